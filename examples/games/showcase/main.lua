@@ -1,0 +1,101 @@
+-- Change anything here, such as this title, and save: the running game follows.
+local TITLE = "Rille"
+local TURN_SPEED = 0.4
+
+local jar = require "jar"
+
+local INK, FAINT, GOLD = rgba(240, 238, 255), rgba(170, 168, 210), rgba(255, 206, 100)
+
+---@param path string
+---@return integer texture
+local function smooth_texture(path)
+  local texture = load_texture(path)
+  set_texture_filter(texture, TEXTURE_FILTER_TRILINEAR)
+  return texture
+end
+
+local ground = smooth_texture("assets/textures/ground.png")
+local shadow = smooth_texture("assets/textures/shadow.png")
+for _, name in ipairs { "textures/sky", "sprites/planet", "sprites/logo" } do
+  smooth_texture("assets/" .. name .. ".png")
+end
+
+local astronaut = load_model("assets/models/astronaut.glb")
+local rock = load_model("assets/models/rock.glb")
+local crystal = load_model("assets/models/crystal.glb")
+local sky = load_sprite3d("assets/textures/sky.png")
+local planet = load_sprite3d("assets/sprites/planet.png")
+local logo = load_sprite2d("assets/sprites/logo.png")
+local chime = load_sound("assets/sounds/click.wav")
+
+local props = {
+  { model = rock, x = -2.4, z = 0.4, turn = 20, size = 1.2 },
+  { model = rock, x = 1.5, z = -2.6, turn = 140, size = 0.9 },
+  { model = crystal, x = 2.1, z = 0.1, turn = 0, size = 1.2 },
+  { model = crystal, x = -1.7, z = -2.0, turn = 70, size = 0.8 },
+}
+
+local pick = { hit = false }
+
+function get_config()
+  return { width = 960, height = 540, title = "Rille showcase", flags = FLAG_MSAA_4X_HINT }
+end
+
+-- What init makes, and every global, outlives a reload.
+-- luacheck: globals hop stars
+function init()
+  hop = { height = 0, speed = 0 }
+  stars = jar.create(740, 300, 190, 210)
+end
+
+function load()
+  set_camera3d(CAMERA3D_DEFAULT, 0.5, 2.6, 7.6, 0.5, 1.0, 0, 0, 1, 0, 42, CAMERA_PERSPECTIVE)
+  enable_lighting()
+  set_light_direction(0.5, -0.8, -0.7)
+  set_light_ambient(0.55)
+end
+
+function fixed_update(dt)
+  hop.speed = hop.speed - 6 * dt
+  hop.height = math.max(0, hop.height + hop.speed * dt)
+end
+
+function update(frame)
+  set_model_transform(astronaut, 0, hop.height, 0, 0, 30 * math.sin(get_time() * TURN_SPEED), 0, 1, 1, 1)
+  pick = pick_model(astronaut, frame.mouse.x, frame.mouse.y)
+  if frame.mouse.left == BUTTON_PRESSED then
+    play_sound(chime, 1, pick.hit and 1.5 or 1, frame.mouse.x / frame.screen_w - 0.5)
+    jar.drop(stars)
+    if pick.hit and hop.height == 0 then hop.speed = 3 end
+  end
+end
+
+local function draw_moon()
+  set_sprite3d_transform(sky, 0.5, -6, -30, 36)
+  draw_sprite3d(sky)
+  set_sprite3d_transform(planet, 5.2, 2.6 + 0.1 * math.sin(get_time()), -9, 4)
+  draw_sprite3d(planet)
+  draw_ground_texture(ground, 0, 0, -0.6, 8, 8)
+  draw_ground_texture(shadow, 0, 0, 0, 1.8, 1.8, rgba(255, 255, 255, 130 / (1 + hop.height)))
+  draw_model(astronaut, pick.hit and GOLD or COLOR_WHITE)
+  for _, prop in ipairs(props) do
+    set_model_transform(prop.model, prop.x, 0, prop.z, 0, prop.turn, 0, prop.size, prop.size, prop.size)
+    draw_model(prop.model)
+    draw_ground_texture(shadow, prop.x, 0, prop.z, 1.6 * prop.size, 1.6 * prop.size, rgba(255, 255, 255, 110))
+  end
+end
+
+function draw()
+  clear(rgba(20, 22, 46))
+  draw_moon()
+  jar.draw(stars)
+  set_sprite2d_transform(logo, 28, 26, 0.5)
+  draw_sprite2d(logo)
+  draw_text(FONT_DEFAULT, TITLE, 104, 22, 48, 1, INK)
+  draw_text(FONT_DEFAULT, "Edit examples/games/showcase/main.lua and save", 106, 70, 19, 0, FAINT)
+  local hint = "Point at the astronaut. Click for a star."
+  if pick.hit then
+    hint = ("Hit at %.2f, %.2f, %.2f. Click to jump."):format(pick.point.x, pick.point.y, pick.point.z)
+  end
+  draw_text(FONT_DEFAULT, hint, 28, 496, 21, 0, pick.hit and GOLD or INK)
+end

@@ -1,0 +1,82 @@
+package dev.rille.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The {@code rille} command, or another program, as a process. */
+public final class Command implements AutoCloseable {
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    public Command(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+        out = Files.createTempFile(folder, "out", ".txt");
+        err = Files.createTempFile(folder, "err", ".txt");
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_TOOL_OPTIONS"));
+        builder.environment().putAll(environment);
+        process = builder.start();
+    }
+
+    public static Command rille(Path folder, Map<String, String> environment, String... args) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-XX:TieredStopAtLevel=1",
+                "-Drille.home=" + Path.of("..").toAbsolutePath(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "dev.rille.lua.internal.cli.Main"));
+        command.addAll(List.of(args));
+        return new Command(folder, environment, command);
+    }
+
+    public int status() throws InterruptedException {
+        assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("it ends").isTrue();
+        return process.exitValue();
+    }
+
+    public String out() throws IOException {
+        return Files.readString(out);
+    }
+
+    public String err() throws IOException {
+        return Files.readString(err);
+    }
+
+    public void type(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+        process.getOutputStream().flush();
+    }
+
+    public void awaitOut(String text) throws IOException, InterruptedException {
+        for (int waits = 0; waits < 3000 && process.isAlive() && !out().contains(text); waits++) {
+            Thread.sleep(20);
+        }
+        assertThat(out()).as("stderr: %s", err()).contains(text);
+    }
+
+    /** Asks the process to end, as Ctrl-C would. */
+    public void terminate() {
+        process.destroy();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        if (process.onExit().completeOnTimeout(null, 10, TimeUnit.SECONDS).join() == null) {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.rille.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.loader.Mount;
+import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.host.Host;
+import dev.rille.runtime.platform.WindowSettings;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ExampleGamesTest extends GameTest {
+    private void open(String game) {
+        Needs.graphics();
+        config.devices(Devices.HEADLESS).window(WindowSettings.DEFAULT).strict(true);
+        host = Host.open(config.mount(Mount.folder(Path.of("games", game))).module("lua", Map.of("seed", "1")));
+        host.start();
+    }
+
+    @Test
+    void clickingTheShowcasesAstronautPicksItChimesAndDropsAStar() {
+        input("3 mouse_move 435 300\n3 mouse_down left");
+        open("showcase");
+        tick(2);
+        int bodies = host.services().physics().count();
+        int suit = host.screenshot().rgb(420, 192);
+        assertThat(left).containsOnly((short) 0);
+        tick(1);
+        assertThat(host.screenshot().rgb(420, 192) & 0xFF)
+                .as("the gold tint takes blue away")
+                .isLessThan((suit & 0xFF) / 2);
+        assertThat(host.services().physics().count()).isEqualTo(bodies + 1);
+        assertThat(Collections.max(left)).isGreaterThan((short) 1000);
+        assertThat(logged).isEmpty();
+    }
+
+    @Test
+    void hellosStarComesToAClick() {
+        input("1 mouse_move 600 400\n1 mouse_down left");
+        open("hello");
+        tick(1);
+        assertThat(host.screenshot().rgb(600, 400) >> 16).isGreaterThan(200);
+        assertThat(host.screenshot().rgb(400, 300)).isEqualTo(0x14162E);
+    }
+}

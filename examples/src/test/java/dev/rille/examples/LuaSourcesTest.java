@@ -1,0 +1,51 @@
+package dev.rille.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.lua.internal.api.ReferencePage;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.binding.Game;
+import dev.rille.lua.internal.binding.GameApi;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LuaSourcesTest {
+    @TempDir
+    Path folder;
+
+    /** Run with {@code -Drille.regenerate} to write the page anew. */
+    @Test
+    void theReferencePageIsUpToDate() throws IOException {
+        Path page = Path.of("../docs/reference.md");
+        String generated = ReferencePage.markdown(GameApi.topics());
+        if (System.getProperty("rille.regenerate") != null) {
+            Files.writeString(page, generated);
+        }
+        assertThat(page).content(UTF_8).isEqualTo(generated);
+    }
+
+    /** The API's names come from the declarations, so a misspelt one is an unknown global. */
+    @Test
+    void luacheckFindsNothing() throws Exception {
+        Needs.program("luacheck");
+        Path root = Path.of("..").toAbsolutePath().normalize();
+        List<String> command = new ArrayList<>(List.of(
+                "luacheck", root.toString(), "--no-color", "--config", root + "/.luacheckrc", "--read-globals"));
+        for (Topic<Game> topic : GameApi.topics()) {
+            topic.functions().forEach(function -> command.add(function.name()));
+            topic.constantGroups()
+                    .forEach(group -> command.addAll(group.values().keySet()));
+        }
+        try (Command luacheck = new Command(folder, Map.of(), command)) {
+            assertThat(luacheck.status()).as(luacheck.out() + luacheck.err()).isZero();
+            assertThat(luacheck.out()).contains("showcase/main.lua");
+        }
+    }
+}

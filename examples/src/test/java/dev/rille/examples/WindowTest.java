@@ -1,0 +1,68 @@
+package dev.rille.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A real window on a virtual X server, with real events. */
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aClickAndAKeyReachTheGameAndItsFrameReachesTheDisplay() throws Exception {
+        Stream.of("Xvfb", "xdotool").forEach(Needs::program);
+        Needs.graphics();
+        Files.writeString(folder.resolve("main.lua"), """
+                function get_config() return { width = 300, height = 200, title = "clicked", flags = FLAG_MSAA_4X_HINT } end
+                function init() print("ready") end
+                function update(frame)
+                  if frame.mouse.left == BUTTON_PRESSED then print("click", frame.mouse.x, frame.mouse.y) end
+                  if frame.mouse.left == BUTTON_RELEASED then print("released") end
+                  if is_key_pressed(KEY_Q) then quit() end
+                  clear(COLOR_RED)
+                end
+                """);
+        try (Command server = new Command(
+                folder,
+                Map.of(),
+                List.of("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "640x480x24", "-fbdir", "."))) {
+            server.awaitOut("\n");
+            Map<String, String> display =
+                    Map.of("DISPLAY", ":" + server.out().strip(), "ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "none");
+            try (Command game = Command.rille(folder, display, "run", ".")) {
+                game.awaitOut("ready");
+                xdotool(display, "search --sync --name clicked mousemove --window %1 120 80 click 1");
+                game.awaitOut("click\t120\t80\nreleased");
+                assertThat(redPixels(folder.resolve("Xvfb_screen0"))).isBetween(300 * 200 - 400L, 300 * 200L);
+                xdotool(display, "search --name clicked windowfocus %1 key q");
+                assertThat(game.status()).isZero();
+                assertThat(game.err()).isEqualTo("[audio] warn: there is no sound card; the game runs without sound\n");
+            }
+        }
+    }
+
+    private void xdotool(Map<String, String> display, String words) throws Exception {
+        try (Command tool = new Command(folder, display, List.of(("xdotool " + words).split(" ", -1)))) {
+            assertThat(tool.status()).as(tool.err()).isZero();
+        }
+    }
+
+    /** The server's framebuffer ends with its pixels. The pointer covers some of them. */
+    private static long redPixels(Path framebuffer) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(framebuffer)).order(ByteOrder.LITTLE_ENDIAN);
+        return IntStream.rangeClosed(1, 640 * 480)
+                .filter(i -> (file.getInt(file.limit() - 4 * i) & 0xFFFFFF) == 0xE62937)
+                .count();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.rille.loader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The files of a game: mounts in layers, where the first that has a path wins. Any thread may read. */
+public final class AssetFiles implements AutoCloseable {
+    /** The largest file that is read, in bytes. */
+    public static final int MAX_FILE_BYTES = 1 << 30;
+
+    private final List<FileSource> layers = new ArrayList<>();
+    private final Consumer<String> warnings;
+    private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
+
+    /**
+     * Opens the mounts.
+     *
+     * @param warnings hears once of each path that was asked for in the wrong case
+     * @throws LoadException if a mount cannot be opened
+     */
+    public AssetFiles(List<Mount> mounts, Consumer<String> warnings) {
+        this.warnings = warnings;
+        try {
+            mounts.forEach(mount -> layers.add(mount.open()));
+        } catch (LoadException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Tells whether a mount has the file. A path that leads outside is not there. */
+    public boolean exists(String path) {
+        try {
+            return find(AssetPaths.normalize(path)) != null;
+        } catch (IOException | LoadException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Reads a whole file.
+     *
+     * @throws LoadException if it is missing, unreadable or larger than {@link #MAX_FILE_BYTES}
+     */
+    public byte[] read(String path) {
+        String normal = AssetPaths.normalize(path);
+        try {
+            FileSource.Found file = find(normal);
+            if (file == null) {
+                throw new LoadException(path, "no such file");
+            }
+            if (!file.spelling().equals(normal) && warnedOf.add(normal)) {
+                warnings.accept(normal + ": the file is spelled " + file.spelling());
+            }
+            return readWithinLimit(file);
+        } catch (IOException e) {
+            throw LoadException.of(path, e);
+        }
+    }
+
+    static byte[] readWithinLimit(FileSource.Found file) throws IOException {
+        if (file.size() <= MAX_FILE_BYTES) {
+            try (InputStream in = file.content().open()) {
+                byte[] bytes = in.readNBytes(MAX_FILE_BYTES);
+                if (in.read() < 0) {
+                    return bytes;
+                }
+            }
+        }
+        throw new IOException("the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
+    }
+
+    FileSource.@Nullable Found find(String normalPath) throws IOException {
+        for (FileSource layer : layers) {
+            FileSource.Found found = layer.find(normalPath);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        layers.forEach(FileSource::close);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.rille.loader;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Reports each save of a watched file once, after the editor has finished writing.
+ *
+ * <p>It polls on a thread of its own: the JDK's watch service takes seconds on macOS, and hears nothing on network and
+ * container mounts.
+ */
+public final class FileWatcher implements AutoCloseable {
+    private static final long SHORTEST_PAUSE_NANOS = 10_000_000;
+    private static final int PAUSE_PER_SWEEP_TIME = 20;
+
+    private final AssetFiles files;
+    private final Map<String, WatchedFile> watched = new ConcurrentHashMap<>();
+    private final Set<String> saved = new LinkedHashSet<>();
+    private final Thread poller = new Thread(this::pollUntilClosed, "rille-watcher");
+    private volatile boolean closed;
+
+    /** Starts watching, with no files yet. */
+    public FileWatcher(AssetFiles files) {
+        this.files = files;
+        poller.setDaemon(true);
+        poller.start();
+    }
+
+    /** Watches a path, which need not exist yet. Call it before reading the file, so that no save falls between. */
+    public void watch(String path) {
+        watched.computeIfAbsent(AssetPaths.normalize(path), normal -> new WatchedFile(files, normal));
+    }
+
+    /** Stops watching a path. */
+    public void forget(String path) {
+        watched.remove(AssetPaths.normalize(path));
+    }
+
+    /** Returns the normalised paths that were saved since the last call. */
+    public Set<String> takeSaved() {
+        synchronized (saved) {
+            if (saved.isEmpty()) {
+                return Set.of();
+            }
+            Set<String> taken = new LinkedHashSet<>(saved);
+            saved.clear();
+            return taken;
+        }
+    }
+
+    private void pollUntilClosed() {
+        List<String> settled = new ArrayList<>();
+        while (!closed) {
+            long start = System.nanoTime();
+            watched.forEach((path, file) -> {
+                if (file.pollSaved(start)) {
+                    settled.add(path);
+                }
+            });
+            synchronized (saved) {
+                saved.addAll(settled);
+            }
+            settled.clear();
+            LockSupport.parkNanos(Math.max(SHORTEST_PAUSE_NANOS, (System.nanoTime() - start) * PAUSE_PER_SWEEP_TIME));
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        LockSupport.unpark(poller);
+        try {
+            poller.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rille.loader;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** A tree of files that a game can read. It holds nothing open until an {@link AssetFiles} uses it. */
+public final class Mount {
+    private final Supplier<FileSource> opener;
+
+    private Mount(Supplier<FileSource> opener) {
+        this.opener = opener;
+    }
+
+    /** A folder on disk. Links that lead out of it are refused. */
+    public static Mount folder(Path folder) {
+        return new Mount(() -> new FolderSource(folder));
+    }
+
+    /** A zip file. When all of it lies in one top folder, the files are also found without that folder. */
+    public static Mount zip(Path zip) {
+        return new Mount(() -> new ZipSource(zip));
+    }
+
+    /** The resources of a class loader under {@code prefix}, such as {@code com/example/game}. */
+    public static Mount classpath(ClassLoader classes, String prefix) {
+        return new Mount(() -> new ClasspathSource(classes, AssetPaths.normalize(prefix)));
+    }
+
+    FileSource open() {
+        return opener.get();
+    }
+}

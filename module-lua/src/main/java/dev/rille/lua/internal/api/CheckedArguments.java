@@ -1,0 +1,138 @@
+package dev.rille.lua.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.Arguments;
+import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.Handles;
+import java.util.List;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/**
+ * A call's arguments after they were held against the declaration, counted from 1.
+ *
+ * <p>One object serves every call of a function, so read the arguments before running any Lua.
+ */
+public final class CheckedArguments {
+    private final Parameter[] parameters;
+    private final Handles handles;
+    private final double[] numbers;
+    private final Vector3f[] vectors;
+    private final StringBuilder characters = new StringBuilder();
+    private @Nullable Arguments raw;
+
+    CheckedArguments(List<Parameter> parameters, Handles handles) {
+        this.parameters = parameters.toArray(Parameter[]::new);
+        this.handles = handles;
+        numbers = new double[parameters.size() + 1];
+        vectors = new Vector3f[numbers.length];
+    }
+
+    void check(Arguments args) {
+        raw = args;
+        for (int index = 1; index <= parameters.length; index++) {
+            Parameter parameter = parameters[index - 1];
+            if (parameter.optional() && args.isNil(index)) {
+                numbers[index] = parameter.fallback();
+            } else if (!accepts(parameter, args, index)) {
+                String got = index > args.count() ? "no value" : args.get(index).typename();
+                throw new ArgumentException(parameter.name(), parameter.typeLabel() + " expected, got " + got);
+            }
+        }
+    }
+
+    private boolean accepts(Parameter parameter, Arguments args, int index) {
+        return switch (parameter.type()) {
+            case NUMBER, INTEGER, HANDLE -> args.isNumber(index) && readNumber(parameter, args, index);
+            case PATH_OR_HANDLE -> isString(index) || (args.isNumber(index) && readNumber(parameter, args, index));
+            case STRING -> args.get(index).isstring();
+            case BOOLEAN -> args.get(index).isboolean();
+            case FUNCTION -> args.get(index).isfunction();
+            case TABLE -> args.get(index).istable();
+            case ANY -> index <= args.count();
+        };
+    }
+
+    private boolean readNumber(Parameter parameter, Arguments args, int index) {
+        double number = args.number(index);
+        numbers[index] = number;
+        if (parameter.type() == ValueType.NUMBER) {
+            return true;
+        }
+        if (number != Math.rint(number)) {
+            throw new ArgumentException(parameter.name(), parameter.typeLabel() + " expected, got " + args.text(index));
+        }
+        HandleKind kind = parameter.kind();
+        if (kind != null && !handles.isValid((long) number, kind) && !(number == 0 && parameter.optional())) {
+            throw new ArgumentException(parameter.name(), handles.whyInvalid((long) number, kind));
+        }
+        return true;
+    }
+
+    public Arguments raw() {
+        return requireNonNull(raw);
+    }
+
+    public double number(int index) {
+        return numbers[index];
+    }
+
+    public float real(int index) {
+        return (float) numbers[index];
+    }
+
+    public int integer(int index) {
+        return (int) numbers[index];
+    }
+
+    public long handle(int index) {
+        return (long) numbers[index];
+    }
+
+    /** Three numbers in a row. The vector is reused by the next call. */
+    public Vector3fc vector(int index) {
+        if (vectors[index] == null) {
+            vectors[index] = new Vector3f();
+        }
+        return vectors[index].set(real(index), real(index + 1), real(index + 2));
+    }
+
+    /** The option that an integer counts to, from 0. */
+    public <T> T choice(int index, List<T> options) {
+        if (numbers[index] < 0 || numbers[index] >= options.size()) {
+            String reason = "must be from 0 to " + (options.size() - 1) + ", got " + raw().text(index);
+            throw new ArgumentException(parameters[index - 1].name(), reason);
+        }
+        return options.get(integer(index));
+    }
+
+    public LuaValue value(int index) {
+        return raw().get(index);
+    }
+
+    public boolean isGiven(int index) {
+        return !raw().isNil(index);
+    }
+
+    public boolean isString(int index) {
+        return value(index).type() == LuaValue.TSTRING;
+    }
+
+    public boolean bool(int index) {
+        return value(index).toboolean();
+    }
+
+    public String text(int index) {
+        return raw().text(index);
+    }
+
+    /** Text that is valid until the next call. */
+    public CharSequence characters(int index) {
+        return LuaText.decode(raw().string(index), characters);
+    }
+}

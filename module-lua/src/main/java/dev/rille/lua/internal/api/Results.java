@@ -1,0 +1,23 @@
+package dev.rille.lua.internal.api;
+
+import java.util.Arrays;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** What bindings give back. */
+public final class Results {
+    private Results() {}
+
+    public static LuaValue handle(long handle) {
+        return LuaValue.valueOf((double) handle);
+    }
+
+    public static Varargs numbers(double first, double second) {
+        return LuaValue.varargsOf(LuaValue.valueOf(first), LuaValue.valueOf(second));
+    }
+
+    public static Varargs numbers(double... numbers) {
+        return LuaValue.varargsOf(
+                Arrays.stream(numbers).mapToObj(LuaValue::valueOf).toArray(LuaValue[]::new));
+    }
+}

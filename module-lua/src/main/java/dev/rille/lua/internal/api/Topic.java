@@ -1,0 +1,69 @@
+package dev.rille.lua.internal.api;
+
+import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.runtime.handle.Handles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/** The functions and constants of one subject. */
+public final class Topic<G> {
+    private final String title;
+    private final List<ApiFunction<G>> functions = new ArrayList<>();
+    private final List<Constants> constants = new ArrayList<>();
+
+    /** Global numbers that belong together, such as the key codes. */
+    public record Constants(String description, Map<String, Long> values) {}
+
+    public Topic(String title) {
+        this.title = title;
+    }
+
+    public Declaration<G> function(String name, String description) {
+        return new Declaration<>(name, description, functions::add);
+    }
+
+    public void constant(String name, long value, String description) {
+        constants.add(new Constants(description, Map.of(name, value)));
+    }
+
+    public <E extends Enum<E>> void constants(
+            String prefix, Class<E> names, ToLongFunction<E> value, String description) {
+        Map<String, Long> values = new LinkedHashMap<>();
+        for (E each : names.getEnumConstants()) {
+            values.put(prefix + each.name(), value.applyAsLong(each));
+        }
+        constants.add(new Constants(description, values));
+    }
+
+    /** Numbers the names from 0, in the way that {@link CheckedArguments#choice} reads them. */
+    @SuppressWarnings("EnumOrdinal") // A test holds the numbers to the reference page.
+    public <E extends Enum<E>> void choices(String prefix, Class<E> names, String description) {
+        constants(prefix, names, Enum::ordinal, description);
+    }
+
+    public List<Constants> constantGroups() {
+        return constants;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<ApiFunction<G>> functions() {
+        return functions;
+    }
+
+    /** Defines the functions and constants as globals. */
+    public void install(LuaState lua, G game, Handles handles) {
+        Map<String, List<ApiFunction<G>>> forms = new LinkedHashMap<>();
+        functions.forEach(form ->
+                forms.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form));
+        forms.forEach(
+                (name, list) -> lua.globals().rawset(name, lua.function(new BoundFunction<>(list, game, handles))));
+        constants.forEach(group ->
+                group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
+    }
+}

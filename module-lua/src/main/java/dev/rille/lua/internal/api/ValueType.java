@@ -1,0 +1,24 @@
+package dev.rille.lua.internal.api;
+
+/** The type of a parameter or a result. */
+public enum ValueType {
+    NUMBER("number"),
+    INTEGER("integer"),
+    BOOLEAN("boolean"),
+    STRING("string"),
+    FUNCTION("function"),
+    TABLE("table"),
+    ANY("value"),
+    HANDLE("handle"),
+    PATH_OR_HANDLE("path or handle");
+
+    private final String label;
+
+    ValueType(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

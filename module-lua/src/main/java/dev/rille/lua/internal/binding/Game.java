@@ -1,0 +1,8 @@
+package dev.rille.lua.internal.binding;
+
+import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.module.Services;
+
+/** What the bindings of one game work on. */
+public record Game(Services services, ModuleContext context, LuaState lua, ScriptListeners listeners) {}

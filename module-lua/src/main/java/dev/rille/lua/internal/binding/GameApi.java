@@ -1,0 +1,31 @@
+package dev.rille.lua.internal.binding;
+
+import dev.rille.lua.internal.api.Topic;
+import java.util.List;
+
+/** The whole Lua API. */
+public final class GameApi {
+    private GameApi() {}
+
+    public static List<Topic<Game>> topics() {
+        return List.of(
+                GameBindings.declare(),
+                EventBindings.declare(),
+                InputBindings.declare(),
+                ColorBindings.declare(),
+                ShapeBindings.declare(),
+                TextureBindings.declare(),
+                SpriteBindings.declare(),
+                TextBindings.declare(),
+                ModelBindings.declare(),
+                SceneBindings.declare(),
+                PickBindings.declare(),
+                SoundBindings.declare(),
+                PhysicsBindings.declare());
+    }
+
+    public static void install(Game game) {
+        topics().forEach(
+                        topic -> topic.install(game.lua(), game, game.services().handles()));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.rille.lua.internal.binding;
+
+import dev.rille.lua.internal.api.CheckedArguments;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.pick.Hit;
+import dev.rille.runtime.pick.Picker;
+import java.util.Optional;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+
+final class PickBindings {
+    private static final String RESULT =
+            " Gives {hit, distance, point, normal}, the last two as {x, y, z} in local space.";
+    private static final String PLACED = "The same, as if it had the given transform.";
+
+    private interface Pick {
+        Optional<Hit> at(Picker picker, CheckedArguments args, long camera);
+    }
+
+    private PickBindings() {}
+
+    static Topic<Game> declare() {
+        Topic<Game> api = new Topic<>("Picking");
+        finish(
+                api.function("pick_model", "Finds the nearest triangle under a point of the screen." + RESULT)
+                        .handle(HandleKind.MODEL)
+                        .number("mx", "my"),
+                4,
+                (picker, args, camera) -> picker.pickModel(args.handle(1), args.real(2), args.real(3), camera));
+        finish(
+                api.function("pick_model", PLACED)
+                        .handle(HandleKind.MODEL)
+                        .number("mx", "my", "x", "y", "z", "scale")
+                        .number("rx")
+                        .optional()
+                        .number("ry")
+                        .optional()
+                        .number("rz")
+                        .optional(),
+                11,
+                (picker, args, camera) -> picker.pickModel(
+                        args.handle(1),
+                        args.real(2),
+                        args.real(3),
+                        camera,
+                        args.vector(4),
+                        args.vector(8),
+                        new Vector3f(args.real(7))));
+        finish(
+                api.function("pick_sprite3d", "Tests a billboard's rectangle under a point of the screen." + RESULT)
+                        .handle("sprite", HandleKind.SPRITE3D)
+                        .number("mx", "my"),
+                4,
+                (picker, args, camera) -> picker.pickSprite3d(args.handle(1), args.real(2), args.real(3), camera));
+        finish(
+                api.function("pick_sprite3d", PLACED)
+                        .handle("sprite", HandleKind.SPRITE3D)
+                        .number("mx", "my", "x", "y", "z", "size"),
+                8,
+                (picker, args, camera) -> picker.pickSprite3d(
+                        args.handle(1), args.real(2), args.real(3), camera, args.vector(4), args.real(7)));
+        return api;
+    }
+
+    /** Every form ends with an optional camera and gives the same table. */
+    private static void finish(Declaration<Game> function, int cameraIndex, Pick pick) {
+        function.handle("camera", HandleKind.CAMERA3D)
+                .optional()
+                .returns()
+                .value(ValueType.TABLE, "pick")
+                .gives((game, args) -> {
+                    long given = args.handle(cameraIndex);
+                    long camera = given == 0 ? game.services().cameras().active() : given;
+                    return table(game.lua(), pick.at(game.services().picker(), args, camera));
+                });
+    }
+
+    private static LuaTable table(LuaState lua, Optional<Hit> hit) {
+        Hit found = hit.orElseGet(() -> new Hit(0, new Vector3f(), new Vector3f()));
+        LuaTable table = lua.newTable();
+        table.rawset("hit", LuaValue.valueOf(hit.isPresent()));
+        table.rawset("distance", found.distance());
+        table.rawset("point", table(lua, found.point()));
+        table.rawset("normal", table(lua, found.normal()));
+        return table;
+    }
+
+    private static LuaTable table(LuaState lua, Vector3fc vector) {
+        LuaTable table = lua.newTable();
+        table.rawset("x", vector.x());
+        table.rawset("y", vector.y());
+        table.rawset("z", vector.z());
+        return table;
+    }
+}

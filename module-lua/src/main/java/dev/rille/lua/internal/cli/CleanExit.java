@@ -1,0 +1,30 @@
+package dev.rille.lua.internal.cli;
+
+import dev.rille.runtime.host.Host;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Lets Ctrl-C and a kill end the game as closing its window would, so that its shutdown hook runs. */
+final class CleanExit implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 3;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+
+    void quitOnSignal(Host host) {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            host.quit();
+            try {
+                if (!finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                    System.err.println("rille: the game did not stop, so it was ended");
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }));
+    }
+
+    @Override
+    public void close() {
+        finished.countDown();
+    }
+}

@@ -1,0 +1,103 @@
+package dev.rille.lua.internal.cli;
+
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.host.Host;
+import dev.rille.runtime.host.HostConfig;
+import dev.rille.runtime.input.InputScript;
+import dev.rille.runtime.log.LogLevel;
+import dev.rille.runtime.platform.WindowSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** One run of a game as the flags describe it. */
+final class GameRun {
+    private final GameLocation game;
+    private final RunOptions options;
+    private final boolean verbose;
+
+    GameRun(GameLocation game, RunOptions options, boolean verbose) {
+        this.game = game;
+        this.options = options;
+        this.verbose = verbose;
+    }
+
+    void run() {
+        HostConfig config = config();
+        if (options.screenshot != null) {
+            OutputFiles.requireWritable(options.screenshot);
+        }
+        try (CleanExit exit = new CleanExit();
+                ConsoleLog log = new ConsoleLog(verbose, options.logFile);
+                WavRecorder recorder = options.audioOut == null ? null : new WavRecorder(options.audioOut)) {
+            if (recorder != null) {
+                config.captureMix(recorder);
+            }
+            try (Host host = Host.open(config.log(log))) {
+                exit.quitOnSignal(host);
+                host.run();
+                if (options.screenshot != null) {
+                    OutputFiles.write(options.screenshot, host.screenshot().toPng());
+                }
+            } catch (GameException | StartException e) {
+                log.writeToFile(LogLevel.ERROR, "rille", String.valueOf(e.getMessage()));
+                throw e;
+            }
+        }
+    }
+
+    private HostConfig config() {
+        HostConfig config = new HostConfig()
+                .mount(game.mount())
+                .module("lua", luaOptions())
+                .window(WindowSettings.DEFAULT.withTitle(game.name()))
+                .devices(options.headless ? Devices.HEADLESS : Devices.WINDOW)
+                .reload(!options.noReload)
+                .strict(options.strict)
+                .input(options.input == null ? InputScript.EMPTY : readInput(options.input));
+        if (options.frames == null && options.dt != null) {
+            throw new WrongCall("--dt needs --frames");
+        }
+        try {
+            return options.frames == null
+                    ? config
+                    : config.frameLimit(options.frames).fixedDt(Objects.requireNonNullElse(options.dt, 1.0 / 60));
+        } catch (ArgumentException e) {
+            throw new WrongCall("--" + e.argument() + " " + e.reason(), e);
+        }
+    }
+
+    private Map<String, String> luaOptions() {
+        Map<String, String> lua = new HashMap<>();
+        lua.put("entry", game.entry());
+        lua.put(
+                "save-dir",
+                Objects.requireNonNullElseGet(options.saveDir, game::defaultSaveDir)
+                        .toString());
+        if (options.frames != null) {
+            lua.put("on-error", "stop");
+            lua.put("seed", "0");
+        }
+        if (options.seed != null) {
+            lua.put("seed", options.seed.toString());
+        }
+        return lua;
+    }
+
+    private static InputScript readInput(Path file) {
+        try {
+            return InputScript.parse(file.toString(), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw WrongCall.about(file, e);
+        } catch (LoadException e) {
+            throw new WrongCall(e.path() + ": " + e.reason(), e);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.rille.lua.internal.cli;
+
+import dev.rille.runtime.error.StartException;
+import java.nio.file.Path;
+import picocli.CommandLine.*;
+
+@Command(name = "run", description = "Run a game.", sortOptions = false, abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RunCommand implements Runnable {
+    @Parameters(paramLabel = "GAME", description = "A folder or zip with main.lua, or a .lua file.")
+    Path game;
+
+    @Mixin
+    RunOptions options;
+
+    @ParentCommand
+    Main main;
+
+    @Override
+    public void run() {
+        try {
+            new GameRun(GameLocation.find(game, options.entry), options, main.verbose).run();
+        } catch (StartException e) {
+            if (e.reason() == StartException.Reason.NO_DISPLAY) {
+                throw new WrongCall(e.getMessage() + ". Add --headless to run without one", e);
+            }
+            throw e;
+        }
+    }
+}

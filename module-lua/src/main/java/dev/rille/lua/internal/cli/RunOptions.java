@@ -1,0 +1,88 @@
+package dev.rille.lua.internal.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that {@code run} and {@code demo} share. */
+final class RunOptions {
+    @Option(
+            names = "--entry",
+            paramLabel = "PATH",
+            description = "The entry script inside the game. Its folder joins the require path.")
+    @Nullable
+    String entry;
+
+    @Option(names = "--headless", description = "Render and mix with no window and no sound card.")
+    boolean headless;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Run N frames as fast as possible, then exit.")
+    @Nullable
+    Long frames;
+
+    @Option(
+            names = "--dt",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "The length of each frame with --frames, such as 0.02 or 1/30 (default: 1/60).")
+    @Nullable
+    Double dt;
+
+    @Option(names = "--screenshot", paramLabel = "FILE.png", description = "Write the last frame.")
+    @Nullable
+    Path screenshot;
+
+    @Option(
+            names = "--audio-out",
+            paramLabel = "FILE.wav",
+            description = "Write the whole mix, in place of playing it.")
+    @Nullable
+    Path audioOut;
+
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "Play input from a file with lines such as '3 key_down SPACE'.")
+    @Nullable
+    Path input;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed math.random (default: 0 with --frames, else the time).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--strict", description = "End the run when an asset fails to load.")
+    boolean strict;
+
+    @Option(
+            names = "--save-dir",
+            paramLabel = "DIR",
+            description = "Where the game may write (default: its own folder in the user's data).")
+    @Nullable
+    Path saveDir;
+
+    @Option(names = "--no-reload", description = "Do not watch files, and end the run on a script error.")
+    boolean noReload;
+
+    @Option(names = "--log-file", paramLabel = "FILE", description = "Also write the log to a file.")
+    @Nullable
+    Path logFile;
+
+    /** Reads a decimal or a fraction. */
+    static final class Seconds implements picocli.CommandLine.ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            int slash = text.indexOf('/');
+            try {
+                return slash < 0
+                        ? Double.parseDouble(text)
+                        : Double.parseDouble(text.substring(0, slash)) / Double.parseDouble(text.substring(slash + 1));
+            } catch (NumberFormatException e) {
+                throw new picocli.CommandLine.TypeConversionException(
+                        "'" + text + "' is not a number such as 0.02 or 1/30");
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Lua language. It knows nothing of games. */
+@NullMarked
+package dev.rille.lua.internal.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+@echo off
+rem Builds Rille if anything is missing or stale, then runs it.
+setlocal
+set "RILLE_HOME=%~dp0."
+set "OUT=%~dp0module-lua\target\launcher"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%OUT%\classpath" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:RILLE_HOME; $built = (Get-Item -LiteralPath ($env:OUT + '\classpath')).LastWriteTime; exit @(@(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse assets, loader/src/main, runtime/src/main, module-lua/src/main) | Where-Object LastWriteTime -gt $built).Count"
+if not errorlevel 1 goto run
+
+:build
+echo Building Rille. The first build also downloads its libraries. 1>&2
+if exist "%OUT%\classpath" del "%OUT%\classpath"
+call mvn -B -q -f "%RILLE_HOME%\pom.xml" -Dlauncher -pl module-lua -am package 1>&2
+if errorlevel 1 exit /b 1
+
+:run
+for /f "usebackq delims=" %%c in ("%OUT%\classpath") do set "LIBRARIES=%%c"
+"%JAVA%" --enable-native-access=ALL-UNNAMED -XX:-UsePerfData %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -cp "%OUT%\rille-lua.jar;%LIBRARIES%" dev.rille.lua.internal.cli.Main %*
+exit /b %errorlevel%

@@ -1,0 +1,19 @@
+package dev.rille.runtime.asset.internal;
+
+import dev.rille.loader.LoadException;
+
+/** What a kind of asset supplies in order to be shared, counted and replaced by a stand-in. */
+public interface AssetFormat<T> {
+    /**
+     * Decodes a file, with no device. Side files must be read through {@code files} too.
+     *
+     * @throws LoadException if the file is missing or damaged
+     */
+    T decode(String path, AssetReader files);
+
+    /** Makes what is shown or played in place of a file that failed. */
+    T standIn();
+
+    /** Frees what the garbage collector would not. */
+    default void dispose(T data) {}
+}

@@ -1,0 +1,101 @@
+package dev.rille.runtime.audio.internal;
+
+import dev.rille.runtime.audio.MixListener;
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.openal.AL;
+import org.lwjgl.openal.ALC;
+import org.lwjgl.openal.ALC10;
+import org.lwjgl.openal.ALCCapabilities;
+import org.lwjgl.openal.ALCapabilities;
+import org.lwjgl.openal.EXTThreadLocalContext;
+import org.lwjgl.openal.SOFTLoopback;
+
+/** An OpenAL device and its context: the sound card, or a loopback device that mixes into memory. */
+public final class AudioDevice implements AutoCloseable {
+    private static final int BLOCK_FRAMES = 1024;
+
+    private final long device;
+    private final long context;
+    private final ALCapabilities capabilities;
+    private final @Nullable MixListener listener;
+    private final float[] mixed = new float[BLOCK_FRAMES * 2];
+    private final short[] block = new short[BLOCK_FRAMES * 2];
+    private double framesOwed;
+
+    private AudioDevice(long device, long context, @Nullable MixListener listener) {
+        this.device = device;
+        this.context = context;
+        this.listener = listener;
+        ALCCapabilities deviceCapabilities = ALC.createCapabilities(device);
+        EXTThreadLocalContext.alcSetThreadContext(context);
+        capabilities = AL.createCapabilities(deviceCapabilities);
+    }
+
+    /** Opens the default sound card, if there is one. */
+    public static Optional<AudioDevice> openSoundCard() {
+        long device = AlsaNoise.suppressedDuring(() -> ALC10.alcOpenDevice((ByteBuffer) null));
+        return create(device, new int[] {0}, null);
+    }
+
+    /** Opens a device that mixes only when {@link #advance} is called. */
+    public static Optional<AudioDevice> openLoopback(MixListener listener) {
+        int[] format = {
+            ALC10.ALC_FREQUENCY,
+            MixListener.SAMPLE_RATE,
+            SOFTLoopback.ALC_FORMAT_CHANNELS_SOFT,
+            SOFTLoopback.ALC_STEREO_SOFT,
+            SOFTLoopback.ALC_FORMAT_TYPE_SOFT,
+            SOFTLoopback.ALC_FLOAT_SOFT,
+            0
+        };
+        return create(SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener);
+    }
+
+    private static Optional<AudioDevice> create(long device, int[] attributes, @Nullable MixListener listener) {
+        if (device == 0) {
+            return Optional.empty();
+        }
+        long context = ALC10.alcCreateContext(device, attributes);
+        if (context == 0) {
+            ALC10.alcCloseDevice(device);
+            return Optional.empty();
+        }
+        return Optional.of(new AudioDevice(device, context, listener));
+    }
+
+    /** Another host may have used this thread since. */
+    void makeCurrent() {
+        EXTThreadLocalContext.alcSetThreadContext(context);
+        AL.setCurrentThread(capabilities);
+    }
+
+    /** Mixes that much time on a loopback device. A sound card keeps its own time. */
+    void advance(double seconds) {
+        if (listener == null) {
+            return;
+        }
+        framesOwed += seconds * MixListener.SAMPLE_RATE;
+        long due = Math.round(framesOwed);
+        framesOwed -= (double) due;
+        while (due > 0) {
+            int frames = (int) Math.min(due, BLOCK_FRAMES);
+            SOFTLoopback.alcRenderSamplesSOFT(device, mixed, frames);
+            // OpenAL's own 16-bit output is dithered, so its silence would not be silent.
+            for (int i = 0; i < frames * 2; i++) {
+                block[i] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(mixed[i] * 32768)));
+            }
+            listener.onMix(block, frames);
+            due -= frames;
+        }
+    }
+
+    @Override
+    public void close() {
+        EXTThreadLocalContext.alcSetThreadContext(0);
+        AL.setCurrentThread(null);
+        ALC10.alcDestroyContext(context);
+        ALC10.alcCloseDevice(device);
+    }
+}

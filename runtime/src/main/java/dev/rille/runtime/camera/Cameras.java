@@ -1,0 +1,26 @@
+package dev.rille.runtime.camera;
+
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleBits;
+import org.joml.Vector3fc;
+
+/** Cameras in a right-handed world with y up. A frame is seen through the one that is active when it is drained. */
+public interface Cameras {
+    /** The built-in camera: at 4, 4, 4, looking at 0, 1, 0, with 45 degrees. It cannot be destroyed. */
+    long DEFAULT = HandleBits.first(HandleKind.CAMERA3D);
+
+    /** Creates a camera. The vectors are copied. */
+    long create(Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection);
+
+    /** Changes a camera. The vectors are copied. */
+    void set(long camera, Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection);
+
+    /** Ends a handle. If that camera was active, the default one takes over. */
+    void destroy(long camera);
+
+    /** Makes a camera the active one. */
+    void setActive(long camera);
+
+    /** The active camera. */
+    long active();
+}

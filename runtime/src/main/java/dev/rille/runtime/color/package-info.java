@@ -1,0 +1,5 @@
+/** Colours. */
+@NullMarked
+package dev.rille.runtime.color;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package dev.rille.runtime.frame;
+
+import dev.rille.runtime.error.GameException;
+
+/**
+ * The commands of one frame. The {@code draw} and {@code play} methods of each subject append here, and the host drains
+ * them phase by phase. They can be read back until the next frame begins or another command is appended.
+ */
+public interface Commands {
+    /** The most commands that one frame takes. One more throws {@link GameException}. */
+    int MAX_PER_FRAME = 4_000_000;
+
+    /** Sets the frame's background. Wherever it is called, it comes before all drawing. The default is black. */
+    void clear(long color);
+
+    /** Counts the frame's commands. */
+    int count();
+
+    /** Returns a reader of one phase's commands, in call order. */
+    CommandReader read(Phase phase);
+}

@@ -1,0 +1,54 @@
+package dev.rille.runtime.frame.internal;
+
+import dev.rille.runtime.error.GameException;
+import java.util.Arrays;
+import org.joml.Vector3fc;
+
+/**
+ * The records of one phase, in an array that is reused every frame.
+ *
+ * <p>A record is four words of header (type and text length, handle in two halves, colour), then its numbers, then its
+ * text.
+ */
+public final class CommandLane {
+    static final int HEADER_WORDS = 4;
+    static final int TYPE_BITS = 8;
+    private static final int MAX_WORDS = 96 << 20;
+
+    int[] words = new int[256];
+    int size;
+
+    void begin(int type, int numbers, int textLength, long handle, int color) {
+        int needed = size + HEADER_WORDS + numbers + textLength;
+        if (needed > words.length) {
+            grow(needed);
+        }
+        words[size] = textLength << TYPE_BITS | type;
+        words[size + 1] = (int) handle;
+        words[size + 2] = (int) (handle >>> 32);
+        words[size + 3] = color;
+        size += HEADER_WORDS;
+    }
+
+    private void grow(int needed) {
+        if (needed > MAX_WORDS) {
+            throw new GameException("one frame's commands take more than " + (MAX_WORDS >> 18) + " MB");
+        }
+        words = Arrays.copyOf(words, Math.min(MAX_WORDS, Math.max(needed, words.length * 2)));
+    }
+
+    public CommandLane put(float number) {
+        words[size++] = Float.floatToRawIntBits(number);
+        return this;
+    }
+
+    public CommandLane put(Vector3fc vector) {
+        return put(vector.x()).put(vector.y()).put(vector.z());
+    }
+
+    public void putText(CharSequence text) {
+        for (int i = 0; i < text.length(); i++) {
+            words[size++] = text.charAt(i);
+        }
+    }
+}

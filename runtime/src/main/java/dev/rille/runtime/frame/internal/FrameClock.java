@@ -1,0 +1,131 @@
+package dev.rille.runtime.frame.internal;
+
+import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.frame.Time;
+import java.util.OptionalDouble;
+import java.util.concurrent.locks.LockSupport;
+
+/** Measures frames, divides them into fixed steps, and keeps to the target rate. */
+public final class FrameClock implements Time {
+    /** After a stall the game loses time. Catching up in full would only cause the next stall. */
+    private static final double LONGEST_CATCH_UP = 0.25;
+    /** Keeps rounding from moving a step into the next frame when the frame and the step are equally long. */
+    private static final double STEP_TOLERANCE = 1e-9;
+
+    private static final long FPS_WINDOW_NANOS = 500_000_000;
+
+    private final OptionalDouble fixedDt;
+    private final long openedAt = System.nanoTime();
+    private long frameStartedAt;
+    private long nextFrameAt = openedAt;
+    private long fpsWindowStartedAt;
+    private int fpsWindowFrames;
+    private int targetFps;
+    private long frame;
+    private double dt;
+    private double elapsed;
+    private double fps;
+    private double fixedStep = 1.0 / 60;
+    private double unstepped;
+
+    public FrameClock(OptionalDouble fixedDt) {
+        this.fixedDt = fixedDt;
+    }
+
+    public void beginFrame() {
+        long now = System.nanoTime();
+        double measured = frame == 0 ? fixedStep : (now - frameStartedAt) * 1e-9;
+        frameStartedAt = now;
+        dt = fixedDt.orElse(Math.min(measured, LONGEST_CATCH_UP));
+        measureFps(now);
+        frame++;
+        elapsed += dt;
+        unstepped += Math.min(dt, LONGEST_CATCH_UP);
+    }
+
+    private void measureFps(long now) {
+        if (frame == 0 || fixedDt.isPresent()) {
+            fps = 1 / dt;
+        } else if (now - fpsWindowStartedAt >= FPS_WINDOW_NANOS) {
+            fps = (fpsWindowFrames + 1) * 1e9 / (now - fpsWindowStartedAt);
+        } else {
+            fpsWindowFrames++;
+            return;
+        }
+        fpsWindowStartedAt = now;
+        fpsWindowFrames = 0;
+    }
+
+    /** Takes one fixed step out of the frame, or returns false when less than one is left. */
+    public boolean takeFixedStep() {
+        if (unstepped + STEP_TOLERANCE < fixedStep) {
+            return false;
+        }
+        unstepped -= fixedStep;
+        return true;
+    }
+
+    /** How far the frame has come into the next fixed step, from 0 to 1. */
+    public double alpha() {
+        return unstepped < STEP_TOLERANCE ? 0 : Math.min(1, unstepped / fixedStep);
+    }
+
+    /** Sleeps until the next frame is due. Deadlines add up, so that oversleeping does not lower the rate. */
+    public void awaitNextFrame() {
+        if (targetFps == 0 || fixedDt.isPresent()) {
+            return;
+        }
+        long period = 1_000_000_000L / targetFps;
+        nextFrameAt += period;
+        if (frameStartedAt - nextFrameAt > 0) {
+            nextFrameAt = frameStartedAt + period;
+        }
+        long left = nextFrameAt - System.nanoTime();
+        while (left > 0 && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(left);
+            left = nextFrameAt - System.nanoTime();
+        }
+    }
+
+    @Override
+    public double dt() {
+        return dt;
+    }
+
+    @Override
+    public double elapsed() {
+        return elapsed;
+    }
+
+    @Override
+    public double clock() {
+        return (System.nanoTime() - openedAt) * 1e-9;
+    }
+
+    @Override
+    public long frame() {
+        return frame;
+    }
+
+    @Override
+    public double fps() {
+        return fps;
+    }
+
+    @Override
+    public double fixedStep() {
+        return fixedStep;
+    }
+
+    @Override
+    public void setFixedStep(double seconds) {
+        Check.range("seconds", seconds, 0.001, 1);
+        fixedStep = seconds;
+        unstepped = Math.min(unstepped, LONGEST_CATCH_UP);
+    }
+
+    @Override
+    public void setTargetFps(int fps) {
+        targetFps = (int) Check.range("fps", fps, 0, 100_000);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.rille.runtime.handle;
+
+import java.util.Locale;
+
+/** What a handle stands for. */
+public enum HandleKind {
+    COLOR(1),
+    TEXTURE(2),
+    SPRITE2D(3),
+    SPRITE3D(4),
+    FONT(5),
+    MODEL(6),
+    CAMERA3D(7),
+    SOUND(8),
+    BODY(9);
+
+    private final int code;
+
+    HandleKind(int code) {
+        this.code = code;
+    }
+
+    /** The number that handles of this kind carry, from 1 to 30. */
+    public int code() {
+        return code;
+    }
+
+    /** The name that messages and scripts use, such as {@code sprite2d}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

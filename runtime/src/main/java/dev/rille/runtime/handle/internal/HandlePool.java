@@ -1,0 +1,202 @@
+package dev.rille.runtime.handle.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.handle.HandleKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The resources of one kind. A slot's generation rises with each use, and a slot whose generations run out retires. */
+public final class HandlePool<T extends Resource> {
+    private final HandleRegistry registry;
+    private final HandleKind kind;
+    private final List<Slot<T>> slots = new ArrayList<>();
+    private final Deque<Slot<T>> free = new ArrayDeque<>();
+    private final List<Slot<T>> awaitingDrain = new ArrayList<>();
+    private final Map<String, Slot<T>> cache = new HashMap<>();
+    private int liveCount;
+    private long frame = 1;
+
+    private static final class Slot<T> {
+        final int index;
+        int generation;
+        /** The live handle, or 0. */
+        long handle;
+
+        long lastPinnedFrame;
+        boolean builtIn;
+
+        @Nullable
+        T resource;
+
+        @Nullable
+        String cacheKey;
+
+        Slot(int index) {
+            this.index = index;
+        }
+    }
+
+    HandlePool(HandleRegistry registry, HandleKind kind) {
+        this.registry = registry;
+        this.kind = kind;
+    }
+
+    /** Adds a resource, and releases it if the pool is full. */
+    public long add(T resource) {
+        return occupy(resource).handle;
+    }
+
+    /** Adds the resource that cannot be destroyed. Its handle is {@link HandleBits#first}. */
+    public void addBuiltIn(T resource) {
+        occupy(resource).builtIn = true;
+        liveCount--;
+    }
+
+    /** Returns the same handle for the same key until that handle is destroyed. */
+    public long cached(String key, Supplier<T> make) {
+        Slot<T> slot = cache.get(key);
+        if (slot == null) {
+            slot = occupy(make.get());
+            slot.cacheKey = key;
+            cache.put(key, slot);
+        }
+        return slot.handle;
+    }
+
+    private Slot<T> occupy(T resource) {
+        Slot<T> slot = free.poll();
+        if (slot == null) {
+            if (slots.size() == HandleBits.MAX_SLOTS) {
+                resource.release();
+                throw new GameException("more than " + HandleBits.MAX_SLOTS + " live " + kind.label()
+                        + " handles; destroy those that are no longer needed");
+            }
+            slot = new Slot<>(slots.size());
+            slots.add(slot);
+        }
+        slot.handle = HandleBits.pack(kind, slot.generation, slot.index);
+        slot.resource = resource;
+        liveCount++;
+        return slot;
+    }
+
+    public @Nullable T find(long handle) {
+        Slot<T> slot = liveSlot(handle);
+        return slot == null ? null : slot.resource;
+    }
+
+    public T get(long handle) {
+        return requireNonNull(require(handle).resource);
+    }
+
+    /** Resolves a handle for a command, and keeps its resource until the drain even if it is destroyed first. */
+    public T pin(long handle) {
+        Slot<T> slot = require(handle);
+        slot.lastPinnedFrame = frame;
+        return requireNonNull(slot.resource);
+    }
+
+    /** Resolves a handle that was pinned in this frame. */
+    public T pinned(long handle) {
+        return requireNonNull(slots.get(HandleBits.slot(handle)).resource);
+    }
+
+    /** Ends a handle. A built-in one is left as it is. */
+    public void destroy(long handle) {
+        Slot<T> slot = require(handle);
+        if (slot.builtIn) {
+            return;
+        }
+        slot.handle = 0;
+        slot.generation++;
+        liveCount--;
+        if (slot.cacheKey != null) {
+            cache.remove(slot.cacheKey);
+            slot.cacheKey = null;
+        }
+        if (slot.lastPinnedFrame == frame) {
+            awaitingDrain.add(slot);
+        } else {
+            vacate(slot);
+        }
+    }
+
+    private void vacate(Slot<T> slot) {
+        T resource = requireNonNull(slot.resource);
+        slot.resource = null;
+        if (slot.generation <= HandleBits.LAST_GENERATION) {
+            free.push(slot);
+        }
+        resource.release();
+    }
+
+    private @Nullable Slot<T> liveSlot(long handle) {
+        int index = HandleBits.slot(handle);
+        if (handle == 0 || index >= slots.size()) {
+            return null;
+        }
+        Slot<T> slot = slots.get(index);
+        return slot.handle == handle ? slot : null;
+    }
+
+    private Slot<T> require(long handle) {
+        Slot<T> slot = liveSlot(handle);
+        if (slot == null) {
+            throw new ArgumentException(kind.label(), registry.whyInvalid(handle, kind));
+        }
+        return slot;
+    }
+
+    /** Tells whether this pool ever gave out a handle of its kind. */
+    boolean issued(long handle) {
+        int index = HandleBits.slot(handle);
+        return liveSlot(handle) != null
+                || (index < slots.size() && HandleBits.generation(handle) < slots.get(index).generation);
+    }
+
+    HandleKind kind() {
+        return kind;
+    }
+
+    public int count() {
+        return liveCount;
+    }
+
+    public void forEach(Consumer<T> action) {
+        for (Slot<T> slot : slots) {
+            if (slot.handle != 0) {
+                action.accept(requireNonNull(slot.resource));
+            }
+        }
+    }
+
+    void afterDrain() {
+        frame++;
+        for (int i = 0; i < awaitingDrain.size(); i++) {
+            vacate(awaitingDrain.get(i));
+        }
+        awaitingDrain.clear();
+    }
+
+    void close() {
+        afterDrain();
+        for (Slot<T> slot : slots) {
+            if (slot.handle != 0 && !slot.builtIn) {
+                destroy(slot.handle);
+            } else if (slot.handle != 0) {
+                slot.handle = 0;
+                vacate(slot);
+            }
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package dev.rille.runtime.host;
+
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.module.Services;
+import dev.rille.runtime.platform.WindowSettings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+
+/**
+ * Runs a game: it owns the devices and the resources, calls the modules, and drains their commands.
+ *
+ * <pre>{@code
+ * HostConfig config = new HostConfig().mount(Mount.folder(game)).module("lua", Map.of());
+ * try (Host host = Host.open(config)) {
+ *     host.run();
+ * }
+ * }</pre>
+ *
+ * <p>A host belongs to the thread that created it. On macOS that must be the first thread, unless it has no devices.
+ */
+public final class Host implements AutoCloseable {
+    private final Thread owner = Thread.currentThread();
+    private final Closer closer = new Closer();
+    private final Modules modules = new Modules();
+    private final Deque<Runnable> openingSteps = new ArrayDeque<>();
+    private final HostConfig config;
+    private final Subsystems systems;
+    private final Outputs outputs;
+    private WindowSettings window;
+    private State state = State.OPENING;
+    private volatile boolean quitting;
+
+    private enum State {
+        OPENING,
+        OPEN,
+        STARTED,
+        IN_FRAME,
+        STOPPED,
+        CLOSED
+    }
+
+    private Host(HostConfig config) {
+        this.config = config;
+        try {
+            systems = new Subsystems(config);
+        } catch (LoadException e) {
+            throw new StartException(StartException.Reason.BAD_MOUNT, e.path() + ": " + e.reason(), e);
+        }
+        outputs = new Outputs(config, systems);
+        window = config.window;
+        closer.add(outputs::close);
+        closer.add(systems::close);
+        closer.add(modules::close);
+        closer.add(modules::stop);
+        openingSteps.add(this::initModules);
+        openingSteps.add(() -> outputs.openGraphics(window));
+        openingSteps.add(outputs::openAudio);
+    }
+
+    private void initModules() {
+        window = modules.init(config, systems, this::quit);
+        systems.time().setTargetFps(window.targetFps());
+    }
+
+    /**
+     * Opens a host in one go.
+     *
+     * @throws StartException with the reason, if that fails
+     */
+    public static Host open(HostConfig config) {
+        Host host = create(config);
+        boolean open = false;
+        while (!open) {
+            open = host.poll();
+        }
+        return host;
+    }
+
+    /**
+     * Creates a host that {@link #poll} opens step by step, so that the caller's own loop can go on in between.
+     *
+     * @throws StartException if a mount cannot be opened
+     */
+    public static Host create(HostConfig config) {
+        return new Host(new HostConfig(config));
+    }
+
+    /**
+     * Takes the next step of opening, if one is left, and tells whether the host is open.
+     *
+     * @throws StartException with the reason, after closing the host
+     */
+    public boolean poll() {
+        requireUsable();
+        if (state != State.OPENING) {
+            return true;
+        }
+        try {
+            openingSteps.remove().run();
+        } catch (LinkageError e) {
+            String message = "a native library cannot be loaded on this platform: " + e.getMessage();
+            throw closeAfter(new StartException(StartException.Reason.NO_NATIVES, message, e));
+        } catch (RuntimeException e) {
+            throw closeAfter(e);
+        }
+        state = openingSteps.isEmpty() ? State.OPEN : State.OPENING;
+        return state == State.OPEN;
+    }
+
+    private RuntimeException closeAfter(RuntimeException failure) {
+        try {
+            close();
+        } catch (RuntimeException e) {
+            failure.addSuppressed(e);
+        }
+        return failure;
+    }
+
+    /**
+     * Starts the game.
+     *
+     * @throws GameException on a fault in the game
+     */
+    public void start() {
+        require(State.OPEN, "start");
+        state = State.STARTED;
+        modules.start();
+        systems.assets().throwIfFailed();
+    }
+
+    /**
+     * Runs one frame, without waiting for the target frame rate.
+     *
+     * @return false when the game is over: it has quit, the window was closed, or the frame limit is reached
+     * @throws GameException on a fault in the game
+     */
+    public boolean tick() {
+        require(State.STARTED, "tick");
+        if (!outputs.pollEvents() || isOver()) {
+            return false;
+        }
+        FrameClock time = systems.time();
+        time.beginFrame();
+        config.input.play(time.frame(), systems.input());
+        systems.input().beginFrame();
+        systems.commands().beginFrame();
+        state = State.IN_FRAME;
+        try {
+            modules.runFrame(time, systems.physics());
+            systems.assets().throwIfFailed();
+            outputs.drain(time.dt());
+        } finally {
+            state = State.STARTED;
+            systems.commands().afterDrain();
+            systems.handles().afterDrain();
+        }
+        return !isOver();
+    }
+
+    private boolean isOver() {
+        return quitting
+                || systems.time().frame() >= config.frameLimit
+                || Thread.currentThread().isInterrupted();
+    }
+
+    /**
+     * Stops the game. Its resources and its last frame stay until {@link #close}.
+     *
+     * @throws GameException on a fault in the game
+     */
+    public void stop() {
+        require(State.STARTED, "stop");
+        state = State.STOPPED;
+        modules.stop();
+    }
+
+    /**
+     * Starts the game, ticks at the target frame rate until it is over, and stops it.
+     *
+     * @throws GameException on a fault in the game
+     */
+    public void run() {
+        start();
+        while (tick()) {
+            systems.time().awaitNextFrame();
+        }
+        stop();
+    }
+
+    /** Ends the game after the current frame. Any thread may call this. */
+    public void quit() {
+        quitting = true;
+    }
+
+    /** The resources, the events and the command sink. */
+    public Services services() {
+        requireUsable();
+        return systems;
+    }
+
+    /** Takes input from the embedding program. */
+    public InputFeed inputFeed() {
+        requireUsable();
+        return systems.input();
+    }
+
+    /** Reads the pixels of the last frame. */
+    public Screenshot screenshot() {
+        requireUsable();
+        return outputs.screenshot();
+    }
+
+    /** Stops the game if it runs, and frees everything. Closing again does nothing. */
+    @Override
+    public void close() {
+        if (state == State.CLOSED) {
+            return;
+        }
+        requireUsable();
+        if (state == State.IN_FRAME) {
+            throw new IllegalStateException("a host cannot be closed during a frame; call quit");
+        }
+        try {
+            closer.runAll();
+        } finally {
+            state = State.CLOSED;
+        }
+    }
+
+    private void require(State needed, String action) {
+        requireUsable();
+        if (state != needed) {
+            String now = state.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            throw new IllegalStateException(
+                    "cannot " + action + " a host that is " + now + "; the order is open, start, tick, stop");
+        }
+    }
+
+    private void requireUsable() {
+        if (!Thread.currentThread().equals(owner)) {
+            throw new IllegalStateException("this host belongs to the thread '" + owner.getName() + "'");
+        }
+        if (state == State.CLOSED) {
+            throw new IllegalStateException("this host is closed");
+        }
+    }
+}

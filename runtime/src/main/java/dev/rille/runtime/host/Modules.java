@@ -1,0 +1,93 @@
+package dev.rille.runtime.host;
+
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.module.GameModule;
+import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.module.ModuleRegistry;
+import dev.rille.runtime.module.Services;
+import dev.rille.runtime.physics.internal.PhysicsWorld;
+import dev.rille.runtime.platform.WindowSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The modules of a host, from {@code init} to {@code deinit}. */
+final class Modules implements AutoCloseable {
+    private final List<GameModule> modules = new ArrayList<>();
+    private final Closer stops = new Closer();
+    private final Closer deinits = new Closer();
+
+    private record Context(Services services, Log log, Map<String, String> options, boolean reloads, Runnable onQuit)
+            implements ModuleContext {
+        @Override
+        public Optional<String> option(String name) {
+            return Optional.ofNullable(options.get(name));
+        }
+
+        @Override
+        public void quit() {
+            onQuit.run();
+        }
+    }
+
+    /** Finds and initialises the modules, and returns the window settings that they leave. */
+    WindowSettings init(HostConfig config, Services services, Runnable quit) {
+        config.modules.forEach(request -> modules.add(find(request)));
+        WindowSettings settings = config.window;
+        for (int i = 0; i < modules.size(); i++) {
+            GameModule module = modules.get(i);
+            Log log = new Log(config.log, module.name());
+            deinits.add(module::deinit);
+            try {
+                module.init(new Context(services, log, config.modules.get(i).options(), config.reload, quit));
+                settings = module.config(settings);
+            } catch (RuntimeException e) {
+                String message =
+                        e instanceof GameException ? e.getMessage() : "the module '" + module.name() + "' failed: " + e;
+                throw new StartException(StartException.Reason.MODULE_FAILED, String.valueOf(message), e);
+            }
+        }
+        return settings;
+    }
+
+    private static GameModule find(HostConfig.ModuleRequest request) {
+        return Optional.ofNullable(request.instance())
+                .or(() -> ModuleRegistry.create(request.name()))
+                .orElseThrow(() -> new StartException(
+                        StartException.Reason.UNKNOWN_MODULE,
+                        "there is no module named '" + request.name() + "'; the class path has "
+                                + ModuleRegistry.names(),
+                        null));
+    }
+
+    void start() {
+        for (GameModule module : modules) {
+            module.start();
+            stops.add(module::stop);
+        }
+    }
+
+    void runFrame(FrameClock time, PhysicsWorld physics) {
+        modules.forEach(GameModule::beginFrame);
+        while (time.takeFixedStep()) {
+            double step = time.fixedStep();
+            modules.forEach(module -> module.fixedUpdate(step));
+            physics.step(step);
+        }
+        modules.forEach(module -> module.update(time.dt()));
+        modules.forEach(module -> module.draw(time.alpha()));
+    }
+
+    void stop() {
+        stops.runAll();
+    }
+
+    @Override
+    public void close() {
+        deinits.runAll();
+    }
+}

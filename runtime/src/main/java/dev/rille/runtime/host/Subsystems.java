@@ -1,0 +1,186 @@
+package dev.rille.runtime.host;
+
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.Mount;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.internal.SoundStore;
+import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.color.internal.ColorStore;
+import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.model.Models;
+import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.module.Services;
+import dev.rille.runtime.physics.internal.PhysicsWorld;
+import dev.rille.runtime.pick.Picker;
+import dev.rille.runtime.pick.internal.RayPicker;
+import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.render.internal.Drawables;
+import dev.rille.runtime.shape.Shapes;
+import dev.rille.runtime.shape.internal.ShapeCommands;
+import dev.rille.runtime.sprite.Sprites2d;
+import dev.rille.runtime.sprite.Sprites3d;
+import dev.rille.runtime.sprite.internal.Sprite2dStore;
+import dev.rille.runtime.sprite.internal.Sprite3dStore;
+import dev.rille.runtime.text.Fonts;
+import dev.rille.runtime.text.internal.FontStore;
+import dev.rille.runtime.texture.Textures;
+import dev.rille.runtime.texture.internal.TextureStore;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the stores of one host. None of them touches a device. */
+final class Subsystems implements Services, AutoCloseable {
+    private final AssetFiles files;
+    private final AssetLibrary assets;
+    private final EventBus events = new EventBus();
+    private final HandleRegistry handles = new HandleRegistry();
+    private final InputState input = new InputState();
+    private final ScreenSize screen = new ScreenSize();
+    private final ColorStore colors = new ColorStore(handles);
+    private final CommandBuffer commands = new CommandBuffer(colors);
+    private final Shapes shapes = new ShapeCommands(commands);
+    private final PhysicsWorld physics = new PhysicsWorld(handles, shapes);
+    private final FrameClock time;
+    private final Drawables drawables;
+    private final SoundStore sounds;
+    private final Picker picker;
+
+    Subsystems(HostConfig config) {
+        Log log = new Log(config.log, "asset");
+        List<Mount> mounts = new ArrayList<>(config.mounts);
+        mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
+        files = new AssetFiles(mounts, log::warn);
+        assets = new AssetLibrary(files, log, config.strict);
+        time = new FrameClock(config.fixedDt);
+        screen.set(config.window.width(), config.window.height());
+        TextureStore textures = new TextureStore(handles, assets, commands);
+        drawables = new Drawables(
+                textures,
+                new Sprite2dStore(handles, textures, commands),
+                new Sprite3dStore(handles, textures, commands),
+                new FontStore(handles, assets, commands),
+                new ModelStore(handles, assets, commands),
+                new CameraStore(handles),
+                new Lighting());
+        sounds = new SoundStore(handles, assets, commands);
+        picker = new RayPicker(drawables.cameras(), drawables.models(), drawables.sprites3d(), screen);
+    }
+
+    AssetLibrary assets() {
+        return assets;
+    }
+
+    Drawables drawables() {
+        return drawables;
+    }
+
+    @Override
+    public AssetFiles files() {
+        return files;
+    }
+
+    @Override
+    public EventBus events() {
+        return events;
+    }
+
+    @Override
+    public CommandBuffer commands() {
+        return commands;
+    }
+
+    @Override
+    public FrameClock time() {
+        return time;
+    }
+
+    @Override
+    public InputState input() {
+        return input;
+    }
+
+    @Override
+    public ScreenSize screen() {
+        return screen;
+    }
+
+    @Override
+    public HandleRegistry handles() {
+        return handles;
+    }
+
+    @Override
+    public Colors colors() {
+        return colors;
+    }
+
+    @Override
+    public Textures textures() {
+        return drawables.textures();
+    }
+
+    @Override
+    public Sprites2d sprites2d() {
+        return drawables.sprites2d();
+    }
+
+    @Override
+    public Sprites3d sprites3d() {
+        return drawables.sprites3d();
+    }
+
+    @Override
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    @Override
+    public Fonts fonts() {
+        return drawables.fonts();
+    }
+
+    @Override
+    public Models models() {
+        return drawables.models();
+    }
+
+    @Override
+    public Cameras cameras() {
+        return drawables.cameras();
+    }
+
+    @Override
+    public Lighting lighting() {
+        return drawables.lighting();
+    }
+
+    @Override
+    public Picker picker() {
+        return picker;
+    }
+
+    @Override
+    public SoundStore sounds() {
+        return sounds;
+    }
+
+    @Override
+    public PhysicsWorld physics() {
+        return physics;
+    }
+
+    @Override
+    public void close() {
+        handles.close();
+        physics.close();
+        files.close();
+    }
+}

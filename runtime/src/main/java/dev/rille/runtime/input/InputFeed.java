@@ -1,0 +1,19 @@
+package dev.rille.runtime.input;
+
+/** Takes input events from a window, a file or the embedding program. They show in the next frame. */
+public interface InputFeed {
+    /** A key went down or came up. Unknown codes are ignored. */
+    void key(int code, boolean down);
+
+    /** A mouse button went down or came up. */
+    void button(MouseButton button, boolean down);
+
+    /** The pointer moved to a position in pixels. */
+    void moveMouse(float x, float y);
+
+    /** The wheel turned. */
+    void turnWheel(float amount);
+
+    /** A character was typed. */
+    void type(int codePoint);
+}

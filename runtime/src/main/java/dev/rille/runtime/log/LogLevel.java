@@ -1,0 +1,9 @@
+package dev.rille.runtime.log;
+
+/** How much a message matters, least first. */
+public enum LogLevel {
+    DEBUG,
+    INFO,
+    WARN,
+    ERROR
+}

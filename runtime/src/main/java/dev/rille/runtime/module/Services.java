@@ -1,0 +1,81 @@
+package dev.rille.runtime.module;
+
+import dev.rille.loader.AssetFiles;
+import dev.rille.runtime.audio.Sounds;
+import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.frame.Commands;
+import dev.rille.runtime.frame.Time;
+import dev.rille.runtime.handle.Handles;
+import dev.rille.runtime.input.Input;
+import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.model.Models;
+import dev.rille.runtime.physics.Physics;
+import dev.rille.runtime.pick.Picker;
+import dev.rille.runtime.platform.Screen;
+import dev.rille.runtime.shape.Shapes;
+import dev.rille.runtime.sprite.Sprites2d;
+import dev.rille.runtime.sprite.Sprites3d;
+import dev.rille.runtime.text.Fonts;
+import dev.rille.runtime.texture.Textures;
+
+/** Everything that a game works with. All of it belongs to the thread that opened the host. */
+public interface Services {
+    /** The game's files. */
+    AssetFiles files();
+
+    /** The event bus. */
+    EventBus events();
+
+    /** The frame's commands. */
+    Commands commands();
+
+    /** The game's time. */
+    Time time();
+
+    /** The frame's input. */
+    Input input();
+
+    /** The size of the screen. */
+    Screen screen();
+
+    /** Questions about handles of any kind. */
+    Handles handles();
+
+    /** Colours. */
+    Colors colors();
+
+    /** Textures. */
+    Textures textures();
+
+    /** Sprites on the screen. */
+    Sprites2d sprites2d();
+
+    /** Billboards. */
+    Sprites3d sprites3d();
+
+    /** Plain shapes. */
+    Shapes shapes();
+
+    /** Fonts and text. */
+    Fonts fonts();
+
+    /** Models. */
+    Models models();
+
+    /** Cameras. */
+    Cameras cameras();
+
+    /** The light. */
+    Lighting lighting();
+
+    /** Picking. */
+    Picker picker();
+
+    /** Sounds. */
+    Sounds sounds();
+
+    /** Physics bodies. */
+    Physics physics();
+}

@@ -1,0 +1,10 @@
+package dev.rille.runtime.platform;
+
+/** The area that the game draws on, in the pixels that 2D drawing and the mouse use. */
+public interface Screen {
+    /** The width, at least 1. */
+    int width();
+
+    /** The height, at least 1. */
+    int height();
+}

@@ -1,0 +1,43 @@
+package dev.rille.runtime.platform.internal;
+
+import dev.rille.runtime.platform.Screen;
+
+/** The screen's size in the game's pixels, and in the device's, of which HiDPI has more. */
+public final class ScreenSize implements Screen {
+    private int width = 1;
+    private int height = 1;
+    private int deviceWidth = 1;
+    private int deviceHeight = 1;
+
+    public void set(int width, int height) {
+        set(width, height, width, height);
+    }
+
+    /** A minimised window reports no size, and keeps the last one. */
+    void set(int width, int height, int deviceWidth, int deviceHeight) {
+        if (width > 0 && height > 0 && deviceWidth > 0 && deviceHeight > 0) {
+            this.width = width;
+            this.height = height;
+            this.deviceWidth = deviceWidth;
+            this.deviceHeight = deviceHeight;
+        }
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    @Override
+    public int height() {
+        return height;
+    }
+
+    public int deviceWidth() {
+        return deviceWidth;
+    }
+
+    public int deviceHeight() {
+        return deviceHeight;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.rille.runtime.render.internal;
+
+import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.sprite.internal.Sprite2dStore;
+import dev.rille.runtime.sprite.internal.Sprite3dStore;
+import dev.rille.runtime.text.internal.FontStore;
+import dev.rille.runtime.texture.internal.TextureStore;
+
+/** Where the renderer finds what commands refer to. */
+public record Drawables(
+        TextureStore textures,
+        Sprite2dStore sprites2d,
+        Sprite3dStore sprites3d,
+        FontStore fonts,
+        ModelStore models,
+        CameraStore cameras,
+        Lighting lighting) {}

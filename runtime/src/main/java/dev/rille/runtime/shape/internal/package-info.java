@@ -1,0 +1,5 @@
+/** Shapes as commands. */
+@NullMarked
+package dev.rille.runtime.shape.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.rille.runtime.sprite.internal;
+
+import dev.rille.runtime.asset.internal.Asset;
+import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.texture.internal.Image;
+import org.joml.Vector3f;
+
+/** A sprite of either kind. Billboards use no rotation, and 2D sprites no z. */
+public final class Sprite implements Resource {
+    private final Asset<Image> image;
+    float x;
+    float y;
+    float z;
+    float scale = 1;
+    float rotation;
+
+    Sprite(Asset<Image> image) {
+        this.image = image;
+    }
+
+    public Image image() {
+        return image.data();
+    }
+
+    public Vector3f position(Vector3f out) {
+        return out.set(x, y, z);
+    }
+
+    public float scale() {
+        return scale;
+    }
+
+    @Override
+    public boolean isStandIn() {
+        return image.isStandIn();
+    }
+
+    @Override
+    public void release() {
+        image.release();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.rille.runtime.sprite.internal;
+
+import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.sprite.Sprites3d;
+import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.texture.internal.TextureStore;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3fc;
+
+public final class Sprite3dStore extends SpriteStore implements Sprites3d {
+    public Sprite3dStore(HandleRegistry handles, TextureStore textures, CommandBuffer commands) {
+        super(handles.newPool(HandleKind.SPRITE3D), textures, commands);
+    }
+
+    /** Maps the unit square around the origin, in the xy plane, to where a billboard is drawn and picked. */
+    public static Matrix4f placement(Image image, Vector3fc centre, float size, Matrix4fc view, Matrix4f out) {
+        // The view's first row is the camera's right. Only its level part counts, so that the billboard stays upright.
+        float heading = (float) Math.atan2(-view.m20(), view.m00());
+        return out.translation(centre).rotateY(heading).scale(size * image.width() / image.height(), size, size);
+    }
+
+    @Override
+    public void setTransform(long handle, float x, float y, float z, float size) {
+        Sprite sprite = pool.get(handle);
+        sprite.x = x;
+        sprite.y = y;
+        sprite.z = z;
+        sprite.scale = size;
+    }
+
+    @Override
+    public void draw(long handle, long tint) {
+        Sprite sprite = pool.pin(handle);
+        commands.append(CommandType.DRAW_SPRITE3D, handle, tint)
+                .put(sprite.x)
+                .put(sprite.y)
+                .put(sprite.z)
+                .put(sprite.scale);
+    }
+}

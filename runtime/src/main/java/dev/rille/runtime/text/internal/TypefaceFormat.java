@@ -1,0 +1,32 @@
+package dev.rille.runtime.text.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.runtime.asset.internal.AssetFormat;
+import dev.rille.runtime.asset.internal.AssetReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+final class TypefaceFormat implements AssetFormat<Typeface> {
+    private static final String DEFAULT_FONT = "/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
+
+    @Override
+    public Typeface decode(String path, AssetReader files) {
+        return new Typeface(path, files.read(path));
+    }
+
+    @Override
+    public Typeface standIn() {
+        try (InputStream in = requireNonNull(TypefaceFormat.class.getResourceAsStream(DEFAULT_FONT), DEFAULT_FONT)) {
+            return new Typeface(DEFAULT_FONT, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void dispose(Typeface typeface) {
+        typeface.close();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.rille.runtime.texture.internal;
+
+import static org.lwjgl.stb.STBImage.stbi_failure_reason;
+import static org.lwjgl.stb.STBImage.stbi_image_free;
+import static org.lwjgl.stb.STBImage.stbi_info_from_memory;
+import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
+
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.AssetFormat;
+import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.texture.Textures;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import org.lwjgl.stb.STBIWriteCallback;
+import org.lwjgl.stb.STBImageWrite;
+import org.lwjgl.system.MemoryUtil;
+
+/** Decodes images with stb_image, which tells formats apart by their content. */
+public final class ImageFormat implements AssetFormat<Image> {
+    private static final int STAND_IN_SIZE = 64;
+    private static final int STAND_IN_SQUARE = 8;
+
+    @Override
+    public Image decode(String path, AssetReader files) {
+        return decode(path, files.read(path));
+    }
+
+    public static Image decode(String path, byte[] bytes) {
+        if (bytes.length == 0) {
+            throw new LoadException(path, "the file is empty");
+        }
+        ByteBuffer encoded = MemoryUtil.memAlloc(bytes.length).put(0, bytes);
+        try {
+            int[] width = {0};
+            int[] height = {0};
+            int[] channels = {0};
+            if (stbi_info_from_memory(encoded, width, height, channels)) {
+                checkSize(path, width[0], Math.abs(height[0]));
+            }
+            ByteBuffer decoded = stbi_load_from_memory(encoded, width, height, channels, 4);
+            if (decoded == null) {
+                throw new LoadException(path, "not an image, or a damaged one (" + stbi_failure_reason() + ")");
+            }
+            try {
+                checkSize(path, width[0], height[0]);
+                byte[] pixels = new byte[decoded.remaining()];
+                decoded.get(0, pixels);
+                return new Image(width[0], height[0], pixels);
+            } finally {
+                stbi_image_free(decoded);
+            }
+        } finally {
+            MemoryUtil.memFree(encoded);
+        }
+    }
+
+    private static void checkSize(String path, int width, int height) {
+        if (Math.min(width, height) < 1 || Math.max(width, height) > Textures.MAX_SIZE) {
+            throw new LoadException(
+                    path,
+                    "the image is " + width + " by " + height + " pixels; a side must be from 1 to "
+                            + Textures.MAX_SIZE);
+        }
+    }
+
+    public static byte[] encodePng(Image image) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().length).put(0, image.pixels());
+        try (STBIWriteCallback append = STBIWriteCallback.create((context, data, size) -> {
+            byte[] piece = new byte[size];
+            STBIWriteCallback.getData(data, size).get(piece);
+            png.writeBytes(piece);
+        })) {
+            STBImageWrite.stbi_write_png_to_func(append, 0, image.width(), image.height(), 4, pixels, 0);
+        } finally {
+            MemoryUtil.memFree(pixels);
+        }
+        return png.toByteArray();
+    }
+
+    /** Magenta and black squares. */
+    @Override
+    public Image standIn() {
+        ByteBuffer pixels = ByteBuffer.allocate(STAND_IN_SIZE * STAND_IN_SIZE * 4);
+        for (int y = 0; y < STAND_IN_SIZE; y++) {
+            for (int x = 0; x < STAND_IN_SIZE; x++) {
+                pixels.putInt((x / STAND_IN_SQUARE + y / STAND_IN_SQUARE) % 2 == 0 ? 0xFF00FFFF : 0x000000FF);
+            }
+        }
+        byte[] bytes = new byte[pixels.capacity()];
+        pixels.get(0, bytes);
+        return new Image(STAND_IN_SIZE, STAND_IN_SIZE, bytes);
+    }
+}

@@ -1,0 +1,5 @@
+/** Textures. */
+@NullMarked
+package dev.rille.runtime.texture;
+
+import org.jspecify.annotations.NullMarked;
