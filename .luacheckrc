@@ -5,3 +5,6 @@ read_globals = { "utf8" }
 globals = {
   "get_config", "init", "load", "fixed_update", "update", "draw", "serialize", "unload", "unserialize", "shutdown",
 }
+
+-- These scripts are wrong on purpose, in the ways that the codes name: they test what Lua does then.
+files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_length = 160 }

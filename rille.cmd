@@ -18,5 +18,6 @@ if errorlevel 1 exit /b 1
 
 :run
 for /f "usebackq delims=" %%c in ("%OUT%\classpath") do set "LIBRARIES=%%c"
+if not defined RILLE_JAVA_OPTS set "RILLE_JAVA_OPTS=-XX:+UseSerialGC -Xmn32m -Xms128m"
 "%JAVA%" --enable-native-access=ALL-UNNAMED -XX:-UsePerfData %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -cp "%OUT%\rille-lua.jar;%LIBRARIES%" dev.rille.lua.internal.cli.Main %*
 exit /b %errorlevel%

@@ -12,6 +12,11 @@
   <artifactId>rille-lua</artifactId>
   <description>The Lua module and the command line.</description>
 
+  <properties>
+    <!-- Lua compares tables and functions by identity, and the engine does the same with nil and with interned names. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF</errorprone>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rille</groupId>
@@ -22,6 +27,11 @@
       <groupId>org.luaj</groupId>
       <artifactId>luaj-jse</artifactId>
       <version>3.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

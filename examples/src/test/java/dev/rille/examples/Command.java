@@ -18,8 +18,10 @@ public final class Command implements AutoCloseable {
     private final Path err;
 
     public Command(Path folder, Map<String, String> environment, List<String> command) throws IOException {
-        out = Files.createTempFile(folder, "out", ".txt");
-        err = Files.createTempFile(folder, "err", ".txt");
+        out = Files.createTempFile("rille-out", ".txt");
+        err = Files.createTempFile("rille-err", ".txt");
+        out.toFile().deleteOnExit();
+        err.toFile().deleteOnExit();
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectOutput(out.toFile())

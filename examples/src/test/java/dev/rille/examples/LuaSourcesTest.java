@@ -14,11 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class LuaSourcesTest {
-    @TempDir
-    Path folder;
 
     /** Run with {@code -Drille.regenerate} to write the page anew. */
     @Test
@@ -35,15 +32,13 @@ class LuaSourcesTest {
     @Test
     void luacheckFindsNothing() throws Exception {
         Needs.program("luacheck");
-        Path root = Path.of("..").toAbsolutePath().normalize();
-        List<String> command = new ArrayList<>(List.of(
-                "luacheck", root.toString(), "--no-color", "--config", root + "/.luacheckrc", "--read-globals"));
+        List<String> command = new ArrayList<>(List.of("luacheck", ".", "--no-color", "--read-globals"));
         for (Topic<Game> topic : GameApi.topics()) {
             topic.functions().forEach(function -> command.add(function.name()));
             topic.constantGroups()
                     .forEach(group -> command.addAll(group.values().keySet()));
         }
-        try (Command luacheck = new Command(folder, Map.of(), command)) {
+        try (Command luacheck = new Command(Path.of(".."), Map.of(), command)) {
             assertThat(luacheck.status()).as(luacheck.out() + luacheck.err()).isZero();
             assertThat(luacheck.out()).contains("showcase/main.lua");
         }

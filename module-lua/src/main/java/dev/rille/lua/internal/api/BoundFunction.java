@@ -1,8 +1,8 @@
 package dev.rille.lua.internal.api;
 
 import dev.rille.loader.LoadException;
-import dev.rille.lua.internal.engine.Arguments;
-import dev.rille.lua.internal.engine.Builtin;
+import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.handle.Handles;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.luaj.vm2.Varargs;
 
 /** A declared function in one game: it picks the form, checks the arguments, and words what goes wrong. */
-final class BoundFunction<G> implements Builtin {
+final class BoundFunction<G> implements Builtin.Body {
     private final G game;
     /** Those that need the most arguments come first. */
     private final List<Form<G>> forms;

@@ -2,8 +2,8 @@ package dev.rille.lua.internal.api;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.lua.internal.engine.Arguments;
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;

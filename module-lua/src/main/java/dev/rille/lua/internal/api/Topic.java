@@ -1,6 +1,7 @@
 package dev.rille.lua.internal.api;
 
-import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.handle.Handles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,8 +62,8 @@ public final class Topic<G> {
         Map<String, List<ApiFunction<G>>> forms = new LinkedHashMap<>();
         functions.forEach(form ->
                 forms.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form));
-        forms.forEach(
-                (name, list) -> lua.globals().rawset(name, lua.function(new BoundFunction<>(list, game, handles))));
+        forms.forEach((name, list) ->
+                lua.globals().rawset(name, new Builtin(lua, name, new BoundFunction<>(list, game, handles))));
         constants.forEach(group ->
                 group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
     }

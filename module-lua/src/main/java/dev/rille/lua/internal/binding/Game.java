@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 

@@ -3,7 +3,7 @@ package dev.rille.lua.internal.binding;
 import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.log.LogLevel;
 import dev.rille.runtime.platform.WindowFlag;
@@ -62,10 +62,7 @@ final class GameBindings {
 
     private static void log(Game game, CheckedArguments args, LogLevel level, int message) {
         String where = args.raw().where();
-        LuaValue text = game.lua()
-                .call(game.lua().globals().rawget("tostring"), args.value(message))
-                .arg1();
-        game.context().log().write(level, where + LuaText.decode(text.checkstring()));
+        game.context().log().write(level, where + LuaText.decode(game.lua().toText(args.value(message))));
     }
 
     private static LogLevel level(String name) {

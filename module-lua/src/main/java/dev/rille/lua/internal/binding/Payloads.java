@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;

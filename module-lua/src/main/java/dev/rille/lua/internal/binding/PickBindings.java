@@ -4,7 +4,7 @@ import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.pick.Hit;
 import dev.rille.runtime.pick.Picker;
@@ -77,22 +77,22 @@ final class PickBindings {
                 .gives((game, args) -> {
                     long given = args.handle(cameraIndex);
                     long camera = given == 0 ? game.services().cameras().active() : given;
-                    return table(game.lua(), pick.at(game.services().picker(), args, camera));
+                    return table(pick.at(game.services().picker(), args, camera));
                 });
     }
 
-    private static LuaTable table(LuaState lua, Optional<Hit> hit) {
+    private static LuaTable table(Optional<Hit> hit) {
         Hit found = hit.orElseGet(() -> new Hit(0, new Vector3f(), new Vector3f()));
-        LuaTable table = lua.newTable();
+        LuaTable table = new Table();
         table.rawset("hit", LuaValue.valueOf(hit.isPresent()));
         table.rawset("distance", found.distance());
-        table.rawset("point", table(lua, found.point()));
-        table.rawset("normal", table(lua, found.normal()));
+        table.rawset("point", table(found.point()));
+        table.rawset("normal", table(found.normal()));
         return table;
     }
 
-    private static LuaTable table(LuaState lua, Vector3fc vector) {
-        LuaTable table = lua.newTable();
+    private static LuaTable table(Vector3fc vector) {
+        LuaTable table = new Table();
         table.rawset("x", vector.x());
         table.rawset("y", vector.y());
         table.rawset("z", vector.z());

@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.engine.LuaState;
+import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-/** The Lua language. It knows nothing of games. */
+/** Lua 5.2. It knows nothing of games. */
 @NullMarked
 package dev.rille.lua.internal.engine;
 

@@ -3,8 +3,8 @@ package dev.rille.lua.internal.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rille.loader.LoadException;
-import dev.rille.lua.internal.engine.LuaState;
-import dev.rille.lua.internal.engine.ScriptError;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
@@ -25,7 +25,7 @@ final class ControlEvents implements AutoCloseable {
         take("lua.add_path", scripts::addPath);
         take("lua.set_path", scripts::setPath);
         take("lua.do_file", path -> lua.call(scripts.compile(path)));
-        take("lua.do_string", code -> lua.call(lua.load(code.getBytes(UTF_8), code)));
+        take("lua.do_string", code -> lua.call(lua.loader().load(code.getBytes(UTF_8), code)));
     }
 
     private void take(String event, Consumer<String> action) {

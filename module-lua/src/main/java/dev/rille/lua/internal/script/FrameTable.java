@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.lua.internal.engine.LuaState;
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
@@ -35,22 +35,22 @@ final class FrameTable {
             table.rawset(names.computeIfAbsent(name, LuaText::of), LuaValue.valueOf(value));
         }
 
-        LuaTable add(String name, LuaState lua) {
-            LuaTable child = lua.newTable();
+        LuaTable add(String name) {
+            LuaTable child = new Table();
             table.rawset(name, child);
             return child;
         }
     }
 
-    FrameTable(LuaState lua, Services services) {
+    FrameTable(Services services) {
         this.services = services;
-        frame = new Fields(lua.newTable(), new HashMap<>());
-        mouse = new Fields(frame.add("mouse", lua), frame.names());
-        keyboard = new Fields(frame.add("keyboard", lua), frame.names());
-        buttons = mouse.add("buttons", lua);
-        keys = keyboard.add("keys", lua);
-        pressedKeys = keyboard.add("pressed_keys", lua);
-        pressedChars = keyboard.add("pressed_chars", lua);
+        frame = new Fields(new Table(), new HashMap<>());
+        mouse = new Fields(frame.add("mouse"), frame.names());
+        keyboard = new Fields(frame.add("keyboard"), frame.names());
+        buttons = mouse.add("buttons");
+        keys = keyboard.add("keys");
+        pressedKeys = keyboard.add("pressed_keys");
+        pressedChars = keyboard.add("pressed_chars");
         for (int code = 0; code < Key.CODE_LIMIT; code++) {
             keys.rawset(code, LuaValue.ZERO);
         }

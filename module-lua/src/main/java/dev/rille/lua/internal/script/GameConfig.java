@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;

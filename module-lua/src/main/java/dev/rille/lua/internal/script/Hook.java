@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.value.LuaText;
 import java.util.Locale;
 import org.luaj.vm2.LuaString;
 

@@ -1,7 +1,10 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.lua.internal.engine.LuaState;
-import java.util.stream.IntStream;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.Calls;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /**
@@ -11,20 +14,27 @@ import org.luaj.vm2.LuaValue;
  * stays Lua's, and reaches the hook when it is called with no arguments, which Lua's would refuse.
  */
 final class Hooks {
+    private static final LuaString DIVERTED_LOAD = LuaText.of("load hook");
+
     private final LuaState lua;
     private final LuaValue globalLoad;
     private LuaValue returned = LuaValue.NIL;
-    private LuaValue loadHook = LuaValue.NIL;
 
     Hooks(LuaState lua) {
         this.lua = lua;
         LuaValue luasLoad = lua.globals().rawget(Hook.LOAD.key());
-        globalLoad = lua.function(args -> {
-            LuaValue[] given =
-                    IntStream.rangeClosed(1, args.count()).mapToObj(args::get).toArray(LuaValue[]::new);
-            return lua.call(given.length == 0 && loadHook.isfunction() ? loadHook : luasLoad, given);
-        });
+        globalLoad = new Builtin(
+                lua,
+                "load",
+                args -> args.count() == 0 && loadHook().isfunction()
+                        ? Calls.call(args.frame(), loadHook(), LuaValue.NONE)
+                        : ((Builtin) luasLoad).body().call(args));
         lua.globals().rawset(Hook.LOAD.key(), globalLoad);
+    }
+
+    /** Sends the entry script's own definition of {@code load} past the global, so that no library ever sees it. */
+    static LuaString globalTarget(LuaString name) {
+        return name.raweq(Hook.LOAD.key()) ? DIVERTED_LOAD : name;
     }
 
     /** Runs the top level of the entry script. */
@@ -36,20 +46,29 @@ final class Hooks {
         }
     }
 
+    /** Takes a {@code load} that any other file has defined out of the globals. */
     void separateLoad() {
         LuaValue global = lua.globals().rawget(Hook.LOAD.key());
         if (!global.raweq(globalLoad)) {
-            loadHook = global;
+            lua.globals().rawset(DIVERTED_LOAD, global);
             lua.globals().rawset(Hook.LOAD.key(), globalLoad);
         }
+    }
+
+    private LuaValue loadHook() {
+        LuaValue hook = lua.globals().rawget(DIVERTED_LOAD);
+        // Code for several versions of Lua has lines like "load = load or loadstring".
+        return hook instanceof Builtin ? LuaValue.NIL : hook;
     }
 
     /** Calls a hook if the game has it, and returns its first result. */
     LuaValue call(Hook hook, LuaValue... args) {
         LuaValue function = returned.istable() ? returned.rawget(hook.key()) : LuaValue.NIL;
         if (function.isnil()) {
-            function = hook == Hook.LOAD ? loadHook : lua.globals().rawget(hook.key());
+            function = hook == Hook.LOAD ? loadHook() : lua.globals().rawget(hook.key());
         }
-        return function.isfunction() ? lua.call(function, args).arg1() : LuaValue.NIL;
+        return function.isfunction()
+                ? lua.call(function, LuaValue.varargsOf(args)).arg1()
+                : LuaValue.NIL;
     }
 }

@@ -4,14 +4,18 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.FileWatcher;
 import dev.rille.loader.TextFiles;
-import dev.rille.lua.internal.engine.Arguments;
-import dev.rille.lua.internal.engine.LuaState;
-import dev.rille.lua.internal.engine.LuaText;
+import dev.rille.lua.internal.engine.lib.LoadFunctions;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.LuaState;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -30,11 +34,10 @@ final class ScriptFiles implements AutoCloseable {
         packageTable = lua.globals().rawget("package");
         setPath("");
         LuaValue searchers = packageTable.rawget("searchers");
-        searchers.rawset(2, lua.function(args -> {
+        searchers.rawset(2, new Builtin(lua, null, args -> {
             beforeRequire.run();
             return search(args);
         }));
-        searchers.rawset(3, LuaValue.NIL);
     }
 
     private static String patterns(String entry) {
@@ -75,10 +78,19 @@ final class ScriptFiles implements AutoCloseable {
     }
 
     LuaValue compile(String path) {
+        return compile(path, UnaryOperator.identity());
+    }
+
+    LuaValue compile(String path, UnaryOperator<LuaString> globalTargets) {
         if (watcher != null) {
             watcher.watch(path);
         }
-        return lua.load(TextFiles.toUtf8(files.read(path)), "@" + AssetPaths.normalize(path));
+        return lua.loader()
+                .load(
+                        LoadFunctions.withoutShebang(TextFiles.toUtf8(files.read(path))),
+                        LuaText.of("@" + AssetPaths.normalize(path)),
+                        "bt",
+                        globalTargets);
     }
 
     /** Tells whether any script was saved, and lets {@code require} read those again. */

@@ -5,13 +5,17 @@ import dev.rille.loader.LoadException;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.ScriptListeners;
-import dev.rille.lua.internal.engine.LuaState;
-import dev.rille.lua.internal.engine.ScriptError;
+import dev.rille.lua.internal.engine.LuaEngine;
+import dev.rille.lua.internal.engine.lib.ExitRequest;
+import dev.rille.lua.internal.engine.vm.CallStack;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.WindowSettings;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.luaj.vm2.LuaValue;
 
@@ -20,6 +24,7 @@ public final class ScriptedGame implements AutoCloseable {
     private final ModuleContext context;
     private final String entry;
     private final boolean waitsOnError;
+    private final LuaEngine engine;
     private final LuaState lua;
     private final Hooks hooks;
     private final ScriptFiles scripts;
@@ -35,12 +40,15 @@ public final class ScriptedGame implements AutoCloseable {
         Services services = context.services();
         entry = context.option("entry").orElse("main.lua");
         waitsOnError = context.reloads() && !context.option("on-error").equals(Optional.of("stop"));
-        lua = new LuaState(System.out);
+        Path saveFolder = context.option("save-dir").map(Path::of).orElse(null);
+        engine = new LuaEngine(
+                new GameSurroundings(services.files(), saveFolder, context.log()), LuaEngine.DEFAULT_THRESHOLD);
+        lua = engine.state();
         hooks = new Hooks(lua);
         listeners = new ScriptListeners(services.events(), lua);
-        frameTable = new FrameTable(lua, services);
+        frameTable = new FrameTable(services);
         GameApi.install(new Game(services, context, lua, listeners));
-        long seed = context.option("seed").map(Long::parseLong).orElseGet(System::nanoTime);
+        long seed = context.option("seed").map(Long::parseLong).orElseGet(System::currentTimeMillis);
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((double) seed));
         scripts = new ScriptFiles(lua, services.files(), context.reloads(), hooks::separateLoad);
         controlEvents = new ControlEvents(services.events(), context.log(), lua, scripts);
@@ -50,7 +58,7 @@ public final class ScriptedGame implements AutoCloseable {
         if (!entry.isEmpty()) {
             guarded(() -> {
                 scripts.addPath(AssetPaths.parent(AssetPaths.normalize(entry)));
-                hooks.define(scripts.compile(entry));
+                hooks.define(scripts.compile(entry, Hooks::globalTarget));
             });
         }
     }
@@ -83,7 +91,7 @@ public final class ScriptedGame implements AutoCloseable {
     private void reload() {
         LuaValue chunk;
         try {
-            chunk = scripts.compile(entry);
+            chunk = scripts.compile(entry, Hooks::globalTarget);
         } catch (ScriptError | LoadException e) {
             context.log().error(String.valueOf(e.getMessage()));
             return;
@@ -121,19 +129,21 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     private LuaValue call(Hook hook, LuaValue... args) {
-        try {
-            return broken ? LuaValue.NIL : hooks.call(hook, args);
-        } catch (ScriptError e) {
-            fail(e.report(), e);
-            return LuaValue.NIL;
+        LuaValue[] result = {LuaValue.NIL};
+        if (!broken) {
+            guarded(() -> result[0] = hooks.call(hook, args));
         }
+        return result[0];
     }
 
     private void guarded(Runnable work) {
         try {
             work.run();
         } catch (ScriptError e) {
-            fail(e.report(), e);
+            String traceback = CallStack.innermostLua(e.frame()) == null ? "" : "\n" + e.traceback();
+            fail(e.describe() + traceback, e);
+        } catch (ExitRequest e) {
+            context.quit();
         } catch (LoadException e) {
             fail(String.valueOf(e.getMessage()), e);
         }
@@ -156,6 +166,7 @@ public final class ScriptedGame implements AutoCloseable {
             listeners.removeAll();
             controlEvents.close();
             scripts.close();
+            engine.close();
         }
     }
 }

@@ -1,0 +1,58 @@
+package dev.rille.lua.internal.engine.code;
+
+import dev.rille.lua.internal.engine.syntax.Expression;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** The code of one function, as it comes from the source. */
+public final class FunctionCode {
+    public final Instruction[] instructions;
+    public final LuaValue[] constants;
+    public final List<FunctionCode> inner;
+    public final List<UpvalueSource> upvalues;
+    public final List<LocalName> locals;
+    public final int parameterCount;
+    public final int registerCount;
+    public final boolean hasDots;
+    /** The line of the definition, or 0 for a chunk. */
+    public final int line;
+
+    public final int lastLine;
+    public final Expression.Span span;
+
+    /** Where a new closure finds an upvalue: in a register of the function that makes it, or among its upvalues. */
+    public record UpvalueSource(LuaString name, boolean inRegister, int index) {}
+
+    /** A local's register, and the instructions during which it has that name. */
+    public record LocalName(LuaString name, int register, int from, int to) {}
+
+    FunctionCode(Expression.Function function, List<UpvalueSource> upvalues, Emitter emitted) {
+        instructions = emitted.instructions.toArray(Instruction[]::new);
+        constants = emitted.constants.toArray(LuaValue[]::new);
+        inner = List.copyOf(emitted.inner);
+        locals = emitted.localNames.stream()
+                .sorted(Comparator.comparingInt(LocalName::register))
+                .toList();
+        registerCount = emitted.registerCount;
+        this.upvalues = upvalues;
+        parameterCount = function.parameters().size();
+        hasDots = function.hasDots();
+        line = function.line();
+        lastLine = function.lastLine();
+        span = function.span();
+    }
+
+    /**
+     * Generates the code of a chunk.
+     *
+     * @param names gives the one object that stands for each field name
+     * @param globalTargets gives the global that an assignment to a global really sets
+     */
+    public static FunctionCode of(
+            Expression.Function chunk, UnaryOperator<LuaString> names, UnaryOperator<LuaString> globalTargets) {
+        return new StatementGenerator(new Emitter(names, globalTargets)).function(chunk, null);
+    }
+}

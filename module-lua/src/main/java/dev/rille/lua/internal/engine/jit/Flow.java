@@ -1,0 +1,179 @@
+package dev.rille.lua.internal.engine.jit;
+
+import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.*;
+
+import dev.rille.lua.internal.engine.code.Instruction;
+import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.Region;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Label;
+
+/**
+ * Emits a region's instructions in order and joins them up. How registers are held at each jump's target is found by
+ * emitting again until nothing changes, so the analysis and the code cannot disagree.
+ */
+final class Flow {
+    private final Entry entry;
+    private final Instruction[] instructions;
+    /** The region has the executed instructions from the entry up to here. */
+    private final int end;
+
+    private final int instructionCount;
+    private final Map<Integer, Held[]> heldAtTargets = new HashMap<>();
+    private final Set<Integer> loopHeads = new HashSet<>();
+    private boolean changed;
+
+    Flow(Entry entry, int budget) {
+        this.entry = entry;
+        instructions = entry.proto().code.instructions;
+        int count = 0;
+        int pc = entry.pc();
+        for (; pc < instructions.length && count < budget; pc++) {
+            count += instructions[pc].saw(Instruction.EXECUTED) ? 1 : 0;
+        }
+        end = pc;
+        instructionCount = count;
+    }
+
+    int instructionCount() {
+        return instructionCount;
+    }
+
+    Assembly emit() {
+        Pass pass;
+        do {
+            changed = false;
+            pass = new Pass();
+            pass.run();
+        } while (changed);
+        pass.asm.finish(pass.exits::emitSavers);
+        return pass.asm;
+    }
+
+    /** One emission of the whole region. */
+    final class Pass {
+        final Assembly asm = new Assembly(entry.isCall());
+        final Registers registers = new Registers(asm, entry.proto().code);
+        private final Exits exits = new Exits(asm, registers, entry);
+        private final Map<Integer, Label> labels = new HashMap<>();
+        private int pc = entry.pc();
+        private boolean reachable = true;
+
+        private void run() {
+            Prologue.emit(entry, asm, registers);
+            Statements statements = new Statements(this, entry.proto());
+            for (; pc < end; pc++) {
+                arrive();
+                if (reachable) {
+                    registers.forgetFrom(instructions[pc].top);
+                    statements.emit(instructions[pc]);
+                }
+            }
+            if (reachable) {
+                goTo(end);
+            }
+        }
+
+        private void arrive() {
+            if (!instructions[pc].saw(Instruction.EXECUTED)) {
+                if (reachable) {
+                    goTo(pc);
+                }
+                return;
+            }
+            if (!heldAtTargets.containsKey(pc)) {
+                return;
+            }
+            if (reachable) {
+                registers.convert(registers.snapshot(), meet(pc));
+            }
+            reachable = true;
+            registers.restore(requireNonNull(heldAtTargets.get(pc)));
+            asm.mark(label(pc));
+            if (loopHeads.contains(pc)) {
+                asm.load(Assembly.FRAME);
+                asm.integer(pc);
+                asm.call("poll");
+            }
+        }
+
+        private Label label(int target) {
+            return labels.computeIfAbsent(target, first -> new Label());
+        }
+
+        private Held[] meet(int target) {
+            Held[] arriving = heldFor(target);
+            Held[] known = heldAtTargets.putIfAbsent(target, arriving);
+            if (known == null) {
+                return arriving;
+            }
+            for (int register = 0; register < known.length; register++) {
+                Held met = known[register].meet(arriving[register]);
+                changed |= met != known[register];
+                known[register] = met;
+            }
+            return known;
+        }
+
+        private Held[] heldFor(int target) {
+            Held[] held = registers.snapshot();
+            Arrays.fill(held, instructions[target].top, held.length, Held.NOTHING);
+            return held;
+        }
+
+        int pc() {
+            return pc;
+        }
+
+        /** Returns the label to jump to, from here, in order to go on at an instruction. */
+        Label edge(int target) {
+            Held[] now = registers.snapshot();
+            boolean executed = instructions[target].saw(Instruction.EXECUTED);
+            if (!executed || target < entry.pc() || target >= end) {
+                registers.restore(heldFor(target));
+                Label exit = exits.exit(executed ? Region.LEAVE : Region.RETRY, target);
+                registers.restore(now);
+                return exit;
+            }
+            changed |= target <= pc && loopHeads.add(target);
+            Held[] there = meet(target);
+            if (!Registers.needsBoxing(now, there)) {
+                return label(target);
+            }
+            return asm.later(() -> {
+                registers.convert(now, there);
+                asm.jump(GOTO, label(target));
+            });
+        }
+
+        void goTo(int target) {
+            jumpAway(edge(target));
+        }
+
+        void jumpAway(Label label) {
+            asm.jump(GOTO, label);
+            reachable = false;
+        }
+
+        /** Returns the value on the stack from the function. */
+        void returnResults() {
+            asm.op(ARETURN);
+            reachable = false;
+        }
+
+        /** An exit for when a guess fails before the instruction has done anything. */
+        Label retry() {
+            return exits.exit(Region.RETRY, pc);
+        }
+
+        /** An exit for when the instruction's call is unwinding, or gave results of another kind than before. */
+        Label finish() {
+            return exits.exit(Region.FINISH, pc);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.rille.lua.internal.engine.jit;
+
+import dev.rille.lua.internal.engine.code.FunctionCode;
+import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.Region;
+import dev.rille.lua.internal.engine.vm.Translator;
+import org.jspecify.annotations.Nullable;
+
+/** Makes each region a hidden class, which the JVM unloads when its function is gone. */
+public final class JvmTranslator implements Translator {
+    /** HotSpot does not compile a longer method, so a larger function becomes several regions. */
+    private static final int MAX_METHOD_BYTES = 7900;
+
+    private static final int MAX_INSTRUCTIONS = 400;
+    private static final int MAX_REGISTERS = 255;
+    private static final int MAX_PC = 1 << 28;
+
+    private final int threshold;
+
+    public JvmTranslator(int threshold) {
+        this.threshold = threshold;
+    }
+
+    @Override
+    public int threshold() {
+        return threshold;
+    }
+
+    @Override
+    public @Nullable Region translate(Entry entry) {
+        FunctionCode code = entry.proto().code;
+        if (code.registerCount > MAX_REGISTERS || entry.pc() > MAX_PC) {
+            return null;
+        }
+        int budget = MAX_INSTRUCTIONS;
+        while (budget > 0) {
+            Flow flow = new Flow(entry, budget);
+            Assembly assembly = flow.emit();
+            if (assembly.size() <= MAX_METHOD_BYTES) {
+                return assembly.define();
+            }
+            budget = (int) (flow.instructionCount() * 0.9 * MAX_METHOD_BYTES / assembly.size());
+        }
+        return null;
+    }
+}

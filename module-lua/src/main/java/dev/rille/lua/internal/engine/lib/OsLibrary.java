@@ -1,0 +1,79 @@
+package dev.rille.lua.internal.engine.lib;
+
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.vm.Arguments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+final class OsLibrary {
+    private OsLibrary() {}
+
+    static void open(Library library, Surroundings surroundings, IoLibrary io) {
+        long openedAt = System.nanoTime();
+        library.add(
+                "clock",
+                args -> LuaValue.valueOf((double) TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - openedAt) / 1e6));
+        library.add("date", Dates::date);
+        library.add("time", Dates::time);
+        library.add("difftime", args -> LuaValue.valueOf((double) (args.integer(1) - args.integer(2, 0))));
+        library.add("exit", args -> {
+            int status = args.get(1).isboolean() ? args.isTruthy(1) ? 0 : 1 : args.int32(1, 0);
+            io.flushAll(surroundings::warn);
+            throw new ExitRequest(status, args.isTruthy(2));
+        });
+        library.add("getenv", args -> {
+            String name = args.text(1);
+            String value = surroundings.isTrusted() ? System.getenv(name) : null;
+            return value == null ? LuaValue.NIL : LuaText.of(value);
+        });
+        library.add(
+                "remove",
+                args -> IoFailures.attempt(args.text(1), () -> {
+                    Files.delete(surroundings.writable(args.text(1)));
+                    return LuaValue.TRUE;
+                }));
+        library.add(
+                "rename",
+                args -> IoFailures.attempt(null, () -> {
+                    Files.move(
+                            surroundings.writable(args.text(1)),
+                            surroundings.writable(args.text(2)),
+                            StandardCopyOption.ATOMIC_MOVE);
+                    return LuaValue.TRUE;
+                }));
+        library.add("setlocale", OsLibrary::setLocale);
+        library.add("tmpname", args -> {
+            try {
+                return LuaText.of(surroundings.temporaryFile());
+            } catch (IOException e) {
+                throw args.error("unable to generate a unique filename");
+            }
+        });
+        if (surroundings.isTrusted()) {
+            library.add(
+                    "execute",
+                    args -> args.isNil(1)
+                            ? LuaValue.TRUE
+                            : IoFailures.attempt(
+                                    null, () -> awaitExit(io.shell(args.text(1)).start())));
+        }
+    }
+
+    /** There is only the C locale. */
+    private static Varargs setLocale(Arguments args) {
+        String locale = args.text(1, "C");
+        args.option(2, "all", "all", "collate", "ctype", "monetary", "numeric", "time");
+        return List.of("", "C", "POSIX").contains(locale) ? LuaText.of("C") : LuaValue.NIL;
+    }
+
+    static Varargs awaitExit(Process process) {
+        int status = process.onExit().join().exitValue();
+        return LuaValue.varargsOf(
+                status == 0 ? LuaValue.TRUE : LuaValue.NIL, LuaText.of("exit"), LuaValue.valueOf(status));
+    }
+}

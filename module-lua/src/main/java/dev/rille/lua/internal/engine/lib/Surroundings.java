@@ -1,0 +1,35 @@
+package dev.rille.lua.internal.engine.lib;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+
+/** All that the standard library can reach outside its state. */
+public interface Surroundings {
+    InputStream input();
+
+    OutputStream output();
+
+    OutputStream errors();
+
+    /** Reports a failure that no script is there to hear of. */
+    void warn(String message);
+
+    /** Reads a file for {@code dofile}, {@code loadfile} or {@code require}. */
+    byte[] readScript(String path) throws IOException;
+
+    SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException;
+
+    /** The place on disk of a file that the script may remove or rename. */
+    Path writable(String path) throws IOException;
+
+    /** Makes an empty file, and returns the path by which the script can open it. */
+    String temporaryFile() throws IOException;
+
+    /** Tells whether the script may start processes and read environment variables. */
+    boolean isTrusted();
+}

@@ -1,0 +1,32 @@
+package dev.rille.lua.internal.engine.value;
+
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaNumber;
+import org.luaj.vm2.LuaValue;
+
+/** A number that one slot owns, so that {@code ball.x = ball.x + 1} changes it in place and makes no garbage. */
+public final class Cell extends Hidden {
+    private double value;
+
+    private Cell(double value) {
+        this.value = value;
+    }
+
+    public double value() {
+        return value;
+    }
+
+    /** Changes the number in a slot that holds a cell, and returns false for any other slot. */
+    public static boolean update(@Nullable LuaValue slot, double value) {
+        if (slot instanceof Cell cell) {
+            cell.value = value;
+            return true;
+        }
+        return false;
+    }
+
+    /** What to store over {@code old}. Only a number that is overwritten gets a cell, since reading one can cost a box. */
+    public static LuaValue replacing(@Nullable LuaValue old, double value) {
+        return old instanceof LuaNumber && (byte) value != value ? new Cell(value) : Numbers.box(value);
+    }
+}

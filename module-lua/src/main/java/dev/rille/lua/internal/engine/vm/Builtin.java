@@ -1,0 +1,55 @@
+package dev.rille.lua.internal.engine.vm;
+
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.Varargs;
+
+/** A function written in Java. */
+public final class Builtin extends EngineFunction {
+    private final LuaState state;
+    private final @Nullable String qualifiedName;
+    private final Body body;
+    private @Nullable Shortcut shortcut;
+
+    public interface Body {
+        /** Returns the results. Only the engine's own functions return null, for the reason in {@link Code#run}. */
+        @Nullable
+        Varargs call(Arguments args);
+    }
+
+    /** What the function does when it gets exactly one or two numbers. Translated code calls this unboxed. */
+    public record Shortcut(int arity, DoubleBinaryOperator kernel) {}
+
+    /**
+     * Makes a function.
+     *
+     * @param qualifiedName such as {@code string.rep}, or null for one that is made while the script runs
+     */
+    public Builtin(LuaState state, @Nullable String qualifiedName, Body body) {
+        this.state = state;
+        this.qualifiedName = qualifiedName;
+        this.body = body;
+    }
+
+    public Builtin withShortcut(int arity, DoubleBinaryOperator kernel) {
+        shortcut = new Shortcut(arity, kernel);
+        return this;
+    }
+
+    public @Nullable Shortcut shortcut() {
+        return shortcut;
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    public @Nullable String qualifiedName() {
+        return qualifiedName;
+    }
+
+    @Override
+    LuaState state() {
+        return state;
+    }
+}

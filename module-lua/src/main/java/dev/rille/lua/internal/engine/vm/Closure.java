@@ -1,0 +1,25 @@
+package dev.rille.lua.internal.engine.vm;
+
+/** A function written in Lua. */
+public final class Closure extends EngineFunction {
+    Proto proto;
+    Upvalue[] upvalues;
+
+    Closure(Proto proto, Upvalue[] upvalues) {
+        this.proto = proto;
+        this.upvalues = upvalues;
+    }
+
+    public Proto proto() {
+        return proto;
+    }
+
+    public Upvalue[] upvalues() {
+        return upvalues;
+    }
+
+    @Override
+    LuaState state() {
+        return proto.state;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.rille.lua.internal.engine.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.value.Anchor;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Rope;
+import dev.rille.lua.internal.engine.value.Values;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** A Lua thread. It is only a chain of frames, so one that is abandoned is garbage like any other. */
+public final class Coroutine extends LuaValue implements Anchor {
+    final Frame base;
+    /** The innermost frame, while the coroutine does not run. */
+    Frame top;
+    /** What a yield that is under way passes out. */
+    @Nullable
+    Varargs yielded;
+
+    /** The calls from Java that are under way, across which nothing can yield. */
+    int javaCalls;
+
+    @Nullable
+    DebugHook hook;
+
+    private @Nullable LuaValue body;
+    private Status status;
+    private @Nullable Map<Object, Object> anchored;
+
+    public enum Status {
+        SUSPENDED,
+        RUNNING,
+        NORMAL,
+        DEAD
+    }
+
+    /** With no body, this is the main thread. */
+    public Coroutine(LuaState state, @Nullable LuaValue body) {
+        this.body = body;
+        base = new Frame(state, this, null);
+        top = base;
+        status = body == null ? Status.RUNNING : Status.SUSPENDED;
+    }
+
+    public static Coroutine of(Frame frame) {
+        return frame.coroutine;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean isMain() {
+        return this == base.state.main;
+    }
+
+    /** The innermost frame, as seen from the frame that asks. */
+    public Frame top(Frame asking) {
+        return asking.coroutine == this ? asking : top;
+    }
+
+    public @Nullable DebugHook hook() {
+        return hook;
+    }
+
+    public void setHook(@Nullable DebugHook changed) {
+        hook = changed;
+        if (changed != null) {
+            base.state.enableHooks();
+        }
+    }
+
+    boolean isHookCall(Frame frame) {
+        return hook != null && hook.isRunningAbove(frame.previous);
+    }
+
+    /** Runs a suspended coroutine until it yields or returns. Its error is thrown, and leaves it dead. */
+    public Varargs resume(Frame from, Varargs args) {
+        Coroutine resumer = from.coroutine;
+        LuaValue function = body;
+        body = null;
+        resumer.status = Status.NORMAL;
+        resumer.top = from;
+        status = Status.RUNNING;
+        Varargs results = null;
+        try {
+            results = Scheduler.run(from, base, function, args);
+            return results != null ? results : requireNonNull(yielded);
+        } catch (ScriptError e) {
+            top = e.frame().coroutine == this ? e.frame() : base;
+            throw e;
+        } finally {
+            status = yielded == null ? Status.DEAD : Status.SUSPENDED;
+            resumer.status = Status.RUNNING;
+            yielded = null;
+            if (results != null) {
+                top = base;
+                base.next = null;
+            }
+        }
+    }
+
+    /** Like {@link #resume}, but with the results of {@code coroutine.resume}. */
+    public Varargs tryResume(Frame from, Varargs args) {
+        if (status != Status.SUSPENDED) {
+            return varargsOf(
+                    FALSE,
+                    LuaText.of("cannot resume " + (status == Status.DEAD ? "dead" : "non-suspended") + " coroutine"));
+        }
+        try {
+            return Values.prepend(TRUE, resume(from, args));
+        } catch (ScriptError e) {
+            return varargsOf(FALSE, e.caught());
+        }
+    }
+
+    /** The body of a function that {@code coroutine.wrap} made. */
+    public Varargs resumeWrapped(Arguments args) {
+        if (status != Status.SUSPENDED) {
+            throw args.error(tryResume(args.frame(), NONE).arg(2).tojstring());
+        }
+        try {
+            return resume(args.frame(), args.from(1));
+        } catch (ScriptError e) {
+            LuaValue value = e.caught();
+            throw new ScriptError(
+                    Values.isText(value) ? Rope.join(LuaText.of(args.where()), value) : value, args.frame());
+        }
+    }
+
+    /** The body of {@code coroutine.yield}. */
+    public static @Nullable Varargs suspend(Arguments args) {
+        Coroutine running = args.frame().coroutine;
+        if (running.isMain() || running.javaCalls > 0) {
+            throw ScriptError.raise(
+                    args.frame(),
+                    "attempt to yield " + (running.isMain() ? "from outside a coroutine" : "across a C-call boundary"));
+        }
+        running.yielded = args.from(1);
+        return Scheduler.unwindFrom(args.frame());
+    }
+
+    @Override
+    public Map<Object, Object> anchored() {
+        if (anchored == null) {
+            anchored = new WeakHashMap<>(2);
+        }
+        return anchored;
+    }
+
+    @Override
+    public int type() {
+        return TTHREAD;
+    }
+
+    @Override
+    public String typename() {
+        return "thread";
+    }
+}

@@ -1,0 +1,99 @@
+package dev.rille.lua.internal.engine.vm;
+
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Metamethod;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.value.Values;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Queue;
+import java.util.WeakHashMap;
+import java.util.concurrent.PriorityBlockingQueue;
+import java.util.function.Consumer;
+import org.luaj.vm2.LuaValue;
+
+/** Runs {@code __gc}. That needs the dead table itself, which only Java's finalization can give back. */
+final class Finalizers {
+    private final LuaState state;
+    private final Queue<Guard> due = new PriorityBlockingQueue<>(8, Comparator.comparingLong(guard -> -guard.order));
+    private final Map<Guard, Boolean> alive = new WeakHashMap<>();
+    private long registered;
+    private boolean running;
+
+    /** Only its table refers to a guard, so both become unreachable together. */
+    private final class Guard {
+        final Table table;
+        final long order = ++registered;
+
+        Guard(Table table) {
+            this.table = table;
+        }
+
+        @Override
+        @SuppressWarnings({"deprecation", "removal", "Finalize"})
+        protected void finalize() {
+            due.add(this);
+            state.askForAttention();
+        }
+    }
+
+    Finalizers(LuaState state) {
+        this.state = state;
+    }
+
+    void register(Table table) {
+        table.anchored().computeIfAbsent(this, owner -> {
+            Guard guard = new Guard(table);
+            alive.put(guard, true);
+            return guard;
+        });
+    }
+
+    /** Waits until the last collection's finds are due. */
+    @SuppressWarnings({"deprecation", "removal"})
+    void awaitFinds() {
+        if (registered > 0) {
+            System.runFinalization();
+        }
+    }
+
+    void runDue(Frame frame) {
+        if (running) {
+            return;
+        }
+        running = true;
+        try {
+            for (Guard guard = due.poll(); guard != null; guard = due.poll()) {
+                finalise(frame, guard.table);
+            }
+        } finally {
+            running = false;
+        }
+    }
+
+    private void finalise(Frame frame, Table table) {
+        LuaValue handler = state.metamethod(table, Metamethod.GC);
+        if (table.anchored().remove(this) == null || handler == null || !handler.isfunction()) {
+            return;
+        }
+        try {
+            state.callFrom(frame, handler, table);
+        } catch (ScriptError e) {
+            String message = Values.isText(e.caught()) ? e.getMessage() : "no message";
+            throw new ScriptError(LuaText.of("error in __gc metamethod (" + message + ")"), frame);
+        }
+    }
+
+    /** Runs every finalizer that is left, latest first. As in Lua, one that fails does not stop the others. */
+    void runAll(Frame frame, Consumer<ScriptError> failures) {
+        due.addAll(alive.keySet());
+        alive.clear();
+        while (!due.isEmpty() && !running) {
+            try {
+                runDue(frame);
+            } catch (ScriptError e) {
+                failures.accept(e);
+            }
+        }
+    }
+}

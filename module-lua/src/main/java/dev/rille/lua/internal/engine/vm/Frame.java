@@ -1,0 +1,148 @@
+package dev.rille.lua.internal.engine.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.code.Instruction;
+import dev.rille.lua.internal.engine.code.Op;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/**
+ * One call on a coroutine's stack. Frames are a chain that is reused, and are passed down as an argument, so a return
+ * costs nothing. The chain outlives the Java stack: tracebacks, message handlers and coroutines all work from it.
+ */
+public final class Frame {
+    public final LuaState state;
+    final Coroutine coroutine;
+
+    @Nullable
+    Frame previous;
+
+    @Nullable
+    Frame next;
+
+    int depth;
+    LuaValue function = LuaValue.NIL;
+    public int pc;
+    /** Null unless the call is interpreted or suspended. */
+    @Nullable
+    Activation activation;
+    /** The arguments after the fourth of the call that this frame is making. */
+    LuaValue[] extra = LuaValue.NOVALS;
+
+    public @Nullable Varargs pending;
+    int exit;
+    /** Whether the pending results are those of {@code not (b < a)} standing in for {@code a <= b}. */
+    boolean negatePending;
+
+    private @Nullable Arguments arguments;
+
+    Frame(LuaState state, Coroutine coroutine, @Nullable Frame previous) {
+        this.state = state;
+        this.coroutine = coroutine;
+        this.previous = previous;
+        depth = previous == null ? 0 : previous.depth + 1;
+    }
+
+    /** Returns the frame of a call that this one makes. */
+    public Frame enter(LuaValue callee) {
+        Frame frame = next;
+        if (frame == null) {
+            frame = grow();
+        }
+        // The test saves the collector's write barrier.
+        if (frame.function != callee) {
+            frame.function = callee;
+        }
+        return frame;
+    }
+
+    private Frame grow() {
+        if (depth >= state.maxDepth) {
+            throw ScriptError.raise(this, "stack overflow");
+        }
+        next = new Frame(state, coroutine, this);
+        return next;
+    }
+
+    /** Tells translated code to leave a call to the interpreter, which unwinds the Java stack or attends to the host. */
+    public boolean needsInterpreter() {
+        return depth >= state.unwindDepth || state.needsAttention();
+    }
+
+    /** What translated code does at the head of a loop. */
+    public void poll(int at) {
+        if (state.needsAttention()) {
+            pc = at;
+            state.poll(this);
+        }
+    }
+
+    /** Starts a call of a builtin. The caller then sets each argument. */
+    public Arguments prepare(Builtin callee, int count) {
+        Frame frame = enter(callee);
+        if (frame.arguments == null) {
+            frame.arguments = new Arguments(frame);
+        }
+        state.setCurrent(frame);
+        return frame.arguments.reset(count);
+    }
+
+    Arguments arguments() {
+        return requireNonNull(arguments);
+    }
+
+    /** Returns room for the arguments after the fourth. */
+    public LuaValue[] extra(int count) {
+        if (extra.length < count) {
+            extra = new LuaValue[count];
+        }
+        return extra;
+    }
+
+    public Activation materialise() {
+        if (activation == null) {
+            activation = new Activation((Closure) function);
+        }
+        return activation;
+    }
+
+    public @Nullable Activation activation() {
+        return activation;
+    }
+
+    public LuaValue function() {
+        return function;
+    }
+
+    /** The code that runs here, or null for a builtin. */
+    public @Nullable Proto proto() {
+        if (activation != null) {
+            return activation.proto;
+        }
+        return function instanceof Closure closure ? closure.proto : null;
+    }
+
+    @Nullable
+    Instruction instruction() {
+        Proto proto = proto();
+        return proto == null || pc >= proto.code.instructions.length ? null : proto.code.instructions[pc];
+    }
+
+    /** Lets go of what finished calls and spent temporaries still refer to. */
+    void dropGarbage() {
+        extra = LuaValue.NOVALS;
+        Instruction call = instruction();
+        if (activation != null && call != null && coroutine.hook == null) {
+            int dead = call.op == Op.CALL ? call.a : call.top;
+            Arrays.fill(activation.registers, dead, activation.registers.length, null);
+        }
+        if (function instanceof Closure) {
+            arguments = null;
+        } else if (arguments != null) {
+            arguments.dropUnused();
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package dev.rille.lua.internal.engine.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Metamethod;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.value.Values;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaUserdata;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** One Lua world. It belongs to one thread at a time, except for {@link #stop}. */
+public final class LuaState {
+    /** About where Lua 5.2 gives up too. */
+    static final int MAX_DEPTH = 200_000;
+
+    final Translator translator;
+    final Coroutine main = new Coroutine(this, null);
+    /** The function {@code next}, and the iterator of {@code ipairs}. Loops over these make no calls. */
+    public final Builtin next = new Builtin(this, "next", LuaState::next);
+
+    public final Builtin nextItem = new Builtin(this, "ipairs iterator", LuaState::nextItem);
+
+    int maxDepth = MAX_DEPTH;
+    /** A call beyond this depth unwinds the Java stack first. */
+    int unwindDepth;
+
+    int nesting;
+    boolean hasHooks;
+
+    private final Table globals = new Table();
+    private final @Nullable Table[] typeMetatables = new Table[LuaValue.TTHREAD + 1];
+    private final ChunkLoader loader = new ChunkLoader(this);
+    private final Finalizers finalizers = new Finalizers(this);
+    private final Addresses addresses = new Addresses();
+    /** The frame of the builtin whose Java code is running. */
+    private Frame current = main.base;
+
+    private volatile boolean attention;
+    private volatile @Nullable String stopReason;
+
+    public LuaState(Translator translator) {
+        this.translator = translator;
+    }
+
+    private static Varargs next(Arguments args) {
+        Varargs entry = args.table(1).after(args.get(2));
+        if (entry == null) {
+            throw ScriptError.raise(args.frame(), "invalid key to 'next'");
+        }
+        return entry;
+    }
+
+    private static Varargs nextItem(Arguments args) {
+        int index = args.int32(2) + 1;
+        LuaValue item = args.table(1).rawget(index);
+        return item.isnil() ? item : LuaValue.varargsOf(LuaValue.valueOf(index), item);
+    }
+
+    public Table globals() {
+        return globals;
+    }
+
+    public Coroutine mainThread() {
+        return main;
+    }
+
+    public String addressOf(LuaValue value) {
+        return addresses.of(value);
+    }
+
+    public ChunkLoader loader() {
+        return loader;
+    }
+
+    Frame current() {
+        return current;
+    }
+
+    void setCurrent(Frame frame) {
+        if (current != frame) {
+            current = frame;
+        }
+    }
+
+    /**
+     * Calls a function from Java, on top of whatever Lua is running. It cannot yield.
+     *
+     * @throws ScriptError if the function raises one
+     */
+    public Varargs call(LuaValue function, Varargs args) {
+        if (nesting == 0) {
+            stopReason = null;
+        }
+        return Foreign.settle(callFrom(current, function, args));
+    }
+
+    public Varargs call(LuaValue function) {
+        return call(function, LuaValue.NONE);
+    }
+
+    Varargs callFrom(Frame frame, LuaValue function, Varargs args) {
+        frame.coroutine.javaCalls++;
+        try {
+            return requireNonNull(Scheduler.run(frame, frame, function, args));
+        } finally {
+            frame.coroutine.javaCalls--;
+        }
+    }
+
+    /** Ends the call that is running with an error that no {@code pcall} catches. Any thread may ask. */
+    public void stop(String reason) {
+        stopReason = reason;
+        askForAttention();
+    }
+
+    void askForAttention() {
+        attention = true;
+    }
+
+    void enableHooks() {
+        hasHooks = true;
+        askForAttention();
+    }
+
+    boolean needsAttention() {
+        return attention;
+    }
+
+    /** Lets the host stop the script, and finalizers run. Whatever can take long calls this as it goes. */
+    public void poll(Frame frame) {
+        if (attention) {
+            attend(frame);
+        }
+    }
+
+    private void attend(Frame frame) {
+        // With hooks the flag stays up, which sends every call to the interpreter.
+        attention = hasHooks;
+        String reason = stopReason;
+        if (reason != null) {
+            attention = true;
+            throw ScriptError.stop(frame, reason);
+        }
+        finalizers.runDue(frame);
+    }
+
+    public @Nullable Table metatableOf(LuaValue value) {
+        if (value instanceof Table table) {
+            return table.metatable();
+        }
+        if (value instanceof LuaUserdata) {
+            return value.getmetatable() instanceof Table metatable ? metatable : null;
+        }
+        return typeMetatables[value.type()];
+    }
+
+    /** Sets the metatable of a table or userdata, or of all values of another type. */
+    public void setMetatable(LuaValue value, @Nullable Table metatable) {
+        if (value instanceof Table table) {
+            table.setMetatable(metatable);
+            if (metatable != null && metatable.handler(Metamethod.GC) != null) {
+                finalizers.register(table);
+            }
+        } else if (value instanceof LuaUserdata) {
+            value.setmetatable(metatable);
+        } else {
+            typeMetatables[value.type()] = metatable;
+        }
+    }
+
+    public @Nullable LuaValue metamethod(LuaValue value, Metamethod event) {
+        Table metatable = metatableOf(value);
+        LuaValue handler = metatable == null ? null : metatable.handler(event);
+        return handler == null ? null : Values.settle(handler);
+    }
+
+    /** What {@code tostring} gives, which {@code __tostring} can make any value. */
+    public LuaValue describe(LuaValue value) {
+        LuaValue handler = metamethod(value, Metamethod.TOSTRING);
+        LuaValue described = handler == null ? value : call(handler, value).arg1();
+        if (Values.isText(described)) {
+            return Values.toText(described);
+        }
+        if (handler != null) {
+            return LuaValue.NIL;
+        }
+        return LuaText.of(
+                value.isnil() || value.isboolean() ? value.tojstring() : value.typename() + ": " + addresses.of(value));
+    }
+
+    public LuaString toText(LuaValue value) {
+        if (describe(value) instanceof LuaString text) {
+            return text;
+        }
+        throw new ScriptError(LuaText.of("'__tostring' must return a string"), current);
+    }
+
+    /** A full collection, after which weak tables have lost their dead entries and finalizers have run. */
+    public void collectGarbage(Frame asking) {
+        asking.next = null;
+        for (Frame frame = asking; frame != null; frame = frame.previous) {
+            frame.dropGarbage();
+        }
+        System.gc();
+        finalizers.awaitFinds();
+        finalizers.runDue(asking);
+    }
+
+    /** Runs the finalizers that are left, as Lua does at its end. */
+    public void close(Consumer<ScriptError> failures) {
+        stopReason = null;
+        finalizers.runAll(main.base, failures);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.rille.lua.internal.engine.vm;
+
+import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.Values;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** The values of an open call or {@code ...} in one register, when they are not exactly one. */
+public final class Pack extends Hidden {
+    private final Varargs values;
+
+    Pack(Varargs values) {
+        this.values = values;
+    }
+
+    public static LuaValue of(Varargs values) {
+        return values.narg() == 1 ? values.arg1() : new Pack(values);
+    }
+
+    public static Varargs open(LuaValue register) {
+        return register instanceof Pack pack ? pack.values : register;
+    }
+
+    /** The values of a range of registers, the last of which may be a pack. */
+    public static Varargs spread(LuaValue[] registers, int from, int to) {
+        if (to == from || !(registers[to - 1] instanceof Pack pack)) {
+            return Values.copyOf(registers, from, to);
+        }
+        if (to - from == 1) {
+            return pack.values;
+        }
+        LuaValue[] all = Values.toArray(pack.values, to - from - 1);
+        System.arraycopy(registers, from, all, 0, to - from - 1);
+        return varargsOf(all);
+    }
+}

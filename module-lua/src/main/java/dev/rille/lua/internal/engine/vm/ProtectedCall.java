@@ -1,0 +1,67 @@
+package dev.rille.lua.internal.engine.vm;
+
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Values;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaError;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** The body of {@code pcall} or {@code xpcall}. It keeps no state on the Java stack, so the call can yield. */
+public enum ProtectedCall implements Builtin.Body {
+    PCALL,
+    XPCALL;
+
+    private static final int HANDLER_HEADROOM = 1000;
+    private static final int MAX_HANDLER_FAILURES = 20;
+
+    @Override
+    public @Nullable Varargs call(Arguments args) {
+        int firstArgument = this == PCALL ? 2 : 3;
+        args.any(firstArgument - 1);
+        try {
+            Varargs results = Calls.call(args.frame(), args.get(1), args.from(firstArgument));
+            return results == null ? null : Values.prepend(LuaValue.TRUE, results);
+        } catch (ScriptError | LuaError | StackOverflowError | OutOfMemoryError e) {
+            return recover(args.frame(), ScriptError.from(e, args.frame()));
+        }
+    }
+
+    static boolean runsIn(Frame frame) {
+        return frame.function instanceof Builtin builtin && builtin.body() instanceof ProtectedCall;
+    }
+
+    static Varargs recover(Frame frame, ScriptError error) {
+        LuaValue raised = error.caught();
+        LuaValue value = ((Builtin) frame.function).body() == XPCALL
+                ? handle(frame.arguments().get(2), error)
+                : raised;
+        frame.next = null;
+        return LuaValue.varargsOf(LuaValue.FALSE, value);
+    }
+
+    /** The handler runs on top of the frame that failed, so it sees the stack as it was. */
+    private static LuaValue handle(LuaValue handler, ScriptError first) {
+        LuaState state = first.frame().state;
+        int maxDepth = state.maxDepth;
+        int unwindDepth = state.unwindDepth;
+        state.maxDepth = LuaState.MAX_DEPTH + HANDLER_HEADROOM;
+        try {
+            ScriptError error = first;
+            for (int i = 0; i < MAX_HANDLER_FAILURES && handler.isfunction(); i++) {
+                try {
+                    state.unwindDepth = error.frame().depth;
+                    return state.callFrom(error.frame(), handler, error.caught())
+                            .arg1();
+                } catch (ScriptError e) {
+
+                    error = e;
+                }
+            }
+            return LuaText.of("error in error handling");
+        } finally {
+            state.maxDepth = maxDepth;
+            state.unwindDepth = unwindDepth;
+        }
+    }
+}

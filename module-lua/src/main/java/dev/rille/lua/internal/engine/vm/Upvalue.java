@@ -1,0 +1,34 @@
+package dev.rille.lua.internal.engine.vm;
+
+import dev.rille.lua.internal.engine.value.Cell;
+import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.Values;
+import org.luaj.vm2.LuaValue;
+
+/** The box of a captured local. */
+public final class Upvalue extends Hidden {
+    private LuaValue slot;
+
+    public Upvalue(LuaValue value) {
+        slot = value;
+    }
+
+    /** The content, which may be a {@link Cell}. */
+    public LuaValue slot() {
+        return slot;
+    }
+
+    public LuaValue get() {
+        return Values.settle(slot);
+    }
+
+    public void set(LuaValue value) {
+        slot = value;
+    }
+
+    public void setNumber(double value) {
+        if (!Cell.update(slot, value)) {
+            slot = Cell.replacing(slot, value);
+        }
+    }
+}

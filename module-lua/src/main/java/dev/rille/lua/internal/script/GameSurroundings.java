@@ -1,0 +1,138 @@
+package dev.rille.lua.internal.script;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetPaths;
+import dev.rille.loader.LoadException;
+import dev.rille.loader.TextFiles;
+import dev.rille.lua.internal.engine.lib.Surroundings;
+import dev.rille.runtime.log.Log;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a game's standard library can reach: it reads its own files and its saves, and writes only under its save folder. */
+final class GameSurroundings implements Surroundings {
+    private final AssetFiles files;
+    private final @Nullable Path saveFolder;
+    private final Log log;
+
+    GameSurroundings(AssetFiles files, @Nullable Path saveFolder, Log log) {
+        this.files = files;
+        this.saveFolder = saveFolder;
+        this.log = log;
+    }
+
+    /** The terminal's lines are for the running game to evaluate, and waiting for one would freeze the window. */
+    @Override
+    public InputStream input() {
+        return InputStream.nullInputStream();
+    }
+
+    @Override
+    public OutputStream output() {
+        return System.out;
+    }
+
+    @Override
+    public OutputStream errors() {
+        return System.err;
+    }
+
+    @Override
+    public void warn(String message) {
+        log.warn(message);
+    }
+
+    @Override
+    public byte[] readScript(String path) throws IOException {
+        return TextFiles.toUtf8(isSaved(path) ? Files.readAllBytes(inSaveFolder(path)) : readGameFile(path));
+    }
+
+    @Override
+    public SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException {
+        if (options.contains(StandardOpenOption.WRITE)) {
+            return Files.newByteChannel(writable(path), options);
+        }
+        return isSaved(path) ? Files.newByteChannel(inSaveFolder(path), options) : new BytesChannel(readGameFile(path));
+    }
+
+    private byte[] readGameFile(String path) throws IOException {
+        if (!files.exists(relative(path))) {
+            throw new NoSuchFileException(path);
+        }
+        try {
+            return files.read(path);
+        } catch (LoadException e) {
+            throw new IOException(e.reason(), e);
+        }
+    }
+
+    private boolean isSaved(String path) throws IOException {
+        return saveFolder != null && Files.isRegularFile(inSaveFolder(path));
+    }
+
+    @Override
+    public Path writable(String path) throws IOException {
+        Path file = inSaveFolder(path);
+        Files.createDirectories(requireNonNull(file.getParent()));
+        return file;
+    }
+
+    private static String relative(String path) throws IOException {
+        try {
+            String normal = AssetPaths.normalize(path);
+            if (!normal.isEmpty() && !path.startsWith("/") && !path.startsWith("\\") && !path.matches("[A-Za-z]:.*")) {
+                return normal;
+            }
+        } catch (LoadException e) {
+            throw outside(path);
+        }
+        throw outside(path);
+    }
+
+    private static IOException outside(String path) {
+        return new AccessDeniedException(path, null, "a game can use only its own files and its save folder");
+    }
+
+    private Path inSaveFolder(String path) throws IOException {
+        if (saveFolder == null) {
+            throw new AccessDeniedException(path, null, "this game has no save folder");
+        }
+        Path file = saveFolder.toAbsolutePath();
+        try {
+            for (String name : relative(path).split("/", -1)) {
+                Path inner = file.resolve(name);
+                if (Files.isSymbolicLink(inner) || !file.equals(inner.getParent())) {
+                    throw outside(path);
+                }
+                file = inner;
+            }
+        } catch (InvalidPathException e) {
+            throw new IOException("Invalid argument", e);
+        }
+        return file;
+    }
+
+    @Override
+    public String temporaryFile() throws IOException {
+        return "tmp/"
+                + Files.createTempFile(requireNonNull(writable("tmp/lua").getParent()), "lua_", "")
+                        .getFileName();
+    }
+
+    @Override
+    public boolean isTrusted() {
+        return false;
+    }
+}
