@@ -34,6 +34,7 @@ public final class ScriptedGame implements AutoCloseable {
     private LuaValue frame = LuaValue.NIL;
     private boolean initialised;
     private boolean broken;
+    private boolean exiting;
 
     public ScriptedGame(ModuleContext context) {
         this.context = context;
@@ -130,7 +131,7 @@ public final class ScriptedGame implements AutoCloseable {
 
     private LuaValue call(Hook hook, LuaValue... args) {
         LuaValue[] result = {LuaValue.NIL};
-        if (!broken) {
+        if (!broken && (!exiting || hook == Hook.UNLOAD || hook == Hook.SHUTDOWN)) {
             guarded(() -> result[0] = hooks.call(hook, args));
         }
         return result[0];
@@ -143,6 +144,7 @@ public final class ScriptedGame implements AutoCloseable {
             String traceback = CallStack.innermostLua(e.frame()) == null ? "" : "\n" + e.traceback();
             fail(e.describe() + traceback, e);
         } catch (ExitRequest e) {
+            exiting = true;
             context.quit();
         } catch (LoadException e) {
             fail(String.valueOf(e.getMessage()), e);

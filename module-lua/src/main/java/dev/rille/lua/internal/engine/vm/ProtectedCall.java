@@ -49,15 +49,16 @@ public enum ProtectedCall implements Builtin.Body {
         try {
             ScriptError error = first;
             for (int i = 0; i < MAX_HANDLER_FAILURES && handler.isfunction(); i++) {
+                LuaValue raised = error.caught();
                 try {
                     state.unwindDepth = error.frame().depth;
-                    return state.callFrom(error.frame(), handler, error.caught())
-                            .arg1();
+                    return state.callFrom(error.frame(), handler, raised).arg1();
                 } catch (ScriptError e) {
 
                     error = e;
                 }
             }
+            error.caught();
             return LuaText.of("error in error handling");
         } finally {
             state.maxDepth = maxDepth;
