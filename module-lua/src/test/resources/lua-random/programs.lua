@@ -7,7 +7,8 @@ local log
 local function trace(...)
   for i = 1, select("#", ...) do
     local value = select(i, ...)
-    log[#log + 1] = value ~= value and "nan" or type(value) == "table" and "table" or tostring(value):gsub("%-nan", "nan")
+    log[#log + 1] = value ~= value and "nan" or type(value) == "table" and "table" or tostring(value):gsub("%-nan",
+      "nan")
   end
 end
 

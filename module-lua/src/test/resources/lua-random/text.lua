@@ -48,11 +48,13 @@ local function formats()
   -- glibc drops the zeros of %#g when rounding carries into the exponent.
   local alternate = conversion:lower() == "g" and "" or "#"
   local flags = dice.several(2, function() return dice.pick { "-", "+", " ", alternate, "0" } end)
-  local format = "%" .. flags .. dice.pick { "", "", "3", "12", "30" } .. dice.pick { "", ".", ".1", ".3", ".14", ".25" }
+  local format = "%" .. flags .. dice.pick { "", "", "3", "12", "30" } .. dice.pick { "", ".", ".1", ".3", ".14",
+    ".25" }
     .. conversion
   local value = number()
   show(format, value, pcall(function() return format:format(value) end))
-  local numeral = dice.several(6, function() return dice.pick { "1", "0", "95", ".", "e", "-", "0x", "f", "p", " " } end)
+  local numeral = dice.several(6, function() return dice.pick { "1", "0", "95", ".", "e", "-", "0x", "f", "p",
+    " " } end)
   show(numeral, tonumber(numeral), tonumber(numeral, 16))
 end
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code entry}: the entry script, {@code main.lua} by default, or empty for none;
  *   <li>{@code seed}: an integer that seeds {@code math.random};
  *   <li>{@code save-dir}: the folder under which the game may write;
+ *   <li>{@code hook-timeout}: the seconds after which a hook is stopped while the host reloads, 5 by default, or 0;
+ *   <li>{@code console}: {@code stdin} evaluates the lines of standard input between frames;
  *   <li>{@code on-error}: {@code stop} ends the game on a script error even though it reloads.
  * </ul>
  */

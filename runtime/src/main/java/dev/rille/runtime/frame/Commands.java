@@ -13,7 +13,13 @@ public interface Commands {
     /** Sets the frame's background. Wherever it is called, it comes before all drawing. The default is black. */
     void clear(long color);
 
-    /** Counts the frame's commands. */
+    /** Runs {@code drawing} with its 2D commands going to the overlay phase, above all else and beyond the cap. */
+    void overlay(Runnable drawing);
+
+    /** Drops the frame's commands so far. */
+    void discard();
+
+    /** Counts the frame's commands, without the overlay's. */
     int count();
 
     /** Returns a reader of one phase's commands, in call order. */

@@ -6,6 +6,6 @@ public enum Phase {
     AUDIO,
     DRAW_3D,
     DRAW_2D,
-    /** The host's own 2D drawing, above the game's. */
+    /** 2D drawing above the game's, such as error messages. */
     OVERLAY
 }

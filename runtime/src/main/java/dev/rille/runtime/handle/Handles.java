@@ -1,6 +1,7 @@
 package dev.rille.runtime.handle;
 
 import dev.rille.runtime.error.ArgumentException;
+import java.util.function.LongConsumer;
 
 /**
  * Questions about handles of any kind.
@@ -23,4 +24,14 @@ public interface Handles {
 
     /** Counts the live handles of a kind, without the built-in ones. */
     int count(HandleKind kind);
+
+    /** Tells a listener of each handle that is made from now on, except those that {@code load} methods cache. */
+    void onCreate(LongConsumer listener);
+
+    /**
+     * Ends a live handle of any kind, and ignores any other number.
+     *
+     * @param why finishes the message "this texture ..." for whoever uses the handle later
+     */
+    void destroy(long handle, String why);
 }

@@ -63,8 +63,13 @@ public final class Host implements AutoCloseable {
     }
 
     private void initModules() {
-        window = modules.init(config, systems, this::quit);
+        window = modules.init(config, systems, new HostContext.Controls(this::quit, this::reconfigure));
         systems.time().setTargetFps(window.targetFps());
+    }
+
+    private void reconfigure(WindowSettings settings) {
+        systems.time().setTargetFps(settings.targetFps());
+        outputs.reconfigure(settings);
     }
 
     /**
@@ -151,15 +156,33 @@ public final class Host implements AutoCloseable {
         systems.commands().beginFrame();
         state = State.IN_FRAME;
         try {
-            modules.runFrame(time, systems.physics());
-            systems.assets().throwIfFailed();
-            outputs.drain(time.dt());
+            runFrame();
         } finally {
             state = State.STARTED;
             systems.commands().afterDrain();
             systems.handles().afterDrain();
         }
         return !isOver();
+    }
+
+    private void runFrame() {
+        systems.assets().reloadSaved();
+        long started = System.nanoTime();
+        modules.update(systems.time(), systems.physics());
+        // Before the modules draw, so that it cannot cover their error messages.
+        systems.debug().update(systems.input(), systems.commands(), systems.shapes(), systems.fonts());
+        modules.draw(systems.time().alpha());
+        long scripted = System.nanoTime();
+        systems.assets().throwIfFailed();
+        int drawCalls = outputs.drain(systems.time().dt());
+        systems.debug()
+                .stats()
+                .record(
+                        scripted - started,
+                        System.nanoTime() - scripted,
+                        drawCalls,
+                        systems.commands().count());
+        outputs.present();
     }
 
     private boolean isOver() {

@@ -5,14 +5,11 @@ import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.GameModule;
-import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.ModuleRegistry;
-import dev.rille.runtime.module.Services;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The modules of a host, from {@code init} to {@code deinit}. */
@@ -21,21 +18,8 @@ final class Modules implements AutoCloseable {
     private final Closer stops = new Closer();
     private final Closer deinits = new Closer();
 
-    private record Context(Services services, Log log, Map<String, String> options, boolean reloads, Runnable onQuit)
-            implements ModuleContext {
-        @Override
-        public Optional<String> option(String name) {
-            return Optional.ofNullable(options.get(name));
-        }
-
-        @Override
-        public void quit() {
-            onQuit.run();
-        }
-    }
-
     /** Finds and initialises the modules, and returns the window settings that they leave. */
-    WindowSettings init(HostConfig config, Services services, Runnable quit) {
+    WindowSettings init(HostConfig config, Subsystems services, HostContext.Controls controls) {
         config.modules.forEach(request -> modules.add(find(request)));
         WindowSettings settings = config.window;
         for (int i = 0; i < modules.size(); i++) {
@@ -43,7 +27,7 @@ final class Modules implements AutoCloseable {
             Log log = new Log(config.log, module.name());
             deinits.add(module::deinit);
             try {
-                module.init(new Context(services, log, config.modules.get(i).options(), config.reload, quit));
+                module.init(new HostContext(services, log, config.modules.get(i).options(), config.reload, controls));
                 settings = module.config(settings);
             } catch (RuntimeException e) {
                 String message =
@@ -71,7 +55,7 @@ final class Modules implements AutoCloseable {
         }
     }
 
-    void runFrame(FrameClock time, PhysicsWorld physics) {
+    void update(FrameClock time, PhysicsWorld physics) {
         modules.forEach(GameModule::beginFrame);
         while (time.takeFixedStep()) {
             double step = time.fixedStep();
@@ -79,7 +63,10 @@ final class Modules implements AutoCloseable {
             physics.step(step);
         }
         modules.forEach(module -> module.update(time.dt()));
-        modules.forEach(module -> module.draw(time.alpha()));
+    }
+
+    void draw(double alpha) {
+        modules.forEach(module -> module.draw(alpha));
     }
 
     void stop() {

@@ -40,6 +40,14 @@ final class Outputs implements AutoCloseable {
                 systems.commands());
     }
 
+    void reconfigure(WindowSettings settings) {
+        if (window != null && window.isOnDisplay()) {
+            window.reconfigure(settings);
+        } else {
+            systems.screen().set(settings.width(), settings.height());
+        }
+    }
+
     void openAudio() {
         if (config.devices == Devices.NONE) {
             return;
@@ -60,15 +68,20 @@ final class Outputs implements AutoCloseable {
         return window == null || window.pollEvents();
     }
 
-    void drain(double dt) {
+    /** Drains the commands, and returns the number of draw calls that the game's took. */
+    int drain(double dt) {
         if (renderer != null) {
             renderer.clear();
         }
         if (mixer != null) {
             mixer.drain(dt);
         }
+        return renderer == null ? 0 : renderer.draw();
+    }
+
+    void present() {
         if (renderer != null) {
-            renderer.drawAndPresent();
+            renderer.present();
         }
     }
 

@@ -8,10 +8,12 @@ import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.internal.ColorStore;
+import dev.rille.runtime.debug.internal.StatsPanel;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.log.Log;
@@ -35,6 +37,7 @@ import dev.rille.runtime.texture.Textures;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3f;
 
 /** Builds the stores of one host. None of them touches a device. */
 final class Subsystems implements Services, AutoCloseable {
@@ -52,13 +55,14 @@ final class Subsystems implements Services, AutoCloseable {
     private final Drawables drawables;
     private final SoundStore sounds;
     private final Picker picker;
+    private final StatsPanel debug;
 
     Subsystems(HostConfig config) {
         Log log = new Log(config.log, "asset");
         List<Mount> mounts = new ArrayList<>(config.mounts);
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
         files = new AssetFiles(mounts, log::warn);
-        assets = new AssetLibrary(files, log, config.strict);
+        assets = new AssetLibrary(files, log, config.strict, config.reload);
         time = new FrameClock(config.fixedDt);
         screen.set(config.window.width(), config.window.height());
         TextureStore textures = new TextureStore(handles, assets, commands);
@@ -72,6 +76,24 @@ final class Subsystems implements Services, AutoCloseable {
                 new Lighting());
         sounds = new SoundStore(handles, assets, commands);
         picker = new RayPicker(drawables.cameras(), drawables.models(), drawables.sprites3d(), screen);
+        debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
+    }
+
+    /** Returns what puts back all that a game can change, other than the resources behind its handles. */
+    Runnable saveState() {
+        List<Runnable> parts = List.of(commands.saveState(), time.saveState(), physics.saveState());
+        long camera = cameras().active();
+        Lighting light = lighting();
+        boolean lit = light.isEnabled();
+        float ambient = light.ambient();
+        Vector3f direction = new Vector3f(light.direction());
+        return () -> {
+            parts.forEach(Runnable::run);
+            cameras().setActive(camera);
+            light.setEnabled(lit);
+            light.setAmbient(ambient);
+            light.setDirection(direction.x, direction.y, direction.z);
+        };
     }
 
     AssetLibrary assets() {
@@ -178,8 +200,14 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
+    public StatsPanel debug() {
+        return debug;
+    }
+
+    @Override
     public void close() {
         handles.close();
+        assets.close();
         physics.close();
         files.close();
     }

@@ -1,6 +1,7 @@
 package dev.rille.runtime.module;
 
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.platform.WindowSettings;
 import java.util.Optional;
 
 /** What a host gives to one module. */
@@ -19,4 +20,13 @@ public interface ModuleContext {
 
     /** Ends the game after the current frame. */
     void quit();
+
+    /** Holds the game's time and physics still, as behind an error message, or lets them go on. Frames continue. */
+    void setHalted(boolean halted);
+
+    /** Gives the open window a new size, title and frame rate. Its flags stay as they were. */
+    void reconfigure(WindowSettings settings);
+
+    /** Starts changes to the resources that can be taken back. Only one transaction can be open. */
+    Transaction beginTransaction();
 }

@@ -4,6 +4,7 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.debug.DebugOverlay;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Time;
@@ -78,4 +79,7 @@ public interface Services {
 
     /** Physics bodies. */
     Physics physics();
+
+    /** The debug overlay and its figures. */
+    DebugOverlay debug();
 }

@@ -10,6 +10,7 @@ public final class GameApi {
     public static List<Topic<Game>> topics() {
         return List.of(
                 GameBindings.declare(),
+                DevelopmentBindings.declare(),
                 EventBindings.declare(),
                 InputBindings.declare(),
                 ColorBindings.declare(),

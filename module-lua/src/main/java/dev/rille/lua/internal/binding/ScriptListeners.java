@@ -1,39 +1,96 @@
 package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.reload.CodeBase;
+import dev.rille.lua.internal.reload.Ownership;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that listen on the event bus. */
-public final class ScriptListeners {
+public final class ScriptListeners implements CodeBase.Outside {
     private final EventBus events;
     private final LuaState lua;
-    private final Map<Subscription, Listener> listeners = new HashMap<>();
+    private final Ownership ownership;
+    private final Consumer<Runnable> guard;
+    private final List<Subscription> subscriptions = new ArrayList<>();
 
-    private record Subscription(String event, LuaValue function) {}
+    private final class Subscription implements Listener {
+        final String event;
+        LuaValue function;
 
-    public ScriptListeners(EventBus events, LuaState lua) {
+        Subscription(String event, LuaValue function) {
+            this.event = event;
+            this.function = function;
+        }
+
+        @Override
+        public void onEvent(@Nullable Object payload) {
+            guard.accept(() -> lua.call(function, Payloads.toLua(payload)));
+        }
+    }
+
+    /** The guard runs each call, and deals with its error when no Lua is there to catch it. */
+    public ScriptListeners(EventBus events, LuaState lua, Ownership ownership, Consumer<Runnable> guard) {
         this.events = events;
         this.lua = lua;
+        this.ownership = ownership;
+        this.guard = guard;
+    }
+
+    private Optional<Subscription> find(String event, LuaValue function) {
+        return subscriptions.stream()
+                .filter(each -> each.function == function && each.event.equals(event))
+                .findFirst();
     }
 
     void add(String event, LuaValue function) {
-        Listener listener = payload -> lua.call(function, Payloads.toLua(payload));
-        if (listeners.putIfAbsent(new Subscription(event, function), listener) == null) {
-            events.on(event, listener);
+        if (find(event, function).isEmpty()) {
+            Subscription subscription = new Subscription(event, function);
+            subscribe(subscription);
+            ownership.own(() -> cancel(subscription));
         }
     }
 
     boolean remove(String event, LuaValue function) {
-        Listener listener = listeners.remove(new Subscription(event, function));
-        return listener != null && events.off(event, listener);
+        return find(event, function).map(this::cancel).orElse(false);
+    }
+
+    private void subscribe(Subscription subscription) {
+        subscriptions.add(subscription);
+        events.on(subscription.event, subscription);
+    }
+
+    private boolean cancel(Subscription subscription) {
+        return subscriptions.remove(subscription) && events.off(subscription.event, subscription);
     }
 
     public void removeAll() {
-        List.copyOf(listeners.keySet()).forEach(each -> remove(each.event(), each.function()));
+        List.copyOf(subscriptions).forEach(this::cancel);
+    }
+
+    /** Returns what puts the listeners back as they are now. */
+    public Runnable saveState() {
+        List<Subscription> saved = List.copyOf(subscriptions);
+        return () -> {
+            removeAll();
+            saved.forEach(this::subscribe);
+        };
+    }
+
+    @Override
+    public List<LuaValue> values() {
+        return subscriptions.stream().map(each -> each.function).toList();
+    }
+
+    @Override
+    public void rewire(UnaryOperator<LuaValue> change) {
+        subscriptions.forEach(each -> each.function = change.apply(each.function));
     }
 }

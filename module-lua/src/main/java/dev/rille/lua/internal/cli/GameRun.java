@@ -85,6 +85,15 @@ final class GameRun {
             lua.put("on-error", "stop");
             lua.put("seed", "0");
         }
+        if (!options.noReload) {
+            lua.put("console", "stdin");
+        }
+        if (options.hookTimeout != null) {
+            if (!(options.hookTimeout == 0 || options.hookTimeout >= 0.001)) {
+                throw new WrongCall("--hook-timeout must be 0, or at least 0.001");
+            }
+            lua.put("hook-timeout", options.hookTimeout.toString());
+        }
         if (options.seed != null) {
             lua.put("seed", options.seed.toString());
         }

@@ -66,6 +66,14 @@ final class RunOptions {
     @Option(names = "--no-reload", description = "Do not watch files, and end the run on a script error.")
     boolean noReload;
 
+    @Option(
+            names = "--hook-timeout",
+            paramLabel = "SECONDS",
+            converter = Seconds.class,
+            description = "While reloading is on, stop a hook that runs longer (default: 5; 0 is never).")
+    @Nullable
+    Double hookTimeout;
+
     @Option(names = "--log-file", paramLabel = "FILE", description = "Also write the log to a file.")
     @Nullable
     Path logFile;

@@ -19,6 +19,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a game's standard library can reach: it reads its own files and its saves, and writes only under its save folder. */
@@ -26,8 +27,10 @@ final class GameSurroundings implements Surroundings {
     private final AssetFiles files;
     private final @Nullable Path saveFolder;
     private final Log log;
+    private final Consumer<String> watchScript;
 
-    GameSurroundings(AssetFiles files, @Nullable Path saveFolder, Log log) {
+    GameSurroundings(AssetFiles files, @Nullable Path saveFolder, Log log, Consumer<String> watchScript) {
+        this.watchScript = watchScript;
         this.files = files;
         this.saveFolder = saveFolder;
         this.log = log;
@@ -56,7 +59,11 @@ final class GameSurroundings implements Surroundings {
 
     @Override
     public byte[] readScript(String path) throws IOException {
-        return TextFiles.toUtf8(isSaved(path) ? Files.readAllBytes(inSaveFolder(path)) : readGameFile(path));
+        if (isSaved(path)) {
+            return TextFiles.toUtf8(Files.readAllBytes(inSaveFolder(path)));
+        }
+        watchScript.accept(relative(path));
+        return TextFiles.toUtf8(readGameFile(path));
     }
 
     @Override

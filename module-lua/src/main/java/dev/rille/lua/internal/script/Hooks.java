@@ -3,7 +3,9 @@ package dev.rille.lua.internal.script;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.Calls;
+import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.function.Supplier;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -38,9 +40,9 @@ final class Hooks {
     }
 
     /** Runs the top level of the entry script. */
-    void define(LuaValue chunk) {
+    void define(Supplier<LuaValue> topLevel) {
         try {
-            returned = lua.call(chunk).arg1();
+            returned = topLevel.get();
         } finally {
             separateLoad();
         }
@@ -61,12 +63,34 @@ final class Hooks {
         return hook instanceof Builtin ? LuaValue.NIL : hook;
     }
 
+    /** Returns what puts the table of hooks back. The globals are not this class's to save. */
+    Runnable saveState() {
+        LuaValue saved = returned;
+        return () -> returned = saved;
+    }
+
+    private LuaValue find(Hook hook) {
+        LuaValue function = returned.istable() ? returned.rawget(hook.key()) : LuaValue.NIL;
+        if (!function.isnil()) {
+            return function;
+        }
+        return hook == Hook.LOAD ? loadHook() : lua.globals().rawget(hook.key());
+    }
+
+    boolean has(Hook hook) {
+        return find(hook).isfunction();
+    }
+
+    /** Where a hook is defined, as in {@code "main.lua:3: "}. */
+    String placeOf(Hook hook) {
+        return find(hook) instanceof Closure function
+                ? LuaText.decode(function.proto().chunk.shortName()) + ":" + function.proto().code.line + ": "
+                : "";
+    }
+
     /** Calls a hook if the game has it, and returns its first result. */
     LuaValue call(Hook hook, LuaValue... args) {
-        LuaValue function = returned.istable() ? returned.rawget(hook.key()) : LuaValue.NIL;
-        if (function.isnil()) {
-            function = hook == Hook.LOAD ? loadHook() : lua.globals().rawget(hook.key());
-        }
+        LuaValue function = find(hook);
         return function.isfunction()
                 ? lua.call(function, LuaValue.varargsOf(args)).arg1()
                 : LuaValue.NIL;

@@ -1,34 +1,76 @@
 package dev.rille.runtime.asset.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetPaths;
+import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.log.Log;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the caches of all kinds share: the files, and the record of those that failed. */
-public final class AssetLibrary implements AssetReader {
+/** What the caches of all kinds share: the files, the watcher, and the record of what failed. */
+public final class AssetLibrary implements AutoCloseable {
     private final AssetFiles files;
     private final Log log;
     private final boolean strict;
+    private final @Nullable FileWatcher watcher;
+    private final Map<String, Set<Asset<?>>> readers = new HashMap<>();
     private final Set<String> reported = new HashSet<>();
     private @Nullable LoadException fatal;
 
-    public AssetLibrary(AssetFiles files, Log log, boolean strict) {
+    public AssetLibrary(AssetFiles files, Log log, boolean strict, boolean reloads) {
         this.files = files;
         this.log = log;
         this.strict = strict;
+        watcher = reloads ? new FileWatcher(files) : null;
     }
 
-    @Override
-    public byte[] read(String path) {
+    /** Reads a file, and reloads the asset whenever that file is saved, or appears. */
+    byte[] read(String path, Asset<?> asset) {
+        if (watcher != null) {
+            watcher.watch(path);
+            readers.computeIfAbsent(AssetPaths.normalize(path), first -> new LinkedHashSet<>())
+                    .add(asset);
+            asset.sources.add(AssetPaths.normalize(path));
+        }
         return files.read(path);
     }
 
-    @Override
-    public void report(LoadException fault) {
+    void forget(Asset<?> asset) {
+        for (String source : asset.sources) {
+            Set<Asset<?>> others = requireNonNull(readers.get(source));
+            others.remove(asset);
+            if (others.isEmpty() && watcher != null) {
+                readers.remove(source);
+                watcher.forget(source);
+            }
+        }
+    }
+
+    /** Reloads the assets whose files were saved. Call it between frames. */
+    public void reloadSaved() {
+        Set<String> saved = watcher == null ? Set.of() : watcher.takeSaved();
+        if (!saved.isEmpty()) {
+            saved.stream()
+                    .flatMap(path -> readers.getOrDefault(path, Set.of()).stream())
+                    .distinct()
+                    .toList()
+                    .forEach(Asset::reload);
+        }
+    }
+
+    Log log() {
+        return log;
+    }
+
+    void report(LoadException fault) {
         if (strict && fatal == null) {
             fatal = fault;
         } else if (reported.add(fault.path() + fault.reason())) {
@@ -40,6 +82,13 @@ public final class AssetLibrary implements AssetReader {
     public void throwIfFailed() {
         if (fatal != null) {
             throw new GameException(fatal.path() + ": " + fatal.reason(), fatal);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (watcher != null) {
+            watcher.close();
         }
     }
 }

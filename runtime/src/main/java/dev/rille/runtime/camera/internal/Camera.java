@@ -40,6 +40,20 @@ public final class Camera implements Resource {
         return this;
     }
 
+    @Override
+    public Runnable saveState() {
+        Camera saved = new Camera().copy(this);
+        return () -> copy(saved);
+    }
+
+    private Camera copy(Camera other) {
+        view.set(other.view);
+        position.set(other.position);
+        fovy = other.fovy;
+        projection = other.projection;
+        return this;
+    }
+
     public Vector3fc position() {
         return position;
     }

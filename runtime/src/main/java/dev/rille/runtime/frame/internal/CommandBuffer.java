@@ -7,6 +7,7 @@ import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Phase;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A lane for each phase, so that the drain needs no sorting. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never outlive a frame.
@@ -17,6 +18,7 @@ public final class CommandBuffer implements Commands {
     private final CommandLane[] lanes = new CommandLane[Phase.values().length];
     private int count;
     private boolean drained;
+    private boolean overlaying;
 
     public CommandBuffer(Colors colors) {
         this.colors = colors;
@@ -35,23 +37,51 @@ public final class CommandBuffer implements Commands {
             throw new ArgumentException("text", "longer than " + MAX_TEXT_LENGTH + " characters");
         }
         beginFrame();
-        if (count == MAX_PER_FRAME) {
+        boolean onOverlay = overlaying && type.phase() == Phase.DRAW_2D;
+        if (count == MAX_PER_FRAME && !onOverlay) {
             throw new GameException("more than " + MAX_PER_FRAME + " commands in one frame");
         }
-        CommandLane lane = lanes[type.phase().ordinal()];
+        CommandLane lane = lanes[(onOverlay ? Phase.OVERLAY : type.phase()).ordinal()];
         lane.begin(type.ordinal(), type.fields().size(), textLength, handle, rgba);
-        count++;
+        count += onOverlay ? 0 : 1;
         return lane;
     }
 
     /** Forgets the last frame. Commands appended since its drain, or before the first, are kept. */
     public void beginFrame() {
         if (drained) {
-            drained = false;
-            count = 0;
-            for (CommandLane lane : lanes) {
-                lane.size = 0;
-            }
+            discard();
+        }
+    }
+
+    @Override
+    public void discard() {
+        drained = false;
+        count = 0;
+        for (CommandLane lane : lanes) {
+            lane.size = 0;
+        }
+    }
+
+    /** Returns what drops the commands that are appended from now on. */
+    public Runnable saveState() {
+        beginFrame();
+        int savedCount = count;
+        int[] sizes = Arrays.stream(lanes).mapToInt(lane -> lane.size).toArray();
+        return () -> {
+            count = Math.min(count, savedCount);
+            IntStream.range(0, lanes.length).forEach(i -> lanes[i].size = Math.min(lanes[i].size, sizes[i]));
+        };
+    }
+
+    @Override
+    public void overlay(Runnable drawing) {
+        boolean before = overlaying;
+        overlaying = true;
+        try {
+            drawing.run();
+        } finally {
+            overlaying = before;
         }
     }
 

@@ -21,6 +21,7 @@ public final class FrameClock implements Time {
     private long fpsWindowStartedAt;
     private int fpsWindowFrames;
     private int targetFps;
+    private boolean halted;
     private long frame;
     private double dt;
     private double elapsed;
@@ -39,8 +40,25 @@ public final class FrameClock implements Time {
         dt = fixedDt.orElse(Math.min(measured, LONGEST_CATCH_UP));
         measureFps(now);
         frame++;
-        elapsed += dt;
-        unstepped += Math.min(dt, LONGEST_CATCH_UP);
+        if (!halted) {
+            elapsed += dt;
+            unstepped += Math.min(dt, LONGEST_CATCH_UP);
+        }
+    }
+
+    /** Stops or starts the game's time and its fixed steps. Frames go on. */
+    public void setHalted(boolean halted) {
+        this.halted = halted;
+    }
+
+    /** Returns what puts the settings back. */
+    public Runnable saveState() {
+        double savedStep = fixedStep;
+        int savedFps = targetFps;
+        return () -> {
+            fixedStep = savedStep;
+            targetFps = savedFps;
+        };
     }
 
     private void measureFps(long now) {
@@ -58,7 +76,7 @@ public final class FrameClock implements Time {
 
     /** Takes one fixed step out of the frame, or returns false when less than one is left. */
     public boolean takeFixedStep() {
-        if (unstepped + STEP_TOLERANCE < fixedStep) {
+        if (halted || unstepped + STEP_TOLERANCE < fixedStep) {
             return false;
         }
         unstepped -= fixedStep;

@@ -53,7 +53,9 @@ public final class HandlePool<T extends Resource> {
 
     /** Adds a resource, and releases it if the pool is full. */
     public long add(T resource) {
-        return occupy(resource).handle;
+        long handle = occupy(resource).handle;
+        registry.created(handle);
+        return handle;
     }
 
     /** Adds the resource that cannot be destroyed. Its handle is {@link HandleBits#first}. */
@@ -87,6 +89,10 @@ public final class HandlePool<T extends Resource> {
         slot.handle = HandleBits.pack(kind, slot.generation, slot.index);
         slot.resource = resource;
         liveCount++;
+        if (registry.journal != null) {
+            long handle = slot.handle;
+            registry.journal.onRollback.push(() -> destroy(handle));
+        }
         return slot;
     }
 
@@ -117,13 +123,28 @@ public final class HandlePool<T extends Resource> {
         if (slot.builtIn) {
             return;
         }
-        slot.handle = 0;
-        slot.generation++;
-        liveCount--;
-        if (slot.cacheKey != null) {
-            cache.remove(slot.cacheKey);
-            slot.cacheKey = null;
+        String key = slot.cacheKey;
+        setLive(slot, 0, null);
+        if (registry.journal == null) {
+            retire(slot);
+        } else {
+            registry.journal.onCommit.add(() -> retire(slot));
+            registry.journal.onRollback.push(() -> setLive(slot, handle, key));
         }
+    }
+
+    private void setLive(Slot<T> slot, long handle, @Nullable String key) {
+        slot.handle = handle;
+        slot.generation += handle == 0 ? 1 : -1;
+        liveCount += handle == 0 ? -1 : 1;
+        cache.remove(slot.cacheKey);
+        slot.cacheKey = key;
+        if (key != null) {
+            cache.put(key, slot);
+        }
+    }
+
+    private void retire(Slot<T> slot) {
         if (slot.lastPinnedFrame == frame) {
             awaitingDrain.add(slot);
         } else {

@@ -1,12 +1,36 @@
 package dev.rille.runtime.handle.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** All the pools of one host. */
 public final class HandleRegistry implements Handles, AutoCloseable {
+    private static final int MAX_REASONS = 4096;
+
     private final @Nullable HandlePool<?>[] byKindCode = new HandlePool<?>[32];
+
+    private final List<LongConsumer> creationListeners = new ArrayList<>();
+    /** Why the latest handles that have a reason were ended. */
+    private final Map<Long, String> reasons = new LinkedHashMap<>() {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Long, String> eldest) {
+            return size() > MAX_REASONS;
+        }
+    };
+
+    @Nullable
+    Journal journal;
 
     public <T extends Resource> HandlePool<T> newPool(HandleKind kind) {
         HandlePool<T> pool = new HandlePool<>(this, kind);
@@ -56,13 +80,64 @@ public final class HandleRegistry implements Handles, AutoCloseable {
         if (pool.kind() != expected) {
             return wanted + "a " + pool.kind().label() + " handle";
         }
-        return "stale handle: this " + expected.label() + " was destroyed";
+        return "stale handle: this " + expected.label() + " " + reasons.getOrDefault(handle, "was destroyed");
     }
 
     @Override
     public int count(HandleKind kind) {
         HandlePool<?> pool = byKindCode[kind.code()];
         return pool == null ? 0 : pool.count();
+    }
+
+    @Override
+    public void onCreate(LongConsumer listener) {
+        creationListeners.add(listener);
+    }
+
+    void created(long handle) {
+        for (int i = 0; i < creationListeners.size(); i++) {
+            creationListeners.get(i).accept(handle);
+        }
+    }
+
+    @Override
+    public void destroy(long handle, String why) {
+        HandlePool<?> pool = poolOf(handle);
+        if (pool != null && pool.find(handle) != null) {
+            pool.destroy(handle);
+            reasons.put(handle, why);
+            if (journal != null) {
+                journal.onRollback.push(() -> reasons.remove(handle));
+            }
+        }
+    }
+
+    public void begin() {
+        if (journal != null) {
+            throw new IllegalStateException("a transaction is already open");
+        }
+        Journal begun = new Journal();
+        for (HandlePool<?> pool : byKindCode) {
+            if (pool != null) {
+                pool.forEach(
+                        resource -> Optional.ofNullable(resource.saveState()).ifPresent(begun.onRollback::push));
+            }
+        }
+        journal = begun;
+    }
+
+    public void commit() {
+        end().onCommit.forEach(Runnable::run);
+    }
+
+    public void rollback() {
+        end().onRollback.forEach(Runnable::run);
+    }
+
+    private Journal end() {
+        Journal ended = requireNonNull(journal, "no transaction is open");
+        journal = null;
+        return ended;
     }
 
     /** Releases what was destroyed while this frame's commands still referred to it. */

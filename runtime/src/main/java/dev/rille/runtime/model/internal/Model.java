@@ -2,6 +2,7 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
+import org.joml.Matrix3f;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -39,6 +40,16 @@ public final class Model implements Resource {
     @Override
     public boolean isStandIn() {
         return file.isStandIn();
+    }
+
+    @Override
+    public Runnable saveState() {
+        Matrix3f saved = new Matrix3f(position, rotation, scale);
+        return () -> {
+            saved.getColumn(0, position);
+            saved.getColumn(1, rotation);
+            saved.getColumn(2, scale);
+        };
     }
 
     @Override

@@ -53,7 +53,16 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void setGravity(float x, float y) {
-        Vector2 changed = new Vector2(Units.coordinate("x", x), Units.coordinate("y", y));
+        setGravity(new Vector2(Units.coordinate("x", x), Units.coordinate("y", y)));
+    }
+
+    /** Returns what puts the world's own settings back. */
+    public Runnable saveState() {
+        Vector2 saved = gravity.cpy();
+        return () -> setGravity(saved);
+    }
+
+    private void setGravity(Vector2 changed) {
         if (world != null && !changed.equals(gravity)) {
             world.setGravity(changed);
             pool.forEach(body -> body.body().setAwake(true));

@@ -130,6 +130,12 @@ public final class Window implements AutoCloseable {
         }
     }
 
+    public void reconfigure(WindowSettings settings) {
+        glfwSetWindowTitle(window, settings.title().replace('\0', ' '));
+        glfwSetWindowSize(window, settings.width(), settings.height());
+        measure();
+    }
+
     public boolean isOnDisplay() {
         return onDisplay;
     }

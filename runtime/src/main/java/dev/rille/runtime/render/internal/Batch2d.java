@@ -25,6 +25,7 @@ final class Batch2d {
     private final IntBuffer staging = BufferUtils.createIntBuffer(words.length);
     private final GpuCache<Image, GpuTexture> textures;
     private int size;
+    private int drawCalls;
     private int color;
     private float source;
     private @Nullable Image image;
@@ -61,6 +62,12 @@ final class Batch2d {
         glDisable(GL_CULL_FACE);
         glEnable(GL_BLEND);
         image = null;
+        drawCalls = 0;
+    }
+
+    /** The draw calls since {@link #begin}. */
+    int drawCalls() {
+        return drawCalls;
     }
 
     void useImage(Image next) {
@@ -106,6 +113,7 @@ final class Batch2d {
         glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
         glBufferData(GL_ARRAY_BUFFER, staging.clear().put(words, 0, size).flip(), GL_STREAM_DRAW);
         glDrawElements(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_SHORT, 0);
+        drawCalls++;
         size = 0;
     }
 }

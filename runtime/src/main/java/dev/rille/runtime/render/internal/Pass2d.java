@@ -25,13 +25,15 @@ final class Pass2d {
         text = new TextPainter(batch, atlas, screen);
     }
 
-    void drain(CommandCursor commands) {
+    /** Returns the number of draw calls. */
+    int drain(CommandCursor commands) {
         batch.begin(screen.width(), screen.height());
         commands.rewind();
         while (commands.next()) {
             draw(commands);
         }
         batch.flush();
+        return batch.drawCalls();
     }
 
     private void draw(CommandCursor command) {

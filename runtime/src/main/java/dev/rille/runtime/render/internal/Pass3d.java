@@ -36,6 +36,7 @@ final class Pass3d {
     private final Vector3f position = new Vector3f();
     private final Vector3f rotation = new Vector3f();
     private final Vector3f scale = new Vector3f();
+    private int drawCalls;
 
     Pass3d(Drawables drawables, GpuCache<Image, GpuTexture> spriteTextures) {
         this.drawables = drawables;
@@ -52,7 +53,9 @@ final class Pass3d {
         }
     }
 
-    void drain(CommandCursor commands, float aspect) {
+    /** Returns the number of draw calls. */
+    int drain(CommandCursor commands, float aspect) {
+        drawCalls = 0;
         meshes.collect();
         materialTextures.collect();
         Camera camera = drawables.cameras().get(drawables.cameras().active());
@@ -70,6 +73,7 @@ final class Pass3d {
             draw(commands, camera, true);
         }
         glDepthMask(true);
+        return drawCalls;
     }
 
     private void drawSolidsAndQueueTheRest(CommandCursor commands, Camera camera) {
@@ -125,7 +129,7 @@ final class Pass3d {
                 .get(material.texture() == null ? white : material.texture())
                 .bind();
         shader.material(material, tint, partPlacement, drawables.lighting());
-        meshes.get(mesh).draw();
+        submit(mesh);
         return true;
     }
 
@@ -157,6 +161,11 @@ final class Pass3d {
     private void drawImage(Image image, int tint, float cutoff) {
         spriteTextures.get(image).bind();
         shader.sprite(tint, placement, cutoff);
-        meshes.get(square).draw();
+        submit(square);
+    }
+
+    private void submit(Mesh mesh) {
+        meshes.get(mesh).draw();
+        drawCalls++;
     }
 }

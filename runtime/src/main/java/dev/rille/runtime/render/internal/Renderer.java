@@ -66,11 +66,14 @@ public final class Renderer {
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     }
 
-    /** Drains the 3D, 2D and overlay phases, and shows the result. */
-    public void drawAndPresent() {
-        pass3d.drain(commands3d, (float) screen.width() / screen.height());
-        pass2d.drain(commands2d);
+    /** Drains the 3D, 2D and overlay phases, and returns the number of draw calls without the overlay's. */
+    public int draw() {
+        int drawCalls = pass3d.drain(commands3d, (float) screen.width() / screen.height()) + pass2d.drain(commands2d);
         pass2d.drain(overlay);
+        return drawCalls;
+    }
+
+    public void present() {
         if (window.isOnDisplay()) {
             target.copyToWindow();
             window.swapBuffers();

@@ -36,6 +36,18 @@ public final class Sprite implements Resource {
     }
 
     @Override
+    public Runnable saveState() {
+        float[] saved = {x, y, z, scale, rotation};
+        return () -> {
+            x = saved[0];
+            y = saved[1];
+            z = saved[2];
+            scale = saved[3];
+            rotation = saved[4];
+        };
+    }
+
+    @Override
     public void release() {
         image.release();
     }

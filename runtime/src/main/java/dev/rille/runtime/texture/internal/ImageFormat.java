@@ -78,6 +78,11 @@ public final class ImageFormat implements AssetFormat<Image> {
         return png.toByteArray();
     }
 
+    @Override
+    public void carryOver(Image old, Image fresh) {
+        fresh.setFilter(old.filter());
+    }
+
     /** Magenta and black squares. */
     @Override
     public Image standIn() {

@@ -1,0 +1,74 @@
+package dev.rille.lua.internal.reload;
+
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.value.Values;
+import dev.rille.lua.internal.engine.vm.Heap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+
+/** A table's entries and metatable at one moment. */
+final class TableImage {
+    private final Table table;
+    private final @Nullable Table metatable;
+    /** Keys and values in turn. */
+    private final LuaValue[] pairs;
+
+    TableImage(Table table) {
+        this.table = table;
+        metatable = table.metatable();
+        pairs = pairsOf(table);
+    }
+
+    private static LuaValue[] pairsOf(Table table) {
+        List<LuaValue> pairs = new ArrayList<>();
+        Heap.forEachEntry(table, (key, slot) -> {
+            pairs.add(key);
+            pairs.add(Values.read(slot));
+        });
+        return pairs.toArray(LuaValue.NOVALS);
+    }
+
+    @Nullable
+    Table metatable() {
+        return metatable;
+    }
+
+    void forEach(BiConsumer<LuaValue, LuaValue> action) {
+        for (int i = 0; i < pairs.length; i += 2) {
+            action.accept(pairs[i], pairs[i + 1]);
+        }
+    }
+
+    /** A new table with these entries. */
+    Table toTable() {
+        Table copy = new Table();
+        forEach(copy::put);
+        return copy;
+    }
+
+    /** Follows objects that have been replaced by others. */
+    void rewire(UnaryOperator<LuaValue> change) {
+        Arrays.asList(pairs).replaceAll(change);
+    }
+
+    static boolean isSame(LuaValue a, LuaValue b) {
+        return a == b || Values.rawEquals(a, b);
+    }
+
+    boolean isOutdated() {
+        return metatable != table.metatable() || !Arrays.equals(pairs, pairsOf(table), (a, b) -> isSame(a, b) ? 0 : 1);
+    }
+
+    void restore() {
+        if (isOutdated()) {
+            table.entries().forEach(entry -> table.put(entry.arg1(), LuaValue.NIL));
+            table.setMetatable(metatable);
+            forEach(table::put);
+        }
+    }
+}

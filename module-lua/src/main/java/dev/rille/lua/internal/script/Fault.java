@@ -1,0 +1,101 @@
+package dev.rille.lua.internal.script;
+
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.LoadException;
+import dev.rille.loader.TextFiles;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.vm.CallStack;
+import dev.rille.lua.internal.engine.vm.Chunk;
+import dev.rille.lua.internal.engine.vm.Frame;
+import dev.rille.lua.internal.engine.vm.ScriptError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.luaj.vm2.LuaString;
+
+/**
+ * What went wrong in a script, ready to show.
+ *
+ * @param excerpt the source around the place, which may be empty
+ * @param traceback the Lua frames, which may be empty
+ */
+record Fault(String message, List<SourceLine> excerpt, String traceback) {
+    private static final int LINES_AROUND = 3;
+    private static final int MAX_LINE_LENGTH = 200;
+    private static final Pattern PLACE = Pattern.compile("^(.+?):(\\d{1,9}): ");
+
+    record SourceLine(int number, String text, boolean isCulprit) {}
+
+    Fault(String message) {
+        this(message, List.of(), "");
+    }
+
+    static Fault of(ScriptError error, AssetFiles files) {
+        Frame innermost = CallStack.innermostLua(error.frame());
+        String traceback = innermost == null ? "" : luaFramesOf(error.traceback());
+        LuaString where = CallStack.where(innermost);
+        List<Chunk> chunks = new ArrayList<>();
+        for (Frame frame = innermost; frame != null; frame = CallStack.caller(frame)) {
+            Optional.ofNullable(frame.proto()).ifPresent(proto -> chunks.add(proto.chunk));
+        }
+        String described = error.describe();
+        String message = PLACE.matcher(described).find() ? described : LuaText.decode(where) + described;
+        Matcher place = PLACE.matcher(message);
+        return new Fault(
+                message,
+                place.find()
+                        ? excerpt(source(place.group(1), chunks, files), Integer.parseInt(place.group(2)))
+                        : List.of(),
+                traceback);
+    }
+
+    private static String luaFramesOf(String traceback) {
+        return traceback.lines().filter(line -> !line.startsWith("\t[C]:")).collect(Collectors.joining("\n"));
+    }
+
+    /** The running code's own text where there is one, since the file may have changed since. */
+    private static byte[] source(String name, List<Chunk> running, AssetFiles files) {
+        try {
+            return running.stream()
+                    .filter(chunk -> LuaText.decode(chunk.shortName()).equals(name))
+                    .findFirst()
+                    .map(Chunk::source)
+                    .orElseGet(() -> files.read(name));
+        } catch (LoadException e) {
+            return new byte[0];
+        }
+    }
+
+    private static List<SourceLine> excerpt(byte[] source, int culprit) {
+        int first = Math.max(1, culprit - LINES_AROUND);
+        List<SourceLine> lines = new ArrayList<>();
+        TextFiles.decode(source)
+                .lines()
+                .skip(first - 1)
+                .limit(culprit + LINES_AROUND + 1L - first)
+                .forEach(text -> {
+                    int number = first + lines.size();
+                    lines.add(new SourceLine(
+                            number,
+                            text.length() > MAX_LINE_LENGTH ? text.substring(0, MAX_LINE_LENGTH) + "..." : text,
+                            number == culprit));
+                });
+        return lines;
+    }
+
+    /** The whole report, as text. */
+    String report(boolean withExcerpt) {
+        Stream<String> source = excerpt.stream()
+                .filter(line -> withExcerpt)
+                .map(line -> String.format(
+                        Locale.ROOT, "%s%5d | %s", line.isCulprit() ? ">" : " ", line.number(), line.text()));
+        return Stream.of(Stream.of(message), source, traceback.lines())
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,125 @@
+package dev.rille.lua.internal.script;
+
+import dev.rille.loader.LoadException;
+import dev.rille.lua.internal.engine.lib.ExitRequest;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.ScriptError;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.module.ModuleContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs Lua under the time limit, and decides what its errors do to the game. */
+final class Supervisor implements AutoCloseable {
+    private static final double DEFAULT_LIMIT_SECONDS = 5;
+
+    private final ModuleContext context;
+    private final boolean waitsOnError;
+    private final Watchdog watchdog;
+    private @Nullable Fault halting;
+    private @Nullable Fault rejected;
+    private boolean insideLua;
+    private boolean exiting;
+    private boolean reporting;
+
+    Supervisor(ModuleContext context, LuaState lua) {
+        this.context = context;
+        waitsOnError = context.reloads() && !context.option("on-error").equals(Optional.of("stop"));
+        double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
+        watchdog = new Watchdog(lua, context.reloads() ? limit : 0);
+    }
+
+    boolean isHalted() {
+        return halting != null;
+    }
+
+    /** Tells whether the game has called {@code os.exit}. */
+    boolean isExiting() {
+        return exiting;
+    }
+
+    /** Runs Lua, and returns its fault if it has one. */
+    @Nullable
+    Fault attempt(Runnable work) {
+        boolean outermost = !insideLua;
+        insideLua = true;
+        if (outermost) {
+            watchdog.setArmed(true);
+        }
+        try {
+            work.run();
+            return null;
+        } catch (ScriptError e) {
+            return Fault.of(e, context.services().files());
+        } catch (LoadException | GameException e) {
+            return new Fault(String.valueOf(e.getMessage()));
+        } catch (ExitRequest e) {
+            exiting = true;
+            context.quit();
+            return null;
+        } finally {
+            insideLua = !outermost;
+            if (outermost) {
+                watchdog.setArmed(false);
+            }
+        }
+    }
+
+    /** Runs Lua unless the game is halted, and halts it on a fault. Inside other Lua, the error goes to that. */
+    void guard(Runnable work) {
+        if (insideLua) {
+            work.run();
+        } else if (halting == null || reporting) {
+            Optional.ofNullable(attempt(work)).ifPresent(this::halt);
+        }
+    }
+
+    /** Pauses the game behind the error screen. */
+    void halt(Fault fault) {
+        if (reporting) {
+            context.log().error(fault.report(false));
+            return;
+        }
+        halting = fault;
+        rejected = null;
+        context.setHalted(true);
+        context.services().commands().discard();
+        report(fault);
+    }
+
+    /** Shows the fault of a reload that was undone. */
+    void reject(Fault fault) {
+        rejected = fault;
+        report(fault);
+    }
+
+    private void report(Fault fault) {
+        reporting = true;
+        try {
+            context.services().events().emit("lua.error", fault.message());
+        } finally {
+            reporting = false;
+        }
+        if (!waitsOnError) {
+            throw new GameException(fault.report(false));
+        }
+        context.log().error(fault.report(true));
+    }
+
+    void clear() {
+        halting = null;
+        rejected = null;
+        context.setHalted(false);
+    }
+
+    void draw() {
+        if (halting != null || rejected != null) {
+            FaultPainter.paint(context.services(), halting, rejected);
+        }
+    }
+
+    @Override
+    public void close() {
+        watchdog.close();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.rille.lua.internal.script;
+
+import dev.rille.lua.internal.engine.value.NumberFormats;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.concurrent.locks.LockSupport;
+
+/** Stops a script that runs past a limit. */
+final class Watchdog implements AutoCloseable {
+    private static final long LONGEST_NAP_NANOS = 100_000_000;
+
+    private final LuaState lua;
+    private final long limitNanos;
+    private final String message;
+    private final Thread thread = new Thread(this::watch, "rille-watchdog");
+    private volatile boolean closed;
+    private boolean armed;
+    private long armedAt;
+
+    /** A limit of 0 never stops anything. */
+    Watchdog(LuaState lua, double limitSeconds) {
+        this.lua = lua;
+        limitNanos = (long) (limitSeconds * 1e9);
+        message = "stopped after running for more than " + NumberFormats.plain(limitSeconds)
+                + " s (--hook-timeout changes that limit)";
+        thread.setDaemon(true);
+        if (limitNanos > 0) {
+            thread.start();
+        }
+    }
+
+    synchronized void setArmed(boolean armed) {
+        this.armed = armed;
+        armedAt = System.nanoTime();
+    }
+
+    private void watch() {
+        while (!closed) {
+            LockSupport.parkNanos(Math.min(LONGEST_NAP_NANOS, limitNanos / 4));
+            stopIfOverdue();
+        }
+    }
+
+    private synchronized void stopIfOverdue() {
+        if (armed && System.nanoTime() - armedAt > limitNanos) {
+            lua.stop(message);
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        LockSupport.unpark(thread);
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

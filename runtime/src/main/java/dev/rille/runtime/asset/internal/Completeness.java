@@ -1,0 +1,61 @@
+package dev.rille.runtime.asset.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * Tells a file that is still being written from a whole one, for the formats whose decoders would accept the part. At
+ * first load a part is better than nothing; on a reload the old asset is better than a part.
+ */
+final class Completeness {
+    private static final int JPEG_END = 0xFFD9;
+    private static final int JPEG_SCAN = 0xFFDA;
+
+    private Completeness() {}
+
+    static boolean isCutShort(byte[] file) {
+        if (file.length < 18) {
+            return false;
+        }
+        ByteBuffer big = ByteBuffer.wrap(file);
+        ByteBuffer little = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        String magic = new String(file, 0, 4, ISO_8859_1);
+        if (magic.equals("RIFF")) {
+            // A program that writes to a pipe leaves a huge length in place of the real one.
+            return little.getInt(4) < 0x7FFF_0000 && little.getInt(4) > file.length - 7;
+        }
+        if (magic.startsWith("BM")) {
+            return little.getInt(2) > file.length;
+        }
+        if (magic.startsWith("\u00FF\u00D8\u00FF")) {
+            return lastMarker(big, JPEG_END) <= lastMarker(big, JPEG_SCAN);
+        }
+        if (magic.equals("OTTO") || magic.equals("\0\1\0\0")) {
+            return isFontCutShort(big);
+        }
+        if (magic.equals("GIF8")) {
+            return file[file.length - 1] != ';';
+        }
+        boolean plainTga = file[1] == 0 && file[2] == 2 && little.getInt(3) == 0 && (file[16] == 24 || file[16] == 32);
+        return plainTga && 18L + (long) little.getChar(12) * little.getChar(14) * (file[16] / 8) > file.length;
+    }
+
+    private static int lastMarker(ByteBuffer file, int marker) {
+        int at = file.limit() - 2;
+        while (at >= 0 && file.getChar(at) != marker) {
+            at--;
+        }
+        return at;
+    }
+
+    private static boolean isFontCutShort(ByteBuffer file) {
+        for (int table = 0, at = 12; table < file.getChar(4); table++, at += 16) {
+            if (at + 16 > file.limit() || (long) file.getInt(at + 8) + file.getInt(at + 12) > file.limit()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.rille.runtime.host;
+
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.module.Transaction;
+import dev.rille.runtime.platform.WindowSettings;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What one module gets from its host. */
+record HostContext(Subsystems services, Log log, Map<String, String> options, boolean reloads, Controls controls)
+        implements ModuleContext {
+    /** What only the host itself can do. */
+    record Controls(Runnable quit, Consumer<WindowSettings> reconfigure) {}
+
+    @Override
+    public Optional<String> option(String name) {
+        return Optional.ofNullable(options.get(name));
+    }
+
+    @Override
+    public void quit() {
+        controls.quit().run();
+    }
+
+    @Override
+    public void setHalted(boolean halted) {
+        services.time().setHalted(halted);
+    }
+
+    @Override
+    public void reconfigure(WindowSettings settings) {
+        controls.reconfigure().accept(settings);
+    }
+
+    @Override
+    public Transaction beginTransaction() {
+        Runnable restore = services.saveState();
+        services.handles().begin();
+        return new Transaction() {
+            @Override
+            public void commit() {
+                services.handles().commit();
+            }
+
+            @Override
+            public void rollback() {
+                services.handles().rollback();
+                restore.run();
+            }
+        };
+    }
+}
