@@ -68,6 +68,7 @@ function update(frame)
     jar.drop(stars)
     if pick.hit and hop.height == 0 then hop.speed = 3 end
   end
+  play_model_animation(astronaut, pick.hit and "wave" or "idle", 1, true, 0.25)
 end
 
 local function draw_moon()

@@ -147,7 +147,7 @@ class Drawing3dTest extends GameTest {
                 "\"count\": 6|\"count\": 60|accessor 2 reaches past the end of its buffer view",
                 "\"byteOffset\": 80|\"byteOffset\": 12|a mesh with 4 vertices has the index 128",
                 "\"scenes\"|\"extensionsRequired\": [\"KHR_draco_mesh_compression\"], \"scenes\"|it requires the unsupported extension KHR_draco_mesh_compression",
-                "\"buffers\"|buffers|not a glTF file, or a damaged one"
+                "\"buffers\"|buffers|the JSON is damaged or cut short at line 9"
             })
     void aDamagedModelIsACubeAndAMessage(String good, String bad, String message) {
         write("bad.gltf", Fixtures.gltfSquare("{}").replace(good, bad));

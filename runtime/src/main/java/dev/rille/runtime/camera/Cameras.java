@@ -2,6 +2,7 @@ package dev.rille.runtime.camera;
 
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /** Cameras in a right-handed world with y up. A frame is seen through the one that is active when it is drained. */
@@ -23,4 +24,22 @@ public interface Cameras {
 
     /** The active camera. */
     long active();
+
+    /** Returns a copy of a camera's settings. */
+    CameraView view(long camera);
+
+    /**
+     * Swings a camera around its target, and stops short of straight above and below.
+     *
+     * @param yaw degrees about its up, anticlockwise seen from above
+     * @param pitch degrees upwards
+     * @param zoom multiplies its distance, or the height of an orthographic view
+     */
+    void orbit(long camera, float yaw, float pitch, float zoom);
+
+    /** Writes a point's x and y on the screen to {@code out}, and as z how far it is in front of the camera. */
+    Vector3f worldToScreen(long camera, Vector3fc point, Vector3f out);
+
+    /** Writes the ray through a point of the screen. The direction has length 1. */
+    void screenToRay(long camera, float x, float y, Vector3f origin, Vector3f direction);
 }

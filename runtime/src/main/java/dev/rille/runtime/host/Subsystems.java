@@ -17,7 +17,9 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
+import dev.rille.runtime.model.internal.AnimationPlayer;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
@@ -55,6 +57,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final Drawables drawables;
     private final SoundStore sounds;
     private final Picker picker;
+    private final Animations animations;
     private final StatsPanel debug;
 
     Subsystems(HostConfig config) {
@@ -71,11 +74,12 @@ final class Subsystems implements Services, AutoCloseable {
                 new Sprite2dStore(handles, textures, commands),
                 new Sprite3dStore(handles, textures, commands),
                 new FontStore(handles, assets, commands),
-                new ModelStore(handles, assets, commands),
-                new CameraStore(handles),
+                new ModelStore(handles, assets, commands, colors, time),
+                new CameraStore(handles, screen),
                 new Lighting());
         sounds = new SoundStore(handles, assets, commands);
-        picker = new RayPicker(drawables.cameras(), drawables.models(), drawables.sprites3d(), screen);
+        picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
     }
 
@@ -86,12 +90,14 @@ final class Subsystems implements Services, AutoCloseable {
         Lighting light = lighting();
         boolean lit = light.isEnabled();
         float ambient = light.ambient();
+        int lightColor = light.color();
         Vector3f direction = new Vector3f(light.direction());
         return () -> {
             parts.forEach(Runnable::run);
             cameras().setActive(camera);
             light.setEnabled(lit);
             light.setAmbient(ambient);
+            light.setColor(lightColor);
             light.setDirection(direction.x, direction.y, direction.z);
         };
     }
@@ -172,6 +178,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Models models() {
         return drawables.models();
+    }
+
+    @Override
+    public Animations animations() {
+        return animations;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.joml.Vector3fc;
 public final class Lighting {
     private final Vector3f direction = new Vector3f(-0.4f, -1, -0.6f).normalize();
     private float ambient = 0.35f;
+    private int color = 0xFFFFFFFF;
     private boolean enabled;
 
     /** Makes a light that is off. */
@@ -46,5 +47,15 @@ public final class Lighting {
     /** Sets the brightness of surfaces that face away from the light, from 0 to 1. */
     public void setAmbient(float level) {
         ambient = Check.range("level", level, 0, 1);
+    }
+
+    /** The colour of the directional light, as {@code 0xRRGGBBAA}. */
+    public int color() {
+        return color;
+    }
+
+    /** Sets the colour of the directional light, as {@code 0xRRGGBBAA}. The ambient light is white. */
+    public void setColor(int rgba) {
+        color = rgba;
     }
 }

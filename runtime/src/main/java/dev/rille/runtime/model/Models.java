@@ -3,7 +3,7 @@ package dev.rille.runtime.model;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
-/** Models from glTF files. Mesh data is shared by path; each handle has its own transform. */
+/** Models from glTF and OBJ files. Mesh data is shared by path; each handle has its own transform, tint and pose. */
 public interface Models {
     /** Loads a model, or a cube if that fails. The same path gives the same handle. */
     long load(String path);
@@ -11,15 +11,36 @@ public interface Models {
     /** Creates a new instance of a model file. */
     long create(String path);
 
+    /** Creates a box around the origin. */
+    long createCube(float width, float height, float length);
+
+    /** Creates a sphere around the origin. */
+    long createSphere(float radius);
+
+    /** Creates a flat rectangle around the origin, facing up. */
+    long createPlane(float width, float length);
+
+    /** Creates an upright cylinder around the origin. */
+    long createCylinder(float radius, float height);
+
     /** Ends a handle. */
     void destroy(long model);
 
     /** Scales the model, turns it about X, then Y, then Z by degrees, and moves it. The vectors are copied. */
     void setTransform(long model, Vector3fc position, Vector3fc rotation, Vector3fc scale);
 
-    /** Writes the corners of the box around the model, in its local space, to {@code min} and {@code max}. */
+    /** Sets a colour that multiplies the tint of each draw. */
+    void setTint(long model, long tint);
+
+    /** Puts a texture in place of the model's own for the whole frame, or with 0 takes it off again. */
+    void setTexture(long model, long texture);
+
+    /** Writes the corners of the box around the model as last posed, in its local space. */
     void bounds(long model, Vector3f min, Vector3f max);
 
-    /** Draws the model with the transform that it has now. */
+    /** Draws the model with the transform that it has now, in the pose that {@link Animations} gives it. */
     void draw(long model, long tint);
+
+    /** Draws the model in a frame of a clip, at 60 frames a second and wrapping. A clip of -1 is the rest pose. */
+    void draw(long model, long tint, int clip, double frame);
 }

@@ -11,6 +11,7 @@ import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.pick.Picker;
@@ -64,6 +65,9 @@ public interface Services {
 
     /** Models. */
     Models models();
+
+    /** The animation of models. */
+    Animations animations();
 
     /** Cameras. */
     Cameras cameras();

@@ -5,7 +5,7 @@ import org.joml.Vector3fc;
 
 /** Casts the ray through a point of the screen. It needs no graphics. */
 public interface Picker {
-    /** Finds the nearest triangle of a model where it stands. */
+    /** Finds the nearest triangle of a model where it stands, as last posed. A side that is not drawn is not hit. */
     Optional<Hit> pickModel(long model, float x, float y, long camera);
 
     /** The same, as if the model had the given transform. */
@@ -17,4 +17,13 @@ public interface Picker {
 
     /** The same, as if the billboard had the given transform. */
     Optional<Hit> pickSprite3d(long sprite, float x, float y, long camera, Vector3fc position, float size);
+
+    /** Finds the nearest hit among models and billboards. */
+    Optional<Hit> pickNearest(long[] handles, float x, float y, long camera);
+
+    /** The work done since the last reset. */
+    PickCounts counts();
+
+    /** Sets the counts to 0. */
+    void resetCounts();
 }

@@ -13,16 +13,17 @@ import org.luaj.vm2.Varargs;
 /** A declared function in one game: it picks the form, checks the arguments, and words what goes wrong. */
 final class BoundFunction<G> implements Builtin.Body {
     private final G game;
-    /** Those that need the most arguments come first. */
+    /** Those that take the most arguments come first. */
     private final List<Form<G>> forms;
 
-    private record Form<G>(ApiFunction<G> declared, int requiredCount, CheckedArguments arguments) {}
+    private record Form<G>(ApiFunction<G> declared, CheckedArguments arguments) {}
 
     BoundFunction(List<ApiFunction<G>> declared, G game, Handles handles) {
         this.game = game;
         this.forms = declared.stream()
-                .map(form -> new Form<>(form, form.requiredCount(), new CheckedArguments(form.parameters(), handles)))
-                .sorted(Comparator.comparingInt(form -> -form.requiredCount()))
+                .map(form -> new Form<>(form, new CheckedArguments(form.parameters(), handles)))
+                .sorted(Comparator.comparingInt(
+                        form -> -form.declared().parameters().size()))
                 .toList();
     }
 

@@ -3,11 +3,13 @@ package dev.rille.lua.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +51,8 @@ public final class CheckedArguments {
     private boolean accepts(Parameter parameter, Arguments args, int index) {
         return switch (parameter.type()) {
             case NUMBER, INTEGER, HANDLE -> args.isNumber(index) && readNumber(parameter, args, index);
-            case PATH_OR_HANDLE -> isString(index) || (args.isNumber(index) && readNumber(parameter, args, index));
+            case PATH_OR_HANDLE, NAME_OR_INDEX ->
+                isString(index) || (args.isNumber(index) && readNumber(parameter, args, index));
             case STRING -> args.get(index).isstring();
             case BOOLEAN -> args.get(index).isboolean();
             case FUNCTION -> args.get(index).isfunction();
@@ -125,6 +128,31 @@ public final class CheckedArguments {
 
     public boolean bool(int index) {
         return value(index).toboolean();
+    }
+
+    public boolean bool(int index, boolean fallback) {
+        return isGiven(index) ? bool(index) : fallback;
+    }
+
+    /** The numbers in a list, which may also hold pairs of them, as {@code {x, y}} or with those names. */
+    public double[] numberList(int index) {
+        LuaValue list = value(index);
+        DoubleStream.Builder flat = DoubleStream.builder();
+        for (int i = 1; i <= list.rawlen(); i++) {
+            LuaValue item = list.rawget(i);
+            boolean named = item.istable() && item.rawlen() == 0;
+            for (LuaValue number : !item.istable()
+                    ? List.of(item)
+                    : named ? List.of(item.rawget("x"), item.rawget("y")) : List.of(item.rawget(1), item.rawget(2))) {
+                if (!Numbers.isNumber(number)) {
+                    throw new ArgumentException(
+                            parameters[index - 1].name(),
+                            "number expected in item " + i + ", got " + number.typename());
+                }
+                flat.add(number.todouble());
+            }
+        }
+        return flat.build().toArray();
     }
 
     public String text(int index) {

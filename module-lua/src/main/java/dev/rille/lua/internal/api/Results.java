@@ -1,6 +1,8 @@
 package dev.rille.lua.internal.api;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.joml.Vector3fc;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -19,5 +21,12 @@ public final class Results {
     public static Varargs numbers(double... numbers) {
         return LuaValue.varargsOf(
                 Arrays.stream(numbers).mapToObj(LuaValue::valueOf).toArray(LuaValue[]::new));
+    }
+
+    /** The x, y and z of each vector in turn. */
+    public static Varargs vectors(Vector3fc... vectors) {
+        return numbers(Arrays.stream(vectors)
+                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
+                .toArray());
     }
 }

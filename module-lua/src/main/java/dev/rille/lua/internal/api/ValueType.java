@@ -10,6 +10,7 @@ public enum ValueType {
     TABLE("table"),
     ANY("value"),
     HANDLE("handle"),
+    NAME_OR_INDEX("name or index"),
     PATH_OR_HANDLE("path or handle");
 
     private final String label;

@@ -19,6 +19,7 @@ public final class GameApi {
                 SpriteBindings.declare(),
                 TextBindings.declare(),
                 ModelBindings.declare(),
+                AnimationBindings.declare(),
                 SceneBindings.declare(),
                 PickBindings.declare(),
                 SoundBindings.declare(),

@@ -2,12 +2,15 @@ package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.pick.Hit;
+import dev.rille.runtime.pick.PickCounts;
 import dev.rille.runtime.pick.Picker;
+import java.util.Arrays;
 import java.util.Optional;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -65,6 +68,36 @@ final class PickBindings {
                 8,
                 (picker, args, camera) -> picker.pickSprite3d(
                         args.handle(1), args.real(2), args.real(3), camera, args.vector(4), args.real(7)));
+        finish(
+                api.function(
+                                "pick_nearest",
+                                "Picks at a list of models and billboards, and gives the nearest hit with its handle.")
+                        .value(ValueType.TABLE, "handles")
+                        .number("mx", "my"),
+                4,
+                (picker, args, camera) -> picker.pickNearest(
+                        Arrays.stream(args.numberList(1))
+                                .mapToLong(handle -> (long) handle)
+                                .toArray(),
+                        args.real(2),
+                        args.real(3),
+                        camera));
+        api.function(
+                        "get_pick_stats",
+                        "The counts since the last reset: broad_tests, broad_rejects, narrow_tests and narrow_hits.")
+                .returns()
+                .value(ValueType.TABLE, "stats")
+                .gives((game, args) -> {
+                    PickCounts counts = game.services().picker().counts();
+                    Table stats = new Table();
+                    stats.rawset("broad_tests", (double) counts.broadTests());
+                    stats.rawset("broad_rejects", (double) counts.broadRejects());
+                    stats.rawset("narrow_tests", (double) counts.narrowTests());
+                    stats.rawset("narrow_hits", (double) counts.narrowHits());
+                    return stats;
+                });
+        api.function("reset_pick_stats", "Sets those counts to 0.")
+                .does((game, args) -> game.services().picker().resetCounts());
         return api;
     }
 
@@ -74,17 +107,15 @@ final class PickBindings {
                 .optional()
                 .returns()
                 .value(ValueType.TABLE, "pick")
-                .gives((game, args) -> {
-                    long given = args.handle(cameraIndex);
-                    long camera = given == 0 ? game.services().cameras().active() : given;
-                    return table(pick.at(game.services().picker(), args, camera));
-                });
+                .gives((game, args) -> table(pick.at(
+                        game.services().picker(), args, SceneBindings.cameraOrActive(game, args, cameraIndex))));
     }
 
     private static LuaTable table(Optional<Hit> hit) {
-        Hit found = hit.orElseGet(() -> new Hit(0, new Vector3f(), new Vector3f()));
+        Hit found = hit.orElseGet(() -> new Hit(0, 0, new Vector3f(), new Vector3f()));
         LuaTable table = new Table();
         table.rawset("hit", LuaValue.valueOf(hit.isPresent()));
+        table.rawset("handle", hit.isPresent() ? Results.handle(found.handle()) : LuaValue.NIL);
         table.rawset("distance", found.distance());
         table.rawset("point", table(found.point()));
         table.rawset("normal", table(found.normal()));

@@ -1,5 +1,6 @@
 package dev.rille.runtime.camera.internal;
 
+import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Projection;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
@@ -12,10 +13,16 @@ import org.joml.Vector3fc;
 /** A view and a lens. */
 public final class Camera implements Resource {
     private static final float NEAR = 0.05f;
-    private static final float FAR = 4000;
+    private static final float FAR = 100_000;
+    /** Here depth is linear, so a greater range would be too coarse. */
+    private static final float ORTHOGRAPHIC_FAR = 4000;
+
+    private static final double LEAST_TILT = Math.toRadians(1);
 
     private final Matrix4f view = new Matrix4f();
     private final Vector3f position = new Vector3f();
+    private final Vector3f target = new Vector3f();
+    private final Vector3f up = new Vector3f();
     private final Vector3f forward = new Vector3f();
     private final Vector3f upright = new Vector3f();
     private float fovy = 45;
@@ -28,6 +35,8 @@ public final class Camera implements Resource {
         this.fovy = Check.range("fovy", fovy, 0.001, projection == Projection.PERSPECTIVE ? 179.9 : 1e9);
         this.projection = projection;
         this.position.set(position);
+        this.target.set(target);
+        this.up.set(up);
         // A camera on its own target, or looking along its up, still has to show something.
         if (!target.sub(position, forward).normalize().isFinite()) {
             forward.set(0, 0, -1);
@@ -42,16 +51,25 @@ public final class Camera implements Resource {
 
     @Override
     public Runnable saveState() {
-        Camera saved = new Camera().copy(this);
-        return () -> copy(saved);
+        CameraView saved = describe();
+        return () -> set(saved.position(), saved.target(), saved.up(), saved.fovy(), saved.projection());
     }
 
-    private Camera copy(Camera other) {
-        view.set(other.view);
-        position.set(other.position);
-        fovy = other.fovy;
-        projection = other.projection;
-        return this;
+    CameraView describe() {
+        return new CameraView(new Vector3f(position), new Vector3f(target), new Vector3f(up), fovy, projection);
+    }
+
+    void orbit(float yaw, float pitch, float zoom) {
+        Vector3f axis = up.lengthSquared() > 0 ? new Vector3f(up).normalize() : new Vector3f(upright);
+        Vector3f right = forward.cross(upright, new Vector3f()).normalize();
+        double tilt = Math.PI - forward.angle(axis);
+        double wanted = Math.max(LEAST_TILT, Math.min(Math.PI - LEAST_TILT, tilt - Math.toRadians(pitch)));
+        boolean flat = projection == Projection.ORTHOGRAPHIC;
+        Vector3f offset = position.sub(target, new Vector3f())
+                .rotateAxis((float) (wanted - tilt), right.x, right.y, right.z)
+                .rotateAxis((float) Math.toRadians(yaw), axis.x, axis.y, axis.z)
+                .mul(flat ? 1 : zoom);
+        set(offset.add(target), target, up, flat ? fovy * zoom : fovy, projection);
     }
 
     public Vector3fc position() {
@@ -66,13 +84,13 @@ public final class Camera implements Resource {
         if (projection == Projection.PERSPECTIVE) {
             out.setPerspective((float) Math.toRadians(fovy), aspect, NEAR, FAR);
         } else {
-            out.setOrthoSymmetric(fovy * aspect, fovy, NEAR, FAR);
+            out.setOrthoSymmetric(fovy * aspect, fovy, NEAR, ORTHOGRAPHIC_FAR);
         }
         return out.mul(view);
     }
 
     /** Finds the ray through a point of a screen of the given size. The direction has length 1. */
-    public void ray(float x, float y, int width, int height, Vector3f origin, Vector3f direction) {
+    void ray(float x, float y, int width, int height, Vector3f origin, Vector3f direction) {
         float right = (2 * x - width) / height;
         float up = (height - 2 * y) / height;
         if (projection == Projection.PERSPECTIVE) {

@@ -1,18 +1,24 @@
 package dev.rille.runtime.camera.internal;
 
+import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.Projection;
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.platform.Screen;
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 public final class CameraStore implements Cameras {
     private final HandlePool<Camera> pool;
+    private final Screen screen;
     private long active = DEFAULT;
 
-    public CameraStore(HandleRegistry handles) {
+    public CameraStore(HandleRegistry handles, Screen screen) {
+        this.screen = screen;
         pool = handles.newPool(HandleKind.CAMERA3D);
         Vector3f up = new Vector3f(0, 1, 0);
         pool.addBuiltIn(new Camera().set(new Vector3f(4, 4, 4), new Vector3f(0, 1, 0), up, 45, Projection.PERSPECTIVE));
@@ -47,5 +53,33 @@ public final class CameraStore implements Cameras {
     @Override
     public long active() {
         return pool.find(active) == null ? DEFAULT : active;
+    }
+
+    @Override
+    public CameraView view(long camera) {
+        return pool.get(camera).describe();
+    }
+
+    @Override
+    public void orbit(long camera, float yaw, float pitch, float zoom) {
+        pool.get(camera)
+                .orbit(
+                        Check.range("yaw", yaw, -1e7, 1e7),
+                        Check.range("pitch", pitch, -1e7, 1e7),
+                        Check.range("zoom", zoom, 0.001, 1000));
+    }
+
+    @Override
+    public Vector3f worldToScreen(long handle, Vector3fc point, Vector3f out) {
+        Camera camera = pool.get(handle);
+        float depth = -camera.view().transformPosition(point, new Vector3f()).z;
+        camera.viewProjection((float) screen.width() / screen.height(), new Matrix4f())
+                .transformProject(point, out);
+        return out.set((out.x + 1) / 2 * screen.width(), (1 - out.y) / 2 * screen.height(), depth);
+    }
+
+    @Override
+    public void screenToRay(long camera, float x, float y, Vector3f origin, Vector3f direction) {
+        pool.get(camera).ray(x, y, screen.width(), screen.height(), origin, direction);
     }
 }

@@ -2,27 +2,50 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
-import org.joml.Matrix3f;
+import dev.rille.runtime.model.internal.data.ModelData;
+import dev.rille.runtime.model.internal.data.PoseKey;
+import java.util.function.Supplier;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
-/** One instance of a model file. */
+/** One instance of a model. */
 public final class Model implements Resource {
-    private final Asset<ModelData> file;
     final Vector3f position = new Vector3f();
     final Vector3f rotation = new Vector3f();
     final Vector3f scale = new Vector3f(1);
+    int tint = 0xFFFFFFFF;
+    /** The handle of a texture that replaces the model's own, or 0. */
+    long texture;
+
+    Playback playing = Playback.REST;
+    Playback fading = Playback.REST;
+    double fadeStart;
+    double fadeLength;
+    /** Whether the last draw named a frame, which is then the pose until something else is drawn or played. */
+    boolean heldByDraw;
+
+    private final PoseKey key = new PoseKey();
+    private final Supplier<ModelData> data;
+    private final Resource source;
 
     Model(Asset<ModelData> file) {
-        this.file = file;
+        data = file::data;
+        source = file;
+    }
+
+    Model(ModelData generated) {
+        data = () -> generated;
+        source = new Resource() {};
     }
 
     /** Builds the matrix that scales, turns about X, then Y, then Z by degrees, and moves. */
     public static Matrix4f placement(Vector3fc position, Vector3fc rotation, Vector3fc scale, Matrix4f out) {
-        return out.translation(position)
-                .rotateZYX(radians(rotation.z()), radians(rotation.y()), radians(rotation.x()))
-                .scale(scale);
+        out.translation(position);
+        if (!rotation.equals(0, 0, 0)) {
+            out.rotateZYX(radians(rotation.z()), radians(rotation.y()), radians(rotation.x()));
+        }
+        return out.scale(scale);
     }
 
     public Matrix4f placement(Matrix4f out) {
@@ -34,26 +57,57 @@ public final class Model implements Resource {
     }
 
     public ModelData data() {
-        return file.data();
+        return data.get();
     }
 
-    @Override
-    public boolean isStandIn() {
-        return file.isStandIn();
+    public long texture() {
+        return texture;
+    }
+
+    PoseKey hold(int clip, float time) {
+        heldByDraw = true;
+        return key.set(clip, time, -1, 0, 0);
+    }
+
+    PoseKey poseKey(double now) {
+        if (heldByDraw) {
+            return key;
+        }
+        float share = fadeLength > 0 ? (float) Math.max(0, 1 - (now - fadeStart) / fadeLength) : 0;
+        return key.set(
+                playing.clip(),
+                playing.time(data(), now),
+                share > 0 ? fading.clip() : -1,
+                share > 0 ? fading.time(data(), now) : 0,
+                share);
+    }
+
+    private void copy(Model other) {
+        position.set(other.position);
+        rotation.set(other.rotation);
+        scale.set(other.scale);
+        tint = other.tint;
+        texture = other.texture;
+        playing = other.playing;
+        fading = other.fading;
+        fadeStart = other.fadeStart;
+        fadeLength = other.fadeLength;
     }
 
     @Override
     public Runnable saveState() {
-        Matrix3f saved = new Matrix3f(position, rotation, scale);
-        return () -> {
-            saved.getColumn(0, position);
-            saved.getColumn(1, rotation);
-            saved.getColumn(2, scale);
-        };
+        Model saved = new Model(data());
+        saved.copy(this);
+        return () -> copy(saved);
+    }
+
+    @Override
+    public boolean isStandIn() {
+        return source.isStandIn();
     }
 
     @Override
     public void release() {
-        file.release();
+        source.release();
     }
 }

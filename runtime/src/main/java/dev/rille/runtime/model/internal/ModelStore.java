@@ -2,36 +2,66 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.model.Models;
+import dev.rille.runtime.model.internal.data.Box;
+import dev.rille.runtime.model.internal.data.ModelData;
+import dev.rille.runtime.model.internal.data.Pose;
+import dev.rille.runtime.model.internal.data.PoseKey;
+import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.model.internal.format.ModelFormat;
+import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 public final class ModelStore implements Models {
+    private static final float MAX_SIZE = 1e9f;
+
+    private final HandleRegistry handles;
     private final HandlePool<Model> pool;
     private final AssetCache<ModelData> files;
     private final CommandBuffer commands;
+    private final Colors colors;
+    private final Time time;
+    private final Solids solids = new Solids();
 
-    public ModelStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands) {
+    public ModelStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors, Time time) {
+        this.handles = handles;
         this.pool = handles.newPool(HandleKind.MODEL);
         this.files = new AssetCache<>(library, new ModelFormat());
         this.commands = commands;
+        this.colors = colors;
+        this.time = time;
     }
 
     public AssetCache<ModelData> files() {
         return files;
     }
 
+    public Solids solids() {
+        return solids;
+    }
+
     public Model get(long model) {
         return pool.get(model);
     }
 
-    public ModelData pinned(long model) {
-        return pool.pinned(model).data();
+    public Model pinned(long model) {
+        return pool.pinned(model);
+    }
+
+    /** The model as last posed, which is good until another pose of its file is asked for. */
+    public Pose pose(Model model) {
+        return model.data().pose(model.poseKey(time.elapsed()));
     }
 
     @Override
@@ -42,6 +72,34 @@ public final class ModelStore implements Models {
     @Override
     public long create(String path) {
         return pool.add(new Model(files.acquire(path)));
+    }
+
+    private static float size(String name, float value) {
+        return Check.range(name, value, 1 / MAX_SIZE, MAX_SIZE);
+    }
+
+    private long create(Solids.Kind kind, float width, float height, float length) {
+        return pool.add(new Model(ModelData.of(List.of(solids.get(kind)), width, height, length)));
+    }
+
+    @Override
+    public long createCube(float width, float height, float length) {
+        return create(Solids.Kind.CUBE, size("width", width), size("height", height), size("length", length));
+    }
+
+    @Override
+    public long createSphere(float radius) {
+        return create(Solids.Kind.SPHERE, 2 * size("radius", radius), 2 * radius, 2 * radius);
+    }
+
+    @Override
+    public long createPlane(float width, float length) {
+        return create(Solids.Kind.PLANE, size("width", width), 1, size("length", length));
+    }
+
+    @Override
+    public long createCylinder(float radius, float height) {
+        return create(Solids.Kind.CYLINDER, 2 * size("radius", radius), size("height", height), 2 * radius);
     }
 
     @Override
@@ -58,18 +116,60 @@ public final class ModelStore implements Models {
     }
 
     @Override
-    public void bounds(long model, Vector3f min, Vector3f max) {
-        ModelData data = pool.get(model).data();
-        min.set(data.min());
-        max.set(data.max());
+    public void setTint(long model, long tint) {
+        pool.get(model).tint = colors.packed(tint);
+    }
+
+    @Override
+    public void setTexture(long model, long texture) {
+        if (texture != 0 && !handles.isValid(texture, HandleKind.TEXTURE)) {
+            throw new ArgumentException("texture", handles.whyInvalid(texture, HandleKind.TEXTURE));
+        }
+        pool.get(model).texture = texture;
+    }
+
+    @Override
+    public void bounds(long handle, Vector3f min, Vector3f max) {
+        Model model = pool.get(handle);
+        Box box = model.data().bounds(pose(model));
+        min.set(box.min);
+        max.set(box.max);
     }
 
     @Override
     public void draw(long handle, long tint) {
         Model model = pool.pin(handle);
-        commands.append(CommandType.DRAW_MODEL, handle, tint)
+        model.heldByDraw = false;
+        append(handle, model, tint, model.poseKey(time.elapsed()));
+    }
+
+    @Override
+    public void draw(long handle, long tint, int clip, double frame) {
+        Model model = pool.pin(handle);
+        int known = AnimationPlayer.playable(model, clip);
+        append(handle, model, tint, model.hold(known, AnimationPlayer.timeOfFrame(model, known, frame)));
+    }
+
+    private void append(long handle, Model model, long tint, PoseKey pose) {
+        commands.append(
+                        CommandType.DRAW_MODEL,
+                        handle,
+                        HandleBits.colorValue(multiply(model.tint, colors.packed(tint))))
                 .put(model.position)
                 .put(model.rotation)
-                .put(model.scale);
+                .put(model.scale)
+                .put((float) pose.clip)
+                .put(pose.time)
+                .put((float) pose.fadingClip)
+                .put(pose.fadingTime)
+                .put(pose.fadingShare);
+    }
+
+    private static int multiply(int a, int b) {
+        int product = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            product |= ((((a >>> shift) & 255) * ((b >>> shift) & 255) + 127) / 255) << shift;
+        }
+        return product;
     }
 }

@@ -1,18 +1,20 @@
 package dev.rille.runtime.pick.internal;
 
 import dev.rille.runtime.camera.internal.CameraStore;
-import dev.rille.runtime.model.internal.Mesh;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.model.internal.Model;
-import dev.rille.runtime.model.internal.ModelData;
 import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.pick.Hit;
+import dev.rille.runtime.pick.PickCounts;
 import dev.rille.runtime.pick.Picker;
-import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.sprite.internal.Sprite;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
-import dev.rille.runtime.texture.internal.Image;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
-import org.joml.GeometryUtils;
 import org.joml.Intersectionf;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -21,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the ray into local space without normalising it, so that distances along it stay in world units. */
 public final class RayPicker implements Picker {
+    private final Handles handles;
     private final CameraStore cameras;
     private final ModelStore models;
     private final Sprite3dStore sprites;
-    private final Screen screen;
+    private final ModelCaster caster = new ModelCaster();
     private final Matrix4f placement = new Matrix4f();
     private final Vector3f origin = new Vector3f();
     private final Vector3f direction = new Vector3f();
+    private long broadTests;
+    private long narrowTests;
+    private long narrowHits;
 
-    public RayPicker(CameraStore cameras, ModelStore models, Sprite3dStore sprites, Screen screen) {
+    public RayPicker(Handles handles, CameraStore cameras, ModelStore models, Sprite3dStore sprites) {
+        this.handles = handles;
         this.cameras = cameras;
         this.models = models;
         this.sprites = sprites;
-        this.screen = screen;
     }
 
     @Override
@@ -49,50 +55,21 @@ public final class RayPicker implements Picker {
         return pickPlacedModel(model, x, y, camera);
     }
 
-    private Optional<Hit> pickPlacedModel(long model, float x, float y, long camera) {
-        ModelData data = models.get(model).data();
-        if (!castLocalRay(x, y, camera) || !meetsBox(data.min(), data.max())) {
+    private Optional<Hit> pickPlacedModel(long handle, float x, float y, long camera) {
+        Model model = models.get(handle);
+        Pose pose = models.pose(model);
+        cameras.screenToRay(camera, x, y, origin, direction);
+        broadTests++;
+        if (!moveRayToLocalSpace() || !caster.meetsBox(model.data(), pose, origin, direction)) {
             return Optional.empty();
         }
-        Hit nearest = null;
-        for (ModelData.Part part : data.parts()) {
-            Hit hit = pickPart(part);
-            if (hit != null && (nearest == null || hit.distance() < nearest.distance())) {
-                nearest = hit;
-            }
-        }
-        return Optional.ofNullable(nearest);
+        return narrowPhaseGave(caster.cast(handle, model.data(), pose, origin, direction));
     }
 
-    private boolean meetsBox(Vector3fc min, Vector3fc max) {
-        // The margin keeps a flat model's box from having no inside.
-        Vector3f margin = new Vector3f(min.distance(max) * 1e-4f);
-        return Intersectionf.testRayAab(
-                origin, direction, min.sub(margin, new Vector3f()), max.add(margin, new Vector3f()));
-    }
-
-    private @Nullable Hit pickPart(ModelData.Part part) {
-        Mesh mesh = part.mesh();
-        int[] indices = mesh.indices();
-        Vector3f a = new Vector3f();
-        Vector3f b = new Vector3f();
-        Vector3f c = new Vector3f();
-        Vector3f normal = new Vector3f();
-        float nearest = Float.POSITIVE_INFINITY;
-        for (int i = 0; i < indices.length; i += 3) {
-            mesh.position(indices[i], a).mulPosition(part.transform());
-            mesh.position(indices[i + 1], b).mulPosition(part.transform());
-            mesh.position(indices[i + 2], c).mulPosition(part.transform());
-            float distance = Intersectionf.intersectRayTriangle(origin, direction, a, b, c, 1e-30f);
-            if (distance >= 0 && distance < nearest) {
-                nearest = distance;
-                GeometryUtils.normal(a, b, c, normal);
-            }
-        }
-        if (Float.isInfinite(nearest)) {
-            return null;
-        }
-        return new Hit(nearest, pointAt(nearest), normal.dot(direction) > 0 ? normal.negate() : normal);
+    private Optional<Hit> narrowPhaseGave(@Nullable Hit hit) {
+        narrowTests++;
+        narrowHits += hit == null ? 0 : 1;
+        return Optional.ofNullable(hit);
     }
 
     @Override
@@ -103,29 +80,56 @@ public final class RayPicker implements Picker {
 
     @Override
     public Optional<Hit> pickSprite3d(long sprite, float x, float y, long camera, Vector3fc position, float size) {
-        Image image = sprites.get(sprite).image();
-        Sprite3dStore.placement(image, position, size, cameras.get(camera).view(), placement);
-        if (!castLocalRay(x, y, camera)) {
+        float aspect = sprites.get(sprite).aspect();
+        cameras.screenToRay(camera, x, y, origin, direction);
+        Sprite3dStore.placement(aspect, position, size, cameras.get(camera).view(), placement);
+        broadTests++;
+        if (!Intersectionf.testRaySphere(origin, direction, position, size * size * (1 + aspect * aspect) * 0.2501f)
+                || !moveRayToLocalSpace()) {
             return Optional.empty();
         }
         float distance = -origin.z / direction.z;
-        Vector3f point = pointAt(distance);
-        if (distance >= 0 && Math.abs(point.x) <= 0.5f && Math.abs(point.y) <= 0.5f) {
-            point.mul((float) image.width() / image.height(), 1, 0);
-            return Optional.of(new Hit(distance, point, new Vector3f(0, 0, 1)));
-        }
-        return Optional.empty();
+        Vector3f point = new Vector3f(origin).fma(distance, direction);
+        boolean inside = distance >= 0 && Math.abs(point.x) <= 0.5f && Math.abs(point.y) <= 0.5f;
+        return narrowPhaseGave(
+                inside ? new Hit(sprite, distance, point.mul(aspect, 1, 0), new Vector3f(0, 0, 1)) : null);
+    }
+
+    @Override
+    public Optional<Hit> pickNearest(long[] candidates, float x, float y, long camera) {
+        return Arrays.stream(candidates)
+                .mapToObj(handle -> {
+                    if (handles.isValid(handle, HandleKind.SPRITE3D)) {
+                        return pickSprite3d(handle, x, y, camera);
+                    }
+                    if (!handles.isValid(handle, HandleKind.MODEL)) {
+                        throw new ArgumentException(
+                                "handles",
+                                "each must be a live model or sprite3d; "
+                                        + handles.whyInvalid(handle, HandleKind.MODEL));
+                    }
+                    return pickModel(handle, x, y, camera);
+                })
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Hit::distance));
     }
 
     /** Returns false if the placement has no inverse, as with a scale of 0. */
-    private boolean castLocalRay(float x, float y, long camera) {
-        cameras.get(camera).ray(x, y, screen.width(), screen.height(), origin, direction);
+    private boolean moveRayToLocalSpace() {
         placement.invertAffine();
         return origin.mulPosition(placement).isFinite()
                 && direction.mulDirection(placement).isFinite();
     }
 
-    private Vector3f pointAt(float distance) {
-        return new Vector3f(origin).fma(distance, direction);
+    @Override
+    public PickCounts counts() {
+        return new PickCounts(broadTests, broadTests - narrowTests, narrowTests, narrowHits);
+    }
+
+    @Override
+    public void resetCounts() {
+        broadTests = 0;
+        narrowTests = 0;
+        narrowHits = 0;
     }
 }

@@ -33,7 +33,7 @@ final class Batch2d {
     Batch2d(GpuCache<Image, GpuTexture> textures) {
         this.textures = textures;
         shader.use();
-        glUniform1i(shader.uniform("glyphs"), GlyphAtlas.TEXTURE_UNIT);
+        glUniform1i(shader.uniform("glyphs"), TextureUnit.GLYPHS);
         glBindVertexArray(layout);
         glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
         attribute(0, 2, GL_FLOAT, 0);

@@ -11,7 +11,7 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Glyphs rasterised on demand and packed in rows. When the atlas is full it starts again. */
 final class GlyphAtlas {
-    static final int TEXTURE_UNIT = 1;
+
     static final int SIZE = 2048;
     /** The positions within a pixel at which a glyph is rasterised. */
     static final int SHIFTS = 4;
@@ -70,7 +70,7 @@ final class GlyphAtlas {
         if (bitmap.address() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
             return new Cell(0, 0, 0, 0, 0, 0);
         }
-        glActiveTexture(GL_TEXTURE0 + TEXTURE_UNIT);
+        glActiveTexture(GL_TEXTURE0 + TextureUnit.GLYPHS);
         // Each glyph has an empty pixel around it, so that filtering does not reach its neighbours.
         if (penX + bitmap.width() + 1 > SIZE) {
             penX = 1;

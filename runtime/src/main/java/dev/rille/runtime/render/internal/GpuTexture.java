@@ -32,9 +32,11 @@ final class GpuTexture {
         return new GpuTexture(image, true, GL_CLAMP_TO_EDGE);
     }
 
-    /** Left as it is, because an opaque material ignores alpha. */
+    /** Left as it is, because an opaque material ignores alpha. The material's sampler decides the filter. */
     static GpuTexture ofMaterial(Image image) {
-        return new GpuTexture(image, false, GL_REPEAT);
+        GpuTexture texture = new GpuTexture(image, false, GL_REPEAT);
+        glGenerateMipmap(GL_TEXTURE_2D);
+        return texture;
     }
 
     private static void premultiply(ByteBuffer pixels) {

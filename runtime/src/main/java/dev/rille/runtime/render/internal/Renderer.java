@@ -61,8 +61,8 @@ public final class Renderer {
     }
 
     private static void clearTo(int rgba) {
-        float alpha = SceneShader.channel(rgba, 3);
-        glClearColor(SceneShader.channel(rgba, 0), SceneShader.channel(rgba, 1), SceneShader.channel(rgba, 2), alpha);
+        float alpha = Channels.of(rgba, 3);
+        glClearColor(Channels.of(rgba, 0), Channels.of(rgba, 1), Channels.of(rgba, 2), alpha);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     }
 

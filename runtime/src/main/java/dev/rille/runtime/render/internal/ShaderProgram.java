@@ -8,10 +8,13 @@ import dev.rille.runtime.error.StartException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** One of the built-in shader pairs, {@code NAME.vert} and {@code NAME.frag}. */
 final class ShaderProgram {
     private final int program = glCreateProgram();
+    private final Map<String, Integer> uniforms = new HashMap<>();
 
     ShaderProgram(String name) {
         attach(GL_VERTEX_SHADER, name + ".vert");
@@ -43,7 +46,8 @@ final class ShaderProgram {
     }
 
     int uniform(String name) {
-        return glGetUniformLocation(program, name);
+        Integer known = uniforms.get(name);
+        return known != null ? known : uniforms.computeIfAbsent(name, first -> glGetUniformLocation(program, name));
     }
 
     void use() {

@@ -1,5 +1,6 @@
 package dev.rille.runtime.shape.internal;
 
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.shape.Shapes;
@@ -45,5 +46,31 @@ public final class ShapeCommands implements Shapes {
                 .put(width)
                 .put(height)
                 .put(length);
+    }
+
+    @Override
+    public void drawSphere(float x, float y, float z, float radius, long color) {
+        commands.append(CommandType.DRAW_SPHERE, 0, color).put(x).put(y).put(z).put(radius);
+    }
+
+    @Override
+    public void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, long color) {
+        commands.append(CommandType.DRAW_LINE3D, 0, color)
+                .put(x1)
+                .put(y1)
+                .put(z1)
+                .put(x2)
+                .put(y2)
+                .put(z2);
+    }
+
+    @Override
+    public void drawGrid(int slices, float spacing, long color) {
+        float half = Check.range("slices", slices, 1, 10_000) * spacing / 2;
+        for (int i = 0; i <= slices; i++) {
+            float at = i * spacing - half;
+            drawLine3d(at, 0, -half, at, 0, half, color);
+            drawLine3d(-half, 0, at, half, 0, at, color);
+        }
     }
 }

@@ -26,6 +26,11 @@ public final class Sprite implements Resource {
         return out.set(x, y, z);
     }
 
+    /** Its width over its height. */
+    public float aspect() {
+        return (float) image().width() / image().height();
+    }
+
     public float scale() {
         return scale;
     }

@@ -5,7 +5,6 @@ import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.sprite.Sprites3d;
-import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.TextureStore;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -17,10 +16,10 @@ public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     }
 
     /** Maps the unit square around the origin, in the xy plane, to where a billboard is drawn and picked. */
-    public static Matrix4f placement(Image image, Vector3fc centre, float size, Matrix4fc view, Matrix4f out) {
+    public static Matrix4f placement(float aspect, Vector3fc centre, float size, Matrix4fc view, Matrix4f out) {
         // The view's first row is the camera's right. Only its level part counts, so that the billboard stays upright.
         float heading = (float) Math.atan2(-view.m20(), view.m00());
-        return out.translation(centre).rotateY(heading).scale(size * image.width() / image.height(), size, size);
+        return out.translation(centre).rotateY(heading).scale(size * aspect, size, size);
     }
 
     @Override

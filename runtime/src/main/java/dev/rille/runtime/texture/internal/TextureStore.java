@@ -10,6 +10,7 @@ import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.Textures;
+import org.jspecify.annotations.Nullable;
 
 public final class TextureStore implements Textures {
     private final HandlePool<Asset<Image>> pool;
@@ -29,6 +30,11 @@ public final class TextureStore implements Textures {
     /** Returns a texture's pixels for another holder, who must release them. */
     public Asset<Image> share(long texture) {
         return pool.get(texture).retain();
+    }
+
+    public @Nullable Image find(long texture) {
+        Asset<Image> asset = pool.find(texture);
+        return asset == null ? null : asset.data();
     }
 
     public Image pinned(long texture) {

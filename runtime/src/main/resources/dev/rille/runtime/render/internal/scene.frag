@@ -1,32 +1,52 @@
 #version 330 core
 
 in vec3 fragNormal;
-in vec2 fragUv;
+in vec4 fragUvs;
 in vec4 fragColor;
+flat in vec4 fragTint;
 
 uniform sampler2D image;
+uniform sampler2D glowImage;
+uniform vec4 baseColor;
+uniform vec3 glow;
 // The light's direction, and the ambient level as w.
 uniform vec4 light;
+uniform vec3 lightColor;
 uniform float cutoff;
-// When it is not negative, this replaces the surface's own alpha.
-uniform float fixedAlpha;
+uniform bool textured;
 uniform bool premultiplied;
+uniform bool colored;
+uniform bool lit;
+uniform bool blended;
 
 out vec4 result;
 
+vec3 toSrgb(vec3 linear) {
+    return mix(1.055 * pow(max(linear, 0.0), vec3(1.0 / 2.4)) - 0.055, 12.92 * linear, step(linear, vec3(0.0031308)));
+}
+
 void main() {
-    vec4 texel = texture(image, fragUv);
-    if (premultiplied) {
-        texel.rgb /= max(texel.a, 0.001);
+    vec4 color = baseColor;
+    if (textured) {
+        vec4 texel = texture(image, fragUvs.xy);
+        color *= premultiplied ? vec4(texel.rgb / max(texel.a, 0.001), texel.a) : texel;
     }
-    vec4 color = texel * fragColor;
-    if (color.a < cutoff) {
+    if (colored) {
+        color *= vec4(toSrgb(fragColor.rgb), fragColor.a);
+    }
+    if ((blended ? color.a * fragTint.a : color.a) < cutoff) {
         discard;
     }
-    if (light.w < 1.0) {
+    // Points and lines may have no normal.
+    if (lit && fragNormal != vec3(0.0)) {
         vec3 normal = normalize(gl_FrontFacing ? fragNormal : -fragNormal);
-        color.rgb *= mix(light.w, 1.0, max(dot(normal, -light.xyz), 0.0));
+        color.rgb *= light.w + (1.0 - light.w) * max(dot(normal, -light.xyz), 0.0) * lightColor;
     }
-    float alpha = fixedAlpha < 0.0 ? color.a : fixedAlpha;
-    result = vec4(color.rgb * alpha, alpha);
+    if (glow != vec3(0.0)) {
+        // Light adds up in linear terms.
+        vec3 emitted = glow * texture(glowImage, fragUvs.zw).rgb;
+        color.rgb = pow(pow(color.rgb, vec3(2.2)) + pow(emitted, vec3(2.2)), vec3(1.0 / 2.2));
+    }
+    float alpha = blended ? color.a * fragTint.a : fragTint.a;
+    result = vec4(min(color.rgb, 1.0) * fragTint.rgb * alpha, alpha);
 }

@@ -2,23 +2,56 @@
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
-layout(location = 2) in vec2 uv;
+// The base texture's coordinates, then the emissive texture's.
+layout(location = 2) in vec4 uvs;
 layout(location = 3) in vec4 color;
+layout(location = 4) in vec4 joints;
+layout(location = 5) in vec4 weights;
+// For each instance: the rows of its transform, its tint, and where its joints and morph weights are in the poses.
+layout(location = 6) in mat3x4 rows;
+layout(location = 9) in vec4 tint;
+layout(location = 10) in vec2 poseAt;
 
 uniform mat4 viewProjection;
-uniform mat4 model;
-uniform vec4 tint;
+uniform samplerBuffer poses;
+uniform samplerBuffer morphs;
+uniform int morphCount;
+uniform int vertexCount;
 
 out vec3 fragNormal;
-out vec2 fragUv;
+out vec4 fragUvs;
 out vec4 fragColor;
+flat out vec4 fragTint;
+
+// The cofactors turn normals rightly under any scale, even a flat one.
+vec3 turnNormal(mat3x4 transform, vec3 n) {
+    mat3 m = transpose(mat3(transform));
+    return mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])) * n * (determinant(m) < 0.0 ? -1.0 : 1.0);
+}
+
+mat3x4 joint(float index) {
+    int at = int(poseAt.x) + 3 * int(index);
+    return mat3x4(texelFetch(poses, at), texelFetch(poses, at + 1), texelFetch(poses, at + 2));
+}
 
 void main() {
-    // The cofactors turn normals rightly under any scale, even a flat one.
-    mat3 m = mat3(model);
-    mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
-    fragNormal = cofactors * normal * (determinant(m) < 0.0 ? -1.0 : 1.0);
-    fragUv = uv;
-    fragColor = color * tint;
-    gl_Position = viewProjection * model * vec4(position, 1.0);
+    vec3 p = position;
+    vec3 n = normal;
+    for (int target = 0; target < morphCount; target++) {
+        float weight = texelFetch(poses, int(poseAt.y) + target).x;
+        int at = 2 * (target * vertexCount + gl_VertexID);
+        p += weight * texelFetch(morphs, at).xyz;
+        n += weight * texelFetch(morphs, at + 1).xyz;
+    }
+    if (poseAt.x >= 0.0) {
+        mat3x4 skin = weights.x * joint(joints.x) + weights.y * joint(joints.y)
+                + weights.z * joint(joints.z) + weights.w * joint(joints.w);
+        p = vec4(p, 1.0) * skin;
+        n = turnNormal(skin, n);
+    }
+    fragNormal = turnNormal(rows, n);
+    fragUvs = uvs;
+    fragColor = color;
+    fragTint = tint;
+    gl_Position = viewProjection * vec4(vec4(p, 1.0) * rows, 1.0);
 }

@@ -1,4 +1,4 @@
-package dev.rille.runtime.model.internal;
+package dev.rille.runtime.model.internal.format;
 
 import de.javagl.jgltf.impl.v2.Accessor;
 import de.javagl.jgltf.impl.v2.AccessorSparse;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one accessor, whether it is packed, interleaved or sparse. */
 final class GltfAccessor {
-    private static final int MAX_ELEMENTS = 30_000_000;
+    private static final int MAX_ELEMENTS = 90_000_000;
 
     private final GltfFile file;
     private final Accessor accessor;
@@ -32,7 +32,7 @@ final class GltfAccessor {
             case "MAT4" -> 16;
             default -> throw file.fault(name + " has the unsupported type " + accessor.getType());
         };
-        if (accessor.getCount() == null || accessor.getCount() > MAX_ELEMENTS) {
+        if (accessor.getCount() == null || accessor.getCount() < 1 || accessor.getCount() > MAX_ELEMENTS) {
             throw file.fault(name + " must have from 1 to " + MAX_ELEMENTS + " elements");
         }
     }

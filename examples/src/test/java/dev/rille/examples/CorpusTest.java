@@ -1,0 +1,66 @@
+package dev.rille.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.loader.Mount;
+import dev.rille.runtime.host.Screenshot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Other people's files, which are not part of the project. These run when {@code -Drille.corpus=DIR} names them. */
+@org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "rille.corpus", matches = ".+")
+class CorpusTest extends GameTest {
+    private static final Path CORPUS = Path.of(System.getProperty("rille.corpus", ""));
+
+    private static List<String> files(String pattern) throws IOException {
+        try (Stream<Path> all = Files.walk(CORPUS)) {
+            return all.map(file -> CORPUS.relativize(file).toString().replace('\\', '/'))
+                    .filter(name -> name.matches(pattern))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static List<String> models() throws IOException {
+        return files(".*\\.(gltf|glb|obj)");
+    }
+
+    @BeforeEach
+    void mountTheCorpus() {
+        config.mount(Mount.folder(CORPUS)).strict(true);
+    }
+
+    private int[] pixels() {
+        Screenshot frame = host.screenshot();
+        return IntStream.range(0, 40000).map(i -> frame.rgb(i % 200, i / 200)).toArray();
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void aModelLoadsDrawsAndMovesIfItHasClips(String file) {
+        config.fixedDt(0.37);
+        startHeadless("""
+                local m = load_model("%s")
+                local a, b, c, d, e, f = get_model_bounds(m)
+                local x, y, z, size = (a + d) / 2, (b + e) / 2, (c + f) / 2, math.max(d - a, e - b, f - c)
+                set_camera3d(CAMERA3D_DEFAULT, x + size, y + size, z + 2 * size, x, y, z, 0, 1, 0, 45, 0)
+                enable_lighting()
+                say(get_model_animation_count(m) > 0)
+                play_model_animation(m, get_model_animation_count(m) - 1)
+                function draw() draw_model(m) end
+                """.formatted(file));
+        tick(1);
+        int[] first = pixels();
+        assertThat(Arrays.stream(first).filter(pixel -> pixel != BLACK).count()).isGreaterThan(50);
+        tick(2);
+        assertThat(said).containsExactly("" + !Arrays.equals(first, pixels()));
+    }
+}

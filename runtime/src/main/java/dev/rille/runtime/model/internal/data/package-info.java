@@ -1,0 +1,5 @@
+/** Meshes, materials, skeletons and clips, and how they are posed. */
+@NullMarked
+package dev.rille.runtime.model.internal.data;
+
+import org.jspecify.annotations.NullMarked;

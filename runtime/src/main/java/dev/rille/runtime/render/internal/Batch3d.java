@@ -1,0 +1,37 @@
+package dev.rille.runtime.render.internal;
+
+import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.texture.internal.Image;
+import org.joml.Matrix4fc;
+import org.jspecify.annotations.Nullable;
+
+/** Instances that one draw call can take: of one primitive, with one image, and all mirrored or none. */
+final class Batch3d {
+    final Primitive primitive;
+    /** A sprite's image, or a texture that replaces the material's. */
+    final @Nullable Image image;
+
+    final boolean mirrored;
+    final Floats instances = new Floats();
+
+    Batch3d(Primitive primitive, @Nullable Image image, boolean mirrored) {
+        this.primitive = primitive;
+        this.image = image;
+        this.mirrored = mirrored;
+    }
+
+    static void write(Floats out, Matrix4fc transform, int rgba, int jointsAt, int weightsAt) {
+        writeRows(out, transform);
+        for (int channel = 0; channel < 4; channel++) {
+            out.add(Channels.of(rgba, channel));
+        }
+        out.add((float) jointsAt).add((float) weightsAt);
+    }
+
+    static void writeRows(Floats out, Matrix4fc m) {
+        out.add(m.m00()).add(m.m10()).add(m.m20()).add(m.m30());
+        out.add(m.m01()).add(m.m11()).add(m.m21()).add(m.m31());
+        out.add(m.m02()).add(m.m12()).add(m.m22()).add(m.m32());
+    }
+}

@@ -1,0 +1,211 @@
+package dev.rille.runtime.render.internal;
+
+import dev.rille.runtime.camera.internal.Camera;
+import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.model.internal.Model;
+import dev.rille.runtime.model.internal.data.Box;
+import dev.rille.runtime.model.internal.data.Material;
+import dev.rille.runtime.model.internal.data.Part;
+import dev.rille.runtime.model.internal.data.Pose;
+import dev.rille.runtime.model.internal.data.PoseKey;
+import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.sprite.internal.Sprite3dStore;
+import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.joml.FrustumIntersection;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a frame's 3D commands into instances in batches, and leaves out those that the camera cannot see. */
+final class SceneQueue {
+    final List<Batch3d> solid = new ArrayList<>();
+    final DepthQueue grounds = new DepthQueue();
+    final DepthQueue translucent = new DepthQueue();
+    /** The joints and morph weights of this frame's instances, in fours. */
+    final Floats poses = new Floats();
+
+    private final Drawables drawables;
+    private final Solids solids;
+    private final IdentityHashMap<Primitive, IdentityHashMap<@Nullable Image, Batch3d[]>> batches =
+            new IdentityHashMap<>();
+    private final FrustumIntersection frustum = new FrustumIntersection();
+    private final Matrix4f view = new Matrix4f();
+    private final Matrix4f placement = new Matrix4f();
+    private final Matrix4f transform = new Matrix4f();
+    private final Vector3f position = new Vector3f();
+    private final Vector3f rotation = new Vector3f();
+    private final Vector3f scale = new Vector3f();
+    private final PoseKey key = new PoseKey();
+    private final Box local = new Box();
+    private final Box world = new Box();
+    private Matrix4fc @Nullable [] lastJoints;
+    private long lastJointsVersion;
+    private int lastJointsAt;
+
+    SceneQueue(Drawables drawables) {
+        this.drawables = drawables;
+        solids = drawables.models().solids();
+    }
+
+    void discard(Primitive primitive) {
+        batches.remove(primitive);
+    }
+
+    void discard(Image image) {
+        batches.values().forEach(byImage -> byImage.remove(image));
+    }
+
+    void fill(CommandCursor commands, Camera camera, Matrix4fc viewProjection) {
+        solid.clear();
+        grounds.clear();
+        translucent.clear();
+        poses.clear();
+        lastJoints = null;
+        frustum.set(viewProjection, false);
+        view.set(camera.view());
+        commands.rewind();
+        while (commands.next()) {
+            add(commands, camera);
+        }
+    }
+
+    private void add(CommandCursor command, Camera camera) {
+        command.vector(0, position);
+        int color = command.color();
+        switch (command.type()) {
+            case DRAW_MODEL -> addModel(command);
+            case DRAW_CUBE ->
+                addSolid(Solids.Kind.CUBE, transform.translation(position).scale(command.vector(3, scale)), color);
+            case DRAW_SPHERE ->
+                addSolid(Solids.Kind.SPHERE, transform.translation(position).scale(2 * command.number(3)), color);
+            case DRAW_LINE3D -> {
+                command.vector(3, scale).sub(position);
+                addSolid(
+                        Solids.Kind.LINE,
+                        transform
+                                .scaling(0)
+                                .setTranslation(position)
+                                .m00(scale.x)
+                                .m01(scale.y)
+                                .m02(scale.z),
+                        color);
+            }
+            case DRAW_SPRITE3D -> {
+                Image image = drawables.sprites3d().pinned(command.handle());
+                Sprite3dStore.placement(
+                        (float) image.width() / image.height(), position, command.number(3), view, transform);
+                Batch3d.write(
+                        translucent.add(
+                                batch(solids.get(Solids.Kind.SQUARE), image, false), -position.mulPosition(view).z),
+                        transform,
+                        color,
+                        -1,
+                        0);
+            }
+            case DRAW_GROUND_TEXTURE -> {
+                transform
+                        .translation(position)
+                        .rotateX((float) (-Math.PI / 2))
+                        .scale(command.number(3), command.number(4), 1);
+                Batch3d batch = batch(
+                        solids.get(Solids.Kind.SQUARE), drawables.textures().pinned(command.handle()), false);
+                Batch3d.write(
+                        grounds.add(batch, Math.abs(camera.position().y() - position.y)), transform, color, -1, 0);
+            }
+            default -> throw new IllegalStateException(command.type() + " is not a 3D command");
+        }
+    }
+
+    private void addSolid(Solids.Kind kind, Matrix4fc placed, int color) {
+        Primitive primitive = solids.get(kind);
+        if (isVisible(primitive.mesh().box(), placed)) {
+            addInstance(primitive, null, color, -1, 0);
+        }
+    }
+
+    private void addModel(CommandCursor command) {
+        Model model = drawables.models().pinned(command.handle());
+        Model.placement(position, command.vector(3, rotation), command.vector(6, scale), placement);
+        Pose pose = model.data()
+                .pose(key.set(
+                        (int) command.number(9),
+                        command.number(10),
+                        (int) command.number(11),
+                        command.number(12),
+                        command.number(13)));
+        Image image = model.texture() == 0 ? null : drawables.textures().find(model.texture());
+        List<Part> parts = model.data().parts();
+        for (int i = 0; i < parts.size(); i++) {
+            Part part = parts.get(i);
+            placement.mulAffine(pose.transform(part), transform);
+            if (part.deforms()) {
+                pose.addLooseBounds(part, local.clear());
+            }
+            if (part.deforms()
+                    ? isVisible(local, placement)
+                    : isVisible(part.mesh().box(), transform)) {
+                addInstance(
+                        part.primitive(),
+                        image,
+                        command.color(),
+                        part.skin() < 0 ? -1 : addJoints(pose, part),
+                        addWeights(pose, part));
+            }
+        }
+    }
+
+    private boolean isVisible(Box box, Matrix4fc placed) {
+        world.clear().add(box, 0, placed);
+        return frustum.testAab(world.min, world.max);
+    }
+
+    private int addJoints(Pose pose, Part part) {
+        Matrix4fc[] joints = pose.joints(part);
+        if (joints != lastJoints || pose.version() != lastJointsVersion) {
+            lastJoints = joints;
+            lastJointsVersion = pose.version();
+            lastJointsAt = poses.size() / 4;
+            for (Matrix4fc joint : joints) {
+                Batch3d.writeRows(poses, joint);
+            }
+        }
+        return lastJointsAt;
+    }
+
+    private int addWeights(Pose pose, Part part) {
+        int at = poses.size() / 4;
+        for (int target = 0; target < part.mesh().morphs().size(); target++) {
+            poses.add(pose.weight(part, target)).add(0).add(0).add(0);
+        }
+        return at;
+    }
+
+    /** Adds an instance at {@link #transform}, whose box is {@link #world}. */
+    private void addInstance(Primitive primitive, @Nullable Image image, int color, int jointsAt, int weightsAt) {
+        Batch3d batch = batch(primitive, image, transform.determinant3x3() < 0);
+        Floats out = batch.instances;
+        if (primitive.material().alphaMode() == Material.AlphaMode.BLEND || (color & 0xFF) < 255) {
+            out = translucent.add(batch, -world.min.add(world.max).mul(0.5f).mulPosition(view).z);
+        } else if (out.size() == 0) {
+            solid.add(batch);
+        }
+        Batch3d.write(out, transform, color, jointsAt, weightsAt);
+    }
+
+    private Batch3d batch(Primitive primitive, @Nullable Image image, boolean mirrored) {
+        IdentityHashMap<@Nullable Image, Batch3d[]> byImage =
+                batches.computeIfAbsent(primitive, first -> new IdentityHashMap<>(2));
+        Batch3d[] pair = byImage.get(image);
+        if (pair == null) {
+            pair = new Batch3d[] {new Batch3d(primitive, image, false), new Batch3d(primitive, image, true)};
+            byImage.put(image, pair);
+        }
+        return pair[mirrored ? 1 : 0];
+    }
+}
