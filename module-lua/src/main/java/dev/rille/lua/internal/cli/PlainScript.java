@@ -37,6 +37,7 @@ final class PlainScript {
         arg.rawset(-1, LuaText.of("rille"));
         lua.globals().rawset("arg", arg);
         int status = 0;
+        CollectionTimer collections = new CollectionTimer(lua);
         try {
             LuaValue chunk =
                     lua.loader().load(LoadFunctions.withoutShebang(source), file.equals("-") ? "=stdin" : "@" + file);
@@ -51,6 +52,8 @@ final class PlainScript {
                 return e.status();
             }
             status = e.status();
+        } finally {
+            collections.stop();
         }
         engine.close();
         return status;

@@ -19,6 +19,7 @@ final class ConstructorGenerator {
     private final Emitter code;
     private final ExpressionGenerator expressions;
     private final List<Expression.Field> fields;
+    private final Expression.Constructor constructor;
     private final int table;
     private final Map<LuaString, Integer> slots = new LinkedHashMap<>();
     private final List<Integer> waitingItems = new ArrayList<>();
@@ -29,6 +30,7 @@ final class ConstructorGenerator {
     ConstructorGenerator(Emitter code, ExpressionGenerator expressions, Expression.Constructor constructor, int table) {
         this.code = code;
         this.expressions = expressions;
+        this.constructor = constructor;
         this.fields = constructor.fields();
         this.table = table;
     }
@@ -39,11 +41,13 @@ final class ConstructorGenerator {
         List<Expression.Field> closed = fields.subList(0, fields.size() - (open == null ? 0 : 1));
         closed.forEach(this::survey);
         Layout layout = Layout.template(slots.keySet());
+        code.line = constructor.line();
         code.emit(Op.NEW_TABLE, table, itemCount, 0).operand = layout;
         for (Expression.Field field : closed) {
             if (!hasComputedKeys || waitingItems.size() == BATCH) {
                 storeItems();
             }
+            code.line = field.line();
             Expression key = field.key();
             if (key == null) {
                 waitingItems.add(
@@ -57,6 +61,7 @@ final class ConstructorGenerator {
             expressions.pushResults(open, Instruction.OPEN);
             code.emit(Op.INIT_ITEM, table, itemCount + 1, table + 1).flag = true;
         }
+        code.line = constructor.lastLine();
     }
 
     private void survey(Expression.Field field) {

@@ -63,6 +63,14 @@ final class Emitter {
         }
     }
 
+    /** Lua tests a condition's last value on the line of its {@code then}, which line hooks show. */
+    void moveLastTestTo(int testLine) {
+        Instruction last = instructions.get(instructions.size() - 1);
+        if (last.op == Op.TEST) {
+            last.line = testLine;
+        }
+    }
+
     void jump(Target target) {
         emitJump(Op.JUMP, 0, 0, 0, target);
     }
@@ -87,13 +95,25 @@ final class Emitter {
         return top++;
     }
 
-    /** Gives a variable the register that holds its first value. */
-    void declare(Variable variable, int register) {
-        registers.put(variable, register);
-        if (variable.isCaptured()) {
-            emit(Op.NEW_BOX, register, 0, 0);
+    /** Gives variables the topmost registers, which hold their first values. */
+    void declare(List<Variable> variables) {
+        nameTopmost(variables.stream().map(Variable::name).toList());
+        int register = top - variables.size();
+        for (Variable variable : variables) {
+            registers.put(variable, register);
+            if (variable.isCaptured()) {
+                emit(Op.NEW_BOX, register, 0, 0);
+            }
+            register++;
         }
-        visible.push(new FunctionCode.LocalName(variable.name(), register, instructions.size(), 0));
+    }
+
+    /** Names the topmost registers for {@code debug.getlocal}, up to the end of the scope. */
+    void nameTopmost(List<LuaString> given) {
+        int register = top - given.size();
+        for (LuaString name : given) {
+            visible.push(new FunctionCode.LocalName(name, register++, instructions.size(), 0));
+        }
     }
 
     int register(Variable variable) {

@@ -14,6 +14,7 @@ import org.luaj.vm2.LuaValue;
 final class ExpressionGenerator {
     final Operands operands;
     private final Emitter code;
+    private final Chains chains = new Chains();
 
     ExpressionGenerator(Emitter code) {
         this.code = code;
@@ -23,6 +24,11 @@ final class ExpressionGenerator {
     /** Evaluates into a new register, and returns that. */
     int push(Expression expression) {
         int register = code.reserve();
+        for (Expression stage : chains.stages(expression)) {
+            evaluate(stage, register);
+            chains.noteEvaluated(stage, register);
+            code.top = register + 1;
+        }
         evaluate(Operands.bare(expression), register);
         code.top = register + 1;
         return register;
@@ -92,7 +98,7 @@ final class ExpressionGenerator {
             int object = operands.of(call.target());
             code.top = base;
             code.reserve();
-            code.line = call.line();
+            code.line = call.methodLine();
             code.emit(Op.MOVE, code.reserve(), object, 0);
             Instruction find = code.emit(Op.GET_FIELD, base, base + 1, 0);
             find.operand = code.site(method);
@@ -107,7 +113,10 @@ final class ExpressionGenerator {
 
     /** Calls, constructors, {@code and} and {@code or} need the target to be the topmost register. */
     private void evaluate(Expression expression, int target) {
-        if (expression instanceof Local local) {
+        Integer evaluated = chains.registerOf(expression);
+        if (evaluated != null) {
+            code.emit(Op.MOVE, target, evaluated, 0);
+        } else if (expression instanceof Local local) {
             code.emit(local.variable().isCaptured() ? Op.GET_BOX : Op.MOVE, target, code.register(local.variable()), 0);
         } else if (expression instanceof Constant constant) {
             code.emit(Op.MOVE, target, code.constant(constant.value()), 0);
@@ -124,6 +133,7 @@ final class ExpressionGenerator {
         } else if (expression instanceof Expression.Function function) {
             code.inner.add(
                     new StatementGenerator(new Emitter(code.names, code.globalTargets)).function(function, code));
+            code.line = function.lastLine();
             code.emit(Op.CLOSURE, target, code.inner.size() - 1, 0);
         } else {
             code.top = target;
@@ -211,14 +221,16 @@ final class ExpressionGenerator {
     private void concatenate(Binary first, int target) {
         List<Expression> parts = new ArrayList<>();
         Expression rest = first;
+        int line = first.line();
         while (rest instanceof Binary binary && binary.operator() == Operator.CONCAT) {
             parts.add(binary.left());
+            line = binary.line();
             rest = Operands.bare(binary.right());
         }
         parts.add(rest);
         int base = code.top;
         parts.forEach(this::push);
-        code.line = first.line();
+        code.line = line;
         Emitter.Target done = new Emitter.Target();
         if (parts.size() > 2) {
             code.emitJump(Op.CONCAT_ALL, target, base, code.top - 1, done);
@@ -239,6 +251,8 @@ final class ExpressionGenerator {
             if (Values.isTruthy(constant.value()) == truth) {
                 code.jump(target);
             }
+        } else if (!chains.stages(bare).isEmpty()) {
+            test(push(bare), truth, target);
         } else if (bare instanceof Unary unary && unary.operator() == Operator.NOT) {
             jumpIf(unary.operand(), !truth, target);
         } else if (bare instanceof Binary binary && binary.operator().isLogical()) {

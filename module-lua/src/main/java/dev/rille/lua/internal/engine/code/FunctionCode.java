@@ -27,7 +27,12 @@ public final class FunctionCode {
     public record UpvalueSource(LuaString name, boolean inRegister, int index) {}
 
     /** A local's register, and the instructions during which it has that name. */
-    public record LocalName(LuaString name, int register, int from, int to) {}
+    public record LocalName(LuaString name, int register, int from, int to) {
+        /** Tells whether this is one of those, such as "(for index)", in which a loop keeps its place. */
+        public boolean isLoopState() {
+            return name.luaByte(0) == '(';
+        }
+    }
 
     FunctionCode(Expression.Function function, List<UpvalueSource> upvalues, Emitter emitted) {
         instructions = emitted.instructions.toArray(Instruction[]::new);

@@ -37,7 +37,7 @@ public final class Instruction {
     public final int a;
     public final int b;
     public final int c;
-    public final int line;
+    public int line;
     /** The registers from here up hold nothing that is needed. */
     public final int top;
 

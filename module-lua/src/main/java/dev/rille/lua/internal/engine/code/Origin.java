@@ -2,7 +2,9 @@ package dev.rille.lua.internal.engine.code;
 
 import dev.rille.lua.internal.engine.syntax.Expression;
 import dev.rille.lua.internal.engine.syntax.Expression.*;
+import dev.rille.lua.internal.engine.syntax.Operator;
 import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Values;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
@@ -18,6 +20,12 @@ public record Origin(String kind, LuaString name) {
     static @Nullable Origin of(Expression expression) {
         if (expression instanceof Parenthesised parenthesised) {
             return of(parenthesised.inner());
+        }
+        if (expression instanceof Expression.Binary binary
+                && binary.operator().isLogical()
+                && binary.left() instanceof Expression.Constant left) {
+            boolean givesRight = Values.isTruthy(left.value()) == (binary.operator() == Operator.AND);
+            return givesRight ? of(binary.right()) : null;
         }
         if (expression instanceof Local local) {
             return new Origin("local", local.variable().name());

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.syntax.Expression;
 import dev.rille.lua.internal.engine.syntax.Statement;
 import dev.rille.lua.internal.engine.syntax.Statement.*;
 import dev.rille.lua.internal.engine.syntax.Variable;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,10 +15,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Generates one function's statements. */
 final class StatementGenerator {
+    private static final List<LuaString> COUNT_STATE =
+            List.of(LuaText.of("(for index)"), LuaText.of("(for limit)"), LuaText.of("(for step)"));
+    private static final List<LuaString> ITERATE_STATE =
+            List.of(LuaText.of("(for generator)"), LuaText.of("(for state)"), LuaText.of("(for control)"));
+
     private final Emitter code;
     private final ExpressionGenerator expressions;
     private final Deque<Emitter.Target> loopEnds = new ArrayDeque<>();
@@ -33,7 +40,7 @@ final class StatementGenerator {
                 ? function.lastLine()
                 : function.body().get(0).line();
         function.parameters().forEach(parameter -> code.reserve());
-        declareTopmost(function.parameters());
+        code.declare(function.parameters());
         function.body().forEach(this::statement);
         code.line = function.lastLine();
         code.emit(Op.RETURN, 0, 0, 0);
@@ -46,12 +53,6 @@ final class StatementGenerator {
             upvalues.add(new FunctionCode.UpvalueSource(capture.name(), local != null, index));
         }
         return new FunctionCode(function, upvalues, code);
-    }
-
-    private void declareTopmost(List<Variable> variables) {
-        for (int i = 0; i < variables.size(); i++) {
-            code.declare(variables.get(i), code.top - variables.size() + i);
-        }
     }
 
     private void block(List<Statement> body) {
@@ -69,7 +70,7 @@ final class StatementGenerator {
         } else if (statement instanceof Declare declaration) {
             expressions.pushAdjusted(
                     declaration.values(), declaration.variables().size());
-            declareTopmost(declaration.variables());
+            code.declare(declaration.variables());
         } else if (statement instanceof DeclareFunction declaration) {
             declareFunction(declaration);
         } else if (statement instanceof If choice) {
@@ -96,11 +97,12 @@ final class StatementGenerator {
     private void declareFunction(DeclareFunction declaration) {
         Variable variable = declaration.variable();
         if (!variable.isCaptured()) {
-            code.declare(variable, expressions.push(declaration.function()));
+            expressions.push(declaration.function());
+            code.declare(List.of(variable));
             return;
         }
         int register = expressions.push(new Expression.Constant(LuaValue.NIL));
-        code.declare(variable, register);
+        code.declare(List.of(variable));
         code.emit(Op.SET_BOX, register, expressions.push(declaration.function()), 0);
         code.top = register + 1;
     }
@@ -111,7 +113,11 @@ final class StatementGenerator {
             Branch branch = choice.branches().get(i);
             Emitter.Target next = new Emitter.Target();
             code.line = branch.line();
+            int start = code.instructions.size();
             expressions.jumpIf(branch.condition(), false, next);
+            if (code.instructions.size() > start) {
+                code.moveLastTestTo(branch.thenLine());
+            }
             block(branch.body());
             if (i + 1 < choice.branches().size() || !choice.otherwise().isEmpty()) {
                 code.jump(done);
@@ -167,6 +173,7 @@ final class StatementGenerator {
             sign = step.value().todouble() > 0 ? 1 : -1;
         }
         code.line = loop.line();
+        code.nameTopmost(COUNT_STATE);
         code.emitJump(Op.COUNT_START, base, 0, sign, end);
         loopBody(List.of(loop.variable()), loop.body(), start);
         code.line = loop.line();
@@ -177,6 +184,7 @@ final class StatementGenerator {
         int base = code.top;
         Emitter.Target next = new Emitter.Target();
         expressions.pushAdjusted(loop.values(), 3);
+        code.nameTopmost(ITERATE_STATE);
         code.emitJump(Op.ITERATE_START, base, 0, 0, next);
         code.reserve();
         loopBody(loop.variables(), loop.body(), start);
@@ -189,7 +197,7 @@ final class StatementGenerator {
         int mark = code.top;
         variables.forEach(variable -> code.reserve());
         code.place(start);
-        declareTopmost(variables);
+        code.declare(variables);
         block(body);
         code.leaveScope(mark);
     }

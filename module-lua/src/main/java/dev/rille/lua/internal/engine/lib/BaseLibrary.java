@@ -68,7 +68,7 @@ final class BaseLibrary {
 
     private static Varargs check(Arguments args) {
         if (!args.isTruthy(1)) {
-            LuaString message = args.isNil(2) ? LuaText.of("assertion failed!") : args.string(2);
+            LuaString message = args.isNil(2) ? LuaText.of("assertion failed!") : LuaText.beforeZero(args.string(2));
             throw new ScriptError(Rope.join(LuaText.of(args.where()), message), args.frame());
         }
         return args.from(1);

@@ -52,7 +52,8 @@ final class BitLibrary {
         return (double) Integer.toUnsignedLong(bits);
     }
 
-    private static int count(double number) {
+    /** A number as a C int, like {@link Arguments#int32}. */
+    static int count(double number) {
         return Math.abs(number) < 0x1p63 ? (int) (long) number : 0;
     }
 

@@ -20,7 +20,10 @@ final class CoroutineLibrary {
 
     static void open(Library library) {
         library.add("create", CoroutineLibrary::create);
-        library.add("wrap", args -> new Builtin(args.state(), null, create(args)::resumeWrapped));
+        library.add("wrap", args -> {
+            Coroutine wrapped = create(args);
+            return new Builtin(args.state(), null, wrapped::resumeWrapped).withUpvalue(wrapped);
+        });
         library.add("resume", args -> coroutine(args).tryResume(args.frame(), args.from(2)));
         library.add("yield", Coroutine::suspend);
         library.add("status", args -> STATUS_NAMES.get(coroutine(args).status()));

@@ -53,7 +53,8 @@ final class Dates {
     private Dates() {}
 
     static Varargs date(Arguments args) {
-        String format = args.isNil(1) ? "%c" : new String(LuaText.bytes(args.string(1)), ISO_8859_1);
+        String format =
+                args.isNil(1) ? "%c" : new String(LuaText.bytes(LuaText.beforeZero(args.string(1))), ISO_8859_1);
         boolean universal = format.startsWith("!");
         ZonedDateTime time;
         try {

@@ -14,7 +14,6 @@ import org.luaj.vm2.Varargs;
 
 /** The formats of {@code file:read}. */
 final class FileReading {
-    private static final int MAX_NUMERAL = 200;
 
     private FileReading() {}
 
@@ -94,7 +93,7 @@ final class FileReading {
     }
 
     private static boolean accept(LuaFile file, ByteBuilder numeral, String wanted) throws IOException {
-        boolean found = numeral.length() < MAX_NUMERAL && file.peek() >= 0 && wanted.indexOf(file.peek()) >= 0;
+        boolean found = file.peek() >= 0 && wanted.indexOf(file.peek()) >= 0;
         if (found) {
             numeral.add(file.take());
         }

@@ -37,7 +37,9 @@ public final class IoLibrary {
     private final Surroundings surroundings;
     private final Table metatable = new Table();
     private final Set<LuaFile> unflushed = new LinkedHashSet<>();
+    private final LuaFile standardInput;
     private final LuaFile standardOutput;
+    private final LuaFile standardError;
     /** The default files, under "input" and "output". */
     private final Map<String, LuaFile> defaults = new HashMap<>();
 
@@ -46,11 +48,12 @@ public final class IoLibrary {
         IoFailures.Action refuse = () -> LuaValue.varargsOf(LuaValue.NIL, LuaText.of("cannot close standard file"));
         standardOutput = file(null, Channels.newChannel(surroundings.output()), refuse);
         standardOutput.setBuffering(surroundings.isTrusted() ? "line" : "no");
-        LuaFile standardError = file(null, Channels.newChannel(surroundings.errors()), refuse);
+        standardError = file(null, Channels.newChannel(surroundings.errors()), refuse);
         standardError.setBuffering("no");
-        defaults.put("input", file(Channels.newChannel(surroundings.input()), null, refuse));
+        standardInput = file(Channels.newChannel(surroundings.input()), null, refuse);
+        defaults.put("input", standardInput);
         defaults.put("output", standardOutput);
-        library.table().rawset("stdin", requireNonNull(defaults.get("input")));
+        library.table().rawset("stdin", standardInput);
         library.table().rawset("stdout", standardOutput);
         library.table().rawset("stderr", standardError);
         addFunctions(library);
@@ -58,10 +61,7 @@ public final class IoLibrary {
     }
 
     private void addFunctions(Library library) {
-        library.add(
-                "close",
-                args -> IoFailures.attempt(
-                        null, (args.count() == 0 ? defaultFile(args, "output") : openFile(args))::close));
+        library.add("close", this::close);
         library.add("flush", args -> flush(defaultFile(args, "output")));
         library.add("input", args -> setDefault(args, "input", "r"));
         library.add("output", args -> setDefault(args, "output", "w"));
@@ -100,7 +100,7 @@ public final class IoLibrary {
 
     private void addMethods(Library methods) {
         metatable.rawset(Metamethod.INDEX.key(), metatable);
-        methods.add("close", args -> IoFailures.attempt(null, openFile(args)::close));
+        methods.add("close", this::close);
         methods.add("flush", args -> flush(openFile(args)));
         methods.add("lines", args -> lines(args, openFile(args), false));
         methods.add("read", args -> read(args, openFile(args), 2));
@@ -229,6 +229,10 @@ public final class IoLibrary {
         return requireNonNull(defaults.get(role));
     }
 
+    private Varargs close(Arguments args) {
+        return IoFailures.attempt(null, (args.count() == 0 ? defaultFile(args, "output") : openFile(args))::close);
+    }
+
     private static Varargs flush(LuaFile file) {
         return IoFailures.attempt(null, () -> {
             file.flush();
@@ -274,6 +278,16 @@ public final class IoLibrary {
             standardOutput.write(text);
             return endsLine ? flush(standardOutput) : LuaValue.NONE;
         });
+    }
+
+    /** Writes a prompt to standard error, and returns the next line of standard input or nil. */
+    LuaValue ask(Arguments args, String prompt) {
+        return IoFailures.attempt(null, () -> {
+                    standardOutput.flush();
+                    standardError.write(LuaText.of(prompt));
+                    return FileReading.read(args, standardInput, LuaValue.NONE, 1);
+                })
+                .arg1();
     }
 
     public void flushAll(Consumer<String> failures) {

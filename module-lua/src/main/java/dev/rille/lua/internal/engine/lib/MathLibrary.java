@@ -34,7 +34,7 @@ final class MathLibrary {
         unary(library, "tanh", (x, same) -> Math.tanh(x));
         binary(library, "atan2", Math::atan2);
         binary(library, "fmod", (a, b) -> a % b);
-        binary(library, "ldexp", (x, exponent) -> Math.scalb(x, (int) (long) exponent));
+        binary(library, "ldexp", (x, exponent) -> Math.scalb(x, BitLibrary.count(exponent)));
         binary(library, "pow", Numbers::power);
         folding(library, "max", (a, b) -> b > a ? b : a);
         folding(library, "min", (a, b) -> b < a ? b : a);

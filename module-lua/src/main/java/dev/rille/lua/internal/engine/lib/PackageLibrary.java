@@ -26,10 +26,11 @@ import org.luaj.vm2.Varargs;
 final class PackageLibrary {
     private final Library library;
     private final Table loaded;
-    private final Table preload = new Table();
+    private final Table preload;
     private final Surroundings surroundings;
 
-    PackageLibrary(Library library, Table loaded, Surroundings surroundings) {
+    PackageLibrary(Library library, Table loaded, Table preload, Surroundings surroundings) {
+        this.preload = preload;
         this.library = library;
         this.loaded = loaded;
         this.surroundings = surroundings;
@@ -68,16 +69,18 @@ final class PackageLibrary {
 
     private Varargs require(Arguments args) {
         LuaString name = args.string(1);
-        if (!Values.isTruthy(loaded.rawget(name))) {
-            Varargs found = findLoader(args, name);
-            LuaValue module = args.state()
-                    .call(found.arg1(), LuaValue.varargsOf(name, found.arg(2)))
-                    .arg1();
-            if (!module.isnil() || loaded.rawget(name).isnil()) {
-                loaded.rawset(name, module.isnil() ? LuaValue.TRUE : module);
-            }
+        LuaValue known = args.evaluate(frame -> Operations.index(frame, loaded, name));
+        if (Values.isTruthy(known)) {
+            return known;
         }
-        return loaded.rawget(name);
+        Varargs found = findLoader(args, name);
+        LuaValue module = args.state()
+                .call(found.arg1(), LuaValue.varargsOf(name, found.arg(2)))
+                .arg1();
+        if (!module.isnil() || loaded.rawget(name).isnil()) {
+            args.evaluate(frame -> Operations.assign(frame, loaded, name, module.isnil() ? LuaValue.TRUE : module));
+        }
+        return args.evaluate(frame -> Operations.index(frame, loaded, name));
     }
 
     private Varargs findLoader(Arguments args, LuaString name) {

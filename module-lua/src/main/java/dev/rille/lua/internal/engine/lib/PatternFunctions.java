@@ -61,16 +61,17 @@ final class PatternFunctions {
         PatternMatcher matcher = new PatternMatcher(args, subject, args.string(2));
         int[] position = {0};
         return new Builtin(args.state(), null, call -> {
-            matcher.calledBy(call);
-            for (int start = position[0]; start <= subject.m_length; start++) {
-                int end = matcher.match(start, 0);
-                if (end >= 0) {
-                    position[0] = Math.max(end, start + 1);
-                    return matcher.captures(start, end);
-                }
-            }
-            return LuaValue.NONE;
-        });
+                    matcher.calledBy(call);
+                    for (int start = position[0]; start <= subject.m_length; start++) {
+                        int end = matcher.match(start, 0);
+                        if (end >= 0) {
+                            position[0] = Math.max(end, start + 1);
+                            return matcher.captures(start, end);
+                        }
+                    }
+                    return LuaValue.NONE;
+                })
+                .withUpvalue(subject);
     }
 
     static Varargs gsub(Arguments args) {

@@ -2,25 +2,21 @@ package dev.rille.lua.internal.engine.lib;
 
 import static org.luaj.vm2.LuaValue.NIL;
 
-import dev.rille.lua.internal.engine.code.FunctionCode;
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Origin;
+import dev.rille.lua.internal.engine.lib.FrameLocals.Local;
 import dev.rille.lua.internal.engine.value.ByteBuilder;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
-import dev.rille.lua.internal.engine.vm.Activation;
 import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.CallStack;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Coroutine;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Proto;
-import dev.rille.lua.internal.engine.vm.Upvalue;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -29,8 +25,6 @@ final class StackInspection {
     private final Arguments args;
     private final Coroutine coroutine;
     private final int first;
-
-    private record Local(LuaString name, LuaValue value, Consumer<LuaValue> setter) {}
 
     StackInspection(Arguments args) {
         this.args = args;
@@ -55,8 +49,8 @@ final class StackInspection {
         if (!message.isnil() && !Values.isText(message)) {
             return message;
         }
-        String frames =
-                CallStack.traceback(level(args.int32(first + 1, coroutine == Coroutine.of(args.frame()) ? 1 : 0)));
+        int start = args.int32(first + 1, coroutine == Coroutine.of(args.frame()) ? 1 : 0);
+        String frames = CallStack.traceback(level(start), start);
         return message.isnil()
                 ? LuaText.of(frames)
                 : new ByteBuilder().addText(message).add('\n').add(frames).build();
@@ -78,7 +72,7 @@ final class StackInspection {
             switch (what.charAt(i)) {
                 case 'S' -> addSource(info, proto);
                 case 'l' -> info.rawset("currentline", frame == null ? -1 : CallStack.line(frame));
-                case 'u' -> addCounts(info, proto);
+                case 'u' -> addCounts(info, function, proto);
                 case 'n' -> addName(info, frame == null ? null : CallStack.origin(frame));
                 case 't' ->
                     info.rawset("istailcall", LuaValue.valueOf(frame != null && CallStack.wasTailCalled(frame)));
@@ -98,8 +92,9 @@ final class StackInspection {
         info.rawset("what", proto == null ? "C" : proto.code.line == 0 ? "main" : "Lua");
     }
 
-    private static void addCounts(Table info, @Nullable Proto proto) {
-        info.rawset("nups", proto == null ? 0 : proto.code.upvalues.size());
+    private static void addCounts(Table info, LuaValue function, @Nullable Proto proto) {
+        int builtinUpvalues = function instanceof Builtin builtin && builtin.upvalue() != null ? 1 : 0;
+        info.rawset("nups", proto == null ? builtinUpvalues : proto.code.upvalues.size());
         info.rawset("nparams", proto == null ? 0 : proto.code.parameterCount);
         info.rawset("isvararg", LuaValue.valueOf(proto == null || proto.code.hasDots));
     }
@@ -149,39 +144,6 @@ final class StackInspection {
         if (frame == null) {
             throw args.badArgument(first, "level out of range");
         }
-        Proto proto = frame.proto();
-        Activation activation = frame.activation();
-        if (proto != null) {
-            proto.keepInterpreted();
-        }
-        if (proto == null || activation == null) {
-            return null;
-        }
-        int index = args.int32(first + 1);
-        return index < 0 ? vararg(activation, -index) : named(proto, frame.pc, activation.registers, index);
-    }
-
-    private static @Nullable Local vararg(Activation activation, int index) {
-        return index < 1 || index > activation.dots.narg()
-                ? null
-                : new Local(LuaText.of("(*vararg)"), activation.dots.arg(index), value -> {
-                    LuaValue[] changed = Values.toArray(activation.dots, 0);
-                    changed[index - 1] = value;
-                    activation.dots = LuaValue.varargsOf(changed);
-                });
-    }
-
-    private static @Nullable Local named(Proto proto, int pc, LuaValue[] registers, int index) {
-        List<FunctionCode.LocalName> visible = proto.code.locals.stream()
-                .filter(local -> local.from() <= pc && pc < local.to())
-                .toList();
-        if (index < 1 || index > visible.size()) {
-            return null;
-        }
-        LuaString name = visible.get(index - 1).name();
-        int register = visible.get(index - 1).register();
-        return registers[register] instanceof Upvalue box
-                ? new Local(name, box.get(), box::set)
-                : new Local(name, Values.settle(registers[register]), value -> registers[register] = value);
+        return FrameLocals.find(frame, args.int32(first + 1));
     }
 }

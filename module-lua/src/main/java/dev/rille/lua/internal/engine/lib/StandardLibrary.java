@@ -22,7 +22,8 @@ public final class StandardLibrary {
         IoLibrary io = new IoLibrary(library("io"), surroundings);
         BaseLibrary.open(globals, io);
         new LoadFunctions(surroundings).open(globals);
-        new PackageLibrary(library("package"), loaded, surroundings).open(globals);
+        Table preload = new Table();
+        new PackageLibrary(library("package"), loaded, preload, surroundings).open(globals);
         CoroutineLibrary.open(library("coroutine"));
         StringLibrary.open(library("string"));
         TableLibrary.open(library("table"), globals);
@@ -30,8 +31,17 @@ public final class StandardLibrary {
         BitLibrary.open(library("bit32"));
         OsLibrary.open(library("os"), surroundings, io);
         Utf8Library.open(library("utf8"));
-        DebugLibrary.open(library("debug"), loaded);
+        DebugLibrary.open(library("debug"), registry(preload), io);
         return io;
+    }
+
+    private Table registry(Table preload) {
+        Table registry = new Table();
+        registry.rawset(1, state.mainThread());
+        registry.rawset(2, state.globals());
+        registry.rawset("_LOADED", loaded);
+        registry.rawset("_PRELOAD", preload);
+        return registry;
     }
 
     private Library library(String name) {

@@ -17,6 +17,9 @@ final class StringFormat {
     private static final int ALTERNATE = 8;
     private static final int ZEROS = 16;
 
+    /** Lua formats shorter strings with C's {@code sprintf}, which stops at a zero byte. */
+    private static final int LONG_STRING = 100;
+
     private final Arguments args;
     private final LuaString format;
     private final ByteBuilder out;
@@ -94,12 +97,7 @@ final class StringFormat {
             case 'a', 'A', 'e', 'E', 'f', 'g', 'G' -> addFloat(conversion, args.number(argument));
             case 'q' -> addQuoted(args.string(argument));
             case 's' -> addString(args.state().toText(args.get(argument)));
-            default ->
-                throw args.error("invalid option '%"
-                        + (Ascii.isGraphic(conversion) || conversion == ' '
-                                ? String.valueOf(conversion)
-                                : "<\\" + (int) conversion + ">")
-                        + "' to 'format'");
+            default -> throw args.error("invalid option '%" + conversion + "' to 'format'");
         }
     }
 
@@ -155,7 +153,8 @@ final class StringFormat {
         out.add(digits).repeat(' ', has(LEFT) ? padding : 0);
     }
 
-    private void addString(LuaString text) {
+    private void addString(LuaString whole) {
+        LuaString text = precision < 0 && whole.m_length >= LONG_STRING ? whole : LuaText.beforeZero(whole);
         addPadded(precision < 0 ? text : LuaText.slice(text, 0, Math.min(text.m_length, precision)));
     }
 

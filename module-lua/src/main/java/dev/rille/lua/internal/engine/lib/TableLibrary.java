@@ -13,8 +13,8 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 final class TableLibrary {
-    /** The size of Lua's own stack. */
-    static final int MAX_RESULTS = 1_000_000;
+    /** The size of Lua's own stack, less the room that it keeps for a C function. */
+    static final int MAX_RESULTS = 1_000_000 - 20;
 
     private static final LuaString COUNT = LuaText.of("n");
 

@@ -24,7 +24,7 @@ public sealed interface Expression {
     record Index(Expression object, Expression key, int line) implements Expression {}
 
     /** With a method's name, the function is that field of the target. */
-    record Call(Expression target, @Nullable LuaString method, List<Expression> arguments, int line)
+    record Call(Expression target, @Nullable LuaString method, List<Expression> arguments, int line, int methodLine)
             implements Expression {}
 
     record Parenthesised(Expression inner) implements Expression {}
@@ -33,7 +33,7 @@ public sealed interface Expression {
 
     record Binary(Operator operator, Expression left, Expression right, int line) implements Expression {}
 
-    record Constructor(List<Field> fields) implements Expression {}
+    record Constructor(List<Field> fields, int line, int lastLine) implements Expression {}
 
     /** An item of the list has no key. */
     record Field(@Nullable Expression key, Expression value, int line) {}

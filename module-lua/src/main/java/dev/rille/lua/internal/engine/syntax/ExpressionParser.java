@@ -123,9 +123,10 @@ final class ExpressionParser {
             } else if (tokens.at(Token.OPEN_BRACKET)) {
                 result = new Index(result, bracketed(), tokens.lastLine());
             } else if (tokens.accept(Token.COLON)) {
-                result = new Call(result, tokens.name(), arguments(line), line);
+                int methodLine = tokens.line();
+                result = new Call(result, tokens.name(), arguments(line), line, methodLine);
             } else if (tokens.at(Token.OPEN_PAREN) || tokens.at(Token.STRING) || tokens.at(Token.OPEN_BRACE)) {
-                result = new Call(result, null, arguments(line), line);
+                result = new Call(result, null, arguments(line), line, line);
             } else {
                 return result;
             }
@@ -166,6 +167,6 @@ final class ExpressionParser {
             }
         }
         tokens.expectClosing(Token.CLOSE_BRACE, Token.OPEN_BRACE, line);
-        return new Constructor(fields);
+        return new Constructor(fields, line, tokens.lastLine());
     }
 }

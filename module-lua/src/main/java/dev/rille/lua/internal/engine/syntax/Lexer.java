@@ -119,6 +119,7 @@ final class Lexer {
     }
 
     private Lexeme number() {
+        at += peek(0) == '.' ? 1 : 0;
         boolean hexadecimal = peek(0) == '0' && (peek(1) | 0x20) == 'x';
         at += hexadecimal ? 2 : 1;
         while (true) {
@@ -269,23 +270,31 @@ final class Lexer {
                 new ByteBuilder()
                         .add(message)
                         .add(" near '")
-                        .add(near)
+                        .add(LuaText.beforeZero(near))
                         .add('\'')
                         .build());
     }
 
     SyntaxError errorNear(String message, Lexeme near) {
         int first = near.token() == Token.EOF ? 0 : source[near.start()] & 0xFF;
+        if (near.token() == Token.STRAY && first == 0) {
+            return error(message);
+        }
         if (near.token() == Token.EOF || !Ascii.isGraphic(first)) {
             return error(message + " near " + (near.token() == Token.EOF ? "<eof>" : "char(" + first + ")"));
         }
-        if (near.token() == Token.STRING && first != '[') {
+        if (near.token() == Token.STRING) {
+            int delimiter = 1;
+            while (first == '[' && source[near.start() + delimiter] == '=') {
+                delimiter++;
+            }
+            delimiter += first == '[' ? 1 : 0;
             return errorNear(
                     message,
                     new ByteBuilder()
-                            .add(first)
+                            .add(source, near.start(), near.start() + delimiter)
                             .addText(near.value())
-                            .add(first)
+                            .add(source, near.end() - delimiter, near.end())
                             .build());
         }
         return errorNear(message, LuaText.copyOf(source, near.start(), near.end()));

@@ -179,8 +179,8 @@ public final class Parser {
         do {
             Expression condition = afterKeyword();
             int conditionLine = tokens.lastLine();
-            tokens.expect(Token.THEN);
-            branches.add(new Branch(condition, block(false, List.of()), conditionLine));
+            int thenLine = tokens.expect(Token.THEN).line();
+            branches.add(new Branch(condition, block(false, List.of()), conditionLine, thenLine));
         } while (tokens.at(Token.ELSEIF));
         List<Statement> otherwise = tokens.accept(Token.ELSE) ? block(false, List.of()) : List.of();
         tokens.expectClosing(Token.END, Token.IF, line);

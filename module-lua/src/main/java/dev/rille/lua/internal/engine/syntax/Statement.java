@@ -19,7 +19,7 @@ public sealed interface Statement {
 
     record If(List<Branch> branches, List<Statement> otherwise, int line) implements Statement {}
 
-    record Branch(Expression condition, List<Statement> body, int line) {}
+    record Branch(Expression condition, List<Statement> body, int line, int thenLine) {}
 
     record While(Expression condition, List<Statement> body, int line) implements Statement {}
 

@@ -31,6 +31,12 @@ public final class LuaText {
         return to - from == text.m_length ? text : copyOf(text.m_bytes, text.m_offset + from, text.m_offset + to);
     }
 
+    /** The part that C sees, for where Lua passes a string through C. */
+    public static LuaString beforeZero(LuaString text) {
+        int zero = text.indexOf((byte) 0, 0);
+        return zero < 0 ? text : slice(text, 0, zero);
+    }
+
     public static byte[] bytes(LuaString text) {
         return Arrays.copyOfRange(text.m_bytes, text.m_offset, text.m_offset + text.m_length);
     }

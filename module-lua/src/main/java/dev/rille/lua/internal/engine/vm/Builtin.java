@@ -2,6 +2,7 @@ package dev.rille.lua.internal.engine.vm;
 
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** A function written in Java. */
@@ -10,6 +11,7 @@ public final class Builtin extends EngineFunction {
     private final @Nullable String qualifiedName;
     private final Body body;
     private @Nullable Shortcut shortcut;
+    private @Nullable Upvalue upvalue;
 
     public interface Body {
         /** Returns the results. Only the engine's own functions return null, for the reason in {@link Code#run}. */
@@ -38,6 +40,16 @@ public final class Builtin extends EngineFunction {
 
     public @Nullable Shortcut shortcut() {
         return shortcut;
+    }
+
+    /** Names what the body works on, for {@code debug} to show as a C closure's first upvalue. */
+    public Builtin withUpvalue(LuaValue value) {
+        upvalue = new Upvalue(value);
+        return this;
+    }
+
+    public @Nullable Upvalue upvalue() {
+        return upvalue;
     }
 
     public Body body() {

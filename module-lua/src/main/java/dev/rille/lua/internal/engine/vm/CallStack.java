@@ -15,7 +15,7 @@ import org.luaj.vm2.LuaString;
 
 /** Reads the chain of frames as Lua's stack: a frame that made a tail call is no longer on it. */
 public final class CallStack {
-    private static final int FIRST_LEVELS = 10;
+    private static final int FIRST_LEVELS = 11;
     private static final int LAST_LEVELS = 11;
     private static final LuaString NOWHERE = LuaText.of("");
 
@@ -91,17 +91,18 @@ public final class CallStack {
         };
     }
 
-    public static String traceback(@Nullable Frame top) {
+    /** Lists the frames from one on. Its level decides where a long list is cut. */
+    public static String traceback(@Nullable Frame top, int topLevel) {
         List<Frame> frames = new ArrayList<>();
         for (Frame frame = top == null ? null : level(top, 0); frame != null; frame = caller(frame)) {
             frames.add(frame);
         }
         StringBuilder text = new StringBuilder("stack traceback:");
-        int skipped = Math.max(0, frames.size() - FIRST_LEVELS - LAST_LEVELS - 1);
+        boolean cut = topLevel + frames.size() > FIRST_LEVELS + 1 + LAST_LEVELS;
         for (int i = 0; i < frames.size(); i++) {
-            if (i == FIRST_LEVELS && skipped > 0) {
+            if (cut && topLevel + i == FIRST_LEVELS) {
                 text.append("\n\t...");
-                i += skipped + 1;
+                i = frames.size() - LAST_LEVELS;
             }
             text.append("\n\t").append(describe(frames.get(i)));
         }

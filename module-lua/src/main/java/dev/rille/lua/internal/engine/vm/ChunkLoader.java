@@ -59,7 +59,7 @@ public final class ChunkLoader {
             Proto proto = new Proto(
                     state, contents.chunk(), FunctionCode.of(contents.function(), this::intern, globalTargets));
             Upvalue[] upvalues = new Upvalue[proto.code.upvalues.size()];
-            Arrays.setAll(upvalues, i -> new Upvalue(i == 0 ? state.globals() : LuaValue.NIL));
+            Arrays.setAll(upvalues, i -> new Upvalue(upvalues.length == 1 ? state.globals() : LuaValue.NIL));
             return new Closure(proto, upvalues);
         } catch (SyntaxError e) {
             throw failure(new ByteBuilder()

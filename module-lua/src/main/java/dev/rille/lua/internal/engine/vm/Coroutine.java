@@ -27,6 +27,10 @@ public final class Coroutine extends LuaValue implements Anchor {
     @Nullable
     DebugHook hook;
 
+    /** The frame for which a hook is running. No other runs meanwhile, not even one that it sets. */
+    @Nullable
+    Frame hooked;
+
     private @Nullable LuaValue body;
     private Status status;
     private @Nullable Map<Object, Object> anchored;
@@ -67,15 +71,19 @@ public final class Coroutine extends LuaValue implements Anchor {
         return hook;
     }
 
-    public void setHook(@Nullable DebugHook changed) {
+    /** Sets the hook, for which the return of the builtin that sets it is the first event. */
+    public void setHook(@Nullable DebugHook changed, Frame setter) {
         hook = changed;
         if (changed != null) {
             base.state.enableHooks();
+            if (setter.coroutine == this) {
+                changed.onReturn(setter);
+            }
         }
     }
 
     boolean isHookCall(Frame frame) {
-        return hook != null && hook.isRunningAbove(frame.previous);
+        return hooked != null && hooked == frame.previous;
     }
 
     /** Runs a suspended coroutine until it yields or returns. Its error is thrown, and leaves it dead. */

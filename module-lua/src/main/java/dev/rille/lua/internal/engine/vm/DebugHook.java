@@ -3,6 +3,7 @@ package dev.rille.lua.internal.engine.vm;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.code.Instruction;
+import dev.rille.lua.internal.engine.code.Op;
 import dev.rille.lua.internal.engine.value.LuaText;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,6 @@ public final class DebugHook {
     private final String mask;
     private final int count;
     private int untilCount;
-    private @Nullable Frame runningAbove;
 
     public DebugHook(LuaValue function, String mask, int count) {
         this.function = function;
@@ -31,10 +31,6 @@ public final class DebugHook {
     /** The results of {@code debug.gethook}. */
     public Varargs describe() {
         return LuaValue.varargsOf(function, LuaText.of(mask), LuaValue.valueOf(count));
-    }
-
-    boolean isRunningAbove(@Nullable Frame frame) {
-        return frame != null && frame == runningAbove;
     }
 
     void onCall(Frame frame) {
@@ -60,26 +56,30 @@ public final class DebugHook {
     }
 
     void onInstruction(Frame frame, int previousPc) {
-        if (count > 0 && runningAbove == null && --untilCount == 0) {
+        if (count > 0 && frame.coroutine.hooked == null && --untilCount == 0) {
             untilCount = count;
             fire(frame, "count", LuaValue.NIL);
         }
         Instruction[] instructions = requireNonNull(frame.proto()).code.instructions;
         int line = instructions[frame.pc].line;
-        if (mask.contains("l") && (previousPc < 0 || frame.pc <= previousPc || line != instructions[previousPc].line)) {
+        // Lua enters the first round of a counting loop by a jump back, as it does the others.
+        boolean again = previousPc < 0
+                || frame.pc <= previousPc
+                || (instructions[previousPc].op == Op.COUNT_START && frame.pc == previousPc + 1);
+        if (mask.contains("l") && (again || line != instructions[previousPc].line)) {
             fire(frame, "line", LuaValue.valueOf(line));
         }
     }
 
     private void fire(Frame frame, String event, LuaValue line) {
-        if (runningAbove != null) {
+        if (frame.coroutine.hooked != null) {
             return;
         }
-        runningAbove = frame;
+        frame.coroutine.hooked = frame;
         try {
             frame.state.callFrom(frame, function, LuaValue.varargsOf(LuaText.of(event), line));
         } finally {
-            runningAbove = null;
+            frame.coroutine.hooked = null;
         }
     }
 }

@@ -61,8 +61,11 @@ public final class Frame {
 
     private Frame grow() {
         if (depth >= state.maxDepth) {
-            throw ScriptError.raise(this, "stack overflow");
+            throw state.maxDepth > LuaState.MAX_DEPTH
+                    ? new ScriptError(ProtectedCall.HANDLER_FAILED, this)
+                    : ScriptError.raise(this, "stack overflow");
         }
+        ProtectedCall.limitNesting(this);
         next = new Frame(state, coroutine, this);
         return next;
     }
@@ -88,6 +91,11 @@ public final class Frame {
         }
         state.setCurrent(frame);
         return frame.arguments.reset(count);
+    }
+
+    /** The arguments of the builtin that runs here, if one does. */
+    public @Nullable Arguments builtinArguments() {
+        return function instanceof Builtin ? arguments : null;
     }
 
     Arguments arguments() {
@@ -135,8 +143,10 @@ public final class Frame {
     void dropGarbage() {
         extra = LuaValue.NOVALS;
         Instruction call = instruction();
-        if (activation != null && call != null && coroutine.hook == null) {
-            int dead = call.op == Op.CALL ? call.a : call.top;
+        if (activation != null && call != null && coroutine.hook == null && coroutine.hooked == null) {
+            // A frame that was interrupted just before a call still needs the arguments.
+            boolean calling = call.op == Op.CALL && next != null && next.function == activation.registers[call.a];
+            int dead = calling ? call.a : call.top;
             Arrays.fill(activation.registers, dead, activation.registers.length, null);
         }
         if (function instanceof Closure) {

@@ -201,7 +201,7 @@ public final class Interpreter {
             case TEST -> Values.isTruthy(value(i.b)) == i.flag ? i.target : next;
             case EQ, LT, LE -> compare(i, value(i.b), value(i.c));
             case CALL -> finish(i, call(i));
-            case TAIL_CALL -> leave(call(i));
+            case TAIL_CALL -> tailCall(i);
             case RETURN -> returnValues(i);
             case DOTS -> finish(i, activation.dots);
             case COUNT_START -> startCounting(i) ? next : i.target;
@@ -310,6 +310,16 @@ public final class Interpreter {
         for (int n = 1; builtin.shortcut() != null && n <= i.b; n++) {
             i.seen |= Numbers.isNumber(registers[i.a + n]) ? 0 : SLOW;
         }
+    }
+
+    private int tailCall(Instruction i) {
+        // Lua keeps the caller's frame under a builtin, so that frame has a return of its own.
+        boolean stays = registers[i.a] instanceof Builtin;
+        Varargs results = call(i);
+        if (stays && results != null && frame.coroutine.hook != null) {
+            frame.coroutine.hook.onReturn(frame);
+        }
+        return leave(results);
     }
 
     private int returnValues(Instruction i) {

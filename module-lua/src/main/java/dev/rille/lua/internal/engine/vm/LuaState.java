@@ -13,10 +13,13 @@ import org.luaj.vm2.LuaUserdata;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
-/** One Lua world. It belongs to one thread at a time, except for {@link #stop}. */
+/** One Lua world. It belongs to one thread at a time, except for {@link #stop} and {@link #suggestCollection}. */
 public final class LuaState {
     /** About where Lua 5.2 gives up too. */
     static final int MAX_DEPTH = 200_000;
+
+    /** Suggested collections take no more than one part in this many of the time. */
+    private static final int COLLECTION_SPACING = 50;
 
     final Translator translator;
     final Coroutine main = new Coroutine(this, null);
@@ -41,6 +44,13 @@ public final class LuaState {
     private Frame current = main.base;
 
     private volatile boolean attention;
+    private volatile boolean collectionSuggested;
+
+    /** Whether there has been a weak table or a finalizer, without which no script can tell that a collection ran. */
+    private volatile boolean observesCollector;
+
+    private long nextSuggestedCollection = System.nanoTime();
+
     private volatile @Nullable String stopReason;
 
     public LuaState(Translator translator) {
@@ -118,6 +128,14 @@ public final class LuaState {
         askForAttention();
     }
 
+    /** Asks for a full collection soon, if the script could be waiting for one. Any thread may ask. */
+    public void suggestCollection() {
+        if (observesCollector) {
+            collectionSuggested = true;
+            askForAttention();
+        }
+    }
+
     void askForAttention() {
         attention = true;
     }
@@ -146,7 +164,19 @@ public final class LuaState {
             attention = true;
             throw ScriptError.stop(frame, reason);
         }
+        if (collectionSuggested) {
+            collectIfAffordable(frame);
+        }
         finalizers.runDue(frame);
+    }
+
+    private void collectIfAffordable(Frame frame) {
+        collectionSuggested = false;
+        long start = System.nanoTime();
+        if (start - nextSuggestedCollection >= 0) {
+            findGarbage(frame);
+            nextSuggestedCollection = start + (System.nanoTime() - start) * COLLECTION_SPACING;
+        }
     }
 
     public @Nullable Table metatableOf(LuaValue value) {
@@ -163,8 +193,12 @@ public final class LuaState {
     public void setMetatable(LuaValue value, @Nullable Table metatable) {
         if (value instanceof Table table) {
             table.setMetatable(metatable);
-            if (metatable != null && metatable.handler(Metamethod.GC) != null) {
+            boolean finalized = metatable != null && metatable.handler(Metamethod.GC) != null;
+            if (finalized) {
                 finalizers.register(table);
+            }
+            if (finalized || table.isWeak()) {
+                observesCollector = true;
             }
         } else if (value instanceof LuaUserdata) {
             value.setmetatable(metatable);
@@ -187,7 +221,7 @@ public final class LuaState {
             return Values.toText(described);
         }
         if (handler != null) {
-            return LuaValue.NIL;
+            return described;
         }
         return LuaText.of(
                 value.isnil() || value.isboolean() ? value.tojstring() : value.typename() + ": " + addresses.of(value));
@@ -202,13 +236,19 @@ public final class LuaState {
 
     /** A full collection, after which weak tables have lost their dead entries and finalizers have run. */
     public void collectGarbage(Frame asking) {
+        findGarbage(asking);
+        finalizers.runDue(asking);
+    }
+
+    private void findGarbage(Frame asking) {
         asking.next = null;
+        // The last builtin to run may still hold its arguments.
+        setCurrent(asking);
         for (Frame frame = asking; frame != null; frame = frame.previous) {
             frame.dropGarbage();
         }
         System.gc();
         finalizers.awaitFinds();
-        finalizers.runDue(asking);
     }
 
     /** Runs the finalizers that are left, as Lua does at its end. */

@@ -12,8 +12,11 @@ public enum ProtectedCall implements Builtin.Body {
     PCALL,
     XPCALL;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Lua strings never change.
+    static final LuaValue HANDLER_FAILED = LuaText.of("error in error handling");
+
     private static final int HANDLER_HEADROOM = 1000;
-    private static final int MAX_HANDLER_FAILURES = 20;
+    private static final int FRAMES_PER_NESTING_CHECK = 4096;
 
     @Override
     public @Nullable Varargs call(Arguments args) {
@@ -29,6 +32,26 @@ public enum ProtectedCall implements Builtin.Body {
 
     static boolean runsIn(Frame frame) {
         return frame.function instanceof Builtin builtin && builtin.body() instanceof ProtectedCall;
+    }
+
+    /**
+     * Ends runaway recursion through {@code pcall}, whose results or message would grow at each level on the way back.
+     * Lua counts every such call. Looking only now and then, as the stack grows, costs a call nothing.
+     */
+    static void limitNesting(Frame top) {
+        if (top.depth % FRAMES_PER_NESTING_CHECK != FRAMES_PER_NESTING_CHECK - 1
+                || top.state.maxDepth > LuaState.MAX_DEPTH) {
+            return;
+        }
+        int nested = 0;
+        for (Frame frame = top;
+                frame != null && top.depth - frame.depth < FRAMES_PER_NESTING_CHECK;
+                frame = frame.previous) {
+            nested += runsIn(frame) ? 1 : 0;
+        }
+        if (nested > Scheduler.MAX_NESTING) {
+            throw ScriptError.raise(top, "C stack overflow");
+        }
     }
 
     static Varargs recover(Frame frame, ScriptError error) {
@@ -48,7 +71,7 @@ public enum ProtectedCall implements Builtin.Body {
         state.maxDepth = LuaState.MAX_DEPTH + HANDLER_HEADROOM;
         try {
             ScriptError error = first;
-            for (int i = 0; i < MAX_HANDLER_FAILURES && handler.isfunction(); i++) {
+            for (int i = 0; i < Scheduler.MAX_NESTING && handler.isfunction(); i++) {
                 LuaValue raised = error.caught();
                 try {
                     state.unwindDepth = error.frame().depth;
@@ -59,7 +82,7 @@ public enum ProtectedCall implements Builtin.Body {
                 }
             }
             error.caught();
-            return LuaText.of("error in error handling");
+            return HANDLER_FAILED;
         } finally {
             state.maxDepth = maxDepth;
             state.unwindDepth = unwindDepth;

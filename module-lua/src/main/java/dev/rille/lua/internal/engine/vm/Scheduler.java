@@ -19,7 +19,7 @@ final class Scheduler {
     private static final int JAVA_STACK_FRAMES = 160;
     private static final int MIN_JAVA_STACK_FRAMES = 6;
     /** As many as Lua's own limit on nested C calls. */
-    private static final int MAX_NESTING = 200;
+    static final int MAX_NESTING = 200;
 
     private Scheduler() {}
 
@@ -113,6 +113,9 @@ final class Scheduler {
         }
         if (frame.activation != null) {
             return new Interpreter(frame).resume(results);
+        }
+        if (frame.coroutine.hook != null && frame.function instanceof Builtin) {
+            frame.coroutine.hook.onReturn(frame);
         }
         return ProtectedCall.runsIn(frame) ? Values.prepend(LuaValue.TRUE, results) : results;
     }

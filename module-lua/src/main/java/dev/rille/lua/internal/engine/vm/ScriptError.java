@@ -93,6 +93,6 @@ public final class ScriptError extends RuntimeException {
     }
 
     public String traceback() {
-        return CallStack.traceback(frame);
+        return CallStack.traceback(frame, 1);
     }
 }
