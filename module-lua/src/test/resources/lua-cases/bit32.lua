@@ -1,0 +1,17 @@
+local cases = dofile((arg[0]:gsub("[^/]+$", "support/cases.lua")))
+
+cases([[
+band(), bor(), bxor(), btest(), band(-1), band(12, 10, 8), bor(1, 2, "4"), bxor(5, 5, 5), btest(1, 2), bnot(0), bnot(-1)
+band(2^32 + 5), band(-2^32 - 1), band(2^40 + 1), band(1.5), band(2.5), band(-1.5), bor(2^31, 0)
+lshift(1, 31), lshift(1, 32), lshift(8, -2), rshift(-1, 1), rshift(-1, 32), rshift(1, -4), lshift(-1, -32), lshift(1, 1.9)
+arshift(-8, 1), arshift(-1, 40), arshift(2^30, 40), arshift(-1, -1), arshift(-1, -32), arshift(8, 0)
+lrotate(0x80000001, 1), rrotate(1, 1), lrotate(1, -1), lrotate(5, 32), rrotate(5, 65)
+extract(0xF0, 4, 4), extract(-1, 31), extract(-1, 0, 32), replace(0, 0xFF, 4, 4), replace(-1, 0, 31), replace(0, -1, 0, 32)
+extract(1, -1)
+extract(1, 0, 0)
+extract(1, 31, 2)
+replace(1, 1, 32)
+band(1, {})
+bnot()
+lshift(1)
+]], bit32)
