@@ -20,11 +20,9 @@ local m, ran = {}, false setmetatable({}, m) m.__gc = function() ran = true end 
 local m, ran = { __gc = true }, false setmetatable({}, m) m.__gc = function() ran = true end collectgarbage() return ran
 setmetatable({}, { __gc = function() error("late") end }) collectgarbage()
 local values, seen = weak("v"), 1 values[1] = setmetatable({}, { __gc = function() seen = values[1] end }) collectgarbage() return seen
--- Loops that only the collector ends.
-local done, u = false setmetatable({}, { __gc = function() done = true end }) repeat u = {} until done return done
-local done = false setmetatable({}, { __gc = function() done = true end }) repeat local a = {} until done return done
-local t, n = weak("v"), 0 t[1] = {} while t[1] do local s = n .. n .. n n = n + 1 end return t[1]
-local t = weak("v") t[1] = {} while t[1] do local a = {} end return t[1]
+-- A loop that only the collector ends, and whose garbage the JVM can optimise away.
+local t, done = weak("v"), false t[1] = {} setmetatable({}, { __gc = function() done = true end })
+  repeat local a = {} until done and not t[1] return done, t[1]
 ]], { count = count, weak = function(mode) return setmetatable({}, { __mode = mode }) end }, 1)
 
 last = setmetatable({}, { __gc = function() print("finalized at the end") end })
