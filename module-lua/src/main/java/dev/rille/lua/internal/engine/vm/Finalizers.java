@@ -4,19 +4,27 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
+import java.lang.ref.WeakReference;
 import java.util.Comparator;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
-import java.util.WeakHashMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaValue;
 
 /** Runs {@code __gc}. That needs the dead table itself, which only Java's finalization can give back. */
 final class Finalizers {
+    /** A JVM can have finalization turned off. */
+    private static final long MAX_WAIT_NANOS = 1_000_000_000;
+
     private final LuaState state;
     private final Queue<Guard> due = new PriorityBlockingQueue<>(8, Comparator.comparingLong(guard -> -guard.order));
-    private final Map<Guard, Boolean> alive = new WeakHashMap<>();
+
+    /** The guards that are not yet due. One that is cleared has been found, and is on its way. */
+    private final Set<WeakReference<Guard>> alive = ConcurrentHashMap.newKeySet();
+
     private long registered;
     private boolean running;
 
@@ -24,6 +32,7 @@ final class Finalizers {
     private final class Guard {
         final Table table;
         final long order = ++registered;
+        final WeakReference<Guard> presence = new WeakReference<>(this);
 
         Guard(Table table) {
             this.table = table;
@@ -33,6 +42,7 @@ final class Finalizers {
         @SuppressWarnings({"deprecation", "removal", "Finalize"})
         protected void finalize() {
             due.add(this);
+            alive.remove(presence);
             state.askForAttention();
         }
     }
@@ -44,7 +54,7 @@ final class Finalizers {
     void register(Table table) {
         table.anchored().computeIfAbsent(this, owner -> {
             Guard guard = new Guard(table);
-            alive.put(guard, true);
+            alive.add(guard.presence);
             return guard;
         });
     }
@@ -52,7 +62,9 @@ final class Finalizers {
     /** Waits until the last collection's finds are due. */
     @SuppressWarnings({"deprecation", "removal"})
     void awaitFinds() {
-        if (registered > 0) {
+        // One run is not enough: it misses the finds that the JVM has not queued yet.
+        long start = System.nanoTime();
+        while (alive.stream().anyMatch(guard -> guard.refersTo(null)) && System.nanoTime() - start < MAX_WAIT_NANOS) {
             System.runFinalization();
         }
     }
@@ -86,7 +98,8 @@ final class Finalizers {
 
     /** Runs every finalizer that is left, latest first. As in Lua, one that fails does not stop the others. */
     void runAll(Frame frame, Consumer<ScriptError> failures) {
-        due.addAll(alive.keySet());
+        awaitFinds();
+        alive.stream().map(WeakReference::get).filter(Objects::nonNull).forEach(due::add);
         alive.clear();
         while (!due.isEmpty() && !running) {
             try {
