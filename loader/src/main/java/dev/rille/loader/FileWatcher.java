@@ -9,7 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Reports each save of a watched file once, after the editor has finished writing.
+ * Reports each save of a watched file once, after the editor has finished writing. Files that are saved together
+ * are reported together, since one may not work without the other.
  *
  * <p>It polls on a thread of its own: the JDK's watch service takes seconds on macOS, and hears nothing on network and
  * container mounts.
@@ -17,6 +18,8 @@ import java.util.concurrent.locks.LockSupport;
 public final class FileWatcher implements AutoCloseable {
     private static final long SHORTEST_PAUSE_NANOS = 10_000_000;
     private static final int PAUSE_PER_SWEEP_TIME = 20;
+    /** How long a save waits for others, so that a file that never rests cannot hold it back. */
+    private static final long LONGEST_WAIT_NANOS = 500_000_000;
 
     private final AssetFiles files;
     private final Map<String, WatchedFile> watched = new ConcurrentHashMap<>();
@@ -55,17 +58,25 @@ public final class FileWatcher implements AutoCloseable {
 
     private void pollUntilClosed() {
         List<String> settled = new ArrayList<>();
+        long waitingSince = 0;
         while (!closed) {
             long start = System.nanoTime();
+            if (settled.isEmpty()) {
+                waitingSince = start;
+            }
             watched.forEach((path, file) -> {
                 if (file.pollSaved(start)) {
                     settled.add(path);
                 }
             });
-            synchronized (saved) {
-                saved.addAll(settled);
+            if (!settled.isEmpty()
+                    && (start - waitingSince > LONGEST_WAIT_NANOS
+                            || watched.values().stream().noneMatch(WatchedFile::isBeingSaved))) {
+                synchronized (saved) {
+                    saved.addAll(settled);
+                }
+                settled.clear();
             }
-            settled.clear();
             LockSupport.parkNanos(Math.max(SHORTEST_PAUSE_NANOS, (System.nanoTime() - start) * PAUSE_PER_SWEEP_TIME));
         }
     }

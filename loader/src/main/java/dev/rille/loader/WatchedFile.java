@@ -58,6 +58,11 @@ final class WatchedFile {
         return true;
     }
 
+    /** Tells whether the last look showed a save that has yet to be reported. */
+    boolean isBeingSaved() {
+        return seen != null && !seen.sameSaveAs(reported);
+    }
+
     private long settleTime(Stamp stamp) {
         boolean shrunk = stamp.size() == 0 || (reported != null && stamp.size() < reported.size() * 3 / 4);
         return shrunk ? SHRUNK_SETTLE_NANOS : SETTLE_NANOS;

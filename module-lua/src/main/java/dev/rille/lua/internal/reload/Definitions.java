@@ -8,6 +8,8 @@ import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.TopLevel;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import dev.rille.lua.internal.engine.vm.Closure;
+import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,7 +34,7 @@ public final class Definitions {
     /** The globals that it set, and what they held before. */
     final Map<LuaValue, Change> globals = new LinkedHashMap<>();
     /** The tables that it made and can reach. */
-    final IdentityHashMap<Table, TableImage> tables = new IdentityHashMap<>();
+    final IdentityHashMap<Table, TableImage> tables;
     /** The locals that {@code init} set or filled. That never runs again, so they keep their values. */
     final Set<LuaString> initialised = new HashSet<>();
 
@@ -45,10 +47,10 @@ public final class Definitions {
      *
      * @param isForeign tells the tables that belong to something else
      */
-    Definitions(Proto code, TopLevel run, Table globalsBefore, Predicate<Table> isForeign) {
+    Definitions(Proto code, TopLevel run, LuaValue result, Table globalsBefore, Predicate<Table> isForeign) {
         this.code = code;
         locals = run.locals();
-        result = run.result();
+        this.result = result;
         Heap.forEachEntry(code.state.globals(), (name, slot) -> {
             if (!TableImage.isSame(globalsBefore.rawget(name), Values.read(slot))) {
                 globals.put(name, new Change(globalsBefore.rawget(name), Values.read(slot)));
@@ -57,24 +59,29 @@ public final class Definitions {
         List<LuaValue> roots = new ArrayList<>(List.of(result));
         locals.values().forEach(box -> roots.add(box.get()));
         globals.values().forEach(change -> roots.add(change.after()));
-        record(roots, isForeign, tables);
+        tables = TableImage.ofAllFrom(roots, isForeign);
     }
 
-    private static void record(
-            List<LuaValue> roots, Predicate<Table> isForeign, IdentityHashMap<Table, TableImage> images) {
-        Deque<LuaValue> waiting = new ArrayDeque<>(roots);
+    /** Tells whether the file put functions in a table, or in plain tables within it. */
+    boolean definedFunctionsIn(LuaValue value) {
+        Set<LuaValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<LuaValue> waiting = new ArrayDeque<>(List.of(value));
         while (!waiting.isEmpty()) {
-            if (waiting.remove() instanceof Table table && !images.containsKey(table) && !isForeign.test(table)) {
-                TableImage image = new TableImage(table);
-                images.put(table, image);
-                image.forEach((key, value) -> {
-                    if (value instanceof Table) {
-                        waiting.add(value);
+            LuaValue next = waiting.remove();
+            if (next instanceof Closure) {
+                return true;
+            }
+            TableImage image = next instanceof Table table ? tables.get(table) : null;
+            if (image != null && seen.add(next)) {
+                // An object's fields can lead to its class, which does not make the object code.
+                image.forEach((key, field) -> {
+                    if (field instanceof Closure || (field instanceof Table && image.metatable() == null)) {
+                        waiting.add(field);
                     }
                 });
-                Optional.ofNullable(image.metatable()).ifPresent(waiting::add);
             }
         }
+        return false;
     }
 
     /** The top-level locals, by name. */
@@ -92,8 +99,8 @@ public final class Definitions {
         Map<LuaString, BooleanSupplier> changed = new HashMap<>();
         locals.forEach((name, box) -> {
             LuaValue value = box.get();
-            IdentityHashMap<Table, TableImage> images = new IdentityHashMap<>();
-            record(List.of(value), table -> !tables.containsKey(table), images);
+            IdentityHashMap<Table, TableImage> images =
+                    TableImage.ofAllFrom(List.of(value), table -> !tables.containsKey(table));
             changed.put(
                     name,
                     () -> !TableImage.isSame(value, box.get())

@@ -9,6 +9,8 @@ import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -40,6 +42,8 @@ final class Patch {
 
     private final Set<LuaValue> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Runnable> merges = new ArrayDeque<>();
+    /** The tables in which the edit set or removed a field, as they were defined before. */
+    private final List<TableImage> edited = new ArrayList<>();
 
     Patch(Definitions old, Definitions fresh, Snapshot before) {
         this.old = old;
@@ -71,9 +75,8 @@ final class Patch {
         }
         UnaryOperator<LuaValue> survivor = value -> survivors.getOrDefault(value, value);
         fresh.rewire(survivor);
-        for (LuaValue object : Heap.reachable(
-                Stream.concat(roots.get().stream(), taken.stream()).toList())) {
-            Heap.rewire(object, survivor);
+        List<LuaValue> starts = Stream.concat(roots.get().stream(), taken.stream()).toList();
+        for (LuaValue object : Heap.rewireReachable(starts, survivor, before.size())) {
             if (object instanceof Closure function) {
                 recodeIfOld(function);
             }
@@ -81,8 +84,21 @@ final class Patch {
         return survivor;
     }
 
+    /** Tells whether another file has copied from a table that this patch edited, as some class libraries inherit. */
+    boolean outdates(Definitions other) {
+        if (edited.isEmpty()) {
+            return false;
+        }
+        // A base class and its other subclasses share functions with this one too, but none that was written here.
+        boolean refersHere = other.tables.values().stream().anyMatch(image -> image.holdsAsValue(fresh.tables::containsKey));
+        Predicate<Closure> showsOrigin = function ->
+                refersHere || function.proto().chunk == fresh.code.chunk || function.proto().chunk == old.code.chunk;
+        return edited.stream()
+                .anyMatch(image -> other.tables.keySet().stream().anyMatch(table -> image.wasCopiedTo(table, showsOrigin)));
+    }
+
     private boolean holdsCode(LuaValue value) {
-        return value instanceof Closure || (value instanceof Table table && before.isClass(table));
+        return old.definedFunctionsIn(value) || (value instanceof Table table && before.isClass(table));
     }
 
     private static boolean holdsFunctions(LuaValue value) {
@@ -132,9 +148,11 @@ final class Patch {
     private void merge(Table table, Table source) {
         TableImage image = requireNonNull(old.tables.get(table));
         Table defined = image.toTable();
+        List<LuaValue> editedKeys = new ArrayList<>(0);
         image.forEach((key, value) -> {
             if (source.rawget(key).isnil()) {
                 table.put(key, LuaValue.NIL);
+                editedKeys.add(key);
             }
         });
         Heap.forEachEntry(source, (key, slot) -> {
@@ -142,8 +160,15 @@ final class Patch {
             LuaValue now = Values.settle(slot);
             if (!TableImage.isSame(was, now) && !pair(was, now)) {
                 table.put(key, now);
+                editedKeys.add(key);
+            } else if (Heap.isObject(table.rawget(key)) && !before.contains(table.rawget(key))) {
+                // A module that ran earlier in this reload put that there, not the game.
+                table.put(key, now);
             }
         });
+        if (!editedKeys.isEmpty() && image.holdsAsValue(Closure.class::isInstance)) {
+            edited.add(image);
+        }
         Table metatable = table.metatable();
         Table later = source.metatable();
         if (metatable == null || later == null || !pair(metatable, later)) {

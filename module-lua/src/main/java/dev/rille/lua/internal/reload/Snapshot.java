@@ -44,6 +44,10 @@ public final class Snapshot {
         }
     }
 
+    int size() {
+        return objects.size();
+    }
+
     boolean contains(LuaValue object) {
         return objects.contains(object);
     }

@@ -3,6 +3,13 @@ package dev.rille.lua.internal.reload;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.lua.internal.engine.vm.Heap;
+import dev.rille.lua.internal.engine.vm.Closure;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +31,25 @@ final class TableImage {
         pairs = pairsOf(table);
     }
 
+    /** Takes an image of each table that the roots lead to through tables, short of those that are left out. */
+    static IdentityHashMap<Table, TableImage> ofAllFrom(List<LuaValue> roots, Predicate<Table> isLeftOut) {
+        IdentityHashMap<Table, TableImage> images = new IdentityHashMap<>();
+        Deque<LuaValue> waiting = new ArrayDeque<>(roots);
+        while (!waiting.isEmpty()) {
+            if (waiting.remove() instanceof Table table && !images.containsKey(table) && !isLeftOut.test(table)) {
+                TableImage image = new TableImage(table);
+                images.put(table, image);
+                image.forEach((key, value) -> {
+                    if (value instanceof Table) {
+                        waiting.add(value);
+                    }
+                });
+                Optional.ofNullable(image.metatable()).ifPresent(waiting::add);
+            }
+        }
+        return images;
+    }
+
     private static LuaValue[] pairsOf(Table table) {
         List<LuaValue> pairs = new ArrayList<>();
         Heap.forEachEntry(table, (key, slot) -> {
@@ -42,6 +68,25 @@ final class TableImage {
         for (int i = 0; i < pairs.length; i += 2) {
             action.accept(pairs[i], pairs[i + 1]);
         }
+    }
+
+    boolean holdsAsValue(Predicate<LuaValue> wanted) {
+        return IntStream.range(0, pairs.length / 2).anyMatch(entry -> wanted.test(pairs[2 * entry + 1]));
+    }
+
+    /** Tells whether another table has a field for each function here, and shares one that shows its origin. */
+    boolean wasCopiedTo(Table other, Predicate<Closure> showsOrigin) {
+        boolean shares = false;
+        for (int i = 0; i < pairs.length; i += 2) {
+            if (pairs[i + 1] instanceof Closure function) {
+                LuaValue copy = other.rawget(pairs[i]);
+                if (copy.isnil()) {
+                    return false;
+                }
+                shares |= copy == function && showsOrigin.test(function);
+            }
+        }
+        return shares && other != table;
     }
 
     /** A new table with these entries. */

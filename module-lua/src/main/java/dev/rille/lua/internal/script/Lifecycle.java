@@ -63,7 +63,7 @@ final class Lifecycle {
         if (!entry.isEmpty()) {
             requires.addPath(AssetPaths.parent(entry));
             hooks.define(() ->
-                    requires.run(entry, files.compile(game.lua(), entry, Hooks::globalTarget), LuaValue.NONE, false));
+                    requires.runEntry(entry, files.compile(game.lua(), entry, Hooks::globalTarget)));
         }
     }
 
@@ -155,7 +155,7 @@ final class Lifecycle {
             leave(() -> hooks.call(Hook.UNLOAD));
         }
         ownership.release(loadOwner);
-        List<Runnable> steps = new ArrayList<>(List.of(() -> requires.rerun(unapplied, entry), this::define));
+        List<Runnable> steps = new ArrayList<>(List.of(() -> requires.rerun(unapplied, entry), requires::rerunOutdated, this::define, requires::rerunOutdated));
         if (!configured) {
             steps.add(() -> game.context().reconfigure(readConfig()));
         }

@@ -11,6 +11,8 @@ import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,10 +61,28 @@ final class Requires {
             beforeRequire.run();
             if (!running.isEmpty()) {
                 requireNonNull(needs.get(running.element())).add(args.string(1));
+                prepareFor(args.string(1));
             }
             return plain.call(args);
         });
         lua.globals().rawset("require", require);
+    }
+
+    /** In a reload, a module that was not saved may still have to run again when a top level requires it. */
+    private void prepareFor(LuaValue name) {
+        for (Module module : modules.values()) {
+            if (module.names().contains(name)) {
+                if (isOutdated(module)) {
+                    forget(module);
+                } else if (loaded.rawget(name).toboolean()) {
+                    code.reuse(module.path());
+                }
+            }
+        }
+    }
+
+    private boolean isOutdated(Module module) {
+        return code.isOutdated(module.path()) && files.exists(module.path());
     }
 
     private static String patterns(String entry) {
@@ -114,18 +134,22 @@ final class Requires {
     }
 
     private LuaValue runModule(String path, Closure chunk, Varargs args) {
-        LuaValue result = run(path, chunk, args, true);
+        LuaValue result = run(path, chunk, args, () -> loaded.rawget(args.arg1()));
         modules.computeIfAbsent(path, first -> new Module(path, new LinkedHashSet<>()))
                 .names()
                 .add(args.arg1());
         return result;
     }
 
-    LuaValue run(String path, Closure chunk, Varargs args, boolean isModule) {
+    LuaValue runEntry(String path, Closure chunk) {
+        return run(path, chunk, LuaValue.NONE, null);
+    }
+
+    private LuaValue run(String path, Closure chunk, Varargs args, @Nullable Supplier<LuaValue> registered) {
         needs.put(path, new HashSet<>());
         running.push(path);
         try {
-            return code.run(path, chunk, args, isModule);
+            return code.run(path, chunk, args, registered);
         } finally {
             running.pop();
         }
@@ -136,7 +160,10 @@ final class Requires {
      * the entry script needs is left for that to require, in case it no longer does.
      */
     void rerun(Set<String> saved, String entry) {
-        List<Module> all = List.copyOf(modules.values());
+        // A module whose file is gone stays as it is, or an edit to it that was refused would block every later save.
+        List<Module> all = modules.values().stream()
+                .filter(module -> files.exists(module.path()))
+                .toList();
         Map<String, LuaValue> before = new HashMap<>();
         all.forEach(module -> before.put(module.path(), valueOf(module)));
         all.stream().filter(module -> saved.contains(module.path())).forEach(this::forget);
@@ -147,12 +174,26 @@ final class Requires {
                 forget(module);
             }
             if ((holdsReplaced || saved.contains(module.path())) && !isOnlyNeededBy(module, entry)) {
-                List.copyOf(module.names()).forEach(name -> lua.call(require, name));
+                requireAgain(module);
                 if (!Values.rawEquals(requireNonNull(before.get(module.path())), valueOf(module))) {
                     replaced.addAll(module.names());
                 }
             }
         }
+    }
+
+    /** Runs the modules that the reload has outdated, and that no top level has required since. */
+    void rerunOutdated() {
+        for (Module module : List.copyOf(modules.values())) {
+            if (isOutdated(module)) {
+                forget(module);
+                requireAgain(module);
+            }
+        }
+    }
+
+    private void requireAgain(Module module) {
+        List.copyOf(module.names()).forEach(name -> lua.call(require, name));
     }
 
     private Set<LuaValue> needsOf(String path) {

@@ -45,7 +45,8 @@ public final class ScriptedGame implements AutoCloseable {
         supervisor = new Supervisor(context, lua);
         Ownership ownership = new Ownership(services.handles());
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
-        game = new Game(services, context, lua, listeners, new CodeBase(lua, ownership, listeners, context.reloads()));
+        CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
+        game = new Game(services, context, lua, listeners, code);
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);

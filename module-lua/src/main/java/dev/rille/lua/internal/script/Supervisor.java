@@ -65,6 +65,16 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
+    /** Runs work of the runtime's own that can be long, such as patching a large heap, outside the time limit. */
+    void untimed(Runnable work) {
+        watchdog.setArmed(false);
+        try {
+            work.run();
+        } finally {
+            watchdog.setArmed(insideLua);
+        }
+    }
+
     /** Runs Lua unless the game is halted, and halts it on a fault. Inside other Lua, the error goes to that. */
     void guard(Runnable work) {
         if (insideLua) {

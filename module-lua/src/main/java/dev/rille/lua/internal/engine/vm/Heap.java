@@ -28,13 +28,20 @@ public final class Heap {
 
     /** Finds every object that the roots lead to. */
     public static Set<LuaValue> reachable(Collection<? extends LuaValue> roots) {
-        Set<LuaValue> found = Collections.newSetFromMap(new IdentityHashMap<>(1024));
+        return rewireReachable(roots, UnaryOperator.identity(), 1024);
+    }
+
+    /** Rewires every object that the roots then lead to, and returns those objects. */
+    public static Set<LuaValue> rewireReachable(
+            Collection<? extends LuaValue> roots, UnaryOperator<LuaValue> change, int expectedCount) {
+        Set<LuaValue> found = Collections.newSetFromMap(new IdentityHashMap<>(expectedCount));
         Deque<LuaValue> waiting = new ArrayDeque<>();
         UnaryOperator<LuaValue> note = value -> {
-            if (found.add(value)) {
-                waiting.add(value);
+            LuaValue changed = change.apply(value);
+            if (found.add(changed)) {
+                waiting.add(changed);
             }
-            return value;
+            return changed;
         };
         roots.stream().filter(root -> isObject(root) && found.add(root)).forEach(waiting::add);
         while (!waiting.isEmpty()) {
@@ -44,7 +51,7 @@ public final class Heap {
     }
 
     /** Replaces each object that one object refers to with what {@code change} gives for it. */
-    public static void rewire(LuaValue object, UnaryOperator<LuaValue> change) {
+    private static void rewire(LuaValue object, UnaryOperator<LuaValue> change) {
         if (object instanceof Table table) {
             rewireTable(table, change);
         } else if (object instanceof Closure closure) {
