@@ -88,6 +88,33 @@ class ReloadAcrossFilesTest extends ReloadingGameTest {
     }
 
     @Test
+    void aSubclassThatCopiedItsMetamethodsGainsANewOne() {
+        String base = "local Base = {} Base.__index = Base %s return Base";
+        write("base.lua", base.formatted(""));
+        write("sub.lua", """
+                local Base, Sub = require "base", {}
+                for name, value in pairs(Base) do if name:find("__") == 1 then Sub[name] = value end end
+                Sub.__index = Sub
+                return setmetatable(Sub, Base)
+                """);
+        start("function init() object = setmetatable({}, (require 'sub')) end");
+        save("base.lua", base.formatted("function Base:__len() return 7 end"));
+        assertThat(ask("#object")).isEqualTo("7");
+    }
+
+    @Test
+    void aClassInAnotherFilesNamespaceOutlivesSavesOfBoth() {
+        String player = "Game.Player = {} Game.Player.__index = Game.Player ";
+        write("game.lua", "Game = {}");
+        write("player.lua", player);
+        start("require 'game' require 'player' function init() hero = setmetatable({}, Game.Player) end");
+        save("player.lua", player + "function Game.Player:jump() return 'jumps' end");
+        assertThat(ask("hero:jump()")).isEqualTo("jumps");
+        save("game.lua", "Game = { title = 'new' }");
+        assertThat(ask("Game.title, getmetatable(hero) == Game.Player")).isEqualTo("new true");
+    }
+
+    @Test
     void modulesThatRequireEachOtherThroughPackageLoadedArePatched() {
         String first = "local A = { speed = V } package.loaded[...] = A A.b = require 'b'";
         write("a.lua", first.replace("V", "1"));
@@ -128,5 +155,4 @@ class ReloadAcrossFilesTest extends ReloadingGameTest {
         });
         assertThat(lastLogged()).contains("reloaded", "m.lua", "main.lua");
     }
-
 }

@@ -1,25 +1,25 @@
 package dev.rille.lua.internal.reload;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Closure;
+import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.engine.vm.TopLevel;
-import dev.rille.lua.internal.engine.vm.Heap;
-import java.util.HashSet;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -38,13 +38,15 @@ public final class CodeBase {
     private final Table kept = new Table();
     /** The files that hold copies from a table that this reload has edited. */
     private final Set<String> outdated = new HashSet<>();
+    /** The globals as each running file found them, the outermost first. */
+    private final Deque<Table> globalsAtStart = new ArrayDeque<>();
 
     private Map<String, Version> versions = new LinkedHashMap<>();
     private @Nullable Snapshot snapshot;
     private @Nullable List<Runnable> initWatches;
-    private int filesRunning;
 
-    private record Version(Ownership.Owner owner, Definitions definitions, Additions additions, GlobalsLock.Span lock) {}
+    private record Version(
+            Ownership.Owner owner, Definitions definitions, Additions additions, GlobalsLock.Span lock) {}
 
     /** The Lua values that Java holds on to. */
     public interface Outside {
@@ -160,35 +162,45 @@ public final class CodeBase {
         Table globalsBefore = new TableImage(lua.globals()).toTable();
         boolean wasLocked = lock.isOn();
         Additions additions = new Additions(lua.globals());
-        Set<Table> unfinished = Set.of();
-        if (filesRunning > 0) {
-            additions.watch(foreignTables(null));
-            unfinished = tablesOfRunningFiles();
-        }
+        Set<Table> unfinished = globalsAtStart.isEmpty() ? Set.of() : tablesOfRunningFiles();
+        additions.watch(unfinished);
         Ownership.Owner owner = new Ownership.Owner();
         TopLevel run;
-        filesRunning++;
+        globalsAtStart.addLast(globalsBefore);
         try {
             run = ownership.as(owner, () -> new TopLevel(chunk, args));
         } catch (ScriptError e) {
             ownership.release(owner);
             throw e;
         } finally {
-            filesRunning--;
+            globalsAtStart.removeLast();
         }
         additions.settle();
         LuaValue result = run.result().isnil() && registered != null ? registered.get() : run.result();
-        Definitions definitions = new Definitions(chunk.proto(), run, result, globalsBefore, foreignTables(old).or(unfinished::contains));
-        definitions.globals.entrySet().removeIf(global -> isFromAnotherFile(global.getKey(), global.getValue().after()));
+        Definitions definitions = new Definitions(
+                chunk.proto(),
+                run,
+                result,
+                globalsBefore,
+                additions.fields(),
+                foreignTables(old).or(unfinished::contains));
+        definitions
+                .globals
+                .entrySet()
+                .removeIf(global ->
+                        isFromAnotherFile(global.getKey(), global.getValue().after()));
         return new Version(owner, definitions, additions, new GlobalsLock.Span(wasLocked, lock.isOn()));
     }
 
     /** What the files that are still running have made so far, and a module that they require can reach. */
     private Set<Table> tablesOfRunningFiles() {
         List<LuaValue> roots = new ArrayList<>();
-        for (Table holder : List.of(lua.globals(), loadedModules)) {
-            Heap.forEachEntry(holder, (name, value) -> roots.add(value));
-        }
+        Heap.forEachEntry(loadedModules, (name, value) -> roots.add(value));
+        Heap.forEachEntry(lua.globals(), (name, value) -> {
+            if (globalsAtStart.getFirst().rawget(name) != value) {
+                roots.add(value);
+            }
+        });
         return TableImage.ofAllFrom(roots, foreignTables(null)).keySet();
     }
 

@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
+import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.TopLevel;
 import dev.rille.lua.internal.engine.vm.Upvalue;
-import dev.rille.lua.internal.engine.vm.Closure;
-import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -33,6 +32,8 @@ public final class Definitions {
     final Map<LuaString, Upvalue> locals;
     /** The globals that it set, and what they held before. */
     final Map<LuaValue, Change> globals = new LinkedHashMap<>();
+    /** The tables that it put into the global tables of other files. */
+    final Map<Additions.Field, LuaValue> fields;
     /** The tables that it made and can reach. */
     final IdentityHashMap<Table, TableImage> tables;
     /** The locals that {@code init} set or filled. That never runs again, so they keep their values. */
@@ -47,8 +48,15 @@ public final class Definitions {
      *
      * @param isForeign tells the tables that belong to something else
      */
-    Definitions(Proto code, TopLevel run, LuaValue result, Table globalsBefore, Predicate<Table> isForeign) {
+    Definitions(
+            Proto code,
+            TopLevel run,
+            LuaValue result,
+            Table globalsBefore,
+            Map<Additions.Field, LuaValue> fields,
+            Predicate<Table> isForeign) {
         this.code = code;
+        this.fields = new HashMap<>(fields);
         locals = run.locals();
         this.result = result;
         Heap.forEachEntry(code.state.globals(), (name, slot) -> {
@@ -59,6 +67,7 @@ public final class Definitions {
         List<LuaValue> roots = new ArrayList<>(List.of(result));
         locals.values().forEach(box -> roots.add(box.get()));
         globals.values().forEach(change -> roots.add(change.after()));
+        roots.addAll(fields.values());
         tables = TableImage.ofAllFrom(roots, isForeign);
     }
 
@@ -122,6 +131,7 @@ public final class Definitions {
 
     void rewire(UnaryOperator<LuaValue> change) {
         result = change.apply(result);
+        fields.replaceAll((field, table) -> change.apply(table));
         locals.replaceAll((name, box) -> (Upvalue) change.apply(box));
         globals.replaceAll((name, global) -> new Change(global.before(), change.apply(global.after())));
         IdentityHashMap<Table, TableImage> before = new IdentityHashMap<>(tables);

@@ -9,9 +9,8 @@ import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
-import java.util.ArrayList;
-import java.util.function.Predicate;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -44,6 +44,8 @@ final class Patch {
     private final Deque<Runnable> merges = new ArrayDeque<>();
     /** The tables in which the edit set or removed a field, as they were defined before. */
     private final List<TableImage> edited = new ArrayList<>();
+    /** Those that gained or lost a metamethod. Lua does not inherit these, so class libraries copy them. */
+    private final Set<LuaValue> editedMetatables = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Patch(Definitions old, Definitions fresh, Snapshot before) {
         this.old = old;
@@ -69,13 +71,20 @@ final class Patch {
                 fresh.globals.putIfAbsent(name, change);
             }
         });
+        fresh.fields.forEach((field, table) -> {
+            LuaValue earlier = old.fields.get(field);
+            if (earlier != null && holdsCode(earlier)) {
+                pair(earlier, table);
+            }
+        });
         fresh.locals.forEach(this::joinLocal);
         while (!merges.isEmpty()) {
             merges.remove().run();
         }
         UnaryOperator<LuaValue> survivor = value -> survivors.getOrDefault(value, value);
         fresh.rewire(survivor);
-        List<LuaValue> starts = Stream.concat(roots.get().stream(), taken.stream()).toList();
+        List<LuaValue> starts =
+                Stream.concat(roots.get().stream(), taken.stream()).toList();
         for (LuaValue object : Heap.rewireReachable(starts, survivor, before.size())) {
             if (object instanceof Closure function) {
                 recodeIfOld(function);
@@ -86,15 +95,24 @@ final class Patch {
 
     /** Tells whether another file has copied from a table that this patch edited, as some class libraries inherit. */
     boolean outdates(Definitions other) {
-        if (edited.isEmpty()) {
-            return false;
-        }
+        return (!edited.isEmpty() && copiedFunctions(other))
+                || (!editedMetatables.isEmpty() && copiedMetamethods(other));
+    }
+
+    private boolean copiedMetamethods(Definitions other) {
+        return other.tables.keySet().stream()
+                .anyMatch(table -> !table.rawget("__index").isnil() && editedMetatables.contains(table.metatable()));
+    }
+
+    private boolean copiedFunctions(Definitions other) {
         // A base class and its other subclasses share functions with this one too, but none that was written here.
-        boolean refersHere = other.tables.values().stream().anyMatch(image -> image.holdsAsValue(fresh.tables::containsKey));
+        boolean refersHere =
+                other.tables.values().stream().anyMatch(image -> image.holdsAsValue(fresh.tables::containsKey));
         Predicate<Closure> showsOrigin = function ->
                 refersHere || function.proto().chunk == fresh.code.chunk || function.proto().chunk == old.code.chunk;
         return edited.stream()
-                .anyMatch(image -> other.tables.keySet().stream().anyMatch(table -> image.wasCopiedTo(table, showsOrigin)));
+                .anyMatch(image ->
+                        other.tables.keySet().stream().anyMatch(table -> image.wasCopiedTo(table, showsOrigin)));
     }
 
     private boolean holdsCode(LuaValue value) {
@@ -168,6 +186,11 @@ final class Patch {
         });
         if (!editedKeys.isEmpty() && image.holdsAsValue(Closure.class::isInstance)) {
             edited.add(image);
+        }
+        if (editedKeys.stream()
+                .anyMatch(key ->
+                        key instanceof LuaString name && LuaText.decode(name).startsWith("__"))) {
+            editedMetatables.add(table);
         }
         Table metatable = table.metatable();
         Table later = source.metatable();

@@ -2,19 +2,19 @@ package dev.rille.lua.internal.reload;
 
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
-import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Closure;
+import dev.rille.lua.internal.engine.vm.Heap;
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 

@@ -62,8 +62,7 @@ final class Lifecycle {
     private void define() {
         if (!entry.isEmpty()) {
             requires.addPath(AssetPaths.parent(entry));
-            hooks.define(() ->
-                    requires.runEntry(entry, files.compile(game.lua(), entry, Hooks::globalTarget)));
+            hooks.define(() -> requires.runEntry(entry, files.compile(game.lua(), entry, Hooks::globalTarget)));
         }
     }
 
@@ -155,7 +154,11 @@ final class Lifecycle {
             leave(() -> hooks.call(Hook.UNLOAD));
         }
         ownership.release(loadOwner);
-        List<Runnable> steps = new ArrayList<>(List.of(() -> requires.rerun(unapplied, entry), requires::rerunOutdated, this::define, requires::rerunOutdated));
+        List<Runnable> steps = new ArrayList<>(List.of(
+                () -> requires.rerun(unapplied, entry),
+                requires::rerunOutdated,
+                this::define,
+                requires::rerunOutdated));
         if (!configured) {
             steps.add(() -> game.context().reconfigure(readConfig()));
         }
