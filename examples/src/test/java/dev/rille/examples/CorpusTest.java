@@ -3,7 +3,7 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.loader.Mount;
-import dev.rille.runtime.host.Screenshot;
+import dev.rille.runtime.platform.Screenshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +31,26 @@ class CorpusTest extends GameTest {
 
     static List<String> models() throws IOException {
         return files(".*\\.(gltf|glb|obj)");
+    }
+
+    static List<String> images() throws IOException {
+        return files("png/[^/]*\\.png");
+    }
+
+    @ParameterizedTest
+    @MethodSource("images")
+    void anImageHasTheExpectedPixels(String file) throws IOException {
+        java.awt.image.BufferedImage expected = javax.imageio.ImageIO.read(
+                CORPUS.resolve(file.replace("png/", "png/expected/")).toFile());
+        start("");
+        long texture = host.services().textures().load(file);
+        for (int i = 0; i < expected.getWidth() * expected.getHeight(); i++) {
+            int x = i % expected.getWidth();
+            int y = i / expected.getWidth();
+            int rgba =
+                    host.services().colors().packed(host.services().textures().pixel(texture, x, y));
+            assertThat(Integer.rotateRight(rgba, 8)).as("%d, %d", x, y).isEqualTo(expected.getRGB(x, y));
+        }
     }
 
     @BeforeEach

@@ -7,7 +7,7 @@ import dev.rille.runtime.color.Palette;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
-import dev.rille.runtime.host.Screenshot;
+import dev.rille.runtime.platform.Screenshot;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;

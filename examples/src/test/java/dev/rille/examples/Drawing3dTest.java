@@ -2,7 +2,7 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.runtime.host.Screenshot;
+import dev.rille.runtime.platform.Screenshot;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

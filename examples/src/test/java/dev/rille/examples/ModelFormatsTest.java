@@ -3,7 +3,7 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rille.runtime.host.Screenshot;
+import dev.rille.runtime.platform.Screenshot;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

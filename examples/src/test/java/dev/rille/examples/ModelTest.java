@@ -1,6 +1,6 @@
 package dev.rille.examples;
 
-import dev.rille.runtime.host.Screenshot;
+import dev.rille.runtime.platform.Screenshot;
 
 /** A game that sees 50 pixels to the unit along -z, with the origin at 100, 100. */
 abstract class ModelTest extends GameTest {

@@ -22,6 +22,11 @@ public final class Needs {
         require(found, name + " is not installed");
     }
 
+    public static Path file(String path) {
+        require(Files.exists(Path.of(path)), path);
+        return Path.of(path);
+    }
+
     public static Host open(HostConfig config) {
         try {
             return Host.open(config);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.runtime.camera.Cameras;
-import dev.rille.runtime.host.Screenshot;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.pick.Hit;
+import dev.rille.runtime.platform.Screenshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -155,4 +155,21 @@ class ReloadAcrossFilesTest extends ReloadingGameTest {
         });
         assertThat(lastLogged()).contains("reloaded", "m.lua", "main.lua");
     }
+
+    @Test
+    void aFunctionThatOnlyAWrappedCoroutineHoldsGetsTheNewCode() {
+        String script = """
+                function init()
+                  co = coroutine.wrap(function()
+                    local function f() return %d end
+                    while true do coroutine.yield(f()) end
+                  end)
+                end
+                function update() say(co()) end""";
+        start(script.formatted(1));
+        tick(1);
+        assertThat(said).containsExactly("1");
+        saveMain(script.formatted(2));
+        assertThat(said).endsWith("2");
+    }
 }

@@ -24,12 +24,16 @@ class WindowTest {
         Stream.of("Xvfb", "xdotool").forEach(Needs::program);
         Needs.graphics();
         Files.writeString(folder.resolve("main.lua"), """
-                function get_config() return { width = 300, height = 200, title = "clicked", flags = FLAG_MSAA_4X_HINT } end
-                function init() print("ready") end
+                function get_config() return { width = 300, height = 200, title = "clicked", flags = FLAG_MSAA_4X_HINT + FLAG_WINDOW_RESIZABLE } end
+                function init() set_clipboard("é✓") print("ready", get_monitor().width, get_clipboard()) end
+                event_on("window.resize", function(size) print("size", size.width, size.height) end)
+                event_on("window.close", function() print("asked") refuse_close() end)
                 function update(frame)
                   if frame.mouse.left == BUTTON_PRESSED then print("click", frame.mouse.x, frame.mouse.y) end
                   if frame.mouse.left == BUTTON_RELEASED then print("released") end
                   if is_key_pressed(KEY_Q) then quit() end
+                  if is_key_pressed(KEY_F) then set_fullscreen(true) end
+                  if get_typed_text() == "H" then print("typed", is_key_down(KEY_H)) end
                   clear(COLOR_RED)
                 end
                 """);
@@ -41,11 +45,18 @@ class WindowTest {
             Map<String, String> display =
                     Map.of("DISPLAY", ":" + server.out().strip(), "ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "none");
             try (Command game = Command.rille(folder, display, "run", ".")) {
-                game.awaitOut("ready");
+                game.awaitOut("ready\t640\té✓");
                 xdotool(display, "search --sync --name clicked mousemove --window %1 120 80 click 1");
                 game.awaitOut("click\t120\t80\nreleased");
                 assertThat(redPixels(folder.resolve("Xvfb_screen0"))).isBetween(300 * 200 - 400L, 300 * 200L);
-                xdotool(display, "search --name clicked windowfocus %1 key q");
+                xdotool(display, "search --name clicked windowfocus --sync %1 windowsize %1 320 240");
+                game.awaitOut("size\t320\t240");
+                xdotool(display, "key shift+h Escape");
+                game.awaitOut("typed\ttrue");
+                game.awaitOut("asked");
+                xdotool(display, "key f");
+                game.awaitOut("size\t640\t480");
+                xdotool(display, "key q");
                 assertThat(game.status()).isZero();
                 assertThat(game.err()).isEqualTo("[audio] warn: there is no sound card; the game runs without sound\n");
             }

@@ -19,4 +19,7 @@ public interface CommandReader {
 
     /** Its text, or an empty one. The view changes when the cursor moves. */
     CharSequence text();
+
+    /** A copy of the points or values that it carries in place of a text. */
+    float[] moreNumbers();
 }

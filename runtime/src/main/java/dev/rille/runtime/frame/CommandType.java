@@ -29,11 +29,32 @@ public enum CommandType {
     DRAW_GROUND_TEXTURE(Phase.DRAW_3D, "x", "y", "z", "width", "length"),
     DRAW_TEXTURE(Phase.DRAW_2D, "x", "y", "scale", "rotation"),
     DRAW_SPRITE2D(Phase.DRAW_2D, "x", "y", "scale", "rotation"),
+    DRAW_TEXTURE_PART(Phase.DRAW_2D, "sx", "sy", "sw", "sh", "x", "y", "width", "height", "ox", "oy", "rotation"),
+    DRAW_SPRITE2D_PART(Phase.DRAW_2D, "sx", "sy", "sw", "sh", "x", "y", "width", "height", "ox", "oy", "rotation"),
     /** Also carries its text. */
-    DRAW_TEXT(Phase.DRAW_2D, "x", "y", "size", "spacing"),
+    DRAW_TEXT(Phase.DRAW_2D, "x", "y", "size", "spacing", "wrap", "align"),
     DRAW_RECTANGLE(Phase.DRAW_2D, "x", "y", "width", "height"),
+    DRAW_ROUNDED_RECTANGLE(Phase.DRAW_2D, "x", "y", "width", "height", "radius", "thickness"),
+    /** Its handle is its second colour. */
+    DRAW_GRADIENT(Phase.DRAW_2D, "x", "y", "width", "height", "horizontal"),
     DRAW_CIRCLE(Phase.DRAW_2D, "x", "y", "radius"),
-    DRAW_TRIANGLE(Phase.DRAW_2D, "x1", "y1", "x2", "y2", "x3", "y3");
+    DRAW_ARC(Phase.DRAW_2D, "x", "y", "radius_x", "radius_y", "from", "to", "thickness"),
+    DRAW_TRIANGLE(Phase.DRAW_2D, "x1", "y1", "x2", "y2", "x3", "y3"),
+    DRAW_LINE(Phase.DRAW_2D, "x1", "y1", "x2", "y2", "thickness"),
+    /** Also carries its points, as does the next. */
+    DRAW_POLYGON(Phase.DRAW_2D),
+    DRAW_POLYLINE(Phase.DRAW_2D, "thickness", "closed"),
+    SET_TRANSFORM(Phase.DRAW_2D, "xx", "xy", "yx", "yy", "x", "y"),
+    /** A negative width ends the clipping. */
+    SET_SCISSOR(Phase.DRAW_2D, "x", "y", "width", "height"),
+    SET_BLEND_MODE(Phase.DRAW_2D, "mode"),
+    SET_CANVAS(Phase.DRAW_2D),
+    CLEAR_CANVAS(Phase.DRAW_2D),
+    SET_SHADER(Phase.DRAW_2D),
+    /** Carries a shader and, as its text, the name of the uniform that the next command sets. */
+    NAME_UNIFORM(Phase.DRAW_2D),
+    /** Carries a texture, or else the values. */
+    SET_UNIFORM(Phase.DRAW_2D);
 
     private final Phase phase;
 

@@ -2,8 +2,23 @@ package dev.rille.runtime.frame;
 
 /** The game's time, in seconds. */
 public interface Time {
-    /** The length of the current frame. */
+    /** The length of the current frame in game time: scaled, and 0 while paused. */
     double dt();
+
+    /** The length of the current frame as it really was. */
+    double realDt();
+
+    /** How fast game time runs. */
+    double scale();
+
+    /** Sets how fast game time runs from the next frame on, from 0 to 100. */
+    void setScale(double scale);
+
+    /** Tells whether game time is paused. */
+    boolean isPaused();
+
+    /** Stops game time, and with it fixed steps, physics and animation. Frames and sound go on. */
+    void setPaused(boolean paused);
 
     /** The sum of all frames' lengths, the current one included. */
     double elapsed();

@@ -12,7 +12,9 @@ public enum HandleKind {
     MODEL(6),
     CAMERA3D(7),
     SOUND(8),
-    BODY(9);
+    BODY(9),
+    CAMERA2D(10),
+    SHADER(11);
 
     private final int code;
 

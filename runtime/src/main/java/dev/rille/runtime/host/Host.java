@@ -3,10 +3,12 @@ package dev.rille.runtime.host;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
-import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowSettings;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -31,6 +33,7 @@ public final class Host implements AutoCloseable {
     private final HostConfig config;
     private final Subsystems systems;
     private final Outputs outputs;
+    private final FrameInput input;
     private WindowSettings window;
     private State state = State.OPENING;
     private volatile boolean quitting;
@@ -52,13 +55,14 @@ public final class Host implements AutoCloseable {
             throw new StartException(StartException.Reason.BAD_MOUNT, e.path() + ": " + e.reason(), e);
         }
         outputs = new Outputs(config, systems);
+        input = new FrameInput(config, systems);
         window = config.window;
         closer.add(outputs::close);
         closer.add(systems::close);
         closer.add(modules::close);
         closer.add(modules::stop);
         openingSteps.add(this::initModules);
-        openingSteps.add(() -> outputs.openGraphics(window));
+        openingSteps.add(() -> outputs.openGraphics(window, input.feed()));
         openingSteps.add(outputs::openAudio);
     }
 
@@ -69,7 +73,8 @@ public final class Host implements AutoCloseable {
 
     private void reconfigure(WindowSettings settings) {
         systems.time().setTargetFps(settings.targetFps());
-        outputs.reconfigure(settings);
+        systems.window().setTitle(settings.title());
+        systems.window().setSize(settings.width(), settings.height());
     }
 
     /**
@@ -146,13 +151,11 @@ public final class Host implements AutoCloseable {
      */
     public boolean tick() {
         require(State.STARTED, "tick");
-        if (!outputs.pollEvents() || isOver()) {
+        if (isOver()) {
             return false;
         }
-        FrameClock time = systems.time();
-        time.beginFrame();
-        config.input.play(time.frame(), systems.input());
-        systems.input().beginFrame();
+        outputs.pollEvents();
+        input.beginFrame();
         systems.commands().beginFrame();
         state = State.IN_FRAME;
         try {
@@ -160,6 +163,7 @@ public final class Host implements AutoCloseable {
         } finally {
             state = State.STARTED;
             systems.commands().afterDrain();
+            systems.drawState().reset();
             systems.handles().afterDrain();
         }
         return !isOver();
@@ -168,13 +172,16 @@ public final class Host implements AutoCloseable {
     private void runFrame() {
         systems.assets().reloadSaved();
         long started = System.nanoTime();
+        if (!systems.window().announce(systems.input())) {
+            quit();
+        }
         modules.update(systems.time(), systems.physics());
         // Before the modules draw, so that it cannot cover their error messages.
         systems.debug().update(systems.input(), systems.commands(), systems.shapes(), systems.fonts());
         modules.draw(systems.time().alpha());
         long scripted = System.nanoTime();
         systems.assets().throwIfFailed();
-        int drawCalls = outputs.drain(systems.time().dt());
+        int drawCalls = outputs.drain(systems.time().realDt());
         systems.debug()
                 .stats()
                 .record(
@@ -182,6 +189,7 @@ public final class Host implements AutoCloseable {
                         System.nanoTime() - scripted,
                         drawCalls,
                         systems.commands().count());
+        systems.window().drawn(outputs::screenshot);
         outputs.present();
     }
 
@@ -229,13 +237,19 @@ public final class Host implements AutoCloseable {
     /** Takes input from the embedding program. */
     public InputFeed inputFeed() {
         requireUsable();
-        return systems.input();
+        return input.feed();
+    }
+
+    /** Gives the next frame a whole {@link InputBlock}, in place of events. It is not recorded. */
+    public void setInputBlock(ByteBuffer block) {
+        requireUsable();
+        systems.input().give(block);
     }
 
     /** Reads the pixels of the last frame. */
     public Screenshot screenshot() {
         requireUsable();
-        return outputs.screenshot();
+        return outputs.screenshot().orElseThrow(() -> new IllegalStateException("this host has no graphics"));
     }
 
     /** Stops the game if it runs, and frees everything. Closing again does nothing. */

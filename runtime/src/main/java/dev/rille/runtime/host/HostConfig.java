@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to open a host. The setters return this object, and a host copies it when it is created. */
@@ -28,8 +29,13 @@ public final class HostConfig {
     LogSink log = LogSink.slf4j();
     InputScript input = InputScript.EMPTY;
 
+    int pixelDensity = 1;
+
     @Nullable
     MixListener mixListener;
+
+    @Nullable
+    Consumer<String> recording;
 
     record ModuleRequest(String name, @Nullable GameModule instance, Map<String, String> options) {}
 
@@ -47,6 +53,8 @@ public final class HostConfig {
         strict = other.strict;
         log = other.log;
         input = other.input;
+        recording = other.recording;
+        pixelDensity = other.pixelDensity;
         mixListener = other.mixListener;
     }
 
@@ -121,6 +129,18 @@ public final class HostConfig {
     /** Sends the mix to a listener, each frame's worth in that frame, and not to the sound card. */
     public HostConfig captureMix(MixListener listener) {
         mixListener = listener;
+        return this;
+    }
+
+    /** Hands over each frame's input as lines that {@link InputScript} reads. */
+    public HostConfig record(Consumer<String> lines) {
+        recording = lines;
+        return this;
+    }
+
+    /** Gives a headless frame from 1 to 4 pixels each way for each of the game's, as a HiDPI display would. */
+    public HostConfig pixelDensity(int density) {
+        pixelDensity = (int) Check.range("density", density, 1, 4);
         return this;
     }
 }

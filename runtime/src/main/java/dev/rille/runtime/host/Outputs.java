@@ -2,10 +2,12 @@ package dev.rille.runtime.host;
 
 import dev.rille.runtime.audio.internal.AudioDevice;
 import dev.rille.runtime.audio.internal.Mixer;
+import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.Window;
+import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.render.internal.Renderer;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +18,7 @@ final class Outputs implements AutoCloseable {
     private final HostConfig config;
     private final Subsystems systems;
     private final Closer closer = new Closer();
-    private @Nullable Window window;
+    private @Nullable GlfwWindow window;
     private @Nullable Renderer renderer;
     private @Nullable Mixer mixer;
 
@@ -25,27 +27,21 @@ final class Outputs implements AutoCloseable {
         this.systems = systems;
     }
 
-    void openGraphics(WindowSettings settings) {
+    void openGraphics(WindowSettings settings, InputFeed feed) {
         systems.screen().set(settings.width(), settings.height());
         if (config.devices == Devices.NONE) {
+            systems.window().open(null, settings);
             return;
         }
-        window = new Window(settings, config.devices == Devices.WINDOW, systems.screen(), systems.input());
+        window = new GlfwWindow(settings, config.devices == Devices.WINDOW, systems.screen(), feed);
         closer.add(window::close);
+        systems.window().open(window.isOnDisplay() ? window : null, settings);
         renderer = new Renderer(
                 window,
                 systems.screen(),
                 settings.has(WindowFlag.MSAA_4X_HINT),
                 systems.drawables(),
                 systems.commands());
-    }
-
-    void reconfigure(WindowSettings settings) {
-        if (window != null && window.isOnDisplay()) {
-            window.reconfigure(settings);
-        } else {
-            systems.screen().set(settings.width(), settings.height());
-        }
     }
 
     void openAudio() {
@@ -63,9 +59,10 @@ final class Outputs implements AutoCloseable {
         closer.add(mixer::close);
     }
 
-    /** Returns false once the user has closed the window. */
-    boolean pollEvents() {
-        return window == null || window.pollEvents();
+    void pollEvents() {
+        if (window != null) {
+            window.pollEvents();
+        }
     }
 
     /** Drains the commands, and returns the number of draw calls that the game's took. */
@@ -85,11 +82,8 @@ final class Outputs implements AutoCloseable {
         }
     }
 
-    Screenshot screenshot() {
-        if (renderer == null) {
-            throw new IllegalStateException("this host has no graphics");
-        }
-        return new Screenshot(renderer.readPixels());
+    Optional<Screenshot> screenshot() {
+        return Optional.ofNullable(renderer).map(Renderer::readPixels);
     }
 
     @Override

@@ -9,6 +9,11 @@ import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.internal.ColorStore;
 import dev.rille.runtime.debug.internal.StatsPanel;
+import dev.rille.runtime.draw2d.Cameras2d;
+import dev.rille.runtime.draw2d.Shaders;
+import dev.rille.runtime.draw2d.internal.Camera2dStore;
+import dev.rille.runtime.draw2d.internal.DrawStateCommands;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.FrameClock;
@@ -26,6 +31,7 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.shape.internal.ShapeCommands;
@@ -48,10 +54,13 @@ final class Subsystems implements Services, AutoCloseable {
     private final EventBus events = new EventBus();
     private final HandleRegistry handles = new HandleRegistry();
     private final InputState input = new InputState();
-    private final ScreenSize screen = new ScreenSize();
+    private final ScreenSize screen;
+    private final WindowControl window;
+    private final DrawStateCommands drawState;
+    private final Cameras2d cameras2d = new Camera2dStore(handles);
     private final ColorStore colors = new ColorStore(handles);
     private final CommandBuffer commands = new CommandBuffer(colors);
-    private final Shapes shapes = new ShapeCommands(commands);
+    private final Shapes shapes = new ShapeCommands(commands, colors);
     private final PhysicsWorld physics = new PhysicsWorld(handles, shapes);
     private final FrameClock time;
     private final Drawables drawables;
@@ -67,8 +76,10 @@ final class Subsystems implements Services, AutoCloseable {
         files = new AssetFiles(mounts, log::warn);
         assets = new AssetLibrary(files, log, config.strict, config.reload);
         time = new FrameClock(config.fixedDt);
+        screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
-        TextureStore textures = new TextureStore(handles, assets, commands);
+        TextureStore textures = new TextureStore(handles, assets, commands, colors);
+        window = new WindowControl(screen, textures, events);
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, textures, commands),
@@ -76,7 +87,9 @@ final class Subsystems implements Services, AutoCloseable {
                 new FontStore(handles, assets, commands),
                 new ModelStore(handles, assets, commands, colors, time),
                 new CameraStore(handles, screen),
-                new Lighting());
+                new Lighting(),
+                new ShaderStore(handles, assets, commands, textures));
+        drawState = new DrawStateCommands(commands, textures, drawables.shaders());
         sounds = new SoundStore(handles, assets, commands);
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
@@ -94,6 +107,7 @@ final class Subsystems implements Services, AutoCloseable {
         Vector3f direction = new Vector3f(light.direction());
         return () -> {
             parts.forEach(Runnable::run);
+            drawState.reset();
             cameras().setActive(camera);
             light.setEnabled(lit);
             light.setAmbient(ambient);
@@ -183,6 +197,26 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Animations animations() {
         return animations;
+    }
+
+    @Override
+    public WindowControl window() {
+        return window;
+    }
+
+    @Override
+    public DrawStateCommands drawState() {
+        return drawState;
+    }
+
+    @Override
+    public Cameras2d cameras2d() {
+        return cameras2d;
+    }
+
+    @Override
+    public Shaders shaders() {
+        return drawables.shaders();
     }
 
     @Override

@@ -1,7 +1,13 @@
 package dev.rille.runtime.input;
 
+import java.nio.ByteBuffer;
+import org.joml.Vector2f;
+
 /** The input of the current frame. A press and a release within one frame are seen in two frames. */
 public interface Input {
+    /** How many gamepads can be connected. They are numbered from 0. */
+    int GAMEPADS = 4;
+
     /** The state of a key, by {@link Key#code}. An unknown code is up. */
     ButtonState key(int code);
 
@@ -28,4 +34,22 @@ public interface Input {
 
     /** The code point of one of those characters, counted from 0. */
     int typed(int index);
+
+    /** Writes how far the pointer has moved since the last frame. */
+    Vector2f mouseDelta(Vector2f out);
+
+    /** Tells whether the window has the focus. */
+    boolean isFocused();
+
+    /** Tells whether a gamepad is connected. One that is not has nothing pressed. */
+    boolean isGamepadConnected(int pad);
+
+    /** The state of a gamepad's button. */
+    ButtonState gamepadButton(int pad, GamepadButton button);
+
+    /** The position of a gamepad's axis. */
+    float gamepadAxis(int pad, GamepadAxis axis);
+
+    /** A read-only view of all this, laid out as {@link InputBlock} says. */
+    ByteBuffer block();
 }

@@ -16,4 +16,19 @@ public interface InputFeed {
 
     /** A character was typed. */
     void type(int codePoint);
+
+    /** The window gained or lost the focus. Losing it releases all keys and mouse buttons. */
+    void focus(boolean focused);
+
+    /** The user asked to close the window. */
+    void askToClose();
+
+    /** A gamepad was plugged in, or unplugged, which releases its buttons. */
+    void gamepad(int pad, boolean connected);
+
+    /** A gamepad's button went down or came up. */
+    void gamepadButton(int pad, GamepadButton button, boolean down);
+
+    /** A gamepad's axis moved. */
+    void gamepadAxis(int pad, GamepadAxis axis, float value);
 }

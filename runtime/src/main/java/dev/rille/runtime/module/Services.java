@@ -5,6 +5,9 @@ import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
+import dev.rille.runtime.draw2d.Cameras2d;
+import dev.rille.runtime.draw2d.DrawState;
+import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Time;
@@ -16,6 +19,7 @@ import dev.rille.runtime.model.Models;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.platform.Screen;
+import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
@@ -56,6 +60,18 @@ public interface Services {
 
     /** Billboards. */
     Sprites3d sprites3d();
+
+    /** The window. */
+    Window window();
+
+    /** The settings of 2D drawing. */
+    DrawState drawState();
+
+    /** Cameras in 2D. */
+    Cameras2d cameras2d();
+
+    /** Shaders. */
+    Shaders shaders();
 
     /** Plain shapes. */
     Shapes shapes();

@@ -1,6 +1,6 @@
 package dev.rille.runtime.shape;
 
-/** Filled shapes that need no resource. */
+/** Shapes that need no resource. Where a thickness is taken for an outline, that lies inside the shape, and 0 fills it. */
 public interface Shapes {
     /** Draws a rectangle from its top left corner. */
     void drawRectangle(float x, float y, float width, float height, long color);
@@ -10,6 +10,24 @@ public interface Shapes {
 
     /** Draws a triangle, with its corners in either order. */
     void drawTriangle(float x1, float y1, float x2, float y2, float x3, float y3, long color);
+
+    /** Draws a rectangle with round corners from its top left corner. */
+    void drawRoundedRectangle(float x, float y, float width, float height, float radius, float thickness, long color);
+
+    /** Fills a rectangle with a blend from top to bottom, or from left to right. */
+    void drawGradient(float x, float y, float width, float height, long from, long to, boolean horizontal);
+
+    /** Draws part of an ellipse around its centre, between two angles that go clockwise from the right. */
+    void drawArc(float x, float y, float radiusX, float radiusY, float from, float to, float thickness, long color);
+
+    /** Draws a line with flat ends. */
+    void drawLine(float x1, float y1, float x2, float y2, float thickness, long color);
+
+    /** Fills a polygon, concave too, of up to 4,096 corners given as x and y in turn. */
+    void drawPolygon(float[] points, long color);
+
+    /** Draws a line along points given as x and y in turn, and back to the first if it is closed. */
+    void drawPolyline(float[] points, float thickness, boolean closed, long color);
 
     /** Draws a box in 3D around its centre. */
     void drawCube(float x, float y, float z, float width, float height, float length, long color);

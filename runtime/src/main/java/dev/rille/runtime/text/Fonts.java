@@ -2,6 +2,7 @@ package dev.rille.runtime.text;
 
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
+import org.joml.Vector2f;
 
 /** Fonts. A size is the height of a line in pixels, and text is sharp at whatever size it is drawn. */
 public interface Fonts {
@@ -20,9 +21,21 @@ public interface Fonts {
     /** Draws text from its top left corner, with {@code spacing} extra pixels between characters. */
     void draw(long font, CharSequence text, float x, float y, float size, float spacing, long color);
 
-    /** The width of the longest line, as {@link #draw} would draw it. */
-    float width(long font, CharSequence text, float size, float spacing);
+    /** The same, wrapped and aligned within a width. With a width of 0, lines are not wrapped and are aligned about x. */
+    void drawWrapped(
+            long font,
+            CharSequence text,
+            float x,
+            float y,
+            float width,
+            TextAlign align,
+            float size,
+            float spacing,
+            long color);
 
-    /** The height of all lines, as {@link #draw} would draw them. */
-    float height(long font, CharSequence text, float size);
+    /** Writes the width and the height of the text as it would be drawn, wrapped at a width unless that is 0. */
+    Vector2f measure(long font, CharSequence text, float size, float spacing, float width, Vector2f out);
+
+    /** Adds a font to take glyphs from that this one lacks. The default font always comes last. */
+    void addFallback(long font, long fallback);
 }

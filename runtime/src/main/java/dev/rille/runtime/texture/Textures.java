@@ -1,5 +1,7 @@
 package dev.rille.runtime.texture;
 
+import org.joml.Vector4fc;
+
 /** Textures. Their pixels are shared by path, and stay until the last texture or sprite that uses them is destroyed. */
 public interface Textures {
     /** The greatest width and height, in pixels. */
@@ -7,6 +9,40 @@ public interface Textures {
 
     /** Loads an image, or a checked stand-in if that fails. The same path gives the same handle. */
     long load(String path);
+
+    /** Creates a transparent texture, whose pixels can then be set. */
+    long create(int width, int height);
+
+    /** Creates a transparent texture to draw into. Its pixels cannot be read or set. */
+    long createCanvas(int width, int height);
+
+    /** Replaces all pixels with RGBA bytes, top row first. Like any change of pixels, it shows in the whole frame. */
+    void setPixels(long texture, byte[] rgba);
+
+    /** Sets one pixel. */
+    void setPixel(long texture, int x, int y, long color);
+
+    /** One pixel, as a colour. */
+    long pixel(long texture, int x, int y);
+
+    /** Sets what lies beyond the edges, for every sprite that shares the pixels too. */
+    void setWrap(long texture, TextureWrap wrap);
+
+    /**
+     * Draws a rectangle of the texture into a rectangle of the screen, each as x, y, width and height. A negative width or
+     * height of the source flips it. The origin, within the destination, is put at its x and y and turned about.
+     */
+    void drawPart(
+            long texture,
+            Vector4fc source,
+            Vector4fc destination,
+            float originX,
+            float originY,
+            float rotation,
+            long tint);
+
+    /** Stretches the middle of the texture and keeps its borders, which are left, top, right and bottom. */
+    void drawNinePatch(long texture, Vector4fc borders, Vector4fc destination, long tint);
 
     /** Ends a handle. Sprites made from it keep the pixels. */
     void destroy(long texture);

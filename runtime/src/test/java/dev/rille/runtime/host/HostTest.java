@@ -165,7 +165,8 @@ class HostTest {
                     .containsExactly("DRAW_CUBE ffffffff [1.0, 2.0, 3.0, 4.0, 5.0, 6.0] ");
             assertThat(describe(game, Phase.DRAW_2D))
                     .containsExactly(
-                            "DRAW_TEXT e62937ff [1.0, 2.0, 20.0, 1.0] héllo", "DRAW_CIRCLE ffffffff [7.0, 8.0, 9.0] ");
+                            "DRAW_TEXT e62937ff [1.0, 2.0, 20.0, 1.0, 0.0, 0.0] héllo",
+                            "DRAW_CIRCLE ffffffff [7.0, 8.0, 9.0] ");
             host.tick();
             assertThat(game.commands().count()).isZero();
         }

@@ -155,6 +155,15 @@ public final class CheckedArguments {
         return flat.build().toArray();
     }
 
+    public float[] realList(int index) {
+        double[] list = numberList(index);
+        float[] reals = new float[list.length];
+        for (int i = 0; i < list.length; i++) {
+            reals[i] = (float) list[i];
+        }
+        return reals;
+    }
+
     public String text(int index) {
         return raw().text(index);
     }

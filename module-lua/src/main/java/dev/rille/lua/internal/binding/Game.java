@@ -1,9 +1,16 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 
 /** What the bindings of one game work on. */
-public record Game(Services services, ModuleContext context, LuaState lua, ScriptListeners listeners, CodeBase code) {}
+public record Game(
+        Services services,
+        ModuleContext context,
+        LuaState lua,
+        ScriptListeners listeners,
+        CodeBase code,
+        Surroundings surroundings) {}

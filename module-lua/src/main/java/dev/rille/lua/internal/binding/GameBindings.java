@@ -6,7 +6,6 @@ import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.log.LogLevel;
-import dev.rille.runtime.platform.WindowFlag;
 import java.util.Arrays;
 import org.luaj.vm2.LuaValue;
 
@@ -42,6 +41,24 @@ final class GameBindings {
         api.function("set_fixed_step", "Sets the step of fixed_update and physics, which is 1/60 s at first.")
                 .number("seconds")
                 .does((game, args) -> game.services().time().setFixedStep(args.number(1)));
+        api.function("set_time_scale", "Sets how fast game time runs from the next frame on, from 0 to 100.")
+                .number("scale")
+                .does((game, args) -> game.services().time().setScale(args.number(1)));
+        api.function("get_time_scale", "How fast game time runs.")
+                .returns()
+                .number("scale")
+                .gives((game, args) -> LuaValue.valueOf(game.services().time().scale()));
+        api.function("set_paused", "Stops game time, fixed_update and physics. update, draw and sound go on.")
+                .bool("paused")
+                .does((game, args) -> game.services().time().setPaused(args.bool(1)));
+        api.function("is_paused", "Tells whether game time is paused.")
+                .returns()
+                .bool("paused")
+                .gives((game, args) -> LuaValue.valueOf(game.services().time().isPaused()));
+        api.function("get_real_dt", "This frame's length, neither scaled nor paused.")
+                .returns()
+                .number("seconds")
+                .gives((game, args) -> LuaValue.valueOf(game.services().time().realDt()));
         api.function("is_valid", "Tells whether a value is a live handle.")
                 .value(ValueType.ANY, "handle")
                 .optional()
@@ -56,7 +73,7 @@ final class GameBindings {
                 .bool("valid")
                 .gives((game, args) ->
                         LuaValue.valueOf(game.services().handles().isValidStrict(asHandle(args.value(1)))));
-        api.constants("FLAG_", WindowFlag.class, WindowFlag::bit, "Window flags, to add up in get_config:");
+
         return api;
     }
 

@@ -13,7 +13,9 @@ final class SpriteBindings {
         Topic<Game> api = new Topic<>("Sprites and billboards");
         declareKind(
                 api, HandleKind.SPRITE2D, "2D sprite", game -> game.services().sprites2d());
-        api.function("set_sprite2d_transform", "Places the top left corner, and turns the sprite about it.")
+        api.function(
+                        "set_sprite2d_transform",
+                        "Places the origin, at first the top left corner, and turns the sprite about it.")
                 .handle("sprite", HandleKind.SPRITE2D)
                 .number("x", "y", "scale")
                 .orElse(1)
@@ -22,6 +24,25 @@ final class SpriteBindings {
                 .does((game, args) -> game.services()
                         .sprites2d()
                         .setTransform(args.handle(1), args.real(2), args.real(3), args.real(4), args.real(5)));
+        api.function("set_sprite2d_frame", "Shows only a rectangle of the texture. A width of 0 shows all of it again.")
+                .handle("sprite", HandleKind.SPRITE2D)
+                .number("x", "y", "width", "height")
+                .does((game, args) -> game.services()
+                        .sprites2d()
+                        .setFrame(args.handle(1), args.real(2), args.real(3), args.real(4), args.real(5)));
+        api.function(
+                        "set_sprite2d_origin",
+                        "Sets the point that is placed and turned about, in the frame's own pixels.")
+                .handle("sprite", HandleKind.SPRITE2D)
+                .number("x", "y")
+                .does((game, args) ->
+                        game.services().sprites2d().setOrigin(args.handle(1), args.real(2), args.real(3)));
+        api.function("set_sprite2d_flip", "Mirrors the picture within its rectangle.")
+                .handle("sprite", HandleKind.SPRITE2D)
+                .bool("horizontal")
+                .bool("vertical")
+                .optional()
+                .does((game, args) -> game.services().sprites2d().setFlip(args.handle(1), args.bool(2), args.bool(3)));
         declareKind(
                 api, HandleKind.SPRITE3D, "billboard", game -> game.services().sprites3d());
         api.function(

@@ -22,21 +22,34 @@ final class GameRun {
     private final GameLocation game;
     private final RunOptions options;
     private final boolean verbose;
+    private final InputScript input;
+    private final long seed;
 
     GameRun(GameLocation game, RunOptions options, boolean verbose) {
         this.game = game;
         this.options = options;
         this.verbose = verbose;
+        input = options.input == null ? InputScript.EMPTY : readInput(options.input);
+        seed = options.seed != null
+                ? options.seed
+                : input.seed().orElse(options.frames == null ? System.currentTimeMillis() : 0);
     }
 
     void run() {
         HostConfig config = config();
+        if (options.saveDir != null && Files.exists(options.saveDir) && !Files.isDirectory(options.saveDir)) {
+            throw new WrongCall(options.saveDir + ": it is not a folder");
+        }
         if (options.screenshot != null) {
             OutputFiles.requireWritable(options.screenshot);
         }
         try (CleanExit exit = new CleanExit();
                 ConsoleLog log = new ConsoleLog(verbose, options.logFile);
+                RecordingFile recording = options.record == null ? null : new RecordingFile(options.record, seed);
                 WavRecorder recorder = options.audioOut == null ? null : new WavRecorder(options.audioOut)) {
+            if (recording != null) {
+                config.record(recording);
+            }
             if (recorder != null) {
                 config.captureMix(recorder);
             }
@@ -61,7 +74,11 @@ final class GameRun {
                 .devices(options.headless ? Devices.HEADLESS : Devices.WINDOW)
                 .reload(!options.noReload)
                 .strict(options.strict)
-                .input(options.input == null ? InputScript.EMPTY : readInput(options.input));
+                .input(input);
+        if (input.recordedFrames() > 0 && options.headless) {
+            // With nobody to play on, the run ends with the recording.
+            config.frameLimit(input.recordedFrames());
+        }
         if (options.frames == null && options.dt != null) {
             throw new WrongCall("--dt needs --frames");
         }
@@ -83,7 +100,6 @@ final class GameRun {
                         .toString());
         if (options.frames != null) {
             lua.put("on-error", "stop");
-            lua.put("seed", "0");
         }
         if (!options.noReload) {
             lua.put("console", "stdin");
@@ -94,9 +110,7 @@ final class GameRun {
             }
             lua.put("hook-timeout", options.hookTimeout.toString());
         }
-        if (options.seed != null) {
-            lua.put("seed", options.seed.toString());
-        }
+        lua.put("seed", Long.toString(seed));
         return lua;
     }
 

@@ -47,6 +47,13 @@ final class RunOptions {
     Path input;
 
     @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Write the input, the seed and each frame's length, for --input.")
+    @Nullable
+    Path record;
+
+    @Option(
             names = "--seed",
             paramLabel = "N",
             description = "Seed math.random (default: 0 with --frames, else the time).")

@@ -5,6 +5,7 @@ import dev.rille.runtime.module.Services;
 import dev.rille.runtime.text.Fonts;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the error screen of a halted game, and the banner over a game whose reload failed. */
@@ -108,7 +109,9 @@ final class FaultPainter {
     private int fitting(String text) {
         int end = 0;
         for (float used = 0; end < text.length(); end++) {
-            used += services.fonts().width(Fonts.DEFAULT, text.subSequence(end, end + 1), size, 0);
+            used += services.fonts()
+                    .measure(Fonts.DEFAULT, text.subSequence(end, end + 1), size, 0, 0, new Vector2f())
+                    .x;
             if (used > width - 2 * size) {
                 int space = text.lastIndexOf(' ', end);
                 return space > 0 ? space : Math.max(1, end);

@@ -5,6 +5,7 @@ import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.engine.LuaEngine;
+import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.Definitions;
@@ -37,16 +38,15 @@ public final class ScriptedGame implements AutoCloseable {
         Path saveFolder = context.option("save-dir").map(Path::of).orElse(null);
         long seed = context.option("seed").map(Long::parseLong).orElseGet(System::currentTimeMillis);
         files = new ScriptFiles(services.files(), context.reloads());
-        engine = new LuaEngine(
-                new GameSurroundings(services.files(), saveFolder, context.log(), files::watch),
-                LuaEngine.DEFAULT_THRESHOLD);
+        Surroundings surroundings = new GameSurroundings(services.files(), saveFolder, context.log(), files::watch);
+        engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
         supervisor = new Supervisor(context, lua);
         Ownership ownership = new Ownership(services.handles());
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
-        game = new Game(services, context, lua, listeners, code);
+        game = new Game(services, context, lua, listeners, code, surroundings);
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);

@@ -57,7 +57,7 @@ public final class Asset<T> implements Resource {
         }
     }
 
-    Asset(AssetCache<T> cache, String path) {
+    Asset(String path, AssetCache<T> cache) {
         this.cache = cache;
         this.path = path;
         Reading reading = new Reading();
@@ -70,6 +70,13 @@ public final class Asset<T> implements Resource {
         }
         reading.faults.forEach(cache.library::report);
         flawless = reading.faults.isEmpty();
+    }
+
+    /** Holds data that came from no file. */
+    Asset(AssetCache<T> cache, T made) {
+        this.cache = cache;
+        this.path = "\0";
+        data = made;
     }
 
     void reload() {

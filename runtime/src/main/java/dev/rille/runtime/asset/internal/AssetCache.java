@@ -31,7 +31,12 @@ public final class AssetCache<T> {
 
     /** Returns the asset, or a stand-in if the file fails. The caller must release it. */
     public Asset<T> acquire(String path) {
-        return inUse.computeIfAbsent(key(path), key -> new Asset<>(this, key)).retain();
+        return inUse.computeIfAbsent(key(path), key -> new Asset<T>(key, this)).retain();
+    }
+
+    /** Counts and discards data that came from no file, like any other. The caller must release it. */
+    public Asset<T> adopt(T data) {
+        return new Asset<>(this, data).retain();
     }
 
     /** Lets a device drop its copy of data that is no longer in use. */

@@ -78,6 +78,12 @@ public final class AssetLibrary implements AutoCloseable {
         }
     }
 
+    /** Reports a fault even if it has been reported before, as after another save. */
+    public void reportAnew(LoadException fault) {
+        reported.remove(fault.path() + fault.reason());
+        report(fault);
+    }
+
     /** In strict mode, throws the first failure. The host asks between hooks, where no script can catch it. */
     public void throwIfFailed() {
         if (fatal != null) {

@@ -15,6 +15,7 @@ import dev.rille.runtime.text.Fonts;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.joml.Vector2f;
 
 public final class StatsPanel implements DebugOverlay {
     private static final long BACKGROUND = Colors.rgba(12, 12, 24, 200);
@@ -84,12 +85,8 @@ public final class StatsPanel implements DebugOverlay {
         long usable = handles.isValid(font) ? font : Fonts.DEFAULT;
         float margin = size / 2;
         commands.overlay(() -> {
-            shapes.drawRectangle(
-                    x,
-                    y,
-                    fonts.width(usable, text, size, 0) + size,
-                    fonts.height(usable, text, size) + size,
-                    BACKGROUND);
+            Vector2f extent = fonts.measure(usable, text, size, 0, 0, new Vector2f());
+            shapes.drawRectangle(x, y, extent.x + size, extent.y + size, BACKGROUND);
             fonts.draw(usable, text, x + margin, y + margin, size, 0, INK);
         });
     }

@@ -21,22 +21,13 @@ public final class CommandCursor implements CommandReader {
         following = 0;
     }
 
-    /** Where the current command is, for {@link #seek}. */
-    public int position() {
-        return position;
-    }
-
-    public void seek(int position) {
-        this.position = position;
-        following = textStart() + textLength();
-    }
-
     @Override
     public boolean next() {
         if (following >= lane.size) {
             return false;
         }
-        seek(following);
+        position = following;
+        following = textStart() + textLength();
         return true;
     }
 
@@ -72,6 +63,15 @@ public final class CommandCursor implements CommandReader {
             text.append((char) lane.words[i]);
         }
         return text;
+    }
+
+    @Override
+    public float[] moreNumbers() {
+        float[] numbers = new float[textLength()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = Float.intBitsToFloat(lane.words[following - numbers.length + i]);
+        }
+        return numbers;
     }
 
     private int textStart() {

@@ -3,6 +3,7 @@ package dev.rille.runtime.frame.internal;
 import dev.rille.runtime.error.GameException;
 import java.util.Arrays;
 import org.joml.Vector3fc;
+import org.joml.Vector4fc;
 
 /**
  * The records of one phase, in an array that is reused every frame.
@@ -44,6 +45,16 @@ public final class CommandLane {
 
     public CommandLane put(Vector3fc vector) {
         return put(vector.x()).put(vector.y()).put(vector.z());
+    }
+
+    public CommandLane put(Vector4fc vector) {
+        return put(vector.x()).put(vector.y()).put(vector.z()).put(vector.w());
+    }
+
+    public void putAll(float[] numbers) {
+        for (float number : numbers) {
+            put(number);
+        }
     }
 
     public void putText(CharSequence text) {

@@ -12,13 +12,16 @@ public final class FrameClock implements Time {
     /** Keeps rounding from moving a step into the next frame when the frame and the step are equally long. */
     private static final double STEP_TOLERANCE = 1e-9;
 
-    private static final long FPS_WINDOW_NANOS = 500_000_000;
+    private static final double FPS_WINDOW = 0.5;
 
     private final OptionalDouble fixedDt;
     private final long openedAt = System.nanoTime();
     private long frameStartedAt;
     private long nextFrameAt = openedAt;
-    private long fpsWindowStartedAt;
+    private double fpsWindowSeconds;
+    private double realDt;
+    private double scale = 1;
+    private boolean paused;
     private int fpsWindowFrames;
     private int targetFps;
     private boolean halted;
@@ -33,17 +36,17 @@ public final class FrameClock implements Time {
         this.fixedDt = fixedDt;
     }
 
-    public void beginFrame() {
+    /** Starts a frame, with its length if a recording has one. */
+    public void beginFrame(OptionalDouble recorded) {
         long now = System.nanoTime();
         double measured = frame == 0 ? fixedStep : (now - frameStartedAt) * 1e-9;
         frameStartedAt = now;
-        dt = fixedDt.orElse(Math.min(measured, LONGEST_CATCH_UP));
-        measureFps(now);
+        realDt = recorded.orElse(fixedDt.orElse(Math.min(measured, LONGEST_CATCH_UP)));
+        dt = paused || halted ? 0 : realDt * scale;
+        measureFps();
         frame++;
-        if (!halted) {
-            elapsed += dt;
-            unstepped += Math.min(dt, LONGEST_CATCH_UP);
-        }
+        elapsed += dt;
+        unstepped += Math.min(dt, LONGEST_CATCH_UP * Math.max(1, scale));
     }
 
     /** Stops or starts the game's time and its fixed steps. Frames go on. */
@@ -55,28 +58,56 @@ public final class FrameClock implements Time {
     public Runnable saveState() {
         double savedStep = fixedStep;
         int savedFps = targetFps;
+        double savedScale = scale;
+        boolean wasPaused = paused;
         return () -> {
+            scale = savedScale;
+            paused = wasPaused;
             fixedStep = savedStep;
             targetFps = savedFps;
         };
     }
 
-    private void measureFps(long now) {
-        if (frame == 0 || fixedDt.isPresent()) {
-            fps = 1 / dt;
-        } else if (now - fpsWindowStartedAt >= FPS_WINDOW_NANOS) {
-            fps = (fpsWindowFrames + 1) * 1e9 / (now - fpsWindowStartedAt);
-        } else {
-            fpsWindowFrames++;
-            return;
+    /** From the frames' lengths, so that a replay shows the same rate. */
+    private void measureFps() {
+        fpsWindowSeconds += realDt;
+        fpsWindowFrames++;
+        if (fpsWindowSeconds >= FPS_WINDOW || (frame == 0 && realDt > 0)) {
+            fps = fpsWindowFrames / fpsWindowSeconds;
+            fpsWindowSeconds = 0;
+            fpsWindowFrames = 0;
         }
-        fpsWindowStartedAt = now;
-        fpsWindowFrames = 0;
+    }
+
+    @Override
+    public double realDt() {
+        return realDt;
+    }
+
+    @Override
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public void setScale(double changed) {
+        Check.range("scale", changed, 0, 100);
+        scale = changed;
+    }
+
+    @Override
+    public boolean isPaused() {
+        return paused;
+    }
+
+    @Override
+    public void setPaused(boolean changed) {
+        paused = changed;
     }
 
     /** Takes one fixed step out of the frame, or returns false when less than one is left. */
     public boolean takeFixedStep() {
-        if (halted || unstepped + STEP_TOLERANCE < fixedStep) {
+        if (halted || paused || unstepped + STEP_TOLERANCE < fixedStep) {
             return false;
         }
         unstepped -= fixedStep;

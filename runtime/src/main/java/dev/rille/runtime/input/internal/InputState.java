@@ -1,103 +1,279 @@
 package dev.rille.runtime.input.internal;
 
+import static dev.rille.runtime.input.InputBlock.*;
+
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.input.ButtonState;
+import dev.rille.runtime.input.GamepadAxis;
+import dev.rille.runtime.input.GamepadButton;
 import dev.rille.runtime.input.Input;
+import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
-import org.joml.Vector3f;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.joml.Vector2f;
+import org.jspecify.annotations.Nullable;
 
-/** Collects events as they come, and shows them from the start of the next frame. */
-@SuppressWarnings("EnumOrdinal") // MouseButton documents its order as its numbering.
+/** Collects events as they come, and writes them to the block at the start of the next frame. */
+@SuppressWarnings("EnumOrdinal") // These enums document their order as their numbering.
 public final class InputState implements Input, InputFeed {
-    private final Buttons keys = new Buttons(Key.CODE_LIMIT);
-    private final Buttons buttons = new Buttons(MouseButton.values().length);
-    private final CodeQueue pressedKeys = new CodeQueue();
-    private final CodeQueue typed = new CodeQueue();
-    /** The pointer's x and y, and the wheel as z. */
-    private final Vector3f mouse = new Vector3f();
+    /** Keeps a burst of taps from echoing on for many frames. */
+    private static final int MAX_WAITING_CHANGES = 4;
 
-    private final Vector3f nextMouse = new Vector3f();
+    private static final int CONNECTED = 15;
+    private static final int AXES = 16;
+    private static final List<ButtonState> STATES = List.of(ButtonState.values());
+
+    private final ByteBuffer block = newBlock();
+    /** What the events so far add up to. A key or button has 1 here while it is held. */
+    private final ByteBuffer next = newBlock();
+    /** Each key or button shows at most one change in a frame, and further changes wait. */
+    private final byte[] waitingChanges = new byte[BYTES];
+
+    private final byte[] previous = new byte[BYTES];
+    private final Deque<Integer> pressedKeys = new ArrayDeque<>();
+    private final Deque<Integer> typed = new ArrayDeque<>();
+    private @Nullable ByteBuffer given;
+
+    private static ByteBuffer newBlock() {
+        return ByteBuffer.allocate(BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(VERSION, 1)
+                .put(FOCUSED, (byte) 1);
+    }
 
     public void beginFrame() {
-        keys.beginFrame();
-        buttons.beginFrame();
-        pressedKeys.beginFrame();
-        typed.beginFrame();
-        mouse.set(nextMouse);
-        nextMouse.z = 0;
+        if (given != null) {
+            block.put(0, given, 0, BYTES);
+            given = null;
+            return;
+        }
+        block.get(0, previous).put(0, next, 0, BYTES);
+        advance(BUTTONS, FOCUSED - BUTTONS);
+        advance(KEYS, Key.CODE_LIMIT);
+        for (int pad = 0; pad < Input.GAMEPADS; pad++) {
+            advance(gamepadAt(pad), CONNECTED);
+        }
+        hand(pressedKeys, PRESSED_KEYS);
+        hand(typed, TYPED);
+        next.putFloat(MOUSE + 8, 0).put(CLOSE, (byte) 0);
+    }
+
+    private void advance(int first, int count) {
+        for (int at = first; at < first + count; at++) {
+            boolean wasDown = STATES.get(previous[at] & 3).isDown();
+            boolean changes = waitingChanges[at] > 0 || wasDown != (next.get(at) != 0);
+            waitingChanges[at] = (byte) Math.max(0, waitingChanges[at] - 1);
+            ButtonState state = changes
+                    ? wasDown ? ButtonState.RELEASED : ButtonState.PRESSED
+                    : wasDown ? ButtonState.DOWN : ButtonState.UP;
+            block.put(at, (byte) state.ordinal());
+        }
+    }
+
+    private void hand(Deque<Integer> codes, int at) {
+        int count = 0;
+        while (count < QUEUE_LENGTH && !codes.isEmpty()) {
+            block.putInt(at + 4 * ++count, codes.remove());
+        }
+        block.putInt(at, count);
+    }
+
+    private static boolean isGamepad(int pad) {
+        return pad >= 0 && pad < Input.GAMEPADS;
+    }
+
+    private static int gamepadAt(int pad) {
+        return InputBlock.GAMEPADS + pad * GAMEPAD_BYTES;
+    }
+
+    private boolean set(int at, boolean down) {
+        if ((next.get(at) != 0) == down) {
+            return false;
+        }
+        next.put(at, (byte) (down ? 1 : 0));
+        waitingChanges[at] = (byte) (waitingChanges[at] + (waitingChanges[at] == MAX_WAITING_CHANGES ? -1 : 1));
+        return true;
+    }
+
+    private void releaseAll(int first, int count) {
+        IntStream.range(first, first + count).forEach(at -> set(at, false));
+    }
+
+    private ButtonState state(int at) {
+        return STATES.get(block.get(at) & 3);
+    }
+
+    private int count(int queue) {
+        return Math.max(0, Math.min(QUEUE_LENGTH, block.getInt(queue)));
+    }
+
+    private int code(int queue, int index) {
+        return block.getInt(queue + 4 + 4 * Objects.checkIndex(index, count(queue)));
     }
 
     @Override
     public ButtonState key(int code) {
-        return keys.get(code);
+        return code >= 0 && code < Key.CODE_LIMIT ? state(KEYS + code) : ButtonState.UP;
     }
 
     @Override
     public void key(int code, boolean down) {
-        if (keys.set(code, down) && down) {
+        if (code > 0 && code < Key.CODE_LIMIT && set(KEYS + code, down) && down) {
             pressedKeys.add(code);
         }
     }
 
     @Override
     public ButtonState button(MouseButton button) {
-        return buttons.get(button.ordinal());
+        return state(BUTTONS + button.ordinal());
     }
 
     @Override
     public void button(MouseButton button, boolean down) {
-        buttons.set(button.ordinal(), down);
+        set(BUTTONS + button.ordinal(), down);
     }
 
     @Override
     public void moveMouse(float x, float y) {
-        nextMouse.x = x;
-        nextMouse.y = y;
+        next.putFloat(MOUSE, x).putFloat(MOUSE + 4, y);
     }
 
     @Override
     public void turnWheel(float amount) {
-        nextMouse.z += amount;
+        next.putFloat(MOUSE + 8, next.getFloat(MOUSE + 8) + amount);
     }
 
     @Override
     public void type(int codePoint) {
-        typed.add(codePoint);
+        if (Character.isValidCodePoint(codePoint)) {
+            typed.add(codePoint);
+        }
+    }
+
+    @Override
+    public void focus(boolean focused) {
+        next.put(FOCUSED, (byte) (focused ? 1 : 0));
+        if (!focused) {
+            releaseAll(BUTTONS, FOCUSED - BUTTONS);
+            releaseAll(KEYS, Key.CODE_LIMIT);
+        }
+    }
+
+    @Override
+    public void askToClose() {
+        next.put(CLOSE, (byte) 1);
+    }
+
+    @Override
+    public void gamepad(int pad, boolean connected) {
+        if (isGamepad(pad) && connected) {
+            next.put(gamepadAt(pad) + CONNECTED, (byte) 1);
+        } else if (isGamepad(pad)) {
+            releaseAll(gamepadAt(pad), CONNECTED);
+            next.put(gamepadAt(pad) + CONNECTED, new byte[GAMEPAD_BYTES - CONNECTED]);
+        }
+    }
+
+    @Override
+    public ButtonState gamepadButton(int pad, GamepadButton button) {
+        return isGamepad(pad) ? state(gamepadAt(pad) + button.ordinal()) : ButtonState.UP;
+    }
+
+    @Override
+    public void gamepadButton(int pad, GamepadButton button, boolean down) {
+        gamepad(pad, true);
+        if (isGamepad(pad)) {
+            set(gamepadAt(pad) + button.ordinal(), down);
+        }
+    }
+
+    @Override
+    public float gamepadAxis(int pad, GamepadAxis axis) {
+        return isGamepad(pad) ? block.getFloat(gamepadAt(pad) + AXES + 4 * axis.ordinal()) : 0;
+    }
+
+    @Override
+    public void gamepadAxis(int pad, GamepadAxis axis, float value) {
+        gamepad(pad, true);
+        if (isGamepad(pad)) {
+            next.putFloat(gamepadAt(pad) + AXES + 4 * axis.ordinal(), value);
+        }
+    }
+
+    @Override
+    public boolean isGamepadConnected(int pad) {
+        return isGamepad(pad) && block.get(gamepadAt(pad) + CONNECTED) != 0;
+    }
+
+    /** Takes a whole block for the next frame, in place of events. */
+    public void give(ByteBuffer whole) {
+        if (whole.limit() < BYTES
+                || whole.duplicate().order(ByteOrder.LITTLE_ENDIAN).getInt(VERSION) != 1) {
+            throw new ArgumentException("block", "must be " + BYTES + " bytes of version 1");
+        }
+        given = ByteBuffer.allocate(BYTES).put(0, whole, 0, BYTES);
+    }
+
+    @Override
+    public ByteBuffer block() {
+        return block.asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @Override
+    public boolean isFocused() {
+        return block.get(FOCUSED) != 0;
+    }
+
+    public boolean asksToClose() {
+        return block.get(CLOSE) != 0;
     }
 
     @Override
     public float mouseX() {
-        return mouse.x;
+        return block.getFloat(MOUSE);
     }
 
     @Override
     public float mouseY() {
-        return mouse.y;
+        return block.getFloat(MOUSE + 4);
+    }
+
+    @Override
+    public Vector2f mouseDelta(Vector2f out) {
+        ByteBuffer before = ByteBuffer.wrap(previous).order(ByteOrder.LITTLE_ENDIAN);
+        return out.set(mouseX() - before.getFloat(MOUSE), mouseY() - before.getFloat(MOUSE + 4));
     }
 
     @Override
     public float wheel() {
-        return mouse.z;
+        return block.getFloat(MOUSE + 8);
     }
 
     @Override
     public int pressedKeyCount() {
-        return pressedKeys.count();
+        return count(PRESSED_KEYS);
     }
 
     @Override
     public int pressedKey(int index) {
-        return pressedKeys.get(index);
+        return code(PRESSED_KEYS, index);
     }
 
     @Override
     public int typedCount() {
-        return typed.count();
+        return count(TYPED);
     }
 
     @Override
     public int typed(int index) {
-        return typed.get(index);
+        return code(TYPED, index);
     }
 }

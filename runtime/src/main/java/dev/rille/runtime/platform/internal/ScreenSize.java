@@ -9,8 +9,15 @@ public final class ScreenSize implements Screen {
     private int deviceWidth = 1;
     private int deviceHeight = 1;
 
+    private final int density;
+
+    /** The density is that of a screen with no window. */
+    public ScreenSize(int density) {
+        this.density = density;
+    }
+
     public void set(int width, int height) {
-        set(width, height, width, height);
+        set(width, height, width * density, height * density);
     }
 
     /** A minimised window reports no size, and keeps the last one. */

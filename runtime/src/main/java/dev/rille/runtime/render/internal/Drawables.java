@@ -1,6 +1,7 @@
 package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -16,4 +17,5 @@ public record Drawables(
         FontStore fonts,
         ModelStore models,
         CameraStore cameras,
-        Lighting lighting) {}
+        Lighting lighting,
+        ShaderStore shaders) {}

@@ -13,8 +13,8 @@ import org.lwjgl.system.MemoryUtil;
 final class GlyphAtlas {
 
     static final int SIZE = 2048;
-    /** The positions within a pixel at which a glyph is rasterised. */
-    static final int SHIFTS = 4;
+    /** Sizes, and positions within a pixel, go in this many steps to the pixel. */
+    static final int STEPS = 4;
 
     private final Batch2d batch;
     private final IdentityHashMap<Typeface, Map<Key, Cell>> cells = new IdentityHashMap<>();
@@ -46,11 +46,11 @@ final class GlyphAtlas {
         this.batch = batch;
     }
 
-    Cell cell(Typeface face, int glyph, int pixels, int shift) {
-        probe.value = (long) glyph << 32 | (long) pixels * SHIFTS + shift;
+    Cell cell(Typeface face, int glyph, int emSteps, int shift) {
+        probe.value = (long) glyph << 32 | (long) emSteps * STEPS + shift;
         Cell cell = cellsOf(face).get(probe);
         if (cell == null) {
-            cell = add(face.rasterise(glyph, (float) pixels, (float) shift / SHIFTS));
+            cell = add(face.rasterise(glyph, (float) emSteps / STEPS, (float) shift / STEPS));
             Key key = new Key();
             key.value = probe.value;
             cellsOf(face).put(key, cell);
@@ -59,7 +59,8 @@ final class GlyphAtlas {
     }
 
     private Map<Key, Cell> cellsOf(Typeface face) {
-        return cells.computeIfAbsent(face, unused -> new HashMap<>());
+        Map<Key, Cell> known = cells.get(face);
+        return known != null ? known : cells.computeIfAbsent(face, unused -> new HashMap<>());
     }
 
     void discard(Typeface face) {
@@ -101,6 +102,9 @@ final class GlyphAtlas {
             texture = glGenTextures();
             glBindTexture(GL_TEXTURE_2D, texture);
             glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+            // To a game's shader, coverage then reads as premultiplied white.
+            glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_RED});
+            batch.setGlyphTexture(texture);
         }
         ByteBuffer empty = MemoryUtil.memCalloc(SIZE * SIZE);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, SIZE, SIZE, 0, GL_RED, GL_UNSIGNED_BYTE, empty);

@@ -31,6 +31,10 @@ final class GpuCache<K, V> {
         }
     }
 
+    void forEach(Consumer<V> action) {
+        copies.values().forEach(action);
+    }
+
     void collect() {
         discarded.forEach(delete);
         discarded.clear();

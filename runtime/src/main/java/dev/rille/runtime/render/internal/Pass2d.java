@@ -6,107 +6,148 @@ import dev.rille.runtime.texture.internal.Image;
 
 /** Drains 2D commands into the batch. */
 final class Pass2d {
-    /** The most by which a circle's polygon may fall short of it, in pixels. */
-    private static final double CIRCLE_TOLERANCE = 0.1;
-
-    private static final int MAX_CIRCLE_QUADS = 256;
-
     private final Drawables drawables;
-    private final ScreenSize screen;
     private final Batch2d batch;
+    private final State2d state;
+    private final ShapePainter shapes;
     private final TextPainter text;
 
-    Pass2d(Drawables drawables, ScreenSize screen, GpuCache<Image, GpuTexture> textures) {
+    Pass2d(Drawables drawables, ScreenSize screen, FrameTarget frame, GpuCache<Image, GpuTexture> textures) {
         this.drawables = drawables;
-        this.screen = screen;
         batch = new Batch2d(textures);
+        state = new State2d(drawables, screen, frame, batch, textures);
+        shapes = new ShapePainter(batch, state);
         GlyphAtlas atlas = new GlyphAtlas(batch);
         drawables.fonts().typefaces().onDiscard(atlas::discard);
-        text = new TextPainter(batch, atlas, screen);
+        text = new TextPainter(batch, atlas, state);
     }
 
     /** Returns the number of draw calls. */
     int drain(CommandCursor commands) {
-        batch.begin(screen.width(), screen.height());
+        state.compileShaders();
+        state.reset();
         commands.rewind();
         while (commands.next()) {
             draw(commands);
         }
-        batch.flush();
-        return batch.drawCalls();
+        state.reset();
+        return batch.takeDrawCalls();
     }
 
-    private void draw(CommandCursor command) {
-        float x = command.number(0);
-        float y = command.number(1);
-        switch (command.type()) {
-            case DRAW_TEXTURE -> image(drawables.textures().pinned(command.handle()), x, y, command);
-            case DRAW_SPRITE2D -> image(drawables.sprites2d().pinned(command.handle()), x, y, command);
-            case DRAW_TEXT ->
-                text.paint(
-                        drawables.fonts().pinned(command.handle()),
-                        command.text(),
-                        x,
-                        y,
-                        command.number(2),
-                        command.number(3),
-                        command.color());
-            case DRAW_RECTANGLE -> rectangle(x, y, x + command.number(2), y + command.number(3), command.color());
-            case DRAW_CIRCLE -> circle(x, y, command.number(2), command.color());
-            case DRAW_TRIANGLE ->
-                batch.quad(Batch2d.PLAIN, command.color())
-                        .vertex(x, y)
-                        .vertex(x, y)
-                        .vertex(command.number(2), command.number(3))
-                        .vertex(command.number(4), command.number(5));
-            default -> throw new IllegalStateException(command.type() + " is not a 2D command");
+    private void draw(CommandCursor c) {
+        switch (c.type()) {
+            case DRAW_TEXTURE -> whole(drawables.textures().pinned(c.handle()), c);
+            case DRAW_SPRITE2D -> whole(drawables.sprites2d().pinned(c.handle()), c);
+            case DRAW_TEXTURE_PART -> part(drawables.textures().pinned(c.handle()), c);
+            case DRAW_SPRITE2D_PART -> part(drawables.sprites2d().pinned(c.handle()), c);
+            case DRAW_TEXT -> text.paint(drawables.fonts().pinnedLayout(c.handle(), c.number(2), c.number(3)), c);
+            case DRAW_RECTANGLE ->
+                shapes.rectangle(
+                        c.number(0), c.number(1), c.number(0) + c.number(2), c.number(1) + c.number(3), c.color());
+            case DRAW_CIRCLE -> shapes.arc(c.number(0), c.number(1), c.number(2), c.number(2), 0, 360, 0, c.color());
+            case SET_TRANSFORM ->
+                batch.transform.set(c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.number(5));
+            default -> drawRarer(c);
         }
     }
 
-    private void image(Image image, float x, float y, CommandCursor command) {
-        float scale = command.number(2);
-        float rotation = command.number(3);
-        float cos = rotation == 0 ? scale : scale * (float) Math.cos(Math.toRadians(rotation));
-        float sin = rotation == 0 ? 0 : scale * (float) Math.sin(Math.toRadians(rotation));
-        float rightX = image.width() * cos;
-        float rightY = image.width() * sin;
-        float downX = -image.height() * sin;
-        float downY = image.height() * cos;
-        batch.useImage(image);
-        batch.quad(Batch2d.IMAGE, command.color())
-                .vertex(x, y, 0, 0)
-                .vertex(x + rightX, y + rightY, 1, 0)
-                .vertex(x + rightX + downX, y + rightY + downY, 1, 1)
-                .vertex(x + downX, y + downY, 0, 1);
+    private void drawRarer(CommandCursor c) {
+        switch (c.type()) {
+            case DRAW_TRIANGLE ->
+                shapes.triangle(
+                        c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.number(5), c.color());
+            case DRAW_ROUNDED_RECTANGLE ->
+                shapes.roundedRectangle(
+                        c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.number(5), c.color());
+            case DRAW_ARC ->
+                shapes.arc(
+                        c.number(0),
+                        c.number(1),
+                        c.number(2),
+                        c.number(3),
+                        c.number(4),
+                        c.number(5),
+                        c.number(6),
+                        c.color());
+            case DRAW_GRADIENT ->
+                shapes.gradient(
+                        c.number(0),
+                        c.number(1),
+                        c.number(0) + c.number(2),
+                        c.number(1) + c.number(3),
+                        c.color(),
+                        (int) c.handle(),
+                        c.number(4) != 0);
+            case DRAW_LINE -> shapes.line(c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.color());
+            case DRAW_POLYGON -> shapes.polygon(c.moreNumbers(), c.color());
+            case DRAW_POLYLINE -> shapes.polyline(c.moreNumbers(), c.number(0), c.number(1) != 0, c.color());
+            default -> state.apply(c);
+        }
     }
 
-    private void rectangle(float left, float top, float right, float bottom, int color) {
-        batch.quad(Batch2d.PLAIN, color)
-                .vertex(left, top)
-                .vertex(right, top)
-                .vertex(right, bottom)
-                .vertex(left, bottom);
+    private void whole(Image image, CommandCursor c) {
+        quad(
+                image,
+                c.color(),
+                c.number(0),
+                c.number(1),
+                0,
+                0,
+                image.width() * c.number(2),
+                image.height() * c.number(2),
+                c.number(3),
+                0,
+                0,
+                1,
+                1);
     }
 
-    /** Each quad is two slices of the pie. */
-    private void circle(float x, float y, float radius, int color) {
-        if (!(radius > 0)) {
+    /** A negative width or height of the source flips it in place. */
+    private void part(Image image, CommandCursor c) {
+        float left = c.number(0) - Math.min(0, c.number(2));
+        float top = c.number(1) - Math.min(0, c.number(3));
+        quad(
+                image,
+                c.color(),
+                c.number(4),
+                c.number(5),
+                c.number(8),
+                c.number(9),
+                c.number(6),
+                c.number(7),
+                c.number(10),
+                left / image.width(),
+                top / image.height(),
+                (left + c.number(2)) / image.width(),
+                (top + c.number(3)) / image.height());
+    }
+
+    private void quad(
+            Image image,
+            int tint,
+            float x,
+            float y,
+            float originX,
+            float originY,
+            float width,
+            float height,
+            float rotation,
+            float u0,
+            float v0,
+            float u1,
+            float v1) {
+        if (state.isTarget(image)) {
             return;
         }
-        double widestSlice = Math.sqrt(8 * CIRCLE_TOLERANCE / radius);
-        int quads = (int) Math.max(4, Math.min(MAX_CIRCLE_QUADS, Math.ceil(Math.PI / widestSlice)));
-        double cos = Math.cos(Math.PI / quads);
-        double sin = Math.sin(Math.PI / quads);
-        double dx = radius;
-        double dy = 0;
-        for (int quad = 0; quad < quads; quad++) {
-            batch.quad(Batch2d.PLAIN, color).vertex(x, y).vertex(x + (float) dx, y + (float) dy);
-            for (int slice = 0; slice < 2; slice++) {
-                double turned = dx * cos - dy * sin;
-                dy = dx * sin + dy * cos;
-                dx = turned;
-                batch.vertex(x + (float) dx, y + (float) dy);
-            }
-        }
+        float cos = rotation == 0 ? 1 : (float) Math.cos(Math.toRadians(rotation));
+        float sin = rotation == 0 ? 0 : (float) Math.sin(Math.toRadians(rotation));
+        float left = x - originX * cos + originY * sin;
+        float top = y - originX * sin - originY * cos;
+        batch.useImage(image);
+        batch.quad(Batch2d.IMAGE, tint)
+                .vertex(left, top, u0, v0)
+                .vertex(left + width * cos, top + width * sin, u1, v0)
+                .vertex(left + width * cos - height * sin, top + width * sin + height * cos, u1, v1)
+                .vertex(left - height * sin, top + height * cos, u0, v1);
     }
 }

@@ -32,7 +32,7 @@ final class Pass3d {
     private final SceneQueue queue;
     private final Matrix4f viewProjection = new Matrix4f();
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
-private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
+    private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
     private int drawCalls;
 
     Pass3d(Drawables drawables, GpuCache<Image, GpuTexture> spriteTextures) {
@@ -93,14 +93,14 @@ private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
     }
 
     private void drawWhole(Batch3d batch) {
-    draw(batch, INVISIBLE);
-}
+        draw(batch, INVISIBLE);
+    }
 
-private void drawWhatHides(Batch3d batch) {
-    draw(batch, HIDES_WHAT_IS_BEHIND);
-}
+    private void drawWhatHides(Batch3d batch) {
+        draw(batch, HIDES_WHAT_IS_BEHIND);
+    }
 
-private void draw(Batch3d batch, float spriteCutoff) {
+    private void draw(Batch3d batch, float spriteCutoff) {
         boolean sprite = batch.primitive == drawables.models().solids().get(Solids.Kind.SQUARE);
         shader.prepare(batch, sprite ? spriteCutoff : 0);
         instances.upload(batch.instances);

@@ -6,15 +6,16 @@ import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.platform.Screenshot;
+import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.platform.internal.ScreenSize;
-import dev.rille.runtime.platform.internal.Window;
 import dev.rille.runtime.texture.internal.Image;
 
 /** Draws the phases of a frame. It has nothing to close: all its objects go with the window's context. */
 public final class Renderer {
     private static final int BLACK = 0x000000FF;
 
-    private final Window window;
+    private final GlfwWindow window;
     private final ScreenSize screen;
     private final FrameTarget target;
     private final GpuCache<Image, GpuTexture> textures = new GpuCache<>(GpuTexture::ofSprite, GpuTexture::delete);
@@ -26,7 +27,7 @@ public final class Renderer {
     private final CommandCursor overlay;
 
     public Renderer(
-            Window window, ScreenSize screen, boolean multisampled, Drawables drawables, CommandBuffer commands) {
+            GlfwWindow window, ScreenSize screen, boolean multisampled, Drawables drawables, CommandBuffer commands) {
         this.window = window;
         this.screen = screen;
         target = new FrameTarget(multisampled);
@@ -38,7 +39,7 @@ public final class Renderer {
         glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
         pass3d = new Pass3d(drawables, textures);
-        pass2d = new Pass2d(drawables, screen, textures);
+        pass2d = new Pass2d(drawables, screen, target, textures);
         drawables.textures().images().onDiscard(textures::discard);
         clears = commands.read(Phase.CLEAR);
         commands3d = commands.read(Phase.DRAW_3D);
@@ -83,8 +84,8 @@ public final class Renderer {
         }
     }
 
-    public Image readPixels() {
+    public Screenshot readPixels() {
         window.makeCurrent();
-        return target.readPixels();
+        return new FramePixels(target.readPixels());
     }
 }

@@ -14,7 +14,7 @@ import org.joml.Vector4fc;
 
 /** The shader of the 3D phase, and the state that goes with each kind of surface. */
 final class SceneShader {
-    private final ShaderProgram program = new ShaderProgram("scene");
+    private final ShaderProgram program = ShaderProgram.builtIn("scene");
     private final GpuCache<Image, GpuTexture> spriteTextures;
     private final GpuCache<Image, GpuTexture> materialTextures;
     private final Map<Material.Sampler, Integer> samplers = new HashMap<>();

@@ -9,6 +9,9 @@ final class TextureUnit {
     static final int POSES = 3;
     static final int MORPHS = 4;
 
+    /** The first of those for a game's own shader. */
+    static final int FIRST_CUSTOM = 5;
+
     private TextureUnit() {}
 
     static void bind(int unit, int target, int texture) {

@@ -1,14 +1,21 @@
 package dev.rille.runtime.shape.internal;
 
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.geometry.internal.Polygons;
+import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.shape.Shapes;
 
 public final class ShapeCommands implements Shapes {
     private final CommandBuffer commands;
 
-    public ShapeCommands(CommandBuffer commands) {
+    private final Colors colors;
+
+    public ShapeCommands(CommandBuffer commands, Colors colors) {
+        this.colors = colors;
         this.commands = commands;
     }
 
@@ -72,5 +79,73 @@ public final class ShapeCommands implements Shapes {
             drawLine3d(at, 0, -half, at, 0, half, color);
             drawLine3d(-half, 0, at, half, 0, at, color);
         }
+    }
+
+    @Override
+    public void drawRoundedRectangle(
+            float x, float y, float width, float height, float radius, float thickness, long color) {
+        commands.append(CommandType.DRAW_ROUNDED_RECTANGLE, 0, color)
+                .put(x)
+                .put(y)
+                .put(width)
+                .put(height)
+                .put(radius)
+                .put(thickness);
+    }
+
+    @Override
+    public void drawGradient(float x, float y, float width, float height, long from, long to, boolean horizontal) {
+        commands.append(CommandType.DRAW_GRADIENT, HandleBits.colorValue(colors.packed(to)), from)
+                .put(x)
+                .put(y)
+                .put(width)
+                .put(height)
+                .put(horizontal ? 1 : 0);
+    }
+
+    @Override
+    public void drawArc(
+            float x, float y, float radiusX, float radiusY, float from, float to, float thickness, long color) {
+        commands.append(CommandType.DRAW_ARC, 0, color)
+                .put(x)
+                .put(y)
+                .put(radiusX)
+                .put(radiusY)
+                .put(from)
+                .put(to)
+                .put(thickness);
+    }
+
+    @Override
+    public void drawLine(float x1, float y1, float x2, float y2, float thickness, long color) {
+        commands.append(CommandType.DRAW_LINE, 0, color)
+                .put(x1)
+                .put(y1)
+                .put(x2)
+                .put(y2)
+                .put(thickness);
+    }
+
+    private static int checked(float[] points, int most) {
+        if (points.length % 2 != 0 || points.length / 2 > most) {
+            throw new ArgumentException(
+                    "points",
+                    "an x and a y for each of up to " + most + " points expected, got " + points.length + " numbers");
+        }
+        return points.length;
+    }
+
+    @Override
+    public void drawPolygon(float[] points, long color) {
+        commands.append(CommandType.DRAW_POLYGON, 0, color, checked(points, Polygons.MAX_CORNERS))
+                .putAll(points);
+    }
+
+    @Override
+    public void drawPolyline(float[] points, float thickness, boolean closed, long color) {
+        commands.append(CommandType.DRAW_POLYLINE, 0, color, checked(points, 500_000))
+                .put(thickness)
+                .put(closed ? 1 : 0)
+                .putAll(points);
     }
 }

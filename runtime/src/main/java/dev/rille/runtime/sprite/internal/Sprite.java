@@ -13,6 +13,13 @@ public final class Sprite implements Resource {
     float z;
     float scale = 1;
     float rotation;
+    Framing framing = Framing.WHOLE;
+
+    /** Which part of its texture a 2D sprite shows, and how. A width of 0 is all of it. */
+    record Framing(
+            float x, float y, float width, float height, float originX, float originY, boolean flipX, boolean flipY) {
+        static final Framing WHOLE = new Framing(0, 0, 0, 0, 0, 0, false, false);
+    }
 
     Sprite(Asset<Image> image) {
         this.image = image;
@@ -43,7 +50,9 @@ public final class Sprite implements Resource {
     @Override
     public Runnable saveState() {
         float[] saved = {x, y, z, scale, rotation};
+        Framing savedFraming = framing;
         return () -> {
+            framing = savedFraming;
             x = saved[0];
             y = saved[1];
             z = saved[2];

@@ -1,5 +1,6 @@
 package dev.rille.runtime.sprite.internal;
 
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
@@ -24,10 +25,55 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
     @Override
     public void draw(long handle, long tint) {
         Sprite sprite = pool.pin(handle);
+        Sprite.Framing f = sprite.framing;
+        if (!f.equals(Sprite.Framing.WHOLE)) {
+            float width = f.width() == 0 ? sprite.image().width() : f.width();
+            float height = f.width() == 0 ? sprite.image().height() : f.height();
+            commands.append(CommandType.DRAW_SPRITE2D_PART, handle, tint)
+                    .put(f.x())
+                    .put(f.y())
+                    .put(f.flipX() ? -width : width)
+                    .put(f.flipY() ? -height : height)
+                    .put(sprite.x)
+                    .put(sprite.y)
+                    .put(width * sprite.scale)
+                    .put(height * sprite.scale)
+                    .put(f.originX() * sprite.scale)
+                    .put(f.originY() * sprite.scale)
+                    .put(sprite.rotation);
+            return;
+        }
         commands.append(CommandType.DRAW_SPRITE2D, handle, tint)
                 .put(sprite.x)
                 .put(sprite.y)
                 .put(sprite.scale)
                 .put(sprite.rotation);
+    }
+
+    @Override
+    public void setFrame(long sprite, float x, float y, float width, float height) {
+        Sprite.Framing f = pool.get(sprite).framing;
+        pool.get(sprite).framing = new Sprite.Framing(
+                x,
+                y,
+                Check.range("width", width, 0, 1e9),
+                Check.range("height", height, 0, 1e9),
+                f.originX(),
+                f.originY(),
+                f.flipX(),
+                f.flipY());
+    }
+
+    @Override
+    public void setOrigin(long sprite, float x, float y) {
+        Sprite.Framing f = pool.get(sprite).framing;
+        pool.get(sprite).framing = new Sprite.Framing(f.x(), f.y(), f.width(), f.height(), x, y, f.flipX(), f.flipY());
+    }
+
+    @Override
+    public void setFlip(long sprite, boolean horizontal, boolean vertical) {
+        Sprite.Framing f = pool.get(sprite).framing;
+        pool.get(sprite).framing =
+                new Sprite.Framing(f.x(), f.y(), f.width(), f.height(), f.originX(), f.originY(), horizontal, vertical);
     }
 }

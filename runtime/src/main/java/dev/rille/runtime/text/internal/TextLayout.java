@@ -1,44 +1,125 @@
 package dev.rille.runtime.text.internal;
 
-/** Places glyphs. Drawing and measuring both go through here, so they agree. */
-public final class TextLayout {
-    private static final int SPACES_PER_TAB = 4;
+import java.util.List;
+import org.joml.Vector2f;
 
+/** Breaks text into lines and places its glyphs. Drawing and measuring both go through here, so they agree. */
+public final class TextLayout {
     /** Takes each glyph's pen position, relative to the top left of the text. */
     public interface GlyphSink {
-        void place(int glyph, float x, float baseline);
+        void place(Typeface face, int glyph, float x, float baseline);
     }
 
-    private TextLayout() {}
+    private final GlyphLine line = new GlyphLine();
+    private float size;
+    private float em;
+    private float ascent;
+    private float spacing;
+    private float width;
+    private int lineCount;
 
-    /** Returns the width of the longest line. */
-    public static float layOut(Typeface face, CharSequence text, float size, float spacing, GlyphSink sink) {
-        float widest = 0;
-        float x = 0;
-        float baseline = face.ascent() * size;
-        int i = 0;
-        while (i < text.length()) {
-            int character = Character.codePointAt(text, i);
-            i += Character.charCount(character);
-            if (character == '\n') {
-                x = 0;
-                baseline += size;
-            } else if (character != '\r') {
-                Typeface.Glyph glyph = face.glyph(character == '\t' ? ' ' : character);
-                sink.place(glyph.index(), x, baseline);
-                x += glyph.advance() * size * (character == '\t' ? SPACES_PER_TAB : 1);
-                widest = Math.max(widest, x);
-                x += spacing;
+    TextLayout use(List<Typeface> chain, float size, float spacing) {
+        this.size = size;
+        this.spacing = spacing;
+        em = size / chain.get(0).lineHeight();
+        ascent = chain.get(0).ascent() * em;
+        line.use(chain, em, spacing);
+        return this;
+    }
+
+    /** The pixels to the em, which a font's fallbacks share. */
+    public float em() {
+        return em;
+    }
+
+    /**
+     * Lays text out.
+     *
+     * @param wrap the width to wrap at, or 0
+     * @param align from 0 for left to 1 for right, within that width
+     */
+    public TextLayout layOut(CharSequence text, float wrap, float align, GlyphSink sink) {
+        width = 0;
+        lineCount = 0;
+        for (int start = 0; start <= text.length(); ) {
+            int paragraphEnd = start;
+            while (paragraphEnd < text.length() && text.charAt(paragraphEnd) != '\n') {
+                paragraphEnd++;
+            }
+            do {
+                int end = wrap > 0 ? lineEnd(text, start, paragraphEnd, wrap) : paragraphEnd;
+                float used = line.set(text, start, wrap > 0 ? trimmed(text, start, end) : end);
+                place((wrap - used) * align, sink);
+                width = Math.max(width, used);
+                start = end;
+            } while (start < paragraphEnd);
+            start++;
+        }
+        return this;
+    }
+
+    private void place(float x, GlyphSink sink) {
+        float baseline = ascent + size * lineCount++;
+        for (int i = 0; i < line.faces.size(); i++) {
+            sink.place(
+                    line.faces.get(i),
+                    (int) line.glyphs.get(3 * i),
+                    x + line.glyphs.get(3 * i + 1),
+                    baseline + line.glyphs.get(3 * i + 2));
+        }
+    }
+
+    private static int trimmed(CharSequence text, int start, int end) {
+        int last = end;
+        while (last > start && text.charAt(last - 1) <= ' ') {
+            last--;
+        }
+        return last;
+    }
+
+    /** Takes as many words as fit, or of a first word that is too long as many characters. */
+    private int lineEnd(CharSequence text, int start, int limit, float wrap) {
+        int end = start;
+        while (end < limit) {
+            int next = wordEnd(text, end, limit, wrap);
+            if (line.set(text, start, trimmed(text, start, next)) > wrap) {
+                return end > start ? end : characterEnd(text, start, next, wrap);
+            }
+            end = next;
+            // Setting a line again for each word is quadratic, so one that is absurdly long just ends.
+            if (end - start > 2000) {
+                break;
             }
         }
-        return widest;
+        return end;
     }
 
-    static int lineCount(CharSequence text) {
-        int lines = 1;
-        for (int i = 0; i < text.length(); i++) {
-            lines += text.charAt(i) == '\n' ? 1 : 0;
+    private int wordEnd(CharSequence text, int start, int limit, float wrap) {
+        int end = start;
+        int longest = (int) Math.min(2000, 8 + 8 * wrap / Math.max(0.1f, em + spacing));
+        while (end < limit && end - start < longest) {
+            int character = Character.codePointAt(text, end);
+            end += Character.charCount(character);
+            boolean mayBreak = character == ' '
+                    || character == '-'
+                    || character == '\t'
+                    || (character >= 0x2E80 && character < 0xAC00);
+            if (mayBreak && (end == limit || " 、。，！？」）".indexOf(text.charAt(end)) < 0)) {
+                break;
+            }
         }
-        return lines;
+        return end;
+    }
+
+    private int characterEnd(CharSequence text, int start, int limit, float wrap) {
+        int end = Character.offsetByCodePoints(text, start, 1);
+        while (end < limit && line.set(text, start, Character.offsetByCodePoints(text, end, 1)) <= wrap) {
+            end = Character.offsetByCodePoints(text, end, 1);
+        }
+        return end;
+    }
+
+    Vector2f size(Vector2f out) {
+        return out.set(width, lineCount * size);
     }
 }

@@ -1,17 +1,11 @@
 package dev.rille.runtime.text.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.util.freetype.FreeType.FT_Done_Face;
-import static org.lwjgl.util.freetype.FreeType.FT_Done_FreeType;
-import static org.lwjgl.util.freetype.FreeType.FT_Get_Char_Index;
-import static org.lwjgl.util.freetype.FreeType.FT_Init_FreeType;
-import static org.lwjgl.util.freetype.FreeType.FT_Load_Glyph;
-import static org.lwjgl.util.freetype.FreeType.FT_New_Memory_Face;
-import static org.lwjgl.util.freetype.FreeType.FT_Set_Char_Size;
-import static org.lwjgl.util.freetype.FreeType.FT_Set_Transform;
+import static org.lwjgl.util.freetype.FreeType.*;
 
 import dev.rille.loader.LoadException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
@@ -20,24 +14,25 @@ import org.lwjgl.util.freetype.FT_Bitmap;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
 import org.lwjgl.util.freetype.FT_Vector;
-import org.lwjgl.util.freetype.FreeType;
 
 /** An open font file. It uses FreeType, because stb_truetype trusts its input and a damaged file would crash it. */
 public final class Typeface implements AutoCloseable {
+    /** Below this, text needs nothing more than pair kerning. */
+    static final int SIMPLE_LIMIT = 0x250;
+
     private static final int PAGE_BITS = 8;
 
     private final ByteBuffer file;
     private final long library;
     private final FT_Face face;
-    private final float unitsPerLine;
+    private final Shaper shaper;
+    private final float lineHeight;
+    private final float ascent;
     private final @Nullable Glyph[] @Nullable [] pages = new Glyph[(Character.MAX_CODE_POINT >> PAGE_BITS) + 1][];
+    private final float[] @Nullable [] kerning = new float[SIMPLE_LIMIT][];
 
-    /**
-     * A character's shape.
-     *
-     * @param advance how far it moves the pen, as a share of the line's height
-     */
-    public record Glyph(int index, float advance) {}
+    /** A character's shape, and how far it moves the pen in ems. The index 0 means that the font lacks it. */
+    record Glyph(int index, float advance) {}
 
     /**
      * A glyph's coverage, which is valid until the next one is rasterised.
@@ -60,19 +55,34 @@ public final class Typeface implements AutoCloseable {
             }
             face = FT_Face.create(created.get(0));
         }
-        unitsPerLine = face.ascender() - face.descender();
+        lineHeight = (face.ascender() - face.descender()) / unitsPerEm();
+        ascent = face.ascender() / unitsPerEm();
+        shaper = new Shaper(file, unitsPerEm());
     }
 
     private static boolean isScalable(FT_Face face) {
-        return FreeType.FT_IS_SCALABLE(face) && face.ascender() > face.descender();
+        return FT_IS_SCALABLE(face) && face.ascender() > face.descender() && face.units_per_EM() > 0;
     }
 
-    /** The distance from the top of a line to its baseline, as a share of the line's height. */
-    public float ascent() {
-        return face.ascender() / unitsPerLine;
+    private float unitsPerEm() {
+        return face.units_per_EM();
     }
 
-    public Glyph glyph(int codePoint) {
+    /** In ems. */
+    float lineHeight() {
+        return lineHeight;
+    }
+
+    /** The distance from the top of a line to its baseline, in ems. */
+    float ascent() {
+        return ascent;
+    }
+
+    Shaper shaper() {
+        return shaper;
+    }
+
+    Glyph glyph(int codePoint) {
         @Nullable Glyph[] page = pages[codePoint >> PAGE_BITS];
         if (page == null) {
             page = new Glyph[1 << PAGE_BITS];
@@ -82,21 +92,37 @@ public final class Typeface implements AutoCloseable {
         Glyph glyph = page[inPage];
         if (glyph == null) {
             int index = FT_Get_Char_Index(face, codePoint);
-            boolean loaded = FT_Load_Glyph(face, index, FreeType.FT_LOAD_NO_SCALE) == 0;
-            glyph = new Glyph(index, loaded ? slot().metrics().horiAdvance() / unitsPerLine : 0);
+            boolean loaded = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) == 0;
+            glyph = new Glyph(index, loaded ? slot().metrics().horiAdvance() / unitsPerEm() : 0);
             page[inPage] = glyph;
         }
         return glyph;
     }
 
-    /** Rasterises a glyph for lines that are {@code pixels} high, moved right by a fraction of a pixel. */
-    public Bitmap rasterise(int glyph, float pixels, float shift) {
+    /** How much nearer or farther two simple characters stand than their advance says, in ems. */
+    float kerning(char left, char right) {
+        float[] row = kerning[left];
+        if (row == null) {
+            row = new float[SIMPLE_LIMIT];
+            Arrays.fill(row, Float.NaN);
+            kerning[left] = row;
+        }
+        if (Float.isNaN(row[right])) {
+            float[] width = {0};
+            shaper.shape(new String(new char[] {left, right}), false, (glyph, x, y, advance) -> width[0] += advance);
+            row[right] = width[0] - glyph(left).advance() - glyph(right).advance();
+        }
+        return row[right];
+    }
+
+    /** Rasterises a glyph at so many pixels to the em, moved right by a fraction of a pixel. */
+    public Bitmap rasterise(int glyph, float emPixels, float shift) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            FT_Set_Char_Size(face, 0, Math.round(64 * pixels * face.units_per_EM() / unitsPerLine), 72, 72);
+            FT_Set_Char_Size(face, 0, Math.round(64 * emPixels), 72, 72);
             FT_Set_Transform(face, null, FT_Vector.malloc(stack).set(Math.round(64 * shift), 0));
         }
-        int lightHinting = FreeType.FT_RENDER_MODE_LIGHT << 16;
-        if (FT_Load_Glyph(face, glyph, FreeType.FT_LOAD_RENDER | FreeType.FT_LOAD_NO_BITMAP | lightHinting) != 0) {
+        int lightHinting = FT_RENDER_MODE_LIGHT << 16;
+        if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | lightHinting) != 0) {
             return new Bitmap(0, 0, 0, 0, 0, 0);
         }
         FT_GlyphSlot slot = slot();
@@ -112,6 +138,7 @@ public final class Typeface implements AutoCloseable {
 
     @Override
     public void close() {
+        shaper.close();
         FT_Done_Face(face);
         FT_Done_FreeType(library);
         MemoryUtil.memFree(file);

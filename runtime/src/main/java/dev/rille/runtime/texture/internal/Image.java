@@ -1,13 +1,17 @@
 package dev.rille.runtime.texture.internal;
 
 import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.TextureWrap;
+import java.nio.ByteBuffer;
 
-/** Pixels as RGBA bytes, top row first, with alpha not premultiplied. */
+/** Pixels as RGBA bytes, top row first, with alpha not premultiplied. A canvas has its pixels only on the GPU. */
 public final class Image {
     private final int width;
     private final int height;
     private final byte[] pixels;
     private TextureFilter filter = TextureFilter.POINT;
+    private TextureWrap wrap = TextureWrap.CLAMP;
+    private int version;
 
     public Image(int width, int height, byte[] pixels) {
         this.width = width;
@@ -23,15 +27,46 @@ public final class Image {
         return height;
     }
 
+    public boolean isCanvas() {
+        return pixels.length == 0;
+    }
+
     public byte[] pixels() {
         return pixels;
+    }
+
+    /** A pixel as {@code 0xRRGGBBAA}. */
+    public int pixel(int x, int y) {
+        return ByteBuffer.wrap(pixels).getInt(4 * (y * width + x));
+    }
+
+    void setPixel(int x, int y, int rgba) {
+        ByteBuffer.wrap(pixels).putInt(4 * (y * width + x), rgba);
+        changed();
+    }
+
+    /** A number that changes whenever the pixels do. */
+    public int version() {
+        return version;
+    }
+
+    public void changed() {
+        version++;
     }
 
     public TextureFilter filter() {
         return filter;
     }
 
-    public void setFilter(TextureFilter filter) {
+    void setFilter(TextureFilter filter) {
         this.filter = filter;
+    }
+
+    public TextureWrap wrap() {
+        return wrap;
+    }
+
+    void setWrap(TextureWrap wrap) {
+        this.wrap = wrap;
     }
 }

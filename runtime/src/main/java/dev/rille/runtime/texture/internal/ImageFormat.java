@@ -34,6 +34,11 @@ public final class ImageFormat implements AssetFormat<Image> {
             int[] width = {0};
             int[] height = {0};
             int[] channels = {0};
+            // stb refuses the largest PNG headers itself, without saying what size they claim.
+            ByteBuffer header = ByteBuffer.wrap(bytes);
+            if (bytes.length >= 24 && header.getInt(0) == 0x89504E47 && header.getInt(12) == 0x49484452) {
+                checkSize(path, header.getInt(16), header.getInt(20));
+            }
             if (stbi_info_from_memory(encoded, width, height, channels)) {
                 checkSize(path, width[0], Math.abs(height[0]));
             }
@@ -45,7 +50,7 @@ public final class ImageFormat implements AssetFormat<Image> {
                 checkSize(path, width[0], height[0]);
                 byte[] pixels = new byte[decoded.remaining()];
                 decoded.get(0, pixels);
-                return new Image(width[0], height[0], pixels);
+                return Exif.upright(new Image(width[0], height[0], pixels), bytes);
             } finally {
                 stbi_image_free(decoded);
             }
@@ -81,6 +86,7 @@ public final class ImageFormat implements AssetFormat<Image> {
     @Override
     public void carryOver(Image old, Image fresh) {
         fresh.setFilter(old.filter());
+        fresh.setWrap(old.wrap());
     }
 
     /** Magenta and black squares. */

@@ -3,21 +3,29 @@ package dev.rille.runtime.texture.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.Textures;
+import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
 public final class TextureStore implements Textures {
     private final HandlePool<Asset<Image>> pool;
     private final AssetCache<Image> images;
     private final CommandBuffer commands;
+    private final Colors colors;
 
-    public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands) {
+    public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
+        this.colors = colors;
         this.pool = handles.newPool(HandleKind.TEXTURE);
         this.images = new AssetCache<>(library, new ImageFormat());
         this.commands = commands;
@@ -85,5 +93,89 @@ public final class TextureStore implements Textures {
                 .put(z)
                 .put(width)
                 .put(length);
+    }
+
+    public Image pin(long texture) {
+        return pool.pin(texture).data();
+    }
+
+    public Image withPixels(long texture) {
+        Image image = pool.get(texture).data();
+        if (image.isCanvas()) {
+            throw new ArgumentException("texture", "a canvas has its pixels only on the graphics card");
+        }
+        return image;
+    }
+
+    private long add(int width, int height, int bytesPerPixel) {
+        Check.range("width", width, 1, MAX_SIZE);
+        Check.range("height", height, 1, MAX_SIZE);
+        return pool.add(images.adopt(new Image(width, height, new byte[width * height * bytesPerPixel])));
+    }
+
+    @Override
+    public long create(int width, int height) {
+        return add(width, height, 4);
+    }
+
+    @Override
+    public long createCanvas(int width, int height) {
+        return add(width, height, 0);
+    }
+
+    @Override
+    public void setPixels(long texture, byte[] rgba) {
+        Image image = withPixels(texture);
+        if (rgba.length != image.pixels().length) {
+            throw new ArgumentException(
+                    "pixels", image.pixels().length / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
+        }
+        System.arraycopy(rgba, 0, image.pixels(), 0, rgba.length);
+        image.changed();
+    }
+
+    private Image withPixel(long texture, int x, int y) {
+        Image image = withPixels(texture);
+        Check.range("x", x, 0, image.width() - 1);
+        Check.range("y", y, 0, image.height() - 1);
+        return image;
+    }
+
+    @Override
+    public void setPixel(long texture, int x, int y, long color) {
+        withPixel(texture, x, y).setPixel(x, y, colors.packed(color));
+    }
+
+    @Override
+    public long pixel(long texture, int x, int y) {
+        return HandleBits.colorValue(withPixel(texture, x, y).pixel(x, y));
+    }
+
+    @Override
+    public void setWrap(long texture, TextureWrap wrap) {
+        pool.get(texture).data().setWrap(wrap);
+    }
+
+    @Override
+    public void drawPart(
+            long texture,
+            Vector4fc source,
+            Vector4fc destination,
+            float originX,
+            float originY,
+            float rotation,
+            long tint) {
+        pool.pin(texture);
+        commands.append(CommandType.DRAW_TEXTURE_PART, texture, tint)
+                .put(source)
+                .put(destination)
+                .put(originX)
+                .put(originY)
+                .put(rotation);
+    }
+
+    @Override
+    public void drawNinePatch(long texture, Vector4fc borders, Vector4fc destination, long tint) {
+        NinePatch.draw(this, texture, borders, destination, tint);
     }
 }

@@ -1,19 +1,19 @@
 #version 330 core
 
-layout(location = 0) in vec2 position;
-layout(location = 1) in vec2 uv;
-layout(location = 2) in vec4 color;
-layout(location = 3) in float source;
+in vec2 vertexPosition;
+in vec2 vertexTexCoord;
+in vec4 vertexColor;
+in float vertexSource;
 
-uniform vec2 screen;
+uniform mat4 mvp;
 
 out vec2 fragUv;
 out vec4 fragColor;
 flat out float fragSource;
 
 void main() {
-    fragUv = uv;
-    fragColor = vec4(color.rgb * color.a, color.a);
-    fragSource = source;
-    gl_Position = vec4(2.0 * position.x / screen.x - 1.0, 1.0 - 2.0 * position.y / screen.y, 0.0, 1.0);
+    fragUv = vertexTexCoord;
+    fragColor = vec4(vertexColor.rgb * vertexColor.a, vertexColor.a);
+    fragSource = vertexSource;
+    gl_Position = mvp * vec4(vertexPosition, 0.0, 1.0);
 }

@@ -31,7 +31,9 @@ public final class Coroutine extends LuaValue implements Anchor {
     @Nullable
     Frame hooked;
 
-    private @Nullable LuaValue body;
+    @Nullable
+    LuaValue body;
+
     private Status status;
     private @Nullable Map<Object, Object> anchored;
 

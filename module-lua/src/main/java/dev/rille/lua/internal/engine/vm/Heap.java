@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.engine.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.lua.internal.engine.value.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,12 +20,13 @@ import org.luaj.vm2.LuaValue;
 public final class Heap {
     private Heap() {}
 
-    /** Tells whether a value can refer to others: a table, a Lua function, a coroutine or an upvalue's box. */
+    /** Tells whether a value can refer to others: a table, a function with upvalues, a coroutine or an upvalue's box. */
     public static boolean isObject(@Nullable LuaValue value) {
         return value instanceof Table
                 || value instanceof Closure
                 || value instanceof Upvalue
-                || value instanceof Coroutine;
+                || value instanceof Coroutine
+                || (value instanceof Builtin builtin && builtin.upvalue() != null);
     }
 
     /** Finds every object that the roots lead to. */
@@ -58,7 +61,12 @@ public final class Heap {
             rewireAll(closure.upvalues, change);
         } else if (object instanceof Upvalue box && isObject(box.slot())) {
             box.set(change.apply(box.slot()));
+        } else if (object instanceof Builtin builtin) {
+            rewire(requireNonNull(builtin.upvalue()), change);
         } else if (object instanceof Coroutine coroutine && coroutine.status() == Coroutine.Status.SUSPENDED) {
+            if (coroutine.body != null && isObject(coroutine.body)) {
+                coroutine.body = change.apply(coroutine.body);
+            }
             for (Frame frame = coroutine.top; frame != null; frame = frame.previous) {
                 if (frame.activation != null) {
                     rewireAll(frame.activation.registers, change);

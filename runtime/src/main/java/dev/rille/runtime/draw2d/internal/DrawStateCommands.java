@@ -1,0 +1,149 @@
+package dev.rille.runtime.draw2d.internal;
+
+import dev.rille.runtime.draw2d.BlendMode;
+import dev.rille.runtime.draw2d.DrawState;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.texture.internal.TextureStore;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.joml.Matrix3x2f;
+import org.joml.Matrix3x2fc;
+import org.joml.Vector4f;
+import org.joml.Vector4fc;
+
+/** Keeps the stacks here, so that each command carries a whole setting. */
+public final class DrawStateCommands implements DrawState {
+    private static final int MAX_DEPTH = 1024;
+
+    private final CommandBuffer commands;
+    private final TextureStore textures;
+    private final ShaderStore shaders;
+    private final List<Matrix3x2f> stack = new ArrayList<>(List.of(new Matrix3x2f()));
+    private final Deque<Target> outerTargets = new ArrayDeque<>();
+    private final Vector4f scissor = new Vector4f(-1);
+    private int depth;
+    private long canvas;
+
+    private record Target(long canvas, int depth, Vector4fc scissor) {}
+
+    public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders) {
+        this.commands = commands;
+        this.textures = textures;
+        this.shaders = shaders;
+    }
+
+    public void reset() {
+        depth = 0;
+        canvas = 0;
+        stack.get(0).identity();
+        outerTargets.clear();
+        scissor.set(-1);
+    }
+
+    @Override
+    public void push() {
+        if (depth == MAX_DEPTH) {
+            throw new GameException("transforms are saved more than " + MAX_DEPTH + " deep; is a pop missing?");
+        }
+        if (++depth == stack.size()) {
+            stack.add(new Matrix3x2f());
+        }
+        stack.get(depth).set(stack.get(depth - 1));
+    }
+
+    @Override
+    public void pop() {
+        if (depth <= (outerTargets.isEmpty() ? 0 : outerTargets.element().depth() + 1)) {
+            throw new GameException("there is no transform to go back to");
+        }
+        depth--;
+        appendTransform();
+    }
+
+    @Override
+    public void transform(Matrix3x2fc change) {
+        stack.get(depth).mul(change);
+        appendTransform();
+    }
+
+    @Override
+    public Matrix3x2fc transform() {
+        return stack.get(depth);
+    }
+
+    private void appendTransform() {
+        Matrix3x2f m = stack.get(depth);
+        commands.append(CommandType.SET_TRANSFORM, 0, 0)
+                .put(m.m00)
+                .put(m.m01)
+                .put(m.m10)
+                .put(m.m11)
+                .put(m.m20)
+                .put(m.m21);
+    }
+
+    @Override
+    public void beginScissor(float x, float y, float width, float height) {
+        setScissor(scissor.set(x, y, Math.max(0, width), Math.max(0, height)));
+    }
+
+    @Override
+    public void endScissor() {
+        setScissor(scissor.set(-1));
+    }
+
+    private void setScissor(Vector4fc changed) {
+        scissor.set(changed);
+        commands.append(CommandType.SET_SCISSOR, 0, 0).put(scissor);
+    }
+
+    @Override
+    @SuppressWarnings("EnumOrdinal") // The number never outlives a frame.
+    public void setBlendMode(BlendMode mode) {
+        commands.append(CommandType.SET_BLEND_MODE, 0, 0).put((float) mode.ordinal());
+    }
+
+    @Override
+    public void beginCanvas(long target) {
+        if (!textures.pin(target).isCanvas()) {
+            throw new ArgumentException("canvas", "this texture is not a canvas");
+        }
+        Target outer = new Target(canvas, depth, new Vector4f(scissor));
+        push();
+        outerTargets.push(outer);
+        stack.get(depth).identity();
+        moveTo(target, new Vector4f(-1));
+    }
+
+    @Override
+    public void endCanvas() {
+        Target outer = outerTargets.poll();
+        if (outer == null) {
+            throw new GameException("no canvas is being drawn into");
+        }
+        depth = outer.depth();
+        moveTo(outer.canvas(), outer.scissor());
+    }
+
+    private void moveTo(long target, Vector4fc clip) {
+        canvas = target;
+        commands.append(CommandType.SET_CANVAS, target, 0);
+        appendTransform();
+        setScissor(clip);
+    }
+
+    @Override
+    public void clear(long color) {
+        commands.append(canvas == 0 ? CommandType.CLEAR : CommandType.CLEAR_CANVAS, canvas, color);
+    }
+
+    @Override
+    public void setShader(long shader) {
+        commands.append(CommandType.SET_SHADER, shader == 0 ? 0 : shaders.pin(shader), 0);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.rille.runtime.draw2d.internal;
+
+import dev.rille.loader.LoadException;
+import dev.rille.loader.TextFiles;
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.asset.internal.AssetFormat;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.draw2d.Shaders;
+import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandlePool;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.texture.internal.TextureStore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+public final class ShaderStore implements Shaders {
+    private static final int MAX_VALUES = 4096;
+
+    private final HandlePool<Shader> pool;
+    private final AssetLibrary library;
+    private final AssetCache<Shader.Source> sources;
+    private final CommandBuffer commands;
+    private final TextureStore textures;
+    private final List<Consumer<Shader>> releaseListeners = new ArrayList<>();
+
+    private static final class SourceFormat implements AssetFormat<Shader.Source> {
+        @Override
+        public Shader.Source decode(String path, AssetReader files) {
+            return new Shader.Source(path, TextFiles.decode(files.read(path)).replace("\0", ""));
+        }
+
+        @Override
+        public Shader.Source standIn() {
+            return new Shader.Source("", "");
+        }
+    }
+
+    public ShaderStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, TextureStore textures) {
+        this.pool = handles.newPool(HandleKind.SHADER);
+        this.library = library;
+        this.sources = new AssetCache<>(library, new SourceFormat());
+        this.commands = commands;
+        this.textures = textures;
+    }
+
+    long pin(long shader) {
+        pool.pin(shader);
+        return shader;
+    }
+
+    public Shader pinned(long shader) {
+        return pool.pinned(shader);
+    }
+
+    public void forEach(Consumer<Shader> action) {
+        pool.forEach(action);
+    }
+
+    public void onRelease(Consumer<Shader> listener) {
+        releaseListeners.add(listener);
+    }
+
+    /** Reports what the driver said of a shader. */
+    public void report(LoadException fault) {
+        library.reportAnew(fault);
+    }
+
+    @Override
+    public long load(String fragmentPath, @Nullable String vertexPath) {
+        return pool.cached(
+                AssetCache.key(fragmentPath) + "\n" + (vertexPath == null ? "" : AssetCache.key(vertexPath)),
+                () -> new Shader(
+                        sources.acquire(fragmentPath),
+                        vertexPath == null ? null : sources.acquire(vertexPath),
+                        shader -> releaseListeners.forEach(listener -> listener.accept(shader))));
+    }
+
+    @Override
+    public void destroy(long shader) {
+        pool.destroy(shader);
+    }
+
+    @Override
+    public void setValue(long shader, String name, float... values) {
+        Check.range("value", values.length, 1, MAX_VALUES);
+        commands.append(CommandType.NAME_UNIFORM, pin(shader), 0, name.length()).putText(name);
+        commands.append(CommandType.SET_UNIFORM, 0, 0, values.length).putAll(values);
+    }
+
+    @Override
+    public void setTexture(long shader, String name, long texture) {
+        textures.pin(texture);
+        commands.append(CommandType.NAME_UNIFORM, pin(shader), 0, name.length()).putText(name);
+        commands.append(CommandType.SET_UNIFORM, texture, 0);
+    }
+}

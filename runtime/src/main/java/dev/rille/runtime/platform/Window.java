@@ -1,0 +1,67 @@
+package dev.rille.runtime.platform;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.joml.Vector2ic;
+
+/**
+ * The window. Settings made before it opens apply when it does, and with no window they are only remembered.
+ *
+ * <p>It emits {@code window.resize} with a map of width and height, {@code window.focus} with a boolean, and {@code
+ * window.close} when the user asks to close it.
+ */
+public interface Window {
+    /** The title. */
+    String title();
+
+    /** Sets the title. */
+    void setTitle(String title);
+
+    /** Sets the size in the game's pixels. */
+    void setSize(int width, int height);
+
+    /** Sets the smallest size that the user can drag it to. */
+    void setMinimumSize(int width, int height);
+
+    /** The position of the top left corner on the desktop. */
+    Vector2ic position();
+
+    /** Moves the top left corner on the desktop. */
+    void setPosition(int x, int y);
+
+    /** Sets the icon from a texture's pixels. */
+    void setIcon(long texture);
+
+    /** Tells whether it fills a monitor. */
+    boolean isFullscreen();
+
+    /** Fills one of the {@link #monitors} at that monitor's own resolution, or goes back to being a window. */
+    void setFullscreen(boolean fullscreen, int monitor);
+
+    /** The monitors, the primary one first. With no window there are none. */
+    List<Monitor> monitors();
+
+    /** The device's pixels for each of the game's. */
+    float pixelDensity();
+
+    /** What the pointer does. */
+    CursorMode cursorMode();
+
+    /** Sets what the pointer does. */
+    void setCursorMode(CursorMode mode);
+
+    /** The text on the clipboard, which may be empty. */
+    String clipboard();
+
+    /** Puts text on the clipboard. */
+    void setClipboard(String text);
+
+    /** Sets the key that asks to close the window, or 0 for none. It is Escape at first. */
+    void setExitKey(int code);
+
+    /** Keeps the game running. Call it from a listener of {@code window.close}. */
+    void refuseClose();
+
+    /** Hands over the current frame's pixels once they are drawn. With no graphics, that never happens. */
+    void onDrawn(Consumer<Screenshot> receiver);
+}

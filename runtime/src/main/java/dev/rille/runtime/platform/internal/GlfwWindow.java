@@ -1,0 +1,271 @@
+package dev.rille.runtime.platform.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.glfw.GLFW.*;
+
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.platform.CursorMode;
+import dev.rille.runtime.platform.Monitor;
+import dev.rille.runtime.platform.WindowFlag;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.texture.internal.Image;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Vector2i;
+import org.joml.Vector4i;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFWImage;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GLCapabilities;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/** An OpenGL 3.3 context, with a window on the display or with none. */
+public final class GlfwWindow implements AutoCloseable {
+
+    private final GlfwLease glfw;
+    private final long window;
+    private final boolean onDisplay;
+    private final ScreenSize size;
+    private final GLCapabilities capabilities;
+    private final boolean followsContentScale;
+    /** Where it was before it went full screen. */
+    private final Vector4i windowed = new Vector4i();
+
+    private @Nullable GlfwInput input;
+
+    public GlfwWindow(WindowSettings settings, boolean onDisplay, ScreenSize size, InputFeed feed) {
+        this.onDisplay = onDisplay;
+        this.size = size;
+        synchronized (GlfwLease.LOCK) {
+            glfw = GlfwLease.acquire(onDisplay);
+            window = onDisplay ? createOnDisplay(settings) : createOffScreen();
+            if (window == 0) {
+                String detail = GlfwLease.lastError();
+                glfw.close();
+                throw noOpenGl(detail, null);
+            }
+        }
+        glfwMakeContextCurrent(window);
+        try {
+            capabilities = GL.createCapabilities();
+        } catch (IllegalStateException | LinkageError e) {
+            close();
+            throw noOpenGl(String.valueOf(e.getMessage()), e);
+        }
+        // On these two, a window's size is in the device's pixels. Elsewhere the system does the scaling.
+        followsContentScale = settings.has(WindowFlag.WINDOW_HIGHDPI)
+                && (glfwGetPlatform() == GLFW_PLATFORM_X11 || glfwGetPlatform() == GLFW_PLATFORM_WIN32);
+        windowed.set(64, 64, settings.width(), settings.height());
+        if (onDisplay) {
+            glfwSwapInterval(settings.has(WindowFlag.VSYNC_HINT) ? 1 : 0);
+            input = new GlfwInput(window, feed, this::scale);
+            glfwSetWindowSizeCallback(window, (w, width, height) -> measure());
+            glfwSetFramebufferSizeCallback(window, (w, width, height) -> measure());
+            if (settings.has(WindowFlag.FULLSCREEN_MODE)) {
+                setFullscreen(true, 0);
+            }
+            measure();
+        }
+    }
+
+    private static StartException noOpenGl(String detail, @Nullable Throwable cause) {
+        String advice =
+                "Install or update the graphics driver; on Debian and Ubuntu, apt install libgl1 libegl1 libgl1-mesa-dri";
+        return new StartException(
+                StartException.Reason.NO_OPENGL, "OpenGL 3.3 is not available (" + detail + "). " + advice, cause);
+    }
+
+    private static void hintContext() {
+        glfwDefaultWindowHints();
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        hint(GLFW_OPENGL_FORWARD_COMPAT, true);
+    }
+
+    private static void hint(int hint, boolean on) {
+        glfwWindowHint(hint, on ? GLFW_TRUE : GLFW_FALSE);
+    }
+
+    /** The renderer draws into a framebuffer of its own, so this one's size does not matter. */
+    private static long createOffScreen() {
+        hintContext();
+        hint(GLFW_VISIBLE, false);
+        if (GlfwLease.hasNoDisplay()) {
+            glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
+        }
+        return glfwCreateWindow(16, 16, "", 0, 0);
+    }
+
+    private static long createOnDisplay(WindowSettings settings) {
+        hintContext();
+        hint(GLFW_VISIBLE, !settings.has(WindowFlag.WINDOW_HIDDEN));
+        hint(GLFW_RESIZABLE, settings.has(WindowFlag.WINDOW_RESIZABLE));
+        hint(GLFW_DECORATED, !settings.has(WindowFlag.WINDOW_UNDECORATED));
+        hint(GLFW_TRANSPARENT_FRAMEBUFFER, settings.has(WindowFlag.WINDOW_TRANSPARENT));
+        hint(GLFW_MAXIMIZED, settings.has(WindowFlag.WINDOW_MAXIMIZED));
+        hint(GLFW_FOCUSED, !settings.has(WindowFlag.WINDOW_UNFOCUSED));
+        hint(GLFW_FLOATING, settings.has(WindowFlag.WINDOW_TOPMOST));
+        hint(GLFW_SCALE_TO_MONITOR, settings.has(WindowFlag.WINDOW_HIGHDPI));
+
+        long window = glfwCreateWindow(
+                settings.width(), settings.height(), settings.title().replace('\0', ' '), 0, 0);
+        if (window != 0 && settings.has(WindowFlag.WINDOW_MINIMIZED)) {
+            glfwIconifyWindow(window);
+        }
+        return window;
+    }
+
+    /** The window's own units for each of the game's pixels. */
+    private float scale() {
+        float[] scale = {1};
+        if (followsContentScale) {
+            glfwGetWindowContentScale(window, scale, new float[1]);
+        }
+        return scale[0] > 0 ? scale[0] : 1;
+    }
+
+    void setTitle(String title) {
+        glfwSetWindowTitle(window, title.replace('\0', ' ').substring(0, Math.min(title.length(), 1000)));
+    }
+
+    void setSize(int width, int height) {
+        glfwSetWindowSize(window, Math.round(width * scale()), Math.round(height * scale()));
+        measure();
+    }
+
+    void setMinimumSize(int width, int height) {
+        glfwSetWindowSizeLimits(
+                window, Math.round(width * scale()), Math.round(height * scale()), GLFW_DONT_CARE, GLFW_DONT_CARE);
+    }
+
+    Vector2i position() {
+        int[][] at = new int[2][1];
+        glfwGetWindowPos(window, at[0], at[1]);
+        return new Vector2i(at[0][0], at[1][0]);
+    }
+
+    void setPosition(int x, int y) {
+        glfwSetWindowPos(window, x, y);
+    }
+
+    void setIcon(Image image) {
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().length).put(0, image.pixels());
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            glfwSetWindowIcon(
+                    window,
+                    GLFWImage.malloc(1, stack)
+                            .width(image.width())
+                            .height(image.height())
+                            .pixels(pixels));
+        }
+        MemoryUtil.memFree(pixels);
+    }
+
+    void setFullscreen(boolean fullscreen, int index) {
+        PointerBuffer handles = glfwGetMonitors();
+        boolean was = glfwGetWindowMonitor(window) != 0;
+        if (fullscreen && handles != null && index < handles.limit()) {
+            if (!was) {
+                windowed.set(position(), Math.round(size.width() * scale()), Math.round(size.height() * scale()));
+            }
+            Monitor monitor = monitors().get(index);
+            glfwSetWindowMonitor(
+                    window, handles.get(index), 0, 0, monitor.width(), monitor.height(), monitor.refreshRate());
+        } else if (was && !fullscreen) {
+            glfwSetWindowMonitor(window, 0, windowed.x, windowed.y, windowed.z, windowed.w, GLFW_DONT_CARE);
+        }
+        measure();
+    }
+
+    static List<Monitor> monitors() {
+        PointerBuffer handles = glfwGetMonitors();
+        List<Monitor> monitors = new ArrayList<>();
+        for (int i = 0; handles != null && i < handles.limit(); i++) {
+            int[][] at = new int[2][1];
+            glfwGetMonitorPos(handles.get(i), at[0], at[1]);
+            GLFWVidMode mode = requireNonNull(glfwGetVideoMode(handles.get(i)));
+            monitors.add(new Monitor(
+                    String.valueOf(glfwGetMonitorName(handles.get(i))),
+                    at[0][0],
+                    at[1][0],
+                    mode.width(),
+                    mode.height(),
+                    mode.refreshRate()));
+        }
+        return monitors;
+    }
+
+    void setCursorMode(CursorMode mode) {
+        glfwSetInputMode(
+                window,
+                GLFW_CURSOR,
+                mode == CursorMode.NORMAL
+                        ? GLFW_CURSOR_NORMAL
+                        : mode == CursorMode.HIDDEN ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_DISABLED);
+    }
+
+    String clipboard() {
+        return Objects.requireNonNullElse(glfwGetClipboardString(window), "");
+    }
+
+    void setClipboard(String text) {
+        ByteBuffer bytes = MemoryUtil.memUTF8(text);
+        glfwSetClipboardString(window, bytes);
+        MemoryUtil.memFree(bytes);
+    }
+
+    private void measure() {
+        int[][] measured = new int[4][1];
+        glfwGetWindowSize(window, measured[0], measured[1]);
+        glfwGetFramebufferSize(window, measured[2], measured[3]);
+        size.set(
+                Math.round(measured[0][0] / scale()),
+                Math.round(measured[1][0] / scale()),
+                measured[2][0],
+                measured[3][0]);
+    }
+
+    /** Another host may have used this thread since. */
+    public void makeCurrent() {
+        if (glfwGetCurrentContext() != window) {
+            glfwMakeContextCurrent(window);
+            GL.setCapabilities(capabilities);
+        }
+    }
+
+    public boolean isOnDisplay() {
+        return onDisplay;
+    }
+
+    /** Feeds the waiting events. */
+    public void pollEvents() {
+        if (input != null) {
+            input.poll();
+        }
+    }
+
+    public void swapBuffers() {
+        glfwSwapBuffers(window);
+    }
+
+    @Override
+    public void close() {
+        synchronized (GlfwLease.LOCK) {
+            if (glfwGetCurrentContext() == window) {
+                glfwMakeContextCurrent(0);
+                GL.setCapabilities(null);
+            }
+            Callbacks.glfwFreeCallbacks(window);
+            glfwDestroyWindow(window);
+            glfw.close();
+        }
+    }
+}

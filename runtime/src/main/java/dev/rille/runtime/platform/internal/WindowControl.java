@@ -1,0 +1,204 @@
+package dev.rille.runtime.platform.internal;
+
+import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.input.ButtonState;
+import dev.rille.runtime.input.Key;
+import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.platform.CursorMode;
+import dev.rille.runtime.platform.Monitor;
+import dev.rille.runtime.platform.Screenshot;
+import dev.rille.runtime.platform.Window;
+import dev.rille.runtime.platform.WindowFlag;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.texture.internal.TextureStore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.joml.Vector2i;
+import org.joml.Vector2ic;
+import org.jspecify.annotations.Nullable;
+
+/** What the game has asked of the window, and the events that come from it. */
+public final class WindowControl implements Window {
+    private final ScreenSize screen;
+    private final TextureStore textures;
+    private final EventBus events;
+    /** What waits for the window to open. */
+    private final List<Consumer<GlfwWindow>> waiting = new ArrayList<>();
+
+    private final List<Consumer<Screenshot>> receivers = new ArrayList<>();
+    private final Vector2i position = new Vector2i();
+    private final Vector2i announcedSize = new Vector2i();
+    private @Nullable GlfwWindow window;
+    private boolean opened;
+    private String title = "";
+    private String clipboard = "";
+    private CursorMode cursorMode = CursorMode.NORMAL;
+    private boolean fullscreen;
+    private boolean focused = true;
+    private boolean closing;
+    private int exitKey = Key.ESCAPE.code();
+
+    public WindowControl(ScreenSize screen, TextureStore textures, EventBus events) {
+        this.screen = screen;
+        this.textures = textures;
+        this.events = events;
+    }
+
+    /** Takes the window on the display, or null if there is to be none. */
+    public void open(@Nullable GlfwWindow onDisplay, WindowSettings settings) {
+        window = onDisplay;
+        opened = true;
+        title = title.isEmpty() ? settings.title() : title;
+        fullscreen |= settings.has(WindowFlag.FULLSCREEN_MODE);
+        List.copyOf(waiting).forEach(this::apply);
+        waiting.clear();
+        announcedSize.set(screen.width(), screen.height());
+    }
+
+    private void apply(Consumer<GlfwWindow> change) {
+        if (window != null) {
+            change.accept(window);
+        } else if (!opened) {
+            waiting.add(change);
+        }
+    }
+
+    /** Emits what the frame's input says of the window, and returns false if it is to close. */
+    public boolean announce(InputState input) {
+        if (!announcedSize.equals(screen.width(), screen.height())) {
+            announcedSize.set(screen.width(), screen.height());
+            events.emit("window.resize", Map.of("width", screen.width(), "height", screen.height()));
+        }
+        if (focused != input.isFocused()) {
+            focused = input.isFocused();
+            events.emit("window.focus", focused);
+        }
+        closing = input.asksToClose() || input.key(exitKey) == ButtonState.PRESSED;
+        if (closing) {
+            events.emit("window.close", null);
+        }
+        return !closing;
+    }
+
+    /** Serves those who asked for this frame's pixels. */
+    public void drawn(Supplier<Optional<Screenshot>> pixels) {
+        if (!receivers.isEmpty()) {
+            List<Consumer<Screenshot>> served = List.copyOf(receivers);
+            receivers.clear();
+            pixels.get().ifPresent(frame -> served.forEach(receiver -> receiver.accept(frame)));
+        }
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public void setTitle(String changed) {
+        title = changed;
+        apply(glfw -> glfw.setTitle(changed));
+    }
+
+    @Override
+    public void setSize(int width, int height) {
+        WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
+        if (window == null) {
+            screen.set(size.width(), size.height());
+        }
+        apply(glfw -> glfw.setSize(width, height));
+    }
+
+    @Override
+    public void setMinimumSize(int width, int height) {
+        WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
+        apply(glfw -> glfw.setMinimumSize(size.width(), size.height()));
+    }
+
+    @Override
+    public Vector2ic position() {
+        return window == null ? new Vector2i(position) : window.position();
+    }
+
+    @Override
+    public void setPosition(int x, int y) {
+        position.set((int) Check.range("x", x, -32768, 32767), (int) Check.range("y", y, -32768, 32767));
+        apply(glfw -> glfw.setPosition(x, y));
+    }
+
+    @Override
+    public void setIcon(long texture) {
+        Image image = textures.withPixels(texture);
+        Check.range("texture", Math.max(image.width(), image.height()), 1, 1024);
+        apply(glfw -> glfw.setIcon(image));
+    }
+
+    @Override
+    public boolean isFullscreen() {
+        return fullscreen;
+    }
+
+    @Override
+    public void setFullscreen(boolean changed, int monitor) {
+        Check.range(
+                "monitor",
+                monitor,
+                0,
+                window == null ? 15 : Math.max(0, monitors().size() - 1));
+        fullscreen = changed;
+        apply(glfw -> glfw.setFullscreen(changed, monitor));
+    }
+
+    @Override
+    public List<Monitor> monitors() {
+        return window == null ? List.of() : GlfwWindow.monitors();
+    }
+
+    @Override
+    public float pixelDensity() {
+        return (float) screen.deviceHeight() / screen.height();
+    }
+
+    @Override
+    public CursorMode cursorMode() {
+        return cursorMode;
+    }
+
+    @Override
+    public void setCursorMode(CursorMode mode) {
+        cursorMode = mode;
+        apply(glfw -> glfw.setCursorMode(mode));
+    }
+
+    @Override
+    public String clipboard() {
+        return window == null ? clipboard : window.clipboard();
+    }
+
+    @Override
+    public void setClipboard(String text) {
+        clipboard = text;
+        apply(glfw -> glfw.setClipboard(text));
+    }
+
+    @Override
+    public void setExitKey(int code) {
+        exitKey = code;
+    }
+
+    @Override
+    public void refuseClose() {
+        closing = false;
+    }
+
+    @Override
+    public void onDrawn(Consumer<Screenshot> receiver) {
+        receivers.add(receiver);
+    }
+}

@@ -1,0 +1,176 @@
+package dev.rille.runtime.render.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.rille.runtime.draw2d.BlendMode;
+import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.texture.internal.Image;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Matrix4f;
+import org.jspecify.annotations.Nullable;
+
+/** The OpenGL state that 2D commands change: the target, the scissor, blending and the shader. */
+final class State2d {
+    private static final List<BlendMode> BLEND_MODES = List.of(BlendMode.values());
+
+    private final Drawables drawables;
+    private final ScreenSize screen;
+    private final FrameTarget frame;
+    private final Batch2d batch;
+    private final GpuCache<Image, GpuTexture> textures;
+    private final GpuCache<Shader, GpuShader> shaders = new GpuCache<>(GpuShader::new, GpuShader::delete);
+    private final ShaderProgram plain = ShaderProgram.builtIn("batch");
+    private final Matrix4f projection = new Matrix4f();
+    private final float[] matrix = new float[16];
+    private @Nullable Image canvas;
+    private @Nullable GpuShader shader;
+    private @Nullable GpuShader uniformOwner;
+    private String uniformName = "";
+
+    State2d(
+            Drawables drawables,
+            ScreenSize screen,
+            FrameTarget frame,
+            Batch2d batch,
+            GpuCache<Image, GpuTexture> textures) {
+        this.drawables = drawables;
+        this.screen = screen;
+        this.frame = frame;
+        this.batch = batch;
+        this.textures = textures;
+        plain.use();
+        glUniform1i(plain.uniform("glyphs"), TextureUnit.GLYPHS);
+        drawables.shaders().onRelease(shaders::discard);
+        drawables.textures().images().onDiscard(image -> shaders.forEach(each -> each.discard(image)));
+    }
+
+    void compileShaders() {
+        shaders.collect();
+        drawables.shaders().forEach(this::compiled);
+    }
+
+    private GpuShader compiled(Shader source) {
+        GpuShader compiled = shaders.get(source);
+        compiled.compileIfChanged(drawables.shaders()::report);
+        return compiled;
+    }
+
+    /** Goes back to drawing on the frame with no settings. */
+    void reset() {
+        batch.interrupt();
+        batch.transform.identity();
+        glDisable(GL_DEPTH_TEST);
+        glDisable(GL_CULL_FACE);
+        glDisable(GL_SCISSOR_TEST);
+        glEnable(GL_BLEND);
+        blend(BlendMode.ALPHA);
+        shader = null;
+        target(null);
+    }
+
+    /** The target's pixels for each of the game's. */
+    float density() {
+        return canvas != null ? 1 : (float) screen.deviceHeight() / screen.height();
+    }
+
+    /** Tells whether drawing an image would read what is being written. */
+    boolean isTarget(Image image) {
+        return image == canvas;
+    }
+
+    void apply(CommandCursor command) {
+        batch.interrupt();
+        long handle = command.handle();
+        switch (command.type()) {
+            case SET_SCISSOR -> scissor(command.number(0), command.number(1), command.number(2), command.number(3));
+            case SET_BLEND_MODE -> blend(BLEND_MODES.get((int) command.number(0)));
+            case SET_CANVAS -> target(handle == 0 ? null : drawables.textures().pinned(handle));
+            case CLEAR_CANVAS -> {
+                float alpha = Channels.of(command.color(), 3);
+                glClearColor(
+                        Channels.of(command.color(), 0) * alpha,
+                        Channels.of(command.color(), 1) * alpha,
+                        Channels.of(command.color(), 2) * alpha,
+                        alpha);
+                glClear(GL_COLOR_BUFFER_BIT);
+            }
+            case SET_SHADER -> {
+                shader = handle == 0 ? null : compiled(drawables.shaders().pinned(handle));
+                useShader();
+            }
+            case NAME_UNIFORM -> {
+                uniformOwner = shaders.get(drawables.shaders().pinned(handle));
+                uniformName = command.text().toString();
+            }
+            case SET_UNIFORM -> setUniform(command, requireNonNull(uniformOwner));
+            default -> throw new IllegalStateException(command.type() + " is not a 2D command");
+        }
+    }
+
+    private void setUniform(CommandCursor command, GpuShader owner) {
+        if (command.handle() == 0) {
+            owner.set(uniformName, command.moreNumbers());
+        } else {
+            owner.set(uniformName, drawables.textures().pinned(command.handle()));
+        }
+        if (owner == shader) {
+            useShader();
+        }
+    }
+
+    private void target(@Nullable Image changed) {
+        canvas = changed;
+        if (changed == null) {
+            frame.bind(screen.deviceWidth(), screen.deviceHeight());
+            projection.setOrtho2D(0, screen.width(), screen.height(), 0);
+        } else {
+            // Upside down for OpenGL, so that its top row comes first like any other image's.
+            textures.get(changed).bindAsTarget();
+            projection.setOrtho2D(0, changed.width(), 0, changed.height());
+        }
+        useShader();
+    }
+
+    private void useShader() {
+        ShaderProgram custom = shader == null ? null : shader.use(textures);
+        ShaderProgram program = Objects.requireNonNullElse(custom, plain);
+        program.use();
+        glUniformMatrix4fv(program.uniform("mvp"), false, projection.get(matrix));
+        batch.setOneSampler(custom != null);
+    }
+
+    private void scissor(float x, float y, float width, float height) {
+        if (width < 0) {
+            glDisable(GL_SCISSOR_TEST);
+            return;
+        }
+        int left = devicePixel(x);
+        int top = devicePixel(y);
+        int bottom = devicePixel(y + height);
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(
+                left,
+                canvas != null ? top : screen.deviceHeight() - bottom,
+                Math.max(0, devicePixel(x + width) - left),
+                Math.max(0, bottom - top));
+    }
+
+    private int devicePixel(float position) {
+        return Math.max(0, Math.min(1 << 16, Math.round(position * density())));
+    }
+
+    private static void blend(BlendMode mode) {
+        glBlendEquationSeparate(mode == BlendMode.SUBTRACTIVE ? GL_FUNC_REVERSE_SUBTRACT : GL_FUNC_ADD, GL_FUNC_ADD);
+        switch (mode) {
+            case ALPHA -> glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+            case ADDITIVE, SUBTRACTIVE -> glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE);
+            case MULTIPLIED -> glBlendFuncSeparate(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+            case SCREEN -> glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
+            case REPLACE -> glBlendFunc(GL_ONE, GL_ZERO);
+        }
+    }
+}
