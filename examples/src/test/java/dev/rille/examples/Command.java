@@ -63,10 +63,20 @@ public final class Command implements AutoCloseable {
     }
 
     public void awaitOut(String text) throws IOException, InterruptedException {
-        for (int waits = 0; waits < 3000 && process.isAlive() && !out().contains(text); waits++) {
+        await(out, text);
+    }
+
+    public void awaitErr(String text) throws IOException, InterruptedException {
+        await(err, text);
+    }
+
+    private void await(Path stream, String text) throws IOException, InterruptedException {
+        for (int waits = 0;
+                waits < 3000 && process.isAlive() && !Files.readString(stream).contains(text);
+                waits++) {
             Thread.sleep(20);
         }
-        assertThat(out()).as("stderr: %s", err()).contains(text);
+        assertThat(Files.readString(stream)).as("stderr: %s", err()).contains(text);
     }
 
     /** Asks the process to end, as Ctrl-C would. */

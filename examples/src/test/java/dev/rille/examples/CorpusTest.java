@@ -1,6 +1,7 @@
 package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.loader.Mount;
 import dev.rille.runtime.platform.Screenshot;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Other people's files, which are not part of the project. These run when {@code -Drille.corpus=DIR} names them. */
@@ -51,6 +53,25 @@ class CorpusTest extends GameTest {
                     host.services().colors().packed(host.services().textures().pixel(texture, x, y));
             assertThat(Integer.rotateRight(rgba, 8)).as("%d, %d", x, y).isEqualTo(expected.getRGB(x, y));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"coin.wav, 0.82", "target.ogg, 2", "target.flac, 2", "country.mp3, 93.6"})
+    void aSoundHasItsLength(String file, double seconds) {
+        start("");
+        assertThat(host.services().sounds().length(host.services().sounds().load("audio/" + file)))
+                .isCloseTo(seconds, within(seconds / 100));
+    }
+
+    static List<String> waves() throws IOException {
+        return files("wav/.*\\.wav");
+    }
+
+    @ParameterizedTest
+    @MethodSource("waves")
+    void aWaveLoads(String file) {
+        start("say(get_sound_length(load_sound('" + file + "')) > 0)");
+        assertThat(said).containsExactly("true");
     }
 
     @BeforeEach

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,7 +20,7 @@ class WindowTest {
 
     @Test
     void aClickAndAKeyReachTheGameAndItsFrameReachesTheDisplay() throws Exception {
-        Stream.of("Xvfb", "xdotool").forEach(Needs::program);
+        Needs.program("xdotool");
         Needs.graphics();
         Files.writeString(folder.resolve("main.lua"), """
                 function get_config() return { width = 300, height = 200, title = "clicked", flags = FLAG_MSAA_4X_HINT + FLAG_WINDOW_RESIZABLE } end
@@ -37,13 +36,9 @@ class WindowTest {
                   clear(COLOR_RED)
                 end
                 """);
-        try (Command server = new Command(
-                folder,
-                Map.of(),
-                List.of("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "640x480x24", "-fbdir", "."))) {
-            server.awaitOut("\n");
+        try (VirtualDisplay server = new VirtualDisplay(folder)) {
             Map<String, String> display =
-                    Map.of("DISPLAY", ":" + server.out().strip(), "ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "none");
+                    Map.of("DISPLAY", server.name(), "ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "none");
             try (Command game = Command.rille(folder, display, "run", ".")) {
                 game.awaitOut("ready\t640\té✓");
                 xdotool(display, "search --sync --name clicked mousemove --window %1 120 80 click 1");

@@ -2,8 +2,10 @@ package dev.rille.loader;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -49,6 +51,23 @@ public final class AssetFiles implements AutoCloseable {
      * @throws LoadException if it is missing, unreadable or larger than {@link #MAX_FILE_BYTES}
      */
     public byte[] read(String path) {
+        try {
+            return readWithinLimit(require(path));
+        } catch (IOException e) {
+            throw LoadException.of(path, e);
+        }
+    }
+
+    /**
+     * Where a file lies, unless it is inside a zip or on the class path.
+     *
+     * @throws LoadException if it is missing
+     */
+    public Optional<Path> onDisk(String path) {
+        return Optional.ofNullable(require(path).onDisk());
+    }
+
+    private FileSource.Found require(String path) {
         String normal = AssetPaths.normalize(path);
         try {
             FileSource.Found file = find(normal);
@@ -58,7 +77,7 @@ public final class AssetFiles implements AutoCloseable {
             if (!file.spelling().equals(normal) && warnedOf.add(normal)) {
                 warnings.accept(normal + ": the file is spelled " + file.spelling());
             }
-            return readWithinLimit(file);
+            return file;
         } catch (IOException e) {
             throw LoadException.of(path, e);
         }

@@ -16,7 +16,7 @@ public interface Commands {
     /** Runs {@code drawing} with its 2D commands going to the overlay phase, above all else and beyond the cap. */
     void overlay(Runnable drawing);
 
-    /** Drops the frame's commands so far. */
+    /** Drops the frame's drawing so far. Its audio commands stay, since they may have started music that is to last. */
     void discard();
 
     /** Counts the frame's commands, without the overlay's. */

@@ -14,7 +14,8 @@ public enum HandleKind {
     SOUND(8),
     BODY(9),
     CAMERA2D(10),
-    SHADER(11);
+    SHADER(11),
+    MUSIC(12);
 
     private final int code;
 

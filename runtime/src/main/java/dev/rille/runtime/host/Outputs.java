@@ -1,9 +1,7 @@
 package dev.rille.runtime.host;
 
 import dev.rille.runtime.audio.internal.AudioDevice;
-import dev.rille.runtime.audio.internal.Mixer;
 import dev.rille.runtime.input.InputFeed;
-import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
@@ -20,7 +18,6 @@ final class Outputs implements AutoCloseable {
     private final Closer closer = new Closer();
     private @Nullable GlfwWindow window;
     private @Nullable Renderer renderer;
-    private @Nullable Mixer mixer;
 
     Outputs(HostConfig config, Subsystems systems) {
         this.config = config;
@@ -48,15 +45,13 @@ final class Outputs implements AutoCloseable {
         if (config.devices == Devices.NONE) {
             return;
         }
-        Optional<AudioDevice> device = config.devices == Devices.WINDOW && config.mixListener == null
-                ? AudioDevice.openSoundCard()
-                : AudioDevice.openLoopback(Objects.requireNonNullElse(config.mixListener, (samples, frames) -> {}));
-        if (device.isEmpty()) {
-            new Log(config.log, "audio").warn("there is no sound card; the game runs without sound");
-            return;
-        }
-        mixer = new Mixer(device.get(), systems.sounds(), systems.commands());
-        closer.add(mixer::close);
+        closer.add(systems.mixer()::close);
+        systems.mixer()
+                .connect(
+                        config.devices == Devices.WINDOW && config.mixListener == null
+                                ? AudioDevice::openSoundCard
+                                : () -> AudioDevice.openLoopback(
+                                        Objects.requireNonNullElse(config.mixListener, (samples, frames) -> {})));
     }
 
     void pollEvents() {
@@ -70,9 +65,7 @@ final class Outputs implements AutoCloseable {
         if (renderer != null) {
             renderer.clear();
         }
-        if (mixer != null) {
-            mixer.drain(dt);
-        }
+        systems.mixer().drain(dt);
         return renderer == null ? 0 : renderer.draw();
     }
 

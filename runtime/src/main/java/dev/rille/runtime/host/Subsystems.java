@@ -3,6 +3,9 @@ package dev.rille.runtime.host;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.Volumes;
+import dev.rille.runtime.audio.internal.Mixer;
+import dev.rille.runtime.audio.internal.MusicStore;
 import dev.rille.runtime.audio.internal.SoundStore;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
@@ -64,7 +67,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final PhysicsWorld physics = new PhysicsWorld(handles, shapes);
     private final FrameClock time;
     private final Drawables drawables;
-    private final SoundStore sounds;
+    private final Mixer mixer;
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
@@ -90,7 +93,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new Lighting(),
                 new ShaderStore(handles, assets, commands, textures));
         drawState = new DrawStateCommands(commands, textures, drawables.shaders());
-        sounds = new SoundStore(handles, assets, commands);
+        mixer = new Mixer(handles, assets, commands, drawables.cameras(), new Log(config.log, "audio"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
@@ -236,7 +239,21 @@ final class Subsystems implements Services, AutoCloseable {
 
     @Override
     public SoundStore sounds() {
-        return sounds;
+        return mixer.sounds();
+    }
+
+    @Override
+    public MusicStore music() {
+        return mixer.music();
+    }
+
+    @Override
+    public Volumes volumes() {
+        return mixer.volumes();
+    }
+
+    Mixer mixer() {
+        return mixer;
     }
 
     @Override

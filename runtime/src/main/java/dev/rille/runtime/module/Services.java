@@ -1,7 +1,9 @@
 package dev.rille.runtime.module;
 
 import dev.rille.loader.AssetFiles;
+import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
+import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
@@ -96,6 +98,12 @@ public interface Services {
 
     /** Sounds. */
     Sounds sounds();
+
+    /** Streamed music. */
+    Music music();
+
+    /** The master, music and effects volumes. */
+    Volumes volumes();
 
     /** Physics bodies. */
     Physics physics();

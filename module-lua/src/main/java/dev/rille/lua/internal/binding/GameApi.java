@@ -28,6 +28,7 @@ public final class GameApi {
                 SceneBindings.declare(),
                 PickBindings.declare(),
                 SoundBindings.declare(),
+                MusicBindings.declare(),
                 PhysicsBindings.declare());
     }
 

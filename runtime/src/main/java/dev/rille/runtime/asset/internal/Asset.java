@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.handle.internal.Resource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,11 @@ public final class Asset<T> implements Resource {
                 throw new LoadException(source, "the file is cut short");
             }
             return bytes;
+        }
+
+        @Override
+        public Optional<Path> onDisk(String source) {
+            return cache.library.onDisk(source, Asset.this);
         }
 
         @Override

@@ -8,10 +8,12 @@ import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.log.Log;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +36,22 @@ public final class AssetLibrary implements AutoCloseable {
 
     /** Reads a file, and reloads the asset whenever that file is saved, or appears. */
     byte[] read(String path, Asset<?> asset) {
+        watch(path, asset);
+        return files.read(path);
+    }
+
+    Optional<Path> onDisk(String path, Asset<?> asset) {
+        watch(path, asset);
+        return files.onDisk(path);
+    }
+
+    private void watch(String path, Asset<?> asset) {
         if (watcher != null) {
             watcher.watch(path);
             readers.computeIfAbsent(AssetPaths.normalize(path), first -> new LinkedHashSet<>())
                     .add(asset);
             asset.sources.add(AssetPaths.normalize(path));
         }
-        return files.read(path);
     }
 
     void forget(Asset<?> asset) {
@@ -70,7 +81,8 @@ public final class AssetLibrary implements AutoCloseable {
         return log;
     }
 
-    void report(LoadException fault) {
+    /** Reports a fault, once. */
+    public void report(LoadException fault) {
         if (strict && fatal == null) {
             fatal = fault;
         } else if (reported.add(fault.path() + fault.reason())) {

@@ -71,8 +71,21 @@ public final class AudioDevice implements AutoCloseable {
         AL.setCurrentThread(capabilities);
     }
 
-    /** Mixes that much time on a loopback device. A sound card keeps its own time. */
-    void advance(double seconds) {
+    void leaveThread() {
+        EXTThreadLocalContext.alcSetThreadContext(0);
+        AL.setCurrentThread(null);
+    }
+
+    boolean keepsItsOwnTime() {
+        return listener == null;
+    }
+
+    boolean isConnected() {
+        return ALC10.alcGetInteger(device, org.lwjgl.openal.EXTDisconnect.ALC_CONNECTED) != 0;
+    }
+
+    /** Mixes that much time on a loopback device, in blocks. A sound card keeps its own time. */
+    void advance(double seconds, Runnable beforeEachBlock) {
         if (listener == null) {
             return;
         }
@@ -81,6 +94,7 @@ public final class AudioDevice implements AutoCloseable {
         framesOwed -= (double) due;
         while (due > 0) {
             int frames = (int) Math.min(due, BLOCK_FRAMES);
+            beforeEachBlock.run();
             SOFTLoopback.alcRenderSamplesSOFT(device, mixed, frames);
             // OpenAL's own 16-bit output is dithered, so its silence would not be silent.
             for (int i = 0; i < frames * 2; i++) {
@@ -93,8 +107,7 @@ public final class AudioDevice implements AutoCloseable {
 
     @Override
     public void close() {
-        EXTThreadLocalContext.alcSetThreadContext(0);
-        AL.setCurrentThread(null);
+        leaveThread();
         ALC10.alcDestroyContext(context);
         ALC10.alcCloseDevice(device);
     }

@@ -1,105 +1,132 @@
 package dev.rille.runtime.audio.internal;
 
-import static org.lwjgl.openal.AL10.*;
-
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.Volumes;
+import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.lwjgl.openal.AL10;
-import org.lwjgl.openal.EXTFloat32;
-import org.lwjgl.openal.SOFTDirectChannels;
-import org.lwjgl.openal.SOFTDirectChannelsRemix;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleBits;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.log.Log;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Drains the audio phase into OpenAL sources. When all are busy, the one that started first gives way. */
+/** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
 public final class Mixer implements AutoCloseable {
-    private static final int MAX_VOICES = 128;
-    // From AL_SOFT_source_panning, which LWJGL has no binding for. Unlike a position, it also pans stereo.
-    private static final int AL_PANNING_ENABLED_SOFT = 0x19EC;
-    private static final int AL_PAN_SOFT = 0x19ED;
-
-    private final AudioDevice device;
     private final SoundStore sounds;
+    private final MusicStore music;
+    private final BusVolumes volumes;
     private final CommandCursor commands;
-    private final IdentityHashMap<Samples, Integer> buffers = new IdentityHashMap<>();
-    /** In the order in which they started. */
-    private final List<Integer> voices = new ArrayList<>();
+    private final Cameras cameras;
+    private final Consumer<LoadException> faults;
+    private final Log log;
+    private Supplier<Optional<AudioDevice>> opener = Optional::empty;
+    private @Nullable Speakers speakers;
+    private @Nullable DeviceSearch search;
 
-    public Mixer(AudioDevice device, SoundStore sounds, CommandBuffer commands) {
-        this.device = device;
-        this.sounds = sounds;
+    public Mixer(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Cameras cameras, Log log) {
+        sounds = new SoundStore(handles, library, commands);
+        music = new MusicStore(handles, library, commands);
+        volumes = new BusVolumes(commands);
         this.commands = commands.read(Phase.AUDIO);
-        sounds.files().onDiscard(this::discard);
+        this.cameras = cameras;
+        this.faults = library::report;
+        this.log = log;
+        sounds.files.onDiscard(samples -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(samples)));
+        music.files.onDiscard(decoder -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(decoder)));
+    }
+
+    public SoundStore sounds() {
+        return sounds;
+    }
+
+    public MusicStore music() {
+        return music;
+    }
+
+    public Volumes volumes() {
+        return volumes;
+    }
+
+    /** Opens a device, and again whenever there is none. */
+    public void connect(Supplier<Optional<AudioDevice>> deviceOpener) {
+        opener = deviceOpener;
+        speakers =
+                opener.get().map(device -> new Speakers(device, sounds.voices)).orElse(null);
+        if (speakers == null) {
+            goSilent("there is no sound card");
+        }
+    }
+
+    private void goSilent(String reason) {
+        close();
+        log.warn(reason + "; the game runs without sound");
+        search = new DeviceSearch(opener);
     }
 
     public void drain(double dt) {
-        device.makeCurrent();
-        commands.rewind();
-        while (commands.next()) {
-            Samples samples = sounds.pinned(commands.handle());
-            if (samples.frames() > 0) {
-                play(samples, commands.number(0), commands.number(1), commands.number(2));
-            }
+        watchDevice();
+        sounds.voices.dropReleased();
+        for (commands.rewind(); commands.next(); ) {
+            apply(commands);
         }
-        device.advance(dt);
+        sounds.voices.hearFrom(cameras);
+        if (speakers != null) {
+            speakers.play(music.tracks, volumes, dt);
+        }
+        sounds.voices.advance(dt);
+        for (int i = 0; i < music.tracks.size(); i++) {
+            advance(music.tracks.get(i), dt);
+        }
     }
 
-    private void play(Samples samples, float volume, float pitch, float pan) {
-        int source = takeVoice();
-        alSourceStop(source);
-        alSourcei(source, AL_BUFFER, buffers.computeIfAbsent(samples, Mixer::upload));
-        alSourcef(source, AL_GAIN, volume);
-        alSourcef(source, AL_PITCH, pitch);
-        alSourcef(source, AL_PAN_SOFT, pan);
-        alSourcePlay(source);
-        voices.add(source);
+    private void watchDevice() {
+        if (speakers != null && !speakers.isConnected()) {
+            goSilent("the sound card has gone");
+        }
+        AudioDevice found = search == null ? null : search.poll();
+        if (found != null) {
+            search = null;
+            speakers = new Speakers(found, sounds.voices);
+            log.info("there is a sound card again");
+        }
     }
 
-    private int takeVoice() {
-        for (int i = 0; i < voices.size(); i++) {
-            if (alGetSourcei(voices.get(i), AL_SOURCE_STATE) != AL_PLAYING) {
-                return voices.remove(i);
-            }
+    private void apply(CommandCursor command) {
+        if (command.type() == CommandType.SET_VOLUME) {
+            volumes.apply(command);
+        } else if (HandleBits.kindCode(command.handle()) == HandleKind.MUSIC.code()) {
+            Track track = music.pool.pinned(command.handle());
+            track.transport.apply(command, track.length());
+        } else {
+            sounds.voices.apply(command, sounds.pool.pinned(command.handle()));
         }
-        if (voices.size() == MAX_VOICES) {
-            return voices.remove(0);
-        }
-        int source = alGenSources();
-        alSourcei(source, SOFTDirectChannels.AL_DIRECT_CHANNELS_SOFT, SOFTDirectChannelsRemix.AL_REMIX_UNMATCHED_SOFT);
-        alSourcei(source, AL_PANNING_ENABLED_SOFT, AL_TRUE);
-        alSourcef(source, AL_MAX_GAIN, 100);
-        return source;
     }
 
-    private static int upload(Samples samples) {
-        int buffer = alGenBuffers();
-        alBufferData(buffer, EXTFloat32.AL_FORMAT_STEREO_FLOAT32, samples.asStereo(), samples.rate());
-        return buffer;
-    }
-
-    private void discard(Samples samples) {
-        Integer buffer = buffers.remove(samples);
-        if (buffer == null) {
-            return;
+    private void advance(Track track, double dt) {
+        // A source on a device that has just gone says that it has played everything.
+        if (track.transport.playing
+                && (speakers == null || !speakers.isConnected() || !speakers.advance(track, faults))) {
+            track.transport.advance(dt * track.transport.pitch, track.length());
         }
-        device.makeCurrent();
-        for (int source : voices) {
-            if (alGetSourcei(source, AL_BUFFER) == buffer) {
-                alSourceStop(source);
-                alSourcei(source, AL_BUFFER, 0);
-            }
-        }
-        alDeleteBuffers(buffer);
+        track.transport.advanceFades(dt);
     }
 
     @Override
     public void close() {
-        device.makeCurrent();
-        voices.forEach(AL10::alDeleteSources);
-        buffers.values().forEach(AL10::alDeleteBuffers);
-        buffers.clear();
-        device.close();
+        if (speakers != null) {
+            speakers.close();
+            speakers = null;
+        }
+        if (search != null) {
+            search.close();
+            search = null;
+        }
     }
 }

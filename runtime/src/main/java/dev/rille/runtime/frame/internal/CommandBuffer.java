@@ -17,6 +17,7 @@ public final class CommandBuffer implements Commands {
     private final Colors colors;
     private final CommandLane[] lanes = new CommandLane[Phase.values().length];
     private int count;
+    private int audioCount;
     private boolean drained;
     private boolean overlaying;
 
@@ -44,22 +45,25 @@ public final class CommandBuffer implements Commands {
         CommandLane lane = lanes[(onOverlay ? Phase.OVERLAY : type.phase()).ordinal()];
         lane.begin(type.ordinal(), type.fields().size(), textLength, handle, rgba);
         count += onOverlay ? 0 : 1;
+        audioCount += type.phase() == Phase.AUDIO ? 1 : 0;
         return lane;
     }
 
     /** Forgets the last frame. Commands appended since its drain, or before the first, are kept. */
     public void beginFrame() {
         if (drained) {
+            drained = false;
+            audioCount = 0;
+            lanes[Phase.AUDIO.ordinal()].size = 0;
             discard();
         }
     }
 
     @Override
     public void discard() {
-        drained = false;
-        count = 0;
-        for (CommandLane lane : lanes) {
-            lane.size = 0;
+        count = audioCount;
+        for (int phase = 0; phase < lanes.length; phase++) {
+            lanes[phase].size = phase == Phase.AUDIO.ordinal() ? lanes[phase].size : 0;
         }
     }
 
@@ -67,9 +71,11 @@ public final class CommandBuffer implements Commands {
     public Runnable saveState() {
         beginFrame();
         int savedCount = count;
+        int savedAudioCount = audioCount;
         int[] sizes = Arrays.stream(lanes).mapToInt(lane -> lane.size).toArray();
         return () -> {
             count = Math.min(count, savedCount);
+            audioCount = savedAudioCount;
             IntStream.range(0, lanes.length).forEach(i -> lanes[i].size = Math.min(lanes[i].size, sizes[i]));
         };
     }
@@ -83,6 +89,11 @@ public final class CommandBuffer implements Commands {
         } finally {
             overlaying = before;
         }
+    }
+
+    /** Tells whether the commands here are those of a frame that is over. */
+    public boolean isDrained() {
+        return drained;
     }
 
     public void afterDrain() {

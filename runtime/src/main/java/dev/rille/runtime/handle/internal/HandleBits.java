@@ -28,7 +28,7 @@ public final class HandleBits {
         return pack(kind, 0, 0);
     }
 
-    static long kindCode(long handle) {
+    public static long kindCode(long handle) {
         return handle >>> KIND_SHIFT;
     }
 

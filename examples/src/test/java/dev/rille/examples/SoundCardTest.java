@@ -1,0 +1,66 @@
+package dev.rille.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** OpenAL's file writer stands for a sound card: it keeps its own time, and is unplugged when its pipe is closed. */
+class SoundCardTest extends AudioTest {
+    private static List<Short> listen(InputStream card, int seconds) throws IOException {
+        card.readNBytes(44100);
+        java.nio.ShortBuffer pairs = ByteBuffer.wrap(card.readNBytes(4 * 44100 * seconds))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asShortBuffer();
+        return IntStream.range(0, 44100 * seconds)
+                .mapToObj(i -> pairs.get(2 * i))
+                .dropWhile(sample -> Math.abs(sample) < 16000)
+                .toList();
+    }
+
+    @Test
+    @org.junit.jupiter.api.Timeout(
+            value = 2,
+            unit = TimeUnit.MINUTES,
+            threadMode = org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD)
+    void musicOutlastsAStallAndComesBackWithTheCard() throws Exception {
+        Needs.graphics();
+        run("mkfifo card");
+        write(
+                "alsoft.conf",
+                "drivers = wave\nfrequency = 44100\nchannels = stereo\nsample-type = int16\n[wave]\nfile = card\n");
+        write("a.wav", Fixtures.tone(441, 1, 44100, 2));
+        write("main.lua", """
+                local m, n = load_music("a.wav"), 0
+                set_music_loop(m, true) play_music(m)
+                function update()
+                  n = n + 1
+                  local resume = get_clock() + (n == 5 and 2 or 0)
+                  while get_clock() < resume do end
+                end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command game = Command.rille(
+                        folder,
+                        Map.of("DISPLAY", display.name(), "ALSOFT_CONF", "alsoft.conf", "ALSOFT_LOGLEVEL", "0"),
+                        "run",
+                        ".",
+                        "--no-reload")) {
+            for (int seconds : List.of(5, 2)) {
+                try (InputStream card = new java.io.BufferedInputStream(
+                        new java.io.FileInputStream(folder.resolve("card").toFile()))) {
+                    List<Short> heard = listen(card, seconds);
+                    assertThat(heard).as(game.err()).hasSizeGreaterThan(22050 * seconds);
+                    assertThat(roughness(heard, 441)).isLessThan(20);
+                }
+                game.awaitErr("the sound card has gone");
+            }
+        }
+    }
+}

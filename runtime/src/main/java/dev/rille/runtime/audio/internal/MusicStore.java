@@ -1,0 +1,142 @@
+package dev.rille.runtime.audio.internal;
+
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.Music;
+import dev.rille.runtime.audio.internal.codec.Decoder;
+import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.Phase;
+import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.CommandLane;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandlePool;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import java.util.ArrayList;
+import java.util.List;
+
+public final class MusicStore implements Music {
+    private static final double LONGEST = 1e7;
+
+    final HandlePool<Track> pool;
+    final AssetCache<Decoder> files;
+    final List<Track> tracks = new ArrayList<>();
+    private final CommandBuffer commands;
+    private final CommandCursor pending;
+    private final Transport preview = new Transport();
+
+    MusicStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands) {
+        this.pool = handles.newPool(HandleKind.MUSIC);
+        this.files = new AssetCache<>(library, new MusicFormat());
+        this.commands = commands;
+        pending = commands.read(Phase.AUDIO);
+    }
+
+    @Override
+    public long load(String path) {
+        return pool.cached(AssetCache.key(path), () -> new Track(files.acquire(path), tracks));
+    }
+
+    @Override
+    public void destroy(long music) {
+        pool.destroy(music);
+    }
+
+    private CommandLane append(CommandType type, long music) {
+        pool.pin(music);
+        return commands.append(type, music, 0);
+    }
+
+    private void append(CommandType type, long music, float checked) {
+        append(type, music).put(checked);
+    }
+
+    /** One float would miss a sample after a few minutes. */
+    private static CommandLane putExactly(CommandLane lane, double seconds) {
+        return lane.put((float) seconds).put((float) (seconds - (float) seconds));
+    }
+
+    /** The track as it will be after this frame's commands. */
+    private Transport upcoming(long music) {
+        Track track = pool.get(music);
+        preview.copy(track.transport);
+        for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
+            if (pending.handle() == music) {
+                preview.apply(pending, track.length());
+            }
+        }
+        return preview;
+    }
+
+    @Override
+    public void play(long music, float fade) {
+        append(CommandType.PLAY_MUSIC, music, Levels.fade(fade));
+    }
+
+    @Override
+    public void pause(long music, float fade) {
+        append(CommandType.PAUSE_MUSIC, music, Levels.fade(fade));
+    }
+
+    @Override
+    public void stop(long music, float fade) {
+        append(CommandType.STOP_MUSIC, music, Levels.fade(fade));
+    }
+
+    @Override
+    public boolean isPlaying(long music) {
+        return upcoming(music).playing;
+    }
+
+    @Override
+    public void setVolume(long music, float volume, float fade) {
+        Levels.volume(volume);
+        Levels.fade(fade);
+        append(CommandType.SET_MUSIC_VOLUME, music).put(volume).put(fade);
+    }
+
+    @Override
+    public void setPitch(long music, float pitch) {
+        append(CommandType.SET_MUSIC_PITCH, music, Levels.pitch(pitch));
+    }
+
+    @Override
+    public void setLoop(long music, boolean loop) {
+        append(CommandType.SET_MUSIC_LOOP, music, loop ? 1 : 0);
+    }
+
+    @Override
+    public void setLoopPoints(long music, double start, double end) {
+        Check.range(
+                "start", start, 0, length(music) == 0 ? LONGEST : Math.max(0, length(music) - Transport.SHORTEST_LOOP));
+        if (end != 0) {
+            Check.range("finish", end, start + Transport.SHORTEST_LOOP, LONGEST);
+        }
+        putExactly(putExactly(append(CommandType.SET_MUSIC_LOOP_POINTS, music), start), end);
+    }
+
+    @Override
+    public void seek(long music, double seconds) {
+        Check.range("seconds", seconds, 0, LONGEST);
+        putExactly(append(CommandType.SEEK_MUSIC, music), seconds);
+    }
+
+    @Override
+    public double position(long music) {
+        return upcoming(music).position;
+    }
+
+    @Override
+    public double length(long music) {
+        return pool.get(music).length();
+    }
+
+    @Override
+    public long decodedBytes() {
+        return tracks.stream()
+                .filter(track -> track.transport.playing)
+                .mapToLong(track -> track.decodedBytes)
+                .sum();
+    }
+}

@@ -1,0 +1,159 @@
+package dev.rille.runtime.audio.internal;
+
+import static org.lwjgl.openal.AL10.*;
+
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.audio.internal.codec.Decoder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.openal.AL10;
+import org.lwjgl.openal.AL11;
+import org.lwjgl.openal.EXTFloat32;
+
+/** One track's queue of buffers on an OpenAL source, from one position on. A loop is joined within a buffer. */
+final class MusicStream {
+    /** With a tenth of a second in each, the queue outlasts a long pause for garbage collection. */
+    private static final int BUFFERS = 10;
+
+    final Decoder decoder;
+    private final int jumps;
+    private final int source = Sources.create();
+    private final float[] chunk;
+    private final Deque<Integer> queuedFrames = new ArrayDeque<>();
+    private final List<Integer> buffers = new ArrayList<>();
+    private Span span;
+    private long next;
+    /** How many frames have been queued, and how many of them when the span's end was last reached. */
+    private long written;
+
+    private long writtenAtEnd;
+    private long unqueued;
+    private long reported;
+    private float pitch = 1;
+    private @Nullable LoadException fault;
+
+    /** In frames. Without a loop, the start is -1. */
+    private record Span(long loopStart, long end) {}
+
+    MusicStream(Track track) {
+        decoder = track.file.data();
+        jumps = track.transport.jumps;
+        chunk = new float[2 * (decoder.rate() / 10)];
+        span = spanOf(track);
+        next = Math.min(span.end, frames(track.transport.position));
+    }
+
+    private long frames(double seconds) {
+        return Math.min(decoder.frames(), Math.round(seconds * decoder.rate()));
+    }
+
+    private Span spanOf(Track track) {
+        Transport transport = track.transport;
+        return new Span(
+                transport.loops(track.length()) ? frames(transport.loopStart()) : -1,
+                frames(transport.end(track.length())));
+    }
+
+    /** Takes the track's settings, or returns false if what is queued no longer fits them. */
+    boolean follow(Track track, float busGain) {
+        Transport transport = track.transport;
+        Span wanted = spanOf(track);
+        if (!transport.playing
+                || transport.jumps != jumps
+                || (!wanted.equals(span) && (writtenAtEnd > reported || next > wanted.end))) {
+            return false;
+        }
+        span = wanted;
+        pitch = transport.pitch;
+        Sources.set(source, busGain * transport.volume.level * transport.fade.level, pitch, 0);
+        return true;
+    }
+
+    /** Decodes a little more than can play before the next call. */
+    void feed() {
+        boolean starved = alGetSourcei(source, AL_SOURCE_STATE) != AL_PLAYING;
+        for (int done = alGetSourcei(source, AL_BUFFERS_PROCESSED); done > 0; done--) {
+            int buffer = alSourceUnqueueBuffers(source);
+            buffers.remove(Integer.valueOf(buffer));
+            alDeleteBuffers(buffer);
+            unqueued += queuedFrames.remove();
+        }
+        if (starved) {
+            alSourceRewind(source);
+        }
+        for (int added = 0; added <= pitch && buffers.size() < BUFFERS && hasMore(); added++) {
+            queueChunk();
+        }
+        // A source that ran dry since the check above is started by the next call.
+        if (starved && !buffers.isEmpty()) {
+            alSourcePlay(source);
+        }
+    }
+
+    private boolean hasMore() {
+        return fault == null && (span.loopStart >= 0 || next < span.end);
+    }
+
+    private void queueChunk() {
+        int filled = 0;
+        try {
+            while (2 * filled < chunk.length && hasMore()) {
+                next = next < span.end ? next : span.loopStart;
+                int count = (int) Math.min(chunk.length / 2 - filled, span.end - next);
+                decoder.read(next, count, chunk, 2 * filled);
+                next += count;
+                filled += count;
+                writtenAtEnd = next == span.end ? written + filled : writtenAtEnd;
+            }
+        } catch (LoadException e) {
+            fault = e;
+        }
+        if (filled > 0) {
+            int buffer = alGenBuffers();
+            alBufferData(
+                    buffer,
+                    EXTFloat32.AL_FORMAT_STEREO_FLOAT32,
+                    2 * filled == chunk.length ? chunk : Arrays.copyOf(chunk, 2 * filled),
+                    decoder.rate());
+            alSourceQueueBuffers(source, buffer);
+            buffers.add(buffer);
+            queuedFrames.add(filled);
+            written += filled;
+        }
+    }
+
+    /** The track's seconds that have played since the last call. */
+    double takePlayed() {
+        long played = Math.max(
+                reported,
+                alGetSourcei(source, AL_SOURCE_STATE) == AL_STOPPED
+                        ? written
+                        : unqueued + alGetSourcei(source, AL11.AL_SAMPLE_OFFSET));
+        double seconds = (double) (played - reported) / decoder.rate();
+        reported = played;
+        return seconds;
+    }
+
+    boolean isOver() {
+        return !hasMore() && reported == written;
+    }
+
+    @Nullable
+    LoadException fault() {
+        return fault;
+    }
+
+    long decodedBytes() {
+        return Float.BYTES * (chunk.length + 2 * (written - unqueued));
+    }
+
+    void close() {
+        alSourceStop(source);
+        alDeleteSources(source);
+        buffers.forEach(AL10::alDeleteBuffers);
+    }
+}
