@@ -28,6 +28,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <rille.output>target</rille.output>
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <jackson.version>2.21.4</jackson.version>
   </properties>
 
   <dependencyManagement>

@@ -11,4 +11,12 @@
 
   <artifactId>rille-loader</artifactId>
   <description>Paths, mounts and file watching, with no window.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+  </dependencies>
 </project>

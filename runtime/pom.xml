@@ -17,7 +17,6 @@
     <!-- The profiles below choose the natives of every other platform. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <gdx.version>1.14.0</gdx.version>
-    <jackson.version>2.21.4</jackson.version>
   </properties>
 
   <dependencies>

@@ -79,7 +79,11 @@ public final class Command implements AutoCloseable {
         assertThat(Files.readString(stream)).as("stderr: %s", err()).contains(text);
     }
 
-    /** Asks the process to end, as Ctrl-C would. */
+    public void kill() throws InterruptedException {
+    process.destroyForcibly().waitFor();
+}
+
+/** Asks the process to end, as Ctrl-C would. */
     public void terminate() {
         process.destroy();
     }

@@ -250,6 +250,6 @@ class ReloadTest extends ReloadingGameTest {
         tick(1);
         assertThat(inked(host.screenshot()).getLocation()).isEqualTo(new java.awt.Point(40, 50));
         assertThat(ask("get_frame_stats().commands, get_frame_stats().draw_calls, get_frame_stats().handles.color"))
-                .isEqualTo("2 2 1");
+                .isEqualTo("2 1 1");
     }
 }

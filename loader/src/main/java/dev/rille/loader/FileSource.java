@@ -1,5 +1,7 @@
 package dev.rille.loader;
 
+import java.util.List;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -11,8 +13,12 @@ interface FileSource extends AutoCloseable {
     @Nullable
     Found find(String path) throws IOException;
 
-    @Override
-    default void close() {}
+    /** The names in a folder, with a slash after those of folders. */
+default List<String> list(String folder) throws IOException {
+    return List.of();
+}
+
+@Override default void close() {}
 
     /**
      * A file that exists.

@@ -1,5 +1,7 @@
 package dev.rille.loader;
 
+import java.util.List;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +44,18 @@ final class FolderSource implements FileSource {
         return new Found(spelling, Files.size(real), file, () -> Files.newInputStream(real));
     }
 
-    private @Nullable Path locate(String path) throws IOException {
+    @Override
+public List<String> list(String folder) throws IOException {
+    Path found = folder.isEmpty() ? root : locate(folder);
+    if (found == null || !Files.isDirectory(found) || !found.toRealPath().startsWith(root)) {
+        return List.of();
+    }
+    try (Stream<Path> entries = Files.list(found)) {
+        return entries.map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : "")).toList();
+    }
+}
+
+private @Nullable Path locate(String path) throws IOException {
         Path current = root;
         for (String name : path.split("/", -1)) {
             current = child(current, name);

@@ -70,7 +70,7 @@ final class WatchedFile {
 
     private @Nullable Stamp look() {
         try {
-            FileSource.Found found = files.find(path);
+            FileSource.Found found = files.findMounted(path);
             Path file = found == null ? null : found.onDisk();
             if (found == null || file == null) {
                 return null;

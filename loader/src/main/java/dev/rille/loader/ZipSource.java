@@ -1,5 +1,7 @@
 package dev.rille.loader;
 
+import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A zip file, indexed once by normalised name. */
 final class ZipSource implements FileSource {
     private final ZipFile zip;
+private final String top;
     private final Map<String, Found> exact = new HashMap<>();
     private final Map<String, Found> folded = new HashMap<>();
 
@@ -32,7 +35,7 @@ final class ZipSource implements FileSource {
         }
         Map<String, ZipEntry> entries = filesByPath();
         entries.forEach(this::index);
-        String top = commonTopFolder(entries.keySet());
+        top = commonTopFolder(entries.keySet());
         if (!top.isEmpty()) {
             entries.forEach((path, entry) -> index(path.substring(top.length()), entry));
         }
@@ -79,7 +82,15 @@ final class ZipSource implements FileSource {
     }
 
     @Override
-    public void close() {
+public List<String> list(String folder) {
+    String prefix = folder.isEmpty() ? "" : folder + "/";
+    return exact.keySet().stream()
+            .filter(path -> path.regionMatches(true, 0, prefix, 0, prefix.length()) && (!folder.isEmpty() || exact.containsKey(top + path)))
+            .map(path -> path.substring(prefix.length()).replaceFirst("(?s)/.*", "/"))
+            .toList();
+}
+
+@Override public void close() {
         try {
             zip.close();
         } catch (IOException e) {

@@ -15,7 +15,7 @@ public enum HandleKind {
     BODY(9),
     CAMERA2D(10),
     SHADER(11),
-    MUSIC(12);
+    MUSIC(12), TASK(13);
 
     private final int code;
 

@@ -1,5 +1,7 @@
 package dev.rille.runtime.host;
 
+import dev.rille.loader.LoadTask;
+
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
@@ -61,7 +63,11 @@ public final class Host implements AutoCloseable {
         closer.add(systems::close);
         closer.add(modules::close);
         closer.add(modules::stop);
-        openingSteps.add(this::initModules);
+        if (config.assetHost != null) {
+    LoadTask restore = systems.loader().start();
+    openingSteps.add(restore::finish);
+}
+openingSteps.add(this::initModules);
         openingSteps.add(() -> outputs.openGraphics(window, input.feed()));
         openingSteps.add(outputs::openAudio);
     }
@@ -171,6 +177,7 @@ public final class Host implements AutoCloseable {
 
     private void runFrame() {
         systems.assets().reloadSaved();
+systems.tasks().tick(config.repeats());
         long started = System.nanoTime();
         if (!systems.window().announce(systems.input())) {
             quit();

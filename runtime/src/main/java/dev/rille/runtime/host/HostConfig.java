@@ -1,5 +1,7 @@
 package dev.rille.runtime.host;
 
+import dev.rille.loader.LoaderSettings;
+
 import dev.rille.loader.Mount;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.error.GameException;
@@ -30,6 +32,8 @@ public final class HostConfig {
     InputScript input = InputScript.EMPTY;
 
     int pixelDensity = 1;
+LoaderSettings loader = LoaderSettings.DEFAULT;
+@Nullable String assetHost;
 
     @Nullable
     MixListener mixListener;
@@ -55,6 +59,8 @@ public final class HostConfig {
         input = other.input;
         recording = other.recording;
         pixelDensity = other.pixelDensity;
+loader = other.loader;
+assetHost = other.assetHost;
         mixListener = other.mixListener;
     }
 
@@ -143,4 +149,21 @@ public final class HostConfig {
         pixelDensity = (int) Check.range("density", density, 1, 4);
         return this;
     }
+
+/** Sets the URL from which tasks fetch what the mounts lack. */
+public HostConfig assetHost(String url) {
+    assetHost = url;
+    return this;
+}
+
+/** Sets the cache's folder and size, and the timeout. */
+public HostConfig loader(LoaderSettings settings) {
+    loader = settings;
+    return this;
+}
+
+/** Tells whether the run must be the same each time, whatever the speed of the disk and the network. */
+boolean repeats() {
+    return fixedDt.isPresent() || recording != null || input.recordedFrames() > 0;
+}
 }

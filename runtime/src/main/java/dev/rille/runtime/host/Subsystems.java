@@ -1,5 +1,13 @@
 package dev.rille.runtime.host;
 
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.loader.AssetLoader;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.load.internal.Loadable;
+import java.util.Map;
+import dev.rille.runtime.load.internal.TaskStore;
+
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.asset.internal.AssetLibrary;
@@ -68,6 +76,8 @@ final class Subsystems implements Services, AutoCloseable {
     private final FrameClock time;
     private final Drawables drawables;
     private final Mixer mixer;
+private final AssetLoader loader;
+private final TaskStore tasks;
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
@@ -77,7 +87,14 @@ final class Subsystems implements Services, AutoCloseable {
         List<Mount> mounts = new ArrayList<>(config.mounts);
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
         files = new AssetFiles(mounts, log::warn);
-        assets = new AssetLibrary(files, log, config.strict, config.reload);
+        loader = new AssetLoader(files, config.loader);
+try {
+    loader.setHost(config.assetHost);
+} catch (LoadException e) {
+    files.close();
+    throw e;
+}
+assets = new AssetLibrary(files, log, config.strict, config.reload);
         time = new FrameClock(config.fixedDt);
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
@@ -97,7 +114,29 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
-    }
+tasks = new TaskStore(handles, loader, loadables()); }
+
+private Map<HandleKind, Loadable> loadables() {
+    AssetCache<?> images = drawables.textures().images();
+    return Map.of(
+        HandleKind.TEXTURE, new Loadable(images, (path, size) -> textures().load(path)),
+        HandleKind.SPRITE2D, new Loadable(images, (path, size) -> sprites2d().load(path)),
+        HandleKind.SPRITE3D, new Loadable(images, (path, size) -> sprites3d().load(path)),
+        HandleKind.FONT, new Loadable(drawables.fonts().typefaces(), fonts()::load),
+        HandleKind.MODEL, new Loadable(drawables.models().files(), (path, size) -> models().load(path)),
+        HandleKind.SOUND, new Loadable(sounds().files(), (path, size) -> sounds().load(path)),
+        HandleKind.MUSIC, new Loadable(music().files(), (path, size) -> music().load(path)));
+}
+
+@Override
+public AssetLoader loader() {
+    return loader;
+}
+
+@Override
+public TaskStore tasks() {
+    return tasks;
+}
 
     /** Returns what puts back all that a game can change, other than the resources behind its handles. */
     Runnable saveState() {
@@ -268,7 +307,8 @@ final class Subsystems implements Services, AutoCloseable {
 
     @Override
     public void close() {
-        handles.close();
+        tasks.close();
+handles.close();
         assets.close();
         physics.close();
         files.close();

@@ -1,5 +1,8 @@
 package dev.rille.runtime.module;
 
+import dev.rille.loader.AssetLoader;
+import dev.rille.runtime.load.Tasks;
+
 import dev.rille.loader.AssetFiles;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
@@ -32,6 +35,12 @@ import dev.rille.runtime.texture.Textures;
 public interface Services {
     /** The game's files. */
     AssetFiles files();
+
+/** The asset host and its cache. */
+AssetLoader loader();
+
+/** Loading in the background. */
+Tasks tasks();
 
     /** The event bus. */
     EventBus events();

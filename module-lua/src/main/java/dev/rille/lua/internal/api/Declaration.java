@@ -82,7 +82,14 @@ public final class Declaration<G> {
         return this;
     }
 
-    public void does(ApiFunction.Action<G> action) {
+    /** Ends the declaration of a function that a bundled script defines. */
+public void inLua() {
+    does((game, args) -> {
+        throw new IllegalStateException("no bundled script defines " + name);
+    });
+}
+
+public void does(ApiFunction.Action<G> action) {
         gives((game, args) -> {
             action.call(game, args);
             return LuaValue.NONE;

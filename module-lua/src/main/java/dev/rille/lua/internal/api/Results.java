@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.api;
 
+import dev.rille.lua.internal.engine.value.LuaText;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.joml.Vector3fc;
@@ -14,7 +16,11 @@ public final class Results {
         return LuaValue.valueOf((double) handle);
     }
 
-    public static Varargs numbers(double first, double second) {
+    public static Varargs failure(String message) {
+    return LuaValue.varargsOf(LuaValue.NIL, LuaText.of(message));
+}
+
+public static Varargs numbers(double first, double second) {
         return LuaValue.varargsOf(LuaValue.valueOf(first), LuaValue.valueOf(second));
     }
 

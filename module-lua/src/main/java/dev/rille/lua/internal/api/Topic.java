@@ -1,5 +1,11 @@
 package dev.rille.lua.internal.api;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.handle.Handles;
@@ -13,7 +19,8 @@ import java.util.function.ToLongFunction;
 public final class Topic<G> {
     private final String title;
     private final List<ApiFunction<G>> functions = new ArrayList<>();
-    private final List<Constants> constants = new ArrayList<>();
+    private final List<URL> scripts = new ArrayList<>();
+private final List<Constants> constants = new ArrayList<>();
 
     /** Global numbers that belong together, such as the key codes. */
     public record Constants(String description, Map<String, Long> values) {}
@@ -26,7 +33,12 @@ public final class Topic<G> {
         return new Declaration<>(name, description, functions::add);
     }
 
-    public void constant(String name, long value, String description) {
+    /** Adds a script that runs after the functions are installed. */
+public void bundle(Class<?> beside, String name) {
+    scripts.add(requireNonNull(beside.getResource(name)));
+}
+
+public void constant(String name, long value, String description) {
         constants.add(new Constants(description, Map.of(name, value)));
     }
 
@@ -66,5 +78,11 @@ public final class Topic<G> {
                 lua.globals().rawset(name, new Builtin(lua, name, new BoundFunction<>(list, game, handles))));
         constants.forEach(group ->
                 group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
+for (URL script : scripts) {
+    try (InputStream source = script.openStream()) {
+        lua.call(lua.loader().load(source.readAllBytes(), "=rille"));
+    } catch (IOException e) {
+        throw new UncheckedIOException(e);
     }
+} }
 }

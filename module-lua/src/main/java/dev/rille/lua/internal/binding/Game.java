@@ -13,4 +13,4 @@ public record Game(
         LuaState lua,
         ScriptListeners listeners,
         CodeBase code,
-        Surroundings surroundings) {}
+        Surroundings surroundings, ScriptTasks tasks) {}

@@ -11,7 +11,7 @@ public final class GameApi {
         return List.of(
                 GameBindings.declare(),
                 DevelopmentBindings.declare(),
-                EventBindings.declare(),
+                EventBindings.declare(), FileBindings.declare(), TaskBindings.declare(),
                 WindowBindings.declare(),
                 InputBindings.declare(),
                 GamepadBindings.declare(),

@@ -1,5 +1,9 @@
 package dev.rille.lua.internal.binding;
 
+import org.luaj.vm2.LuaTable;
+import java.util.stream.Stream;
+import dev.rille.lua.internal.engine.value.Table;
+
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.Ownership;
@@ -15,7 +19,8 @@ import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that listen on the event bus. */
 public final class ScriptListeners implements CodeBase.Outside {
-    private final EventBus events;
+    private final LuaTable taskCallbacks = new Table();
+private final EventBus events;
     private final LuaState lua;
     private final Ownership ownership;
     private final Consumer<Runnable> guard;
@@ -71,7 +76,12 @@ public final class ScriptListeners implements CodeBase.Outside {
         return subscriptions.remove(subscription) && events.off(subscription.event, subscription);
     }
 
-    public void removeAll() {
+    /** A table that reloads look through, as they do the listeners. */
+public LuaTable taskCallbacks() {
+    return taskCallbacks;
+}
+
+public void removeAll() {
         List.copyOf(subscriptions).forEach(this::cancel);
     }
 
@@ -86,7 +96,7 @@ public final class ScriptListeners implements CodeBase.Outside {
 
     @Override
     public List<LuaValue> values() {
-        return subscriptions.stream().map(each -> each.function).toList();
+        return Stream.concat(Stream.of(taskCallbacks), subscriptions.stream().map(each -> each.function)).toList();
     }
 
     @Override

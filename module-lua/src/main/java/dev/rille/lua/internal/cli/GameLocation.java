@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.cli;
 
+import dev.rille.loader.internal.UserFolders;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.AssetFiles;
@@ -42,22 +44,6 @@ record GameLocation(Mount mount, String entry, String name) {
 
     /** The game's own folder in the platform's place for a user's data. */
     Path defaultSaveDir() {
-        String system = System.getProperty("os.name");
-        Path home = Path.of(System.getProperty("user.home"));
-        Path data;
-        if (system.startsWith("Windows")) {
-            data = fromEnvironment("APPDATA", home.resolve("AppData/Roaming"));
-        } else if (system.startsWith("Mac")) {
-            data = home.resolve("Library/Application Support");
-        } else {
-            data = fromEnvironment(
-                    "XDG_DATA_HOME", fromEnvironment("HOME", home).resolve(".local/share"));
-        }
-        return data.resolve("rille").resolve(name);
-    }
-
-    private static Path fromEnvironment(String variable, Path fallback) {
-        String value = System.getenv(variable);
-        return value == null || value.isEmpty() ? fallback : Path.of(value);
-    }
+    return UserFolders.data().resolve(name);
+}
 }

@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.cli;
 
+import java.util.Arrays;
+import dev.rille.loader.LoaderSettings;
+
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
@@ -37,9 +40,11 @@ final class GameRun {
 
     void run() {
         HostConfig config = config();
-        if (options.saveDir != null && Files.exists(options.saveDir) && !Files.isDirectory(options.saveDir)) {
-            throw new WrongCall(options.saveDir + ": it is not a folder");
-        }
+        for (Path folder : Arrays.asList(options.saveDir, options.cacheDir)) {
+    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
+        throw new WrongCall(folder + ": it is not a folder");
+    }
+}
         if (options.screenshot != null) {
             OutputFiles.requireWritable(options.screenshot);
         }
@@ -75,6 +80,12 @@ final class GameRun {
                 .reload(!options.noReload)
                 .strict(options.strict)
                 .input(input);
+if (options.assetHost != null) {
+    config.assetHost(options.assetHost);
+}
+if (options.cacheDir != null) {
+    config.loader(LoaderSettings.DEFAULT.withCacheFolder(options.cacheDir));
+}
         if (input.recordedFrames() > 0 && options.headless) {
             // With nobody to play on, the run ends with the recording.
             config.frameLimit(input.recordedFrames());

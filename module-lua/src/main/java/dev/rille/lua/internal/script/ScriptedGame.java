@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.script;
 
+import dev.rille.lua.internal.binding.ScriptTasks;
+
 import dev.rille.loader.AssetPaths;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
@@ -28,7 +30,8 @@ public final class ScriptedGame implements AutoCloseable {
     private final Hooks hooks;
     private final Lifecycle lifecycle;
     private final ControlEvents controlEvents;
-    private final Console console;
+    private final ResourceEvents resourceEvents;
+private final Console console;
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
 
@@ -46,7 +49,8 @@ public final class ScriptedGame implements AutoCloseable {
         Ownership ownership = new Ownership(services.handles());
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
-        game = new Game(services, context, lua, listeners, code, surroundings);
+        game = new Game(services, context, lua, listeners, code, surroundings, new ScriptTasks(services.tasks(), lua, ownership, listeners.taskCallbacks()));
+resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);
@@ -80,6 +84,7 @@ public final class ScriptedGame implements AutoCloseable {
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
         frame = frameTable.refresh();
+game.tasks().callBack(supervisor::guard);
     }
 
     public void fixedUpdate(double dt) {
@@ -109,7 +114,7 @@ public final class ScriptedGame implements AutoCloseable {
     public void close() {
         try (files;
                 supervisor;
-                controlEvents) {
+                controlEvents; resourceEvents) {
             game.services().events().emit("lua.deinit", null);
             Optional.ofNullable(supervisor.attempt(engine::close))
                     .ifPresent(fault -> game.context().log().error(fault.report(false)));

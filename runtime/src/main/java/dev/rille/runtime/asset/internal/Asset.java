@@ -26,60 +26,20 @@ public final class Asset<T> implements Resource {
 
     private int holders;
 
-    /** One attempt at decoding. */
-    private final class Reading implements AssetReader {
-        final List<LoadException> faults = new ArrayList<>();
-
-        @Override
-        public byte[] read(String source) {
-            byte[] bytes = cache.library.read(source, Asset.this);
-            if (data != null && Completeness.isCutShort(bytes)) {
-                throw new LoadException(source, "the file is cut short");
-            }
-            return bytes;
-        }
-
-        @Override
-        public Optional<Path> onDisk(String source) {
-            return cache.library.onDisk(source, Asset.this);
-        }
-
-        @Override
-        public void report(LoadException fault) {
-            faults.add(fault);
-        }
-
-        T decode() {
-            try {
-                return cache.format.decode(path, this);
-            } catch (LoadException e) {
-                throw e.path().equals(path) ? e : new LoadException(path, "it needs " + e.getMessage(), e);
-            } catch (OutOfMemoryError e) {
-                throw new LoadException(path, "there is not enough memory to load it", e);
-            } catch (RuntimeException | StackOverflowError e) {
-                // Decoding libraries report damaged input with whatever exception they happen to run into.
-                throw new LoadException(
-                        path, "the file is damaged" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"), e);
-            }
-        }
+    /** Takes what was read, or a stand-in if that failed. */
+Asset(AssetCache<T> cache, Reading<T> reading) {
+    this.cache = cache;
+    this.path = reading.path;
+    standIn = !reading.hasData();
+    if (standIn) {
+        reading.report(reading.failure());
     }
+    data = standIn ? cache.format.standIn() : reading.take();
+    reading.faults.forEach(cache.library::report);
+    flawless = reading.faults.isEmpty();
+}
 
-    Asset(String path, AssetCache<T> cache) {
-        this.cache = cache;
-        this.path = path;
-        Reading reading = new Reading();
-        try {
-            data = reading.decode();
-        } catch (LoadException e) {
-            reading.report(e);
-            data = cache.format.standIn();
-            standIn = true;
-        }
-        reading.faults.forEach(cache.library::report);
-        flawless = reading.faults.isEmpty();
-    }
-
-    /** Holds data that came from no file. */
+/** Holds data that came from no file. */
     Asset(AssetCache<T> cache, T made) {
         this.cache = cache;
         this.path = "\0";
@@ -87,26 +47,27 @@ public final class Asset<T> implements Resource {
     }
 
     void reload() {
-        Reading reading = new Reading();
-        try {
-            T fresh = reading.decode();
-            if (flawless && !reading.faults.isEmpty()) {
-                cache.format.dispose(fresh);
-                throw reading.faults.get(0);
-            }
-            cache.format.carryOver(data(), fresh);
-            cache.discard(data());
-            data = fresh;
-            standIn = false;
-            flawless = reading.faults.isEmpty();
-            reading.faults.forEach(fault -> cache.library.log().error(fault.path() + ": " + fault.reason()));
-            cache.library.log().info("reloaded " + path);
-        } catch (LoadException e) {
-            cache.library
-                    .log()
-                    .warn(e.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use");
-        }
+    Reading<T> reading = new Reading<>(path, cache, true).decode();
+    cache.library.follow(this, reading.sources);
+    if (!reading.hasData() || (flawless && !reading.faults.isEmpty())) {
+        LoadException fault = reading.hasData() ? reading.faults.get(0) : reading.failure();
+        reading.dispose();
+        cache.library.log().warn(fault.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use");
+        return;
     }
+    replace(reading);
+    cache.library.log().info("reloaded " + path);
+}
+
+void replace(Reading<T> reading) {
+    T fresh = requireNonNull(reading.take());
+    cache.format.carryOver(data(), fresh);
+    cache.discard(data());
+    data = fresh;
+    standIn = false;
+    flawless = reading.faults.isEmpty();
+    reading.faults.forEach(fault -> cache.library.log().error(fault.path() + ": " + fault.reason()));
+}
 
     public T data() {
         return requireNonNull(data);

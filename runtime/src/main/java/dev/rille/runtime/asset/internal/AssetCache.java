@@ -1,5 +1,7 @@
 package dev.rille.runtime.asset.internal;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import java.util.ArrayList;
@@ -31,8 +33,43 @@ public final class AssetCache<T> {
 
     /** Returns the asset, or a stand-in if the file fails. The caller must release it. */
     public Asset<T> acquire(String path) {
-        return inUse.computeIfAbsent(key(path), key -> new Asset<T>(key, this)).retain();
+        Asset<T> known = inUse.get(key(path));
+return (known != null ? known : add(newReading(key(path)).decode())).retain(); }
+
+private Asset<T> add(Reading<T> reading) {
+    Asset<T> asset = new Asset<>(this, reading);
+    library.follow(asset, reading.sources);
+    inUse.put(reading.path, asset);
+    return asset;
+}
+
+public Reading<T> newReading(String key) {
+    return new Reading<>(key, this, false);
+}
+
+/** Returns the asset if it is in use and is no stand-in. The caller must release it. */
+public @Nullable Asset<T> acquireIfLoaded(String key) {
+    Asset<T> known = inUse.get(key);
+    return known == null || known.isStandIn() ? null : known.retain();
+}
+
+/** Takes what a worker has read, also in place of a stand-in. If that failed, it is reported and null is returned. */
+public @Nullable Asset<T> acquire(Reading<T> reading) {
+    if (!reading.hasData()) {
+        library.report(reading.failure());
+        return null;
     }
+    Asset<T> known = inUse.get(reading.path);
+    if (known == null) {
+        return add(reading).retain();
+    }
+    if (known.isStandIn()) {
+        library.follow(known, reading.sources);
+        known.replace(reading);
+    }
+    reading.dispose();
+    return known.retain();
+}
 
     /** Counts and discards data that came from no file, like any other. The caller must release it. */
     public Asset<T> adopt(T data) {

@@ -34,27 +34,27 @@ public final class AssetLibrary implements AutoCloseable {
         watcher = reloads ? new FileWatcher(files) : null;
     }
 
-    /** Reads a file, and reloads the asset whenever that file is saved, or appears. */
-    byte[] read(String path, Asset<?> asset) {
-        watch(path, asset);
-        return files.read(path);
-    }
+    AssetFiles files() {
+    return files;
+}
 
-    Optional<Path> onDisk(String path, Asset<?> asset) {
-        watch(path, asset);
-        return files.onDisk(path);
+/** Watches a file from now on, and returns its normalised path. Any thread may call this. */
+String watch(String path) {
+    if (watcher != null) {
+        watcher.watch(path);
     }
+    return AssetPaths.normalize(path);
+}
 
-    private void watch(String path, Asset<?> asset) {
-        if (watcher != null) {
-            watcher.watch(path);
-            readers.computeIfAbsent(AssetPaths.normalize(path), first -> new LinkedHashSet<>())
-                    .add(asset);
-            asset.sources.add(AssetPaths.normalize(path));
-        }
+/** Reloads the asset whenever one of these files is saved, or appears. */
+void follow(Asset<?> asset, Set<String> sources) {
+    if (watcher != null) {
+        sources.forEach(source -> readers.computeIfAbsent(watch(source), first -> new LinkedHashSet<>()).add(asset));
+        asset.sources.addAll(sources);
     }
+}
 
-    void forget(Asset<?> asset) {
+void forget(Asset<?> asset) {
         for (String source : asset.sources) {
             Set<Asset<?>> others = requireNonNull(readers.get(source));
             others.remove(asset);

@@ -33,8 +33,11 @@ public final class MusicStore implements Music {
         pending = commands.read(Phase.AUDIO);
     }
 
-    @Override
-    public long load(String path) {
+    public AssetCache<Decoder> files() {
+    return files;
+}
+
+@Override public long load(String path) {
         return pool.cached(AssetCache.key(path), () -> new Track(files.acquire(path), tracks));
     }
 

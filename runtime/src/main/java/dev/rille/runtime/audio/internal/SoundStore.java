@@ -33,8 +33,11 @@ public final class SoundStore implements Sounds {
         pending = commands.read(Phase.AUDIO);
     }
 
-    @Override
-    public long load(String path) {
+    public AssetCache<Samples> files() {
+    return files;
+}
+
+@Override public long load(String path) {
         return pool.cached(AssetCache.key(path), () -> new Sound(files.acquire(path)));
     }
 

@@ -11,21 +11,24 @@ import org.lwjgl.system.MemoryUtil;
 
 /** An image on the GPU, kept up with its pixels and its settings. */
 final class GpuTexture {
-    private final int id = glGenTextures();
+    private static final int STRIP_BYTES = 1 << 18;
+
+private final int id = glGenTextures();
     private final Image image;
     private final boolean premultiplies;
     private @Nullable TextureFilter filter;
     private @Nullable TextureWrap wrap;
     private int version;
+private int rowsUploaded;
     private boolean hasMipmaps;
     private int framebuffer;
 
     private GpuTexture(Image image, boolean premultiplies) {
         this.image = image;
         this.premultiplies = premultiplies;
-        glBindTexture(GL_TEXTURE_2D, id);
-        upload();
-    }
+        version = image.version();
+glBindTexture(GL_TEXTURE_2D, id);
+glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L); }
 
     /** Premultiplied, so that filtering does not pull the colour of invisible pixels into the edges. */
     static GpuTexture ofSprite(Image image) {
@@ -34,31 +37,55 @@ final class GpuTexture {
 
     /** Left as it is, because an opaque material ignores alpha. The material's sampler decides the filter. */
     static GpuTexture ofMaterial(Image image) {
-        GpuTexture texture = new GpuTexture(image, false);
-        glGenerateMipmap(GL_TEXTURE_2D);
-        return texture;
-    }
+        return new GpuTexture(image, false); }
 
-    private void upload() {
-        ByteBuffer pixels =
-                MemoryUtil.memCalloc(4 * image.width() * image.height()).put(0, image.pixels());
-        for (int at = 0; premultiplies && at < image.pixels().length; at += 4) {
-            int alpha = image.pixels()[at + 3] & 0xFF;
-            for (int channel = 0; alpha < 255 && channel < 3; channel++) {
-                pixels.put(at + channel, (byte) (((image.pixels()[at + channel] & 0xFF) * alpha + 127) / 255));
-            }
-        }
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-        MemoryUtil.memFree(pixels);
+/** Uploads a few more rows, and returns true when all are there. */
+boolean uploadStrip() {
+    if (version != image.version()) {
         version = image.version();
-        hasMipmaps = false;
+        rowsUploaded = 0;
     }
+    if (rowsUploaded == image.height()) {
+        return true;
+    }
+    int rowBytes = 4 * image.width();
+    int rows = Math.min(image.height() - rowsUploaded, STRIP_BYTES / rowBytes);
+    ByteBuffer strip = MemoryUtil.memCalloc(rows * rowBytes);
+    if (!image.isCanvas()) {
+        fill(strip, rowsUploaded * rowBytes);
+    }
+    glBindTexture(GL_TEXTURE_2D, id);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowsUploaded, image.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, strip);
+    MemoryUtil.memFree(strip);
+    rowsUploaded += rows;
+    hasMipmaps = !premultiplies && rowsUploaded == image.height();
+    if (hasMipmaps) {
+        glGenerateMipmap(GL_TEXTURE_2D);
+    }
+    return rowsUploaded == image.height();
+}
 
-    void bind() {
-        glBindTexture(GL_TEXTURE_2D, id);
-        if (version != image.version()) {
-            upload();
+private void fill(ByteBuffer strip, int from) {
+    byte[] pixels = image.pixels();
+    strip.put(0, pixels, from, strip.capacity());
+    for (int at = 0; premultiplies && at < strip.capacity(); at += 4) {
+        int alpha = pixels[from + at + 3] & 0xFF;
+        for (int channel = 0; alpha < 255 && channel < 3; channel++) {
+            strip.put(at + channel, (byte) (((pixels[from + at + channel] & 0xFF) * alpha + 127) / 255));
         }
+    }
+}
+
+private void uploadTheRest() {
+    boolean whole = false;
+    while (!whole) {
+        whole = uploadStrip();
+    }
+}
+
+void bind() {
+    uploadTheRest();
+    glBindTexture(GL_TEXTURE_2D, id);
         if (filter != image.filter() || wrap != image.wrap()) {
             filter = image.filter();
             wrap = image.wrap();
@@ -82,6 +109,7 @@ final class GpuTexture {
 
     /** Makes this canvas what is drawn into. */
     void bindAsTarget() {
+uploadTheRest();
         hasMipmaps = false;
         framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

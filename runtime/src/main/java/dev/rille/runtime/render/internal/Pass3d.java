@@ -1,5 +1,9 @@
 package dev.rille.runtime.render.internal;
 
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
@@ -48,12 +52,21 @@ final class Pass3d {
         for (Part part : model.parts()) {
             queue.discard(part.primitive());
             meshes.discard(part.mesh());
-            Material material = part.primitive().material();
-            Stream.of(material.texture(), material.emissiveTexture())
-                    .filter(Objects::nonNull)
-                    .forEach(map -> materialTextures.discard(requireNonNull(map).image()));
-        }
+            imagesOf(part).forEach(materialTextures::discard); } }
+
+private static Stream<Image> imagesOf(Part part) {
+    Material material = part.primitive().material();
+    return Stream.of(material.texture(), material.emissiveTexture()).filter(Objects::nonNull).map(map -> requireNonNull(map).image());
+}
+
+List<BooleanSupplier> uploadSteps(ModelData model) {
+    List<BooleanSupplier> steps = new ArrayList<>();
+    for (Part part : model.parts()) {
+        steps.add(() -> meshes.get(part.mesh()) != null);
+        imagesOf(part).forEach(image -> steps.add(() -> materialTextures.get(image).uploadStrip()));
     }
+    return steps;
+}
 
     /** Returns the number of draw calls. */
     int drain(CommandCursor commands, float aspect) {

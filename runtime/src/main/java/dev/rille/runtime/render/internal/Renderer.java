@@ -1,5 +1,10 @@
 package dev.rille.runtime.render.internal;
 
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import java.util.Deque;
+import dev.rille.runtime.model.internal.data.ModelData;
+
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.error.StartException;
@@ -61,7 +66,24 @@ public final class Renderer {
         clearTo(color);
     }
 
-    private static void clearTo(int rgba) {
+    /** Returns a short step to repeat until it returns true, which is when the data is on the GPU. */
+public BooleanSupplier uploadInSteps(Object data) {
+    Deque<BooleanSupplier> steps = new ArrayDeque<>();
+    if (data instanceof Image image) {
+        steps.add(() -> textures.get(image).uploadStrip());
+    } else if (data instanceof ModelData model) {
+        steps.addAll(pass3d.uploadSteps(model));
+    }
+    return () -> {
+        window.makeCurrent();
+        if (!steps.isEmpty() && steps.element().getAsBoolean()) {
+            steps.remove();
+        }
+        return steps.isEmpty();
+    };
+}
+
+private static void clearTo(int rgba) {
         float alpha = Channels.of(rgba, 3);
         glClearColor(Channels.of(rgba, 0), Channels.of(rgba, 1), Channels.of(rgba, 2), alpha);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

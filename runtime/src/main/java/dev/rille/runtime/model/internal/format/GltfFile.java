@@ -1,5 +1,7 @@
 package dev.rille.runtime.model.internal.format;
 
+import dev.rille.loader.internal.References;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
@@ -180,8 +182,6 @@ final class GltfFile {
         if (uri.startsWith("data:")) {
             return Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1));
         }
-        // A plus is a plus in a URI, and exporters leave percent signs unescaped.
-        String escaped = uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-        return files.read(AssetPaths.sibling(path, URLDecoder.decode(escaped, UTF_8)));
+        return files.read(AssetPaths.sibling(path, References.uriName(uri)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rille.runtime.model.internal.format;
 
+import dev.rille.loader.internal.References;
+
 import de.javagl.jgltf.model.GltfConstants;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
@@ -18,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The materials of an OBJ file's MTL files. All are two-sided, since OBJ promises no winding. */
 final class ObjMaterials {
-    private static final Pattern MAP_OPTIONS =
-            Pattern.compile("^(-(?:[ost]|mm)(?: +[-+]?[\\d.]+(?= )){1,3} +|-[a-z]+ +\\S+ +)+");
+    
 
     private final String model;
     private final AssetReader files;
@@ -43,11 +44,9 @@ final class ObjMaterials {
 
     /** Reads the libraries of an {@code mtllib} line. The model survives one that is missing or damaged. */
     void read(WavefrontLine line) {
-        boolean several = line.words().stream()
-                .allMatch(word -> word.toLowerCase(Locale.ROOT).endsWith(".mtl"));
-        for (String name : several ? line.words() : List.of(line.rest())) {
+        for (String name : References.libraryNames(line.rest())) {
             try {
-                String path = AssetPaths.sibling(model, name.replace("\"", ""));
+                String path = AssetPaths.sibling(model, name);
                 WavefrontLine.forEach(path, TextFiles.toUtf8(files.read(path)), this::take);
             } catch (LoadException e) {
                 files.report(new LoadException(model, "it needs " + e.getMessage(), e));
@@ -71,11 +70,11 @@ final class ObjMaterials {
                 current.color.w = transparency < 1 ? Math.min(current.color.w, 1 - transparency) : current.color.w;
             }
             case "map_kd" -> {
-                current.texture = MAP_OPTIONS.matcher(line.rest()).replaceFirst("");
+                current.texture = References.mapName(line.rest());
                 current.clamps = line.rest().contains("-clamp on");
             }
             case "map_ke" ->
-                current.glowTexture = MAP_OPTIONS.matcher(line.rest()).replaceFirst("");
+                current.glowTexture = References.mapName(line.rest());
             default -> {}
         }
     }
@@ -102,13 +101,8 @@ final class ObjMaterials {
                 false);
     }
 
-    private Material.@Nullable Map map(Draft draft, String file) {
-        if (file.isEmpty()) {
-            return null;
-        }
-        // A path from the artist's own disk can only mean a file beside the library.
-        String name = file.replace("\"", "").replace('\\', '/').replaceFirst("^([A-Za-z]:)?/(.*/)?", "");
-        Image image = images.computeIfAbsent(
+    private Material.@Nullable Map map(Draft draft, String name) { if (name.isEmpty()) { return null; }
+Image image = images.computeIfAbsent(
                 draft.library + "\n" + name,
                 key -> SideImages.decode(
                         model, name, files, () -> files.read(AssetPaths.sibling(draft.library, name))));

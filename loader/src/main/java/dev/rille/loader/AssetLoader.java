@@ -1,0 +1,210 @@
+package dev.rille.loader;
+
+import java.io.ByteArrayInputStream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Queue;
+import dev.rille.loader.internal.References;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.rille.loader.internal.Workers;
+
+/**
+ * Fetches what the mounts lack from an asset host into a lasting cache, where {@link AssetFiles} then finds it. Only
+ * tasks touch the network.
+ */
+public final class AssetLoader implements AutoCloseable {
+    private static final int CONNECTIONS = 16;
+
+    private final AssetFiles files;
+    private final DiskCache cache;
+    private final Fetcher fetcher;
+    private final ExecutorService workers = Workers.pool("rille-loader", CONNECTIONS);
+    private final Queue<Runnable> callbacks = new ConcurrentLinkedQueue<>();
+    private final Set<LoadTask> pending = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable String host;
+    private volatile @Nullable LoadTask restore;
+
+    /** Puts the cache below the mounts of {@code files}. Nothing is written until a file is fetched. */
+    public AssetLoader(AssetFiles files, LoaderSettings settings) {
+        this.files = files;
+        cache = new DiskCache(settings.cacheFolder(), settings.cacheBytes);
+        fetcher = new Fetcher(cache, settings.timeout);
+        files.setCache(this::findCached);
+    }
+
+    private FileSource.@Nullable Found findCached(String path) {
+        Address address = Address.of(host, path);
+        CacheEntry entry = address == null ? null : cache.peek(address);
+        return address == null || entry == null ? null : new FileSource.Found(path, entry.size(), null, () -> new ByteArrayInputStream(cache.read(address)));
+    }
+
+    /** Restores the cache: reads its folder, drops what was abandoned, and evicts. Poll the task, or finish it. */
+    public synchronized LoadTask start() {
+        LoadTask task = restore;
+        if (task == null) {
+            task = single("the cache", () -> change("the cache", () -> cache.tidy(null)));
+            restore = task;
+        }
+        return task;
+    }
+
+    /** Tells whether {@link #start} has ended. */
+    public boolean isReady() {
+        LoadTask task = restore;
+        return task != null && task.state() != TaskState.PENDING;
+    }
+
+    /**
+     * Sets the URL that paths are relative to, or null for none.
+     *
+     * @throws LoadException if it is not an http or https URL
+     */
+    public void setHost(@Nullable String url) {
+        if (url != null) {
+            change(url, () -> Address.web(url));
+        }
+        host = url == null ? null : url.replaceFirst("#.*", "").replaceFirst("/*(\\?|$)", "$1");
+    }
+
+    /** The asset host, without a closing slash. */
+    public Optional<String> host() {
+        return Optional.ofNullable(host);
+    }
+
+    /** Starts a task that succeeds if the host answers. */
+    public LoadTask checkHost() {
+        String asked = host;
+        return single(asked == null ? "" : asked, () -> {
+            if (asked == null) {
+                throw new LoadException("the asset host", "none is set");
+            }
+            fetcher.ping(asked);
+        });
+    }
+
+    private LoadTask newTask(List<String> paths) {
+        LoadTask task = new LoadTask(paths, callbacks::add);
+        pending.add(task);
+        task.outcome().thenRun(() -> pending.remove(task));
+        if (workers.isShutdown()) {
+            task.cancel();
+        }
+        return task;
+    }
+
+    private LoadTask single(String name, Runnable work) {
+        LoadTask task = newTask(List.of(name));
+        task.add(workers, name, true, part -> work.run());
+        task.allAdded();
+        return task;
+    }
+
+    /** Starts a task that makes files readable, with those that models among them refer to. */
+    public LoadTask importAssets(List<String> paths) {
+        LoadTask task = newTask(paths);
+        Import batch = new Import(task, host);
+        paths.forEach(path -> batch.add(path, true, () -> AssetPaths.normalize(path), 0));
+        task.allAdded();
+        return task;
+    }
+
+    private final class Import {
+        /** From OBJ to MTL to an image. */
+        private static final int DEEPEST = 2;
+
+        private final LoadTask task;
+        private final @Nullable String from;
+        private final long askedAt = System.nanoTime();
+        private final Set<String> seen = ConcurrentHashMap.newKeySet();
+
+        Import(LoadTask task, @Nullable String from) {
+            this.task = task;
+            this.from = from;
+        }
+
+        void add(String name, boolean required, Supplier<String> resolve, int depth) {
+            try {
+                String path = resolve.get();
+                if (seen.add(path)) {
+                    task.add(workers, path, required, part -> bring(path, part, depth));
+                }
+            } catch (LoadException e) {
+                task.add(Runnable::run, name, required, part -> {
+                    throw e;
+                });
+            }
+        }
+
+        private void bring(String path, LoadTask.Part part, int depth) {
+            try {
+                FileSource.Found mounted = files.findMounted(path);
+                Address address = Address.of(from, path);
+                boolean refers = depth < DEEPEST && References.canRefer(path);
+                byte[] content = {};
+                if (mounted != null) {
+                    part.size = Math.max(0, mounted.size());
+                    content = refers ? AssetFiles.readWithinLimit(mounted) : content;
+                } else if (address != null) {
+                    fetcher.fetch(path, address, askedAt, download -> part.download = download);
+                    part.size = Optional.ofNullable(cache.peek(address)).map(CacheEntry::size).orElse(0L);
+                    content = refers ? cache.read(address) : content;
+                } else {
+                    throw new LoadException(path, "no such file");
+                }
+                References.in(content).forEach(reference -> add(reference.name(), reference.required(), () -> AssetPaths.sibling(path, reference.name()), depth + 1));
+            } catch (IOException e) {
+                throw LoadException.of(path, e);
+            }
+        }
+    }
+
+    /** Tells whether the cache has a file of the current host, or a URL. */
+    public boolean isCached(String path) {
+        return findCached(AssetPaths.normalize(path)) != null;
+    }
+
+    /** Removes a file from the cache. */
+    public void uncache(String path) {
+        Address address = Address.of(host, AssetPaths.normalize(path));
+        if (address != null) {
+            change(path, () -> cache.remove(address));
+        }
+    }
+
+    /** Removes the current host's files from the cache, or with no host those of all. */
+    public void clearCache() {
+        change("the cache", () -> cache.clear(host));
+    }
+
+    private interface Change {
+        void run() throws IOException;
+    }
+
+    private static void change(String subject, Change change) {
+        try {
+            change.run();
+        } catch (IOException e) {
+            throw LoadException.of(subject, e);
+        }
+    }
+
+    /** Runs, on this thread, the callbacks of the managed tasks that have ended. */
+    public void tick() {
+        for (int due = callbacks.size(); due > 0; due--) {
+            callbacks.remove().run();
+        }
+    }
+
+    /** Cancels all tasks. */
+    @Override
+    public void close() {
+        workers.shutdownNow();
+        pending.forEach(LoadTask::cancel);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.rille.loader;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.channels.Channels;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.channels.SeekableByteChannel;
+
+import java.util.zip.CRC32C;
+/**
+ * A cached file: a header, then the body. Being one file, it is replaced by one rename.
+ *
+ * @param etag empty if the host gave none, as is {@code modified}
+ */
+record CacheEntry(long size, int checksum, String etag, String modified) {
+    private static final int MAGIC = 0x524C4341;
+    private static final int VERSION = 1;
+
+    byte[] header() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(MAGIC);
+        out.writeInt(VERSION);
+        out.writeLong(size);
+        out.writeInt(checksum);
+        out.writeUTF(etag);
+        out.writeUTF(modified);
+        return bytes.toByteArray();
+    }
+
+    private static CacheEntry readHeader(DataInputStream in, long fileSize) throws IOException {
+        if (in.readInt() == MAGIC && in.readInt() == VERSION) {
+            CacheEntry entry = new CacheEntry(in.readLong(), in.readInt(), in.readUTF(), in.readUTF());
+            if (entry.size >= 0 && entry.size <= AssetFiles.MAX_FILE_BYTES && entry.size == fileSize - entry.header().length) {
+                return entry;
+            }
+        }
+        throw new IOException("the cached copy is damaged");
+    }
+
+    /** Returns null if the file is missing or not whole. */
+    static @Nullable CacheEntry peek(Path file) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            return readHeader(new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), 512)), channel.size());
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    static byte[] body(Path file) throws IOException {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
+            CacheEntry entry = readHeader(in, channel.size());
+            byte[] body = in.readNBytes((int) entry.size);
+            CRC32C crc = new CRC32C();
+            crc.update(body);
+            if ((int) crc.getValue() != entry.checksum) {
+                throw new IOException("the cached copy is damaged");
+            }
+            return body;
+        }
+    }
+}

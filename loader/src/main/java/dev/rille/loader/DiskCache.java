@@ -1,0 +1,172 @@
+package dev.rille.loader;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.util.Comparator;
+import java.time.Duration;
+import java.nio.channels.FileChannel;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import static java.util.Objects.requireNonNull;
+
+import java.util.zip.CRC32C;
+/** Fetched files by host and path. Names are hashes, so no path leads out, and files appear only by rename. */
+final class DiskCache {
+    private static final Pattern OURS = Pattern.compile("[0-9a-f]{32}(\\.entry|-\\d+\\.part)");
+    private static final Duration ABANDONED = Duration.ofHours(1);
+
+    private final Path root;
+    private final long cap;
+    /** As far as this process knows, or -1 before the folder has been read. */
+    private long used = -1;
+
+    private record Stored(Path file, long size, FileTime lastUsed) {}
+
+    /** Writes a body, and returns when all of it is there. */
+    interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    DiskCache(Path folder, long cap) {
+        this.root = folder.resolve("assets-1");
+        this.cap = cap;
+    }
+
+    long largestFile() {
+        return Math.min(cap, AssetFiles.MAX_FILE_BYTES);
+    }
+
+    private static String hash(String text) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Path fileOf(Address address) {
+        return root.resolve(hash(address.host())).resolve(hash(address.path()) + ".entry");
+    }
+
+    @Nullable CacheEntry peek(Address address) {
+        return CacheEntry.peek(fileOf(address));
+    }
+
+    /** The same, but it reads the body too, and drops a copy that is damaged. */
+    @Nullable CacheEntry verified(Address address) {
+        try {
+            CacheEntry entry = peek(address);
+            return entry != null && read(address).length == entry.size() ? entry : null;
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    byte[] read(Address address) throws IOException {
+        Path file = fileOf(address);
+        byte[] body = CacheEntry.body(file);
+        // This fails in a cache that is read-only, which can still be used.
+        boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
+        return body;
+    }
+
+    void write(Address address, String etag, String modified, Body body) throws IOException {
+        Path file = fileOf(address);
+        Path part = Files.createTempFile(Files.createDirectories(requireNonNull(file.getParent())), hash(address.path()) + "-", ".part");
+        try {
+            try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
+                int headerBytes = new CacheEntry(0, 0, etag, modified).header().length;
+                CRC32C crc = new CRC32C();
+                body.writeTo(new java.util.zip.CheckedOutputStream(Channels.newOutputStream(channel.position(headerBytes)), crc));
+                channel.write(ByteBuffer.wrap(new CacheEntry(channel.position() - headerBytes, (int) crc.getValue(), etag, modified).header()), 0);
+            }
+            long size = Files.size(part);
+            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            added(file, size);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    private synchronized void added(Path file, long size) throws IOException {
+        if (used < 0 || used + size > cap) {
+            tidy(file);
+        } else {
+            used += size;
+        }
+    }
+
+    /** Reads the folder, drops what killed processes left, and evicts down to the cap. */
+    synchronized void tidy(@Nullable Path spared) throws IOException {
+        List<Stored> entries = new ArrayList<>();
+        for (Stored stored : stored()) {
+            if (stored.file.toString().endsWith(".entry")) {
+                entries.add(stored);
+            } else if (stored.lastUsed.toInstant().plus(ABANDONED).isBefore(Instant.now())) {
+                Files.deleteIfExists(stored.file);
+            }
+        }
+        used = entries.stream().mapToLong(Stored::size).sum();
+        // Some room is left, so that the folder is not read again for each new file.
+        long goal = used > cap ? cap - cap / 10 : cap;
+        entries.sort(Comparator.comparing(Stored::lastUsed));
+        for (Stored oldest : entries) {
+            if (used > goal && !oldest.file.equals(spared)) {
+                Files.deleteIfExists(oldest.file);
+                used -= oldest.size;
+            }
+        }
+    }
+
+    private List<Stored> stored() throws IOException {
+        List<Stored> found = new ArrayList<>();
+        Files.walkFileTree(root, Set.of(), 2, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (OURS.matcher(String.valueOf(file.getFileName())).matches()) {
+                    found.add(new Stored(file, attributes.size(), attributes.lastModifiedTime()));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            /** Another process may have just removed it. */
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        return found;
+    }
+
+    void remove(Address address) throws IOException {
+        Files.deleteIfExists(fileOf(address));
+    }
+
+    /** Removes one host's files, or with null all. */
+    synchronized void clear(@Nullable String host) throws IOException {
+        for (Stored stored : stored()) {
+            if (stored.file.toString().endsWith(".entry") && (host == null || stored.file.startsWith(root.resolve(hash(host))))) {
+                Files.deleteIfExists(stored.file);
+            }
+        }
+        used = -1;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.rille.lua.internal.binding;
+
+import dev.rille.runtime.error.ArgumentException;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import dev.rille.lua.internal.reload.Ownership;
+import java.util.Queue;
+import dev.rille.lua.internal.api.Results;
+import java.util.stream.Stream;
+import dev.rille.loader.TaskState;
+import dev.rille.runtime.load.Tasks;
+import org.luaj.vm2.Varargs;
+
+/** The Lua callbacks of tasks. One whose task has gone, as with the code that made it, is not called. */
+public final class ScriptTasks {
+    private final Tasks tasks;
+    private final LuaState lua;
+    private final Ownership ownership;
+    /** By task. It is a Lua table so that a reload patches the functions, and a failed one puts them back. */
+    private final LuaTable callbacks;
+    private final Queue<Long> ended = new ArrayDeque<>();
+
+    public ScriptTasks(Tasks tasks, LuaState lua, Ownership ownership, LuaTable callbacks) {
+        this.tasks = tasks;
+        this.lua = lua;
+        this.ownership = ownership;
+        this.callbacks = callbacks;
+    }
+
+    /** The kinds that {@code load_async} and {@code resource.load} take. */
+    public static HandleKind kindNamed(String name) {
+        return Stream.of(HandleKind.TEXTURE, HandleKind.MODEL, HandleKind.SPRITE2D, HandleKind.SPRITE3D, HandleKind.FONT, HandleKind.SOUND, HandleKind.MUSIC)
+                .filter(kind -> kind.label().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new ArgumentException("kind", "texture, model, sprite2d, sprite3d, font, sound or music expected, got '" + name + "'"));
+    }
+
+    LuaValue follow(long task, LuaValue callback) {
+        if (!callback.isnil()) {
+            callbacks.rawset(Results.handle(task), callback);
+            ownership.own(() -> forget(task));
+            tasks.whenEnded(task, () -> ended.add(task));
+        }
+        return Results.handle(task);
+    }
+
+    /** Drops a task's callback, and tells whether it had one. */
+    boolean forget(long task) {
+        boolean had = !callbacks.rawget(Results.handle(task)).isnil();
+        callbacks.rawset(Results.handle(task), LuaValue.NIL);
+        return had;
+    }
+
+    /** The handle that was loaded, or true, or nil and a message. */
+    Varargs outcome(long task) {
+        TaskState state = tasks.finish(task);
+        if (state != TaskState.DONE) {
+            return Results.failure(state == TaskState.FAILED ? tasks.error(task) : "cancelled");
+        }
+        return tasks.result(task) == 0 ? LuaValue.TRUE : Results.handle(tasks.result(task));
+    }
+
+    /** The guard runs nothing while the game is halted, so the callbacks wait for the fix. */
+    public void callBack(Consumer<Runnable> guard) {
+        for (int due = ended.size(); due > 0; due--) {
+            guard.accept(this::callNext);
+        }
+    }
+
+    private void callNext() {
+        long task = ended.remove();
+        LuaValue callback = callbacks.rawget(Results.handle(task));
+        if (forget(task) && tasks.state(task).isPresent()) {
+            Varargs outcome = outcome(task);
+            tasks.free(task);
+            lua.call(callback, outcome);
+        }
+    }
+}

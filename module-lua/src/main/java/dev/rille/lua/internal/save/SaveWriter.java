@@ -1,0 +1,89 @@
+package dev.rille.lua.internal.save;
+
+import dev.rille.runtime.error.ArgumentException;
+import java.util.ArrayDeque;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import org.luaj.vm2.LuaString;
+import dev.rille.lua.internal.engine.value.LuaText;
+import org.luaj.vm2.LuaValue;
+import java.util.Set;
+import org.luaj.vm2.Varargs;
+
+final class SaveWriter {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
+    private final IdentityHashMap<LuaValue, Integer> numbered = new IdentityHashMap<>();
+    private final Set<LuaValue> unfinished = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Deque<LuaValue> keys = new ArrayDeque<>();
+
+    private SaveWriter() {}
+
+    static byte[] encode(LuaValue value) {
+        SaveWriter writer = new SaveWriter();
+        writer.write(value);
+        return writer.out.toByteArray();
+    }
+
+    private void write(LuaValue value) {
+        if (out.size() + (value instanceof LuaString text ? text.m_length : 0L) > SaveFormat.MAX_BYTES - 2 * SaveFormat.MAX_DEPTH) {
+            throw refusal("makes the save larger than " + (SaveFormat.MAX_BYTES >> 20) + " MB");
+        }
+        switch (value.type()) {
+            case LuaValue.TNIL -> out.write(SaveFormat.NIL);
+            case LuaValue.TBOOLEAN -> out.write(value.toboolean() ? SaveFormat.TRUE : SaveFormat.FALSE);
+            case LuaValue.TNUMBER -> {
+                out.write(SaveFormat.NUMBER);
+                out.write(scratch.putDouble(0, value.todouble()).array(), 0, Double.BYTES);
+            }
+            case LuaValue.TSTRING -> {
+                LuaString text = value.checkstring();
+                write(SaveFormat.STRING, text.m_length);
+                out.write(text.m_bytes, text.m_offset, text.m_length);
+            }
+            case LuaValue.TTABLE -> writeTable(value);
+            default -> throw refusal("is a " + value.typename() + ", which cannot be saved");
+        }
+    }
+
+    private void write(int tag, int number) {
+        out.write(tag);
+        out.write(scratch.putInt(0, number).array(), 0, Integer.BYTES);
+    }
+
+    private void writeTable(LuaValue table) {
+        if (!unfinished.add(table)) {
+            throw refusal("is a table that contains itself");
+        }
+        if (unfinished.size() > SaveFormat.MAX_DEPTH) {
+            throw refusal("is more than " + SaveFormat.MAX_DEPTH + " tables deep");
+        }
+        Integer earlier = numbered.putIfAbsent(table, numbered.size());
+        if (earlier != null) {
+            write(SaveFormat.SAME_TABLE, earlier);
+        } else {
+            out.write(SaveFormat.TABLE);
+            for (Varargs entry = table.next(LuaValue.NIL); !entry.arg1().isnil(); entry = table.next(entry.arg1())) {
+                LuaValue key = entry.arg1();
+                if (!key.isstring() && !key.isboolean()) {
+                    throw refusal("has a " + key.typename() + " as a key, which cannot be saved");
+                }
+                write(key);
+                keys.addLast(key);
+                write(entry.arg(2));
+                keys.removeLast();
+            }
+            out.write(SaveFormat.NIL);
+        }
+        unfinished.remove(table);
+    }
+
+    private ArgumentException refusal(String reason) {
+        String place = keys.stream().limit(20).map(key -> key instanceof LuaString name ? "." + LuaText.decode(name) : "[" + key.tojstring() + "]").collect(Collectors.joining());
+        return new ArgumentException("value", "value" + place + (keys.size() > 20 ? "... " : " ") + reason);
+    }
+}

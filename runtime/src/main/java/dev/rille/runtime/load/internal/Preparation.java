@@ -1,0 +1,115 @@
+package dev.rille.runtime.load.internal;
+
+import dev.rille.runtime.asset.internal.Asset;
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.loader.AssetLoader;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.rille.loader.LoadTask;
+import java.util.function.LongSupplier;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.rille.runtime.asset.internal.Reading;
+import dev.rille.loader.TaskState;
+import static java.util.Objects.requireNonNull;
+
+/** One file on its way from the loader, through a decoding worker, to the GPU. The tasks that want it share it. */
+final class Preparation<T> {
+    final @Nullable LoadTask transfer;
+    /** Completes on a worker. */
+    final CompletableFuture<Reading<T>> decoded = new CompletableFuture<>();
+    private final AssetCache<T> cache;
+    private final String path;
+    private final Map<Task, LongSupplier> waiting = new LinkedHashMap<>();
+    private final Runnable forget;
+    private @Nullable Asset<T> asset;
+    private BooleanSupplier upload = () -> true;
+    private boolean over;
+
+    Preparation(AssetCache<T> cache, String path, AssetLoader loader, Executor decoders, Runnable forget) {
+        this.cache = cache;
+        this.path = path;
+        this.forget = forget;
+        Reading<T> reading = cache.newReading(path);
+        asset = cache.acquireIfLoaded(path);
+        if (asset != null) {
+            transfer = null;
+            decoded.complete(reading);
+            return;
+        }
+        LoadTask started = loader.importAssets(List.of(path));
+        transfer = started;
+        started.outcome().thenAcceptAsync(state -> decode(reading, started), decoders);
+    }
+
+    private void decode(Reading<T> reading, LoadTask from) {
+        try {
+            if (from.state() == TaskState.DONE && !decoded.isDone()) {
+                reading.decode();
+            } else if (from.state() == TaskState.FAILED) {
+                reading.fail(from.errors().get(0));
+            }
+        } finally {
+            if (!decoded.complete(reading)) {
+                reading.dispose();
+            }
+        }
+    }
+
+    void serve(Task task, LongSupplier plainLoad) {
+        waiting.put(task, plainLoad);
+        task.transfer = transfer;
+        task.onSettled(() -> {
+            waiting.remove(task);
+            if (waiting.isEmpty()) {
+                end();
+            }
+        });
+    }
+
+    private void end() {
+        if (over) {
+            return;
+        }
+        over = true;
+        forget.run();
+        if (transfer != null) {
+            transfer.cancel();
+        }
+        if (asset != null) {
+            asset.release();
+        } else if (!decoded.cancel(false)) {
+            decoded.join().dispose();
+        }
+    }
+
+    /** Takes one short step on the main thread, and returns true when none is left. It waits for the decoder. */
+    boolean step(Function<Object, BooleanSupplier> uploader) {
+        if (over) {
+            return true;
+        }
+        if (asset == null) {
+            Reading<T> reading = decoded.join();
+            asset = cache.acquire(reading);
+            if (asset == null) {
+                String message = path + ": " + reading.failure().reason();
+                List.copyOf(waiting.keySet()).forEach(task -> task.settle(TaskState.FAILED, message));
+                return true;
+            }
+            upload = uploader.apply(asset.data());
+            return false;
+        }
+        if (!upload.getAsBoolean()) {
+            return false;
+        }
+        for (Task task : List.copyOf(waiting.keySet())) {
+            task.result = requireNonNull(waiting.get(task)).getAsLong();
+            task.settle(TaskState.DONE, "");
+        }
+        return true;
+    }
+}

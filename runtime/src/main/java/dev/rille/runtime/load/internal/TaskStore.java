@@ -1,0 +1,222 @@
+package dev.rille.runtime.load.internal;
+
+import dev.rille.runtime.error.ArgumentException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.loader.AssetLoader;
+import java.util.function.BooleanSupplier;
+import dev.rille.runtime.error.internal.Check;
+import java.util.stream.Collectors;
+import dev.rille.runtime.frame.Commands;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
+import dev.rille.runtime.handle.internal.HandleBits;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandlePool;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.rille.loader.LoadTask;
+import java.util.Map;
+import java.util.Optional;
+import dev.rille.loader.Progress;
+import java.util.Queue;
+import java.util.Set;
+import dev.rille.loader.TaskState;
+import dev.rille.runtime.load.Tasks;
+import dev.rille.runtime.texture.Textures;
+import java.util.concurrent.TimeUnit;
+import dev.rille.loader.internal.Workers;
+
+public final class TaskStore implements Tasks, AutoCloseable {
+    private static final long BUDGET_NANOS = 2_000_000;
+    private static final int DEEPEST_GROUP = 32;
+
+    private final HandlePool<Task> pool;
+    private final AssetLoader loader;
+    private final Map<HandleKind, Loadable> kinds;
+    private final ExecutorService decoders = Workers.pool("rille-decoder", Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1)));
+    private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
+    private final Set<Task> pending = new LinkedHashSet<>();
+    /** What workers have left for the main thread. Each is asked until it says that it is done. */
+    private final Queue<BooleanSupplier> steps = new ConcurrentLinkedQueue<>();
+    private final Queue<Runnable> callbacks = new ArrayDeque<>();
+    private Function<Object, BooleanSupplier> uploader = data -> () -> true;
+
+    public TaskStore(HandleRegistry handles, AssetLoader loader, Map<HandleKind, Loadable> kinds) {
+        pool = handles.newPool(HandleKind.TASK);
+        this.loader = loader;
+        this.kinds = kinds;
+    }
+
+    /** The uploader gives, for decoded data, a step that returns true once all of it is on the GPU. */
+    public void uploadWith(Function<Object, BooleanSupplier> steps) {
+        uploader = steps;
+    }
+
+    public void tick(boolean finishAll) {
+        while (finishAll && !pending.isEmpty()) {
+            pending.iterator().next().finisher.run();
+        }
+        if (!steps.isEmpty()) {
+            long deadline = System.nanoTime() + BUDGET_NANOS;
+            do {
+                if (steps.element().getAsBoolean()) {
+                    steps.remove();
+                }
+            } while (!steps.isEmpty() && (finishAll || System.nanoTime() < deadline));
+        }
+        loader.tick();
+        for (int due = callbacks.size(); due > 0; due--) {
+            callbacks.remove().run();
+        }
+    }
+
+    private long add(Task task) {
+        pending.add(task);
+        task.onSettled(() -> pending.remove(task));
+        return pool.add(task);
+    }
+
+    @Override
+    public long load(HandleKind kind, String path, float size) {
+        Loadable loadable = kinds.get(kind);
+        if (loadable == null) {
+            throw new ArgumentException("kind", "a " + kind.label() + " cannot be loaded in the background");
+        }
+        if (kind == HandleKind.FONT) {
+            Check.range("size", size, 1, Textures.MAX_SIZE);
+        }
+        List<Object> key = List.of(loadable.cache(), AssetCache.key(path));
+        Preparation<?> preparation = preparations.computeIfAbsent(key, first -> {
+            Preparation<?> made = new Preparation<>(loadable.cache(), AssetCache.key(path), loader, decoders, () -> preparations.remove(key));
+            var unused = made.decoded.thenRun(() -> steps.add(() -> made.step(uploader)));
+            return made;
+        });
+        Task task = new Task(path);
+        preparation.serve(task, () -> loadable.load().load(path, size));
+        task.finisher = () -> {
+            while (task.state == TaskState.PENDING) {
+                preparation.step(uploader);
+            }
+        };
+        return add(task);
+    }
+
+    @Override
+    public long importAssets(List<String> paths) {
+        return follow(loader.importAssets(paths));
+    }
+
+    @Override
+    public long checkHost() {
+        return follow(loader.checkHost());
+    }
+
+    private long follow(LoadTask transfer) {
+        Task task = new Task(transfer.paths().isEmpty() ? "" : transfer.paths().get(0));
+        task.transfer = transfer;
+        task.finisher = () -> task.settle(transfer.finish(), transfer.errors().stream().map(fault -> fault.path() + ": " + fault.reason()).collect(Collectors.joining("\n")));
+        task.onSettled(transfer::cancel);
+        transfer.outcome().thenRun(() -> steps.add(() -> {
+            task.finisher.run();
+            return true;
+        }));
+        return add(task);
+    }
+
+    @Override
+    public long group(long... tasks) {
+        Task group = new Task("");
+        Arrays.stream(tasks).distinct().filter(task -> state(task).isPresent()).forEach(task -> group.parts.add(pool.get(task)));
+        group.members = 1 + group.parts.stream().mapToLong(part -> part.members).sum();
+        group.depth = 1 + group.parts.stream().mapToInt(part -> part.depth).max().orElse(0);
+        if (group.depth > DEEPEST_GROUP || group.members > Commands.MAX_PER_FRAME) {
+            throw new ArgumentException("tasks", "groups nest at most " + DEEPEST_GROUP + " deep, with " + Commands.MAX_PER_FRAME + " tasks in all");
+        }
+        group.finisher = () -> group.parts.forEach(part -> part.finisher.run());
+        int[] open = {group.parts.size() + 1};
+        Runnable countDown = () -> {
+            if (--open[0] == 0) {
+                String errors = group.parts.stream().map(part -> part.error).filter(error -> !error.isEmpty()).distinct().collect(Collectors.joining("\n"));
+                group.settle(errors.isEmpty() ? TaskState.DONE : TaskState.FAILED, errors);
+            }
+        };
+        group.parts.forEach(part -> part.onSettled(countDown));
+        countDown.run();
+        return add(group);
+    }
+
+    @Override
+    public Optional<TaskState> state(long task) {
+        boolean freed = HandleBits.kindCode(task) == HandleKind.TASK.code() && pool.find(task) == null;
+        return freed ? Optional.empty() : Optional.of(pool.get(task).state);
+    }
+
+    @Override
+    public TaskState finish(long task) {
+        pool.get(task).finisher.run();
+        return pool.get(task).state;
+    }
+
+    @Override
+    public long result(long task) {
+        return pool.get(task).result;
+    }
+
+    @Override
+    public String error(long task) {
+        return pool.get(task).error;
+    }
+
+    @Override
+    public String path(long task) {
+        return pool.get(task).path;
+    }
+
+    @Override
+    public Progress progress(long task) {
+        return pool.get(task).progress();
+    }
+
+    @Override
+    public double share(long task) {
+        return pool.get(task).share();
+    }
+
+    @Override
+    public void cancel(long task) {
+        pool.get(task).cancel();
+    }
+
+    @Override
+    public void free(long task) {
+        pool.destroy(task);
+    }
+
+    @Override
+    public void whenEnded(long handle, Runnable callback) {
+        Task task = pool.get(handle);
+        task.onSettled(() -> callbacks.add(() -> {
+            if (task.state != TaskState.CANCELLED && pool.find(handle) != null) {
+                callback.run();
+            }
+        }));
+    }
+
+    /** Waits for the decoders, which may be reading the files that are about to be closed. */
+    @Override
+    public void close() {
+        List.copyOf(pending).forEach(Task::cancel);
+        loader.close();
+        decoders.shutdown();
+        try {
+            decoders.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
