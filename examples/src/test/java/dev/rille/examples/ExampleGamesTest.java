@@ -24,14 +24,14 @@ class ExampleGamesTest extends GameTest {
         input("3 mouse_move 435 300\n3 mouse_down left");
         open("showcase");
         tick(2);
-        int bodies = host.services().physics().count();
+        int bodies = host.services().physics().bodies().count();
         int suit = host.screenshot().rgb(420, 192);
         assertThat(left).containsOnly((short) 0);
         tick(1);
         assertThat(host.screenshot().rgb(420, 192) & 0xFF)
                 .as("the gold tint takes blue away")
                 .isLessThan((suit & 0xFF) / 2);
-        assertThat(host.services().physics().count()).isEqualTo(bodies + 1);
+        assertThat(host.services().physics().bodies().count()).isEqualTo(bodies + 1);
         assertThat(Collections.max(left)).isGreaterThan((short) 1000);
         assertThat(logged).isEmpty();
     }

@@ -84,7 +84,7 @@ class ReloadFaultsTest extends ReloadingGameTest {
         assertThat(List.of(host.screenshot().rgb(1, 1), host.screenshot().rgb(1, 199)))
                 .containsOnly(BLUE);
         assertThat(ask("get_time(), get_body_position(ball)")).isNotEqualTo(paused);
-        assertThat(host.services().physics().count()).isOne();
+        assertThat(host.services().physics().bodies().count()).isOne();
     }
 
     @ParameterizedTest

@@ -244,12 +244,12 @@ class ReloadTest extends ReloadingGameTest {
     void theOverlayIsSwitchedByItsKeyAndCountsTheFrame() {
         input("2 key_down F3");
         startHeadless(
-                "set_debug_overlay_position(40, 50) create_color(1, 1, 1) function draw() draw_rectangle(0, 0, 0, 0) draw_cube(0, 99, 0, 1, 1, 1) end");
+                "set_debug_overlay_position(40, 50) create_color(1, 1, 1) function draw() draw_rectangle(0, 0, 1, 1, COLOR_BLACK) draw_cube(0, 99, 0, 1, 1, 1) end");
         tick(1);
         assertThat(inked(host.screenshot()).isEmpty()).isTrue();
         tick(1);
         assertThat(inked(host.screenshot()).getLocation()).isEqualTo(new java.awt.Point(40, 50));
         assertThat(ask("get_frame_stats().commands, get_frame_stats().draw_calls, get_frame_stats().handles.color"))
-                .isEqualTo("2 1 1");
+                .isEqualTo("2 2 1");
     }
 }

@@ -1,11 +1,11 @@
 package dev.rille.loader;
 
-import java.util.HexFormat;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** A file on an asset host, or with a URL of its own. */
 record Address(String host, String path) {
@@ -14,7 +14,9 @@ record Address(String host, String path) {
     static @Nullable Address of(@Nullable String host, String normalPath) {
         if (AssetPaths.isUrl(normalPath)) {
             int pathStart = AssetPaths.originLength(normalPath);
-            return new Address(normalPath.substring(0, pathStart), escape(normalPath.substring(pathStart).replaceFirst("(?s)#.*", ""), "%?+;"));
+            return new Address(
+                    normalPath.substring(0, pathStart),
+                    escape(normalPath.substring(pathStart).replaceFirst("(?s)#.*", ""), "%?+;"));
         }
         return host == null ? null : new Address(host, "/" + escape(normalPath, ""));
     }
@@ -28,7 +30,9 @@ record Address(String host, String path) {
     static URI web(String url) throws IOException {
         try {
             URI uri = new URI(escape(url, "%?+;#[]"));
-            if (!String.valueOf(uri.getScheme()).matches("(?i)https?") || uri.getAuthority() == null || uri.getPort() > 65535) {
+            if (!String.valueOf(uri.getScheme()).matches("(?i)https?")
+                    || uri.getAuthority() == null
+                    || uri.getPort() > 65535) {
                 throw new IOException("not an http or https URL");
             }
             return uri;

@@ -1,7 +1,5 @@
 package dev.rille.loader;
 
-import java.util.TreeSet;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ public final class AssetFiles implements AutoCloseable {
 
     private final List<FileSource> layers = new ArrayList<>();
     private final Consumer<String> warnings;
-private volatile FileSource cache = path -> null;
+    private volatile FileSource cache = path -> null;
     private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
 
     /**
@@ -75,7 +74,8 @@ private volatile FileSource cache = path -> null;
         try {
             FileSource.Found file = find(normal);
             if (file == null) {
-                throw new LoadException(path, AssetPaths.isUrl(path) ? "a URL must be fetched first, with a task" : "no such file");
+                throw new LoadException(
+                        path, AssetPaths.isUrl(path) ? "a URL must be fetched first, with a task" : "no such file");
             }
             if (!file.spelling().equals(normal) && warnedOf.add(normal)) {
                 warnings.accept(normal + ": the file is spelled " + file.spelling());
@@ -99,33 +99,33 @@ private volatile FileSource cache = path -> null;
     }
 
     /**
- * Lists a folder across the folders and zips that are mounted. The names are sorted, and those of folders end in a slash.
- *
- * @throws LoadException if the path leads outside, or the folder cannot be read
- */
-public List<String> list(String folder) {
-    Set<String> names = new TreeSet<>();
-    try {
-        for (FileSource layer : layers) {
-            names.addAll(layer.list(AssetPaths.normalize(folder)));
+     * Lists a folder across the folders and zips that are mounted. The names are sorted, and those of folders end in a slash.
+     *
+     * @throws LoadException if the path leads outside, or the folder cannot be read
+     */
+    public List<String> list(String folder) {
+        Set<String> names = new TreeSet<>();
+        try {
+            for (FileSource layer : layers) {
+                names.addAll(layer.list(AssetPaths.normalize(folder)));
+            }
+        } catch (IOException e) {
+            throw LoadException.of(folder, e);
         }
-    } catch (IOException e) {
-        throw LoadException.of(folder, e);
+        return List.copyOf(names);
     }
-    return List.copyOf(names);
-}
 
-void setCache(FileSource source) {
-    cache = source;
-}
+    void setCache(FileSource source) {
+        cache = source;
+    }
 
-FileSource.@Nullable Found find(String normalPath) throws IOException {
-    FileSource.Found mounted = findMounted(normalPath);
-    return mounted != null ? mounted : cache.find(normalPath);
-}
+    FileSource.@Nullable Found find(String normalPath) throws IOException {
+        FileSource.Found mounted = findMounted(normalPath);
+        return mounted != null ? mounted : cache.find(normalPath);
+    }
 
-FileSource.@Nullable Found findMounted(String normalPath) throws IOException {
-    for (FileSource layer : AssetPaths.isUrl(normalPath) ? List.<FileSource>of() : layers) {
+    FileSource.@Nullable Found findMounted(String normalPath) throws IOException {
+        for (FileSource layer : AssetPaths.isUrl(normalPath) ? List.<FileSource>of() : layers) {
             FileSource.Found found = layer.find(normalPath);
             if (found != null) {
                 return found;

@@ -1,18 +1,18 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.References;
+import dev.rille.loader.internal.Workers;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Queue;
-import dev.rille.loader.internal.References;
-import java.util.Set;
 import java.util.function.Supplier;
-import dev.rille.loader.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fetches what the mounts lack from an asset host into a lasting cache, where {@link AssetFiles} then finds it. Only
@@ -41,7 +41,9 @@ public final class AssetLoader implements AutoCloseable {
     private FileSource.@Nullable Found findCached(String path) {
         Address address = Address.of(host, path);
         CacheEntry entry = address == null ? null : cache.peek(address);
-        return address == null || entry == null ? null : new FileSource.Found(path, entry.size(), null, () -> new ByteArrayInputStream(cache.read(address)));
+        return address == null || entry == null
+                ? null
+                : new FileSource.Found(path, entry.size(), null, () -> new ByteArrayInputStream(cache.read(address)));
     }
 
     /** Restores the cache: reads its folder, drops what was abandoned, and evicts. Poll the task, or finish it. */
@@ -152,12 +154,19 @@ public final class AssetLoader implements AutoCloseable {
                     content = refers ? AssetFiles.readWithinLimit(mounted) : content;
                 } else if (address != null) {
                     fetcher.fetch(path, address, askedAt, download -> part.download = download);
-                    part.size = Optional.ofNullable(cache.peek(address)).map(CacheEntry::size).orElse(0L);
+                    part.size = Optional.ofNullable(cache.peek(address))
+                            .map(CacheEntry::size)
+                            .orElse(0L);
                     content = refers ? cache.read(address) : content;
                 } else {
                     throw new LoadException(path, "no such file");
                 }
-                References.in(content).forEach(reference -> add(reference.name(), reference.required(), () -> AssetPaths.sibling(path, reference.name()), depth + 1));
+                References.in(content)
+                        .forEach(reference -> add(
+                                reference.name(),
+                                reference.required(),
+                                () -> AssetPaths.sibling(path, reference.name()),
+                                depth + 1));
             } catch (IOException e) {
                 throw LoadException.of(path, e);
             }

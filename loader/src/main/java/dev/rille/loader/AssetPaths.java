@@ -1,28 +1,27 @@
 package dev.rille.loader;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.net.URL;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Asset paths: relative to the game's root, with forward slashes, and the same on every system. */
 public final class AssetPaths {
     private static final Pattern URL = Pattern.compile("(?s)([A-Za-z][A-Za-z0-9+.-]+://[^/?#]*)([^?#]*)(.*)");
 
-private AssetPaths() {}
+    private AssetPaths() {}
 
-/** Tells whether a path has a scheme and an authority. */
-public static boolean isUrl(String path) {
-    return originLength(path) > 0;
-}
+    /** Tells whether a path has a scheme and an authority. */
+    public static boolean isUrl(String path) {
+        return originLength(path) > 0;
+    }
 
-static int originLength(String path) {
-    Matcher url = path.contains("://") ? URL.matcher(path) : null;
-    return url != null && url.matches() ? url.end(1) : 0;
-}
+    static int originLength(String path) {
+        Matcher url = path.contains("://") ? URL.matcher(path) : null;
+        return url != null && url.matches() ? url.end(1) : 0;
+    }
 
     /**
      * Returns the one spelling of a path: backslashes become slashes, and {@code .}, {@code ..} and empty segments
@@ -35,14 +34,14 @@ static int originLength(String path) {
             throw new LoadException(path.replace("\0", "\\0"), "a path cannot hold a NUL character");
         }
         Matcher url = path.contains("://") ? URL.matcher(path) : null;
-if (url != null && url.matches()) {
-    return url.group(1) + (url.group(2).isEmpty() ? "" : "/" + withoutDots(url.group(2), path)) + url.group(3);
-}
-return withoutDots(path, path);
-}
+        if (url != null && url.matches()) {
+            return url.group(1) + (url.group(2).isEmpty() ? "" : "/" + withoutDots(url.group(2), path)) + url.group(3);
+        }
+        return withoutDots(path, path);
+    }
 
-private static String withoutDots(String path, String whole) {
-Deque<String> kept = new ArrayDeque<>();
+    private static String withoutDots(String path, String whole) {
+        Deque<String> kept = new ArrayDeque<>();
         for (String segment : path.replace('\\', '/').split("/", -1)) {
             if (segment.equals("..")) {
                 if (kept.pollLast() == null) {
@@ -63,9 +62,9 @@ Deque<String> kept = new ArrayDeque<>();
     /** Returns the normalised path of a file that {@code from} refers to relative to itself. */
     public static String sibling(String from, String reference) {
         if (isUrl(reference)) {
-    throw new LoadException(reference, "a file can refer only to files beside it, not to a URL");
-}
-String folder = parent(isUrl(from) ? from.replaceFirst("(?s)[?#].*", "") : from);
+            throw new LoadException(reference, "a file can refer only to files beside it, not to a URL");
+        }
+        String folder = parent(isUrl(from) ? from.replaceFirst("(?s)[?#].*", "") : from);
         return normalize(folder.isEmpty() ? reference : folder + "/" + reference);
     }
 

@@ -2,16 +2,16 @@ package dev.rille.loader;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.channels.Channels;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cached file: a header, then the body. Being one file, it is replaced by one rename.
  *
@@ -36,7 +36,9 @@ record CacheEntry(long size, int checksum, String etag, String modified) {
     private static CacheEntry readHeader(DataInputStream in, long fileSize) throws IOException {
         if (in.readInt() == MAGIC && in.readInt() == VERSION) {
             CacheEntry entry = new CacheEntry(in.readLong(), in.readInt(), in.readUTF(), in.readUTF());
-            if (entry.size >= 0 && entry.size <= AssetFiles.MAX_FILE_BYTES && entry.size == fileSize - entry.header().length) {
+            if (entry.size >= 0
+                    && entry.size <= AssetFiles.MAX_FILE_BYTES
+                    && entry.size == fileSize - entry.header().length) {
                 return entry;
             }
         }
@@ -46,7 +48,9 @@ record CacheEntry(long size, int checksum, String etag, String modified) {
     /** Returns null if the file is missing or not whole. */
     static @Nullable CacheEntry peek(Path file) {
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            return readHeader(new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), 512)), channel.size());
+            return readHeader(
+                    new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel), 512)),
+                    channel.size());
         } catch (IOException e) {
             return null;
         }

@@ -1,33 +1,34 @@
 package dev.rille.loader;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.channels.FileChannel;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
 /** Fetched files by host and path. Names are hashes, so no path leads out, and files appear only by rename. */
 final class DiskCache {
     private static final Pattern OURS = Pattern.compile("[0-9a-f]{32}(\\.entry|-\\d+\\.part)");
@@ -56,7 +57,9 @@ final class DiskCache {
 
     private static String hash(String text) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+            return HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -66,12 +69,14 @@ final class DiskCache {
         return root.resolve(hash(address.host())).resolve(hash(address.path()) + ".entry");
     }
 
-    @Nullable CacheEntry peek(Address address) {
+    @Nullable
+    CacheEntry peek(Address address) {
         return CacheEntry.peek(fileOf(address));
     }
 
     /** The same, but it reads the body too, and drops a copy that is damaged. */
-    @Nullable CacheEntry verified(Address address) {
+    @Nullable
+    CacheEntry verified(Address address) {
         try {
             CacheEntry entry = peek(address);
             return entry != null && read(address).length == entry.size() ? entry : null;
@@ -90,13 +95,19 @@ final class DiskCache {
 
     void write(Address address, String etag, String modified, Body body) throws IOException {
         Path file = fileOf(address);
-        Path part = Files.createTempFile(Files.createDirectories(requireNonNull(file.getParent())), hash(address.path()) + "-", ".part");
+        Path part = Files.createTempFile(
+                Files.createDirectories(requireNonNull(file.getParent())), hash(address.path()) + "-", ".part");
         try {
             try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
                 int headerBytes = new CacheEntry(0, 0, etag, modified).header().length;
                 CRC32C crc = new CRC32C();
-                body.writeTo(new java.util.zip.CheckedOutputStream(Channels.newOutputStream(channel.position(headerBytes)), crc));
-                channel.write(ByteBuffer.wrap(new CacheEntry(channel.position() - headerBytes, (int) crc.getValue(), etag, modified).header()), 0);
+                body.writeTo(new java.util.zip.CheckedOutputStream(
+                        Channels.newOutputStream(channel.position(headerBytes)), crc));
+                channel.write(
+                        ByteBuffer.wrap(
+                                new CacheEntry(channel.position() - headerBytes, (int) crc.getValue(), etag, modified)
+                                        .header()),
+                        0);
             }
             long size = Files.size(part);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
@@ -163,7 +174,8 @@ final class DiskCache {
     /** Removes one host's files, or with null all. */
     synchronized void clear(@Nullable String host) throws IOException {
         for (Stored stored : stored()) {
-            if (stored.file.toString().endsWith(".entry") && (host == null || stored.file.startsWith(root.resolve(hash(host))))) {
+            if (stored.file.toString().endsWith(".entry")
+                    && (host == null || stored.file.startsWith(root.resolve(hash(host))))) {
                 Files.deleteIfExists(stored.file);
             }
         }

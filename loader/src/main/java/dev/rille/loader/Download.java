@@ -1,16 +1,16 @@
 package dev.rille.loader;
 
-import java.time.Duration;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.net.URI;
+import org.jspecify.annotations.Nullable;
 
-import java.net.HttpURLConnection;
 /** Brings one cached file up to date. HttpURLConnection is used because it can time out in the middle of a body. */
 final class Download {
     private static final int ATTEMPTS = 3;
@@ -138,7 +138,11 @@ final class Download {
             long length = connection.getContentLengthLong();
             requireWithinLimit(length);
             bytesTotal = Math.max(0, length);
-            cache.write(address, validator(connection, "ETag"), validator(connection, "Last-Modified"), out -> copy(connection, length, out));
+            cache.write(
+                    address,
+                    validator(connection, "ETag"),
+                    validator(connection, "Last-Modified"),
+                    out -> copy(connection, length, out));
         } catch (IOException e) {
             connection.disconnect();
             throw e;

@@ -1,15 +1,16 @@
 package dev.rille.loader;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.nio.file.FileSystemException;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Consumer;
 
 /** Decides whether a request needs a download, can share one, or is served from the cache. */
 final class Fetcher {
@@ -44,7 +45,8 @@ final class Fetcher {
     @SuppressWarnings("ReferenceEquality")
     void fetch(String path, Address address, long askedAt, Consumer<Download> watcher) {
         Fetch own = new Fetch(new Download(cache, address, timeout));
-        Fetch fetch = requireNonNull(fetches.merge(address, own, (earlier, later) -> earlier.answers(askedAt) ? earlier : later));
+        Fetch fetch = requireNonNull(
+                fetches.merge(address, own, (earlier, later) -> earlier.answers(askedAt) ? earlier : later));
         watcher.accept(fetch.download);
         if (fetch == own) {
             Optional<String> failure = Optional.of("the download failed");
@@ -96,6 +98,7 @@ final class Fetcher {
         if (failure instanceof java.net.ConnectException || failure instanceof java.net.UnknownHostException) {
             return "the host cannot be reached (" + failure.getMessage() + ")";
         }
-        return (failure instanceof FileSystemException ? "the cache cannot be written: " : "") + LoadException.describe(failure);
+        return (failure instanceof FileSystemException ? "the cache cannot be written: " : "")
+                + LoadException.describe(failure);
     }
 }

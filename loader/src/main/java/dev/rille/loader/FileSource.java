@@ -1,10 +1,9 @@
 package dev.rille.loader;
 
-import java.util.List;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An open mount. Any thread may use it. */
@@ -14,11 +13,12 @@ interface FileSource extends AutoCloseable {
     Found find(String path) throws IOException;
 
     /** The names in a folder, with a slash after those of folders. */
-default List<String> list(String folder) throws IOException {
-    return List.of();
-}
+    default List<String> list(String folder) throws IOException {
+        return List.of();
+    }
 
-@Override default void close() {}
+    @Override
+    default void close() {}
 
     /**
      * A file that exists.

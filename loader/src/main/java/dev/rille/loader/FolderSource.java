@@ -1,7 +1,5 @@
 package dev.rille.loader;
 
-import java.util.List;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,17 +44,18 @@ final class FolderSource implements FileSource {
     }
 
     @Override
-public List<String> list(String folder) throws IOException {
-    Path found = folder.isEmpty() ? root : locate(folder);
-    if (found == null || !Files.isDirectory(found) || !found.toRealPath().startsWith(root)) {
-        return List.of();
+    public List<String> list(String folder) throws IOException {
+        Path found = folder.isEmpty() ? root : locate(folder);
+        if (found == null || !Files.isDirectory(found) || !found.toRealPath().startsWith(root)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(found)) {
+            return entries.map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+                    .toList();
+        }
     }
-    try (Stream<Path> entries = Files.list(found)) {
-        return entries.map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : "")).toList();
-    }
-}
 
-private @Nullable Path locate(String path) throws IOException {
+    private @Nullable Path locate(String path) throws IOException {
         Path current = root;
         for (String name : path.split("/", -1)) {
             current = child(current, name);

@@ -2,14 +2,14 @@ package dev.rille.loader;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Work on the loader's threads. Any thread may ask about it. */
 public final class LoadTask {
@@ -20,6 +20,7 @@ public final class LoadTask {
     private final Set<Part> running = new HashSet<>();
     /** Starts at 1, so that the task cannot settle while its parts are still being added. */
     private int open = 1;
+
     private int files;
     private long settledBytes;
 

@@ -1,9 +1,9 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.UserFolders;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.rille.loader.internal.UserFolders;
 
 /** Where fetched files are kept, and how patient fetching is. */
 public final class LoaderSettings {

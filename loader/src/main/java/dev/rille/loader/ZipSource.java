@@ -1,7 +1,5 @@
 package dev.rille.loader;
 
-import java.util.List;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A zip file, indexed once by normalised name. */
 final class ZipSource implements FileSource {
     private final ZipFile zip;
-private final String top;
+    private final String top;
     private final Map<String, Found> exact = new HashMap<>();
     private final Map<String, Found> folded = new HashMap<>();
 
@@ -82,15 +81,17 @@ private final String top;
     }
 
     @Override
-public List<String> list(String folder) {
-    String prefix = folder.isEmpty() ? "" : folder + "/";
-    return exact.keySet().stream()
-            .filter(path -> path.regionMatches(true, 0, prefix, 0, prefix.length()) && (!folder.isEmpty() || exact.containsKey(top + path)))
-            .map(path -> path.substring(prefix.length()).replaceFirst("(?s)/.*", "/"))
-            .toList();
-}
+    public List<String> list(String folder) {
+        String prefix = folder.isEmpty() ? "" : folder + "/";
+        return exact.keySet().stream()
+                .filter(path -> path.regionMatches(true, 0, prefix, 0, prefix.length())
+                        && (!folder.isEmpty() || exact.containsKey(top + path)))
+                .map(path -> path.substring(prefix.length()).replaceFirst("(?s)/.*", "/"))
+                .toList();
+    }
 
-@Override public void close() {
+    @Override
+    public void close() {
         try {
             zip.close();
         } catch (IOException e) {

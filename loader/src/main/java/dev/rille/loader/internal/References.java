@@ -1,28 +1,29 @@
 package dev.rille.loader.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.rille.loader.AssetFiles;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.rille.loader.TextFiles;
-import java.net.URLDecoder;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.TextFiles;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** The files that a model refers to. Names are relative to the file that holds them. */
 public final class References {
-    private static final Pattern MAP_OPTIONS = Pattern.compile("^(-(?:[ost]|mm)(?: +[-+]?[\\d.]+(?= )){1,3} +|-[a-z]+ +\\S+ +)+");
-    private static final Pattern STATEMENT = Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
+    private static final Pattern MAP_OPTIONS =
+            Pattern.compile("^(-(?:[ost]|mm)(?: +[-+]?[\\d.]+(?= )){1,3} +|-[a-z]+ +\\S+ +)+");
+    private static final Pattern STATEMENT =
+            Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
     private static final Pattern REFERRING = Pattern.compile("(?i)[^?#]*\\.(gltf|glb|obj|mtl)([?#].*)?");
     private static final int GLB_MAGIC = 0x46546C67;
     private static final int GLB_JSON_AT = 20;
@@ -45,18 +46,30 @@ public final class References {
         }
         byte[] utf8 = TextFiles.toUtf8(file);
         String text = new String(utf8, StandardCharsets.UTF_8);
-        return text.stripLeading().startsWith("{") ? inGltf(utf8) : STATEMENT.matcher(text).results()
-                .flatMap(found -> found.group(1).equalsIgnoreCase("mtllib") ? libraryNames(found.group(2).strip()).stream() : Stream.of(mapName(found.group(2).strip())))
-                .map(name -> new Reference(name, false))
-                .toList();
+        return text.stripLeading().startsWith("{")
+                ? inGltf(utf8)
+                : STATEMENT
+                        .matcher(text)
+                        .results()
+                        .flatMap(found -> found.group(1).equalsIgnoreCase("mtllib")
+                                ? libraryNames(found.group(2).strip()).stream()
+                                : Stream.of(mapName(found.group(2).strip())))
+                        .map(name -> new Reference(name, false))
+                        .toList();
     }
 
     private static List<Reference> inGltf(byte[] json) {
         List<Reference> found = new ArrayList<>();
-        JsonFactory factory = JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxStringLength(AssetFiles.MAX_FILE_BYTES).build()).build();
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(AssetFiles.MAX_FILE_BYTES)
+                        .build())
+                .build();
         try (JsonParser parser = factory.createParser(json)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.VALUE_STRING && "uri".equals(parser.currentName()) && !parser.getText().startsWith("data:")) {
+                if (token == JsonToken.VALUE_STRING
+                        && "uri".equals(parser.currentName())
+                        && !parser.getText().startsWith("data:")) {
                     String place = parser.getParsingContext().pathAsPointer().toString();
                     if (place.matches("/(buffers|images)/\\d+/uri")) {
                         found.add(new Reference(uriName(parser.getText()), place.startsWith("/buffers")));
@@ -71,7 +84,8 @@ public final class References {
 
     /** A plus is a plus in a glTF URI, and exporters leave percent signs unescaped. */
     public static String uriName(String uri) {
-        return URLDecoder.decode(uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 
     /** What follows {@code mtllib} is several names, or one with spaces. */
@@ -83,6 +97,11 @@ public final class References {
 
     /** The file of a {@code map_} statement. A path from the artist's own disk can only mean a file beside the library. */
     public static String mapName(String rest) {
-        return MAP_OPTIONS.matcher(rest).replaceFirst("").replace("\"", "").replace('\\', '/').replaceFirst("^([A-Za-z]:)?/(.*/)?", "");
+        return MAP_OPTIONS
+                .matcher(rest)
+                .replaceFirst("")
+                .replace("\"", "")
+                .replace('\\', '/')
+                .replaceFirst("^([A-Za-z]:)?/(.*/)?", "");
     }
 }

@@ -17,8 +17,12 @@ public final class UserFolders {
     private static Path choose(String windowsVariable, String windows, String mac, String unixVariable, String unix) {
         String system = System.getProperty("os.name");
         Path home = Path.of(System.getProperty("user.home"));
-        Path base = system.startsWith("Windows") ? fromEnvironment(windowsVariable, home.resolve(windows))
-                : system.startsWith("Mac") ? home.resolve(mac) : fromEnvironment(unixVariable, fromEnvironment("HOME", home).resolve(unix));
+        Path base = system.startsWith("Windows")
+                ? fromEnvironment(windowsVariable, home.resolve(windows))
+                : system.startsWith("Mac")
+                        ? home.resolve(mac)
+                        : fromEnvironment(
+                                unixVariable, fromEnvironment("HOME", home).resolve(unix));
         return base.resolve("rille");
     }
 

@@ -44,6 +44,6 @@ public interface Music {
     /** The length. */
     double length(long music);
 
-/** The bytes of decoded sound that the playing tracks held in the last frame. */
-long decodedBytes();
+    /** The bytes of decoded sound that the playing tracks held in the last frame. */
+    long decodedBytes();
 }

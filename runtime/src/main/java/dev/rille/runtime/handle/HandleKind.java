@@ -15,7 +15,9 @@ public enum HandleKind {
     BODY(9),
     CAMERA2D(10),
     SHADER(11),
-    MUSIC(12), TASK(13);
+    MUSIC(12),
+    TASK(13),
+    JOINT(14);
 
     private final int code;
 

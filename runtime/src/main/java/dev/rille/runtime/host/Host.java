@@ -1,8 +1,7 @@
 package dev.rille.runtime.host;
 
-import dev.rille.loader.LoadTask;
-
 import dev.rille.loader.LoadException;
+import dev.rille.loader.LoadTask;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.input.InputBlock;
@@ -64,10 +63,10 @@ public final class Host implements AutoCloseable {
         closer.add(modules::close);
         closer.add(modules::stop);
         if (config.assetHost != null) {
-    LoadTask restore = systems.loader().start();
-    openingSteps.add(restore::finish);
-}
-openingSteps.add(this::initModules);
+            LoadTask restore = systems.loader().start();
+            openingSteps.add(restore::finish);
+        }
+        openingSteps.add(this::initModules);
         openingSteps.add(() -> outputs.openGraphics(window, input.feed()));
         openingSteps.add(outputs::openAudio);
     }
@@ -177,7 +176,7 @@ openingSteps.add(this::initModules);
 
     private void runFrame() {
         systems.assets().reloadSaved();
-systems.tasks().tick(config.repeats());
+        systems.tasks().tick(config.repeats());
         long started = System.nanoTime();
         if (!systems.window().announce(systems.input())) {
             quit();

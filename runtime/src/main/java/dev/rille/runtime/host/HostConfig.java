@@ -1,7 +1,6 @@
 package dev.rille.runtime.host;
 
 import dev.rille.loader.LoaderSettings;
-
 import dev.rille.loader.Mount;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.error.GameException;
@@ -32,8 +31,10 @@ public final class HostConfig {
     InputScript input = InputScript.EMPTY;
 
     int pixelDensity = 1;
-LoaderSettings loader = LoaderSettings.DEFAULT;
-@Nullable String assetHost;
+    LoaderSettings loader = LoaderSettings.DEFAULT;
+
+    @Nullable
+    String assetHost;
 
     @Nullable
     MixListener mixListener;
@@ -59,8 +60,8 @@ LoaderSettings loader = LoaderSettings.DEFAULT;
         input = other.input;
         recording = other.recording;
         pixelDensity = other.pixelDensity;
-loader = other.loader;
-assetHost = other.assetHost;
+        loader = other.loader;
+        assetHost = other.assetHost;
         mixListener = other.mixListener;
     }
 
@@ -150,20 +151,20 @@ assetHost = other.assetHost;
         return this;
     }
 
-/** Sets the URL from which tasks fetch what the mounts lack. */
-public HostConfig assetHost(String url) {
-    assetHost = url;
-    return this;
-}
+    /** Sets the URL from which tasks fetch what the mounts lack. */
+    public HostConfig assetHost(String url) {
+        assetHost = url;
+        return this;
+    }
 
-/** Sets the cache's folder and size, and the timeout. */
-public HostConfig loader(LoaderSettings settings) {
-    loader = settings;
-    return this;
-}
+    /** Sets the cache's folder and size, and the timeout. */
+    public HostConfig loader(LoaderSettings settings) {
+        loader = settings;
+        return this;
+    }
 
-/** Tells whether the run must be the same each time, whatever the speed of the disk and the network. */
-boolean repeats() {
-    return fixedDt.isPresent() || recording != null || input.recordedFrames() > 0;
-}
+    /** Tells whether the run must be the same each time, whatever the speed of the disk and the network. */
+    boolean repeats() {
+        return fixedDt.isPresent() || recording != null || input.recordedFrames() > 0;
+    }
 }

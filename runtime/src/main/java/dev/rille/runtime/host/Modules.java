@@ -60,8 +60,9 @@ final class Modules implements AutoCloseable {
         while (time.takeFixedStep()) {
             double step = time.fixedStep();
             modules.forEach(module -> module.fixedUpdate(step));
-            physics.step(step);
+            physics.stepUnlessPaused();
         }
+        physics.placeSprites(time.alpha());
         modules.forEach(module -> module.update(time.dt()));
     }
 

@@ -39,7 +39,8 @@ final class Outputs implements AutoCloseable {
                 settings.has(WindowFlag.MSAA_4X_HINT),
                 systems.drawables(),
                 systems.commands());
-systems.tasks().uploadWith(renderer::uploadInSteps); }
+        systems.tasks().uploadWith(renderer::uploadInSteps);
+    }
 
     void openAudio() {
         if (config.devices == Devices.NONE) {

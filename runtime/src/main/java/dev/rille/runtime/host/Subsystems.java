@@ -1,15 +1,10 @@
 package dev.rille.runtime.host;
 
-import dev.rille.runtime.asset.internal.AssetCache;
-import dev.rille.loader.AssetLoader;
-import dev.rille.runtime.handle.HandleKind;
-import dev.rille.loader.LoadException;
-import dev.rille.runtime.load.internal.Loadable;
-import java.util.Map;
-import dev.rille.runtime.load.internal.TaskStore;
-
 import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetLoader;
+import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
+import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.audio.internal.Mixer;
@@ -28,10 +23,13 @@ import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.load.internal.Loadable;
+import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
@@ -56,6 +54,7 @@ import dev.rille.runtime.texture.Textures;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3f;
 
 /** Builds the stores of one host. None of them touches a device. */
@@ -72,12 +71,12 @@ final class Subsystems implements Services, AutoCloseable {
     private final ColorStore colors = new ColorStore(handles);
     private final CommandBuffer commands = new CommandBuffer(colors);
     private final Shapes shapes = new ShapeCommands(commands, colors);
-    private final PhysicsWorld physics = new PhysicsWorld(handles, shapes);
+    private final PhysicsWorld physics;
     private final FrameClock time;
     private final Drawables drawables;
     private final Mixer mixer;
-private final AssetLoader loader;
-private final TaskStore tasks;
+    private final AssetLoader loader;
+    private final TaskStore tasks;
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
@@ -88,13 +87,13 @@ private final TaskStore tasks;
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
         files = new AssetFiles(mounts, log::warn);
         loader = new AssetLoader(files, config.loader);
-try {
-    loader.setHost(config.assetHost);
-} catch (LoadException e) {
-    files.close();
-    throw e;
-}
-assets = new AssetLibrary(files, log, config.strict, config.reload);
+        try {
+            loader.setHost(config.assetHost);
+        } catch (LoadException e) {
+            files.close();
+            throw e;
+        }
+        assets = new AssetLibrary(files, log, config.strict, config.reload);
         time = new FrameClock(config.fixedDt);
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
@@ -111,32 +110,38 @@ assets = new AssetLibrary(files, log, config.strict, config.reload);
                 new ShaderStore(handles, assets, commands, textures));
         drawState = new DrawStateCommands(commands, textures, drawables.shaders());
         mixer = new Mixer(handles, assets, commands, drawables.cameras(), new Log(config.log, "audio"));
+        physics =
+                new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
-tasks = new TaskStore(handles, loader, loadables()); }
+        tasks = new TaskStore(handles, loader, loadables());
+    }
 
-private Map<HandleKind, Loadable> loadables() {
-    AssetCache<?> images = drawables.textures().images();
-    return Map.of(
-        HandleKind.TEXTURE, new Loadable(images, (path, size) -> textures().load(path)),
-        HandleKind.SPRITE2D, new Loadable(images, (path, size) -> sprites2d().load(path)),
-        HandleKind.SPRITE3D, new Loadable(images, (path, size) -> sprites3d().load(path)),
-        HandleKind.FONT, new Loadable(drawables.fonts().typefaces(), fonts()::load),
-        HandleKind.MODEL, new Loadable(drawables.models().files(), (path, size) -> models().load(path)),
-        HandleKind.SOUND, new Loadable(sounds().files(), (path, size) -> sounds().load(path)),
-        HandleKind.MUSIC, new Loadable(music().files(), (path, size) -> music().load(path)));
-}
+    private Map<HandleKind, Loadable> loadables() {
+        AssetCache<?> images = drawables.textures().images();
+        return Map.of(
+                HandleKind.TEXTURE,
+                        new Loadable(images, (path, size) -> textures().load(path)),
+                HandleKind.SPRITE2D,
+                        new Loadable(images, (path, size) -> sprites2d().load(path)),
+                HandleKind.SPRITE3D,
+                        new Loadable(images, (path, size) -> sprites3d().load(path)),
+                HandleKind.FONT, new Loadable(drawables.fonts().typefaces(), fonts()::load),
+                HandleKind.MODEL, new Loadable(drawables.models().files(), (path, size) -> models().load(path)),
+                HandleKind.SOUND, new Loadable(sounds().files(), (path, size) -> sounds().load(path)),
+                HandleKind.MUSIC, new Loadable(music().files(), (path, size) -> music().load(path)));
+    }
 
-@Override
-public AssetLoader loader() {
-    return loader;
-}
+    @Override
+    public AssetLoader loader() {
+        return loader;
+    }
 
-@Override
-public TaskStore tasks() {
-    return tasks;
-}
+    @Override
+    public TaskStore tasks() {
+        return tasks;
+    }
 
     /** Returns what puts back all that a game can change, other than the resources behind its handles. */
     Runnable saveState() {
@@ -308,7 +313,7 @@ public TaskStore tasks() {
     @Override
     public void close() {
         tasks.close();
-handles.close();
+        handles.close();
         assets.close();
         physics.close();
         files.close();

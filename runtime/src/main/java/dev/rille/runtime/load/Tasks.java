@@ -1,12 +1,12 @@
 package dev.rille.runtime.load;
 
-import java.util.function.Consumer;
-import dev.rille.runtime.handle.HandleKind;
-import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.Optional;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
+import dev.rille.runtime.handle.HandleKind;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * Loads in the background, as handles. Workers read and decode; uploads and callbacks happen at the start of a frame,

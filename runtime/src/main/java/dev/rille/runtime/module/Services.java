@@ -1,9 +1,7 @@
 package dev.rille.runtime.module;
 
-import dev.rille.loader.AssetLoader;
-import dev.rille.runtime.load.Tasks;
-
 import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetLoader;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
@@ -19,6 +17,7 @@ import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.physics.Physics;
@@ -36,11 +35,11 @@ public interface Services {
     /** The game's files. */
     AssetFiles files();
 
-/** The asset host and its cache. */
-AssetLoader loader();
+    /** The asset host and its cache. */
+    AssetLoader loader();
 
-/** Loading in the background. */
-Tasks tasks();
+    /** Loading in the background. */
+    Tasks tasks();
 
     /** The event bus. */
     EventBus events();

@@ -1,54 +1,45 @@
 package dev.rille.runtime.physics;
 
-import org.joml.Vector2f;
+import java.util.Optional;
 
 /**
- * Bodies in pixels and degrees, with y down. The world advances by one fixed step after each {@code fixedUpdate}. A
- * body's mass is its density times its area in square pixels.
+ * The world, in pixels and degrees with y down. It advances by one fixed step after each {@code fixedUpdate}, and then
+ * emits {@code physics.contact} and {@code physics.separate} with maps whose {@code a} and {@code b} are bodies.
  */
 public interface Physics {
+    /** The mask that takes every layer. */
+    int ALL_LAYERS = 0xFFFF;
+
+    /** The bodies in it. */
+    Bodies bodies();
+
+    /** The joints between them. */
+    Joints joints();
+
     /** Sets gravity in pixels per second squared. It is 0, 981 at first. */
     void setGravity(float x, float y);
 
-    /** Creates a circle around its centre. */
-    long createCircle(float x, float y, float radius, float density);
+    /** Sets the pixels in a metre, from 10 to 500, while there are no bodies. It is 50 at first. */
+    void setScale(float pixelsPerMetre);
 
-    /** Creates a rectangle around its centre. */
-    long createRectangle(float x, float y, float width, float height, float density);
+    /** Sets whether bodies at rest sleep, as at first they do. */
+    void setSleeping(boolean allowed);
 
-    /** Removes a body from the world and ends its handle. */
-    void destroy(long body);
+    /** Stops or resumes the fixed steps of the world alone. */
+    void setPaused(boolean paused);
 
-    /** Counts the bodies. */
-    int count();
+    /** Takes one fixed step now, paused or not. */
+    void step();
 
-    /** Sets what moves the body. */
-    void setType(long body, BodyType type);
+    /** Destroys all bodies and joints. */
+    void reset();
 
-    /** Writes the position of the body's centre to {@code out}, and returns it. */
-    Vector2f position(long body, Vector2f out);
+    /** The first solid body of some layers along a line. One that the line starts in is not hit. */
+    Optional<RayHit> raycast(float x1, float y1, float x2, float y2, int mask);
 
-    /** Moves the body's centre. */
-    void setPosition(long body, float x, float y);
+    /** The bodies of some layers that overlap a rectangle, which may have no size. */
+    long[] bodiesIn(float x, float y, float width, float height, int mask);
 
-    /** Writes the velocity in pixels per second to {@code out}, and returns it. */
-    Vector2f velocity(long body, Vector2f out);
-
-    /** Sets the velocity in pixels per second. */
-    void setVelocity(long body, float x, float y);
-
-    /** The clockwise rotation in degrees. */
-    float rotation(long body);
-
-    /** Sets the clockwise rotation in degrees. */
-    void setRotation(long body, float degrees);
-
-    /** Sets the share of its speed that the body keeps in a bounce, from 0 (at first) to 1. */
-    void setRestitution(long body, float restitution);
-
-    /** The mass, whatever the body's type. */
-    float mass(long body);
-
-    /** Draws the body's shape in 2D. */
-    void draw(long body, long color);
+    /** Draws the outline of every body, and the joints. */
+    void draw();
 }

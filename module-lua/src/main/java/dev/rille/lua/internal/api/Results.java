@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.api;
 
+import org.luaj.vm2.LuaTable;
+import dev.rille.lua.internal.engine.value.Table;
+
 import dev.rille.lua.internal.engine.value.LuaText;
 
 import java.util.Arrays;
@@ -16,7 +19,15 @@ public final class Results {
         return LuaValue.valueOf((double) handle);
     }
 
-    public static Varargs failure(String message) {
+    public static LuaValue handles(long[] handles) {
+    LuaTable list = new Table();
+    for (int i = 0; i < handles.length; i++) {
+        list.rawset(i + 1, handle(handles[i]));
+    }
+    return list;
+}
+
+public static Varargs failure(String message) {
     return LuaValue.varargsOf(LuaValue.NIL, LuaText.of(message));
 }
 

@@ -13,4 +13,4 @@ public record Game(
         LuaState lua,
         ScriptListeners listeners,
         CodeBase code,
-        Surroundings surroundings, ScriptTasks tasks) {}
+        Surroundings surroundings, HeldValues held, ScriptTasks tasks) {}

@@ -19,7 +19,7 @@ import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that listen on the event bus. */
 public final class ScriptListeners implements CodeBase.Outside {
-    private final LuaTable taskCallbacks = new Table();
+    private final LuaTable held = new Table();
 private final EventBus events;
     private final LuaState lua;
     private final Ownership ownership;
@@ -77,8 +77,8 @@ private final EventBus events;
     }
 
     /** A table that reloads look through, as they do the listeners. */
-public LuaTable taskCallbacks() {
-    return taskCallbacks;
+public LuaTable held() {
+    return held;
 }
 
 public void removeAll() {
@@ -96,7 +96,7 @@ public void removeAll() {
 
     @Override
     public List<LuaValue> values() {
-        return Stream.concat(Stream.of(taskCallbacks), subscriptions.stream().map(each -> each.function)).toList();
+        return Stream.concat(Stream.of(held), subscriptions.stream().map(each -> each.function)).toList();
     }
 
     @Override

@@ -19,15 +19,14 @@ import org.luaj.vm2.Varargs;
 public final class ScriptTasks {
     private final Tasks tasks;
     private final LuaState lua;
-    private final Ownership ownership;
-    /** By task. It is a Lua table so that a reload patches the functions, and a failed one puts them back. */
-    private final LuaTable callbacks;
+    
+    private final HeldValues callbacks;
     private final Queue<Long> ended = new ArrayDeque<>();
 
-    public ScriptTasks(Tasks tasks, LuaState lua, Ownership ownership, LuaTable callbacks) {
+    public ScriptTasks(Tasks tasks, LuaState lua, HeldValues callbacks) {
         this.tasks = tasks;
         this.lua = lua;
-        this.ownership = ownership;
+        
         this.callbacks = callbacks;
     }
 
@@ -41,8 +40,8 @@ public final class ScriptTasks {
 
     LuaValue follow(long task, LuaValue callback) {
         if (!callback.isnil()) {
-            callbacks.rawset(Results.handle(task), callback);
-            ownership.own(() -> forget(task));
+            callbacks.put(task, callback);
+            
             tasks.whenEnded(task, () -> ended.add(task));
         }
         return Results.handle(task);
@@ -50,8 +49,8 @@ public final class ScriptTasks {
 
     /** Drops a task's callback, and tells whether it had one. */
     boolean forget(long task) {
-        boolean had = !callbacks.rawget(Results.handle(task)).isnil();
-        callbacks.rawset(Results.handle(task), LuaValue.NIL);
+        boolean had = !callbacks.get(task).isnil();
+        callbacks.put(task, LuaValue.NIL);
         return had;
     }
 
@@ -73,7 +72,7 @@ public final class ScriptTasks {
 
     private void callNext() {
         long task = ended.remove();
-        LuaValue callback = callbacks.rawget(Results.handle(task));
+        LuaValue callback = callbacks.get(task);
         if (forget(task) && tasks.state(task).isPresent()) {
             Varargs outcome = outcome(task);
             tasks.free(task);

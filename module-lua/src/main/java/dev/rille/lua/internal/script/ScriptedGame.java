@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.script;
 
+import dev.rille.lua.internal.binding.HeldValues;
+
 import dev.rille.lua.internal.binding.ScriptTasks;
 
 import dev.rille.loader.AssetPaths;
@@ -49,7 +51,8 @@ private final Console console;
         Ownership ownership = new Ownership(services.handles());
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
-        game = new Game(services, context, lua, listeners, code, surroundings, new ScriptTasks(services.tasks(), lua, ownership, listeners.taskCallbacks()));
+        HeldValues held = new HeldValues(listeners.held(), services.handles());
+game = new Game(services, context, lua, listeners, code, surroundings, held, new ScriptTasks(services.tasks(), lua, held));
 resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);

@@ -4,11 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.handle.internal.Resource;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,19 +23,19 @@ public final class Asset<T> implements Resource {
     private int holders;
 
     /** Takes what was read, or a stand-in if that failed. */
-Asset(AssetCache<T> cache, Reading<T> reading) {
-    this.cache = cache;
-    this.path = reading.path;
-    standIn = !reading.hasData();
-    if (standIn) {
-        reading.report(reading.failure());
+    Asset(AssetCache<T> cache, Reading<T> reading) {
+        this.cache = cache;
+        this.path = reading.path;
+        standIn = !reading.hasData();
+        if (standIn) {
+            reading.report(reading.failure());
+        }
+        data = standIn ? cache.format.standIn() : reading.take();
+        reading.faults.forEach(cache.library::report);
+        flawless = reading.faults.isEmpty();
     }
-    data = standIn ? cache.format.standIn() : reading.take();
-    reading.faults.forEach(cache.library::report);
-    flawless = reading.faults.isEmpty();
-}
 
-/** Holds data that came from no file. */
+    /** Holds data that came from no file. */
     Asset(AssetCache<T> cache, T made) {
         this.cache = cache;
         this.path = "\0";
@@ -47,27 +43,29 @@ Asset(AssetCache<T> cache, Reading<T> reading) {
     }
 
     void reload() {
-    Reading<T> reading = new Reading<>(path, cache, true).decode();
-    cache.library.follow(this, reading.sources);
-    if (!reading.hasData() || (flawless && !reading.faults.isEmpty())) {
-        LoadException fault = reading.hasData() ? reading.faults.get(0) : reading.failure();
-        reading.dispose();
-        cache.library.log().warn(fault.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use");
-        return;
+        Reading<T> reading = new Reading<>(path, cache, true).decode();
+        cache.library.follow(this, reading.sources);
+        if (!reading.hasData() || (flawless && !reading.faults.isEmpty())) {
+            LoadException fault = reading.hasData() ? reading.faults.get(0) : reading.failure();
+            reading.dispose();
+            cache.library
+                    .log()
+                    .warn(fault.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use");
+            return;
+        }
+        replace(reading);
+        cache.library.log().info("reloaded " + path);
     }
-    replace(reading);
-    cache.library.log().info("reloaded " + path);
-}
 
-void replace(Reading<T> reading) {
-    T fresh = requireNonNull(reading.take());
-    cache.format.carryOver(data(), fresh);
-    cache.discard(data());
-    data = fresh;
-    standIn = false;
-    flawless = reading.faults.isEmpty();
-    reading.faults.forEach(fault -> cache.library.log().error(fault.path() + ": " + fault.reason()));
-}
+    void replace(Reading<T> reading) {
+        T fresh = requireNonNull(reading.take());
+        cache.format.carryOver(data(), fresh);
+        cache.discard(data());
+        data = fresh;
+        standIn = false;
+        flawless = reading.faults.isEmpty();
+        reading.faults.forEach(fault -> cache.library.log().error(fault.path() + ": " + fault.reason()));
+    }
 
     public T data() {
         return requireNonNull(data);

@@ -1,7 +1,5 @@
 package dev.rille.runtime.asset.internal;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The assets of one kind that are in use, by normalised path. */
 public final class AssetCache<T> {
@@ -34,42 +33,43 @@ public final class AssetCache<T> {
     /** Returns the asset, or a stand-in if the file fails. The caller must release it. */
     public Asset<T> acquire(String path) {
         Asset<T> known = inUse.get(key(path));
-return (known != null ? known : add(newReading(key(path)).decode())).retain(); }
-
-private Asset<T> add(Reading<T> reading) {
-    Asset<T> asset = new Asset<>(this, reading);
-    library.follow(asset, reading.sources);
-    inUse.put(reading.path, asset);
-    return asset;
-}
-
-public Reading<T> newReading(String key) {
-    return new Reading<>(key, this, false);
-}
-
-/** Returns the asset if it is in use and is no stand-in. The caller must release it. */
-public @Nullable Asset<T> acquireIfLoaded(String key) {
-    Asset<T> known = inUse.get(key);
-    return known == null || known.isStandIn() ? null : known.retain();
-}
-
-/** Takes what a worker has read, also in place of a stand-in. If that failed, it is reported and null is returned. */
-public @Nullable Asset<T> acquire(Reading<T> reading) {
-    if (!reading.hasData()) {
-        library.report(reading.failure());
-        return null;
+        return (known != null ? known : add(newReading(key(path)).decode())).retain();
     }
-    Asset<T> known = inUse.get(reading.path);
-    if (known == null) {
-        return add(reading).retain();
+
+    private Asset<T> add(Reading<T> reading) {
+        Asset<T> asset = new Asset<>(this, reading);
+        library.follow(asset, reading.sources);
+        inUse.put(reading.path, asset);
+        return asset;
     }
-    if (known.isStandIn()) {
-        library.follow(known, reading.sources);
-        known.replace(reading);
+
+    public Reading<T> newReading(String key) {
+        return new Reading<>(key, this, false);
     }
-    reading.dispose();
-    return known.retain();
-}
+
+    /** Returns the asset if it is in use and is no stand-in. The caller must release it. */
+    public @Nullable Asset<T> acquireIfLoaded(String key) {
+        Asset<T> known = inUse.get(key);
+        return known == null || known.isStandIn() ? null : known.retain();
+    }
+
+    /** Takes what a worker has read, also in place of a stand-in. If that failed, it is reported and null is returned. */
+    public @Nullable Asset<T> acquire(Reading<T> reading) {
+        if (!reading.hasData()) {
+            library.report(reading.failure());
+            return null;
+        }
+        Asset<T> known = inUse.get(reading.path);
+        if (known == null) {
+            return add(reading).retain();
+        }
+        if (known.isStandIn()) {
+            library.follow(known, reading.sources);
+            known.replace(reading);
+        }
+        reading.dispose();
+        return known.retain();
+    }
 
     /** Counts and discards data that came from no file, like any other. The caller must release it. */
     public Asset<T> adopt(T data) {

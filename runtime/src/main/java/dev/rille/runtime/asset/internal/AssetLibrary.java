@@ -8,12 +8,10 @@ import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.log.Log;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,26 +33,27 @@ public final class AssetLibrary implements AutoCloseable {
     }
 
     AssetFiles files() {
-    return files;
-}
-
-/** Watches a file from now on, and returns its normalised path. Any thread may call this. */
-String watch(String path) {
-    if (watcher != null) {
-        watcher.watch(path);
+        return files;
     }
-    return AssetPaths.normalize(path);
-}
 
-/** Reloads the asset whenever one of these files is saved, or appears. */
-void follow(Asset<?> asset, Set<String> sources) {
-    if (watcher != null) {
-        sources.forEach(source -> readers.computeIfAbsent(watch(source), first -> new LinkedHashSet<>()).add(asset));
-        asset.sources.addAll(sources);
+    /** Watches a file from now on, and returns its normalised path. Any thread may call this. */
+    String watch(String path) {
+        if (watcher != null) {
+            watcher.watch(path);
+        }
+        return AssetPaths.normalize(path);
     }
-}
 
-void forget(Asset<?> asset) {
+    /** Reloads the asset whenever one of these files is saved, or appears. */
+    void follow(Asset<?> asset, Set<String> sources) {
+        if (watcher != null) {
+            sources.forEach(source -> readers.computeIfAbsent(watch(source), first -> new LinkedHashSet<>())
+                    .add(asset));
+            asset.sources.addAll(sources);
+        }
+    }
+
+    void forget(Asset<?> asset) {
         for (String source : asset.sources) {
             Set<Asset<?>> others = requireNonNull(readers.get(source));
             others.remove(asset);

@@ -1,14 +1,14 @@
 package dev.rille.runtime.asset.internal;
 
-import java.util.ArrayList;
 import dev.rille.loader.AssetFiles;
+import dev.rille.loader.LoadException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import dev.rille.loader.LoadException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One attempt at decoding a file, which may run on any thread. */
 public final class Reading<T> implements AssetReader {
@@ -16,6 +16,7 @@ public final class Reading<T> implements AssetReader {
     final Set<String> sources = new HashSet<>();
     /** Those that the asset survives. */
     final List<LoadException> faults = new ArrayList<>();
+
     private final AssetCache<T> cache;
     private final boolean wantsWholeFiles;
     private @Nullable T data;
@@ -61,7 +62,8 @@ public final class Reading<T> implements AssetReader {
             fail(new LoadException(path, "there is not enough memory to load it", e));
         } catch (RuntimeException | StackOverflowError e) {
             // Decoding libraries report damaged input with whatever exception they happen to run into.
-            fail(new LoadException(path, "the file is damaged" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"), e));
+            fail(new LoadException(
+                    path, "the file is damaged" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"), e));
         }
         return this;
     }
@@ -79,7 +81,8 @@ public final class Reading<T> implements AssetReader {
     }
 
     /** Hands over the data, or null if there is none. */
-    @Nullable T take() {
+    @Nullable
+    T take() {
         T taken = data;
         data = null;
         return taken;

@@ -34,10 +34,11 @@ public final class MusicStore implements Music {
     }
 
     public AssetCache<Decoder> files() {
-    return files;
-}
+        return files;
+    }
 
-@Override public long load(String path) {
+    @Override
+    public long load(String path) {
         return pool.cached(AssetCache.key(path), () -> new Track(files.acquire(path), tracks));
     }
 

@@ -34,10 +34,11 @@ public final class SoundStore implements Sounds {
     }
 
     public AssetCache<Samples> files() {
-    return files;
-}
+        return files;
+    }
 
-@Override public long load(String path) {
+    @Override
+    public long load(String path) {
         return pool.cached(AssetCache.key(path), () -> new Sound(files.acquire(path)));
     }
 

@@ -1,27 +1,29 @@
 package dev.rille.runtime.load.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.loader.AssetLoader;
+import dev.rille.loader.LoadTask;
+import dev.rille.loader.TaskState;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
-import dev.rille.loader.AssetLoader;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.Function;
+import dev.rille.runtime.asset.internal.Reading;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.rille.loader.LoadTask;
-import java.util.function.LongSupplier;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import dev.rille.runtime.asset.internal.Reading;
-import dev.rille.loader.TaskState;
-import static java.util.Objects.requireNonNull;
 
 /** One file on its way from the loader, through a decoding worker, to the GPU. The tasks that want it share it. */
 final class Preparation<T> {
     final @Nullable LoadTask transfer;
     /** Completes on a worker. */
     final CompletableFuture<Reading<T>> decoded = new CompletableFuture<>();
+
     private final AssetCache<T> cache;
     private final String path;
     private final Map<Task, LongSupplier> waiting = new LinkedHashMap<>();

@@ -1,12 +1,12 @@
 package dev.rille.runtime.load.internal;
 
+import dev.rille.loader.LoadTask;
+import dev.rille.loader.Progress;
+import dev.rille.loader.TaskState;
+import dev.rille.runtime.handle.internal.Resource;
 import java.util.ArrayList;
 import java.util.List;
-import dev.rille.loader.LoadTask;
 import org.jspecify.annotations.Nullable;
-import dev.rille.loader.Progress;
-import dev.rille.runtime.handle.internal.Resource;
-import dev.rille.loader.TaskState;
 
 /** What a task's handle stands for. Its work is a transfer, a preparation or a group of parts. */
 final class Task implements Resource {
@@ -15,13 +15,16 @@ final class Task implements Resource {
     final String path;
     final List<Task> parts = new ArrayList<>();
     TaskState state = TaskState.PENDING;
-    @Nullable LoadTask transfer;
+
+    @Nullable
+    LoadTask transfer;
     /** Does what is left of the work at once. */
     Runnable finisher = () -> {};
     /** How many tasks it is made of, and how deep they nest. */
-long members = 1;
-int depth;
-long result;
+    long members = 1;
+
+    int depth;
+    long result;
     String error = "";
     private final List<Runnable> listeners = new ArrayList<>();
     private double share;
@@ -59,7 +62,11 @@ long result;
         Progress sum = transfer == null ? new Progress(0, 0, 0, 0) : transfer.progress();
         for (Task part : parts) {
             Progress more = part.progress();
-            sum = new Progress(sum.filesDone() + more.filesDone(), sum.filesTotal() + more.filesTotal(), sum.bytesDone() + more.bytesDone(), sum.bytesTotal() + more.bytesTotal());
+            sum = new Progress(
+                    sum.filesDone() + more.filesDone(),
+                    sum.filesTotal() + more.filesTotal(),
+                    sum.bytesDone() + more.bytesDone(),
+                    sum.bytesTotal() + more.bytesTotal());
         }
         int total = Math.max(1, sum.filesTotal());
         return state == TaskState.PENDING
@@ -72,8 +79,12 @@ long result;
             return 1;
         }
         Progress now = parts.isEmpty() ? progress() : null;
-        double reached = now == null ? parts.stream().mapToDouble(Task::share).sum() / parts.size()
-                : MOST_BEFORE_THE_END * (now.filesTotal() == 1 ? (double) now.bytesDone() / Math.max(1, now.bytesTotal()) : (double) now.filesDone() / now.filesTotal());
+        double reached = now == null
+                ? parts.stream().mapToDouble(Task::share).sum() / parts.size()
+                : MOST_BEFORE_THE_END
+                        * (now.filesTotal() == 1
+                                ? (double) now.bytesDone() / Math.max(1, now.bytesTotal())
+                                : (double) now.filesDone() / now.filesTotal());
         share = Math.max(share, reached);
         return share;
     }

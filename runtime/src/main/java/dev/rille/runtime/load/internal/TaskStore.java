@@ -1,35 +1,35 @@
 package dev.rille.runtime.load.internal;
 
-import dev.rille.runtime.error.ArgumentException;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.loader.AssetLoader;
-import java.util.function.BooleanSupplier;
+import dev.rille.loader.LoadTask;
+import dev.rille.loader.Progress;
+import dev.rille.loader.TaskState;
+import dev.rille.loader.internal.Workers;
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import java.util.stream.Collectors;
 import dev.rille.runtime.frame.Commands;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
-import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.load.Tasks;
+import dev.rille.runtime.texture.Textures;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.rille.loader.LoadTask;
 import java.util.Map;
 import java.util.Optional;
-import dev.rille.loader.Progress;
 import java.util.Queue;
 import java.util.Set;
-import dev.rille.loader.TaskState;
-import dev.rille.runtime.load.Tasks;
-import dev.rille.runtime.texture.Textures;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import dev.rille.loader.internal.Workers;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 public final class TaskStore implements Tasks, AutoCloseable {
     private static final long BUDGET_NANOS = 2_000_000;
@@ -38,11 +38,13 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
     private final Map<HandleKind, Loadable> kinds;
-    private final ExecutorService decoders = Workers.pool("rille-decoder", Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1)));
+    private final ExecutorService decoders = Workers.pool(
+            "rille-decoder", Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1)));
     private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
     private final Set<Task> pending = new LinkedHashSet<>();
     /** What workers have left for the main thread. Each is asked until it says that it is done. */
     private final Queue<BooleanSupplier> steps = new ConcurrentLinkedQueue<>();
+
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
     private Function<Object, BooleanSupplier> uploader = data -> () -> true;
 
@@ -92,7 +94,8 @@ public final class TaskStore implements Tasks, AutoCloseable {
         }
         List<Object> key = List.of(loadable.cache(), AssetCache.key(path));
         Preparation<?> preparation = preparations.computeIfAbsent(key, first -> {
-            Preparation<?> made = new Preparation<>(loadable.cache(), AssetCache.key(path), loader, decoders, () -> preparations.remove(key));
+            Preparation<?> made = new Preparation<>(
+                    loadable.cache(), AssetCache.key(path), loader, decoders, () -> preparations.remove(key));
             var unused = made.decoded.thenRun(() -> steps.add(() -> made.step(uploader)));
             return made;
         });
@@ -119,29 +122,44 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private long follow(LoadTask transfer) {
         Task task = new Task(transfer.paths().isEmpty() ? "" : transfer.paths().get(0));
         task.transfer = transfer;
-        task.finisher = () -> task.settle(transfer.finish(), transfer.errors().stream().map(fault -> fault.path() + ": " + fault.reason()).collect(Collectors.joining("\n")));
+        task.finisher = () -> task.settle(
+                transfer.finish(),
+                transfer.errors().stream()
+                        .map(fault -> fault.path() + ": " + fault.reason())
+                        .collect(Collectors.joining("\n")));
         task.onSettled(transfer::cancel);
-        transfer.outcome().thenRun(() -> steps.add(() -> {
-            task.finisher.run();
-            return true;
-        }));
+        transfer.outcome()
+                .thenRun(() -> steps.add(() -> {
+                    task.finisher.run();
+                    return true;
+                }));
         return add(task);
     }
 
     @Override
     public long group(long... tasks) {
         Task group = new Task("");
-        Arrays.stream(tasks).distinct().filter(task -> state(task).isPresent()).forEach(task -> group.parts.add(pool.get(task)));
+        Arrays.stream(tasks)
+                .distinct()
+                .filter(task -> state(task).isPresent())
+                .forEach(task -> group.parts.add(pool.get(task)));
         group.members = 1 + group.parts.stream().mapToLong(part -> part.members).sum();
-        group.depth = 1 + group.parts.stream().mapToInt(part -> part.depth).max().orElse(0);
+        group.depth =
+                1 + group.parts.stream().mapToInt(part -> part.depth).max().orElse(0);
         if (group.depth > DEEPEST_GROUP || group.members > Commands.MAX_PER_FRAME) {
-            throw new ArgumentException("tasks", "groups nest at most " + DEEPEST_GROUP + " deep, with " + Commands.MAX_PER_FRAME + " tasks in all");
+            throw new ArgumentException(
+                    "tasks",
+                    "groups nest at most " + DEEPEST_GROUP + " deep, with " + Commands.MAX_PER_FRAME + " tasks in all");
         }
         group.finisher = () -> group.parts.forEach(part -> part.finisher.run());
         int[] open = {group.parts.size() + 1};
         Runnable countDown = () -> {
             if (--open[0] == 0) {
-                String errors = group.parts.stream().map(part -> part.error).filter(error -> !error.isEmpty()).distinct().collect(Collectors.joining("\n"));
+                String errors = group.parts.stream()
+                        .map(part -> part.error)
+                        .filter(error -> !error.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining("\n"));
                 group.settle(errors.isEmpty() ? TaskState.DONE : TaskState.FAILED, errors);
             }
         };

@@ -1,195 +1,221 @@
 package dev.rille.runtime.physics.internal;
 
 import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.Body;
-import com.badlogic.gdx.physics.box2d.BodyDef;
-import com.badlogic.gdx.physics.box2d.CircleShape;
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.FixtureDef;
-import com.badlogic.gdx.physics.box2d.PolygonShape;
-import com.badlogic.gdx.physics.box2d.Shape;
-import com.badlogic.gdx.physics.box2d.World;
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.handle.internal.HandlePool;
+import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.internal.HandleRegistry;
-import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.physics.Bodies;
+import dev.rille.runtime.physics.BodyShape;
+import dev.rille.runtime.physics.Joints;
 import dev.rille.runtime.physics.Physics;
+import dev.rille.runtime.physics.RayHit;
 import dev.rille.runtime.shape.Shapes;
-import java.util.function.Supplier;
+import dev.rille.runtime.sprite.Sprites2d;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.joml.Vector2f;
-import org.jspecify.annotations.Nullable;
 
-/** The world is made with the first body, so a game without physics does not load Box2D. */
 public final class PhysicsWorld implements Physics, AutoCloseable {
     private static final int VELOCITY_ITERATIONS = 8;
     private static final int POSITION_ITERATIONS = 3;
-    private static final float FRICTION = 0.4f;
 
-    private final HandlePool<RigidBody> pool;
+    private final Space space = new Space();
+    private final Units units = space.units;
+    private final BodyStore bodies;
+    private final JointStore joints;
+    private final Rescue rescue;
     private final Shapes shapes;
-    private final Vector2 gravity = new Vector2(0, 981 / Units.PIXELS_PER_METRE);
-    private @Nullable World world;
+    private final EventBus events;
+    private final Time time;
+    private final Predicate<RigidBody> isLive;
+    private boolean paused;
 
-    public PhysicsWorld(HandleRegistry handles, Shapes shapes) {
-        this.pool = handles.newPool(HandleKind.BODY);
+    public PhysicsWorld(HandleRegistry handles, Shapes shapes, Sprites2d sprites, EventBus events, Time time, Log log) {
+        bodies = new BodyStore(handles, space, shapes, sprites);
+        joints = new JointStore(handles, bodies.pool, space);
+        rescue = new Rescue(bodies.pool, space, log);
+        isLive = body -> bodies.pool.find(body.handle) != null;
         this.shapes = shapes;
+        this.events = events;
+        this.time = time;
     }
 
-    private World world() {
-        if (world == null) {
-            // Bodies pass their transforms through libGDX's own native buffers.
-            com.badlogic.gdx.utils.GdxNativesLoader.load();
-            world = new World(gravity, true);
-        }
-        return world;
+    @Override
+    public Bodies bodies() {
+        return bodies;
     }
 
-    public void step(double seconds) {
-        if (world != null) {
-            world.step((float) seconds, VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+    @Override
+    public Joints joints() {
+        return joints;
+    }
+
+    public void stepUnlessPaused() {
+        if (!paused) {
+            step();
         }
+    }
+
+    @Override
+    public void step() {
+        if (space.exists()) {
+            bodies.followers.beforeStep();
+            space.contacts.beforeStep(space.world());
+            boolean jointed = joints.pool.count() > 0;
+            if (jointed) {
+                rescue.beforeStep();
+            }
+            space.world().step((float) time.fixedStep(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+            if (jointed) {
+                rescue.afterStep();
+            }
+            space.contacts.deliver(events, isLive);
+        }
+    }
+
+    public void placeSprites(double alpha) {
+        bodies.followers.place(paused ? 1 : (float) alpha);
     }
 
     @Override
     public void setGravity(float x, float y) {
-        setGravity(new Vector2(Units.coordinate("x", x), Units.coordinate("y", y)));
+        if (!space.gravity.equals(Units.checked("x", x), Units.checked("y", y))) {
+            space.gravity.set(x, y);
+            space.applyGravity();
+            bodies.pool.forEach(body -> body.body.setAwake(true));
+        }
+    }
+
+    @Override
+    public void setScale(float pixelsPerMetre) {
+        if (Check.range("pixels_per_metre", pixelsPerMetre, 10, 500) != units.pixelsPerMetre && bodies.count() > 0) {
+            throw new ArgumentException("pixels_per_metre", "it cannot change while there are bodies");
+        }
+        units.pixelsPerMetre = pixelsPerMetre;
+        space.applyGravity();
+    }
+
+    @Override
+    public void setSleeping(boolean allowed) {
+        if (allowed != space.allowsSleep) {
+            space.allowsSleep = allowed;
+            bodies.pool.forEach(body -> body.body.setSleepingAllowed(allowed));
+        }
+    }
+
+    @Override
+    public void setPaused(boolean changed) {
+        paused = changed;
     }
 
     /** Returns what puts the world's own settings back. */
     public Runnable saveState() {
-        Vector2 saved = gravity.cpy();
-        return () -> setGravity(saved);
+        Vector2f gravity = new Vector2f(space.gravity);
+        float scale = units.pixelsPerMetre;
+        boolean sleeps = space.allowsSleep;
+        boolean wasPaused = paused;
+        Runnable followers = bodies.followers.saveState();
+        return () -> {
+            units.pixelsPerMetre = scale;
+            space.applyGravity();
+            setGravity(gravity.x, gravity.y);
+            setSleeping(sleeps);
+            paused = wasPaused;
+            followers.run();
+        };
     }
 
-    private void setGravity(Vector2 changed) {
-        if (world != null && !changed.equals(gravity)) {
-            world.setGravity(changed);
-            pool.forEach(body -> body.body().setAwake(true));
+    @Override
+    public void reset() {
+        Arrays.stream(bodies.all()).forEach(bodies::destroy);
+    }
+
+    private boolean matches(RigidBody body, int mask) {
+        return (body.traits.layers & mask) != 0 && isLive.test(body);
+    }
+
+    @Override
+    public Optional<RayHit> raycast(float x1, float y1, float x2, float y2, int mask) {
+        Vector2 from = new Vector2(units.coordinate("x1", x1), units.coordinate("y1", y1));
+        Vector2 to = new Vector2(units.coordinate("x2", x2), units.coordinate("y2", y2));
+        AtomicReference<RayHit> nearest = new AtomicReference<>();
+        if (space.exists() && from.dst2(to) > 1e-12f) {
+            space.world()
+                    .rayCast(
+                            (fixture, point, normal, fraction) -> {
+                                RigidBody body = RigidBody.of(fixture);
+                                if (body.traits.sensor || !matches(body, mask)) {
+                                    return -1;
+                                }
+                                nearest.set(new RayHit(
+                                        body.handle,
+                                        point.x * units.pixelsPerMetre,
+                                        point.y * units.pixelsPerMetre,
+                                        normal.x,
+                                        normal.y));
+                                return fraction;
+                            },
+                            from,
+                            to);
         }
-        gravity.set(changed);
+        return Optional.ofNullable(nearest.get());
     }
 
     @Override
-    public long createCircle(float x, float y, float radius, float density) {
-        float metres = Units.size("radius", radius);
-        Body body = create(x, y, density, () -> {
-            CircleShape circle = new CircleShape();
-            circle.setRadius(metres);
-            return circle;
-        });
-        return pool.add(new RigidBody(body, true, 2 * radius, 2 * radius, body.getMass()));
-    }
-
-    @Override
-    public long createRectangle(float x, float y, float width, float height, float density) {
-        float halfWidth = Units.size("width", width) / 2;
-        float halfHeight = Units.size("height", height) / 2;
-        Body body = create(x, y, density, () -> {
-            PolygonShape box = new PolygonShape();
-            box.setAsBox(halfWidth, halfHeight);
-            return box;
-        });
-        return pool.add(new RigidBody(body, false, width, height, body.getMass()));
-    }
-
-    private Body create(float x, float y, float density, Supplier<Shape> makeShape) {
-        BodyDef definition = new BodyDef();
-        definition.type = BodyDef.BodyType.DynamicBody;
-        definition.position.set(Units.coordinate("x", x), Units.coordinate("y", y));
-        FixtureDef fixture = new FixtureDef();
-        fixture.density = Units.density(density);
-        fixture.friction = FRICTION;
-        Body body = world().createBody(definition);
-        fixture.shape = makeShape.get();
-        body.createFixture(fixture);
-        fixture.shape.dispose();
-        return body;
-    }
-
-    @Override
-    public void destroy(long body) {
-        pool.destroy(body);
-    }
-
-    @Override
-    public int count() {
-        return pool.count();
-    }
-
-    @Override
-    public void setType(long body, BodyType type) {
-        pool.get(body)
-                .body()
-                .setType(
-                        switch (type) {
-                            case STATIC -> BodyDef.BodyType.StaticBody;
-                            case KINEMATIC -> BodyDef.BodyType.KinematicBody;
-                            case DYNAMIC -> BodyDef.BodyType.DynamicBody;
-                        });
-    }
-
-    @Override
-    public Vector2f position(long body, Vector2f out) {
-        return Units.toPixels(pool.get(body).body().getPosition(), out);
-    }
-
-    @Override
-    public void setPosition(long handle, float x, float y) {
-        Body body = pool.get(handle).body();
-        place(body, Units.coordinate("x", x), Units.coordinate("y", y), body.getAngle());
-    }
-
-    @Override
-    public Vector2f velocity(long body, Vector2f out) {
-        return Units.toPixels(pool.get(body).body().getLinearVelocity(), out);
-    }
-
-    @Override
-    public void setVelocity(long body, float x, float y) {
-        pool.get(body).body().setLinearVelocity(Units.coordinate("x", x), Units.coordinate("y", y));
-    }
-
-    @Override
-    public float rotation(long body) {
-        return (float) Math.toDegrees(pool.get(body).body().getAngle());
-    }
-
-    @Override
-    public void setRotation(long handle, float degrees) {
-        Body body = pool.get(handle).body();
-        float radians = (float) Math.toRadians(Check.range("degrees", degrees, -1e7, 1e7));
-        place(body, body.getPosition().x, body.getPosition().y, radians);
-    }
-
-    private static void place(Body body, float x, float y, float radians) {
-        body.setTransform(x, y, radians);
-        body.setAwake(true);
-    }
-
-    @Override
-    public void setRestitution(long body, float restitution) {
-        Check.range("restitution", restitution, 0, 1);
-        for (Fixture fixture : pool.get(body).body().getFixtureList()) {
-            fixture.setRestitution(restitution);
+    public long[] bodiesIn(float x, float y, float width, float height, int mask) {
+        Vector2 corner = units.point(x, y);
+        float right = x + Check.range("width", width, 0, 2 * Units.MAX_COORDINATE);
+        float bottom = y + Check.range("height", height, 0, 2 * Units.MAX_COORDINATE);
+        Set<RigidBody> near = new LinkedHashSet<>();
+        Set<RigidBody> around = new HashSet<>();
+        if (space.exists()) {
+            space.world()
+                    .QueryAABB(
+                            fixture -> {
+                                near.add(RigidBody.of(fixture));
+                                if (fixture.testPoint(corner)) {
+                                    around.add(RigidBody.of(fixture));
+                                }
+                                return true;
+                            },
+                            corner.x,
+                            corner.y,
+                            right / units.pixelsPerMetre,
+                            bottom / units.pixelsPerMetre);
         }
+        return near.stream()
+                .filter(body -> matches(body, mask)
+                        && (around.contains(body) || (width + height > 0 && reachesInto(body, x, y, right, bottom))))
+                .mapToLong(body -> body.handle)
+                .sorted()
+                .toArray();
+    }
+
+    private boolean reachesInto(RigidBody body, float left, float top, float right, float bottom) {
+        if (body.outline.shape != BodyShape.CIRCLE) {
+            return body.outline.edgeTouches(body.vertices(), left, top, right, bottom);
+        }
+        Vector2f centre = bodies.position(body.handle, new Vector2f());
+        return org.joml.Intersectionf.testAarCircle(
+                left, top, right, bottom, centre.x, centre.y, body.outline.radius * body.outline.radius);
     }
 
     @Override
-    public float mass(long body) {
-        return pool.get(body).mass();
-    }
-
-    @Override
-    public void draw(long body, long color) {
-        pool.get(body).draw(shapes, color);
+    public void draw() {
+        bodies.pool.forEach(body -> DebugDrawing.body(shapes, body, units));
+        joints.pool.forEach(link -> DebugDrawing.joint(shapes, link, units));
     }
 
     @Override
     public void close() {
-        if (world != null) {
-            world.dispose();
-            world = null;
-        }
+        space.close();
     }
 }

@@ -1,44 +1,154 @@
 package dev.rille.runtime.physics.internal;
 
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.Filter;
+import com.badlogic.gdx.physics.box2d.Fixture;
+import com.badlogic.gdx.physics.box2d.MassData;
 import dev.rille.runtime.handle.internal.Resource;
-import dev.rille.runtime.shape.Shapes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Matrix3x2f;
+import org.joml.Vector2f;
+import org.joml.Vector3f;
 
-/**
- * A Box2D body, with the shape that it was made from.
- *
- * @param round whether it is a circle, whose diameter is the width
- */
-record RigidBody(Body body, boolean round, float width, float height, float mass) implements Resource {
-    void draw(Shapes shapes, long color) {
-        float x = body.getPosition().x * Units.PIXELS_PER_METRE;
-        float y = body.getPosition().y * Units.PIXELS_PER_METRE;
-        if (round) {
-            shapes.drawCircle(x, y, width / 2, color);
-            return;
+/** A Box2D body, with the outline that it was made from. */
+final class RigidBody implements Resource {
+    final Body body;
+    final Outline outline;
+    final float mass;
+    /** In Box2D's units. */
+    final float inertia;
+
+    final List<Link> links = new ArrayList<>(0);
+    final Map<RigidBody, Contacts.Touch> touches = new LinkedHashMap<>(0);
+    final Vector3f poseBeforeStep = new Vector3f();
+    Traits traits = new Traits();
+    long handle;
+    long groundedInStep = -1;
+
+    private final Contacts contacts;
+    private final Units units;
+
+    RigidBody(Body body, Outline outline, double mass, Units units, Contacts contacts) {
+        this.body = body;
+        this.outline = outline;
+        this.mass = (float) mass;
+        this.units = units;
+        this.contacts = contacts;
+        inertia = (float) (mass * outline.gyration / units.pixelsPerMetre / units.pixelsPerMetre);
+        body.setUserData(this);
+        Fixtures.addTo(body, outline, units.pixelsPerMetre);
+        for (Fixture fixture : body.getFixtureList()) {
+            fixture.setFriction(traits.restFriction);
         }
-        float cos = (float) Math.cos(body.getAngle());
-        float sin = (float) Math.sin(body.getAngle());
-        // The two diagonals, from the centre to a corner.
-        float ax = (width * cos - height * sin) / 2;
-        float ay = (width * sin + height * cos) / 2;
-        float bx = (width * cos + height * sin) / 2;
-        float by = (width * sin - height * cos) / 2;
-        shapes.drawTriangle(x + ax, y + ay, x + bx, y + by, x - ax, y - ay, color);
-        shapes.drawTriangle(x + ax, y + ay, x - ax, y - ay, x - bx, y - by, color);
+        restoreMass();
+    }
+
+    static RigidBody of(Fixture fixture) {
+        return (RigidBody) fixture.getBody().getUserData();
+    }
+
+    /** Box2D works the mass out again, from fixtures that have none, at some changes. */
+    private void restoreMass() {
+        MassData data = new MassData();
+        data.mass = mass;
+        data.I = inertia;
+        body.setMassData(data);
+    }
+
+    /** Applies only what differs, so that the rest of the world is not disturbed. */
+    void setTraits(Traits fresh) {
+        Traits old = traits;
+        traits = fresh;
+        contacts.countSpecial(old, fresh);
+        if (fresh.type != old.type) {
+            wakeWithNeighbours();
+            contacts.forget(this);
+            body.setType(
+                    switch (fresh.type) {
+                        case STATIC -> BodyDef.BodyType.StaticBody;
+                        case KINEMATIC -> BodyDef.BodyType.KinematicBody;
+                        case DYNAMIC -> BodyDef.BodyType.DynamicBody;
+                    });
+        }
+        if (fresh.type != old.type || fresh.fixedRotation != old.fixedRotation) {
+            body.setFixedRotation(fresh.fixedRotation);
+            restoreMass();
+        }
+        body.setLinearDamping(fresh.linearDamping);
+        body.setAngularDamping(fresh.angularDamping);
+        body.setGravityScale(fresh.gravityScale);
+        body.setBullet(fresh.bullet);
+        boolean refiltered = fresh.layers != old.layers || fresh.mask != old.mask;
+        boolean resurfaced = fresh.restitution != old.restitution
+                || fresh.restFriction != old.restFriction
+                || fresh.slidingFriction != old.slidingFriction;
+        if (refiltered || resurfaced || fresh.sensor != old.sensor || fresh.gravityScale != old.gravityScale) {
+            applyToFixtures(refiltered);
+            contacts.surfacesChanged |= resurfaced;
+            wakeWithNeighbours();
+        }
+    }
+
+    private void applyToFixtures(boolean refiltered) {
+        Filter filter = new Filter();
+        filter.categoryBits = (short) traits.layers;
+        filter.maskBits = (short) traits.mask;
+        for (Fixture fixture : body.getFixtureList()) {
+            fixture.setRestitution(traits.restitution);
+            fixture.setFriction(traits.restFriction);
+            fixture.setSensor(traits.sensor);
+            if (refiltered) {
+                fixture.setFilterData(filter);
+            }
+        }
+    }
+
+    /** The joints go at once, even inside a reload. */
+    void breakLinks() {
+        for (Link link : List.copyOf(links)) {
+            link.end();
+            link.release();
+        }
+    }
+
+    void wakeWithNeighbours() {
+        body.setAwake(true);
+        touches.keySet().forEach(other -> other.body.setAwake(true));
+    }
+
+    void place(float x, float y, float radians) {
+        body.setTransform(x, y, radians);
+        wakeWithNeighbours();
+    }
+
+    float[] vertices() {
+        Matrix3x2f placing = new Matrix3x2f()
+                .translation(units.toPixels(body.getPosition(), new Vector2f()))
+                .rotate(body.getAngle());
+        float[] placed = new float[outline.points.length];
+        Vector2f point = new Vector2f();
+        for (int i = 0; i < placed.length; i += 2) {
+            placing.transformPosition(outline.points[i], outline.points[i + 1], point);
+            placed[i] = point.x;
+            placed[i + 1] = point.y;
+        }
+        return placed;
     }
 
     @Override
     public Runnable saveState() {
-        BodyDef.BodyType type = body.getType();
-        com.badlogic.gdx.math.Vector2 position = body.getPosition().cpy();
-        com.badlogic.gdx.math.Vector2 velocity = body.getLinearVelocity().cpy();
+        Traits saved = traits;
+        Vector2 position = body.getPosition().cpy();
+        Vector2 velocity = body.getLinearVelocity().cpy();
         float angle = body.getAngle();
         float spin = body.getAngularVelocity();
-        float restitution = body.getFixtureList().first().getRestitution();
         return () -> {
-            body.setType(type);
+            setTraits(saved);
             // Moving a body, even to where it is, would disturb the world.
             if (!position.equals(body.getPosition()) || angle != body.getAngle()) {
                 body.setTransform(position, angle);
@@ -47,12 +157,15 @@ record RigidBody(Body body, boolean round, float width, float height, float mass
                 body.setLinearVelocity(velocity);
                 body.setAngularVelocity(spin);
             }
-            body.getFixtureList().first().setRestitution(restitution);
         };
     }
 
     @Override
     public void release() {
+        breakLinks();
+        wakeWithNeighbours();
+        contacts.countSpecial(traits, new Traits());
+        contacts.forget(this);
         body.getWorld().destroyBody(body);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.physics.internal;
 
+import com.badlogic.gdx.math.Vector2;
 import dev.rille.runtime.error.internal.Check;
 import org.joml.Vector2f;
 
@@ -8,26 +9,41 @@ import org.joml.Vector2f;
  * whole process, so nothing reaches it unchecked.
  */
 final class Units {
-    /** Box2D moves a body at most 2 m in a step, and keeps 5 mm between bodies: 6,000 px/s and a quarter pixel. */
-    static final float PIXELS_PER_METRE = 50;
+    static final float MAX_COORDINATE = 1e6f;
+    static final float MAX_EFFORT = 1e30f;
 
-    private static final float MAX_COORDINATE = 1e6f;
+    /** Box2D moves a body at most 2 m in a step, and keeps 5 mm between bodies: at 50, 6,000 px/s and a quarter pixel. */
+    float pixelsPerMetre = 50;
 
-    private Units() {}
+    static float checked(String name, float pixels) {
+        return Check.range(name, pixels, -MAX_COORDINATE, MAX_COORDINATE);
+    }
 
-    static float coordinate(String name, float pixels) {
-        return Check.range(name, pixels, -MAX_COORDINATE, MAX_COORDINATE) / PIXELS_PER_METRE;
+    float coordinate(String name, float pixels) {
+        return checked(name, pixels) / pixelsPerMetre;
+    }
+
+    Vector2 point(float x, float y) {
+        return new Vector2(coordinate("x", x), coordinate("y", y));
     }
 
     static float size(String name, float pixels) {
-        return Check.range(name, pixels, 0.5, MAX_COORDINATE) / PIXELS_PER_METRE;
+        return Check.range(name, pixels, 0.5, MAX_COORDINATE);
     }
 
     static float density(float perSquarePixel) {
-        return Check.range("density", perSquarePixel, 0.000_001, 1e6) * PIXELS_PER_METRE * PIXELS_PER_METRE;
+        return Check.range("density", perSquarePixel, 0.000_001, 1e6);
     }
 
-    static Vector2f toPixels(com.badlogic.gdx.math.Vector2 metres, Vector2f out) {
-        return out.set(metres.x, metres.y).mul(PIXELS_PER_METRE);
+    static float radians(String name, float degrees) {
+        return (float) Math.toRadians(Check.range(name, degrees, -1e7, 1e7));
+    }
+
+    static float effort(String name, float amount) {
+        return Check.range(name, amount, -MAX_EFFORT, MAX_EFFORT);
+    }
+
+    Vector2f toPixels(Vector2 metres, Vector2f out) {
+        return out.set(metres.x, metres.y).mul(pixelsPerMetre);
     }
 }

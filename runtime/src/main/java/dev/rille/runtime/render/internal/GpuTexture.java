@@ -13,13 +13,13 @@ import org.lwjgl.system.MemoryUtil;
 final class GpuTexture {
     private static final int STRIP_BYTES = 1 << 18;
 
-private final int id = glGenTextures();
+    private final int id = glGenTextures();
     private final Image image;
     private final boolean premultiplies;
     private @Nullable TextureFilter filter;
     private @Nullable TextureWrap wrap;
     private int version;
-private int rowsUploaded;
+    private int rowsUploaded;
     private boolean hasMipmaps;
     private int framebuffer;
 
@@ -27,8 +27,9 @@ private int rowsUploaded;
         this.image = image;
         this.premultiplies = premultiplies;
         version = image.version();
-glBindTexture(GL_TEXTURE_2D, id);
-glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L); }
+        glBindTexture(GL_TEXTURE_2D, id);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+    }
 
     /** Premultiplied, so that filtering does not pull the colour of invisible pixels into the edges. */
     static GpuTexture ofSprite(Image image) {
@@ -37,55 +38,56 @@ glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RG
 
     /** Left as it is, because an opaque material ignores alpha. The material's sampler decides the filter. */
     static GpuTexture ofMaterial(Image image) {
-        return new GpuTexture(image, false); }
+        return new GpuTexture(image, false);
+    }
 
-/** Uploads a few more rows, and returns true when all are there. */
-boolean uploadStrip() {
-    if (version != image.version()) {
-        version = image.version();
-        rowsUploaded = 0;
+    /** Uploads a few more rows, and returns true when all are there. */
+    boolean uploadStrip() {
+        if (version != image.version()) {
+            version = image.version();
+            rowsUploaded = 0;
+        }
+        if (rowsUploaded == image.height()) {
+            return true;
+        }
+        int rowBytes = 4 * image.width();
+        int rows = Math.min(image.height() - rowsUploaded, STRIP_BYTES / rowBytes);
+        ByteBuffer strip = MemoryUtil.memCalloc(rows * rowBytes);
+        if (!image.isCanvas()) {
+            fill(strip, rowsUploaded * rowBytes);
+        }
+        glBindTexture(GL_TEXTURE_2D, id);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowsUploaded, image.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, strip);
+        MemoryUtil.memFree(strip);
+        rowsUploaded += rows;
+        hasMipmaps = !premultiplies && rowsUploaded == image.height();
+        if (hasMipmaps) {
+            glGenerateMipmap(GL_TEXTURE_2D);
+        }
+        return rowsUploaded == image.height();
     }
-    if (rowsUploaded == image.height()) {
-        return true;
-    }
-    int rowBytes = 4 * image.width();
-    int rows = Math.min(image.height() - rowsUploaded, STRIP_BYTES / rowBytes);
-    ByteBuffer strip = MemoryUtil.memCalloc(rows * rowBytes);
-    if (!image.isCanvas()) {
-        fill(strip, rowsUploaded * rowBytes);
-    }
-    glBindTexture(GL_TEXTURE_2D, id);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowsUploaded, image.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, strip);
-    MemoryUtil.memFree(strip);
-    rowsUploaded += rows;
-    hasMipmaps = !premultiplies && rowsUploaded == image.height();
-    if (hasMipmaps) {
-        glGenerateMipmap(GL_TEXTURE_2D);
-    }
-    return rowsUploaded == image.height();
-}
 
-private void fill(ByteBuffer strip, int from) {
-    byte[] pixels = image.pixels();
-    strip.put(0, pixels, from, strip.capacity());
-    for (int at = 0; premultiplies && at < strip.capacity(); at += 4) {
-        int alpha = pixels[from + at + 3] & 0xFF;
-        for (int channel = 0; alpha < 255 && channel < 3; channel++) {
-            strip.put(at + channel, (byte) (((pixels[from + at + channel] & 0xFF) * alpha + 127) / 255));
+    private void fill(ByteBuffer strip, int from) {
+        byte[] pixels = image.pixels();
+        strip.put(0, pixels, from, strip.capacity());
+        for (int at = 0; premultiplies && at < strip.capacity(); at += 4) {
+            int alpha = pixels[from + at + 3] & 0xFF;
+            for (int channel = 0; alpha < 255 && channel < 3; channel++) {
+                strip.put(at + channel, (byte) (((pixels[from + at + channel] & 0xFF) * alpha + 127) / 255));
+            }
         }
     }
-}
 
-private void uploadTheRest() {
-    boolean whole = false;
-    while (!whole) {
-        whole = uploadStrip();
+    private void uploadTheRest() {
+        boolean whole = false;
+        while (!whole) {
+            whole = uploadStrip();
+        }
     }
-}
 
-void bind() {
-    uploadTheRest();
-    glBindTexture(GL_TEXTURE_2D, id);
+    void bind() {
+        uploadTheRest();
+        glBindTexture(GL_TEXTURE_2D, id);
         if (filter != image.filter() || wrap != image.wrap()) {
             filter = image.filter();
             wrap = image.wrap();
@@ -109,7 +111,7 @@ void bind() {
 
     /** Makes this canvas what is drawn into. */
     void bindAsTarget() {
-uploadTheRest();
+        uploadTheRest();
         hasMipmaps = false;
         framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

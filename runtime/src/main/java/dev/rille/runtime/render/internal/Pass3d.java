@@ -1,9 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
@@ -15,7 +11,10 @@ import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
@@ -52,21 +51,27 @@ final class Pass3d {
         for (Part part : model.parts()) {
             queue.discard(part.primitive());
             meshes.discard(part.mesh());
-            imagesOf(part).forEach(materialTextures::discard); } }
-
-private static Stream<Image> imagesOf(Part part) {
-    Material material = part.primitive().material();
-    return Stream.of(material.texture(), material.emissiveTexture()).filter(Objects::nonNull).map(map -> requireNonNull(map).image());
-}
-
-List<BooleanSupplier> uploadSteps(ModelData model) {
-    List<BooleanSupplier> steps = new ArrayList<>();
-    for (Part part : model.parts()) {
-        steps.add(() -> meshes.get(part.mesh()) != null);
-        imagesOf(part).forEach(image -> steps.add(() -> materialTextures.get(image).uploadStrip()));
+            imagesOf(part).forEach(materialTextures::discard);
+        }
     }
-    return steps;
-}
+
+    private static Stream<Image> imagesOf(Part part) {
+        Material material = part.primitive().material();
+        return Stream.of(material.texture(), material.emissiveTexture())
+                .filter(Objects::nonNull)
+                .map(map -> requireNonNull(map).image());
+    }
+
+    List<BooleanSupplier> uploadSteps(ModelData model) {
+        List<BooleanSupplier> steps = new ArrayList<>();
+        for (Part part : model.parts()) {
+            steps.add(() -> meshes.get(part.mesh()) != null);
+            imagesOf(part)
+                    .forEach(
+                            image -> steps.add(() -> materialTextures.get(image).uploadStrip()));
+        }
+        return steps;
+    }
 
     /** Returns the number of draw calls. */
     int drain(CommandCursor commands, float aspect) {

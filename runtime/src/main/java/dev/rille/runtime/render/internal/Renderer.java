@@ -1,20 +1,19 @@
 package dev.rille.runtime.render.internal;
 
-import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import java.util.Deque;
-import dev.rille.runtime.model.internal.data.ModelData;
-
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
 
 /** Draws the phases of a frame. It has nothing to close: all its objects go with the window's context. */
 public final class Renderer {
@@ -67,23 +66,23 @@ public final class Renderer {
     }
 
     /** Returns a short step to repeat until it returns true, which is when the data is on the GPU. */
-public BooleanSupplier uploadInSteps(Object data) {
-    Deque<BooleanSupplier> steps = new ArrayDeque<>();
-    if (data instanceof Image image) {
-        steps.add(() -> textures.get(image).uploadStrip());
-    } else if (data instanceof ModelData model) {
-        steps.addAll(pass3d.uploadSteps(model));
-    }
-    return () -> {
-        window.makeCurrent();
-        if (!steps.isEmpty() && steps.element().getAsBoolean()) {
-            steps.remove();
+    public BooleanSupplier uploadInSteps(Object data) {
+        Deque<BooleanSupplier> steps = new ArrayDeque<>();
+        if (data instanceof Image image) {
+            steps.add(() -> textures.get(image).uploadStrip());
+        } else if (data instanceof ModelData model) {
+            steps.addAll(pass3d.uploadSteps(model));
         }
-        return steps.isEmpty();
-    };
-}
+        return () -> {
+            window.makeCurrent();
+            if (!steps.isEmpty() && steps.element().getAsBoolean()) {
+                steps.remove();
+            }
+            return steps.isEmpty();
+        };
+    }
 
-private static void clearTo(int rgba) {
+    private static void clearTo(int rgba) {
         float alpha = Channels.of(rgba, 3);
         glClearColor(Channels.of(rgba, 0), Channels.of(rgba, 1), Channels.of(rgba, 2), alpha);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

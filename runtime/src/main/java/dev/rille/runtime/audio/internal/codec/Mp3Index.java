@@ -123,7 +123,7 @@ final class Mp3Index {
 
     /** The frames alone, without the tags and junk between them. */
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
-InputStream framesFrom(int first) {
+    InputStream framesFrom(int first) {
         return new SequenceInputStream(new Enumeration<InputStream>() {
             private int next = first;
 

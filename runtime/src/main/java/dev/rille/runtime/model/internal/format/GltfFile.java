@@ -1,9 +1,5 @@
 package dev.rille.runtime.model.internal.format;
 
-import dev.rille.loader.internal.References;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JacksonException;
@@ -15,9 +11,9 @@ import de.javagl.jgltf.impl.v2.GlTF;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.References;
 import dev.rille.runtime.asset.internal.AssetReader;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;

@@ -1,26 +1,22 @@
 package dev.rille.runtime.model.internal.format;
 
-import dev.rille.loader.internal.References;
-
 import de.javagl.jgltf.model.GltfConstants;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.References;
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 
 /** The materials of an OBJ file's MTL files. All are two-sided, since OBJ promises no winding. */
 final class ObjMaterials {
-    
 
     private final String model;
     private final AssetReader files;
@@ -73,8 +69,7 @@ final class ObjMaterials {
                 current.texture = References.mapName(line.rest());
                 current.clamps = line.rest().contains("-clamp on");
             }
-            case "map_ke" ->
-                current.glowTexture = References.mapName(line.rest());
+            case "map_ke" -> current.glowTexture = References.mapName(line.rest());
             default -> {}
         }
     }
@@ -101,8 +96,11 @@ final class ObjMaterials {
                 false);
     }
 
-    private Material.@Nullable Map map(Draft draft, String name) { if (name.isEmpty()) { return null; }
-Image image = images.computeIfAbsent(
+    private Material.@Nullable Map map(Draft draft, String name) {
+        if (name.isEmpty()) {
+            return null;
+        }
+        Image image = images.computeIfAbsent(
                 draft.library + "\n" + name,
                 key -> SideImages.decode(
                         model, name, files, () -> files.read(AssetPaths.sibling(draft.library, name))));

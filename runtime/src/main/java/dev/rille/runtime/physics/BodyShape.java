@@ -1,0 +1,8 @@
+package dev.rille.runtime.physics;
+
+/** What a body was made as. */
+public enum BodyShape {
+    CIRCLE,
+    POLYGON,
+    CHAIN
+}
