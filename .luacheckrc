@@ -8,3 +8,6 @@ globals = {
 
 -- These scripts are wrong on purpose, in the ways that the codes name: they test what Lua does then.
 files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_length = 160 }
+
+-- Each example keeps its state in one global, which outlives a reload and which its tests can read.
+files["**/examples/games/**"] = { globals = { "game" } }

@@ -27,6 +27,9 @@ local sky = load_sprite3d("assets/textures/sky.png")
 local planet = load_sprite3d("assets/sprites/planet.png")
 local logo = load_sprite2d("assets/sprites/logo.png")
 local chime = load_sound("assets/sounds/click.wav")
+local theme = load_music("assets/sounds/theme.wav")
+set_music_loop(theme, true)
+set_music_volume(theme, 0.3)
 
 local props = {
   { model = rock, x = -2.4, z = 0.4, turn = 20, size = 1.2 },
@@ -46,6 +49,7 @@ end
 function init()
   hop = { height = 0, speed = 0 }
   stars = jar.create(740, 300, 190, 210)
+  game = { name = "" }
 end
 
 function load()
@@ -61,6 +65,9 @@ function fixed_update(dt)
 end
 
 function update(frame)
+  game.name = game.name .. get_typed_text()
+  if is_key_pressed(KEY_BACKSPACE) then game.name = game.name:gsub("[^\128-\191][\128-\191]*$", "") end
+  if is_key_pressed(KEY_TAB) then (is_music_playing(theme) and pause_music or play_music)(theme, 0.5) end
   set_model_transform(astronaut, 0, hop.height, 0, 0, 30 * math.sin(get_time() * TURN_SPEED), 0, 1, 1, 1)
   pick = pick_model(astronaut, frame.mouse.x, frame.mouse.y)
   if frame.mouse.left == BUTTON_PRESSED then
@@ -94,7 +101,8 @@ function draw()
   draw_sprite2d(logo)
   draw_text(FONT_DEFAULT, TITLE, 104, 22, 48, 1, INK)
   draw_text(FONT_DEFAULT, "Edit examples/games/showcase/main.lua and save", 106, 70, 19, 0, FAINT)
-  local hint = "Point at the astronaut. Click for a star."
+  draw_text_box(FONT_DEFAULT, game.name, 435, 130 - 90 * hop.height, 0, ALIGN_CENTER, 28, 0, GOLD)
+  local hint = "Point at the astronaut. Click for a star. Type a name. Tab plays music."
   if pick.hit then
     hint = ("Hit at %.2f, %.2f, %.2f. Click to jump."):format(pick.point.x, pick.point.y, pick.point.z)
   end

@@ -1,5 +1,10 @@
 package dev.rille.examples;
 
+import dev.rille.examples.bench.AssetServer;
+import java.io.IOException;
+import dev.rille.loader.LoaderSettings;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.loader.Mount;
@@ -37,11 +42,14 @@ class ExampleGamesTest extends GameTest {
     }
 
     @Test
-    void hellosStarComesToAClick() {
-        input("1 mouse_move 600 400\n1 mouse_down left");
-        open("hello");
-        tick(1);
-        assertThat(host.screenshot().rgb(600, 400) >> 16).isGreaterThan(200);
-        assertThat(host.screenshot().rgb(400, 300)).isEqualTo(0x14162E);
+    void theLoadingScreenIsFedByAnAssetHost() throws IOException {
+    try (AssetServer server = new AssetServer()) {
+        Stream.of("sprites/logo", "sprites/planet", "sprites/star", "textures/ground").forEach(name -> server.files.put(name + ".png", Fixtures.quadrants()));
+        config.assetHost(server.url()).loader(LoaderSettings.DEFAULT.withCacheFolder(folder));
+        open("loading");
+        tick(2);
+        assertThat(host.screenshot().rgb(100, 120)).isEqualTo(0xFF0000);
+        assertThat(server.answers).hasSize(4);
     }
+}
 }

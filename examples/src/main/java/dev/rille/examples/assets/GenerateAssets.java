@@ -36,5 +36,6 @@ public final class GenerateAssets {
         Path sounds = Files.createDirectories(root.resolve("sounds"));
         Files.write(sounds.resolve("click.wav"), Wav.encode(0.45, Sounds::chime));
         Files.write(sounds.resolve("pop.wav"), Wav.encode(0.12, Sounds::pop));
+        Files.write(sounds.resolve("theme.wav"), Wav.encode(Sounds.THEME_SECONDS, Sounds::theme));
     }
 }

@@ -6,7 +6,17 @@ import static java.lang.StrictMath.sin;
 
 /** Sound effects, as amplitude over time in seconds. */
 final class Sounds {
+    static final double THEME_SECONDS = 4.8;
+    /** In semitones above A4. */
+    private static final int[] THEME = {-9, -2, 3, 7, -12, -5, 0, 3, -16, -9, -4, 0, -14, -7, -2, 2};
+
     private Sounds() {}
+
+    /** Plays four broken chords. Each note has died away before the next, so the loop has no seam. */
+    static double theme(double time) {
+        double beat = THEME_SECONDS / THEME.length;
+        return bell(440 * StrictMath.pow(2, THEME[(int) (time / beat) % THEME.length] / 12.0), time % beat) * Fields.ramp(0, 0.05, beat - time % beat);
+    }
 
     /** Rings two bell notes, rising by a fifth from G5. */
     static double chime(double time) {

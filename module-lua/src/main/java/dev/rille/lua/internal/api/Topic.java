@@ -23,7 +23,7 @@ public final class Topic<G> {
 private final List<Constants> constants = new ArrayList<>();
 
     /** Global numbers that belong together, such as the key codes. */
-    public record Constants(String description, Map<String, Long> values) {}
+    public record Constants(String prefix, String description, Map<String, Long> values) {}
 
     public Topic(String title) {
         this.title = title;
@@ -39,7 +39,7 @@ public void bundle(Class<?> beside, String name) {
 }
 
 public void constant(String name, long value, String description) {
-        constants.add(new Constants(description, Map.of(name, value)));
+        constants.add(new Constants("", description, Map.of(name, value)));
     }
 
     public <E extends Enum<E>> void constants(
@@ -48,7 +48,7 @@ public void constant(String name, long value, String description) {
         for (E each : names.getEnumConstants()) {
             values.put(prefix + each.name(), value.applyAsLong(each));
         }
-        constants.add(new Constants(description, values));
+        constants.add(new Constants(prefix, description, values));
     }
 
     /** Numbers the names from 0, in the way that {@link CheckedArguments#choice} reads them. */

@@ -29,7 +29,7 @@ public final class GameApi {
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
-                PhysicsBindings.declare(), BodyBindings.declare(), JointBindings.declare());
+                PhysicsBindings.declare(), BodyBindings.declare(), JointBindings.declare(), NoiseBindings.declare());
     }
 
     public static void install(Game game) {

@@ -21,7 +21,10 @@ final class DemoCommand implements Callable<Integer> {
             description = "A folder of examples/games (default: showcase).")
     String name;
 
-    @Mixin
+    @picocli.CommandLine.Option(names = "--list", description = "Name the example games.")
+boolean list;
+
+@Mixin
     RunOptions options;
 
     @ParentCommand
@@ -29,7 +32,16 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        GameLocation game = GameLocation.find(folder(), options.entry);
+        Path games = Path.of(System.getProperty("rille.home", ""), "examples", "games");
+List<String> names = foldersIn(games);
+if (list) {
+    names.forEach(System.out::println);
+    return 0;
+}
+if (!names.contains(name)) {
+    throw new WrongCall("there is no demo named '" + name + "'; the demos are " + String.join(", ", names));
+}
+GameLocation game = GameLocation.find(games.resolve(name), options.entry);
         try {
             new GameRun(game, options, main.verbose).run();
         } catch (StartException e) {
@@ -52,17 +64,12 @@ final class DemoCommand implements Callable<Integer> {
         System.err.println("The last frame is in " + options.screenshot);
     }
 
-    private Path folder() {
-        Path games = Path.of(System.getProperty("rille.home", ""), "examples", "games");
-        try (Stream<Path> folders = Files.list(games)) {
-            List<String> names = folders.filter(Files::isDirectory)
+    private static List<String> foldersIn(Path games) {
+try (Stream<Path> folders = Files.list(games)) {
+return folders.filter(Files::isDirectory)
                     .map(folder -> folder.getFileName().toString())
                     .sorted()
                     .toList();
-            if (!names.contains(name)) {
-                throw new WrongCall("there is no demo named '" + name + "'; the demos are " + String.join(", ", names));
-            }
-            return games.resolve(name);
         } catch (IOException e) {
             throw WrongCall.about(games, e);
         }

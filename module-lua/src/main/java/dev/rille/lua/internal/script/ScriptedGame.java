@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.script;
 
+import dev.rille.lua.internal.library.BundledModules;
+
 import dev.rille.lua.internal.binding.HeldValues;
 
 import dev.rille.lua.internal.binding.ScriptTasks;
@@ -33,6 +35,7 @@ public final class ScriptedGame implements AutoCloseable {
     private final Lifecycle lifecycle;
     private final ControlEvents controlEvents;
     private final ResourceEvents resourceEvents;
+private final BundledModules bundled;
 private final Console console;
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
@@ -57,7 +60,8 @@ resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);
-        lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, entry);
+        bundled = new BundledModules(lua, ownership);
+lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, entry);
         controlEvents = new ControlEvents(game, supervisor, files, requires);
         frameTable = new FrameTable(services);
         InputStream typed =
@@ -95,7 +99,8 @@ game.tasks().callBack(supervisor::guard);
     }
 
     public void update() {
-        call(Hook.UPDATE, frame);
+        supervisor.guard(() -> bundled.update(game.services().time().dt()));
+call(Hook.UPDATE, frame);
     }
 
     public void draw(double alpha) {

@@ -1,0 +1,11 @@
+local test = require "rille.test"
+
+test.case("the hero lands on the ledge and has the coin", function()
+  test.press("RIGHT", 55)
+  test.press("SPACE")
+  test.step(80)
+  assert(game.hero.body:is_grounded())
+  test.equal(select(2, game.hero.body:position()), 330 - 8 - 24, 1)
+  test.equal(game.score, 1)
+  test.equal(read_save("best"), 1)
+end)

@@ -1,0 +1,10 @@
+local test = require "rille.test"
+
+test.case("typing renames the astronaut, and Tab starts the music", function()
+  test.input "text Zoë"
+  test.press("TAB")
+  test.equal(game.name, "Zoë")
+  test.press("BACKSPACE")
+  test.equal(game.name, "Zo")
+  assert(get_music_position(load_music("assets/sounds/theme.wav")) > 0)
+end)

@@ -1,0 +1,111 @@
+package dev.rille.lua.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.event.EventBus;
+import java.nio.file.Files;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.host.Host;
+import dev.rille.runtime.host.HostConfig;
+import java.io.IOException;
+import dev.rille.runtime.input.InputScript;
+import java.util.List;
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.log.LogSink;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.rille.runtime.platform.Screenshot;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** One case of a test file, in a new game with an empty save folder. Its other half is the module {@code rille.test}. */
+final class TestCase {
+    /** Ten minutes of game time. */
+    private static final int MOST_FRAMES = 36_000;
+
+    private final String file;
+    private final int index;
+    private final List<String> names = new ArrayList<>();
+    private @Nullable String failure;
+    private @Nullable Screenshot picture;
+    private boolean passed;
+
+    TestCase(String file, int index) {
+        this.file = file;
+        this.index = index;
+    }
+
+    int casesInFile() {
+        return names.size();
+    }
+
+    String name() {
+        return index < names.size() ? file + ": " + names.get(index) : file;
+    }
+
+    /** Returns why it failed, or null. */
+    @Nullable String play(GameLocation game, LogSink log) throws IOException {
+        Path saves = Files.createTempDirectory("rille-test");
+        // Reloading is on for its watchdog, which stops a case that never ends.
+        HostConfig config = new HostConfig().mount(game.mount()).devices(Devices.HEADLESS).fixedDt(1.0 / 60).strict(true).reload(true).log(log)
+                .module("lua", Map.of("entry", game.entry(), "seed", "0", "on-error", "stop", "hook-timeout", "60", "save-dir", saves.toString()));
+        try (Host host = Host.open(config)) {
+            listen(host);
+            host.start();
+            drive(host);
+        } catch (GameException e) {
+            fail(e.getMessage());
+        } finally {
+            try (Stream<Path> written = Files.walk(saves)) {
+                written.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+            }
+        }
+        return failure;
+    }
+
+    private void fail(@Nullable Object reason) {
+        failure = failure == null ? String.valueOf(reason) : failure;
+    }
+
+    private void listen(Host host) {
+        EventBus events = host.services().events();
+        events.on("lua.error", this::fail);
+        events.on("test.failed", this::fail);
+        events.on("test.passed", none -> passed = true);
+        events.on("test.case", name -> names.add(String.valueOf(name)));
+        events.on("test.input", line -> {
+            try {
+                InputScript.parse(file, ("1 " + line).getBytes(UTF_8)).play(1, host.inputFeed());
+            } catch (LoadException e) {
+                fail("the input '" + line + "': " + e.reason());
+            }
+        });
+        events.on("test.pixel", place -> {
+            picture = picture == null ? host.screenshot() : picture;
+            double[] at = Arrays.stream(String.valueOf(place).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+            if (at[0] >= 0 && at[1] >= 0 && at[0] < picture.width() && at[1] < picture.height()) {
+                events.emit("test.color", picture.rgb((int) at[0], (int) at[1]));
+            }
+        });
+    }
+
+    private void drive(Host host) {
+        host.services().events().emit("lua.do_file", file);
+        if (index >= names.size()) {
+            fail("it has no test.case");
+        }
+        for (int frame = 0; failure == null; frame++) {
+            host.services().events().emit("test.resume", index + 1);
+            if (passed || failure != null) {
+                return;
+            }
+            picture = null;
+            if (!host.tick() || frame == MOST_FRAMES) {
+                fail(frame == MOST_FRAMES ? "it ran for more than " + MOST_FRAMES + " frames" : "the game quit");
+            }
+        }
+    }
+}

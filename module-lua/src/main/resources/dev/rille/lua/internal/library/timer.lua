@@ -1,0 +1,184 @@
+---Things that happen over game time. They advance by themselves, before each update.
+local host = ...
+local easings = require "rille.easing"
+local timer = {}
+
+---Sums of frame lengths fall just short of a round time.
+local TOLERANCE = 1e-9
+local MOST_CALLS_IN_A_FRAME = 1000
+
+---@class rille.Process
+---@field done boolean whether it has ended or was cancelled
+---@field package step fun(dt: number): number? gives the time that is left over once it has ended
+---@field package led? boolean whether another process advances it
+local Process = {}
+Process.__index = Process
+
+function Process:cancel() self.done = true end
+
+local active = {}
+local running = setmetatable({}, { __mode = "k" })
+
+local function advance(process, dt)
+  if process.done then return dt end
+  local spare = process.step(dt)
+  process.done = process.done or spare ~= nil
+  return process.done and (spare or 0) or nil
+end
+
+local function start(step)
+  local process = setmetatable({ done = false, step = step }, Process)
+  active[#active + 1] = process
+  host.own(function() process.done = true end)
+  return process
+end
+
+host.each_frame(function(dt)
+  for i = 1, #active do
+    if not active[i].led then advance(active[i], dt) end
+  end
+  local kept = 0
+  for i = 1, #active do
+    local process = active[i]
+    active[i] = nil
+    if not process.done and not process.led then
+      kept = kept + 1
+      active[kept] = process
+    end
+  end
+end)
+
+local function check_seconds(seconds)
+  if type(seconds) ~= "number" or seconds < 0 or seconds ~= seconds then
+    error("seconds must be a number of at least 0, got " .. tostring(seconds), 3)
+  end
+end
+
+---@param seconds number
+---@param action? fun()
+---@return rille.Process
+function timer.after(seconds, action)
+  check_seconds(seconds)
+  return start(function(dt)
+    seconds = seconds - dt
+    if seconds > TOLERANCE then return nil end
+    if action then action() end
+    return math.max(0, -seconds)
+  end)
+end
+
+---It ends after count calls, or when the action returns false. With 0 seconds it is called once a frame.
+---@param seconds number
+---@param action fun(): boolean?
+---@param count? integer
+---@return rille.Process
+function timer.every(seconds, action, count)
+  check_seconds(seconds)
+  local waited, left, process = 0, count or math.huge, nil
+  process = start(function(dt)
+    waited = math.min(waited + dt, seconds * MOST_CALLS_IN_A_FRAME)
+    while left > 0 and waited + TOLERANCE >= seconds and not process.done do
+      waited, left = waited - seconds, left - 1
+      if action() == false then left = 0 end
+      if seconds == 0 then break end
+    end
+    return left <= 0 and math.max(0, waited) or nil
+  end)
+  return process
+end
+
+---Moves fields, which are numbers or vectors, from what they hold when it begins to their targets.
+---@param seconds number
+---@param object table
+---@param targets table
+---@param easing? string|fun(share: number): number such as "out_back"
+---@param finished? fun()
+---@return rille.Process
+function timer.tween(seconds, object, targets, easing, finished)
+  check_seconds(seconds)
+  local curve = type(easing) == "function" and easing or easings[easing or "linear"]
+  if not curve then error("there is no easing named " .. tostring(easing), 2) end
+  local elapsed, origins = 0, {}
+  return start(function(dt)
+    elapsed = elapsed + dt
+    local over = elapsed + TOLERANCE >= seconds
+    for key, target in pairs(targets) do
+      origins[key] = origins[key] or object[key] or error("the tween's object has no field " .. tostring(key), 0)
+      object[key] = over and target or origins[key] + (target - origins[key]) * curve(elapsed / seconds)
+    end
+    if over and finished then finished() end
+    return over and math.max(0, elapsed - seconds) or nil
+  end)
+end
+
+---@alias rille.Step rille.Process|number|fun() a process, seconds to wait, or a function to call
+
+local function lead(step)
+  local process = type(step) == "number" and timer.after(step) or type(step) == "function" and timer.after(0, step)
+    or step
+  process.led = true
+  return process
+end
+
+local function lead_all(steps)
+  local processes = {}
+  for i, step in ipairs(steps) do processes[i] = lead(step) end
+  return processes
+end
+
+---@param steps rille.Step[]
+---@return rille.Process
+function timer.sequence(steps)
+  local processes, current, sequence = lead_all(steps), 1, nil
+  sequence = start(function(dt)
+    while dt and processes[current] and not sequence.done do
+      dt = advance(processes[current], dt)
+      current = dt and current + 1 or current
+    end
+    return dt
+  end)
+  return sequence
+end
+
+---@param steps rille.Step[]
+---@return rille.Process
+function timer.parallel(steps)
+  local processes = lead_all(steps)
+  return start(function(dt)
+    local least = dt
+    for _, process in ipairs(processes) do
+      local spare = advance(process, dt)
+      least = least and spare and math.min(least, spare)
+    end
+    return least
+  end)
+end
+
+---Runs a function as a coroutine, from the next frame on. It may call timer.wait and await_load.
+---@param body fun()
+---@return rille.Process
+function timer.run(body)
+  local thread, state, process = coroutine.create(body), {}, nil
+  running[thread] = state
+  process = start(function(dt)
+    for _ = 1, MOST_CALLS_IN_A_FRAME do
+      if state.awaited then dt = advance(state.awaited, dt) end
+      if not dt or process.done or coroutine.status(thread) == "dead" then return dt end
+      state.awaited = nil
+      local ok, fault = coroutine.resume(thread)
+      if not ok then error(fault, 0) end
+      if not state.awaited and coroutine.status(thread) ~= "dead" then return nil end
+    end
+  end)
+  return process
+end
+
+---Inside timer.run, waits for some seconds, for a process, or with neither for the next frame.
+---@param what? number|rille.Process
+function timer.wait(what)
+  local state = running[coroutine.running()] or error("timer.wait needs a function that timer.run started", 2)
+  state.awaited = what and lead(what)
+  coroutine.yield()
+end
+
+return timer

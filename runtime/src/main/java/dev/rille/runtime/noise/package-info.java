@@ -1,0 +1,5 @@
+/** Smooth random fields. */
+@NullMarked
+package dev.rille.runtime.noise;
+
+import org.jspecify.annotations.NullMarked;
