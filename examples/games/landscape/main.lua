@@ -10,7 +10,8 @@ function update(frame)
 end
 
 local function height(layer, x)
-  return 150 + layer * 48 - 110 * fbm(NOISE_SIMPLEX, 5, (x + game.travelled * layer / 3) / 420, layer * 10) / layer ^ 0.5
+  local roughness = fbm(NOISE_SIMPLEX, 5, (x + game.travelled * layer / 3) / 420, layer * 10)
+  return 150 + layer * 48 - 110 * roughness / math.sqrt(layer)
 end
 
 function draw()

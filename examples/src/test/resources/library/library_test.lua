@@ -116,7 +116,9 @@ test.case("scenes share assets, draw in order, link and release", function()
   local first = scene.new { star = star, pop = { "sound", "assets/sounds/pop.wav" } }
   local second = scene.new { star = star }
   function first:enter(x)
-    for _, name in ipairs { "a", "b", "c" } do self:add({ x = x, draw = function() drawn = drawn .. name end }, name) end
+    for _, name in ipairs { "a", "b", "c" } do
+      self:add({ x = x, draw = function() drawn = drawn .. name end }, name)
+    end
     self:link(self.objects.a, "x", self.objects.b, "x", math.sqrt)
   end
   scene.switch(first, 9)

@@ -1,34 +1,35 @@
 package dev.rille.examples;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import dev.rille.loader.AssetFiles;
-import dev.rille.loader.AssetLoader;
-import dev.rille.loader.AssetPaths;
-import dev.rille.examples.bench.AssetServer;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.rille.loader.LoadTask;
-import dev.rille.loader.LoaderSettings;
-import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.rille.loader.Progress;
-import java.util.stream.Stream;
-import dev.rille.loader.TaskState;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpHandler;
+import dev.rille.examples.bench.AssetServer;
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetLoader;
+import dev.rille.loader.AssetPaths;
+import dev.rille.loader.LoadTask;
+import dev.rille.loader.LoaderSettings;
+import dev.rille.loader.Progress;
+import dev.rille.loader.TaskState;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The loader by itself, against a real server. */
 class AssetHostTest {
     @TempDir
@@ -66,7 +67,9 @@ class AssetHostTest {
 
     private String fetch(String path) {
         LoadTask task = loader.importAssets(List.of(path));
-        return task.finish() == TaskState.DONE ? new String(files.read(path), UTF_8) : task.errors().get(0).getMessage();
+        return task.finish() == TaskState.DONE
+                ? new String(files.read(path), UTF_8)
+                : task.errors().get(0).getMessage();
     }
 
     private List<Path> stored() throws IOException {
@@ -96,7 +99,11 @@ class AssetHostTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HTTP://u@H:8/a/./b/../c//d?x=/../y#/./z, HTTP://u@H:8/a/c/d?x=/../y#/./z", "https://h?a//b, https://h?a//b", "a\\\\b/../c, a/c"})
+    @CsvSource({
+        "HTTP://u@H:8/a/./b/../c//d?x=/../y#/./z, HTTP://u@H:8/a/c/d?x=/../y#/./z",
+        "https://h?a//b, https://h?a//b",
+        "a\\\\b/../c, a/c"
+    })
     void onlyAUrlsPathIsNormalised(String given, String normal) {
         assertThat(AssetPaths.normalize(given)).isEqualTo(normal);
     }
@@ -146,9 +153,11 @@ class AssetHostTest {
         server.mishap("stalls", cutOff(5000), cutOff(5000), cutOff(5000));
         server.mishap("circles", Collections.nCopies(9, redirect("circles")).toArray(HttpHandler[]::new));
         server.mishap("leaves", redirect(cache.resolve("secret").toUri().toString()));
-        assertThat(Stream.of("stalls", "circles", "leaves", "../up").map(this::fetch)).containsExactly(
-                "stalls: the host did not answer for 0.3 s", "circles: more than 5 redirects",
-                "leaves: the host redirects to what is not an http or https URL", "../up: the path leads outside the game's folder");
+        assertThat(Stream.of("stalls", "circles", "leaves", "../up").map(this::fetch))
+                .containsExactly(
+                        "stalls: the host did not answer for 0.3 s", "circles: more than 5 redirects",
+                        "leaves: the host redirects to what is not an http or https URL",
+                                "../up: the path leads outside the game's folder");
         assertThat(stored()).isEmpty();
     }
 
@@ -162,7 +171,9 @@ class AssetHostTest {
     @Test
     void importsFollowModelsAndShareFetches() {
         server.latencyMillis = 100;
-        serve("m/a.gltf", "{\"buffers\":[{\"uri\":\"a%20b.bin\"},{\"uri\":\"data:,\"}],\"images\":[{\"uri\":\"../t.png\"},{\"uri\":\"../../out.png\"}]}");
+        serve(
+                "m/a.gltf",
+                "{\"buffers\":[{\"uri\":\"a%20b.bin\"},{\"uri\":\"data:,\"}],\"images\":[{\"uri\":\"../t.png\"},{\"uri\":\"../../out.png\"}]}");
         serve("m/a.obj", "mtllib a.mtl\r\n");
         serve("m/a.mtl", "newmtl a\nmap_Kd -s 1 1 1 ..\\t.png");
         serve("m/a b.bin", "b");
@@ -170,14 +181,18 @@ class AssetHostTest {
         LoadTask first = loader.importAssets(List.of("m/a.gltf", "m/a.obj"));
         LoadTask second = loader.importAssets(List.of("m/a.obj", "m/./a.obj"));
         assertThat(List.of(first.finish(), second.finish())).containsOnly(TaskState.DONE);
-        assertThat(server.answers).containsExactlyInAnyOrder("m/a.gltf 200", "m/a.obj 200", "m/a.mtl 200", "m/a b.bin 200", "t.png 200");
+        assertThat(server.answers)
+                .containsExactlyInAnyOrder("m/a.gltf 200", "m/a.obj 200", "m/a.mtl 200", "m/a b.bin 200", "t.png 200");
         assertThat(second.progress()).isEqualTo(new Progress(3, 3, 48, 48));
     }
 
     @Test
     void callbacksWaitForTheTick() {
         List<String> calls = new ArrayList<>();
-        LoadTask task = loader.importAssets(List.of("a.txt", "b.txt")).manage(() -> calls.add("done"), faults -> calls.add(faults.get(0).path()));
+        LoadTask task = loader.importAssets(List.of("a.txt", "b.txt"))
+                .manage(
+                        () -> calls.add("done"),
+                        faults -> calls.add(faults.get(0).path()));
         task.finish();
         assertThat(calls).isEmpty();
         while (calls.isEmpty()) {

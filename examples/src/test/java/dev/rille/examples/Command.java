@@ -80,10 +80,10 @@ public final class Command implements AutoCloseable {
     }
 
     public void kill() throws InterruptedException {
-    process.destroyForcibly().waitFor();
-}
+        process.destroyForcibly().waitFor();
+    }
 
-/** Asks the process to end, as Ctrl-C would. */
+    /** Asks the process to end, as Ctrl-C would. */
     public void terminate() {
         process.destroy();
     }

@@ -1,19 +1,18 @@
 package dev.rille.examples;
 
-import dev.rille.examples.bench.AssetServer;
-import java.io.IOException;
-import dev.rille.loader.LoaderSettings;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.examples.bench.AssetServer;
+import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.platform.WindowSettings;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ExampleGamesTest extends GameTest {
@@ -43,13 +42,14 @@ class ExampleGamesTest extends GameTest {
 
     @Test
     void theLoadingScreenIsFedByAnAssetHost() throws IOException {
-    try (AssetServer server = new AssetServer()) {
-        Stream.of("sprites/logo", "sprites/planet", "sprites/star", "textures/ground").forEach(name -> server.files.put(name + ".png", Fixtures.quadrants()));
-        config.assetHost(server.url()).loader(LoaderSettings.DEFAULT.withCacheFolder(folder));
-        open("loading");
-        tick(2);
-        assertThat(host.screenshot().rgb(100, 120)).isEqualTo(0xFF0000);
-        assertThat(server.answers).hasSize(4);
+        try (AssetServer server = new AssetServer()) {
+            Stream.of("sprites/logo", "sprites/planet", "sprites/star", "textures/ground")
+                    .forEach(name -> server.files.put(name + ".png", Fixtures.quadrants()));
+            config.assetHost(server.url()).loader(LoaderSettings.DEFAULT.withCacheFolder(folder));
+            open("loading");
+            tick(2);
+            assertThat(host.screenshot().rgb(100, 120)).isEqualTo(0xFF0000);
+            assertThat(server.answers).hasSize(4);
+        }
     }
-}
 }

@@ -1,14 +1,15 @@
 package dev.rille.examples;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LibraryTest extends ReloadingGameTest {
     static Stream<Path> gamesWithTests() throws IOException {
@@ -21,7 +22,8 @@ class LibraryTest extends ReloadingGameTest {
     @MethodSource("gamesWithTests")
     void aGamesOwnTestsPass(Path game) throws Exception {
         Needs.graphics();
-        try (Command test = Command.rille(folder, Map.of(), "test", game.toAbsolutePath().toString())) {
+        try (Command test =
+                Command.rille(folder, Map.of(), "test", game.toAbsolutePath().toString())) {
             assertThat(test.status()).as(test.out() + test.err()).isZero();
             assertThat(test.out()).startsWith("ok ");
         }

@@ -1,21 +1,22 @@
 package dev.rille.examples;
 
-import org.junit.jupiter.api.AfterEach;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.rille.examples.bench.AssetServer;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
+import dev.rille.loader.LoaderSettings;
+import dev.rille.loader.Mount;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import java.io.IOException;
-import dev.rille.loader.LoaderSettings;
-import java.util.Map;
-import dev.rille.loader.Mount;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class LoadingTest extends ReloadingGameTest {
     @TempDir
@@ -74,7 +75,13 @@ class LoadingTest extends ReloadingGameTest {
                 function update() say(get_task_state(all), get_task_state(tasks[2]), (get_task_progress(all))) end""");
         assertThat(said.remove(0)).doesNotStartWith("1 ");
         tick(2);
-        assertThat(said).containsExactly("1 false none.png: no such file; the host answered 404", "2 true nil", "3 true nil", "failed freed 1", "failed freed 1");
+        assertThat(said)
+                .containsExactly(
+                        "1 false none.png: no such file; the host answered 404",
+                        "2 true nil",
+                        "3 true nil",
+                        "failed freed 1",
+                        "failed freed 1");
         assertThat(server.answers).containsExactlyInAnyOrder("none.png 404", "q.png 200");
     }
 
@@ -121,9 +128,16 @@ class LoadingTest extends ReloadingGameTest {
             released.join();
             exchange.sendResponseHeaders(503, -1);
         });
-        String script = "event_emit('say', 'ran %1$s') load_async('texture', 'q.png', function() event_emit('say', '%1$s') end)";
+        String script =
+                "event_emit('say', 'ran %1$s') load_async('texture', 'q.png', function() event_emit('say', '%1$s') end)";
         write("main.lua", script.formatted("old"));
-        host = Host.open(new HostConfig().devices(Devices.NONE).reload(true).assetHost(server.url()).loader(LoaderSettings.DEFAULT.withCacheFolder(cache)).mount(Mount.folder(folder)).module("lua", Map.of()));
+        host = Host.open(new HostConfig()
+                .devices(Devices.NONE)
+                .reload(true)
+                .assetHost(server.url())
+                .loader(LoaderSettings.DEFAULT.withCacheFolder(cache))
+                .mount(Mount.folder(folder))
+                .module("lua", Map.of()));
         host.services().events().on("say", text -> said.add((String) text));
         host.start();
         write("main.lua", script.formatted("new"));

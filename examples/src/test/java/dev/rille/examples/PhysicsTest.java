@@ -1,16 +1,17 @@
 package dev.rille.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.rille.runtime.physics.Bodies;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.joml.Vector2f;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case is a script that ends by giving one number, which mechanics predicts. */
 class PhysicsTest extends GameTest {
@@ -46,7 +47,7 @@ class PhysicsTest extends GameTest {
             a stack stands       | -90   | 6    | floor() local b for i = 0, 9 do b = box(0, 90 - 20.5 * i) end run(600) assert(not is_body_awake(b) and is_body_grounded(b)) return second(get_body_position(b))
             no tunnelling        | 297   | 2    | float() fixed(create_body_rectangle(300, 0, 2, 200)) local b = create_body_circle(0, 0, 2) set_body_velocity(b, 5000, 0) run(30) return (get_body_position(b))
             24 sides weigh       | 31058 | 1    | return get_body_mass(create_body_polygon(0, 0, 100, 24))
-            24 sides rest        | 50.4  | 1    | floor() local b = create_body_polygon(0, 0, 50, 24) run(200) return second(get_body_position(b))
+            24 sides rest        | 50    | 1    | floor() local b = create_body_polygon(0, 0, 50, 24) run(200) return second(get_body_position(b))
             a cup holds          | 75    | 1    | fixed(create_body_shape { -50, 0, -30, 0, -30, 80, 30, 80, 30, 0, 50, 0, 50, 100, -50, 100 }) local b = create_body_circle(0, 0, 5) run(90) return second(get_body_position(b))
             a chain carries      | 40    | 1    | create_body_chain { -99, 50, 0, 50, 0, 50, 99, 50 } local b = box(0, 0) run(90) return second(get_body_position(b))
             one way              | -15   | 1    | local p = fixed(create_body_rectangle(0, 0, 200, 10)) set_body_one_way(p, true) local b = box(0, 60) set_body_velocity(b, 0, -500) run(120) return second(get_body_position(b))
@@ -106,7 +107,11 @@ class PhysicsTest extends GameTest {
                 set_body_velocity(b, 400, 0) attach_sprite2d(s, b) fixed(box(150.5, 150.5))
                 function draw() draw_physics() draw_sprite2d(s) end""");
         tick(1);
-        assertThat(List.of(host.screenshot().rgb(70, 50), host.screenshot().rgb(140, 150), host.screenshot().rgb(150, 150))).containsExactly(RED, GREEN, BLACK);
+        assertThat(List.of(
+                        host.screenshot().rgb(70, 50),
+                        host.screenshot().rgb(140, 150),
+                        host.screenshot().rgb(150, 150)))
+                .containsExactly(RED, GREEN, BLACK);
     }
 
     /** In a process of its own, since a failed assertion would abort this one. */
@@ -116,7 +121,8 @@ class PhysicsTest extends GameTest {
         try (InputStream script = getClass().getResourceAsStream("/random-physics.lua")) {
             write("main.lua", script.readAllBytes());
         }
-        try (Command game = Command.rille(folder, Map.of(), "run", ".", "--headless", "--no-reload", "--frames", "200", "--seed", "1")) {
+        try (Command game = Command.rille(
+                folder, Map.of(), "run", ".", "--headless", "--no-reload", "--frames", "200", "--seed", "1")) {
             assertThat(game.status()).as(game.err()).isZero();
             assertThat(game.out()).isEqualTo("most calls were made\n");
         }

@@ -249,7 +249,8 @@ class ReloadTest extends ReloadingGameTest {
         assertThat(inked(host.screenshot()).isEmpty()).isTrue();
         tick(1);
         assertThat(inked(host.screenshot()).getLocation()).isEqualTo(new java.awt.Point(40, 50));
+        // The cube is out of sight, so it is culled.
         assertThat(ask("get_frame_stats().commands, get_frame_stats().draw_calls, get_frame_stats().handles.color"))
-                .isEqualTo("2 2 1");
+                .isEqualTo("2 1 1");
     }
 }

@@ -1,17 +1,18 @@
 package dev.rille.examples;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SavesTest extends GameTest {
     @TempDir
@@ -31,7 +32,8 @@ class SavesTest extends GameTest {
     @Test
     void aSaveOfVersion1Opens() throws IOException {
         Files.write(saves.resolve("s.sav"), sample());
-        start("local s = read_save('s') say(s.best == 0.1, s.a == s.b, s.a[true], s.a[1]:byte(1, -1)) say(read_save('other'))");
+        start(
+                "local s = read_save('s') say(s.best == 0.1, s.a == s.b, s.a[true], s.a[1]:byte(1, -1)) say(read_save('other'))");
         assertThat(said).containsExactly("true true false 0 255", "nil");
     }
 
@@ -53,7 +55,8 @@ class SavesTest extends GameTest {
             local at = t for _ = 1, 5000 do at.x = {} at = at.x end | more than 1000 tables deep
             """)
     void whatCannotBeSavedIsNamedAndLeavesTheOldSave(String spoil, String message) {
-        start("write_save('s', 'old') local t = {} " + spoil + " say(select(2, pcall(write_save, 's', t))) say(read_save('s'))");
+        start("write_save('s', 'old') local t = {} " + spoil
+                + " say(select(2, pcall(write_save, 's', t))) say(read_save('s'))");
         assertThat(said.get(0)).contains(message);
         assertThat(said.get(1)).isEqualTo("old");
     }
@@ -66,14 +69,20 @@ class SavesTest extends GameTest {
         Files.write(saves.resolve("s.sav"), damaged);
         start(reading + " write_save('s', 1) say(read_save('s'))");
         assertThat(said).endsWith("1");
-        assertThat(logged).singleElement().asString().contains("s.sav: the save is damaged; it is kept as s.sav.damaged-1");
+        assertThat(logged)
+                .singleElement()
+                .asString()
+                .contains("s.sav: the save is damaged; it is kept as s.sav.damaged-1");
         assertThat(saves.resolve("s.sav.damaged-1")).hasBinaryContent(damaged);
     }
 
     @Test
     void aKillInMidWriteLeavesAWholeSave() throws Exception {
-        write("main.lua", "for i = 1, 1e9 do write_save('s', { i, ('x'):rep(5e6), i }) print('saved ' .. i) io.stdout:flush() end");
-        try (Command game = Command.rille(folder, Map.of(), "run", ".", "--headless", "--no-reload", "--save-dir", saves.toString())) {
+        write(
+                "main.lua",
+                "for i = 1, 1e9 do write_save('s', { i, ('x'):rep(5e6), i }) print('saved ' .. i) io.stdout:flush() end");
+        try (Command game = Command.rille(
+                folder, Map.of(), "run", ".", "--headless", "--no-reload", "--save-dir", saves.toString())) {
             game.awaitOut("saved 3");
             game.kill();
         }

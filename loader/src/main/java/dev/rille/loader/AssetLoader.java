@@ -161,7 +161,7 @@ public final class AssetLoader implements AutoCloseable {
                 } else {
                     throw new LoadException(path, "no such file");
                 }
-                References.in(content)
+                References.in(content, TextFiles::toUtf8)
                         .forEach(reference -> add(
                                 reference.name(),
                                 reference.required(),

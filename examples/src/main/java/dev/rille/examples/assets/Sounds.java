@@ -15,7 +15,8 @@ final class Sounds {
     /** Plays four broken chords. Each note has died away before the next, so the loop has no seam. */
     static double theme(double time) {
         double beat = THEME_SECONDS / THEME.length;
-        return bell(440 * StrictMath.pow(2, THEME[(int) (time / beat) % THEME.length] / 12.0), time % beat) * Fields.ramp(0, 0.05, beat - time % beat);
+        return bell(440 * StrictMath.pow(2, THEME[(int) (time / beat) % THEME.length] / 12.0), time % beat)
+                * Fields.ramp(0, 0.05, beat - time % beat);
     }
 
     /** Rings two bell notes, rising by a fifth from G5. */

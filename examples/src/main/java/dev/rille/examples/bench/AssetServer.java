@@ -1,21 +1,21 @@
 package dev.rille.examples.bench;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Queue;
 
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 /** A static server on loopback for tests and benchmarks, which can be slow or answer as it is told. */
 public final class AssetServer implements AutoCloseable {
     public final Map<String, byte[]> files = new ConcurrentHashMap<>();
@@ -23,6 +23,7 @@ public final class AssetServer implements AutoCloseable {
     public final Map<String, Queue<HttpHandler>> mishaps = new ConcurrentHashMap<>();
     /** The path and the status of each answer from {@link #files}. */
     public final Queue<String> answers = new ConcurrentLinkedQueue<>();
+
     public volatile long latencyMillis;
     public volatile boolean usesDates;
 
@@ -57,7 +58,12 @@ public final class AssetServer implements AutoCloseable {
             }
             byte[] body = files.get(path);
             String validator = usesDates ? "Sun, 20 Dec 2020 00:00:00 GMT" : "\"" + Arrays.hashCode(body) + "\"";
-            int status = body == null ? 404 : validator.equals(exchange.getRequestHeaders().getFirst(usesDates ? "If-Modified-Since" : "If-None-Match")) ? 304 : 200;
+            int status = body == null
+                    ? 404
+                    : validator.equals(exchange.getRequestHeaders()
+                                    .getFirst(usesDates ? "If-Modified-Since" : "If-None-Match"))
+                            ? 304
+                            : 200;
             answers.add(path + " " + status);
             exchange.getResponseHeaders().set(usesDates ? "Last-Modified" : "ETag", validator);
             exchange.sendResponseHeaders(status, body != null && status == 200 ? body.length : -1);

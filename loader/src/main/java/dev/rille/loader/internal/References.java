@@ -1,11 +1,11 @@
 package dev.rille.loader.internal;
 
+import java.util.function.UnaryOperator;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.rille.loader.AssetFiles;
-import dev.rille.loader.TextFiles;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
@@ -38,13 +38,13 @@ public final class References {
     }
 
     /** What is damaged is passed over here, and reported when the model is decoded. */
-    public static List<Reference> in(byte[] file) {
+    public static List<Reference> in(byte[] file, UnaryOperator<byte[]> toUtf8) {
         ByteBuffer binary = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         if (file.length > GLB_JSON_AT && binary.getInt(0) == GLB_MAGIC) {
             int length = Math.max(0, Math.min(binary.getInt(12), file.length - GLB_JSON_AT));
             return inGltf(Arrays.copyOfRange(file, GLB_JSON_AT, GLB_JSON_AT + length));
         }
-        byte[] utf8 = TextFiles.toUtf8(file);
+        byte[] utf8 = toUtf8.apply(file);
         String text = new String(utf8, StandardCharsets.UTF_8);
         return text.stripLeading().startsWith("{")
                 ? inGltf(utf8)
@@ -62,7 +62,7 @@ public final class References {
         List<Reference> found = new ArrayList<>();
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxStringLength(AssetFiles.MAX_FILE_BYTES)
+                        .maxStringLength(json.length)
                         .build())
                 .build();
         try (JsonParser parser = factory.createParser(json)) {

@@ -5,7 +5,11 @@ final class Lattice {
     private Lattice() {}
 
     private static long hash(int seed, long x, long y, long z) {
-        long mixed = seed * 0xD6E8FEB86659FD93L + x * 0x9E3779B97F4A7C15L + y * 0xC2B2AE3D27D4EB4FL + z * 0x165667B19E3779F9L + 1;
+        long mixed = seed * 0xD6E8FEB86659FD93L
+                + x * 0x9E3779B97F4A7C15L
+                + y * 0xC2B2AE3D27D4EB4FL
+                + z * 0x165667B19E3779F9L
+                + 1;
         mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
         return mixed ^ (mixed >>> 31);
@@ -55,7 +59,10 @@ final class Lattice {
             long cy = (long) Math.floor(y) + cell / 3 % 3 - 1;
             long cz = (long) Math.floor(z) + cell / 9 - 1;
             long hash = hash(seed, cx, cy, cz);
-            nearest = Math.min(nearest, org.joml.Vector3d.distanceSquared(x, y, z, cx + part(hash, 0), cy + part(hash, 1), cz + part(hash, 2)));
+            nearest = Math.min(
+                    nearest,
+                    org.joml.Vector3d.distanceSquared(
+                            x, y, z, cx + part(hash, 0), cy + part(hash, 1), cz + part(hash, 2)));
         }
         return Math.sqrt(nearest);
     }

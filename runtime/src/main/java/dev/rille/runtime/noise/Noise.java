@@ -1,8 +1,8 @@
 package dev.rille.runtime.noise;
 
 import dev.rille.runtime.error.internal.Check;
-
 import org.joml.SimplexNoise;
+
 /** Kinds of noise. Each gives values from -1 to 1, with features about one unit apart. In 2D, give 0 for z. */
 public enum Noise {
     PERLIN,
@@ -16,12 +16,18 @@ public enum Noise {
         if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < 1e9)) {
             return 0;
         }
-        double value = switch (this) {
-            // JOML's has no seed, so a seed picks a place in it. It repeats every 768 units, which keeps its floats exact.
-            case SIMPLEX -> SimplexNoise.noise((float) (x % 768 + Lattice.random(seed, 0, 0, 0) * 256), (float) (y % 768 + Lattice.random(seed, 1, 0, 0) * 256), (float) (z % 768));
-            case CELLULAR -> 2 * Lattice.nearestPoint(x, y, z, seed) - 1;
-            case PERLIN, VALUE -> Lattice.blend(x, y, z, seed, this == PERLIN);
-        };
+        double value =
+                switch (this) {
+                    // JOML's has no seed, so a seed picks a place in it. It repeats every 768 units, which keeps its
+                    // floats exact.
+                    case SIMPLEX ->
+                        SimplexNoise.noise(
+                                (float) (x % 768 + Lattice.random(seed, 0, 0, 0) * 256),
+                                (float) (y % 768 + Lattice.random(seed, 1, 0, 0) * 256),
+                                (float) (z % 768));
+                    case CELLULAR -> 2 * Lattice.nearestPoint(x, y, z, seed) - 1;
+                    case PERLIN, VALUE -> Lattice.blend(x, y, z, seed, this == PERLIN);
+                };
         return Math.max(-1, Math.min(1, value));
     }
 

@@ -83,13 +83,13 @@ public final class Declaration<G> {
     }
 
     /** Ends the declaration of a function that a bundled script defines. */
-public void inLua() {
-    does((game, args) -> {
-        throw new IllegalStateException("no bundled script defines " + name);
-    });
-}
+    public void inLua() {
+        does((game, args) -> {
+            throw new IllegalStateException("no bundled script defines " + name);
+        });
+    }
 
-public void does(ApiFunction.Action<G> action) {
+    public void does(ApiFunction.Action<G> action) {
         gives((game, args) -> {
             action.call(game, args);
             return LuaValue.NONE;

@@ -1,13 +1,11 @@
 package dev.rille.lua.internal.api;
 
-import org.luaj.vm2.LuaTable;
-import dev.rille.lua.internal.engine.value.Table;
-
 import dev.rille.lua.internal.engine.value.LuaText;
-
+import dev.rille.lua.internal.engine.value.Table;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.joml.Vector3fc;
+import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -20,18 +18,18 @@ public final class Results {
     }
 
     public static LuaValue handles(long[] handles) {
-    LuaTable list = new Table();
-    for (int i = 0; i < handles.length; i++) {
-        list.rawset(i + 1, handle(handles[i]));
+        LuaTable list = new Table();
+        for (int i = 0; i < handles.length; i++) {
+            list.rawset(i + 1, handle(handles[i]));
+        }
+        return list;
     }
-    return list;
-}
 
-public static Varargs failure(String message) {
-    return LuaValue.varargsOf(LuaValue.NIL, LuaText.of(message));
-}
+    public static Varargs failure(String message) {
+        return LuaValue.varargsOf(LuaValue.NIL, LuaText.of(message));
+    }
 
-public static Varargs numbers(double first, double second) {
+    public static Varargs numbers(double first, double second) {
         return LuaValue.varargsOf(LuaValue.valueOf(first), LuaValue.valueOf(second));
     }
 

@@ -1,14 +1,14 @@
 package dev.rille.lua.internal.api;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URL;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.handle.Handles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Topic<G> {
     private final String title;
     private final List<ApiFunction<G>> functions = new ArrayList<>();
     private final List<URL> scripts = new ArrayList<>();
-private final List<Constants> constants = new ArrayList<>();
+    private final List<Constants> constants = new ArrayList<>();
 
     /** Global numbers that belong together, such as the key codes. */
     public record Constants(String prefix, String description, Map<String, Long> values) {}
@@ -34,11 +34,11 @@ private final List<Constants> constants = new ArrayList<>();
     }
 
     /** Adds a script that runs after the functions are installed. */
-public void bundle(Class<?> beside, String name) {
-    scripts.add(requireNonNull(beside.getResource(name)));
-}
+    public void bundle(Class<?> beside, String name) {
+        scripts.add(requireNonNull(beside.getResource(name)));
+    }
 
-public void constant(String name, long value, String description) {
+    public void constant(String name, long value, String description) {
         constants.add(new Constants("", description, Map.of(name, value)));
     }
 
@@ -78,11 +78,12 @@ public void constant(String name, long value, String description) {
                 lua.globals().rawset(name, new Builtin(lua, name, new BoundFunction<>(list, game, handles))));
         constants.forEach(group ->
                 group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
-for (URL script : scripts) {
-    try (InputStream source = script.openStream()) {
-        lua.call(lua.loader().load(source.readAllBytes(), "=rille"));
-    } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        for (URL script : scripts) {
+            try (InputStream source = script.openStream()) {
+                lua.call(lua.loader().load(source.readAllBytes(), "=rille"));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
-} }
 }

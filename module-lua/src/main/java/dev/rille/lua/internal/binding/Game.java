@@ -13,4 +13,6 @@ public record Game(
         LuaState lua,
         ScriptListeners listeners,
         CodeBase code,
-        Surroundings surroundings, HeldValues held, ScriptTasks tasks) {}
+        Surroundings surroundings,
+        HeldValues held,
+        ScriptTasks tasks) {}

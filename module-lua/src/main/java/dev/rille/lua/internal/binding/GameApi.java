@@ -11,7 +11,9 @@ public final class GameApi {
         return List.of(
                 GameBindings.declare(),
                 DevelopmentBindings.declare(),
-                EventBindings.declare(), FileBindings.declare(), TaskBindings.declare(),
+                EventBindings.declare(),
+                FileBindings.declare(),
+                TaskBindings.declare(),
                 WindowBindings.declare(),
                 InputBindings.declare(),
                 GamepadBindings.declare(),
@@ -29,7 +31,10 @@ public final class GameApi {
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
-                PhysicsBindings.declare(), BodyBindings.declare(), JointBindings.declare(), NoiseBindings.declare());
+                PhysicsBindings.declare(),
+                BodyBindings.declare(),
+                JointBindings.declare(),
+                NoiseBindings.declare());
     }
 
     public static void install(Game game) {

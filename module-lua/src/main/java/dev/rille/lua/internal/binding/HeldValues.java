@@ -1,9 +1,9 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.api.Results;
 import dev.rille.runtime.handle.Handles;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
-import dev.rille.lua.internal.api.Results;
 
 /** Lua values that belong to handles. They are in a Lua table so that a reload patches them, and a failed one puts them back. */
 public final class HeldValues {
@@ -32,7 +32,9 @@ public final class HeldValues {
     /** A handle can end in many ways, none of which tells this class. */
     private void dropEnded() {
         putsUntilSweep = FIRST_SWEEP;
-        for (LuaValue key = table.next(LuaValue.NIL).arg1(); !key.isnil(); key = table.next(key).arg1()) {
+        for (LuaValue key = table.next(LuaValue.NIL).arg1();
+                !key.isnil();
+                key = table.next(key).arg1()) {
             if (handles.isValid((long) key.todouble())) {
                 putsUntilSweep++;
             } else {

@@ -1,9 +1,6 @@
 package dev.rille.lua.internal.binding;
 
-import org.luaj.vm2.LuaTable;
-import java.util.stream.Stream;
 import dev.rille.lua.internal.engine.value.Table;
-
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.Ownership;
@@ -14,13 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that listen on the event bus. */
 public final class ScriptListeners implements CodeBase.Outside {
     private final LuaTable held = new Table();
-private final EventBus events;
+    private final EventBus events;
     private final LuaState lua;
     private final Ownership ownership;
     private final Consumer<Runnable> guard;
@@ -77,11 +76,11 @@ private final EventBus events;
     }
 
     /** A table that reloads look through, as they do the listeners. */
-public LuaTable held() {
-    return held;
-}
+    public LuaTable held() {
+        return held;
+    }
 
-public void removeAll() {
+    public void removeAll() {
         List.copyOf(subscriptions).forEach(this::cancel);
     }
 
@@ -96,7 +95,8 @@ public void removeAll() {
 
     @Override
     public List<LuaValue> values() {
-        return Stream.concat(Stream.of(held), subscriptions.stream().map(each -> each.function)).toList();
+        return Stream.concat(Stream.of(held), subscriptions.stream().map(each -> each.function))
+                .toList();
     }
 
     @Override

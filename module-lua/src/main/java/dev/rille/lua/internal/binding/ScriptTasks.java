@@ -1,47 +1,54 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.runtime.error.ArgumentException;
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import dev.rille.runtime.handle.HandleKind;
-import dev.rille.lua.internal.engine.vm.LuaState;
-import org.luaj.vm2.LuaTable;
-import org.luaj.vm2.LuaValue;
-import dev.rille.lua.internal.reload.Ownership;
-import java.util.Queue;
-import dev.rille.lua.internal.api.Results;
-import java.util.stream.Stream;
 import dev.rille.loader.TaskState;
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.load.Tasks;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** The Lua callbacks of tasks. One whose task has gone, as with the code that made it, is not called. */
 public final class ScriptTasks {
     private final Tasks tasks;
     private final LuaState lua;
-    
+
     private final HeldValues callbacks;
     private final Queue<Long> ended = new ArrayDeque<>();
 
     public ScriptTasks(Tasks tasks, LuaState lua, HeldValues callbacks) {
         this.tasks = tasks;
         this.lua = lua;
-        
+
         this.callbacks = callbacks;
     }
 
     /** The kinds that {@code load_async} and {@code resource.load} take. */
     public static HandleKind kindNamed(String name) {
-        return Stream.of(HandleKind.TEXTURE, HandleKind.MODEL, HandleKind.SPRITE2D, HandleKind.SPRITE3D, HandleKind.FONT, HandleKind.SOUND, HandleKind.MUSIC)
+        return Stream.of(
+                        HandleKind.TEXTURE,
+                        HandleKind.MODEL,
+                        HandleKind.SPRITE2D,
+                        HandleKind.SPRITE3D,
+                        HandleKind.FONT,
+                        HandleKind.SOUND,
+                        HandleKind.MUSIC)
                 .filter(kind -> kind.label().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new ArgumentException("kind", "texture, model, sprite2d, sprite3d, font, sound or music expected, got '" + name + "'"));
+                .orElseThrow(() -> new ArgumentException(
+                        "kind",
+                        "texture, model, sprite2d, sprite3d, font, sound or music expected, got '" + name + "'"));
     }
 
     LuaValue follow(long task, LuaValue callback) {
         if (!callback.isnil()) {
             callbacks.put(task, callback);
-            
+
             tasks.whenEnded(task, () -> ended.add(task));
         }
         return Results.handle(task);

@@ -22,9 +22,9 @@ final class DemoCommand implements Callable<Integer> {
     String name;
 
     @picocli.CommandLine.Option(names = "--list", description = "Name the example games.")
-boolean list;
+    boolean list;
 
-@Mixin
+    @Mixin
     RunOptions options;
 
     @ParentCommand
@@ -33,15 +33,15 @@ boolean list;
     @Override
     public Integer call() throws IOException {
         Path games = Path.of(System.getProperty("rille.home", ""), "examples", "games");
-List<String> names = foldersIn(games);
-if (list) {
-    names.forEach(System.out::println);
-    return 0;
-}
-if (!names.contains(name)) {
-    throw new WrongCall("there is no demo named '" + name + "'; the demos are " + String.join(", ", names));
-}
-GameLocation game = GameLocation.find(games.resolve(name), options.entry);
+        List<String> names = foldersIn(games);
+        if (list) {
+            names.forEach(System.out::println);
+            return 0;
+        }
+        if (!names.contains(name)) {
+            throw new WrongCall("there is no demo named '" + name + "'; the demos are " + String.join(", ", names));
+        }
+        GameLocation game = GameLocation.find(games.resolve(name), options.entry);
         try {
             new GameRun(game, options, main.verbose).run();
         } catch (StartException e) {
@@ -65,8 +65,8 @@ GameLocation game = GameLocation.find(games.resolve(name), options.entry);
     }
 
     private static List<String> foldersIn(Path games) {
-try (Stream<Path> folders = Files.list(games)) {
-return folders.filter(Files::isDirectory)
+        try (Stream<Path> folders = Files.list(games)) {
+            return folders.filter(Files::isDirectory)
                     .map(folder -> folder.getFileName().toString())
                     .sorted()
                     .toList();

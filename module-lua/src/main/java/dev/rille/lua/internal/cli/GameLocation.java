@@ -1,12 +1,11 @@
 package dev.rille.lua.internal.cli;
 
-import dev.rille.loader.internal.UserFolders;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
+import dev.rille.loader.internal.UserFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +43,6 @@ record GameLocation(Mount mount, String entry, String name) {
 
     /** The game's own folder in the platform's place for a user's data. */
     Path defaultSaveDir() {
-    return UserFolders.data().resolve(name);
-}
+        return UserFolders.data().resolve(name);
+    }
 }

@@ -1,9 +1,7 @@
 package dev.rille.lua.internal.cli;
 
-import java.util.Arrays;
-import dev.rille.loader.LoaderSettings;
-
 import dev.rille.loader.LoadException;
+import dev.rille.loader.LoaderSettings;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
@@ -16,6 +14,7 @@ import dev.rille.runtime.platform.WindowSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -41,10 +40,10 @@ final class GameRun {
     void run() {
         HostConfig config = config();
         for (Path folder : Arrays.asList(options.saveDir, options.cacheDir)) {
-    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
-        throw new WrongCall(folder + ": it is not a folder");
-    }
-}
+            if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
+                throw new WrongCall(folder + ": it is not a folder");
+            }
+        }
         if (options.screenshot != null) {
             OutputFiles.requireWritable(options.screenshot);
         }
@@ -80,12 +79,15 @@ final class GameRun {
                 .reload(!options.noReload)
                 .strict(options.strict)
                 .input(input);
-if (options.assetHost != null) {
-    config.assetHost(options.assetHost);
+        if (options.assetHost != null) {
+            if (!options.assetHost.matches("(?i)https?://[^/].*")) {
+    throw new WrongCall("--asset-host must be an http or https URL, got '" + options.assetHost + "'");
 }
-if (options.cacheDir != null) {
-    config.loader(LoaderSettings.DEFAULT.withCacheFolder(options.cacheDir));
-}
+config.assetHost(options.assetHost);
+        }
+        if (options.cacheDir != null) {
+            config.loader(LoaderSettings.DEFAULT.withCacheFolder(options.cacheDir));
+        }
         if (input.recordedFrames() > 0 && options.headless) {
             // With nobody to play on, the run ends with the recording.
             config.frameLimit(input.recordedFrames());

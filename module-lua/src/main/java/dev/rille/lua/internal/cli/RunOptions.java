@@ -70,11 +70,19 @@ final class RunOptions {
     @Nullable
     Path saveDir;
 
-@Option(names = "--asset-host", paramLabel = "URL", description = "A static HTTP server with the assets that the game lacks.")
-@Nullable String assetHost;
+    @Option(
+            names = "--asset-host",
+            paramLabel = "URL",
+            description = "A static HTTP server with the assets that the game lacks.")
+    @Nullable
+    String assetHost;
 
-@Option(names = "--cache-dir", paramLabel = "DIR", description = "Where fetched assets are kept (default: in the user's cache folder).")
-@Nullable Path cacheDir;
+    @Option(
+            names = "--cache-dir",
+            paramLabel = "DIR",
+            description = "Where fetched assets are kept (default: in the user's cache folder).")
+    @Nullable
+    Path cacheDir;
 
     @Option(names = "--no-reload", description = "Do not watch files, and end the run on a script error.")
     boolean noReload;

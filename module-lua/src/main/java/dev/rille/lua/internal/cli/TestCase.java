@@ -1,25 +1,26 @@
 package dev.rille.lua.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.host.Host;
+import dev.rille.runtime.host.HostConfig;
+import dev.rille.runtime.input.InputScript;
+import dev.rille.runtime.log.LogSink;
+import dev.rille.runtime.platform.Screenshot;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.rille.runtime.host.Devices;
-import dev.rille.runtime.event.EventBus;
-import java.nio.file.Files;
-import dev.rille.runtime.error.GameException;
-import dev.rille.runtime.host.Host;
-import dev.rille.runtime.host.HostConfig;
-import java.io.IOException;
-import dev.rille.runtime.input.InputScript;
 import java.util.List;
-import dev.rille.loader.LoadException;
-import dev.rille.runtime.log.LogSink;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.rille.runtime.platform.Screenshot;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** One case of a test file, in a new game with an empty save folder. Its other half is the module {@code rille.test}. */
 final class TestCase {
@@ -47,11 +48,30 @@ final class TestCase {
     }
 
     /** Returns why it failed, or null. */
-    @Nullable String play(GameLocation game, LogSink log) throws IOException {
+    @Nullable
+    String play(GameLocation game, LogSink log) throws IOException {
         Path saves = Files.createTempDirectory("rille-test");
         // Reloading is on for its watchdog, which stops a case that never ends.
-        HostConfig config = new HostConfig().mount(game.mount()).devices(Devices.HEADLESS).fixedDt(1.0 / 60).strict(true).reload(true).log(log)
-                .module("lua", Map.of("entry", game.entry(), "seed", "0", "on-error", "stop", "hook-timeout", "60", "save-dir", saves.toString()));
+        HostConfig config = new HostConfig()
+                .mount(game.mount())
+                .devices(Devices.HEADLESS)
+                .fixedDt(1.0 / 60)
+                .strict(true)
+                .reload(true)
+                .log(log)
+                .module(
+                        "lua",
+                        Map.of(
+                                "entry",
+                                game.entry(),
+                                "seed",
+                                "0",
+                                "on-error",
+                                "stop",
+                                "hook-timeout",
+                                "60",
+                                "save-dir",
+                                saves.toString()));
         try (Host host = Host.open(config)) {
             listen(host);
             host.start();
@@ -60,7 +80,8 @@ final class TestCase {
             fail(e.getMessage());
         } finally {
             try (Stream<Path> written = Files.walk(saves)) {
-                written.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+                written.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
             }
         }
         return failure;
@@ -85,7 +106,9 @@ final class TestCase {
         });
         events.on("test.pixel", place -> {
             picture = picture == null ? host.screenshot() : picture;
-            double[] at = Arrays.stream(String.valueOf(place).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] at = Arrays.stream(String.valueOf(place).split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (at[0] >= 0 && at[1] >= 0 && at[0] < picture.width() && at[1] < picture.height()) {
                 events.emit("test.color", picture.rgb((int) at[0], (int) at[1]));
             }

@@ -1,15 +1,15 @@
 package dev.rille.lua.internal.cli;
 
 import dev.rille.loader.AssetFiles;
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
+
 @Command(name = "test", description = "Run a game's *_test.lua files off-screen.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class TestCommand implements Callable<Integer> {
@@ -39,7 +39,8 @@ final class TestCommand implements Callable<Integer> {
                     TestCase run = new TestCase(file, index);
                     String failure = run.play(location, log);
                     count = run.casesInFile();
-                    System.out.println(failure == null ? "ok    " + run.name() : "FAIL  " + run.name() + "\n      " + failure);
+                    System.out.println(
+                            failure == null ? "ok    " + run.name() : "FAIL  " + run.name() + "\n      " + failure);
                     passed += failure == null ? 1 : 0;
                     failed += failure == null ? 0 : 1;
                 }
@@ -52,7 +53,8 @@ final class TestCommand implements Callable<Integer> {
     private static Stream<String> testsIn(AssetFiles files, String folder, int depth) {
         return files.list(folder).stream()
                 .filter(name -> !name.startsWith(".") && depth < DEEPEST_FOLDER)
-                .flatMap(name -> name.endsWith("/") ? testsIn(files, folder + name, depth + 1) : Stream.of(folder + name))
+                .flatMap(name ->
+                        name.endsWith("/") ? testsIn(files, folder + name, depth + 1) : Stream.of(folder + name))
                 .filter(path -> path.endsWith("_test.lua"));
     }
 }

@@ -1,23 +1,23 @@
 package dev.rille.lua.internal.library;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.rille.lua.internal.engine.vm.Builtin;
-import java.util.stream.Collectors;
+import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.reload.Ownership;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
-import java.util.regex.Matcher;
-import dev.rille.lua.internal.reload.Ownership;
-import java.util.regex.Pattern;
-import dev.rille.lua.internal.api.Results;
-import dev.rille.lua.internal.engine.value.Table;
-import java.io.UncheckedIOException;
 
 /** Lets {@code require} find the {@code rille.*} modules. Each gets, as its argument, what it needs of the host. */
 public final class BundledModules {
@@ -49,7 +49,8 @@ public final class BundledModules {
 
     private LuaValue search(String module) {
         Matcher name = NAME.matcher(module);
-        try (InputStream source = name.matches() ? BundledModules.class.getResourceAsStream(name.group(1) + ".lua") : null) {
+        try (InputStream source =
+                name.matches() ? BundledModules.class.getResourceAsStream(name.group(1) + ".lua") : null) {
             if (source == null) {
                 return LuaValue.NIL;
             }
@@ -63,11 +64,21 @@ public final class BundledModules {
     /** MOUSE_BUTTON_LEFT becomes MouseButton.LEFT. */
     private static LuaValue enums() {
         LuaTable enums = new Table();
-        GameApi.topics().stream().flatMap(topic -> topic.constantGroups().stream()).filter(group -> !group.prefix().isEmpty()).forEach(group -> {
-            LuaTable values = new Table();
-            group.values().forEach((name, value) -> values.rawset(name.substring(group.prefix().length()), Results.handle(value)));
-            enums.rawset(Arrays.stream(group.prefix().split("_", 0)).map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT)).collect(Collectors.joining()), values);
-        });
+        GameApi.topics().stream()
+                .flatMap(topic -> topic.constantGroups().stream())
+                .filter(group -> !group.prefix().isEmpty())
+                .forEach(group -> {
+                    LuaTable values = new Table();
+                    group.values()
+                            .forEach((name, value) ->
+                                    values.rawset(name.substring(group.prefix().length()), Results.handle(value)));
+                    enums.rawset(
+                            Arrays.stream(group.prefix().split("_", 0))
+                                    .map(word ->
+                                            word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+                                    .collect(Collectors.joining()),
+                            values);
+                });
         return enums;
     }
 

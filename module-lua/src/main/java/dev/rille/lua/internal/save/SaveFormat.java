@@ -1,9 +1,9 @@
 package dev.rille.lua.internal.save;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
-
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
+
 /** The frame of a save: four letters, a version, one value, and a checksum of all that. */
 final class SaveFormat {
     static final int MAX_BYTES = 256 << 20;
@@ -29,7 +29,10 @@ final class SaveFormat {
     private SaveFormat() {}
 
     static byte[] wrap(byte[] value) {
-        ByteBuffer file = ByteBuffer.allocate(value.length + 12).putInt(MAGIC).putInt(VERSION).put(value);
+        ByteBuffer file = ByteBuffer.allocate(value.length + 12)
+                .putInt(MAGIC)
+                .putInt(VERSION)
+                .put(value);
         return file.putInt(checksum(file.array())).array();
     }
 

@@ -1,14 +1,14 @@
 package dev.rille.lua.internal.save;
 
-import java.util.ArrayList;
+import dev.rille.lua.internal.engine.value.Numbers;
+import dev.rille.lua.internal.engine.value.Table;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
-import dev.rille.lua.internal.engine.value.Numbers;
-import java.util.Objects;
-import dev.rille.lua.internal.engine.value.Table;
 
 final class SaveReader {
     private final ByteBuffer in;

@@ -1,17 +1,17 @@
 package dev.rille.lua.internal.save;
 
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
-import java.util.ArrayDeque;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import org.luaj.vm2.LuaString;
-import dev.rille.lua.internal.engine.value.LuaText;
-import org.luaj.vm2.LuaValue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 final class SaveWriter {
@@ -30,7 +30,8 @@ final class SaveWriter {
     }
 
     private void write(LuaValue value) {
-        if (out.size() + (value instanceof LuaString text ? text.m_length : 0L) > SaveFormat.MAX_BYTES - 2 * SaveFormat.MAX_DEPTH) {
+        if (out.size() + (value instanceof LuaString text ? text.m_length : 0L)
+                > SaveFormat.MAX_BYTES - 2 * SaveFormat.MAX_DEPTH) {
             throw refusal("makes the save larger than " + (SaveFormat.MAX_BYTES >> 20) + " MB");
         }
         switch (value.type()) {
@@ -83,7 +84,10 @@ final class SaveWriter {
     }
 
     private ArgumentException refusal(String reason) {
-        String place = keys.stream().limit(20).map(key -> key instanceof LuaString name ? "." + LuaText.decode(name) : "[" + key.tojstring() + "]").collect(Collectors.joining());
+        String place = keys.stream()
+                .limit(20)
+                .map(key -> key instanceof LuaString name ? "." + LuaText.decode(name) : "[" + key.tojstring() + "]")
+                .collect(Collectors.joining());
         return new ArgumentException("value", "value" + place + (keys.size() > 20 ? "... " : " ") + reason);
     }
 }

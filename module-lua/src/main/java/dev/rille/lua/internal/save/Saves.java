@@ -1,20 +1,21 @@
 package dev.rille.lua.internal.save;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.loader.LoadException;
+import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.log.Log;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import dev.rille.runtime.error.GameException;
-import java.io.IOException;
-import dev.rille.loader.LoadException;
-import dev.rille.runtime.log.Log;
-import org.luaj.vm2.LuaValue;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import dev.rille.lua.internal.engine.lib.Surroundings;
-import static java.util.Objects.requireNonNull;
+import org.luaj.vm2.LuaValue;
 
 /** The files of saves. No file is ever changed in place, and none that cannot be read is written over. */
 public final class Saves {

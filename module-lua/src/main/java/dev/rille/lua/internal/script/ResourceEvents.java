@@ -1,15 +1,15 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.runtime.error.ArgumentException;
-import java.util.function.Consumer;
-import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.event.Listener;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.rille.lua.internal.binding.ScriptTasks;
-import dev.rille.runtime.module.Services;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.event.Listener;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.load.Tasks;
+import dev.rille.runtime.module.Services;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@code resource.load} with {@code resource.loaded} or {@code resource.error}, in a later frame. */
 final class ResourceEvents implements Listener, AutoCloseable {

@@ -1,18 +1,15 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.lua.internal.library.BundledModules;
-
-import dev.rille.lua.internal.binding.HeldValues;
-
-import dev.rille.lua.internal.binding.ScriptTasks;
-
 import dev.rille.loader.AssetPaths;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.binding.HeldValues;
 import dev.rille.lua.internal.binding.ScriptListeners;
+import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.engine.LuaEngine;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.Definitions;
 import dev.rille.lua.internal.reload.Ownership;
@@ -35,8 +32,8 @@ public final class ScriptedGame implements AutoCloseable {
     private final Lifecycle lifecycle;
     private final ControlEvents controlEvents;
     private final ResourceEvents resourceEvents;
-private final BundledModules bundled;
-private final Console console;
+    private final BundledModules bundled;
+    private final Console console;
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
 
@@ -55,13 +52,21 @@ private final Console console;
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
         HeldValues held = new HeldValues(listeners.held(), services.handles());
-game = new Game(services, context, lua, listeners, code, surroundings, held, new ScriptTasks(services.tasks(), lua, held));
-resourceEvents = new ResourceEvents(services);
+        game = new Game(
+                services,
+                context,
+                lua,
+                listeners,
+                code,
+                surroundings,
+                held,
+                new ScriptTasks(services.tasks(), lua, held));
+        resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);
         bundled = new BundledModules(lua, ownership);
-lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, entry);
+        lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, entry);
         controlEvents = new ControlEvents(game, supervisor, files, requires);
         frameTable = new FrameTable(services);
         InputStream typed =
@@ -91,7 +96,7 @@ lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, e
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
         frame = frameTable.refresh();
-game.tasks().callBack(supervisor::guard);
+        game.tasks().callBack(supervisor::guard);
     }
 
     public void fixedUpdate(double dt) {
@@ -100,7 +105,7 @@ game.tasks().callBack(supervisor::guard);
 
     public void update() {
         supervisor.guard(() -> bundled.update(game.services().time().dt()));
-call(Hook.UPDATE, frame);
+        call(Hook.UPDATE, frame);
     }
 
     public void draw(double alpha) {
@@ -122,7 +127,8 @@ call(Hook.UPDATE, frame);
     public void close() {
         try (files;
                 supervisor;
-                controlEvents; resourceEvents) {
+                controlEvents;
+                resourceEvents) {
             game.services().events().emit("lua.deinit", null);
             Optional.ofNullable(supervisor.attempt(engine::close))
                     .ifPresent(fault -> game.context().log().error(fault.report(false)));
