@@ -157,7 +157,7 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     void setIcon(Image image) {
-        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().length).put(0, image.pixels());
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity()).put(0, image.pixels(), 0, image.pixels().capacity());
         try (MemoryStack stack = MemoryStack.stackPush()) {
             glfwSetWindowIcon(
                     window,

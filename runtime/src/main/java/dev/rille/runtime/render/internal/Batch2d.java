@@ -18,7 +18,8 @@ final class Batch2d {
     static final float GLYPH = 2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int VERTEX_WORDS = 6;
+    private static final int RING_BATCHES = 4;
+private static final int VERTEX_WORDS = 6;
     private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
@@ -32,7 +33,9 @@ final class Batch2d {
     private int[] words = {};
     private IntBuffer staging = BufferUtils.createIntBuffer(0);
     private int size;
-    private int drawCalls;
+    private int streamWords;
+private int streamed;
+private int drawCalls;
     private int color;
     private float source;
     private @Nullable Image image;
@@ -158,8 +161,15 @@ final class Batch2d {
         }
         glBindVertexArray(layout);
         glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-        glBufferData(GL_ARRAY_BUFFER, staging.clear().put(words, 0, size).flip(), GL_STREAM_DRAW);
-        glDrawElements(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0);
+        // The store is a ring, so that what is written over has long been drawn. Renewing it for each draw is slow.
+if (streamWords != RING_BATCHES * words.length) {
+    streamWords = RING_BATCHES * words.length;
+    glBufferData(GL_ARRAY_BUFFER, (long) streamWords * Integer.BYTES, GL_STREAM_DRAW);
+}
+streamed = streamed + size > streamWords ? 0 : streamed;
+glBufferSubData(GL_ARRAY_BUFFER, (long) streamed * Integer.BYTES, staging.clear().put(words, 0, size).flip());
+glDrawElementsBaseVertex(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0, streamed / VERTEX_WORDS);
+streamed += size;
         drawCalls++;
         size = 0;
     }

@@ -7,8 +7,8 @@ import java.util.Objects;
 
 record FramePixels(Image image) implements Screenshot {
     FramePixels {
-        for (int alpha = 3; alpha < image.pixels().length; alpha += 4) {
-            image.pixels()[alpha] = -1;
+        for (int alpha = 3; alpha < image.pixels().capacity(); alpha += 4) {
+            image.pixels().put(alpha, (byte) -1);
         }
     }
 

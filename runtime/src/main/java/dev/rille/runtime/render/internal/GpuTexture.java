@@ -68,12 +68,11 @@ final class GpuTexture {
     }
 
     private void fill(ByteBuffer strip, int from) {
-        byte[] pixels = image.pixels();
-        strip.put(0, pixels, from, strip.capacity());
+        strip.put(0, image.pixels(), from, strip.capacity());
         for (int at = 0; premultiplies && at < strip.capacity(); at += 4) {
-            int alpha = pixels[from + at + 3] & 0xFF;
+            int alpha = strip.get(at + 3) & 0xFF;
             for (int channel = 0; alpha < 255 && channel < 3; channel++) {
-                strip.put(at + channel, (byte) (((pixels[from + at + channel] & 0xFF) * alpha + 127) / 255));
+                strip.put(at + channel, (byte) (((strip.get(at + channel) & 0xFF) * alpha + 127) / 255));
             }
         }
     }

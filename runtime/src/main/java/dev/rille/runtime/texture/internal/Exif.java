@@ -22,7 +22,7 @@ final class Exif {
         Image turned = new Image(
                 sideways ? image.height() : image.width(),
                 sideways ? image.width() : image.height(),
-                new byte[image.pixels().length]);
+                new byte[image.pixels().capacity()]);
         for (int y = 0; y < turned.height(); y++) {
             for (int x = 0; x < turned.width(); x++) {
                 int fromX = sideways ? y : x;

@@ -8,12 +8,17 @@ import java.nio.ByteBuffer;
 public final class Image {
     private final int width;
     private final int height;
-    private final byte[] pixels;
+    private final ByteBuffer pixels;
     private TextureFilter filter = TextureFilter.POINT;
     private TextureWrap wrap = TextureWrap.CLAMP;
     private int version;
 
     public Image(int width, int height, byte[] pixels) {
+    this(width, height, ByteBuffer.wrap(pixels));
+}
+
+/** Large images belong outside the heap, where the collector need not stop the game to move them. */
+Image(int width, int height, ByteBuffer pixels) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
@@ -28,20 +33,21 @@ public final class Image {
     }
 
     public boolean isCanvas() {
-        return pixels.length == 0;
+        return pixels.capacity() == 0;
     }
 
-    public byte[] pixels() {
+    /** To be used by index only. */
+public ByteBuffer pixels() {
         return pixels;
     }
 
     /** A pixel as {@code 0xRRGGBBAA}. */
     public int pixel(int x, int y) {
-        return ByteBuffer.wrap(pixels).getInt(4 * (y * width + x));
+        return pixels.getInt(4 * (y * width + x));
     }
 
     void setPixel(int x, int y, int rgba) {
-        ByteBuffer.wrap(pixels).putInt(4 * (y * width + x), rgba);
+        pixels.putInt(4 * (y * width + x), rgba);
         changed();
     }
 

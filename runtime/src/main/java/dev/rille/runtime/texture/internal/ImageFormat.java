@@ -48,8 +48,7 @@ public final class ImageFormat implements AssetFormat<Image> {
             }
             try {
                 checkSize(path, width[0], height[0]);
-                byte[] pixels = new byte[decoded.remaining()];
-                decoded.get(0, pixels);
+                ByteBuffer pixels = ByteBuffer.allocateDirect(decoded.remaining()).put(0, decoded, 0, decoded.remaining());
                 return Exif.upright(new Image(width[0], height[0], pixels), bytes);
             } finally {
                 stbi_image_free(decoded);
@@ -70,7 +69,7 @@ public final class ImageFormat implements AssetFormat<Image> {
 
     public static byte[] encodePng(Image image) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().length).put(0, image.pixels());
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity()).put(0, image.pixels(), 0, image.pixels().capacity());
         try (STBIWriteCallback append = STBIWriteCallback.create((context, data, size) -> {
             byte[] piece = new byte[size];
             STBIWriteCallback.getData(data, size).get(piece);

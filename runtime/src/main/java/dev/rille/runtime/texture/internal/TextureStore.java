@@ -126,11 +126,11 @@ public final class TextureStore implements Textures {
     @Override
     public void setPixels(long texture, byte[] rgba) {
         Image image = withPixels(texture);
-        if (rgba.length != image.pixels().length) {
+        if (rgba.length != image.pixels().capacity()) {
             throw new ArgumentException(
-                    "pixels", image.pixels().length / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
+                    "pixels", image.pixels().capacity() / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
         }
-        System.arraycopy(rgba, 0, image.pixels(), 0, rgba.length);
+        image.pixels().put(0, rgba);
         image.changed();
     }
 
