@@ -18,24 +18,22 @@ final class Batch2d {
     static final float GLYPH = 2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int RING_BATCHES = 4;
-private static final int VERTEX_WORDS = 6;
+    private static final int VERTEX_WORDS = 6;
     private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
     /** Applied to each vertex as it is added. */
     final Matrix3x2f transform = new Matrix3x2f();
 
-    private final int layout = glGenVertexArrays();
-    private final int vertexBuffer = glGenBuffers();
+    /** One for each power of two of quads: a driver reuses a store that is refilled at the same size, and else allocates. */
+private final Store[] stores = new Store[sizeClass(MAX_QUADS) + 1];
+private final int indexBuffer = glGenBuffers();
     private final GpuCache<Image, GpuTexture> textures;
     private final Image white = new Image(1, 1, new byte[] {-1, -1, -1, -1});
     private int[] words = {};
     private IntBuffer staging = BufferUtils.createIntBuffer(0);
     private int size;
-    private int streamWords;
-private int streamed;
-private int drawCalls;
+    private int drawCalls;
     private int color;
     private float source;
     private @Nullable Image image;
@@ -43,16 +41,28 @@ private int drawCalls;
     /** A game's shader samples only one texture, which then has to be switched for shapes and glyphs. */
     private boolean oneSampler;
 
-    Batch2d(GpuCache<Image, GpuTexture> textures) {
-        this.textures = textures;
-        glBindVertexArray(layout);
-        glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, glGenBuffers());
-        attribute(0, 2, GL_FLOAT, 0);
-        attribute(1, 2, GL_FLOAT, 2);
-        attribute(2, 4, GL_UNSIGNED_BYTE, 4);
-        attribute(3, 1, GL_FLOAT, 5);
-    }
+    private record Store(int layout, int buffer) {}
+
+Batch2d(GpuCache<Image, GpuTexture> textures) {
+    this.textures = textures;
+    Arrays.setAll(stores, size -> newStore());
+}
+
+private static int sizeClass(int quads) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(quads - 1);
+}
+
+private Store newStore() {
+    Store store = new Store(glGenVertexArrays(), glGenBuffers());
+    glBindVertexArray(store.layout);
+    glBindBuffer(GL_ARRAY_BUFFER, store.buffer);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+    attribute(0, 2, GL_FLOAT, 0);
+    attribute(1, 2, GL_FLOAT, 2);
+    attribute(2, 4, GL_UNSIGNED_BYTE, 4);
+    attribute(3, 1, GL_FLOAT, 5);
+    return store;
+}
 
     private static void attribute(int index, int components, int type, long word) {
         glEnableVertexAttribArray(index);
@@ -114,9 +124,7 @@ private int drawCalls;
         int quads = Math.max(1024, 4 * words.length / QUAD_WORDS);
         words = Arrays.copyOf(words, quads * QUAD_WORDS);
         staging = BufferUtils.createIntBuffer(words.length);
-        glBindVertexArray(layout);
-        glBufferData(
-                GL_ELEMENT_ARRAY_BUFFER,
+        glBindVertexArray(stores[0].layout); glBufferData(GL_ELEMENT_ARRAY_BUFFER,
                 IntStream.range(0, 6 * quads)
                         .map(i -> i / 6 * 4 + CORNERS[i % 6])
                         .toArray(),
@@ -159,17 +167,11 @@ private int drawCalls;
         if (size == 0) {
             return;
         }
-        glBindVertexArray(layout);
-        glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-        // The store is a ring, so that what is written over has long been drawn. Renewing it for each draw is slow.
-if (streamWords != RING_BATCHES * words.length) {
-    streamWords = RING_BATCHES * words.length;
-    glBufferData(GL_ARRAY_BUFFER, (long) streamWords * Integer.BYTES, GL_STREAM_DRAW);
-}
-streamed = streamed + size > streamWords ? 0 : streamed;
-glBufferSubData(GL_ARRAY_BUFFER, (long) streamed * Integer.BYTES, staging.clear().put(words, 0, size).flip());
-glDrawElementsBaseVertex(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0, streamed / VERTEX_WORDS);
-streamed += size;
+        int sizeClass = sizeClass(size / QUAD_WORDS);
+glBindVertexArray(stores[sizeClass].layout);
+glBindBuffer(GL_ARRAY_BUFFER, stores[sizeClass].buffer);
+glBufferData(GL_ARRAY_BUFFER, staging.clear().put(0, words, 0, size).limit(QUAD_WORDS << sizeClass), GL_STREAM_DRAW);
+        glDrawElements(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0);
         drawCalls++;
         size = 0;
     }
