@@ -1,9 +1,8 @@
 package dev.rille.loader;
 
-import java.nio.ByteBuffer;
-
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,8 +90,11 @@ public final class AssetFiles implements AutoCloseable {
     static byte[] readWithinLimit(FileSource.Found file) throws IOException {
         if (file.size() <= MAX_FILE_BYTES) {
             try (InputStream in = file.content().open()) {
-                byte[] bytes = file.onDisk() == null ? in.readNBytes(MAX_FILE_BYTES) : readInPlace(in, (int) file.size());
-if (bytes.length < MAX_FILE_BYTES || in.read() < 0) { return bytes; }
+                byte[] bytes =
+                        file.onDisk() == null ? in.readNBytes(MAX_FILE_BYTES) : readInPlace(in, (int) file.size());
+                if (bytes.length < MAX_FILE_BYTES || in.read() < 0) {
+                    return bytes;
+                }
             }
         }
         throw new IOException("the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
@@ -139,11 +141,16 @@ if (bytes.length < MAX_FILE_BYTES || in.read() < 0) { return bytes; }
         layers.forEach(FileSource::close);
     }
 
-/** Makes no copy, unless the file's length has changed since it was found. */
-private static byte[] readInPlace(InputStream in, int expected) throws IOException {
-    byte[] bytes = new byte[expected];
-    int length = in.readNBytes(bytes, 0, expected);
-    byte[] more = in.readNBytes(MAX_FILE_BYTES - length);
-    return length == expected && more.length == 0 ? bytes : ByteBuffer.allocate(length + more.length).put(bytes, 0, length).put(more).array();
-}
+    /** Makes no copy, unless the file's length has changed since it was found. */
+    private static byte[] readInPlace(InputStream in, int expected) throws IOException {
+        byte[] bytes = new byte[expected];
+        int length = in.readNBytes(bytes, 0, expected);
+        byte[] more = in.readNBytes(MAX_FILE_BYTES - length);
+        return length == expected && more.length == 0
+                ? bytes
+                : ByteBuffer.allocate(length + more.length)
+                        .put(bytes, 0, length)
+                        .put(more)
+                        .array();
+    }
 }

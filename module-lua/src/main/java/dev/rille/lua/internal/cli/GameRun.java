@@ -81,9 +81,9 @@ final class GameRun {
                 .input(input);
         if (options.assetHost != null) {
             if (!options.assetHost.matches("(?i)https?://[^/].*")) {
-    throw new WrongCall("--asset-host must be an http or https URL, got '" + options.assetHost + "'");
-}
-config.assetHost(options.assetHost);
+                throw new WrongCall("--asset-host must be an http or https URL, got '" + options.assetHost + "'");
+            }
+            config.assetHost(options.assetHost);
         }
         if (options.cacheDir != null) {
             config.loader(LoaderSettings.DEFAULT.withCacheFolder(options.cacheDir));

@@ -15,7 +15,14 @@ import picocli.CommandLine.Option;
         name = "rille",
         description = "Runs Lua games, and reloads them when you save.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {DemoCommand.class, RunCommand.class, TestCommand.class, LuaCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            RunCommand.class,
+            NewCommand.class,
+            TestCommand.class,
+            ApiCommand.class,
+            LuaCommand.class
+        },
         footer = "%nStart with 'rille demo'. 'rille COMMAND --help' lists a command's options.%n"
                 + "Exit status: 0, 1 for a fault in the game, 2 for a wrong call.")
 public final class Main {

@@ -157,7 +157,8 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     void setIcon(Image image) {
-        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity()).put(0, image.pixels(), 0, image.pixels().capacity());
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity())
+                .put(0, image.pixels(), 0, image.pixels().capacity());
         try (MemoryStack stack = MemoryStack.stackPush()) {
             glfwSetWindowIcon(
                     window,

@@ -26,8 +26,9 @@ final class Batch2d {
     final Matrix3x2f transform = new Matrix3x2f();
 
     /** One for each power of two of quads: a driver reuses a store that is refilled at the same size, and else allocates. */
-private final Store[] stores = new Store[sizeClass(MAX_QUADS) + 1];
-private final int indexBuffer = glGenBuffers();
+    private final Store[] stores = new Store[sizeClass(MAX_QUADS) + 1];
+
+    private final int indexBuffer = glGenBuffers();
     private final GpuCache<Image, GpuTexture> textures;
     private final Image white = new Image(1, 1, new byte[] {-1, -1, -1, -1});
     private int[] words = {};
@@ -43,26 +44,26 @@ private final int indexBuffer = glGenBuffers();
 
     private record Store(int layout, int buffer) {}
 
-Batch2d(GpuCache<Image, GpuTexture> textures) {
-    this.textures = textures;
-    Arrays.setAll(stores, size -> newStore());
-}
+    Batch2d(GpuCache<Image, GpuTexture> textures) {
+        this.textures = textures;
+        Arrays.setAll(stores, size -> newStore());
+    }
 
-private static int sizeClass(int quads) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(quads - 1);
-}
+    private static int sizeClass(int quads) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(quads - 1);
+    }
 
-private Store newStore() {
-    Store store = new Store(glGenVertexArrays(), glGenBuffers());
-    glBindVertexArray(store.layout);
-    glBindBuffer(GL_ARRAY_BUFFER, store.buffer);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
-    attribute(0, 2, GL_FLOAT, 0);
-    attribute(1, 2, GL_FLOAT, 2);
-    attribute(2, 4, GL_UNSIGNED_BYTE, 4);
-    attribute(3, 1, GL_FLOAT, 5);
-    return store;
-}
+    private Store newStore() {
+        Store store = new Store(glGenVertexArrays(), glGenBuffers());
+        glBindVertexArray(store.layout);
+        glBindBuffer(GL_ARRAY_BUFFER, store.buffer);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
+        attribute(0, 2, GL_FLOAT, 0);
+        attribute(1, 2, GL_FLOAT, 2);
+        attribute(2, 4, GL_UNSIGNED_BYTE, 4);
+        attribute(3, 1, GL_FLOAT, 5);
+        return store;
+    }
 
     private static void attribute(int index, int components, int type, long word) {
         glEnableVertexAttribArray(index);
@@ -124,7 +125,9 @@ private Store newStore() {
         int quads = Math.max(1024, 4 * words.length / QUAD_WORDS);
         words = Arrays.copyOf(words, quads * QUAD_WORDS);
         staging = BufferUtils.createIntBuffer(words.length);
-        glBindVertexArray(stores[0].layout); glBufferData(GL_ELEMENT_ARRAY_BUFFER,
+        glBindVertexArray(stores[0].layout);
+        glBufferData(
+                GL_ELEMENT_ARRAY_BUFFER,
                 IntStream.range(0, 6 * quads)
                         .map(i -> i / 6 * 4 + CORNERS[i % 6])
                         .toArray(),
@@ -168,9 +171,10 @@ private Store newStore() {
             return;
         }
         int sizeClass = sizeClass(size / QUAD_WORDS);
-glBindVertexArray(stores[sizeClass].layout);
-glBindBuffer(GL_ARRAY_BUFFER, stores[sizeClass].buffer);
-glBufferData(GL_ARRAY_BUFFER, staging.clear().put(0, words, 0, size).limit(QUAD_WORDS << sizeClass), GL_STREAM_DRAW);
+        glBindVertexArray(stores[sizeClass].layout);
+        glBindBuffer(GL_ARRAY_BUFFER, stores[sizeClass].buffer);
+        glBufferData(
+                GL_ARRAY_BUFFER, staging.clear().put(0, words, 0, size).limit(QUAD_WORDS << sizeClass), GL_STREAM_DRAW);
         glDrawElements(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0);
         drawCalls++;
         size = 0;

@@ -14,11 +14,11 @@ public final class Image {
     private int version;
 
     public Image(int width, int height, byte[] pixels) {
-    this(width, height, ByteBuffer.wrap(pixels));
-}
+        this(width, height, ByteBuffer.wrap(pixels));
+    }
 
-/** Large images belong outside the heap, where the collector need not stop the game to move them. */
-Image(int width, int height, ByteBuffer pixels) {
+    /** Large images belong outside the heap, where the collector need not stop the game to move them. */
+    Image(int width, int height, ByteBuffer pixels) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
@@ -37,7 +37,7 @@ Image(int width, int height, ByteBuffer pixels) {
     }
 
     /** To be used by index only. */
-public ByteBuffer pixels() {
+    public ByteBuffer pixels() {
         return pixels;
     }
 

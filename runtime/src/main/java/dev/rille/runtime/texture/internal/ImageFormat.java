@@ -48,7 +48,8 @@ public final class ImageFormat implements AssetFormat<Image> {
             }
             try {
                 checkSize(path, width[0], height[0]);
-                ByteBuffer pixels = ByteBuffer.allocateDirect(decoded.remaining()).put(0, decoded, 0, decoded.remaining());
+                ByteBuffer pixels =
+                        ByteBuffer.allocateDirect(decoded.remaining()).put(0, decoded, 0, decoded.remaining());
                 return Exif.upright(new Image(width[0], height[0], pixels), bytes);
             } finally {
                 stbi_image_free(decoded);
@@ -69,7 +70,8 @@ public final class ImageFormat implements AssetFormat<Image> {
 
     public static byte[] encodePng(Image image) {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity()).put(0, image.pixels(), 0, image.pixels().capacity());
+        ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity())
+                .put(0, image.pixels(), 0, image.pixels().capacity());
         try (STBIWriteCallback append = STBIWriteCallback.create((context, data, size) -> {
             byte[] piece = new byte[size];
             STBIWriteCallback.getData(data, size).get(piece);

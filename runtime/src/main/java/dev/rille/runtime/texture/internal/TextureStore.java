@@ -128,7 +128,8 @@ public final class TextureStore implements Textures {
         Image image = withPixels(texture);
         if (rgba.length != image.pixels().capacity()) {
             throw new ArgumentException(
-                    "pixels", image.pixels().capacity() / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
+                    "pixels",
+                    image.pixels().capacity() / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
         }
         image.pixels().put(0, rgba);
         image.changed();
