@@ -104,6 +104,7 @@ class ShapesTest extends GameTest {
                   pcall(draw_arc, 50, 50, v, v, v) pcall(draw_circle_lines, v, v, v, v)
                   pcall(draw_polygon, { v, v, 0, v, v, 0, v, v }) pcall(draw_polyline, { v, v, v, v }, v)
                   pcall(draw_rounded_rectangle, v, v, v, v, v) pcall(draw_text_box, FONT_DEFAULT, "a b", v, v, v)
+                  pcall(draw_text_box, FONT_DEFAULT, "a b", 0, 0, 9, 0, 20, v) pcall(measure_text, FONT_DEFAULT, "a b", v, v, 9)
                 end
                 draw_rectangle(0, 0, 5, 5, COLOR_RED)""");
         assertThat(picture.rgb(2, 2)).isEqualTo(RED);

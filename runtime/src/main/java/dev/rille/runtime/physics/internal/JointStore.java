@@ -58,7 +58,11 @@ final class JointStore implements Joints {
     public long createDistance(long a, long b, Vector2fc onA, Vector2fc onB, float frequency) {
         return add(a, b, (base, moving) -> {
             DistanceJointDef joint = new DistanceJointDef();
-            joint.initialize(base, moving, units.point(onB.x(), onB.y()), units.point(onA.x(), onA.y()));
+            joint.initialize(
+                    base,
+                    moving,
+                    new Vector2(units.coordinate("bx", onB.x()), units.coordinate("by", onB.y())),
+                    new Vector2(units.coordinate("ax", onA.x()), units.coordinate("ay", onA.y())));
             joint.frequencyHz = frequency == 0 ? 0 : Check.range("frequency", frequency, 0.01, 1000);
             joint.dampingRatio = SPRING_DAMPING;
             joint.collideConnected = true;

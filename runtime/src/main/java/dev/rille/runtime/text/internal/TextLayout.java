@@ -96,7 +96,8 @@ public final class TextLayout {
 
     private int wordEnd(CharSequence text, int start, int limit, float wrap) {
         int end = start;
-        int longest = (int) Math.min(2000, 8 + 8 * wrap / Math.max(0.1f, em + spacing));
+        // The 8 is added after the cast, which makes 0 of a NaN, so that a word is never empty.
+        int longest = 8 + (int) Math.min(2000, 8 * wrap / Math.max(0.1f, em + spacing));
         while (end < limit && end - start < longest) {
             int character = Character.codePointAt(text, end);
             end += Character.charCount(character);
