@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Asset paths: relative to the game's root, with forward slashes, and the same on every system. */
 public final class AssetPaths {
@@ -19,8 +20,13 @@ public final class AssetPaths {
     }
 
     static int originLength(String path) {
+        Matcher url = asUrl(path);
+        return url == null ? 0 : url.end(1);
+    }
+
+    private static @Nullable Matcher asUrl(String path) {
         Matcher url = path.contains("://") ? URL.matcher(path) : null;
-        return url != null && url.matches() ? url.end(1) : 0;
+        return url != null && url.matches() ? url : null;
     }
 
     /**
@@ -33,8 +39,8 @@ public final class AssetPaths {
         if (path.indexOf('\0') >= 0) {
             throw new LoadException(path.replace("\0", "\\0"), "a path cannot hold a NUL character");
         }
-        Matcher url = path.contains("://") ? URL.matcher(path) : null;
-        if (url != null && url.matches()) {
+        Matcher url = asUrl(path);
+        if (url != null) {
             return url.group(1) + (url.group(2).isEmpty() ? "" : "/" + withoutDots(url.group(2), path)) + url.group(3);
         }
         return withoutDots(path, path);

@@ -21,7 +21,7 @@ public final class LoadException extends RuntimeException {
 
     /** Describes a fault in the file at {@code path} that a library or the system reported. */
     public LoadException(String path, String reason, @Nullable Throwable cause) {
-        super(path + ": " + reason, cause);
+        super(cause);
         this.path = path;
         this.reason = reason;
     }
@@ -43,6 +43,12 @@ public final class LoadException extends RuntimeException {
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? "it cannot be read or written" : reason;
+    }
+
+    /** The path and the cause. It is never null. */
+    @Override
+    public String getMessage() {
+        return path + ": " + reason;
     }
 
     /** The file that failed. */

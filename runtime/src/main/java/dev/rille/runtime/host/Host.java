@@ -53,7 +53,7 @@ public final class Host implements AutoCloseable {
         try {
             systems = new Subsystems(config);
         } catch (LoadException e) {
-            throw new StartException(StartException.Reason.BAD_MOUNT, e.path() + ": " + e.reason(), e);
+            throw new StartException(StartException.Reason.BAD_MOUNT, e.getMessage(), e);
         }
         outputs = new Outputs(config, systems);
         input = new FrameInput(config, systems);

@@ -87,7 +87,7 @@ final class FileBindings {
         try {
             return work.get();
         } catch (LoadException e) {
-            return Results.failure(e.path() + ": " + e.reason());
+            return Results.failure(e.getMessage());
         }
     }
 
@@ -95,7 +95,7 @@ final class FileBindings {
         try {
             work.run();
         } catch (LoadException e) {
-            throw new ArgumentException(argument, e.path() + ": " + e.reason());
+            throw new ArgumentException(argument, e.getMessage());
         }
     }
 

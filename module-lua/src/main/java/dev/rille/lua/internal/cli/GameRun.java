@@ -133,7 +133,7 @@ final class GameRun {
         } catch (IOException e) {
             throw WrongCall.about(file, e);
         } catch (LoadException e) {
-            throw new WrongCall(e.path() + ": " + e.reason(), e);
+            throw new WrongCall(e.getMessage(), e);
         }
     }
 }

@@ -64,7 +64,7 @@ public final class Asset<T> implements Resource {
         data = fresh;
         standIn = false;
         flawless = reading.faults.isEmpty();
-        reading.faults.forEach(fault -> cache.library.log().error(fault.path() + ": " + fault.reason()));
+        reading.faults.forEach(fault -> cache.library.log().error(fault.getMessage()));
     }
 
     public T data() {

@@ -85,7 +85,7 @@ public final class AssetLibrary implements AutoCloseable {
         if (strict && fatal == null) {
             fatal = fault;
         } else if (reported.add(fault.path() + fault.reason())) {
-            log.error(fault.path() + ": " + fault.reason());
+            log.error(fault.getMessage());
         }
     }
 
@@ -98,7 +98,7 @@ public final class AssetLibrary implements AutoCloseable {
     /** In strict mode, throws the first failure. The host asks between hooks, where no script can catch it. */
     public void throwIfFailed() {
         if (fatal != null) {
-            throw new GameException(fatal.path() + ": " + fatal.reason(), fatal);
+            throw new GameException(fatal.getMessage(), fatal);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.rille.runtime.load.internal;
 
 import dev.rille.loader.AssetLoader;
+import dev.rille.loader.LoadException;
 import dev.rille.loader.LoadTask;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
@@ -124,9 +125,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
         task.transfer = transfer;
         task.finisher = () -> task.settle(
                 transfer.finish(),
-                transfer.errors().stream()
-                        .map(fault -> fault.path() + ": " + fault.reason())
-                        .collect(Collectors.joining("\n")));
+                transfer.errors().stream().map(LoadException::getMessage).collect(Collectors.joining("\n")));
         task.onSettled(transfer::cancel);
         transfer.outcome()
                 .thenRun(() -> steps.add(() -> {
