@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,82 @@ class LoadingTest extends ReloadingGameTest {
         tick(1);
         assertThat(said).containsExactly("true true");
         assertThat(host.screenshot().rgb(75, 25)).isEqualTo(0x00FF00);
+    }
+
+    @Test
+    void aLargeTextureArrivesWholeFromTheSecondContext() throws IOException {
+        java.awt.image.BufferedImage large =
+                new java.awt.image.BufferedImage(1000, 1000, java.awt.image.BufferedImage.TYPE_INT_ARGB);
+        large.setRGB(0, 0, 0xFFFF0000);
+        large.setRGB(999, 999, 0x8000FF00);
+        javax.imageio.ImageIO.write(large, "png", folder.resolve("large.png").toFile());
+        startHeadless("""
+            cancel_task(load_async("texture", "large.png"))
+            load_async("texture", "large.png", function(t) large = t end)
+            function draw() draw_texture(large, 5, 5, 1) draw_texture(large, -990, -990) end""");
+        tick(1);
+        assertThat(host.screenshot().rgb(5, 5)).isEqualTo(0xFF0000);
+        assertNear(host.screenshot().rgb(9, 9), 0x008000);
+    }
+
+    private Command fetcher(String script) throws IOException {
+        Needs.graphics();
+        write("main.lua", script);
+        return Command.rille(
+                folder,
+                Map.of(),
+                "run",
+                ".",
+                "--headless",
+                "--frames",
+                "0",
+                "--asset-host",
+                server.url(),
+                "--cache-dir",
+                cache.toString());
+    }
+
+    @Test
+    void twoProcessesShareACache() throws Exception {
+        IntStream.range(0, 40)
+                .forEach(i -> server.files.put(
+                        "f" + i, Integer.toString(i % 10).repeat(50_000).getBytes(UTF_8)));
+        String script = """
+            local paths = {}
+            for i = 0, 39 do paths[i + 1] = "f" .. i end
+            for round = 1, 10 do
+              assert(finish_task(import_assets(paths)))
+              for i = 0, 39 do assert(read_file("f" .. i) == tostring(i % 10):rep(50000)) end
+            end""";
+        // With no validator, each process keeps replacing the files that the other reads.
+        server.hasValidators = false;
+        try (Command one = fetcher(script);
+                Command two = fetcher(script)) {
+            assertThat(one.status()).as(one.err()).isZero();
+            assertThat(two.status()).as(two.err()).isZero();
+        }
+    }
+
+    @Test
+    void aKillInMidDownloadLeavesTheOldCopy() throws Exception {
+        server.files.put("a.txt", "old".getBytes(UTF_8));
+        start("finish_task(import_assets 'a.txt') event_on('read', function() say(read_file 'a.txt') end)");
+        CompletableFuture<Boolean> killed = new CompletableFuture<>();
+        server.mishap("a.txt", exchange -> {
+            exchange.sendResponseHeaders(200, 1_000_000);
+            exchange.getResponseBody().write(new byte[500_000]);
+            exchange.getResponseBody().flush();
+            killed.join();
+        });
+        try (Command game = fetcher(
+                "local t = import_assets 'a.txt' repeat until select(4, get_task_progress(t)) > 100000 print 'half' io.stdout:flush() finish_task(t)")) {
+            game.awaitOut("half");
+            game.kill();
+        } finally {
+            killed.complete(true);
+        }
+        host.services().events().emit("read", null);
+        assertThat(said).containsExactly("old");
     }
 
     @Test

@@ -62,6 +62,23 @@ public final class AssetFiles implements AutoCloseable {
     }
 
     /**
+     * Opens a file, to be read in pieces. The caller closes it.
+     *
+     * @throws LoadException if it is missing, unreadable or known to be larger than {@link #MAX_FILE_BYTES}
+     */
+    public InputStream open(String path) {
+        FileSource.Found file = require(path);
+        try {
+            if (file.size() > MAX_FILE_BYTES) {
+                throw tooLarge();
+            }
+            return file.content().open();
+        } catch (IOException e) {
+            throw LoadException.of(path, e);
+        }
+    }
+
+    /**
      * Where a file lies, unless it is inside a zip or on the class path.
      *
      * @throws LoadException if it is missing
@@ -97,7 +114,11 @@ public final class AssetFiles implements AutoCloseable {
                 }
             }
         }
-        throw new IOException("the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
+        throw tooLarge();
+    }
+
+    private static IOException tooLarge() {
+        return new IOException("the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
     }
 
     /**

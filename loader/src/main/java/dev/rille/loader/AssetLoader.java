@@ -2,8 +2,8 @@ package dev.rille.loader;
 
 import dev.rille.loader.internal.References;
 import dev.rille.loader.internal.Workers;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -25,6 +25,9 @@ public final class AssetLoader implements AutoCloseable {
     private final DiskCache cache;
     private final Fetcher fetcher;
     private final ExecutorService workers = Workers.pool("rille-loader", CONNECTIONS);
+    /** Takes each request first, so that the caller never waits for sixteen threads to start. */
+    private final ExecutorService sorter = Workers.pool("rille-loader", 1);
+
     private final Queue<Runnable> callbacks = new ConcurrentLinkedQueue<>();
     private final Set<LoadTask> pending = ConcurrentHashMap.newKeySet();
     private volatile @Nullable String host;
@@ -43,7 +46,7 @@ public final class AssetLoader implements AutoCloseable {
         CacheEntry entry = address == null ? null : cache.peek(address);
         return address == null || entry == null
                 ? null
-                : new FileSource.Found(path, entry.size(), null, () -> new ByteArrayInputStream(cache.read(address)));
+                : new FileSource.Found(path, entry.size(), null, () -> cache.open(address));
     }
 
     /** Restores the cache: reads its folder, drops what was abandoned, and evicts. Poll the task, or finish it. */
@@ -134,12 +137,25 @@ public final class AssetLoader implements AutoCloseable {
             try {
                 String path = resolve.get();
                 if (seen.add(path)) {
-                    task.add(workers, path, required, part -> bring(path, part, depth));
+                    task.add(
+                            work -> sorter.execute(() -> assign(path, work)),
+                            path,
+                            required,
+                            part -> bring(path, part, depth));
                 }
             } catch (LoadException e) {
                 task.add(Runnable::run, name, required, part -> {
                     throw e;
                 });
+            }
+        }
+
+        /** A file that is here already has no network to wait for. */
+        private void assign(String path, Runnable work) {
+            if (Address.of(from, path) == null) {
+                work.run();
+            } else {
+                workers.execute(work);
             }
         }
 
@@ -157,7 +173,11 @@ public final class AssetLoader implements AutoCloseable {
                     part.size = Optional.ofNullable(cache.peek(address))
                             .map(CacheEntry::size)
                             .orElse(0L);
-                    content = refers ? cache.read(address) : content;
+                    if (refers) {
+                        try (InputStream body = cache.open(address)) {
+                            content = body.readAllBytes();
+                        }
+                    }
                 } else {
                     throw new LoadException(path, "no such file");
                 }
@@ -213,6 +233,7 @@ public final class AssetLoader implements AutoCloseable {
     /** Cancels all tasks. */
     @Override
     public void close() {
+        sorter.shutdownNow();
         workers.shutdownNow();
         pending.forEach(LoadTask::cancel);
     }

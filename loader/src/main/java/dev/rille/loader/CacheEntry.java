@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -56,17 +57,33 @@ record CacheEntry(long size, int checksum, String etag, String modified) {
         }
     }
 
-    static byte[] body(Path file) throws IOException {
-        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+    /** The stream throws at its end if the body is damaged. */
+    static InputStream openBody(Path file) throws IOException {
+        SeekableByteChannel channel = Files.newByteChannel(file);
+        try {
             DataInputStream in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
             CacheEntry entry = readHeader(in, channel.size());
-            byte[] body = in.readNBytes((int) entry.size);
-            CRC32C crc = new CRC32C();
-            crc.update(body);
-            if ((int) crc.getValue() != entry.checksum) {
-                throw new IOException("the cached copy is damaged");
-            }
-            return body;
+            return new java.util.zip.CheckedInputStream(in, new CRC32C()) {
+                @Override
+                public int read() throws IOException {
+                    return checked(super.read());
+                }
+
+                @Override
+                public int read(byte[] into, int offset, int length) throws IOException {
+                    return checked(super.read(into, offset, length));
+                }
+
+                private int checked(int result) throws IOException {
+                    if (result < 0 && (int) getChecksum().getValue() != entry.checksum) {
+                        throw new IOException("the cached copy is damaged");
+                    }
+                    return result;
+                }
+            };
+        } catch (IOException e) {
+            channel.close();
+            throw e;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.rille.loader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -77,17 +78,17 @@ final class DiskCache {
     /** The same, but it reads the body too, and drops a copy that is damaged. */
     @Nullable
     CacheEntry verified(Address address) {
-        try {
-            CacheEntry entry = peek(address);
-            return entry != null && read(address).length == entry.size() ? entry : null;
+        CacheEntry entry = peek(address);
+        try (InputStream body = open(address)) {
+            return entry != null && body.transferTo(OutputStream.nullOutputStream()) == entry.size() ? entry : null;
         } catch (IOException e) {
             return null;
         }
     }
 
-    byte[] read(Address address) throws IOException {
+    InputStream open(Address address) throws IOException {
         Path file = fileOf(address);
-        byte[] body = CacheEntry.body(file);
+        InputStream body = CacheEntry.openBody(file);
         // This fails in a cache that is read-only, which can still be used.
         boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
         return body;

@@ -26,6 +26,7 @@ public final class AssetServer implements AutoCloseable {
 
     public volatile long latencyMillis;
     public volatile boolean usesDates;
+    public volatile boolean hasValidators = true;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
@@ -65,7 +66,9 @@ public final class AssetServer implements AutoCloseable {
                             ? 304
                             : 200;
             answers.add(path + " " + status);
-            exchange.getResponseHeaders().set(usesDates ? "Last-Modified" : "ETag", validator);
+            if (hasValidators) {
+                exchange.getResponseHeaders().set(usesDates ? "Last-Modified" : "ETag", validator);
+            }
             exchange.sendResponseHeaders(status, body != null && status == 200 ? body.length : -1);
             if (status == 200) {
                 exchange.getResponseBody().write(body);

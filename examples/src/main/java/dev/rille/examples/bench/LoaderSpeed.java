@@ -17,31 +17,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fetching from a slow host, a second start, and what loading costs the main thread. */
 public final class LoaderSpeed {
     private static final int SIDE = 1024;
     private static final int TEXTURES = 50;
+    private static final int ROUNDS = 5;
 
     private LoaderSpeed() {}
 
     public static void main(String[] args) throws IOException {
-        Path folder = Files.createTempDirectory("rille-loader");
-        try (AssetServer server = new AssetServer()) {
-            fetch(server, folder);
-            loadTextures(folder);
-        } finally {
-            try (Stream<Path> made = Files.walk(folder)) {
-                made.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
+        try (Scratch scratch = new Scratch()) {
+            loadTextures(scratch.folder());
+            try (AssetServer server = new AssetServer()) {
+                fetch(server, scratch.folder());
             }
         }
     }
@@ -99,13 +94,19 @@ public final class LoaderSpeed {
             double idle =
                     Programs.quantile(frames(host, () -> host.services().time().frame() < 200), 0.5);
             Tasks tasks = host.services().tasks();
-            long all = tasks.group(IntStream.range(0, TEXTURES)
-                    .mapToLong(i -> tasks.load(HandleKind.TEXTURE, i + ".png", 0))
-                    .toArray());
-            List<Double> busy = frames(host, () -> tasks.share(all) < 1);
+            List<Double> busy = new ArrayList<>();
+            for (int round = 0; round < ROUNDS; round++) {
+                long[] each = IntStream.range(0, TEXTURES)
+                        .mapToLong(i -> tasks.load(HandleKind.TEXTURE, i + ".png", 0))
+                        .toArray();
+                long all = tasks.group(each);
+                busy.addAll(frames(host, () -> tasks.share(all) < 1));
+                Arrays.stream(each).forEach(task -> host.services().textures().destroy(tasks.result(task)));
+                host.tick();
+            }
             System.out.printf(
                     Locale.ROOT,
-                    "200 MB of textures in %d frames add %.1f ms at the median, %.1f at the 99th percentile and %.1f at worst%n",
+                    "Five times 200 MB of textures, in %d frames, add %.1f ms at the median, %.1f at the 99th percentile and %.1f at worst%n",
                     busy.size(),
                     Programs.quantile(busy, 0.5) - idle,
                     Programs.quantile(busy, 0.99) - idle,

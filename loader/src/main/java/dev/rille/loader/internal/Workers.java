@@ -10,6 +10,11 @@ public final class Workers {
 
     /** A pool that holds no thread while idle, and never keeps the JVM alive. */
     public static ExecutorService pool(String name, int threads) {
+        return pool(name, threads, () -> {});
+    }
+
+    /** The same, with something for each thread to do first. */
+    public static ExecutorService pool(String name, int threads, Runnable first) {
         ThreadPoolExecutor pool = new ThreadPoolExecutor(
                 threads,
                 threads,
@@ -17,7 +22,12 @@ public final class Workers {
                 TimeUnit.SECONDS,
                 new LinkedBlockingQueue<>(),
                 work -> {
-                    Thread thread = new Thread(work, name);
+                    Thread thread = new Thread(
+                            () -> {
+                                first.run();
+                                work.run();
+                            },
+                            name);
                     thread.setDaemon(true);
                     return thread;
                 },

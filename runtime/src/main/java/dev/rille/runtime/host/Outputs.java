@@ -38,8 +38,10 @@ final class Outputs implements AutoCloseable {
                 systems.screen(),
                 settings.has(WindowFlag.MSAA_4X_HINT),
                 systems.drawables(),
-                systems.commands());
-        systems.tasks().uploadWith(renderer::uploadInSteps);
+                systems.commands(),
+                systems.tasks().cores());
+        closer.add(renderer::close);
+        systems.tasks().uploadWith(renderer);
     }
 
     void openAudio() {

@@ -8,6 +8,11 @@ import java.util.Optional;
 public interface AssetReader {
     byte[] read(String path);
 
+    /** The caller closes it. */
+    default NativeBytes readNative(String path) {
+        return NativeBytes.of(read(path));
+    }
+
     /** Where a file lies, if it is a file of its own on a disk. */
     default Optional<Path> onDisk(String path) {
         return Optional.empty();

@@ -2,6 +2,8 @@ package dev.rille.runtime.asset.internal;
 
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +43,18 @@ public final class Reading<T> implements AssetReader {
             throw new LoadException(source, "the file is cut short");
         }
         return bytes;
+    }
+
+    @Override
+    public NativeBytes readNative(String source) {
+        if (wantsWholeFiles) {
+            return NativeBytes.of(read(source));
+        }
+        try (InputStream in = watching(source).open(source)) {
+            return NativeBytes.read(in);
+        } catch (IOException e) {
+            throw new LoadException(source, LoadException.describe(e), e);
+        }
     }
 
     @Override

@@ -13,15 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One file on its way from the loader, through a decoding worker, to the GPU. The tasks that want it share it. */
 final class Preparation<T> {
     final @Nullable LoadTask transfer;
-    /** Completes on a worker. */
+    /** Completes on a worker, or at once with null if the asset is in use. */
     final CompletableFuture<Reading<T>> decoded = new CompletableFuture<>();
 
     private final AssetCache<T> cache;
@@ -29,20 +27,20 @@ final class Preparation<T> {
     private final Map<Task, LongSupplier> waiting = new LinkedHashMap<>();
     private final Runnable forget;
     private @Nullable Asset<T> asset;
-    private BooleanSupplier upload = () -> true;
+    private Step upload = () -> Step.Left.NOTHING;
     private boolean over;
 
     Preparation(AssetCache<T> cache, String path, AssetLoader loader, Executor decoders, Runnable forget) {
         this.cache = cache;
         this.path = path;
         this.forget = forget;
-        Reading<T> reading = cache.newReading(path);
         asset = cache.acquireIfLoaded(path);
         if (asset != null) {
             transfer = null;
-            decoded.complete(reading);
+            decoded.complete(null);
             return;
         }
+        Reading<T> reading = cache.newReading(path);
         LoadTask started = loader.importAssets(List.of(path));
         transfer = started;
         started.outcome().thenAcceptAsync(state -> decode(reading, started), decoders);
@@ -89,10 +87,10 @@ final class Preparation<T> {
         }
     }
 
-    /** Takes one short step on the main thread, and returns true when none is left. It waits for the decoder. */
-    boolean step(Function<Object, BooleanSupplier> uploader) {
+    /** Takes one short step on the main thread. It waits for the decoder. */
+    Step.Left step(Uploader uploader) {
         if (over) {
-            return true;
+            return Step.Left.NOTHING;
         }
         if (asset == null) {
             Reading<T> reading = decoded.join();
@@ -100,18 +98,19 @@ final class Preparation<T> {
             if (asset == null) {
                 String message = path + ": " + reading.failure().reason();
                 List.copyOf(waiting.keySet()).forEach(task -> task.settle(TaskState.FAILED, message));
-                return true;
+                return Step.Left.NOTHING;
             }
-            upload = uploader.apply(asset.data());
-            return false;
+            upload = uploader.stepsFor(asset.data());
+            return Step.Left.MORE;
         }
-        if (!upload.getAsBoolean()) {
-            return false;
+        Step.Left left = upload.take();
+        if (left != Step.Left.NOTHING) {
+            return left;
         }
         for (Task task : List.copyOf(waiting.keySet())) {
             task.result = requireNonNull(waiting.get(task)).getAsLong();
             task.settle(TaskState.DONE, "");
         }
-        return true;
+        return Step.Left.NOTHING;
     }
 }

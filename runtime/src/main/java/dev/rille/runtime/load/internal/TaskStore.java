@@ -5,16 +5,15 @@ import dev.rille.loader.LoadException;
 import dev.rille.loader.LoadTask;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
-import dev.rille.loader.internal.Workers;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.load.Tasks;
+import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.texture.Textures;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -28,26 +27,27 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 
 public final class TaskStore implements Tasks, AutoCloseable {
     private static final long BUDGET_NANOS = 2_000_000;
+    private static final long PAUSE_NANOS = 200_000;
     private static final int DEEPEST_GROUP = 32;
+    private static final int LARGEST_GROUP = 4_000_000;
 
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
     private final Map<HandleKind, Loadable> kinds;
-    private final ExecutorService decoders = Workers.pool(
-            "rille-decoder", Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() - 1)));
+    private final SpareCores cores = new SpareCores();
+    private final ExecutorService decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
     private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
     private final Set<Task> pending = new LinkedHashSet<>();
     /** What workers have left for the main thread. Each is asked until it says that it is done. */
-    private final Queue<BooleanSupplier> steps = new ConcurrentLinkedQueue<>();
+    private final Queue<Step> steps = new ConcurrentLinkedQueue<>();
 
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
-    private Function<Object, BooleanSupplier> uploader = data -> () -> true;
+    private Uploader uploader = Uploader.NONE;
 
     public TaskStore(HandleRegistry handles, AssetLoader loader, Map<HandleKind, Loadable> kinds) {
         pool = handles.newPool(HandleKind.TASK);
@@ -55,9 +55,15 @@ public final class TaskStore implements Tasks, AutoCloseable {
         this.kinds = kinds;
     }
 
-    /** The uploader gives, for decoded data, a step that returns true once all of it is on the GPU. */
-    public void uploadWith(Function<Object, BooleanSupplier> steps) {
-        uploader = steps;
+    public SpareCores cores() {
+        return cores;
+    }
+
+    public void uploadWith(Uploader graphics) {
+        uploader = graphics;
+        if (!preparations.isEmpty()) {
+            uploader.getReady();
+        }
     }
 
     public void tick(boolean finishAll) {
@@ -66,11 +72,13 @@ public final class TaskStore implements Tasks, AutoCloseable {
         }
         if (!steps.isEmpty()) {
             long deadline = System.nanoTime() + BUDGET_NANOS;
+            Step.Left left;
             do {
-                if (steps.element().getAsBoolean()) {
+                left = steps.element().take();
+                if (left == Step.Left.NOTHING) {
                     steps.remove();
                 }
-            } while (!steps.isEmpty() && (finishAll || System.nanoTime() < deadline));
+            } while (!steps.isEmpty() && (finishAll || (left != Step.Left.WAITING && System.nanoTime() < deadline)));
         }
         loader.tick();
         for (int due = callbacks.size(); due > 0; due--) {
@@ -93,10 +101,17 @@ public final class TaskStore implements Tasks, AutoCloseable {
         if (kind == HandleKind.FONT) {
             Check.range("size", size, 1, Textures.MAX_SIZE);
         }
+        if (kind != HandleKind.SOUND && kind != HandleKind.MUSIC && kind != HandleKind.FONT) {
+            uploader.getReady();
+        }
         List<Object> key = List.of(loadable.cache(), AssetCache.key(path));
         Preparation<?> preparation = preparations.computeIfAbsent(key, first -> {
             Preparation<?> made = new Preparation<>(
-                    loadable.cache(), AssetCache.key(path), loader, decoders, () -> preparations.remove(key));
+                    loadable.cache(),
+                    AssetCache.key(path),
+                    loader,
+                    work -> decoders.execute(() -> cores.use(work)),
+                    () -> preparations.remove(key));
             var unused = made.decoded.thenRun(() -> steps.add(() -> made.step(uploader)));
             return made;
         });
@@ -104,7 +119,9 @@ public final class TaskStore implements Tasks, AutoCloseable {
         preparation.serve(task, () -> loadable.load().load(path, size));
         task.finisher = () -> {
             while (task.state == TaskState.PENDING) {
-                preparation.step(uploader);
+                if (preparation.step(uploader) == Step.Left.WAITING) {
+                    LockSupport.parkNanos(PAUSE_NANOS);
+                }
             }
         };
         return add(task);
@@ -130,7 +147,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
         transfer.outcome()
                 .thenRun(() -> steps.add(() -> {
                     task.finisher.run();
-                    return true;
+                    return Step.Left.NOTHING;
                 }));
         return add(task);
     }
@@ -145,10 +162,9 @@ public final class TaskStore implements Tasks, AutoCloseable {
         group.members = 1 + group.parts.stream().mapToLong(part -> part.members).sum();
         group.depth =
                 1 + group.parts.stream().mapToInt(part -> part.depth).max().orElse(0);
-        if (group.depth > DEEPEST_GROUP || group.members > Commands.MAX_PER_FRAME) {
+        if (group.depth > DEEPEST_GROUP || group.members > LARGEST_GROUP) {
             throw new ArgumentException(
-                    "tasks",
-                    "groups nest at most " + DEEPEST_GROUP + " deep, with " + Commands.MAX_PER_FRAME + " tasks in all");
+                    "tasks", "groups nest at most " + DEEPEST_GROUP + " deep, with " + LARGEST_GROUP + " tasks in all");
         }
         group.finisher = () -> group.parts.forEach(part -> part.finisher.run());
         int[] open = {group.parts.size() + 1};

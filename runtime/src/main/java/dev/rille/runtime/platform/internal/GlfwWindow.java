@@ -45,7 +45,7 @@ public final class GlfwWindow implements AutoCloseable {
         this.size = size;
         synchronized (GlfwLease.LOCK) {
             glfw = GlfwLease.acquire(onDisplay);
-            window = onDisplay ? createOnDisplay(settings) : createOffScreen();
+            window = onDisplay ? createOnDisplay(settings) : createOffScreen(0);
             if (window == 0) {
                 String detail = GlfwLease.lastError();
                 glfw.close();
@@ -95,13 +95,21 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     /** The renderer draws into a framebuffer of its own, so this one's size does not matter. */
-    private static long createOffScreen() {
+    private static long createOffScreen(long sharedWith) {
         hintContext();
         hint(GLFW_VISIBLE, false);
         if (GlfwLease.hasNoDisplay()) {
             glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
         }
-        return glfwCreateWindow(16, 16, "", 0, 0);
+        return glfwCreateWindow(16, 16, "", 0, sharedWith);
+    }
+
+    /** Returns null if the driver will not share. */
+    public @Nullable SharedContext share() {
+        synchronized (GlfwLease.LOCK) {
+            long second = createOffScreen(window);
+            return second == 0 ? null : new SharedContext(second, capabilities);
+        }
     }
 
     private static long createOnDisplay(WindowSettings settings) {

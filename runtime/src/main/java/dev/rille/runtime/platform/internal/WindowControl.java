@@ -136,7 +136,10 @@ public final class WindowControl implements Window {
     public void setIcon(long texture) {
         Image image = textures.withPixels(texture);
         Check.range("texture", Math.max(image.width(), image.height()), 1, 1024);
-        apply(glfw -> glfw.setIcon(image));
+        // The texture may be gone before the window opens.
+        byte[] pixels = new byte[image.pixels().capacity()];
+        image.pixels().get(0, pixels);
+        apply(glfw -> glfw.setIcon(new Image(image.width(), image.height(), pixels)));
     }
 
     @Override

@@ -77,7 +77,7 @@ final class GpuTexture {
         }
     }
 
-    private void uploadTheRest() {
+    void uploadTheRest() {
         boolean whole = false;
         while (!whole) {
             whole = uploadStrip();

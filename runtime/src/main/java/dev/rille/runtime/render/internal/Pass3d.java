@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
@@ -14,7 +15,6 @@ import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
@@ -62,13 +62,14 @@ final class Pass3d {
                 .map(map -> requireNonNull(map).image());
     }
 
-    List<BooleanSupplier> uploadSteps(ModelData model) {
-        List<BooleanSupplier> steps = new ArrayList<>();
+    List<Step> uploadSteps(ModelData model, BackgroundUploads uploads) {
+        List<Step> steps = new ArrayList<>();
         for (Part part : model.parts()) {
-            steps.add(() -> meshes.get(part.mesh()) != null);
-            imagesOf(part)
-                    .forEach(
-                            image -> steps.add(() -> materialTextures.get(image).uploadStrip()));
+            steps.add(() -> {
+                meshes.get(part.mesh());
+                return Step.Left.NOTHING;
+            });
+            imagesOf(part).forEach(image -> steps.add(uploads.texture(materialTextures, image)));
         }
         return steps;
     }

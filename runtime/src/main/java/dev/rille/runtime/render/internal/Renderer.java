@@ -6,23 +6,25 @@ import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.load.internal.Step;
+import dev.rille.runtime.load.internal.Uploader;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.texture.internal.Image;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.BooleanSupplier;
+import java.util.List;
 
-/** Draws the phases of a frame. It has nothing to close: all its objects go with the window's context. */
-public final class Renderer {
+/** Draws the phases of a frame. All its objects go with the window's context. */
+public final class Renderer implements Uploader, AutoCloseable {
     private static final int BLACK = 0x000000FF;
 
     private final GlfwWindow window;
     private final ScreenSize screen;
     private final FrameTarget target;
     private final GpuCache<Image, GpuTexture> textures = new GpuCache<>(GpuTexture::ofSprite, GpuTexture::delete);
+    private final BackgroundUploads uploads;
     private final Pass3d pass3d;
     private final Pass2d pass2d;
     private final CommandCursor clears;
@@ -31,9 +33,15 @@ public final class Renderer {
     private final CommandCursor overlay;
 
     public Renderer(
-            GlfwWindow window, ScreenSize screen, boolean multisampled, Drawables drawables, CommandBuffer commands) {
+            GlfwWindow window,
+            ScreenSize screen,
+            boolean multisampled,
+            Drawables drawables,
+            CommandBuffer commands,
+            SpareCores cores) {
         this.window = window;
         this.screen = screen;
+        uploads = new BackgroundUploads(window, cores);
         target = new FrameTarget(multisampled);
         if (!target.bind(screen.deviceWidth(), screen.deviceHeight())) {
             String size = screen.deviceWidth() + " by " + screen.deviceHeight();
@@ -65,21 +73,17 @@ public final class Renderer {
         clearTo(color);
     }
 
-    /** Returns a short step to repeat until it returns true, which is when the data is on the GPU. */
-    public BooleanSupplier uploadInSteps(Object data) {
-        Deque<BooleanSupplier> steps = new ArrayDeque<>();
+    @Override
+    public void getReady() {
+        uploads.getReady();
+    }
+
+    @Override
+    public Step stepsFor(Object data) {
         if (data instanceof Image image) {
-            steps.add(() -> textures.get(image).uploadStrip());
-        } else if (data instanceof ModelData model) {
-            steps.addAll(pass3d.uploadSteps(model));
+            return uploads.inTurn(List.of(uploads.texture(textures, image)));
         }
-        return () -> {
-            window.makeCurrent();
-            if (!steps.isEmpty() && steps.element().getAsBoolean()) {
-                steps.remove();
-            }
-            return steps.isEmpty();
-        };
+        return uploads.inTurn(data instanceof ModelData model ? pass3d.uploadSteps(model, uploads) : List.of());
     }
 
     private static void clearTo(int rgba) {
@@ -108,5 +112,10 @@ public final class Renderer {
     public Screenshot readPixels() {
         window.makeCurrent();
         return new FramePixels(target.readPixels());
+    }
+
+    @Override
+    public void close() {
+        uploads.close();
     }
 }

@@ -11,8 +11,8 @@ final class Exif {
 
     private Exif() {}
 
-    static Image upright(Image image, byte[] file) {
-        int orientation = orientation(ByteBuffer.wrap(file));
+    static Image upright(Image image, ByteBuffer file) {
+        int orientation = orientation(file);
         if (orientation < 2 || orientation > 8) {
             return image;
         }
@@ -35,6 +35,7 @@ final class Exif {
                                 mirrorsY ? image.height() - 1 - fromY : fromY));
             }
         }
+        image.free();
         return turned;
     }
 

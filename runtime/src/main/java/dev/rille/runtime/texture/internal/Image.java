@@ -3,12 +3,14 @@ package dev.rille.runtime.texture.internal;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Pixels as RGBA bytes, top row first, with alpha not premultiplied. A canvas has its pixels only on the GPU. */
 public final class Image {
     private final int width;
     private final int height;
-    private final ByteBuffer pixels;
+    private ByteBuffer pixels;
+    private boolean ownsNativePixels;
     private TextureFilter filter = TextureFilter.POINT;
     private TextureWrap wrap = TextureWrap.CLAMP;
     private int version;
@@ -22,6 +24,28 @@ public final class Image {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
+    }
+
+    /** Takes pixels from stb_image, which {@link #free} gives back. */
+    static Image adopting(int width, int height, ByteBuffer pixels) {
+        Image image = new Image(width, height, pixels.order(ByteOrder.BIG_ENDIAN));
+        image.ownsNativePixels = true;
+        return image;
+    }
+
+    /** The same image, in memory that the collector frees. */
+    Image collectable() {
+        return new Image(
+                width, height, ByteBuffer.allocateDirect(pixels.capacity()).put(0, pixels, 0, pixels.capacity()));
+    }
+
+    /** A use after this is an exception, and never a read of freed memory. */
+    void free() {
+        if (ownsNativePixels) {
+            ownsNativePixels = false;
+            org.lwjgl.stb.STBImage.stbi_image_free(pixels);
+            pixels = ByteBuffer.allocate(0);
+        }
     }
 
     public int width() {

@@ -1,13 +1,13 @@
 package dev.rille.runtime.texture.internal;
 
 import static org.lwjgl.stb.STBImage.stbi_failure_reason;
-import static org.lwjgl.stb.STBImage.stbi_image_free;
 import static org.lwjgl.stb.STBImage.stbi_info_from_memory;
 import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetFormat;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.asset.internal.NativeBytes;
 import dev.rille.runtime.texture.Textures;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -22,41 +22,54 @@ public final class ImageFormat implements AssetFormat<Image> {
 
     @Override
     public Image decode(String path, AssetReader files) {
-        return decode(path, files.read(path));
+        try (NativeBytes file = files.readNative(path)) {
+            return decode(path, file.buffer());
+        }
     }
 
+    /** Decodes an image that needs no {@link #dispose}. */
     public static Image decode(String path, byte[] bytes) {
-        if (bytes.length == 0) {
+        try (NativeBytes file = NativeBytes.of(bytes)) {
+            Image image = decode(path, file.buffer());
+            try {
+                return image.collectable();
+            } finally {
+                image.free();
+            }
+        }
+    }
+
+    private static Image decode(String path, ByteBuffer file) {
+        if (!file.hasRemaining()) {
             throw new LoadException(path, "the file is empty");
         }
-        ByteBuffer encoded = MemoryUtil.memAlloc(bytes.length).put(0, bytes);
-        try {
-            int[] width = {0};
-            int[] height = {0};
-            int[] channels = {0};
-            // stb refuses the largest PNG headers itself, without saying what size they claim.
-            ByteBuffer header = ByteBuffer.wrap(bytes);
-            if (bytes.length >= 24 && header.getInt(0) == 0x89504E47 && header.getInt(12) == 0x49484452) {
-                checkSize(path, header.getInt(16), header.getInt(20));
-            }
-            if (stbi_info_from_memory(encoded, width, height, channels)) {
-                checkSize(path, width[0], Math.abs(height[0]));
-            }
-            ByteBuffer decoded = stbi_load_from_memory(encoded, width, height, channels, 4);
-            if (decoded == null) {
-                throw new LoadException(path, "not an image, or a damaged one (" + stbi_failure_reason() + ")");
-            }
-            try {
-                checkSize(path, width[0], height[0]);
-                ByteBuffer pixels =
-                        ByteBuffer.allocateDirect(decoded.remaining()).put(0, decoded, 0, decoded.remaining());
-                return Exif.upright(new Image(width[0], height[0], pixels), bytes);
-            } finally {
-                stbi_image_free(decoded);
-            }
-        } finally {
-            MemoryUtil.memFree(encoded);
+        int[] width = {0};
+        int[] height = {0};
+        int[] channels = {0};
+        // stb refuses the largest PNG headers itself, without saying what size they claim.
+        if (file.limit() >= 24 && file.getInt(0) == 0x89504E47 && file.getInt(12) == 0x49484452) {
+            checkSize(path, file.getInt(16), file.getInt(20));
         }
+        if (stbi_info_from_memory(file, width, height, channels)) {
+            checkSize(path, width[0], Math.abs(height[0]));
+        }
+        ByteBuffer decoded = stbi_load_from_memory(file, width, height, channels, 4);
+        if (decoded == null) {
+            throw new LoadException(path, "not an image, or a damaged one (" + stbi_failure_reason() + ")");
+        }
+        Image image = Image.adopting(width[0], height[0], decoded);
+        try {
+            checkSize(path, width[0], height[0]);
+            return Exif.upright(image, file);
+        } catch (LoadException | OutOfMemoryError e) {
+            image.free();
+            throw e;
+        }
+    }
+
+    @Override
+    public void dispose(Image image) {
+        image.free();
     }
 
     private static void checkSize(String path, int width, int height) {
