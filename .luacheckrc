@@ -11,3 +11,6 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 
 -- Each example keeps its state in one global, which outlives a reload and which its tests can read.
 files["**/examples/games/**"] = { globals = { "game" } }
+
+-- The Java samples give this game its globals.
+files["**/examples/fountain/**"] = { globals = { "settings" }, read_globals = { "report" } }

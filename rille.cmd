@@ -6,18 +6,18 @@ set "OUT=%~dp0module-lua\target\launcher"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
-if not exist "%OUT%\classpath" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:RILLE_HOME; $built = (Get-Item -LiteralPath ($env:OUT + '\classpath')).LastWriteTime; exit @(@(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse assets, loader/src/main, runtime/src/main, module-lua/src/main) | Where-Object LastWriteTime -gt $built).Count"
+if not exist "%OUT%\rille.jar" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:RILLE_HOME; $built = (Get-Item -LiteralPath ($env:OUT + '\rille.jar')).LastWriteTime; exit @(@(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse assets, loader/src/main, runtime/src/main, module-lua/src/main) | Where-Object LastWriteTime -gt $built).Count"
 if not errorlevel 1 goto run
 
 :build
 echo Building Rille. The first build also downloads its libraries. 1>&2
-if exist "%OUT%\classpath" del "%OUT%\classpath"
+if exist "%OUT%\rille.jar" del "%OUT%\rille.jar"
 call mvn -B -q -f "%RILLE_HOME%\pom.xml" -Dlauncher -pl module-lua -am package 1>&2
 if errorlevel 1 exit /b 1
 
 :run
-for /f "usebackq delims=" %%c in ("%OUT%\classpath") do set "LIBRARIES=%%c"
-if not defined RILLE_JAVA_OPTS set "RILLE_JAVA_OPTS=-XX:+UseSerialGC -Xmn32m -Xms128m"
-"%JAVA%" --enable-native-access=ALL-UNNAMED -XX:-UsePerfData %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -cp "%OUT%\rille-lua.jar;%LIBRARIES%" dev.rille.lua.internal.cli.Main %*
+set "OPTIONS=%~dp0module-lua\src\main\resources\dev\rille\lua\internal\pack"
+if not defined RILLE_JAVA_OPTS set RILLE_JAVA_OPTS="@%OPTIONS%\memory.options"
+"%JAVA%" "@%OPTIONS%\jvm.options" %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -jar "%OUT%\rille.jar" %*
 exit /b %errorlevel%

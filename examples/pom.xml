@@ -12,6 +12,12 @@
   <artifactId>rille-examples</artifactId>
   <description>Example games, benchmarks, the generator of the starter assets, and end-to-end tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rille</groupId>

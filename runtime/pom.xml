@@ -13,7 +13,6 @@
   <description>The host: handles, frame commands, rendering, audio and physics.</description>
 
   <properties>
-    <lwjgl.version>3.4.3</lwjgl.version>
     <!-- The profiles below choose the natives of every other platform. -->
     <lwjgl.natives>natives-linux</lwjgl.natives>
     <gdx.version>1.14.0</gdx.version>

@@ -29,7 +29,7 @@ function init()
   end
 end
 
-event_on("physics.contact", function(contact)
+event_on("physics.contact_begin", function(contact)
   local body = contact.a == game.hero.body.handle and contact.b or contact.a
   local coin = get_body_value(body)
   if not coin then return end

@@ -42,7 +42,7 @@ local function call()
   if ok and name:find("create_joint") then joints[#joints + 1] = result end
 end
 
-event_on("physics.contact", function() if math.random() < 0.1 then call() end end)
+event_on("physics.contact_begin", function() if math.random() < 0.1 then call() end end)
 
 function update()
   frames = frames + 1

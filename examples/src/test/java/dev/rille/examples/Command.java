@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The {@code rille} command, or another program, as a process. */
 public final class Command implements AutoCloseable {
@@ -32,14 +33,22 @@ public final class Command implements AutoCloseable {
     }
 
     public static Command rille(Path folder, Map<String, String> environment, String... args) throws IOException {
+        return java(
+                folder,
+                environment,
+                Stream.concat(Stream.of("dev.rille.lua.internal.cli.Main"), Stream.of(args))
+                        .toArray(String[]::new));
+    }
+
+    /** A JVM with the tests' class path. */
+    public static Command java(Path folder, Map<String, String> environment, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
                 "-Drille.home=" + Path.of("..").toAbsolutePath(),
                 "-cp",
-                System.getProperty("java.class.path"),
-                "dev.rille.lua.internal.cli.Main"));
+                System.getProperty("java.class.path")));
         command.addAll(List.of(args));
         return new Command(folder, environment, command);
     }

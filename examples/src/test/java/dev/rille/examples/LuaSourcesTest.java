@@ -3,8 +3,8 @@ package dev.rille.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.lua.internal.api.ReferencePage;
 import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import java.io.IOException;
@@ -21,7 +21,7 @@ class LuaSourcesTest {
     @Test
     void theReferencePageIsUpToDate() throws IOException {
         Path page = Path.of("../docs/reference.md");
-        String generated = ReferencePage.markdown(GameApi.topics());
+        String generated = ApiFormat.MARKDOWN.write(GameApi.topics());
         if (System.getProperty("rille.regenerate") != null) {
             Files.writeString(page, generated);
         }

@@ -78,7 +78,7 @@ class PhysicsTest extends GameTest {
                 local ball, coin = create_body_circle(0, 0, 10, 1 / math.pi), fixed(box(0, 50))
                 set_body_sensor(coin, true) set_body_value(coin, "coin") floor()
                 set_body_velocity(ball, 0, 120)
-                event_on("physics.contact", function(c)
+                event_on("physics.contact_begin", function(c)
                   local other = c.a == ball and c.b or c.a
                   if get_body_value(other) then say(get_body_value(other)) destroy_body(other) box(500, 0) return end
                   say(("%.0f %.0f %.0f %.0f"):format(c.y, c.normal_y * (c.a == ball and 1 or -1), c.speed, c.strength))
@@ -86,6 +86,19 @@ class PhysicsTest extends GameTest {
                 end)""");
         tick(90);
         assertThat(said).containsExactly("coin", "100 1 120 12000");
+    }
+
+    @Test
+    void aContactBeginsAndEndsUnderTheNamesThatGamesUse() {
+        start("""
+            local wall, ball = create_body_rectangle(0, 50, 99, 9), create_body_circle(0, 0, 5)
+            set_body_type(wall, BODY_STATIC)
+            set_body_restitution(ball, 1)
+            for _, name in ipairs { "begin", "end" } do
+              event_on("physics.contact_" .. name, function(c) say(name, c.a + c.b == wall + ball) end)
+            end""");
+        tick(30);
+        assertThat(said).containsExactly("begin true", "end true");
     }
 
     @ParameterizedTest

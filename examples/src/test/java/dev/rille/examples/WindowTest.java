@@ -2,14 +2,9 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,38 +32,24 @@ class WindowTest {
                 end
                 """);
         try (VirtualDisplay server = new VirtualDisplay(folder)) {
-            Map<String, String> display =
-                    Map.of("DISPLAY", server.name(), "ALSOFT_DRIVERS", "alsa", "ALSA_CONFIG_PATH", "none");
+            Map<String, String> display = server.environment();
             try (Command game = Command.rille(folder, display, "run", ".")) {
                 game.awaitOut("ready\t640\té✓");
-                xdotool(display, "search --sync --name clicked mousemove --window %1 120 80 click 1");
+                server.xdotool("search --sync --name clicked mousemove --window %1 120 80 click 1");
                 game.awaitOut("click\t120\t80\nreleased");
-                assertThat(redPixels(folder.resolve("Xvfb_screen0"))).isBetween(300 * 200 - 400L, 300 * 200L);
-                xdotool(display, "search --name clicked windowfocus --sync %1 windowsize %1 320 240");
+                assertThat(server.pixels().filter(rgb -> rgb == 0xE62937).count())
+                        .isBetween(300 * 200 - 400L, 300 * 200L);
+                server.xdotool("search --name clicked windowfocus --sync %1 windowsize %1 320 240");
                 game.awaitOut("size\t320\t240");
-                xdotool(display, "key shift+h Escape");
+                server.xdotool("key shift+h Escape");
                 game.awaitOut("typed\ttrue");
                 game.awaitOut("asked");
-                xdotool(display, "key f");
+                server.xdotool("key f");
                 game.awaitOut("size\t640\t480");
-                xdotool(display, "key q");
+                server.xdotool("key q");
                 assertThat(game.status()).isZero();
                 assertThat(game.err()).isEqualTo("[audio] warn: there is no sound card; the game runs without sound\n");
             }
         }
-    }
-
-    private void xdotool(Map<String, String> display, String words) throws Exception {
-        try (Command tool = new Command(folder, display, List.of(("xdotool " + words).split(" ", -1)))) {
-            assertThat(tool.status()).as(tool.err()).isZero();
-        }
-    }
-
-    /** The server's framebuffer ends with its pixels. The pointer covers some of them. */
-    private static long redPixels(Path framebuffer) throws IOException {
-        ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(framebuffer)).order(ByteOrder.LITTLE_ENDIAN);
-        return IntStream.rangeClosed(1, 640 * 480)
-                .filter(i -> (file.getInt(file.limit() - 4 * i) & 0xFFFFFF) == 0xE62937)
-                .count();
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +17,7 @@ public final class AssetFiles implements AutoCloseable {
     /** The largest file that is read, in bytes. */
     public static final int MAX_FILE_BYTES = 1 << 30;
 
-    private final List<FileSource> layers = new ArrayList<>();
+    private final List<FileSource> layers = new java.util.concurrent.CopyOnWriteArrayList<>();
     private final Consumer<String> warnings;
     private volatile FileSource cache = path -> null;
     private final Set<String> warnedOf = ConcurrentHashMap.newKeySet();
@@ -37,6 +36,15 @@ public final class AssetFiles implements AutoCloseable {
             close();
             throw e;
         }
+    }
+
+    /**
+     * Lays a mount over the others, as for a mod. What is loaded already stays as it is, unless files are being watched.
+     *
+     * @throws LoadException if it cannot be opened
+     */
+    public void mount(Mount mount) {
+        layers.add(0, mount.open());
     }
 
     /** Tells whether a mount has the file. A path that leads outside is not there. */

@@ -18,7 +18,12 @@ public final class Mount {
 
     /** A zip file. When all of it lies in one top folder, the files are also found without that folder. */
     public static Mount zip(Path zip) {
-        return new Mount(() -> new ZipSource(zip));
+        return new Mount(() -> new ZipSource(zip, ""));
+    }
+
+    /** One folder of a zip or a jar. */
+    public static Mount zip(Path zip, String folder) {
+        return new Mount(() -> new ZipSource(zip, AssetPaths.normalize(folder) + "/"));
     }
 
     /** The resources of a class loader under {@code prefix}, such as {@code com/example/game}. */

@@ -24,7 +24,7 @@ final class ZipSource implements FileSource {
     private final Map<String, Found> exact = new HashMap<>();
     private final Map<String, Found> folded = new HashMap<>();
 
-    ZipSource(Path file) {
+    ZipSource(Path file, String folder) {
         try {
             zip = open(file);
         } catch (ZipException e) {
@@ -32,9 +32,9 @@ final class ZipSource implements FileSource {
         } catch (IOException e) {
             throw LoadException.of(file.toString(), e);
         }
-        Map<String, ZipEntry> entries = filesByPath();
+        Map<String, ZipEntry> entries = filesByPath(folder);
         entries.forEach(this::index);
-        top = commonTopFolder(entries.keySet());
+        top = folder.isEmpty() ? commonTopFolder(entries.keySet()) : "";
         if (!top.isEmpty()) {
             entries.forEach((path, entry) -> index(path.substring(top.length()), entry));
         }
@@ -49,15 +49,17 @@ final class ZipSource implements FileSource {
         }
     }
 
-    private Map<String, ZipEntry> filesByPath() {
+    private Map<String, ZipEntry> filesByPath(String folder) {
         Map<String, ZipEntry> entries = new LinkedHashMap<>();
-        zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> {
-            String name = entry.getName().replace('\\', '/');
-            boolean climbs = ("/" + name + "/").contains("/../") || name.indexOf('\0') >= 0;
-            if (!climbs && !name.startsWith("__MACOSX/") && !name.equals(".DS_Store")) {
-                entries.put(AssetPaths.normalize(name), entry);
-            }
-        });
+        zip.stream()
+                .filter(entry -> !entry.isDirectory() && entry.getName().startsWith(folder))
+                .forEach(entry -> {
+                    String name = entry.getName().substring(folder.length()).replace('\\', '/');
+                    boolean climbs = ("/" + name + "/").contains("/../") || name.indexOf('\0') >= 0;
+                    if (!climbs && !name.startsWith("__MACOSX/") && !name.equals(".DS_Store")) {
+                        entries.put(AssetPaths.normalize(name), entry);
+                    }
+                });
         return entries;
     }
 

@@ -1,11 +1,13 @@
 package dev.rille.lua;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rille.lua.internal.script.ScriptedGame;
+import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.GameModule;
 import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.module.ScriptFunction;
 import dev.rille.runtime.platform.WindowSettings;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +21,67 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code console}: {@code stdin} evaluates the lines of standard input between frames;
  *   <li>{@code on-error}: {@code stop} ends the game on a script error even though it reloads.
  * </ul>
+ *
+ * <p>Values cross between Java and Lua in the same way as globals, arguments, results and event payloads:
+ *
+ * <ul>
+ *   <li>null, booleans and text are themselves. A Lua string that is not UTF-8 is a {@code byte[]}.
+ *   <li>Any {@link Number} is a Lua number, which comes to Java as a {@link Double}. So does a handle.
+ *   <li>A map, a collection or an array is copied into a new table. A table with the keys 1 to n is copied into a
+ *       {@link java.util.List}, and any other, the empty one too, into a {@link Map}. Such a copy cannot be changed,
+ *       and is the very same table if it goes back to Lua.
+ *   <li>A function is a {@link ScriptFunction}.
+ *   <li>A LuaJ value passes as it is. Any other object is opaque to Lua, and is itself when it comes back.
+ * </ul>
+ *
+ * <p>Once the host is open, these methods belong to its thread. A Lua error is then a {@link GameException} with the
+ * file and the line, and does not halt the game.
  */
 public final class LuaModule implements GameModule {
-    private @Nullable ScriptedGame game;
+    private final Map<String, @Nullable Object> early = new LinkedHashMap<>();
+    private volatile @Nullable ScriptedGame game;
+
+    /** Each calls {@code deinit} too, which must not close the first host's game. */
+    private int refusedHosts;
 
     /** Makes a module that has no game until a host initialises it. */
     public LuaModule() {}
+
+    /**
+     * Sets a global, or with dots in the name a field, whose tables are made if they are missing. What is set before the
+     * host opens is there when the entry script runs. It outlasts reloads.
+     */
+    public LuaModule set(String name, @Nullable Object value) {
+        if (game == null) {
+            early.put(name, value);
+        } else {
+            game().embedding().set(name, value);
+        }
+        return this;
+    }
+
+    /** The same as {@link #set}, for a lambda. */
+    public LuaModule define(String name, ScriptFunction function) {
+        return set(name, function);
+    }
+
+    /** Reads a global, or with dots in the name a field. It is null if there is none. */
+    public @Nullable Object get(String name) {
+        return game().embedding().get(name);
+    }
+
+    /** Calls the function that {@link #get} finds, and returns its first result. */
+    public @Nullable Object call(String name, @Nullable Object... arguments) {
+        if (get(name) instanceof ScriptFunction function) {
+            return function.call(arguments);
+        }
+        throw new GameException("the game has no function named " + name);
+    }
+
+    /** Runs an expression, or statements, among the globals, and returns the first result. */
+    public @Nullable Object eval(String code) {
+        return game().embedding().eval(code);
+    }
 
     @Override
     public String name() {
@@ -33,8 +90,13 @@ public final class LuaModule implements GameModule {
 
     @Override
     public void init(ModuleContext context) {
+        if (game != null) {
+            refusedHosts++;
+            throw new IllegalStateException("a LuaModule serves one host");
+        }
         game = new ScriptedGame(context);
-        game.runEntry();
+        early.forEach(game().embedding()::set);
+        game().runEntry();
     }
 
     @Override
@@ -74,12 +136,18 @@ public final class LuaModule implements GameModule {
 
     @Override
     public void deinit() {
-        if (game != null) {
-            game.close();
+        if (refusedHosts > 0) {
+            refusedHosts--;
+        } else if (game != null) {
+            game().close();
         }
     }
 
     private ScriptedGame game() {
-        return requireNonNull(game, "init comes first");
+        ScriptedGame running = game;
+        if (running == null) {
+            throw new IllegalStateException("no host has opened this module yet");
+        }
+        return running;
     }
 }

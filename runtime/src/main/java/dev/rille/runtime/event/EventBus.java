@@ -1,6 +1,7 @@
 package dev.rille.runtime.event;
 
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.internal.Owner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ public final class EventBus {
     private static final int MAX_NESTING = 64;
 
     /** The lists are replaced, never changed, so a listener may add and remove listeners. */
+    private final Owner owner = new Owner();
+
     private final Map<String, List<Listener>> listeners = new HashMap<>();
 
     private int nesting;
@@ -72,6 +75,7 @@ public final class EventBus {
     }
 
     private List<Listener> listenersOf(String name) {
+        owner.check();
         return listeners.getOrDefault(name, List.of());
     }
 }

@@ -4,8 +4,10 @@ import dev.rille.loader.LoadException;
 import dev.rille.loader.LoadTask;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowSettings;
@@ -24,10 +26,12 @@ import java.util.Locale;
  * }
  * }</pre>
  *
- * <p>A host belongs to the thread that created it. On macOS that must be the first thread, unless it has no devices.
+ * <p>A host belongs to the thread that created it. Other threads may call {@link #post} and {@link #quit}, and get an {@link IllegalStateException} from all else,
+ * the {@link Services} included. On macOS a host with a window needs the process's first thread.
  */
 public final class Host implements AutoCloseable {
-    private final Thread owner = Thread.currentThread();
+    private final Owner owner = new Owner();
+    private final Mailbox mailbox;
     private final Closer closer = new Closer();
     private final Modules modules = new Modules();
     private final Deque<Runnable> openingSteps = new ArrayDeque<>();
@@ -50,6 +54,7 @@ public final class Host implements AutoCloseable {
 
     private Host(HostConfig config) {
         this.config = config;
+        mailbox = new Mailbox(new Log(config.log, "host"));
         try {
             systems = new Subsystems(config);
         } catch (LoadException e) {
@@ -62,6 +67,7 @@ public final class Host implements AutoCloseable {
         closer.add(systems::close);
         closer.add(modules::close);
         closer.add(modules::stop);
+        closer.add(mailbox::close);
         if (config.assetHost != null) {
             LoadTask restore = systems.loader().start();
             openingSteps.add(restore::finish);
@@ -159,6 +165,10 @@ public final class Host implements AutoCloseable {
         if (isOver()) {
             return false;
         }
+        mailbox.deliver();
+        if (state != State.STARTED) {
+            return false;
+        }
         outputs.pollEvents();
         input.beginFrame();
         systems.commands().beginFrame();
@@ -224,9 +234,27 @@ public final class Host implements AutoCloseable {
     public void run() {
         start();
         while (tick()) {
-            systems.time().awaitNextFrame();
+            awaitNextFrame();
         }
-        stop();
+        if (state == State.STARTED) {
+            stop();
+        }
+    }
+
+    /** Sleeps until the next frame is due at the target frame rate. A loop of one's own calls this between ticks. */
+    public void awaitNextFrame() {
+        requireUsable();
+        systems.time().awaitNextFrame();
+    }
+
+    /**
+     * Has the host's thread do some work before the next frame, or when it closes. Any thread may call this. What the
+     * work throws is logged; for a result, use {@code CompletableFuture.supplyAsync(work, host::post)}.
+     *
+     * @throws IllegalStateException if the host is closed
+     */
+    public void post(Runnable work) {
+        mailbox.post(work);
     }
 
     /** Ends the game after the current frame. Any thread may call this. */
@@ -255,7 +283,18 @@ public final class Host implements AutoCloseable {
     /** Reads the pixels of the last frame. */
     public Screenshot screenshot() {
         requireUsable();
-        return outputs.screenshot().orElseThrow(() -> new IllegalStateException("this host has no graphics"));
+        return outputs.graphics().readPixels();
+    }
+
+    /**
+     * Reads the last frame with no garbage, as {@code 0xFFRRGGBB} from the top row down.
+     *
+     * @param reused the array to fill, if it has the frame's number of pixels
+     * @return that array, or else a new one
+     */
+    public int[] readPixels(int[] reused) {
+        requireUsable();
+        return outputs.graphics().readPixels(reused);
     }
 
     /** Stops the game if it runs, and frees everything. Closing again does nothing. */
@@ -272,6 +311,7 @@ public final class Host implements AutoCloseable {
             closer.runAll();
         } finally {
             state = State.CLOSED;
+            owner.close();
         }
     }
 
@@ -285,11 +325,6 @@ public final class Host implements AutoCloseable {
     }
 
     private void requireUsable() {
-        if (!Thread.currentThread().equals(owner)) {
-            throw new IllegalStateException("this host belongs to the thread '" + owner.getName() + "'");
-        }
-        if (state == State.CLOSED) {
-            throw new IllegalStateException("this host is closed");
-        }
+        owner.check();
     }
 }

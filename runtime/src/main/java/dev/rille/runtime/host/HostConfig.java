@@ -47,7 +47,8 @@ public final class HostConfig {
     /** Starts from the defaults: a window, real time, no reloading, and only the starter assets. */
     public HostConfig() {}
 
-    HostConfig(HostConfig other) {
+    /** Copies a configuration. */
+    public HostConfig(HostConfig other) {
         mounts.addAll(other.mounts);
         modules.addAll(other.modules);
         devices = other.devices;
@@ -79,7 +80,12 @@ public final class HostConfig {
 
     /** Adds a module. */
     public HostConfig module(GameModule module) {
-        modules.add(new ModuleRequest(module.name(), module, Map.of()));
+        return module(module, Map.of());
+    }
+
+    /** Adds a module, with its options. */
+    public HostConfig module(GameModule module, Map<String, String> options) {
+        modules.add(new ModuleRequest(module.name(), module, Map.copyOf(options)));
         return this;
     }
 

@@ -51,7 +51,7 @@ final class Outputs implements AutoCloseable {
         closer.add(systems.mixer()::close);
         systems.mixer()
                 .connect(
-                        config.devices == Devices.WINDOW && config.mixListener == null
+                        config.devices != Devices.HEADLESS && config.mixListener == null
                                 ? AudioDevice::openSoundCard
                                 : () -> AudioDevice.openLoopback(
                                         Objects.requireNonNullElse(config.mixListener, (samples, frames) -> {})));
@@ -76,6 +76,13 @@ final class Outputs implements AutoCloseable {
         if (renderer != null) {
             renderer.present();
         }
+    }
+
+    Renderer graphics() {
+        if (renderer == null) {
+            throw new IllegalStateException("this host has no graphics");
+        }
+        return renderer;
     }
 
     Optional<Screenshot> screenshot() {

@@ -317,5 +317,6 @@ final class Subsystems implements Services, AutoCloseable {
         assets.close();
         physics.close();
         files.close();
+        handles.owner().close();
     }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /**
  * The world, in pixels and degrees with y down. It advances by one fixed step after each {@code fixedUpdate}, and then
- * emits {@code physics.contact} and {@code physics.separate} with maps whose {@code a} and {@code b} are bodies.
+ * emits {@code physics.contact_begin} and {@code physics.contact_end} with maps whose {@code a} and {@code b} are bodies.
  */
 public interface Physics {
     /** The mask that takes every layer. */

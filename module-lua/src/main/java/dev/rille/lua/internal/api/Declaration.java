@@ -57,6 +57,14 @@ public final class Declaration<G> {
         return add(Parameter.required(name, ValueType.HANDLE, kind));
     }
 
+    public Declaration<G> table(String name, String shape) {
+        return add(Parameter.declared(name, ValueType.TABLE, shape));
+    }
+
+    public Declaration<G> callback(String name, String callback) {
+        return add(Parameter.declared(name, ValueType.FUNCTION, callback));
+    }
+
     public Declaration<G> pathOrHandle(String name, HandleKind kind) {
         return add(Parameter.required(name, ValueType.PATH_OR_HANDLE, kind));
     }
@@ -82,7 +90,7 @@ public final class Declaration<G> {
         return this;
     }
 
-    /** Ends the declaration of a function that a bundled script defines. */
+    /** Ends the declaration of a function that a bundled script, or the game, defines. */
     public void inLua() {
         does((game, args) -> {
             throw new IllegalStateException("no bundled script defines " + name);

@@ -7,16 +7,21 @@ import org.jspecify.annotations.Nullable;
  * One parameter or result of a function.
  *
  * @param kind what a handle must stand for
+ * @param declaredAs the shape of a table, or the callback that a function must be, or else empty
  * @param fallback the value of an optional number that is left out
  */
 public record Parameter(
-        String name, ValueType type, @Nullable HandleKind kind, boolean optional, double fallback) {
+        String name, ValueType type, @Nullable HandleKind kind, String declaredAs, boolean optional, double fallback) {
+    static Parameter declared(String name, ValueType type, String as) {
+        return new Parameter(name, type, null, as, false, 0);
+    }
+
     static Parameter required(String name, ValueType type, @Nullable HandleKind kind) {
-        return new Parameter(name, type, kind, false, 0);
+        return new Parameter(name, type, kind, "", false, 0);
     }
 
     Parameter orElse(double value) {
-        return new Parameter(name, type, kind, true, value);
+        return new Parameter(name, type, kind, declaredAs, true, value);
     }
 
     public String typeLabel() {

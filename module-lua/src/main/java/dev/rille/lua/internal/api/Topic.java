@@ -19,11 +19,18 @@ import java.util.function.ToLongFunction;
 public final class Topic<G> {
     private final String title;
     private final List<ApiFunction<G>> functions = new ArrayList<>();
+    private final List<ApiFunction<G>> callbacks = new ArrayList<>();
+    private final List<Shape> shapes = new ArrayList<>();
     private final List<URL> scripts = new ArrayList<>();
     private final List<Constants> constants = new ArrayList<>();
 
     /** Global numbers that belong together, such as the key codes. */
-    public record Constants(String prefix, String description, Map<String, Long> values) {}
+    public record Constants(String name, String prefix, String description, Map<String, Long> values) {
+        /** The description stands before a list on the reference page. This is the same on its own. */
+        public String sentence() {
+            return description.replaceFirst(":$", ".");
+        }
+    }
 
     public Topic(String title) {
         this.title = title;
@@ -33,13 +40,24 @@ public final class Topic<G> {
         return new Declaration<>(name, description, functions::add);
     }
 
+    /** Declares the type of a function that the game supplies. */
+    public Declaration<G> callback(String name, String description) {
+        return new Declaration<>(name, description, callbacks::add);
+    }
+
+    public Shape shape(String name, String description) {
+        Shape shape = new Shape(name, description);
+        shapes.add(shape);
+        return shape;
+    }
+
     /** Adds a script that runs after the functions are installed. */
     public void bundle(Class<?> beside, String name) {
         scripts.add(requireNonNull(beside.getResource(name)));
     }
 
     public void constant(String name, long value, String description) {
-        constants.add(new Constants("", description, Map.of(name, value)));
+        constants.add(new Constants(name, "", description, Map.of(name, value)));
     }
 
     public <E extends Enum<E>> void constants(
@@ -48,7 +66,7 @@ public final class Topic<G> {
         for (E each : names.getEnumConstants()) {
             values.put(prefix + each.name(), value.applyAsLong(each));
         }
-        constants.add(new Constants(prefix, description, values));
+        constants.add(new Constants(names.getSimpleName(), prefix, description, values));
     }
 
     /** Numbers the names from 0, in the way that {@link CheckedArguments#choice} reads them. */
@@ -69,12 +87,25 @@ public final class Topic<G> {
         return functions;
     }
 
-    /** Defines the functions and constants as globals. */
-    public void install(LuaState lua, G game, Handles handles) {
+    public List<ApiFunction<G>> callbacks() {
+        return callbacks;
+    }
+
+    public List<Shape> shapes() {
+        return shapes;
+    }
+
+    /** The forms of each function, by its name. */
+    public Map<String, List<ApiFunction<G>>> forms() {
         Map<String, List<ApiFunction<G>>> forms = new LinkedHashMap<>();
         functions.forEach(form ->
                 forms.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form));
-        forms.forEach((name, list) ->
+        return forms;
+    }
+
+    /** Defines the functions and constants as globals. */
+    public void install(LuaState lua, G game, Handles handles) {
+        forms().forEach((name, list) ->
                 lua.globals().rawset(name, new Builtin(lua, name, new BoundFunction<>(list, game, handles))));
         constants.forEach(group ->
                 group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));

@@ -236,9 +236,10 @@ final class BodyBindings {
                 .value(ValueType.TABLE, "points")
                 .gives((game, args) -> {
                     float[] points = bodies(game).vertices(args.handle(1));
-                    return Payloads.toLua(IntStream.range(0, points.length)
-                            .mapToObj(i -> points[i])
-                            .toList());
+                    return game.values()
+                            .toLua(IntStream.range(0, points.length)
+                                    .mapToObj(i -> points[i])
+                                    .toList());
                 });
     }
 

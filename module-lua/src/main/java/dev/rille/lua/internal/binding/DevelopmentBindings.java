@@ -64,12 +64,15 @@ final class DevelopmentBindings {
                                 args.real(4),
                                 1,
                                 args.handle(5)));
-        api.function(
-                        "get_frame_stats",
-                        "The last frame's script_time, drain_time, draw_calls and commands, and handles: the live ones by kind.")
+        api.function("get_frame_stats", "What the last frame cost.")
                 .returns()
-                .value(ValueType.TABLE, "stats")
+                .table("stats", "FrameStats")
                 .gives((game, args) -> stats(game.services()));
+        api.shape("FrameStats", "What get_frame_stats gives.")
+                .field(ValueType.NUMBER, "script_time", "The seconds that scripts and physics took.")
+                .field(ValueType.NUMBER, "drain_time", "The seconds that drawing and mixing took.")
+                .field(ValueType.INTEGER, "draw_calls commands", "The count, without the overlay's.")
+                .field(ValueType.TABLE, "handles", "The number of live handles, by the name of their kind.");
         return api;
     }
 

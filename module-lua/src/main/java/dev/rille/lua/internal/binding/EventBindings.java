@@ -11,7 +11,7 @@ final class EventBindings {
         Topic<Game> api = new Topic<>("Events");
         api.function("event_on", "Calls listener(payload) on each event of that name. Adding it twice changes nothing.")
                 .string("name")
-                .value(ValueType.FUNCTION, "listener")
+                .callback("listener", "EventListener")
                 .returns()
                 .bool("ok")
                 .gives((game, args) -> {
@@ -20,7 +20,7 @@ final class EventBindings {
                 });
         api.function("event_off", "Removes a listener. Gives false if it was not there.")
                 .string("name")
-                .value(ValueType.FUNCTION, "listener")
+                .callback("listener", "EventListener")
                 .returns()
                 .bool("ok")
                 .gives((game, args) -> LuaValue.valueOf(game.listeners().remove(args.text(1), args.value(2))));
@@ -31,9 +31,13 @@ final class EventBindings {
                 .returns()
                 .bool("ok")
                 .gives((game, args) -> {
-                    game.services().events().emit(args.text(1), Payloads.toJava(args.value(2)));
+                    game.listeners().emit(args.text(1), args.value(2));
                     return LuaValue.TRUE;
                 });
+        api.callback("EventListener", "Hears an event.")
+                .value(ValueType.ANY, "payload")
+                .optional()
+                .inLua();
         return api;
     }
 }

@@ -34,7 +34,7 @@ final class FileBindings {
                 .returns()
                 .value(ValueType.TABLE, "names")
                 .gives((game, args) -> orFailure(
-                        () -> Payloads.toLua(game.services().files().list(args.isGiven(1) ? args.text(1) : ""))));
+                        () -> game.values().toLua(game.services().files().list(args.isGiven(1) ? args.text(1) : ""))));
         declareHost(api);
         api.function(
                         "write_save",
@@ -67,7 +67,7 @@ final class FileBindings {
                 .returns()
                 .string("url")
                 .optional()
-                .gives((game, args) -> Payloads.toLua(loader(game).host().orElse(null)));
+                .gives((game, args) -> game.values().toLua(loader(game).host().orElse(null)));
         api.function("is_cached", "Tells whether a file of the asset host is in the cache.")
                 .string("path")
                 .returns()

@@ -15,4 +15,5 @@ public record Game(
         CodeBase code,
         Surroundings surroundings,
         HeldValues held,
-        ScriptTasks tasks) {}
+        ScriptTasks tasks,
+        JavaValues values) {}

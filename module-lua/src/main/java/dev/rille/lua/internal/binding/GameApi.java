@@ -9,6 +9,7 @@ public final class GameApi {
 
     public static List<Topic<Game>> topics() {
         return List.of(
+                HookDeclarations.declare(),
                 GameBindings.declare(),
                 DevelopmentBindings.declare(),
                 EventBindings.declare(),

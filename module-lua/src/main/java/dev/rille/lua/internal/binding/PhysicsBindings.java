@@ -67,6 +67,13 @@ final class PhysicsBindings {
                         .map(hit ->
                                 Results.numbers((double) hit.body(), hit.x(), hit.y(), hit.normalX(), hit.normalY()))
                         .orElse(LuaValue.NIL));
+        api.shape("Contact", "The payload of physics.contact_begin. That of physics.contact_end has only a and b.")
+                .handle(HandleKind.BODY, "a", "One body.")
+                .handle(HandleKind.BODY, "b", "The other.")
+                .field(ValueType.NUMBER, "x y", "Where they touch.")
+                .field(ValueType.NUMBER, "normal_x normal_y", "The direction from a to b.")
+                .field(ValueType.NUMBER, "speed", "How fast they were closing.")
+                .field(ValueType.NUMBER, "strength", "The impulse that would stop that.");
         return api;
     }
 

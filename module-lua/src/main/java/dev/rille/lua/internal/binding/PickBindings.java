@@ -18,8 +18,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 final class PickBindings {
-    private static final String RESULT =
-            " Gives {hit, distance, point, normal}, the last two as {x, y, z} in local space.";
+
     private static final String PLACED = "The same, as if it had the given transform.";
 
     private interface Pick {
@@ -31,7 +30,7 @@ final class PickBindings {
     static Topic<Game> declare() {
         Topic<Game> api = new Topic<>("Picking");
         finish(
-                api.function("pick_model", "Finds the nearest triangle under a point of the screen." + RESULT)
+                api.function("pick_model", "Finds the nearest triangle under a point of the screen.")
                         .handle(HandleKind.MODEL)
                         .number("mx", "my"),
                 4,
@@ -56,7 +55,7 @@ final class PickBindings {
                         args.vector(8),
                         new Vector3f(args.real(7))));
         finish(
-                api.function("pick_sprite3d", "Tests a billboard's rectangle under a point of the screen." + RESULT)
+                api.function("pick_sprite3d", "Tests a billboard's rectangle under a point of the screen.")
                         .handle("sprite", HandleKind.SPRITE3D)
                         .number("mx", "my"),
                 4,
@@ -82,11 +81,9 @@ final class PickBindings {
                         args.real(2),
                         args.real(3),
                         camera));
-        api.function(
-                        "get_pick_stats",
-                        "The counts since the last reset: broad_tests, broad_rejects, narrow_tests and narrow_hits.")
+        api.function("get_pick_stats", "The counts since the last reset.")
                 .returns()
-                .value(ValueType.TABLE, "stats")
+                .table("stats", "PickStats")
                 .gives((game, args) -> {
                     PickCounts counts = game.services().picker().counts();
                     Table stats = new Table();
@@ -98,7 +95,24 @@ final class PickBindings {
                 });
         api.function("reset_pick_stats", "Sets those counts to 0.")
                 .does((game, args) -> game.services().picker().resetCounts());
+        declareTables(api);
         return api;
+    }
+
+    private static void declareTables(Topic<Game> api) {
+        api.shape("Vector3", "A point or a direction.").field(ValueType.NUMBER, "x y z", "A coordinate.");
+        api.shape("Pick", "What a pick finds. A miss has zeros.")
+                .field(ValueType.BOOLEAN, "hit", "Whether anything is there.")
+                .field(ValueType.HANDLE, "handle", "What was hit.")
+                .optional()
+                .field(ValueType.NUMBER, "distance", "From the camera, in world units.")
+                .table("Vector3", "point", "The place, in local space.")
+                .table("Vector3", "normal", "The surface's normal there, in local space.");
+        api.shape("PickStats", "What get_pick_stats gives.")
+                .field(ValueType.INTEGER, "broad_tests", "Rays held against a bounding box.")
+                .field(ValueType.INTEGER, "broad_rejects", "Those that missed it.")
+                .field(ValueType.INTEGER, "narrow_tests", "Rays held against the triangles.")
+                .field(ValueType.INTEGER, "narrow_hits", "Those that hit one.");
     }
 
     /** Every form ends with an optional camera and gives the same table. */
@@ -106,7 +120,7 @@ final class PickBindings {
         function.handle("camera", HandleKind.CAMERA3D)
                 .optional()
                 .returns()
-                .value(ValueType.TABLE, "pick")
+                .table("pick", "Pick")
                 .gives((game, args) -> table(pick.at(
                         game.services().picker(), args, SceneBindings.cameraOrActive(game, args, cameraIndex))));
     }

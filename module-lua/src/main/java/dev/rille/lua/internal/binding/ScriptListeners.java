@@ -7,7 +7,9 @@ import dev.rille.lua.internal.reload.Ownership;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -22,8 +24,11 @@ public final class ScriptListeners implements CodeBase.Outside {
     private final EventBus events;
     private final LuaState lua;
     private final Ownership ownership;
+    private final JavaValues values;
     private final Consumer<Runnable> guard;
     private final List<Subscription> subscriptions = new ArrayList<>();
+
+    private final Map<String, Integer> counts = new HashMap<>();
 
     private final class Subscription implements Listener {
         final String event;
@@ -36,16 +41,24 @@ public final class ScriptListeners implements CodeBase.Outside {
 
         @Override
         public void onEvent(@Nullable Object payload) {
-            guard.accept(() -> lua.call(function, Payloads.toLua(payload)));
+            guard.accept(() -> lua.call(function, values.toLua(payload)));
         }
     }
 
     /** The guard runs each call, and deals with its error when no Lua is there to catch it. */
-    public ScriptListeners(EventBus events, LuaState lua, Ownership ownership, Consumer<Runnable> guard) {
+    public ScriptListeners(
+            EventBus events, LuaState lua, Ownership ownership, JavaValues values, Consumer<Runnable> guard) {
+        this.values = values;
         this.events = events;
         this.lua = lua;
         this.ownership = ownership;
         this.guard = guard;
+    }
+
+    /** A table is copied only if Java listens. */
+    void emit(String event, LuaValue payload) {
+        boolean staysInLua = payload.istable() && events.listenerCount(event) == counts.getOrDefault(event, 0);
+        events.emit(event, staysInLua ? payload : values.toJava(payload));
     }
 
     private Optional<Subscription> find(String event, LuaValue function) {
@@ -68,11 +81,16 @@ public final class ScriptListeners implements CodeBase.Outside {
 
     private void subscribe(Subscription subscription) {
         subscriptions.add(subscription);
+        counts.merge(subscription.event, 1, Integer::sum);
         events.on(subscription.event, subscription);
     }
 
     private boolean cancel(Subscription subscription) {
-        return subscriptions.remove(subscription) && events.off(subscription.event, subscription);
+        if (!subscriptions.remove(subscription)) {
+            return false;
+        }
+        counts.computeIfPresent(subscription.event, (event, count) -> count == 1 ? null : count - 1);
+        return events.off(subscription.event, subscription);
     }
 
     /** A table that reloads look through, as they do the listeners. */

@@ -29,7 +29,7 @@ final class TaskBindings {
                         "Loads a \"texture\", \"model\", \"sprite2d\", \"sprite3d\", \"font\", \"sound\" or \"music\", and calls fn(handle) or fn(nil, message).")
                 .string("kind")
                 .string("path")
-                .value(ValueType.FUNCTION, "fn")
+                .callback("fn", "TaskCallback")
                 .optional()
                 .number("font_size")
                 .orElse(FONT_SIZE)
@@ -63,12 +63,18 @@ final class TaskBindings {
                                 args.value(2)));
         started(api.function("check_asset_host", "Starts a task that succeeds if the asset host answers."))
                 .gives((game, args) -> game.tasks().follow(tasks(game).checkHost(), args.value(1)));
+        api.callback("TaskCallback", "Takes the handle that was loaded, or true; or else nil and a message.")
+                .value(ValueType.ANY, "result")
+                .optional()
+                .string("message")
+                .optional()
+                .inLua();
         declareQueries(api);
         return api;
     }
 
     private static Declaration<Game> started(Declaration<Game> function) {
-        return function.value(ValueType.FUNCTION, "fn").optional().returns().handle(HandleKind.TASK);
+        return function.callback("fn", "TaskCallback").optional().returns().handle(HandleKind.TASK);
     }
 
     private static Declaration<Game> outcome(Declaration<Game> function) {
@@ -79,12 +85,12 @@ final class TaskBindings {
                 .optional();
     }
 
-    /** A task is taken as an integer where it may have been freed. */
+    /** A task is taken as a handle of no kind where it may have been freed. */
     private static void declareQueries(Topic<Game> api) {
         api.function(
                         "get_task_state",
                         "\"pending\", \"done\", \"failed\", \"cancelled\", or \"freed\", as after its callback.")
-                .integer("task")
+                .value(ValueType.HANDLE, "task")
                 .returns()
                 .string("state")
                 .gives((game, args) -> LuaText.of(tasks(game)
@@ -94,7 +100,7 @@ final class TaskBindings {
         api.function(
                         "get_task_progress",
                         "A share from 0 to 1, and the counts behind it. A freed task gives 1 and zeros.")
-                .integer("task")
+                .value(ValueType.HANDLE, "task")
                 .returns()
                 .number("share")
                 .integer("files_done", "files_total", "bytes_done", "bytes_total")
@@ -108,7 +114,7 @@ final class TaskBindings {
                         .handle(HandleKind.TASK))
                 .gives((game, args) -> game.tasks().outcome(args.handle(1)));
         api.function("cancel_task", "Stops a task, or all of a group. Its callback is not called.")
-                .integer("task")
+                .value(ValueType.HANDLE, "task")
                 .does((game, args) -> {
                     long task = args.handle(1);
                     if (tasks(game).state(task).isPresent()) {

@@ -71,6 +71,13 @@ final class WindowBindings {
                 CursorMode.class,
                 "Cursor modes. A captured pointer is hidden, and its position has no bounds:");
         api.constants("FLAG_", WindowFlag.class, WindowFlag::bit, "Window flags, to add up in get_config:");
+        api.shape("Monitor", "What get_monitor gives.")
+                .field(ValueType.STRING, "name", "As the system calls it.")
+                .field(ValueType.INTEGER, "x y", "Its top left corner on the desktop.")
+                .field(ValueType.INTEGER, "width height", "Its resolution.")
+                .field(ValueType.INTEGER, "refresh_rate", "In hertz.");
+        api.shape("WindowSize", "The payload of window.resize.")
+                .field(ValueType.INTEGER, "width height", "The new size.");
         return api;
     }
 
@@ -110,39 +117,39 @@ final class WindowBindings {
                 .returns()
                 .integer("count")
                 .gives((game, args) -> LuaValue.valueOf(window(game).monitors().size()));
-        api.function(
-                        "get_monitor",
-                        "A monitor as {name, x, y, width, height, refresh_rate}, or nil. The primary one is 0.")
+        api.function("get_monitor", "A monitor, or nil. The primary one is 0.")
                 .integer("monitor")
                 .optional()
                 .returns()
-                .value(ValueType.TABLE, "monitor")
+                .table("monitor", "Monitor")
                 .optional()
-                .gives((game, args) -> monitor(window(game).monitors(), args.integer(1)));
+                .gives((game, args) -> monitor(game, args.integer(1)));
         api.function("get_pixel_density", "The display's pixels for each of the game's.")
                 .returns()
                 .number("density")
                 .gives((game, args) -> LuaValue.valueOf(window(game).pixelDensity()));
     }
 
-    private static LuaValue monitor(List<Monitor> monitors, int index) {
+    private static LuaValue monitor(Game game, int index) {
+        List<Monitor> monitors = window(game).monitors();
         if (index < 0 || index >= monitors.size()) {
             return LuaValue.NIL;
         }
         Monitor monitor = monitors.get(index);
-        return Payloads.toLua(Map.of(
-                "name",
-                monitor.name(),
-                "x",
-                monitor.x(),
-                "y",
-                monitor.y(),
-                "width",
-                monitor.width(),
-                "height",
-                monitor.height(),
-                "refresh_rate",
-                monitor.refreshRate()));
+        return game.values()
+                .toLua(Map.of(
+                        "name",
+                        monitor.name(),
+                        "x",
+                        monitor.x(),
+                        "y",
+                        monitor.y(),
+                        "width",
+                        monitor.width(),
+                        "height",
+                        monitor.height(),
+                        "refresh_rate",
+                        monitor.refreshRate()));
     }
 
     private static void screenshot(Game game, String path) {

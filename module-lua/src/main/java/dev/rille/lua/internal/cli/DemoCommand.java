@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.cli;
 
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.Mount;
+import dev.rille.lua.internal.pack.Archives;
 import dev.rille.runtime.error.StartException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.*;
 
 @Command(name = "demo", description = "Run an example game.", sortOptions = false, abbreviateSynopsis = true)
@@ -32,8 +34,13 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path games = Path.of(System.getProperty("rille.home", ""), "examples", "games");
-        List<String> names = foldersIn(games);
+        List<String> names;
+        try (AssetFiles demos = new AssetFiles(List.of(folder("")), warning -> {})) {
+            names = demos.list("").stream()
+                    .filter(each -> each.endsWith("/"))
+                    .map(each -> each.replace("/", ""))
+                    .toList();
+        }
         if (list) {
             names.forEach(System.out::println);
             return 0;
@@ -41,7 +48,7 @@ final class DemoCommand implements Callable<Integer> {
         if (!names.contains(name)) {
             throw new WrongCall("there is no demo named '" + name + "'; the demos are " + String.join(", ", names));
         }
-        GameLocation game = GameLocation.find(games.resolve(name), options.entry);
+        GameLocation game = GameLocation.in(folder(name), name, name, options.entry);
         try {
             new GameRun(game, options, main.verbose).run();
         } catch (StartException e) {
@@ -64,14 +71,11 @@ final class DemoCommand implements Callable<Integer> {
         System.err.println("The last frame is in " + options.screenshot);
     }
 
-    private static List<String> foldersIn(Path games) {
-        try (Stream<Path> folders = Files.list(games)) {
-            return folders.filter(Files::isDirectory)
-                    .map(folder -> folder.getFileName().toString())
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw WrongCall.about(games, e);
-        }
+    /** In a checkout the demos are files that can be edited. The jar has a copy of them. */
+    private static Mount folder(String demo) {
+        String checkout = System.getProperty("rille.home");
+        return checkout != null
+                ? Mount.folder(Path.of(checkout, "examples", "games", demo))
+                : Mount.zip(OwnJar.require("a demo"), Archives.DEMOS + "/" + demo);
     }
 }

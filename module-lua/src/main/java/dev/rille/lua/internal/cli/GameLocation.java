@@ -6,39 +6,55 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
 import dev.rille.loader.internal.UserFolders;
+import dev.rille.lua.internal.pack.Archives;
+import dev.rille.lua.internal.pack.PackageInfo;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the GAME argument stands for: the files, the entry script among them, and a name for the game. */
-record GameLocation(Mount mount, String entry, String name) {
+record GameLocation(Mount mount, String entry, String name, boolean packaged) {
     static GameLocation find(Path game, @Nullable String entry) {
         if (!Files.exists(game)) {
             throw new WrongCall(game + ": no such file or folder");
         }
         Path absolute = game.toAbsolutePath().normalize();
         String name = Objects.toString(absolute.getFileName(), "game");
-        GameLocation location;
         if (Files.isDirectory(game)) {
-            location = new GameLocation(Mount.folder(game), Objects.requireNonNullElse(entry, "main.lua"), name);
-        } else if (name.toLowerCase(Locale.ROOT).endsWith(".lua")) {
-            return find(requireNonNull(absolute.getParent()), Objects.requireNonNullElse(entry, name));
-        } else {
-            location = new GameLocation(
-                    Mount.zip(game), Objects.requireNonNullElse(entry, "main.lua"), name.replaceFirst("\\.\\w+$", ""));
+            return in(Mount.folder(game), game.toString(), name, entry);
         }
-        try (AssetFiles files = new AssetFiles(List.of(location.mount), warning -> {})) {
-            if (!files.exists(location.entry)) {
-                throw new WrongCall(game + ": it has no " + location.entry
-                        + (entry == null ? " (--entry names another script)" : ""));
+        if (name.toLowerCase(Locale.ROOT).endsWith(".lua")) {
+            return find(requireNonNull(absolute.getParent()), Objects.requireNonNullElse(entry, name));
+        }
+        Mount archive = Archives.isJarWithGame(game) ? Mount.zip(game, PackageInfo.JAR_FOLDER) : Mount.zip(game);
+        return in(archive, game.toString(), name.replaceFirst("\\.\\w+$", ""), entry);
+    }
+
+    static GameLocation in(Mount mount, String place, String name, @Nullable String entry) {
+        try (AssetFiles files = open(mount)) {
+            Optional<PackageInfo> packaged = PackageInfo.in(files);
+            PackageInfo info = packaged.orElse(new PackageInfo(name, "main.lua"));
+            String script = Objects.requireNonNullElse(entry, info.entry());
+            if (!files.exists(script)) {
+                throw new WrongCall(
+                        place + ": it has no " + script + (entry == null ? " (--entry names another script)" : ""));
             }
+            return new GameLocation(mount, script, info.name(), packaged.isPresent());
+        } catch (LoadException e) {
+            throw new WrongCall(place + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static AssetFiles open(Mount mount) {
+        try {
+            return new AssetFiles(List.of(mount), warning -> {});
         } catch (LoadException e) {
             throw new WrongCall(e.getMessage() + "; a game is a folder, a zip or a .lua file", e);
         }
-        return location;
     }
 
     /** The game's own folder in the platform's place for a user's data. */

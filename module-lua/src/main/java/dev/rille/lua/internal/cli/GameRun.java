@@ -26,15 +26,38 @@ final class GameRun {
     private final boolean verbose;
     private final InputScript input;
     private final long seed;
+    private final boolean reloads;
 
     GameRun(GameLocation game, RunOptions options, boolean verbose) {
         this.game = game;
         this.options = options;
         this.verbose = verbose;
+        reloads = !options.noReload && !game.packaged();
         input = options.input == null ? InputScript.EMPTY : readInput(options.input);
         seed = options.seed != null
                 ? options.seed
                 : input.seed().orElse(options.frames == null ? System.currentTimeMillis() : 0);
+    }
+
+    /** Runs it, and tells the player of a packaged game, or else the caller, what went wrong. */
+    void runOrExplain() {
+        try {
+            run();
+        } catch (RuntimeException | VirtualMachineError e) {
+            if (e instanceof StartException start && start.reason() == StartException.Reason.NO_DISPLAY) {
+                throw new WrongCall(e.getMessage() + ". Add --headless to run without one", e);
+            }
+            if (game.packaged() && !options.headless && options.frames == null && !(e instanceof WrongCall)) {
+                System.err.println(game.name() + " has stopped: "
+                        + Program.describe(e, verbose).lines().findFirst().orElse(""));
+                PlayerMessage.show(game.name(), Program.describe(e, verbose), saveDir());
+            }
+            throw e;
+        }
+    }
+
+    private Path saveDir() {
+        return Objects.requireNonNullElseGet(options.saveDir, game::defaultSaveDir);
     }
 
     void run() {
@@ -76,7 +99,7 @@ final class GameRun {
                 .module("lua", luaOptions())
                 .window(WindowSettings.DEFAULT.withTitle(game.name()))
                 .devices(options.headless ? Devices.HEADLESS : Devices.WINDOW)
-                .reload(!options.noReload)
+                .reload(reloads)
                 .strict(options.strict)
                 .input(input);
         if (options.assetHost != null) {
@@ -107,14 +130,11 @@ final class GameRun {
     private Map<String, String> luaOptions() {
         Map<String, String> lua = new HashMap<>();
         lua.put("entry", game.entry());
-        lua.put(
-                "save-dir",
-                Objects.requireNonNullElseGet(options.saveDir, game::defaultSaveDir)
-                        .toString());
+        lua.put("save-dir", saveDir().toString());
         if (options.frames != null) {
             lua.put("on-error", "stop");
         }
-        if (!options.noReload) {
+        if (reloads) {
             lua.put("console", "stdin");
         }
         if (options.hookTimeout != null) {

@@ -3,16 +3,17 @@ package dev.rille.lua.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.lua.internal.api.EditorDefinitions;
+import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.library.BundledModules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,13 +30,16 @@ final class NewCommand implements Runnable {
     @Override
     public void run() {
         try (InputStream starter = requireNonNull(NewCommand.class.getResourceAsStream("starter.lua"))) {
-            write(Map.of(
-                    "main.lua",
-                    new String(starter.readAllBytes(), UTF_8),
-                    ".luarc.json",
-                    LUARC,
-                    ".luals/rille.lua",
-                    EditorDefinitions.luals(GameApi.topics())));
+            Map<String, String> files = new LinkedHashMap<>();
+            files.put("main.lua", new String(starter.readAllBytes(), UTF_8));
+            files.put(".luarc.json", LUARC);
+            files.put(".luals/rille.lua", ApiFormat.LUALS.write(GameApi.topics()));
+            // The library's source carries its own annotations.
+            BundledModules.names()
+                    .forEach(module -> files.put(
+                            ".luals/" + module.replace('.', '/') + ".lua",
+                            "---@meta " + module + "\n" + new String(BundledModules.source(module), UTF_8)));
+            write(files);
         } catch (IOException e) {
             throw WrongCall.about(folder, e);
         }
@@ -43,12 +47,12 @@ final class NewCommand implements Runnable {
     }
 
     private void write(Map<String, String> files) throws IOException {
-        for (String name : new TreeSet<>(files.keySet()).descendingSet()) {
+        for (String name : files.keySet()) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw new WrongCall(folder.resolve(name) + " is already there, so nothing was written");
             }
         }
-        Files.createDirectories(folder.resolve(".luals"));
+        Files.createDirectories(folder.resolve(".luals/rille"));
         for (Map.Entry<String, String> file : files.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
         }

@@ -46,7 +46,7 @@ final class PlainScript {
         } catch (ScriptError e) {
             String traceback = CallStack.innermostLua(e.frame()) == null ? "" : "\n" + e.traceback();
             system.warn(e.describe() + traceback);
-            status = Main.GAME_FAULT;
+            status = Program.GAME_FAULT;
         } catch (ExitRequest e) {
             if (!e.closesState()) {
                 return e.status();

@@ -1,6 +1,5 @@
 package dev.rille.lua.internal.cli;
 
-import dev.rille.runtime.error.StartException;
 import java.nio.file.Path;
 import picocli.CommandLine.*;
 
@@ -18,13 +17,6 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        try {
-            new GameRun(GameLocation.find(game, options.entry), options, main.verbose).run();
-        } catch (StartException e) {
-            if (e.reason() == StartException.Reason.NO_DISPLAY) {
-                throw new WrongCall(e.getMessage() + ". Add --headless to run without one", e);
-            }
-            throw e;
-        }
+        new GameRun(GameLocation.find(game, options.entry), options, main.verbose).runOrExplain();
     }
 }

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rille.loader.LoadException;
+import dev.rille.lua.internal.pack.FileTrees;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.host.Devices;
@@ -16,10 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One case of a test file, in a new game with an empty save folder. Its other half is the module {@code rille.test}. */
@@ -79,10 +78,7 @@ final class TestCase {
         } catch (GameException e) {
             fail(e.getMessage());
         } finally {
-            try (Stream<Path> written = Files.walk(saves)) {
-                written.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
-            }
+            FileTrees.delete(saves);
         }
         return failure;
     }

@@ -47,7 +47,7 @@ final class TestCommand implements Callable<Integer> {
             }
         }
         System.out.println(passed + " passed, " + failed + " failed");
-        return failed == 0 ? 0 : Main.GAME_FAULT;
+        return failed == 0 ? 0 : Program.GAME_FAULT;
     }
 
     private static Stream<String> testsIn(AssetFiles files, String folder, int depth) {

@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.library;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.api.Names;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.engine.value.Table;
@@ -10,18 +13,34 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** Lets {@code require} find the {@code rille.*} modules. Each gets, as its argument, what it needs of the host. */
 public final class BundledModules {
-    private static final Pattern NAME = Pattern.compile("rille\\.([a-z0-9]+)");
+    private static final List<String> NAMES = List.of(
+            "anim",
+            "body",
+            "camera3d",
+            "color",
+            "easing",
+            "enums",
+            "font",
+            "math",
+            "model",
+            "music",
+            "rect",
+            "scene",
+            "sound",
+            "sprite2d",
+            "sprite3d",
+            "test",
+            "texture",
+            "timer",
+            "vec",
+            "wrapper");
+    private static final String PREFIX = "rille.";
 
     private final LuaState lua;
     private final LuaTable host = new Table();
@@ -48,14 +67,21 @@ public final class BundledModules {
     }
 
     private LuaValue search(String module) {
-        Matcher name = NAME.matcher(module);
+        if (!names().contains(module)) {
+            return LuaValue.NIL;
+        }
+        LuaValue chunk = lua.loader().load(source(module), "=" + module);
+        return new Builtin(lua, null, args -> lua.call(chunk, host));
+    }
+
+    public static List<String> names() {
+        return NAMES.stream().map(PREFIX::concat).toList();
+    }
+
+    public static byte[] source(String module) {
         try (InputStream source =
-                name.matches() ? BundledModules.class.getResourceAsStream(name.group(1) + ".lua") : null) {
-            if (source == null) {
-                return LuaValue.NIL;
-            }
-            LuaValue chunk = lua.loader().load(source.readAllBytes(), "=" + module);
-            return new Builtin(lua, null, args -> lua.call(chunk, host));
+                requireNonNull(BundledModules.class.getResourceAsStream(module.substring(PREFIX.length()) + ".lua"))) {
+            return source.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -72,12 +98,7 @@ public final class BundledModules {
                     group.values()
                             .forEach((name, value) ->
                                     values.rawset(name.substring(group.prefix().length()), Results.handle(value)));
-                    enums.rawset(
-                            Arrays.stream(group.prefix().split("_", 0))
-                                    .map(word ->
-                                            word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                                    .collect(Collectors.joining()),
-                            values);
+                    enums.rawset(Names.pascal(group.prefix()), values);
                 });
         return enums;
     }

@@ -66,7 +66,7 @@ final class Console {
         unfinished = "";
         Closure chunk;
         try {
-            chunk = compile(code);
+            chunk = compile(lua, code, "=console");
         } catch (ScriptError e) {
             if (typed.isEmpty() || !e.getMessage().endsWith("<eof>")) {
                 throw e;
@@ -81,11 +81,12 @@ final class Console {
         }
     }
 
-    private Closure compile(String code) {
+    /** Takes an expression, or statements. */
+    static Closure compile(LuaState lua, String code, String name) {
         try {
-            return lua.loader().load(("return " + code).getBytes(UTF_8), "=console");
+            return lua.loader().load(("return " + code).getBytes(UTF_8), name);
         } catch (ScriptError e) {
-            return lua.loader().load(code.getBytes(UTF_8), "=console");
+            return lua.loader().load(code.getBytes(UTF_8), name);
         }
     }
 

@@ -4,6 +4,7 @@ import dev.rille.loader.AssetPaths;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
+import dev.rille.lua.internal.binding.JavaValues;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.engine.LuaEngine;
@@ -49,7 +50,8 @@ public final class ScriptedGame implements AutoCloseable {
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
         supervisor = new Supervisor(context, lua);
         Ownership ownership = new Ownership(services.handles());
-        ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, supervisor::guard);
+        JavaValues values = new JavaValues(lua, supervisor::callFromJava);
+        ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
@@ -60,7 +62,8 @@ public final class ScriptedGame implements AutoCloseable {
                 code,
                 surroundings,
                 held,
-                new ScriptTasks(services.tasks(), lua, held));
+                new ScriptTasks(services.tasks(), lua, held),
+                values);
         resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
@@ -75,6 +78,10 @@ public final class ScriptedGame implements AutoCloseable {
                 typed,
                 lua,
                 () -> game.code().definitionsOf(entry).map(Definitions::locals).orElse(Map.of()));
+    }
+
+    public Embedding embedding() {
+        return new Embedding(game.lua(), game.values());
     }
 
     public void runEntry() {

@@ -65,6 +65,16 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
+    /** Runs Lua for Java code that takes the error itself, so the game goes on. */
+    void callFromJava(Runnable work) {
+        // Any service refuses another thread, and a host that is closed.
+        context.services().handles().isValid(0);
+        Fault fault = attempt(work);
+        if (fault != null) {
+            throw new GameException(insideLua ? fault.message() : fault.report(false));
+        }
+    }
+
     /** Runs work of the runtime's own that can be long, such as patching a large heap, outside the time limit. */
     void untimed(Runnable work) {
         watchdog.setArmed(false);

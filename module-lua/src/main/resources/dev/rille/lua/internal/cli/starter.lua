@@ -4,6 +4,7 @@ local SPEED = 300
 local star = load_texture("assets/sprites/star.png")
 local player = keep("player", function() return { x = 336, y = 160 } end)
 
+---@return rille.Config
 function get_config()
   return { width = 800, height = 450, title = "My game" }
 end
@@ -12,6 +13,7 @@ local function axis(less, more)
   return (is_key_down(more) and 1 or 0) - (is_key_down(less) and 1 or 0)
 end
 
+---@param frame rille.Frame
 function update(frame)
   player.x = player.x + axis(KEY_LEFT, KEY_RIGHT) * SPEED * frame.dt
   player.y = player.y + axis(KEY_UP, KEY_DOWN) * SPEED * frame.dt

@@ -2,6 +2,7 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.Volumes;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -11,6 +12,7 @@ import java.util.List;
 public final class BusVolumes implements Volumes {
     private static final List<Bus> BUSES = List.of(Bus.values());
 
+    private final Owner owner = new Owner();
     private final CommandBuffer commands;
     private final CommandCursor pending;
     private final float[] levels = {1, 1, 1};
@@ -30,6 +32,7 @@ public final class BusVolumes implements Volumes {
 
     @Override
     public float get(Bus bus) {
+        owner.check();
         float level = levels[BUSES.indexOf(bus)];
         for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
             if (pending.type() == CommandType.SET_VOLUME && BUSES.get((int) pending.number(0)) == bus) {

@@ -138,6 +138,7 @@ public final class MusicStore implements Music {
 
     @Override
     public long decodedBytes() {
+        pool.checkThread();
         return tracks.stream()
                 .filter(track -> track.transport.playing)
                 .mapToLong(track -> track.decodedBytes)

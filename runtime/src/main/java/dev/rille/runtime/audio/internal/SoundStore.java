@@ -44,6 +44,7 @@ public final class SoundStore implements Sounds {
 
     @Override
     public long create(float[] samples, int rate, int channels) {
+        pool.checkThread();
         Check.range("rate", rate, Decoder.LOWEST_RATE, Decoder.HIGHEST_RATE);
         Check.range("channels", channels, 1, 2);
         if (samples.length % channels != 0 || samples.length / channels > Samples.MAX_FRAMES) {

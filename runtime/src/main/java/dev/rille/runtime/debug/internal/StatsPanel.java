@@ -4,6 +4,7 @@ import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.HandleKind;
@@ -23,6 +24,7 @@ public final class StatsPanel implements DebugOverlay {
     /** Figures that changed every frame could not be read. */
     private static final double REFRESH_SECONDS = 0.25;
 
+    private final Owner owner = new Owner();
     private final FrameCosts costs = new FrameCosts();
     private final Handles handles;
     private final Time time;
@@ -43,11 +45,13 @@ public final class StatsPanel implements DebugOverlay {
 
     @Override
     public boolean isShown() {
+        owner.check();
         return shown;
     }
 
     @Override
     public void setShown(boolean shown) {
+        owner.check();
         this.shown = shown;
     }
 
@@ -64,11 +68,13 @@ public final class StatsPanel implements DebugOverlay {
 
     @Override
     public void setKey(int code) {
+        owner.check();
         key = code;
     }
 
     @Override
     public FrameCosts stats() {
+        owner.check();
         return costs;
     }
 

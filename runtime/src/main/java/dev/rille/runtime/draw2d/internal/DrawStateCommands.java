@@ -4,6 +4,7 @@ import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.DrawState;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.texture.internal.TextureStore;
@@ -20,6 +21,7 @@ import org.joml.Vector4fc;
 public final class DrawStateCommands implements DrawState {
     private static final int MAX_DEPTH = 1024;
 
+    private final Owner owner = new Owner();
     private final CommandBuffer commands;
     private final TextureStore textures;
     private final ShaderStore shaders;
@@ -47,6 +49,7 @@ public final class DrawStateCommands implements DrawState {
 
     @Override
     public void push() {
+        owner.check();
         if (depth == MAX_DEPTH) {
             throw new GameException("transforms are saved more than " + MAX_DEPTH + " deep; is a pop missing?");
         }
@@ -58,6 +61,7 @@ public final class DrawStateCommands implements DrawState {
 
     @Override
     public void pop() {
+        owner.check();
         if (depth <= (outerTargets.isEmpty() ? 0 : outerTargets.element().depth() + 1)) {
             throw new GameException("there is no transform to go back to");
         }
@@ -67,12 +71,14 @@ public final class DrawStateCommands implements DrawState {
 
     @Override
     public void transform(Matrix3x2fc change) {
+        owner.check();
         stack.get(depth).mul(change);
         appendTransform();
     }
 
     @Override
     public Matrix3x2fc transform() {
+        owner.check();
         return stack.get(depth);
     }
 
@@ -89,11 +95,13 @@ public final class DrawStateCommands implements DrawState {
 
     @Override
     public void beginScissor(float x, float y, float width, float height) {
+        owner.check();
         setScissor(scissor.set(x, y, Math.max(0, width), Math.max(0, height)));
     }
 
     @Override
     public void endScissor() {
+        owner.check();
         setScissor(scissor.set(-1));
     }
 
@@ -122,6 +130,7 @@ public final class DrawStateCommands implements DrawState {
 
     @Override
     public void endCanvas() {
+        owner.check();
         Target outer = outerTargets.poll();
         if (outer == null) {
             throw new GameException("no canvas is being drawn into");

@@ -3,6 +3,7 @@ package dev.rille.runtime.frame.internal;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Phase;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 public final class CommandBuffer implements Commands {
     private static final int MAX_TEXT_LENGTH = 1 << 20;
 
+    private final Owner owner = new Owner();
     private final Colors colors;
     private final CommandLane[] lanes = new CommandLane[Phase.values().length];
     private int count;
@@ -51,6 +53,7 @@ public final class CommandBuffer implements Commands {
 
     /** Forgets the last frame. Commands appended since its drain, or before the first, are kept. */
     public void beginFrame() {
+        owner.check();
         if (drained) {
             drained = false;
             audioCount = 0;
@@ -61,6 +64,7 @@ public final class CommandBuffer implements Commands {
 
     @Override
     public void discard() {
+        owner.check();
         count = audioCount;
         for (int phase = 0; phase < lanes.length; phase++) {
             lanes[phase].size = phase == Phase.AUDIO.ordinal() ? lanes[phase].size : 0;
@@ -82,6 +86,7 @@ public final class CommandBuffer implements Commands {
 
     @Override
     public void overlay(Runnable drawing) {
+        owner.check();
         boolean before = overlaying;
         overlaying = true;
         try {
@@ -107,11 +112,13 @@ public final class CommandBuffer implements Commands {
 
     @Override
     public int count() {
+        owner.check();
         return count;
     }
 
     @Override
     public CommandCursor read(Phase phase) {
+        owner.check();
         return new CommandCursor(lanes[phase.ordinal()]);
     }
 }

@@ -1,6 +1,7 @@
 package dev.rille.runtime.frame.internal;
 
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.Time;
 import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +15,7 @@ public final class FrameClock implements Time {
 
     private static final double FPS_WINDOW = 0.5;
 
+    private final Owner owner = new Owner();
     private final OptionalDouble fixedDt;
     private final long openedAt = System.nanoTime();
     private long frameStartedAt;
@@ -81,27 +83,32 @@ public final class FrameClock implements Time {
 
     @Override
     public double realDt() {
+        owner.check();
         return realDt;
     }
 
     @Override
     public double scale() {
+        owner.check();
         return scale;
     }
 
     @Override
     public void setScale(double changed) {
+        owner.check();
         Check.range("scale", changed, 0, 100);
         scale = changed;
     }
 
     @Override
     public boolean isPaused() {
+        owner.check();
         return paused;
     }
 
     @Override
     public void setPaused(boolean changed) {
+        owner.check();
         paused = changed;
     }
 
@@ -138,36 +145,43 @@ public final class FrameClock implements Time {
 
     @Override
     public double dt() {
+        owner.check();
         return dt;
     }
 
     @Override
     public double elapsed() {
+        owner.check();
         return elapsed;
     }
 
     @Override
     public double clock() {
+        owner.check();
         return (System.nanoTime() - openedAt) * 1e-9;
     }
 
     @Override
     public long frame() {
+        owner.check();
         return frame;
     }
 
     @Override
     public double fps() {
+        owner.check();
         return fps;
     }
 
     @Override
     public double fixedStep() {
+        owner.check();
         return fixedStep;
     }
 
     @Override
     public void setFixedStep(double seconds) {
+        owner.check();
         Check.range("seconds", seconds, 0.001, 1);
         fixedStep = seconds;
         unstepped = Math.min(unstepped, LONGEST_CATCH_UP);
@@ -175,6 +189,7 @@ public final class FrameClock implements Time {
 
     @Override
     public void setTargetFps(int fps) {
+        owner.check();
         targetFps = (int) Check.range("fps", fps, 0, 100_000);
     }
 }

@@ -51,6 +51,11 @@ public final class HandlePool<T extends Resource> {
         this.kind = kind;
     }
 
+    /** For a store that has work to do before it needs a handle. */
+    public void checkThread() {
+        registry.owner.check();
+    }
+
     /** Adds a resource, and releases it if the pool is full. */
     public long add(T resource) {
         long handle = occupy(resource).handle;
@@ -66,6 +71,7 @@ public final class HandlePool<T extends Resource> {
 
     /** Returns the same handle for the same key until that handle is destroyed. */
     public long cached(String key, Supplier<T> make) {
+        registry.owner.check();
         Slot<T> slot = cache.get(key);
         if (slot == null) {
             slot = occupy(make.get());
@@ -76,6 +82,7 @@ public final class HandlePool<T extends Resource> {
     }
 
     private Slot<T> occupy(T resource) {
+        registry.owner.check();
         Slot<T> slot = free.poll();
         if (slot == null) {
             if (slots.size() == HandleBits.MAX_SLOTS) {
@@ -162,6 +169,7 @@ public final class HandlePool<T extends Resource> {
     }
 
     private @Nullable Slot<T> liveSlot(long handle) {
+        registry.owner.check();
         int index = HandleBits.slot(handle);
         if (handle == 0 || index >= slots.size()) {
             return null;
@@ -190,10 +198,12 @@ public final class HandlePool<T extends Resource> {
     }
 
     public int count() {
+        registry.owner.check();
         return liveCount;
     }
 
     public void forEach(Consumer<T> action) {
+        registry.owner.check();
         for (Slot<T> slot : slots) {
             if (slot.handle != 0) {
                 action.accept(requireNonNull(slot.resource));

@@ -2,6 +2,7 @@ package dev.rille.runtime.handle.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import java.util.ArrayList;
@@ -29,8 +30,15 @@ public final class HandleRegistry implements Handles, AutoCloseable {
         }
     };
 
+    final Owner owner = new Owner();
+
     @Nullable
     Journal journal;
+
+    /** What the stores ask before they touch anything that is native. */
+    public Owner owner() {
+        return owner;
+    }
 
     public <T extends Resource> HandlePool<T> newPool(HandleKind kind) {
         HandlePool<T> pool = new HandlePool<>(this, kind);
@@ -39,6 +47,7 @@ public final class HandleRegistry implements Handles, AutoCloseable {
     }
 
     private @Nullable HandlePool<?> poolOf(long handle) {
+        owner.check();
         long code = HandleBits.kindCode(handle);
         return code < byKindCode.length ? byKindCode[(int) code] : null;
     }
@@ -50,11 +59,13 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Override
     public boolean isValid(long handle) {
+        owner.check();
         return HandleBits.isColorValue(handle) || find(handle) != null;
     }
 
     @Override
     public boolean isValid(long handle, HandleKind kind) {
+        owner.check();
         if (HandleBits.kindCode(handle) == kind.code()) {
             return find(handle) != null;
         }
@@ -69,6 +80,7 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Override
     public String whyInvalid(long handle, HandleKind expected) {
+        owner.check();
         String wanted = expected.label() + " expected, got ";
         if (HandleBits.isColorValue(handle)) {
             return wanted + "a color";
@@ -85,12 +97,14 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Override
     public int count(HandleKind kind) {
+        owner.check();
         HandlePool<?> pool = byKindCode[kind.code()];
         return pool == null ? 0 : pool.count();
     }
 
     @Override
     public void onCreate(LongConsumer listener) {
+        owner.check();
         creationListeners.add(listener);
     }
 

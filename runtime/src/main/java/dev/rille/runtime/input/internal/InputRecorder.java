@@ -1,5 +1,6 @@
 package dev.rille.runtime.input.internal;
 
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.input.GamepadAxis;
 import dev.rille.runtime.input.GamepadButton;
 import dev.rille.runtime.input.InputFeed;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 
 /** Passes events on, and writes each frame's as lines of an input file. */
 public final class InputRecorder implements InputFeed {
+    private final Owner owner = new Owner();
     private final InputFeed target;
     private final List<String> events = new ArrayList<>();
     private boolean recording;
@@ -29,6 +31,7 @@ public final class InputRecorder implements InputFeed {
     }
 
     private void pass(Runnable event, Object... words) {
+        owner.check();
         if (!muted) {
             event.run();
             note(words);

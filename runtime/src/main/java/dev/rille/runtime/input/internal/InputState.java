@@ -3,6 +3,7 @@ package dev.rille.runtime.input.internal;
 import static dev.rille.runtime.input.InputBlock.*;
 
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.GamepadAxis;
 import dev.rille.runtime.input.GamepadButton;
@@ -31,6 +32,7 @@ public final class InputState implements Input, InputFeed {
     private static final int AXES = 16;
     private static final List<ButtonState> STATES = List.of(ButtonState.values());
 
+    private final Owner owner = new Owner();
     private final ByteBuffer block = newBlock();
     /** What the events so far add up to. A key or button has 1 here while it is held. */
     private final ByteBuffer next = newBlock();
@@ -108,10 +110,12 @@ public final class InputState implements Input, InputFeed {
     }
 
     private ButtonState state(int at) {
+        owner.check();
         return STATES.get(block.get(at) & 3);
     }
 
     private int count(int queue) {
+        owner.check();
         return Math.max(0, Math.min(QUEUE_LENGTH, block.getInt(queue)));
     }
 
@@ -121,11 +125,13 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public ButtonState key(int code) {
+        owner.check();
         return code >= 0 && code < Key.CODE_LIMIT ? state(KEYS + code) : ButtonState.UP;
     }
 
     @Override
     public void key(int code, boolean down) {
+        owner.check();
         if (code > 0 && code < Key.CODE_LIMIT && set(KEYS + code, down) && down) {
             pressedKeys.add(code);
         }
@@ -133,26 +139,31 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public ButtonState button(MouseButton button) {
+        owner.check();
         return state(BUTTONS + button.ordinal());
     }
 
     @Override
     public void button(MouseButton button, boolean down) {
+        owner.check();
         set(BUTTONS + button.ordinal(), down);
     }
 
     @Override
     public void moveMouse(float x, float y) {
+        owner.check();
         next.putFloat(MOUSE, x).putFloat(MOUSE + 4, y);
     }
 
     @Override
     public void turnWheel(float amount) {
+        owner.check();
         next.putFloat(MOUSE + 8, next.getFloat(MOUSE + 8) + amount);
     }
 
     @Override
     public void type(int codePoint) {
+        owner.check();
         if (Character.isValidCodePoint(codePoint)) {
             typed.add(codePoint);
         }
@@ -160,6 +171,7 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public void focus(boolean focused) {
+        owner.check();
         next.put(FOCUSED, (byte) (focused ? 1 : 0));
         if (!focused) {
             releaseAll(BUTTONS, FOCUSED - BUTTONS);
@@ -169,6 +181,7 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public void askToClose() {
+        owner.check();
         next.put(CLOSE, (byte) 1);
     }
 
@@ -197,11 +210,13 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public float gamepadAxis(int pad, GamepadAxis axis) {
+        owner.check();
         return isGamepad(pad) ? block.getFloat(gamepadAt(pad) + AXES + 4 * axis.ordinal()) : 0;
     }
 
     @Override
     public void gamepadAxis(int pad, GamepadAxis axis, float value) {
+        owner.check();
         gamepad(pad, true);
         if (isGamepad(pad)) {
             next.putFloat(gamepadAt(pad) + AXES + 4 * axis.ordinal(), value);
@@ -210,6 +225,7 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public boolean isGamepadConnected(int pad) {
+        owner.check();
         return isGamepad(pad) && block.get(gamepadAt(pad) + CONNECTED) != 0;
     }
 
@@ -224,11 +240,13 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public ByteBuffer block() {
+        owner.check();
         return block.asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override
     public boolean isFocused() {
+        owner.check();
         return block.get(FOCUSED) != 0;
     }
 
@@ -238,11 +256,13 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public float mouseX() {
+        owner.check();
         return block.getFloat(MOUSE);
     }
 
     @Override
     public float mouseY() {
+        owner.check();
         return block.getFloat(MOUSE + 4);
     }
 
@@ -254,6 +274,7 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public float wheel() {
+        owner.check();
         return block.getFloat(MOUSE + 8);
     }
 

@@ -94,6 +94,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
 
     @Override
     public long load(HandleKind kind, String path, float size) {
+        pool.checkThread();
         Loadable loadable = kinds.get(kind);
         if (loadable == null) {
             throw new ArgumentException("kind", "a " + kind.label() + " cannot be loaded in the background");
@@ -129,11 +130,13 @@ public final class TaskStore implements Tasks, AutoCloseable {
 
     @Override
     public long importAssets(List<String> paths) {
+        pool.checkThread();
         return follow(loader.importAssets(paths));
     }
 
     @Override
     public long checkHost() {
+        pool.checkThread();
         return follow(loader.checkHost());
     }
 
@@ -154,6 +157,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
 
     @Override
     public long group(long... tasks) {
+        pool.checkThread();
         Task group = new Task("");
         Arrays.stream(tasks)
                 .distinct()
@@ -185,6 +189,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
 
     @Override
     public Optional<TaskState> state(long task) {
+        pool.checkThread();
         boolean freed = HandleBits.kindCode(task) == HandleKind.TASK.code() && pool.find(task) == null;
         return freed ? Optional.empty() : Optional.of(pool.get(task).state);
     }

@@ -41,6 +41,7 @@ final class BodyStore implements Bodies {
     }
 
     private long add(Vector2 position, Outline outline, double density) {
+        pool.checkThread();
         BodyDef definition = new BodyDef();
         definition.type = BodyDef.BodyType.DynamicBody;
         definition.allowSleep = space.allowsSleep;

@@ -186,12 +186,12 @@ final class Contacts implements ContactListener {
             }
             Impact impact = event.impact;
             if (impact == null) {
-                bus.emit("physics.separate", Map.of("a", event.a.handle, "b", event.b.handle));
+                bus.emit("physics.contact_end", Map.of("a", event.a.handle, "b", event.b.handle));
             } else {
                 double strength =
                         impact.speed / Math.max(Double.MIN_NORMAL, inverseMass(event.a) + inverseMass(event.b));
                 bus.emit(
-                        "physics.contact",
+                        "physics.contact_begin",
                         Map.of(
                                 "a",
                                 event.a.handle,

@@ -43,6 +43,7 @@ final class JointStore implements Joints {
     }
 
     private long add(long a, long b, BiFunction<Body, Body, JointDef> define) {
+        pool.checkThread();
         if (a == b) {
             throw new ArgumentException("b", "a body cannot be joined to itself");
         }

@@ -3,6 +3,7 @@ package dev.rille.runtime.physics.internal;
 import com.badlogic.gdx.math.Vector2;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -27,6 +28,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private static final int VELOCITY_ITERATIONS = 8;
     private static final int POSITION_ITERATIONS = 3;
 
+    private final Owner owner;
     private final Space space = new Space();
     private final Units units = space.units;
     private final BodyStore bodies;
@@ -39,6 +41,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private boolean paused;
 
     public PhysicsWorld(HandleRegistry handles, Shapes shapes, Sprites2d sprites, EventBus events, Time time, Log log) {
+        owner = handles.owner();
         bodies = new BodyStore(handles, space, shapes, sprites);
         joints = new JointStore(handles, bodies.pool, space);
         rescue = new Rescue(bodies.pool, space, log);
@@ -66,6 +69,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void step() {
+        owner.check();
         if (space.exists()) {
             bodies.followers.beforeStep();
             space.contacts.beforeStep(space.world());
@@ -87,6 +91,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void setGravity(float x, float y) {
+        owner.check();
         if (!space.gravity.equals(Units.checked("x", x), Units.checked("y", y))) {
             space.gravity.set(x, y);
             space.applyGravity();
@@ -96,6 +101,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void setScale(float pixelsPerMetre) {
+        owner.check();
         if (Check.range("pixels_per_metre", pixelsPerMetre, 10, 500) != units.pixelsPerMetre && bodies.count() > 0) {
             throw new ArgumentException("pixels_per_metre", "it cannot change while there are bodies");
         }
@@ -105,6 +111,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void setSleeping(boolean allowed) {
+        owner.check();
         if (allowed != space.allowsSleep) {
             space.allowsSleep = allowed;
             bodies.pool.forEach(body -> body.body.setSleepingAllowed(allowed));
@@ -113,6 +120,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public void setPaused(boolean changed) {
+        owner.check();
         paused = changed;
     }
 
@@ -144,6 +152,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public Optional<RayHit> raycast(float x1, float y1, float x2, float y2, int mask) {
+        owner.check();
         Vector2 from = new Vector2(units.coordinate("x1", x1), units.coordinate("y1", y1));
         Vector2 to = new Vector2(units.coordinate("x2", x2), units.coordinate("y2", y2));
         AtomicReference<RayHit> nearest = new AtomicReference<>();
@@ -171,6 +180,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     @Override
     public long[] bodiesIn(float x, float y, float width, float height, int mask) {
+        owner.check();
         Vector2 corner = units.point(x, y);
         float right = x + Check.range("width", width, 0, 2 * Units.MAX_COORDINATE);
         float bottom = y + Check.range("height", height, 0, 2 * Units.MAX_COORDINATE);

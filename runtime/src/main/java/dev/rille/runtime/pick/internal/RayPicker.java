@@ -2,6 +2,7 @@ package dev.rille.runtime.pick.internal;
 
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.model.internal.Model;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the ray into local space without normalising it, so that distances along it stay in world units. */
 public final class RayPicker implements Picker {
+    private final Owner owner = new Owner();
     private final Handles handles;
     private final CameraStore cameras;
     private final ModelStore models;
@@ -123,11 +125,13 @@ public final class RayPicker implements Picker {
 
     @Override
     public PickCounts counts() {
+        owner.check();
         return new PickCounts(broadTests, broadTests - narrowTests, narrowTests, narrowHits);
     }
 
     @Override
     public void resetCounts() {
+        owner.check();
         broadTests = 0;
         narrowTests = 0;
         narrowHits = 0;

@@ -18,6 +18,9 @@ final class GlfwLease implements AutoCloseable {
 
     static GlfwLease acquire(boolean needsDisplay) {
         if (leases == 0) {
+            if (GlfwLibrary.lacksFirstThread()) {
+                throw noDisplay("on macOS, start Java with -XstartOnFirstThread");
+            }
             glfwInitHint(GLFW_PLATFORM, platform(needsDisplay));
             glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
             if (!glfwInit()) {

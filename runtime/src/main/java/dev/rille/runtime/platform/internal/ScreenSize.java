@@ -1,5 +1,6 @@
 package dev.rille.runtime.platform.internal;
 
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.platform.Screen;
 
 /** The screen's size in the game's pixels, and in the device's, of which HiDPI has more. */
@@ -9,6 +10,7 @@ public final class ScreenSize implements Screen {
     private int deviceWidth = 1;
     private int deviceHeight = 1;
 
+    private final Owner owner = new Owner();
     private final int density;
 
     /** The density is that of a screen with no window. */
@@ -32,11 +34,13 @@ public final class ScreenSize implements Screen {
 
     @Override
     public int width() {
+        owner.check();
         return width;
     }
 
     @Override
     public int height() {
+        owner.check();
         return height;
     }
 

@@ -31,6 +31,7 @@ public final class SpareCores {
     }
 
     /** The JVM ignores priorities on Linux, where a woken worker would take the core of the thread that woke it. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only smoothness depends on it.
     private static void giveWay() {
         Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
         if (Platform.get() == Platform.LINUX) {

@@ -1,6 +1,7 @@
 package dev.rille.runtime.platform.internal;
 
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Key;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the game has asked of the window, and the events that come from it. */
 public final class WindowControl implements Window {
+    private final Owner owner = new Owner();
     private final ScreenSize screen;
     private final TextureStore textures;
     private final EventBus events;
@@ -97,17 +99,20 @@ public final class WindowControl implements Window {
 
     @Override
     public String title() {
+        owner.check();
         return title;
     }
 
     @Override
     public void setTitle(String changed) {
+        owner.check();
         title = changed;
         apply(glfw -> glfw.setTitle(changed));
     }
 
     @Override
     public void setSize(int width, int height) {
+        owner.check();
         WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
         if (window == null) {
             screen.set(size.width(), size.height());
@@ -117,17 +122,20 @@ public final class WindowControl implements Window {
 
     @Override
     public void setMinimumSize(int width, int height) {
+        owner.check();
         WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
         apply(glfw -> glfw.setMinimumSize(size.width(), size.height()));
     }
 
     @Override
     public Vector2ic position() {
+        owner.check();
         return window == null ? new Vector2i(position) : window.position();
     }
 
     @Override
     public void setPosition(int x, int y) {
+        owner.check();
         position.set((int) Check.range("x", x, -32768, 32767), (int) Check.range("y", y, -32768, 32767));
         apply(glfw -> glfw.setPosition(x, y));
     }
@@ -144,11 +152,13 @@ public final class WindowControl implements Window {
 
     @Override
     public boolean isFullscreen() {
+        owner.check();
         return fullscreen;
     }
 
     @Override
     public void setFullscreen(boolean changed, int monitor) {
+        owner.check();
         Check.range(
                 "monitor",
                 monitor,
@@ -160,6 +170,7 @@ public final class WindowControl implements Window {
 
     @Override
     public List<Monitor> monitors() {
+        owner.check();
         return window == null ? List.of() : GlfwWindow.monitors();
     }
 
@@ -170,38 +181,45 @@ public final class WindowControl implements Window {
 
     @Override
     public CursorMode cursorMode() {
+        owner.check();
         return cursorMode;
     }
 
     @Override
     public void setCursorMode(CursorMode mode) {
+        owner.check();
         cursorMode = mode;
         apply(glfw -> glfw.setCursorMode(mode));
     }
 
     @Override
     public String clipboard() {
+        owner.check();
         return window == null ? clipboard : window.clipboard();
     }
 
     @Override
     public void setClipboard(String text) {
+        owner.check();
         clipboard = text;
         apply(glfw -> glfw.setClipboard(text));
     }
 
     @Override
     public void setExitKey(int code) {
+        owner.check();
         exitKey = code;
     }
 
     @Override
     public void refuseClose() {
+        owner.check();
         closing = false;
     }
 
     @Override
     public void onDrawn(Consumer<Screenshot> receiver) {
+        owner.check();
         receivers.add(receiver);
     }
 }

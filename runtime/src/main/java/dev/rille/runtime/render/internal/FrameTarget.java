@@ -4,6 +4,8 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
 import org.lwjgl.system.MemoryUtil;
 
 /** The framebuffer that every frame is drawn into, window or not, so that its pixels can always be read. */
@@ -60,6 +62,20 @@ final class FrameTarget {
     void copyToWindow() {
         copy(drawn, resolved);
         copy(resolved, 0);
+    }
+
+    int[] readPixels(int[] reused) {
+        copy(drawn, resolved);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
+        int[] pixels = reused.length == width * height ? reused : new int[width * height];
+        IntBuffer bottomUp = MemoryUtil.memAllocInt(pixels.length);
+        glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, bottomUp);
+        for (int y = 0; y < height; y++) {
+            bottomUp.get((height - 1 - y) * width, pixels, y * width, width);
+        }
+        MemoryUtil.memFree(bottomUp);
+        Arrays.setAll(pixels, at -> pixels[at] | 0xFF000000);
+        return pixels;
     }
 
     Image readPixels() {

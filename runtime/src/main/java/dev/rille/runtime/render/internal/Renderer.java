@@ -109,6 +109,12 @@ public final class Renderer implements Uploader, AutoCloseable {
         }
     }
 
+    /** Fills an array, or a new one if that has the wrong length, with {@code 0xAARRGGBB} from the top row down. */
+    public int[] readPixels(int[] reused) {
+        window.makeCurrent();
+        return target.readPixels(reused);
+    }
+
     public Screenshot readPixels() {
         window.makeCurrent();
         return new FramePixels(target.readPixels());

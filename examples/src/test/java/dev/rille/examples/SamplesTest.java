@@ -1,0 +1,46 @@
+package dev.rille.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.rille.examples.embedding.Bricks;
+import dev.rille.loader.Mount;
+import dev.rille.lua.LuaModule;
+import dev.rille.runtime.frame.CommandReader;
+import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.Phase;
+import dev.rille.runtime.host.Host;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SamplesTest extends GameTest {
+    @Test
+    void theJavaGamesBallBreaksABrick() {
+        host = Host.open(config.module(new Bricks()));
+        host.start();
+        tick(90);
+        CommandReader drawn = host.services().commands().read(Phase.DRAW_2D);
+        List<String> texts = new ArrayList<>();
+        while (drawn.next()) {
+            if (drawn.type() == CommandType.DRAW_TEXT) {
+                texts.add(drawn.text().toString());
+            }
+        }
+        assertThat(texts).containsExactly("49 bricks left");
+    }
+
+    @Test
+    void theWindIsFoundByNameAndBlowsTheLuaGamesDrops() {
+        LuaModule lua = new LuaModule().set("settings", Map.of("hue", 0, "rate", 60, "speed", 2000, "spread", 0));
+        host = Host.open(config.mount(Mount.folder(Path.of("fountain")))
+                .module("wind", Map.of("strength", "400"))
+                .module(lua));
+        host.start();
+        tick(60);
+        // The integral of 400 sin t over a second.
+        assertThat((Double) lua.eval("keep('drops', print)[1].dx")).isCloseTo(400 * (1 - Math.cos(1)), within(4.0));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.rille.lua.internal.binding;
+
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** Tables as lists and maps that cannot be changed. They are copies, so that any thread may keep them. */
+final class TableCopies {
+    private TableCopies() {}
+
+    private static final class ListCopy extends AbstractList<@Nullable Object> implements JavaValues.Mirror {
+        final List<@Nullable Object> items = new ArrayList<>();
+        private final LuaState lua;
+        private final LuaValue original;
+
+        ListCopy(LuaState lua, LuaValue original) {
+            this.lua = lua;
+            this.original = original;
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return items.get(index);
+        }
+
+        @Override
+        public int size() {
+            return items.size();
+        }
+
+        @Override
+        public LuaState lua() {
+            return lua;
+        }
+
+        @Override
+        public LuaValue original() {
+            return original;
+        }
+    }
+
+    private static final class MapCopy extends AbstractMap<@Nullable Object, @Nullable Object>
+            implements JavaValues.Mirror {
+        final Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+        private final LuaState lua;
+        private final LuaValue original;
+
+        MapCopy(LuaState lua, LuaValue original) {
+            this.lua = lua;
+            this.original = original;
+        }
+
+        @Override
+        public @Nullable Object get(@Nullable Object key) {
+            return entries.get(key);
+        }
+
+        @Override
+        public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
+            return Collections.unmodifiableMap(entries).entrySet();
+        }
+
+        @Override
+        public LuaState lua() {
+            return lua;
+        }
+
+        @Override
+        public LuaValue original() {
+            return original;
+        }
+    }
+
+    /** The copy joins {@code made} before it is filled, since a table may lead back to itself. */
+    static Object of(
+            LuaState lua,
+            Table table,
+            IdentityHashMap<LuaValue, Object> made,
+            Function<LuaValue, @Nullable Object> convert) {
+        List<Varargs> entries = table.entries();
+        if (!entries.isEmpty()
+                && IntStream.rangeClosed(1, entries.size())
+                        .noneMatch(i -> table.rawget(i).isnil())) {
+            ListCopy list = new ListCopy(lua, table);
+            made.put(table, list);
+            IntStream.rangeClosed(1, entries.size()).forEach(i -> list.items.add(convert.apply(table.rawget(i))));
+            return list;
+        }
+        MapCopy map = new MapCopy(lua, table);
+        made.put(table, map);
+        // A table as a key keeps its identity, which a copy that is compared by its contents would lose.
+        entries.forEach(entry -> map.entries.put(
+                entry.arg1().istable() ? entry.arg1() : convert.apply(entry.arg1()), convert.apply(entry.arg(2))));
+        return map;
+    }
+}

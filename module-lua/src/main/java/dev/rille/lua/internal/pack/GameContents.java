@@ -1,0 +1,48 @@
+package dev.rille.lua.internal.pack;
+
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetPaths;
+import dev.rille.loader.LoadException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of a game that its players need. */
+public record GameContents(AssetFiles files, PackageInfo info, List<String> paths) {
+    private static final int DEEPEST_FOLDER = 32;
+
+    /** Leaves out hidden files, editors' backups, tests and earlier packages. */
+    public static GameContents of(AssetFiles files, PackageInfo info) {
+        List<String> paths = new ArrayList<>();
+        collect(files, "", 0, paths);
+        String entry = AssetPaths.normalize(info.entry());
+        if (paths.stream().noneMatch(entry::equalsIgnoreCase)) {
+            paths.add(entry);
+        }
+        return new GameContents(files, info, paths);
+    }
+
+    private static void collect(AssetFiles files, String folder, int depth, List<String> paths) {
+        if (depth > DEEPEST_FOLDER) {
+            throw new LoadException(
+                    folder, "folders are nested more than " + DEEPEST_FOLDER + " deep; is there a link in a circle?");
+        }
+        for (String name : files.list(folder)) {
+            String path = folder + name;
+            if (name.startsWith(".") || name.endsWith("~") || name.endsWith("_test.lua") || isPackage(files, path)) {
+                continue;
+            }
+            if (name.endsWith("/")) {
+                collect(files, path, depth + 1, paths);
+            } else {
+                paths.add(path);
+            }
+        }
+    }
+
+    private static boolean isPackage(AssetFiles files, String path) {
+        String archive = path.endsWith("/") ? path + PlayerFolder.JAR : path;
+        return archive.matches("(?is).*\\.(jar|zip)")
+                && files.exists(archive)
+                && files.onDisk(archive).filter(Archives::isPackage).isPresent();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.rille.runtime.platform.internal;
+
+import org.lwjgl.system.Configuration;
+import org.lwjgl.system.Platform;
+
+/** Cocoa takes calls only from a process's first thread. */
+public final class GlfwLibrary {
+    private GlfwLibrary() {}
+
+    /** For when Swing has that thread: picks the build of GLFW that hands its calls over. */
+    public static void shareFirstThread() {
+        if (Platform.get() == Platform.MACOSX && Configuration.GLFW_LIBRARY_NAME.get() == null) {
+            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+        }
+    }
+
+    static boolean lacksFirstThread() {
+        return Platform.get() == Platform.MACOSX
+                && Configuration.GLFW_LIBRARY_NAME.get() == null
+                && System.getenv("JAVA_STARTED_ON_FIRST_THREAD_"
+                                + ProcessHandle.current().pid())
+                        == null;
+    }
+}
