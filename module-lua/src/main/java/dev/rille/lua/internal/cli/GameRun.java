@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** One run of a game as the flags describe it. */
 final class GameRun {
@@ -67,9 +68,7 @@ final class GameRun {
                 throw new WrongCall(folder + ": it is not a folder");
             }
         }
-        if (options.screenshot != null) {
-            OutputFiles.requireWritable(options.screenshot);
-        }
+        Stream.of(options.screenshot, options.stats).filter(Objects::nonNull).forEach(OutputFiles::requireWritable);
         try (CleanExit exit = new CleanExit();
                 ConsoleLog log = new ConsoleLog(verbose, options.logFile);
                 RecordingFile recording = options.record == null ? null : new RecordingFile(options.record, seed);
@@ -82,7 +81,7 @@ final class GameRun {
             }
             try (Host host = Host.open(config.log(log))) {
                 exit.quitOnSignal(host);
-                host.run();
+                play(host);
                 if (options.screenshot != null) {
                     OutputFiles.write(options.screenshot, host.screenshot().toPng());
                 }
@@ -90,6 +89,20 @@ final class GameRun {
                 log.writeToFile(LogLevel.ERROR, "rille", String.valueOf(e.getMessage()));
                 throw e;
             }
+        }
+    }
+
+    private void play(Host host) {
+        Path statsFile = options.stats;
+        if (statsFile == null) {
+            host.run();
+            return;
+        }
+        RunStats stats = new RunStats();
+        try {
+            stats.run(host);
+        } finally {
+            OutputFiles.write(statsFile, stats.json());
         }
     }
 
@@ -130,6 +143,7 @@ final class GameRun {
     private Map<String, String> luaOptions() {
         Map<String, String> lua = new HashMap<>();
         lua.put("entry", game.entry());
+        lua.put("heap-guard", "on");
         lua.put("save-dir", saveDir().toString());
         if (options.frames != null) {
             lua.put("on-error", "stop");

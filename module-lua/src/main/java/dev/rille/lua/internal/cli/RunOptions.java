@@ -60,6 +60,13 @@ final class RunOptions {
     @Nullable
     Long seed;
 
+    @Option(
+            names = "--stats",
+            paramLabel = "FILE.json",
+            description = "Write frame times, draw calls, commands, allocation and live handles.")
+    @Nullable
+    Path stats;
+
     @Option(names = "--strict", description = "End the run when an asset fails to load.")
     boolean strict;
 

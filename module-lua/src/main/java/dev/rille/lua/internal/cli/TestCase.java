@@ -67,6 +67,8 @@ final class TestCase {
                                 "0",
                                 "on-error",
                                 "stop",
+                                "heap-guard",
+                                "on",
                                 "hook-timeout",
                                 "60",
                                 "save-dir",

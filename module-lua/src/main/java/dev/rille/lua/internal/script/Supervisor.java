@@ -16,6 +16,7 @@ final class Supervisor implements AutoCloseable {
     private final ModuleContext context;
     private final boolean waitsOnError;
     private final Watchdog watchdog;
+    private final HeapGuard heap;
     private @Nullable Fault halting;
     private @Nullable Fault rejected;
     private boolean insideLua;
@@ -26,7 +27,8 @@ final class Supervisor implements AutoCloseable {
         this.context = context;
         waitsOnError = context.reloads() && !context.option("on-error").equals(Optional.of("stop"));
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
-        watchdog = new Watchdog(lua, context.reloads() ? limit : 0);
+        heap = new HeapGuard(context.option("heap-guard").equals(Optional.of("on")));
+        watchdog = new Watchdog(lua, context.reloads() ? limit : 0, heap);
     }
 
     boolean isHalted() {
@@ -53,6 +55,8 @@ final class Supervisor implements AutoCloseable {
             return Fault.of(e, context.services().files());
         } catch (LoadException | GameException e) {
             return new Fault(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return new Fault(HeapGuard.message());
         } catch (ExitRequest e) {
             exiting = true;
             context.quit();
@@ -91,6 +95,13 @@ final class Supervisor implements AutoCloseable {
             work.run();
         } else if (halting == null || reporting) {
             Optional.ofNullable(attempt(work)).ifPresent(this::halt);
+        }
+    }
+
+    /** Halts a game that has filled the heap a little in each frame. */
+    void checkHeap() {
+        if (halting == null && heap.isFull()) {
+            halt(new Fault(HeapGuard.message()));
         }
     }
 

@@ -4,11 +4,12 @@ import dev.rille.lua.internal.engine.value.NumberFormats;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import java.util.concurrent.locks.LockSupport;
 
-/** Stops a script that runs past a limit. */
+/** Stops a script that runs past a limit, or fills the heap. */
 final class Watchdog implements AutoCloseable {
     private static final long LONGEST_NAP_NANOS = 100_000_000;
 
     private final LuaState lua;
+    private final HeapGuard heap;
     private final long limitNanos;
     private final String message;
     private final Thread thread = new Thread(this::watch, "rille-watchdog");
@@ -17,13 +18,14 @@ final class Watchdog implements AutoCloseable {
     private long armedAt;
 
     /** A limit of 0 never stops anything. */
-    Watchdog(LuaState lua, double limitSeconds) {
+    Watchdog(LuaState lua, double limitSeconds, HeapGuard heap) {
+        this.heap = heap;
         this.lua = lua;
-        limitNanos = (long) (limitSeconds * 1e9);
+        limitNanos = limitSeconds > 0 ? (long) (limitSeconds * 1e9) : Long.MAX_VALUE;
         message = "stopped after running for more than " + NumberFormats.plain(limitSeconds)
                 + " s (--hook-timeout changes that limit)";
         thread.setDaemon(true);
-        if (limitNanos > 0) {
+        if (limitSeconds > 0 || heap.isEnabled()) {
             thread.start();
         }
     }
@@ -36,13 +38,21 @@ final class Watchdog implements AutoCloseable {
     private void watch() {
         while (!closed) {
             LockSupport.parkNanos(Math.min(LONGEST_NAP_NANOS, limitNanos / 4));
-            stopIfOverdue();
+            try {
+                stopIfOverdue();
+            } catch (OutOfMemoryError e) {
+                // The script's own thread meets the same error, and reports it.
+                LockSupport.parkNanos(LONGEST_NAP_NANOS);
+            }
         }
     }
 
     private synchronized void stopIfOverdue() {
-        if (armed && System.nanoTime() - armedAt > limitNanos) {
-            lua.stop(message);
+        if (armed && System.nanoTime() - armedAt > LONGEST_NAP_NANOS && heap.isFull()) {
+            armed = false;
+            lua.stop(HeapGuard.message());
+        } else if (armed && System.nanoTime() - armedAt > limitNanos) {
+            lua.stop(message + HeapGuard.hint());
         }
     }
 

@@ -17,14 +17,39 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Decodes images with stb_image, which tells formats apart by their content. */
 public final class ImageFormat implements AssetFormat<Image> {
+    static final String TOO_MANY_PIXELS = "the textures and canvases would take more than 4 GB together";
+
+    /** Neither the JVM nor a software driver limits this memory, and the system would kill the process. */
+    private static final long MOST_BYTES = 4L << 30;
+
     private static final int STAND_IN_SIZE = 64;
     private static final int STAND_IN_SQUARE = 8;
+
+    private final java.util.concurrent.atomic.AtomicLong heldBytes = new java.util.concurrent.atomic.AtomicLong();
 
     @Override
     public Image decode(String path, AssetReader files) {
         try (NativeBytes file = files.readNative(path)) {
-            return decode(path, file.buffer());
+            Image image = decode(path, file.buffer());
+            if (!admit(image)) {
+                image.free();
+                throw new LoadException(path, TOO_MANY_PIXELS);
+            }
+            return image;
         }
+    }
+
+    /** Counts an image until it is disposed of, unless that would pass the limit. Any thread may call this. */
+    boolean admit(Image image) {
+        if (heldBytes.addAndGet(bytesOf(image)) <= MOST_BYTES) {
+            return true;
+        }
+        heldBytes.addAndGet(-bytesOf(image));
+        return false;
+    }
+
+    private static long bytesOf(Image image) {
+        return 4L * image.width() * image.height();
     }
 
     /** Decodes an image that needs no {@link #dispose}. */
@@ -69,6 +94,7 @@ public final class ImageFormat implements AssetFormat<Image> {
 
     @Override
     public void dispose(Image image) {
+        heldBytes.addAndGet(-bytesOf(image));
         image.free();
     }
 
@@ -112,8 +138,7 @@ public final class ImageFormat implements AssetFormat<Image> {
                 pixels.putInt((x / STAND_IN_SQUARE + y / STAND_IN_SQUARE) % 2 == 0 ? 0xFF00FFFF : 0x000000FF);
             }
         }
-        byte[] bytes = new byte[pixels.capacity()];
-        pixels.get(0, bytes);
-        return new Image(STAND_IN_SIZE, STAND_IN_SIZE, bytes);
+        heldBytes.addAndGet(pixels.capacity());
+        return new Image(STAND_IN_SIZE, STAND_IN_SIZE, pixels);
     }
 }

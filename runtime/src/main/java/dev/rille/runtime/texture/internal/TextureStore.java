@@ -5,6 +5,7 @@ import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -23,11 +24,12 @@ public final class TextureStore implements Textures {
     private final AssetCache<Image> images;
     private final CommandBuffer commands;
     private final Colors colors;
+    private final ImageFormat format = new ImageFormat();
 
     public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
         this.colors = colors;
         this.pool = handles.newPool(HandleKind.TEXTURE);
-        this.images = new AssetCache<>(library, new ImageFormat());
+        this.images = new AssetCache<>(library, format);
         this.commands = commands;
     }
 
@@ -110,7 +112,11 @@ public final class TextureStore implements Textures {
     private long add(int width, int height, int bytesPerPixel) {
         Check.range("width", width, 1, MAX_SIZE);
         Check.range("height", height, 1, MAX_SIZE);
-        return pool.add(images.adopt(new Image(width, height, new byte[width * height * bytesPerPixel])));
+        Image image = new Image(width, height, new byte[width * height * bytesPerPixel]);
+        if (!format.admit(image)) {
+            throw new GameException(ImageFormat.TOO_MANY_PIXELS);
+        }
+        return pool.add(images.adopt(image));
     }
 
     @Override
