@@ -99,6 +99,27 @@ class EmbeddingTest extends ReloadingGameTest {
     }
 
     @Test
+    void aFailedListenerIsAnErrorOnTheOtherSide() {
+        config.reload(false);
+        embed("event_on('to lua', function() error('mine') end)");
+        host.services().events().on("to java", none -> Integer.parseInt("x"));
+        assertThat(lua.eval("select(2, pcall(event_emit, 'to java'))"))
+                .asString()
+                .contains("a Java listener of 'to java' failed");
+        assertThatThrownBy(() -> host.services().events().emit("to lua", null))
+                .hasMessageStartingWith("main.lua:1: mine");
+        assertThatThrownBy(host::tick).hasMessageStartingWith("main.lua:1: mine");
+    }
+
+    @Test
+    void withNoSaveFolderThereIsNoSaveAndAMisspeltOptionIsNamed() {
+        host = Host.open(config.module(lua, Map.of("entry", "", "savedir", "x")));
+        assertThat(lua.eval("read_save('s') or 'new'")).isEqualTo("new");
+        assertThatThrownBy(() -> lua.eval("write_save('s', 1)")).hasMessageContaining("with the option save-dir");
+        assertThat(logged).singleElement().asString().startsWith("WARN the option 'savedir' was not used");
+    }
+
+    @Test
     void aMountAddedLaterCoversTheOthers() {
         write("level.txt", "plain");
         write("mod/level.txt", "modded");

@@ -115,6 +115,15 @@ class ModelAnimationTest extends ModelTest {
     }
 
     @Test
+    void aBoneWinsOverAMeshOfItsName() {
+        gltf(
+                "'nodes': [{'name': 'head', 'mesh': 0}, {'name': 'head', 'translation': [0, 2, 0]}], 'meshes': [{'primitives': [{"
+                        + SQUARE + "}}]}]");
+        start(SETUP + "say((select(2, get_model_joint_transform(m, 'head'))))");
+        assertThat(said).containsExactly("2");
+    }
+
+    @Test
     void aJointsTransformPutsAnotherModelInItsPlace() {
         gltf(
                 "'nodes': [{'name': 'hand', 'mesh': 0, 'translation': [1, 2, 3], 'rotation': [0.1, 0.7, -0.5, 0.5]}], 'meshes': [{'primitives': [{"

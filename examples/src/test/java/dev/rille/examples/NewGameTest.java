@@ -20,6 +20,12 @@ class NewGameTest {
     }
 
     @Test
+    void aScriptGetsAllThatFollowsItsName() throws Exception {
+        Files.writeString(folder.resolve("s.lua"), "print(...)");
+        assertThat(rille(0, "lua s.lua -x --help -- --verbose")).isEqualTo("-x\t--help\t--\t--verbose\n");
+    }
+
+    @Test
     void aNewGameRunsAndIsNeverWrittenOver() throws Exception {
         Needs.graphics();
         rille(0, "new g");

@@ -101,6 +101,35 @@ class PhysicsTest extends GameTest {
         assertThat(said).containsExactly("begin true", "end true");
     }
 
+    @Test
+    void whatInitHasDestroyedIsNotInTheWayOfItsSteps() {
+        config.reload(true);
+        start("""
+            function init()
+              local floor, ball = create_body_rectangle(0, 100, 400, 20), create_body_circle(0, 0, 10)
+              set_body_type(floor, BODY_STATIC)
+              destroy_joint(create_joint_weld(ball))
+              destroy_body(floor)
+              for _ = 1, 60 do step_physics() end
+              say(math.floor(select(2, get_body_position(ball))))
+            end""");
+        // 981 / 2 for a second's fall, and half a step's more from the integrator.
+        assertThat(said).containsExactly("498");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20, 45, 50, 55, 70})
+    void aBulletMeetsAThinSensorOnce(int start) {
+        start("""
+            set_physics_gravity(0, 0)
+            local gate, shot = create_body_rectangle(300, 0, 10, 99), create_body_circle(%d, 0, 2)
+            set_body_type(gate, BODY_STATIC) set_body_sensor(gate, true)
+            set_body_bullet(shot, true) set_body_velocity(shot, 5000, 0)
+            for _, name in ipairs { "begin", "end" } do event_on("physics.contact_" .. name, function() say(name) end) end""".formatted(start));
+        tick(10);
+        assertThat(said).containsExactly("begin", "end");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {30, 60, 144})
     void aDropIsTheSameAtAnyFrameRate(int rate) {

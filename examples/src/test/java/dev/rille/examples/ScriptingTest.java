@@ -12,6 +12,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptingTest extends GameTest {
+    @Test
+    void aColourInANumbersPlaceAndAHookThatIsNoFunctionAreNamed() {
+        start("update = 5 say(select(2, pcall(draw_line, 0, 0, 9, 9, COLOR_RED)))");
+        assertThat(said).containsExactly("bad argument #5 'thickness' to 'draw_line' (number expected, got a color)");
+        assertThat(logged).containsExactly("WARN the hook update is a number and not a function, so it is not called");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "require('rille.rect')(0, 0, 1, 1):contains(5, 5)",
+                "require('rille.timer').tween(1, {}, { x = 1 })"
+            })
+    void aFaultInsideTheLibraryNamesTheGamesLine(String mistake) {
+        start("function update()\n" + mistake + "\nend");
+        assertThatThrownBy(() -> tick(2)).hasMessageStartingWith("main.lua:2: ");
+    }
+
+    @Test
+    void aBodyKeepsAnObjectAsItsValue() {
+        start(
+                "local b = require('rille.body').circle(0, 0, 50) b:set_value(b) say(b:value() == b, b:shatter(0, 0, 1)[1]:is_valid())");
+        assertThat(said).containsExactly("true true");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"local game = _G %s", "local game = {} %s return game"})
     void hooksRunInOrderAsGlobalsOrFromATable(String shape) {

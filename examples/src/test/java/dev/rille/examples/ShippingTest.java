@@ -26,7 +26,7 @@ class ShippingTest {
             create_body_circle(0, 0, 5)
             play_music(load_music("assets/sounds/theme.wav"))
             write_save("runs", (read_save("runs") or 0) + 1)
-            print(require "lib.greeting", font, read_save("runs"), table.concat(list_files("lib"), " "))
+            print(require "lib.hit_test", font, read_save("runs"), table.concat(list_files("lib"), " "))
             function draw() clear(COLOR_RED) draw_model(model) draw_text(FONT_DEFAULT, "text", 9, 9) end""";
 
     @TempDir
@@ -37,8 +37,8 @@ class ShippingTest {
         Needs.graphics();
         Files.copy(Needs.file("../module-lua/target/rille.jar"), folder.resolve("rille.jar"));
         write("moon/main.lua", GAME);
-        write("moon/lib/greeting.lua", "return 'hello'");
-        write("moon/lib/greeting_test.lua", "");
+        write("moon/lib/hit_test.lua", "return 'hello'");
+        write("moon/lib/greeting_test.lua", "require 'rille.test'");
         write("moon/lib/.secret", "");
         write("moon/däta/Zoë.txt", "read");
     }
@@ -65,7 +65,7 @@ class ShippingTest {
 
     private void assertPlays(String start, int runs) throws Exception {
         assertThat(run(0, start + " --headless --strict --frames 2 --screenshot é.png"))
-                .isEqualTo("hello\tread\t" + runs + "\tgreeting.lua\n");
+                .isEqualTo("hello\tread\t" + runs + "\thit_test.lua\n");
         assertThat(javax.imageio.ImageIO.read(folder.resolve("é.png").toFile()).getRGB(790, 590))
                 .isEqualTo(0xFFE62937);
     }

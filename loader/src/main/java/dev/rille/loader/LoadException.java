@@ -35,8 +35,8 @@ public final class LoadException extends RuntimeException {
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
+        if (failure instanceof AccessDeniedException denied) {
+            return "permission denied" + (denied.getReason() == null ? "" : ": " + denied.getReason());
         }
         if (failure instanceof FileAlreadyExistsException inTheWay) {
             return inTheWay.getFile() + " is not a folder";

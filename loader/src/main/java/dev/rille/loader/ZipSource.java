@@ -32,7 +32,13 @@ final class ZipSource implements FileSource {
         } catch (IOException e) {
             throw LoadException.of(file.toString(), e);
         }
-        Map<String, ZipEntry> entries = filesByPath(folder);
+        Map<String, ZipEntry> entries;
+        try {
+            entries = filesByPath(folder);
+        } catch (IllegalArgumentException e) {
+            close();
+            throw new LoadException(file.toString(), "a name or a comment in the zip file is damaged", e);
+        }
         entries.forEach(this::index);
         top = folder.isEmpty() ? commonTopFolder(entries.keySet()) : "";
         if (!top.isEmpty()) {

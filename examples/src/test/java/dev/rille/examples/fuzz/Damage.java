@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** Cuts and mutates files. */
@@ -72,6 +73,28 @@ final class Damage {
                         .substring(0, Math.min(64, number.group().length()))
                 : other;
         return (text.substring(0, number.start()) + fitted + text.substring(number.end())).getBytes(ISO_8859_1);
+    }
+
+    /** Mends the checksum of each whole page. */
+    static byte[] withOggChecksums(byte[] ogg) {
+        ByteBuffer pages = ByteBuffer.wrap(ogg).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = 0, end; at + 27 + 255 < ogg.length; at = end) {
+            int table = at + 27;
+            end = table
+                    + IntStream.range(0, ogg[at + 26] & 255)
+                            .map(i -> 1 + (ogg[table + i] & 255))
+                            .sum();
+            pages.putInt(at + 22, 0);
+            int crc = 0;
+            for (int i = at; i < Math.min(end, ogg.length); i++) {
+                crc ^= ogg[i] << 24;
+                for (int bit = 0; bit < 8; bit++) {
+                    crc = (crc << 1) ^ (crc < 0 ? 0x04C11DB7 : 0);
+                }
+            }
+            pages.putInt(at + 22, crc);
+        }
+        return ogg;
     }
 
     /** Mends a save's checksum, so that the damage reaches the parser behind it. */

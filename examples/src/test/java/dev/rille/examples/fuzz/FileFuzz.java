@@ -78,8 +78,8 @@ final class FileFuzz {
 
     private void judge(String message) {
         refused++;
-        if (!message.matches("(?s).*(damaged|whole)\\..*")
-                || message.matches("(?s).*(Exception|java\\.|null\\b|out of bounds|because \").*")) {
+        if (!message.matches("(?s).*(damaged\\.|whole\\.|is spelled).*")
+                || message.matches("(?s).*(Exception|java\\.|out of bounds|because \").*")) {
             progress.fault(message);
         }
     }
@@ -91,8 +91,11 @@ final class FileFuzz {
             String step = sample + ", copy " + copy;
             progress.begin(() -> step);
             byte[] damaged = Damage.to(whole, random);
-            Path file =
-                    Files.write(Path.of("damaged." + kind), kind.equals("sav") ? Damage.resealed(damaged) : damaged);
+            Path file = Files.write(
+                    Path.of("damaged." + kind),
+                    kind.equals("sav")
+                            ? Damage.resealed(damaged)
+                            : kind.equals("ogg") ? Damage.withOggChecksums(damaged) : damaged);
             try {
                 use(host, kind, file);
             } catch (LoadException e) {

@@ -6,16 +6,24 @@ import dev.rille.runtime.module.Transaction;
 import dev.rille.runtime.platform.WindowSettings;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What one module gets from its host. */
-record HostContext(Subsystems services, Log log, Map<String, String> options, boolean reloads, Controls controls)
+record HostContext(
+        Subsystems services,
+        Log log,
+        Map<String, String> options,
+        Set<String> askedFor,
+        boolean reloads,
+        Controls controls)
         implements ModuleContext {
     /** What only the host itself can do. */
     record Controls(Runnable quit, Consumer<WindowSettings> reconfigure) {}
 
     @Override
     public Optional<String> option(String name) {
+        askedFor.add(name);
         return Optional.ofNullable(options.get(name));
     }
 

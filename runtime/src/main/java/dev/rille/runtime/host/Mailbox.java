@@ -27,10 +27,8 @@ final class Mailbox {
         for (int due = waiting.size(); due > 0 && !waiting.isEmpty(); due--) {
             try {
                 waiting.remove().run();
-            } catch (GameException e) {
-                throw e;
             } catch (RuntimeException e) {
-                log.error("posted work failed: " + e);
+                log.error("posted work failed: " + (e instanceof GameException ? e.getMessage() : e));
             }
         }
     }

@@ -10,7 +10,10 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** The modules of a host, from {@code init} to {@code deinit}. */
 final class Modules implements AutoCloseable {
@@ -27,7 +30,14 @@ final class Modules implements AutoCloseable {
             Log log = new Log(config.log, module.name());
             deinits.add(module::deinit);
             try {
-                module.init(new HostContext(services, log, config.modules.get(i).options(), config.reload, controls));
+                Map<String, String> options = config.modules.get(i).options();
+                Set<String> askedFor = new TreeSet<>();
+                module.init(new HostContext(services, log, options, askedFor, config.reload, controls));
+                options.keySet().stream()
+                        .filter(name -> !askedFor.contains(name))
+                        .sorted()
+                        .forEach(name ->
+                                log.warn("the option '" + name + "' was not used; the module asked for " + askedFor));
                 settings = module.config(settings);
             } catch (RuntimeException e) {
                 String message =

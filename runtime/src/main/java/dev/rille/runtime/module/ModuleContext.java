@@ -12,7 +12,7 @@ public interface ModuleContext {
     /** A log under the module's name. */
     Log log();
 
-    /** One of the options that the configuration gave with the module's name. */
+    /** One of the options that the configuration gave with the module. Those not asked for in {@code init} get a warning. */
     Optional<String> option(String name);
 
     /** Tells whether saved files should be reloaded while the game runs. */

@@ -62,7 +62,8 @@ final class AwtInput extends MouseAdapter implements KeyListener, FocusListener 
 
     private void button(MouseEvent event, boolean down) {
         mouseMoved(event);
-        int index = event.getButton() - 1;
+        // On X11, AWT gives the numbers 4 and 5 to a wheel that tilts.
+        int index = event.getButton() - (event.getButton() > 5 ? 3 : 1);
         if (index >= 0 && index < BUTTONS.size()) {
             game.accept(feed -> feed.button(BUTTONS.get(index), down));
         }

@@ -21,6 +21,8 @@ import org.luaj.vm2.LuaValue;
  * <p>One object serves every call of a function, so read the arguments before running any Lua.
  */
 public final class CheckedArguments {
+    private static final double LEAST_HANDLE = 0x1p41;
+
     private final Parameter[] parameters;
     private final Handles handles;
     private final double[] numbers;
@@ -64,6 +66,9 @@ public final class CheckedArguments {
     private boolean readNumber(Parameter parameter, Arguments args, int index) {
         double number = args.number(index);
         numbers[index] = number;
+        if (number >= LEAST_HANDLE && parameter.kind() == null && parameter.type() != ValueType.HANDLE) {
+            refuseHandle(parameter, number);
+        }
         if (parameter.type() == ValueType.NUMBER) {
             return true;
         }
@@ -75,6 +80,16 @@ public final class CheckedArguments {
             throw new ArgumentException(parameter.name(), handles.whyInvalid((long) number, kind));
         }
         return true;
+    }
+
+    /** A colour in a number's place means that an argument before it was left out. */
+    private void refuseHandle(Parameter parameter, double number) {
+        for (HandleKind kind : HandleKind.values()) {
+            if (number == Math.rint(number) && handles.isValid((long) number, kind)) {
+                throw new ArgumentException(
+                        parameter.name(), parameter.typeLabel() + " expected, got a " + kind.label());
+            }
+        }
     }
 
     public Arguments raw() {

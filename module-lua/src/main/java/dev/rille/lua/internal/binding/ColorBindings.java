@@ -40,7 +40,7 @@ final class ColorBindings {
                 .gives((game, args) ->
                         Results.handle(game.services().colors().blend(args.handle(1), args.handle(2), args.number(3))));
         api.function("get_color_channels", "A colour's channels.")
-                .handle(HandleKind.COLOR)
+                .color("color")
                 .returns()
                 .integer("r", "g", "b", "a")
                 .gives((game, args) -> {

@@ -52,8 +52,10 @@ final class FileBindings {
                 .optional()
                 .string("message")
                 .optional()
-                .gives((game, args) -> orFailure(
-                        () -> new Saves(game.surroundings(), game.context().log()).read(args.text(1))));
+                .gives((game, args) -> game.context().option("save-dir").isEmpty()
+                        ? LuaValue.NIL
+                        : orFailure(() ->
+                                new Saves(game.surroundings(), game.context().log()).read(args.text(1))));
         return api;
     }
 

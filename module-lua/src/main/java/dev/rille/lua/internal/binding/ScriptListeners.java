@@ -1,9 +1,12 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.engine.lib.ExitRequest;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
 import java.util.ArrayList;
@@ -58,7 +61,13 @@ public final class ScriptListeners implements CodeBase.Outside {
     /** A table is copied only if Java listens. */
     void emit(String event, LuaValue payload) {
         boolean staysInLua = payload.istable() && events.listenerCount(event) == counts.getOrDefault(event, 0);
-        events.emit(event, staysInLua ? payload : values.toJava(payload));
+        try {
+            events.emit(event, staysInLua ? payload : values.toJava(payload));
+        } catch (ScriptError | ExitRequest | GameException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new GameException("a Java listener of '" + event + "' failed: " + e, e);
+        }
     }
 
     private Optional<Subscription> find(String event, LuaValue function) {

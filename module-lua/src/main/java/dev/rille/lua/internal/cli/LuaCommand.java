@@ -5,12 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
-import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-        name = "lua",
-        description = "Run a plain Lua 5.2 script, with the whole standard library.",
-        modelTransformer = LuaCommand.OptionsEndAtTheFile.class)
+@Command(name = "lua", description = "Run a plain Lua 5.2 script, with the whole standard library.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class LuaCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The script, or - for standard input.")
@@ -18,14 +14,6 @@ final class LuaCommand implements Callable<Integer> {
 
     @Parameters(index = "1..*", paramLabel = "ARGS", description = "What the script gets in ... and in arg.")
     List<String> arguments = new ArrayList<>();
-
-    static final class OptionsEndAtTheFile implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            command.parser().stopAtPositional(true);
-            return command;
-        }
-    }
 
     @Override
     public Integer call() {

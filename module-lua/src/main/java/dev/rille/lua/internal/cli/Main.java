@@ -6,6 +6,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +27,9 @@ public final class Main extends Program {
             PackageCommand.class,
             ApiCommand.class,
             LuaCommand.class);
+
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     private Main() {}
 
@@ -51,6 +56,12 @@ public final class Main extends Program {
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(rille::addSubcommand);
+        // What follows a script's name is the script's own.
+        Optional.ofNullable(rille.getSubcommands().get("lua")).ifPresent(lua -> lua.setStopAtPositional(true));
+        rille.getCommandSpec()
+                .version("Rille "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"));
         if (args.length == 0) {
             rille.setUsageHelpWidth(100).usage(System.err);
             return WRONG_CALL;

@@ -43,7 +43,7 @@ final class NewCommand implements Runnable {
         } catch (IOException e) {
             throw WrongCall.about(folder, e);
         }
-        System.out.println("Start it with: rille run " + folder);
+        System.out.println("Start it with: rille run " + Program.quoted(folder));
     }
 
     private void write(Map<String, String> files) throws IOException {

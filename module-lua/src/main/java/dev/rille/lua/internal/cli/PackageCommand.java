@@ -73,7 +73,7 @@ final class PackageCommand implements Runnable {
     private String write(GameContents contents) throws IOException {
         String lowerCase = out.toString().toLowerCase(Locale.ROOT);
         if (!lowerCase.endsWith(".zip") && !lowerCase.endsWith(".jar")) {
-            return PlayerFolder.write(contents, OwnJar.require("a folder"), out).toString();
+            return Program.quoted(PlayerFolder.write(contents, OwnJar.require("a folder"), out));
         }
         OutputFiles.requireWritable(out);
         if (Files.exists(out) && Files.size(out) > 0 && !Archives.isPackage(out)) {
@@ -81,10 +81,10 @@ final class PackageCommand implements Runnable {
         }
         if (lowerCase.endsWith(".zip")) {
             Archives.writeZip(contents, out);
-            return "rille run " + out;
+            return "rille run " + Program.quoted(out);
         }
         Archives.writeJar(contents, OwnJar.require("a jar"), any -> true, out);
-        return "java -jar " + out;
+        return "java -jar " + Program.quoted(out);
     }
 
     /** Another script may never be run, so only a fault in the entry script refuses the package. */

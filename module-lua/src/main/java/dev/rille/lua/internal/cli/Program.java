@@ -2,6 +2,7 @@ package dev.rille.lua.internal.cli;
 
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -49,6 +50,11 @@ abstract class Program {
             fault.printStackTrace(System.err);
         }
         return fault instanceof WrongCall ? WRONG_CALL : GAME_FAULT;
+    }
+
+    /** A path as a word for any system's shell. */
+    static String quoted(Path path) {
+        return path.toString().matches("[\\p{L}\\p{N}_./\\\\:-]+") ? path.toString() : "\"" + path + "\"";
     }
 
     static String describe(Throwable fault, boolean verbose) {

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.pack;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
+import dev.rille.loader.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +29,7 @@ public record GameContents(AssetFiles files, PackageInfo info, List<String> path
         }
         for (String name : files.list(folder)) {
             String path = folder + name;
-            if (name.startsWith(".") || name.endsWith("~") || name.endsWith("_test.lua") || isPackage(files, path)) {
+            if (name.startsWith(".") || name.endsWith("~") || isTest(files, path) || isPackage(files, path)) {
                 continue;
             }
             if (name.endsWith("/")) {
@@ -37,6 +38,11 @@ public record GameContents(AssetFiles files, PackageInfo info, List<String> path
                 paths.add(path);
             }
         }
+    }
+
+    /** The name alone does not tell: a game may well require hit_test.lua. */
+    private static boolean isTest(AssetFiles files, String path) {
+        return path.endsWith("_test.lua") && TextFiles.decode(files.read(path)).contains("rille.test");
     }
 
     private static boolean isPackage(AssetFiles files, String path) {

@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
 /**
@@ -28,6 +29,8 @@ record Fault(String message, List<SourceLine> excerpt, String traceback) {
     private static final int LINES_AROUND = 3;
     private static final int MAX_LINE_LENGTH = 200;
     private static final Pattern PLACE = Pattern.compile("^(.+?):(\\d{1,9}): ");
+
+    private static final String BUNDLED = "(?s)rille(\\.(?!lua)\\w+)?:\\d+: .*";
 
     record SourceLine(int number, String text, boolean isCulprit) {}
 
@@ -45,6 +48,9 @@ record Fault(String message, List<SourceLine> excerpt, String traceback) {
         }
         String described = error.describe();
         String message = PLACE.matcher(described).find() ? described : LuaText.decode(where) + described;
+        if (message.matches(BUNDLED)) {
+            message = gamesOwnLine(innermost) + message;
+        }
         Matcher place = PLACE.matcher(message);
         return new Fault(
                 message,
@@ -52,6 +58,17 @@ record Fault(String message, List<SourceLine> excerpt, String traceback) {
                         ? excerpt(source(place.group(1), chunks, files), Integer.parseInt(place.group(2)))
                         : List.of(),
                 traceback);
+    }
+
+    /** The place where the game called into the bundled library, which is the one that its author can change. */
+    private static String gamesOwnLine(@Nullable Frame innermost) {
+        for (Frame frame = innermost; frame != null; frame = CallStack.caller(frame)) {
+            String where = LuaText.decode(CallStack.where(frame));
+            if (!where.isEmpty() && !where.matches(BUNDLED)) {
+                return where;
+            }
+        }
+        return "";
     }
 
     private static String luaFramesOf(String traceback) {

@@ -114,7 +114,8 @@ final class GameSurroundings implements Surroundings {
 
     private Path inSaveFolder(String path) throws IOException {
         if (saveFolder == null) {
-            throw new AccessDeniedException(path, null, "this game has no save folder");
+            throw new AccessDeniedException(
+                    path, null, "this game has no save folder; its host gives one with the option save-dir");
         }
         Path file = saveFolder.toAbsolutePath();
         try {

@@ -5,6 +5,8 @@ import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.Calls;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -75,6 +77,15 @@ final class Hooks {
             return function;
         }
         return hook == Hook.LOAD ? loadHook() : lua.globals().rawget(hook.key());
+    }
+
+    /** Says which hooks hold something that cannot be called. */
+    List<String> misdefined() {
+        return Arrays.stream(Hook.values())
+                .filter(hook -> !find(hook).isnil() && !has(hook))
+                .map(hook -> "the hook " + hook.key() + " is a " + find(hook).typename()
+                        + " and not a function, so it is not called")
+                .toList();
     }
 
     boolean has(Hook hook) {

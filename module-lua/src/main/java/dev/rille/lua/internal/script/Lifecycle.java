@@ -63,6 +63,7 @@ final class Lifecycle {
         if (!entry.isEmpty()) {
             requires.addPath(AssetPaths.parent(entry));
             hooks.define(() -> requires.runEntry(entry, files.compile(game.lua(), entry, Hooks::globalTarget)));
+            hooks.misdefined().forEach(game.context().log()::warn);
         }
     }
 

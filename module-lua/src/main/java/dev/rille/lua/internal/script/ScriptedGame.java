@@ -102,7 +102,7 @@ public final class ScriptedGame implements AutoCloseable {
         console.nextLine()
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
-        supervisor.checkHeap();
+        supervisor.beginFrame();
         frame = frameTable.refresh();
         game.tasks().callBack(supervisor::guard);
     }

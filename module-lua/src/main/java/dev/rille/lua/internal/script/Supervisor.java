@@ -25,7 +25,7 @@ final class Supervisor implements AutoCloseable {
 
     Supervisor(ModuleContext context, LuaState lua) {
         this.context = context;
-        waitsOnError = context.reloads() && !context.option("on-error").equals(Optional.of("stop"));
+        waitsOnError = !context.option("on-error").equals(Optional.of("stop")) && context.reloads();
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
         heap = new HeapGuard(context.option("heap-guard").equals(Optional.of("on")));
         watchdog = new Watchdog(lua, context.reloads() ? limit : 0, heap);
@@ -98,8 +98,11 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    /** Halts a game that has filled the heap a little in each frame. */
-    void checkHeap() {
+    /** Throws again a fault that no save can mend, and halts a game that has filled the heap a little in each frame. */
+    void beginFrame() {
+        if (halting != null && !waitsOnError) {
+            throw new GameException(halting.report(false));
+        }
         if (halting == null && heap.isFull()) {
             halt(new Fault(HeapGuard.message()));
         }

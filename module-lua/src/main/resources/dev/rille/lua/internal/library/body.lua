@@ -5,7 +5,7 @@
 ---@field polygon fun(x, y, radius, sides, density?): rille.Body
 ---@field from_points fun(points, density?): rille.Body
 ---@field chain fun(points, closed?): rille.Body
----@field shatter fun(self, x, y, force): ...
+---@field shatter fun(self, x, y, force): rille.Body[]
 ---@field draw fun(self, color?): ...
 ---@field position fun(self): ...
 ---@field set_position fun(self, x, y): ...
@@ -37,7 +37,6 @@
 ---@field shape fun(self): ...
 ---@field vertices fun(self): ...
 local Body = require("rille.wrapper")("body", {
-  shatter = shatter_body,
   draw = draw_body,
   position = get_body_position,
   set_position = set_body_position,
@@ -60,7 +59,6 @@ local Body = require("rille.wrapper")("body", {
   set_sensor = set_body_sensor,
   set_one_way = set_body_one_way,
   set_bullet = set_body_bullet,
-  set_value = set_body_value,
   value = get_body_value,
   type = get_body_type,
   mass = get_body_mass,
@@ -75,5 +73,14 @@ local Body = require("rille.wrapper")("body", {
   from_points = create_body_shape,
   chain = create_body_chain,
 })
+
+-- The value is kept as it is, even if it is an object with a handle of its own.
+function Body:set_value(value) return set_body_value(self.handle, value) end
+
+function Body:shatter(x, y, force)
+  local pieces = shatter_body(self.handle, x, y, force)
+  for i, piece in ipairs(pieces) do pieces[i] = Body.wrap(piece) end
+  return pieces
+end
 
 return Body

@@ -98,12 +98,16 @@ function timer.tween(seconds, object, targets, easing, finished)
   check_seconds(seconds)
   local curve = type(easing) == "function" and easing or easings[easing or "linear"]
   if not curve then error("there is no easing named " .. tostring(easing), 2) end
-  local elapsed, origins = 0, {}
+  local elapsed, origins, caller = 0, {}, debug.getinfo(2, "Sl")
   return start(function(dt)
     elapsed = elapsed + dt
     local over = elapsed + TOLERANCE >= seconds
     for key, target in pairs(targets) do
-      origins[key] = origins[key] or object[key] or error("the tween's object has no field " .. tostring(key), 0)
+      origins[key] = origins[key] or object[key]
+      if not origins[key] then
+        local where = caller and caller.short_src .. ":" .. caller.currentline .. ": " or ""
+        error(where .. "the tween's object has no field " .. tostring(key), 0)
+      end
       object[key] = over and target or origins[key] + (target - origins[key]) * curve(elapsed / seconds)
     end
     if over and finished then finished() end

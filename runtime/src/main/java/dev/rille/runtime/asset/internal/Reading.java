@@ -76,8 +76,8 @@ public final class Reading<T> implements AssetReader {
             fail(new LoadException(path, "there is not enough memory to load it", e));
         } catch (RuntimeException | StackOverflowError e) {
             // Decoding libraries report damaged input with whatever exception they happen to run into.
-            fail(new LoadException(
-                    path, "the file is damaged" + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")"), e));
+            boolean explains = e instanceof IllegalArgumentException && e.getMessage() != null;
+            fail(new LoadException(path, "the file is damaged" + (explains ? " (" + e.getMessage() + ")" : ""), e));
         }
         return this;
     }

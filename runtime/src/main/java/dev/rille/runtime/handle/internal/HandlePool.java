@@ -211,6 +211,16 @@ public final class HandlePool<T extends Resource> {
         }
     }
 
+    /** Goes through what the open transaction has destroyed. */
+    public void forEachAwaitingCommit(Consumer<T> action) {
+        for (int i = 0; registry.journal != null && i < slots.size(); i++) {
+            Slot<T> slot = slots.get(i);
+            if (slot.handle == 0 && slot.resource != null) {
+                action.accept(slot.resource);
+            }
+        }
+    }
+
     void afterDrain() {
         frame++;
         for (int i = 0; i < awaitingDrain.size(); i++) {

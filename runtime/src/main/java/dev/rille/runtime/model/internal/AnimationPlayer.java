@@ -5,9 +5,11 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.internal.data.Clip;
+import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Node;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 
@@ -141,16 +143,23 @@ public final class AnimationPlayer implements Animations {
         return models.get(model).playing.isPlaying(models.get(model).data(), time.elapsed());
     }
 
+    /** Exporters often give a bone's name to the mesh that it moves too, and a skinned mesh's own node stays still. */
+    private static int jointNamed(String name, ModelData data) {
+        List<String> names = data.nodes().stream().map(Node::name).toList();
+        int first = indexOf("joint", name, names);
+        return IntStream.range(first, names.size())
+                .filter(node -> names.get(node).equals(names.get(first))
+                        && data.parts().stream().noneMatch(part -> part.node() == node))
+                .findFirst()
+                .orElse(first);
+    }
+
     @Override
     public void jointTransform(long handle, String name, Vector3f position, Vector3f rotation, Vector3f scale) {
         Model model = models.get(handle);
         Matrix4f world = model.placement(new Matrix4f());
         if (!model.isStandIn()) {
-            world.mul(models.pose(model)
-                    .node(indexOf(
-                            "joint",
-                            name,
-                            model.data().nodes().stream().map(Node::name).toList())));
+            world.mul(models.pose(model).node(jointNamed(name, model.data())));
         }
         world.getTranslation(position);
         world.getScale(scale);

@@ -24,6 +24,8 @@ final class Contacts implements ContactListener {
     /** In metres a second. */
     private static final float SLIDING = 0.01f;
 
+    final Sweeps sweeps = new Sweeps();
+
     boolean surfacesChanged;
     private final Units units;
     private final Queue<Event> events = new ArrayDeque<>();
@@ -53,6 +55,7 @@ final class Contacts implements ContactListener {
 
     void beforeStep(World world) {
         step++;
+        sweeps.beforeStep();
         if (surfacesChanged) {
             surfacesChanged = false;
             for (Contact contact : world.getContactList()) {
@@ -60,6 +63,23 @@ final class Contacts implements ContactListener {
                 contact.ResetRestitution();
             }
         }
+    }
+
+    void afterStep(World world) {
+        sweeps.afterStep(world, crossing -> {
+            float scale = units.pixelsPerMetre;
+            Vector2 normal = crossing.normal();
+            events.add(new Event(
+                    crossing.bullet(),
+                    crossing.other(),
+                    new Impact(
+                            crossing.point().x * scale,
+                            crossing.point().y * scale,
+                            normal.x,
+                            normal.y,
+                            Math.max(0, crossing.velocity().dot(normal)) * scale)));
+            events.add(new Event(crossing.bullet(), crossing.other(), null));
+        });
     }
 
     /** The velocity of b as a sees it. */

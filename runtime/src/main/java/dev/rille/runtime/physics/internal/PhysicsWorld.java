@@ -71,6 +71,8 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     public void step() {
         owner.check();
         if (space.exists()) {
+            bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
+            joints.pool.forEachAwaitingCommit(Link::release);
             bodies.followers.beforeStep();
             space.contacts.beforeStep(space.world());
             boolean jointed = joints.pool.count() > 0;
@@ -81,6 +83,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
             if (jointed) {
                 rescue.afterStep();
             }
+            space.contacts.afterStep(space.world());
             space.contacts.deliver(events, isLive);
         }
     }

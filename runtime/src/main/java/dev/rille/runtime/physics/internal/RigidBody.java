@@ -83,6 +83,7 @@ final class RigidBody implements Resource {
         body.setAngularDamping(fresh.angularDamping);
         body.setGravityScale(fresh.gravityScale);
         body.setBullet(fresh.bullet);
+        contacts.sweeps.track(this, fresh.bullet);
         boolean refiltered = fresh.layers != old.layers || fresh.mask != old.mask;
         boolean resurfaced = fresh.restitution != old.restitution
                 || fresh.restFriction != old.restFriction
@@ -113,6 +114,15 @@ final class RigidBody implements Resource {
         for (Link link : List.copyOf(links)) {
             link.end();
             link.release();
+        }
+    }
+
+    /** Takes a body out of the world that was destroyed in a transaction, whose rollback would bring it back. */
+    void withdraw() {
+        if (body.isActive()) {
+            wakeWithNeighbours();
+            contacts.forget(this);
+            body.setActive(false);
         }
     }
 
@@ -148,6 +158,9 @@ final class RigidBody implements Resource {
         float angle = body.getAngle();
         float spin = body.getAngularVelocity();
         return () -> {
+            if (!body.isActive()) {
+                body.setActive(true);
+            }
             setTraits(saved);
             // Moving a body, even to where it is, would disturb the world.
             if (!position.equals(body.getPosition()) || angle != body.getAngle()) {
@@ -165,6 +178,7 @@ final class RigidBody implements Resource {
         breakLinks();
         wakeWithNeighbours();
         contacts.countSpecial(traits, new Traits());
+        contacts.sweeps.track(this, false);
         contacts.forget(this);
         body.getWorld().destroyBody(body);
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
  * several forms appears once, in its longest.
  */
 final class RaylibLayout {
+    private static final Set<String> C_KEYWORDS =
+            Set.of("static", "default", "short", "long", "signed", "float", "char");
+
     private final List<Entry> defines = new ArrayList<>();
     private final List<Entry> structs = new ArrayList<>();
     private final List<Entry> enums = new ArrayList<>();
@@ -115,7 +119,11 @@ final class RaylibLayout {
                     .put(
                             "params",
                             longest.parameters().stream()
-                                    .map(each -> Entry.of("type", type(each), "name", each.name()))
+                                    .map(each -> Entry.of(
+                                            "type",
+                                            type(each),
+                                            "name",
+                                            C_KEYWORDS.contains(each.name()) ? each.name() + "_" : each.name()))
                                     .toList());
         }
         return entry;

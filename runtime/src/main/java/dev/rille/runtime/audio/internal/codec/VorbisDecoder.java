@@ -1,72 +1,122 @@
 package dev.rille.runtime.audio.internal.codec;
 
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_close;
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_get_info;
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_get_samples_float_interleaved;
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_open_memory;
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_seek;
-import static org.lwjgl.stb.STBVorbis.stb_vorbis_stream_length_in_samples;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.rille.loader.AssetFiles;
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.audio.internal.codec.vorbis.Synthesis;
 import java.nio.ByteBuffer;
-import org.lwjgl.stb.STBVorbisInfo;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
+import java.nio.ByteOrder;
 
-/** Ogg Vorbis through stb_vorbis. That trusts its input, so it gets only pages whose checksum is right. */
+/** Ogg Vorbis. Positions are the stream's own, which need not start at 0. */
 final class VorbisDecoder extends Decoder {
-    private final float[] block = new float[4096];
-    private final ByteBuffer pages;
-    private long stream;
-    private long next;
+    private static final int IDENTIFICATION_BYTES = 30;
+
+    private final OggPackets packets;
+    private final Synthesis synthesis;
+    private final int firstPage;
+
+    /** Where the first packet's frames would lie. Those before 0 are not played. */
+    private final long origin;
+
+    private final float[] block;
+    private long blockStart = Long.MAX_VALUE;
+    private int blockFrames;
 
     VorbisDecoder(EncodedFile file, long start) {
         super(file);
-        if (file.size() > AssetFiles.MAX_FILE_BYTES) {
-            throw file.fault("the file is larger than the limit of " + (AssetFiles.MAX_FILE_BYTES >> 20) + " MB");
+        packets = new OggPackets(file, start);
+        if (!nextIsHeader(1) || packets.length < IDENTIFICATION_BYTES) {
+            throw file.fault("the Ogg file does not hold Vorbis" + (file.has(start + 28, "Opus") ? " but Opus" : ""));
         }
-        pages = MemoryUtil.memAlloc((int) (file.size() - start));
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            file.copy(start, pages);
-            OggPages.keepFirstStream(pages.flip(), file);
-            stream = stb_vorbis_open_memory(pages, stack.mallocInt(1), null);
-            if (stream == 0) {
-                throw file.fault(
-                        "the Ogg file does not hold Vorbis" + (file.has(start + 28, "Opus") ? " but Opus" : ""));
+        ByteBuffer identification = ByteBuffer.wrap(packets.packet).order(ByteOrder.LITTLE_ENDIAN);
+        setFormat(identification.get(11) & 255, Integer.toUnsignedLong(identification.getInt(12)));
+        int blockSizes = identification.get(28);
+        if (!nextIsHeader(3) || !nextIsHeader(5)) {
+            throw file.fault("the Vorbis headers are cut short or damaged");
+        }
+        try {
+            synthesis = new Synthesis(channels, blockSizes, packets.packet, packets.length);
+            firstPage = packets.page() + 1;
+            origin = findOrigin();
+        } catch (IllegalArgumentException e) {
+            throw damaged(e);
+        }
+        block = new float[2 * synthesis.mostFrames()];
+        int last = lastPageUpTo(Long.MAX_VALUE, packets.pageCount());
+        frames = last < firstPage ? 0 : Math.max(0, packets.granule(last) - Math.max(0, origin));
+    }
+
+    private LoadException damaged(IllegalArgumentException cause) {
+        return file.fault("the Vorbis stream cannot be decoded: " + cause.getMessage());
+    }
+
+    private boolean nextIsHeader(int kind) {
+        return packets.next()
+                && packets.length > 6
+                && packets.packet[0] == kind
+                && new String(packets.packet, 1, 6, ISO_8859_1).equals("vorbis");
+    }
+
+    /** The last page's granule cuts off the end, so it says nothing of the start. */
+    private long findOrigin() {
+        long counted = 0;
+        packets.seek(firstPage);
+        while (packets.next()) {
+            counted += synthesis.skip(packets.packet, packets.length);
+            if (packets.endedPage() && counted > 0) {
+                return packets.page() == packets.pageCount() - 1 ? 0 : packets.granule(packets.page()) - counted;
             }
-            STBVorbisInfo info = stb_vorbis_get_info(stream, STBVorbisInfo.malloc(stack));
-            setFormat(info.channels(), info.sample_rate());
-            frames = Integer.toUnsignedLong(stb_vorbis_stream_length_in_samples(stream));
-        } catch (RuntimeException e) {
-            free();
-            throw e;
         }
+        return 0;
+    }
+
+    /** The last page before another whose granule is given and at most this, or one before the first. */
+    private int lastPageUpTo(long granule, int before) {
+        int page = before - 1;
+        while (page >= firstPage && (packets.granule(page) < 0 || packets.granule(page) > granule)) {
+            page--;
+        }
+        return page;
     }
 
     @Override
     int decode(long first, int count, float[] stereo, int offset) {
-        if (first != next && !stb_vorbis_seek(stream, (int) first)) {
-            return 0;
+        long wanted = first + Math.max(0, origin);
+        try {
+            if (wanted < blockStart || wanted > blockStart + blockFrames) {
+                seek(wanted);
+            }
+            while (wanted >= blockStart + blockFrames) {
+                if (!packets.next()) {
+                    return 0;
+                }
+                blockStart += blockFrames;
+                blockFrames = 0;
+                blockFrames = synthesis.decode(packets.packet, packets.length, block);
+            }
+        } catch (IllegalArgumentException e) {
+            throw damaged(e);
         }
-        float[] into = count * (long) channels >= block.length ? block : new float[count * channels];
-        int decoded = stb_vorbis_get_samples_float_interleaved(stream, channels, into);
-        for (int i = 0; i < 2 * decoded; i++) {
-            stereo[offset + i] = Samples.playable(into[channels == 1 ? i / 2 : i]);
+        int from = (int) (wanted - blockStart);
+        int taken = Math.min(count, blockFrames - from);
+        for (int i = 0; i < 2 * taken; i++) {
+            stereo[offset + i] = Samples.playable(block[2 * from + i]);
         }
-        next = first + decoded;
-        return decoded;
+        return taken;
     }
 
-    private void free() {
-        if (stream != 0) {
-            stb_vorbis_close(stream);
+    /** A block overlaps the one before, so decoding starts with the last packet of an earlier page. */
+    private void seek(long wanted) {
+        int anchor = lastPageUpTo(wanted, packets.pageCount());
+        synthesis.restart();
+        blockFrames = 0;
+        blockStart = anchor < firstPage ? origin : packets.granule(anchor);
+        packets.seek(Math.max(firstPage, lastPageUpTo(Long.MAX_VALUE, anchor)));
+        while (anchor >= firstPage && packets.next()) {
+            if (packets.page() >= anchor && packets.endedPage()) {
+                synthesis.decode(packets.packet, packets.length, block);
+                return;
+            }
         }
-        MemoryUtil.memFree(pages);
-    }
-
-    @Override
-    public void close() {
-        free();
-        super.close();
     }
 }
