@@ -39,5 +39,6 @@ local function measure(name, pyramids, rows, steps)
 end
 
 measure("a pyramid of 820 boxes", 1, 40, 400)
+measure("990 boxes in 18 pyramids", 18, 10, 60)
 measure("10,010 boxes in 182 pyramids", 182, 10, 60)
 if love then love.event.quit() end

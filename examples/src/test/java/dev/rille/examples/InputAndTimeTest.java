@@ -16,6 +16,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class InputAndTimeTest extends GameTest {
     @Test
+    void losingTheFocusReleasesWhatIsHeld() {
+        input("1 key_down A\n1 mouse_down left\n3 blur");
+        start("function update(frame) say(frame.keyboard.keys[KEY_A], frame.mouse.left, is_key_down(-1)) end");
+        tick(4);
+        assertThat(said).containsExactly("1 1 false", "2 2 false", "3 3 false", "0 0 false");
+    }
+
+    @Test
     void aRecordingOfVersion1Plays() throws IOException {
         try (InputStream sample = getClass().getResourceAsStream("/formats/recording-1.txt")) {
             InputScript script = InputScript.parse("sample", sample.readAllBytes());

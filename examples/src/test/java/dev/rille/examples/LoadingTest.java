@@ -74,6 +74,7 @@ class LoadingTest extends ReloadingGameTest {
                 "run",
                 ".",
                 "--headless",
+                "--no-reload",
                 "--frames",
                 "0",
                 "--asset-host",

@@ -130,6 +130,15 @@ class PhysicsTest extends GameTest {
         assertThat(said).containsExactly("begin", "end");
     }
 
+    @Test
+    void aStallOfFiveSecondsCatchesUpAQuarterOfOne() {
+        config.fixedDt(5);
+        start(
+                "set_physics_gravity(0, 0) b = create_body_circle(0, 0, 5) set_body_velocity(b, 100, 0) function update() say(math.floor(get_body_position(b) + 0.5)) end");
+        tick(1);
+        assertThat(said).containsExactly("25");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {30, 60, 144})
     void aDropIsTheSameAtAnyFrameRate(int rate) {

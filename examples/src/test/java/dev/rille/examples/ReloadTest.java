@@ -147,6 +147,7 @@ class ReloadTest extends ReloadingGameTest {
                 local texture = load_texture("assets/sprites/star.png")
                 local kept = keep("kept", function() made = (made or 0) + 1 return create_body_circle(0, 0, 5, 1) end)
                 create_sprite2d(texture)
+                require("rille.timer").every(1 / 60, function() beats = (beats or 0) + 1 end)
                 event_on("tick", function() say("top") end)
                 function load() create_body_circle(50, 0, 5, 1) event_on("tick", function() say("load") end) end
                 function handles() return made, texture, kept, get_body_count() end
@@ -166,6 +167,9 @@ class ReloadTest extends ReloadingGameTest {
         said.clear();
         host.services().events().emit("tick", null);
         assertThat(said).containsExactly("part", "top", "load");
+        int beats = Integer.parseInt(ask("beats"));
+        tick(10);
+        assertThat(ask("beats")).isEqualTo(Integer.toString(beats + 10));
     }
 
     @Test

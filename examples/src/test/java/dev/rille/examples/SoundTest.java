@@ -3,12 +3,24 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SoundTest extends AudioTest {
+    @Test
+    void aLoopThatATopLevelStartsStaysOneVoiceThroughSaves() {
+        write("hum.wav", Fixtures.tone(200, 1, 44100, 1));
+        String script = "s = load_sound('hum.wav') set_sound_loop(s, true) play_sound(s, 0.25) -- ";
+        startHeadless(script);
+        IntStream.range(0, 3).forEach(i -> saveMain(script + i));
+        tick(10);
+        left.clear();
+        tick(10);
+        assertThat(peak(left)).isCloseTo(4096, within(50));
+    }
 
     @ParameterizedTest
     @CsvSource({"44100,1,1,1", "22050,1,0.5,2", "48000,2,0.25,0.5"})

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,44 @@ import org.junit.jupiter.api.io.TempDir;
 class WindowTest {
     @TempDir
     Path folder;
+
+    @Test
+    void onADenseDisplayWithAFrenchKeyboardAllAgrees() throws Exception {
+        Needs.graphics();
+        Files.writeString(folder.resolve("main.lua"), """
+            function get_config() return { width = 200, height = 200, title = "dense", flags = FLAG_WINDOW_HIGHDPI } end
+            local cube = create_model_cube(1, 1, 1)
+            set_camera3d(CAMERA3D_DEFAULT, 0, 0, 10, 0, 0, 0, 0, 1, 0, 4, CAMERA_ORTHOGRAPHIC)
+            function init() set_window_position(0, 0) print("density", get_pixel_density()) end
+            function update(frame)
+              local x, y = frame.mouse.x, frame.mouse.y
+              if frame.mouse.left == BUTTON_PRESSED then print(x, y, pick_model(cube, x, y).hit) end
+              if get_typed_text() ~= "" then print(get_typed_text(), frame.keyboard.pressed_key == KEY_Q) end
+              draw_model(cube, COLOR_RED)
+              begin_scissor(0, 0, 10, 10)
+              draw_rectangle(0, 0, 99, 99, COLOR_BLUE)
+            end
+            """);
+        try (VirtualDisplay display = new VirtualDisplay(folder)) {
+            display.run("xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER Xft.dpi:192");
+            // The server makes xdotool's keyboard when it is first used, with the layout of that moment.
+            display.xdotool("key shift");
+            display.run("setxkbmap fr");
+            try (Command game = Command.rille(folder, display.environment(), "run", ".")) {
+                game.awaitOut("density\t2");
+                display.awaitPixel(249, 249, 0xE62937);
+                assertThat(List.of(display.pixel(250, 249), display.pixel(19, 19), display.pixel(20, 19)))
+                        .containsExactly(0, 0x0079F1, 0);
+                display.xdotool("search --name dense windowfocus --sync %1 mousemove 248 248 click 1");
+                game.awaitOut("124\t124\ttrue");
+                display.xdotool("mousemove 252 248 click 1");
+                game.awaitOut("126\t124\tfalse");
+                // The key beside Tab, which types A in France.
+                display.xdotool("key 24");
+                game.awaitOut("a\ttrue");
+            }
+        }
+    }
 
     @Test
     void aClickAndAKeyReachTheGameAndItsFrameReachesTheDisplay() throws Exception {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code seed}: an integer that seeds {@code math.random};
  *   <li>{@code save-dir}: the folder under which the game may write;
  *   <li>{@code hook-timeout}: the seconds after which a hook is stopped while the host reloads, 5 by default, or 0;
- *   <li>{@code heap-guard}: {@code on} stops the game with an error once four fifths of the JVM's heap are live;
+ *   <li>{@code heap-guard}: {@code on}, for a JVM that runs only the game, collects once before the first frame, and stops
+ *       the game with an error when four fifths of the heap are live;
  *   <li>{@code console}: {@code stdin} evaluates the lines of standard input between frames;
  *   <li>{@code on-error}: {@code stop} ends the game on a script error even though it reloads.
  * </ul>

@@ -54,4 +54,7 @@ public interface Sounds {
 
     /** Sets whether voices start again at their end. */
     void setLoop(long sound, boolean loop);
+
+    /** Tells whether it starts again at its end. */
+    boolean isLooping(long sound);
 }

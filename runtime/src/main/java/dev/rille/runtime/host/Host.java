@@ -11,6 +11,7 @@ import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.NativePreload;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -71,6 +72,9 @@ public final class Host implements AutoCloseable {
         if (config.assetHost != null) {
             LoadTask restore = systems.loader().start();
             openingSteps.add(restore::finish);
+        }
+        if (config.devices != Devices.NONE) {
+            openingSteps.add(NativePreload::start);
         }
         openingSteps.add(this::initModules);
         openingSteps.add(() -> outputs.openGraphics(window, input.feed()));

@@ -23,11 +23,11 @@ public interface Shapes {
     /** Draws a line with flat ends. */
     void drawLine(float x1, float y1, float x2, float y2, float thickness, long color);
 
-    /** Fills a polygon, concave too, of up to 4,096 corners given as x and y in turn. */
-    void drawPolygon(float[] points, long color);
+    /** Fills a polygon, concave too, of up to 4,096 corners: the first {@code count} pairs of x and y. */
+    void drawPolygon(float[] points, int count, long color);
 
-    /** Draws a line along points given as x and y in turn, and back to the first if it is closed. */
-    void drawPolyline(float[] points, float thickness, boolean closed, long color);
+    /** Draws a line along the first {@code count} pairs of x and y, and back to the first if it is closed. */
+    void drawPolyline(float[] points, int count, float thickness, boolean closed, long color);
 
     /** Draws a box in 3D around its centre. */
     void drawCube(float x, float y, float z, float width, float height, float length, long color);

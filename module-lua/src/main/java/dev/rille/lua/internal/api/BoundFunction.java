@@ -6,54 +6,43 @@ import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.handle.Handles;
-import java.util.Comparator;
 import java.util.List;
 import org.luaj.vm2.Varargs;
 
-/** A declared function in one game: it picks the form, checks the arguments, and words what goes wrong. */
-final class BoundFunction<G> implements Builtin.Body {
-    private final G game;
-    /** Those that take the most arguments come first. */
-    private final List<Form<G>> forms;
-
-    private record Form<G>(ApiFunction<G> declared, CheckedArguments arguments) {}
-
-    BoundFunction(List<ApiFunction<G>> declared, G game, Handles handles) {
-        this.game = game;
-        this.forms = declared.stream()
-                .map(form -> new Form<>(form, new CheckedArguments(form.parameters(), handles)))
-                .sorted(Comparator.comparingInt(
-                        form -> -form.declared().parameters().size()))
-                .toList();
+/**
+ * A declared function in one game: it checks the arguments, and words what goes wrong. The JVM trusts a record's fields
+ * not to change, so translated code that has this as a constant calls the body directly.
+ */
+record BoundFunction<G>(ApiFunction<G> declared, G game, CheckedArguments arguments) implements Builtin.Body {
+    /** Forms are declared from the shortest on, and a call takes the first that can hold its arguments. */
+    static <G> Builtin.Body of(List<ApiFunction<G>> forms, G game, Handles handles) {
+        ApiFunction<G> first = forms.get(0);
+        Builtin.Body bound = new BoundFunction<>(first, game, new CheckedArguments(first.parameters(), handles));
+        if (forms.size() == 1) {
+            return bound;
+        }
+        Builtin.Body longer = of(forms.subList(1, forms.size()), game, handles);
+        int most = first.parameters().size();
+        return args -> args.count() <= most ? bound.call(args) : longer.call(args);
     }
 
     @Override
     public Varargs call(Arguments args) {
-        Form<G> form = formFor(args.count());
         try {
-            form.arguments().check(args);
-            return form.declared().body().call(game, form.arguments());
-        } catch (ArgumentException e) {
-            throw args.error(describe(form.declared(), e));
-        } catch (GameException | LoadException e) {
-            throw args.error(form.declared().name() + ": " + e.getMessage());
+            arguments.check(args);
+            return declared.body().call(game, arguments);
+        } catch (ArgumentException | GameException | LoadException e) {
+            throw args.error(describe(e));
         }
     }
 
-    /** Takes the longer of two forms as soon as the shorter cannot hold the arguments. */
-    private Form<G> formFor(int count) {
-        int chosen = 0;
-        while (chosen + 1 < forms.size()
-                && count <= forms.get(chosen + 1).declared().parameters().size()) {
-            chosen++;
+    private String describe(RuntimeException failure) {
+        if (!(failure instanceof ArgumentException fault)) {
+            return declared.name() + ": " + failure.getMessage();
         }
-        return forms.get(chosen);
-    }
-
-    private String describe(ApiFunction<G> function, ArgumentException fault) {
         int position =
-                function.parameters().stream().map(Parameter::name).toList().indexOf(fault.argument()) + 1;
+                declared.parameters().stream().map(Parameter::name).toList().indexOf(fault.argument()) + 1;
         return "bad argument " + (position == 0 ? "" : "#" + position + " ") + "'" + fault.argument() + "' to '"
-                + function.name() + "' (" + fault.reason() + ")";
+                + declared.name() + "' (" + fault.reason() + ")";
     }
 }

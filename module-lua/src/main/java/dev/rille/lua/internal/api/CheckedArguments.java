@@ -3,16 +3,15 @@ package dev.rille.lua.internal.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /**
@@ -25,9 +24,15 @@ public final class CheckedArguments {
 
     private final Parameter[] parameters;
     private final Handles handles;
+    private final double[] fallbacks;
+    private final int lastRequired;
     private final double[] numbers;
     private final Vector3f[] vectors;
     private final StringBuilder characters = new StringBuilder();
+    private final NumberList list = new NumberList();
+    private float[] row = {};
+    private @Nullable LuaString lastDecoded;
+    private String lastText = "";
     private @Nullable Arguments raw;
 
     CheckedArguments(List<Parameter> parameters, Handles handles) {
@@ -35,18 +40,53 @@ public final class CheckedArguments {
         this.handles = handles;
         numbers = new double[parameters.size() + 1];
         vectors = new Vector3f[numbers.length];
+        fallbacks = new double[numbers.length];
+        int required = 0;
+        for (int index = 1; index < numbers.length; index++) {
+            fallbacks[index] = parameters.get(index - 1).fallback();
+            required = parameters.get(index - 1).optional() ? required : index;
+        }
+        lastRequired = required;
     }
 
     void check(Arguments args) {
-        raw = args;
-        for (int index = 1; index <= parameters.length; index++) {
-            Parameter parameter = parameters[index - 1];
-            if (parameter.optional() && args.isNil(index)) {
-                numbers[index] = parameter.fallback();
-            } else if (!accepts(parameter, args, index)) {
-                String got = index > args.count() ? "no value" : args.get(index).typename();
-                throw new ArgumentException(parameter.name(), parameter.typeLabel() + " expected, got " + got);
+        if (raw != args) {
+            raw = args;
+        }
+        int given = Math.min(args.count(), parameters.length);
+        for (int index = 1; index <= given; index++) {
+            double number = args.bareNumber(index);
+            if (isPlainlyRight(index, number)) {
+                numbers[index] = number;
+            } else {
+                checkOne(args, index);
             }
+        }
+        for (int index = given + 1; index <= parameters.length; index++) {
+            numbers[index] = fallbacks[index];
+            if (index <= lastRequired) {
+                checkOne(args, index);
+            }
+        }
+    }
+
+    /** What drawing passes many thousand times in a frame. */
+    private boolean isPlainlyRight(int index, double number) {
+        Parameter parameter = parameters[index - 1];
+        if (parameter.type() == ValueType.NUMBER) {
+            return number < LEAST_HANDLE;
+        }
+        HandleKind kind = parameter.kind();
+        return kind != null && (long) number == number && handles.isValid((long) number, kind);
+    }
+
+    private void checkOne(Arguments args, int index) {
+        Parameter parameter = parameters[index - 1];
+        if (parameter.optional() && args.isNil(index)) {
+            numbers[index] = parameter.fallback();
+        } else if (!accepts(parameter, args, index)) {
+            String got = index > args.count() ? "no value" : args.get(index).typename();
+            throw new ArgumentException(parameter.name(), parameter.typeLabel() + " expected, got " + got);
         }
     }
 
@@ -120,6 +160,15 @@ public final class CheckedArguments {
         return vectors[index].set(real(index), real(index + 1), real(index + 2));
     }
 
+    /** Some numbers in a row. The array is reused by the next call. */
+    public float[] reals(int index, int count) {
+        row = row.length == count ? row : new float[count];
+        for (int i = 0; i < count; i++) {
+            row[i] = real(index + i);
+        }
+        return row;
+    }
+
     /** The option that an integer counts to, from 0. */
     public <T> T choice(int index, List<T> options) {
         if (numbers[index] < 0 || numbers[index] >= options.size()) {
@@ -150,37 +199,17 @@ public final class CheckedArguments {
     }
 
     /** The numbers in a list, which may also hold pairs of them, as {@code {x, y}} or with those names. */
-    public double[] numberList(int index) {
-        LuaValue list = value(index);
-        DoubleStream.Builder flat = DoubleStream.builder();
-        for (int i = 1; i <= list.rawlen(); i++) {
-            LuaValue item = list.rawget(i);
-            boolean named = item.istable() && item.rawlen() == 0;
-            for (LuaValue number : !item.istable()
-                    ? List.of(item)
-                    : named ? List.of(item.rawget("x"), item.rawget("y")) : List.of(item.rawget(1), item.rawget(2))) {
-                if (!Numbers.isNumber(number)) {
-                    throw new ArgumentException(
-                            parameters[index - 1].name(),
-                            "number expected in item " + i + ", got " + number.typename());
-                }
-                flat.add(number.todouble());
-            }
-        }
-        return flat.build().toArray();
-    }
-
-    public float[] realList(int index) {
-        double[] list = numberList(index);
-        float[] reals = new float[list.length];
-        for (int i = 0; i < list.length; i++) {
-            reals[i] = (float) list[i];
-        }
-        return reals;
+    public NumberList list(int index) {
+        return list.read(parameters[index - 1].name(), value(index));
     }
 
     public String text(int index) {
-        return raw().text(index);
+        LuaString given = raw().string(index);
+        if (given != lastDecoded) {
+            lastDecoded = given;
+            lastText = LuaText.decode(given);
+        }
+        return lastText;
     }
 
     /** Text that is valid until the next call. */

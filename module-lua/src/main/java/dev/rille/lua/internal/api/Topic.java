@@ -106,7 +106,7 @@ public final class Topic<G> {
     /** Defines the functions and constants as globals. */
     public void install(LuaState lua, G game, Handles handles) {
         forms().forEach((name, list) ->
-                lua.globals().rawset(name, new Builtin(lua, name, new BoundFunction<>(list, game, handles))));
+                lua.globals().rawset(name, new Builtin(lua, name, BoundFunction.of(list, game, handles))));
         constants.forEach(group ->
                 group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
         for (URL script : scripts) {

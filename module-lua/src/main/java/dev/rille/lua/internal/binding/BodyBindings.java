@@ -77,14 +77,15 @@ final class BodyBindings {
                                 "create_body_shape",
                                 "Creates any dynamic polygon, concave too, from its corners in the world. Its position is its centre of mass.")
                         .value(ValueType.TABLE, "points"),
-                (bodies, args) -> bodies.createPolygon(args.realList(1), args.real(2)));
+                (bodies, args) -> bodies.createPolygon(args.list(1).reals(), args.real(2)));
         api.function("create_body_chain", "Creates a static line through points in the world, for terrain.")
                 .value(ValueType.TABLE, "points")
                 .bool("closed")
                 .optional()
                 .returns()
                 .handle(HandleKind.BODY)
-                .gives((game, args) -> Results.handle(bodies(game).createChain(args.realList(1), args.bool(2))));
+                .gives((game, args) ->
+                        Results.handle(bodies(game).createChain(args.list(1).reals(), args.bool(2))));
         onBody(
                         "shatter_body",
                         "Replaces a body with pieces of the same mass in all. They fly from the point, at force pixels a second.")

@@ -10,7 +10,6 @@ import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.pick.Hit;
 import dev.rille.runtime.pick.PickCounts;
 import dev.rille.runtime.pick.Picker;
-import java.util.Arrays;
 import java.util.Optional;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -74,13 +73,8 @@ final class PickBindings {
                         .value(ValueType.TABLE, "handles")
                         .number("mx", "my"),
                 4,
-                (picker, args, camera) -> picker.pickNearest(
-                        Arrays.stream(args.numberList(1))
-                                .mapToLong(handle -> (long) handle)
-                                .toArray(),
-                        args.real(2),
-                        args.real(3),
-                        camera));
+                (picker, args, camera) ->
+                        picker.pickNearest(args.list(1).handles(), args.real(2), args.real(3), camera));
         api.function("get_pick_stats", "The counts since the last reset.")
                 .returns()
                 .table("stats", "PickStats")

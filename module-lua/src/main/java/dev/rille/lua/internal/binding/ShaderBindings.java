@@ -4,12 +4,10 @@ import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.value.Numbers;
+import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
-import java.util.Arrays;
-import org.luaj.vm2.LuaValue;
 
 final class ShaderBindings {
     private ShaderBindings() {}
@@ -31,6 +29,7 @@ final class ShaderBindings {
                 .handle(HandleKind.SHADER)
                 .optional()
                 .does((game, args) -> game.services().drawState().setShader(args.handle(1)));
+        float[][] reused = {new float[1], new float[2], new float[3], new float[4]};
         api.function("set_shader_value", "Sets a uniform from here on, to a boolean, numbers, or a list of numbers.")
                 .handle(HandleKind.SHADER)
                 .string("name")
@@ -41,7 +40,7 @@ final class ShaderBindings {
                 .optional()
                 .number("w")
                 .optional()
-                .does((game, args) -> shaders(game).setValue(args.handle(1), args.text(2), values(args)));
+                .does((game, args) -> shaders(game).setValue(args.handle(1), args.text(2), values(args, reused)));
         api.function("set_shader_texture", "Sets a sampler2D uniform from here on.")
                 .handle(HandleKind.SHADER)
                 .string("name")
@@ -50,19 +49,23 @@ final class ShaderBindings {
         return api;
     }
 
-    private static float[] values(CheckedArguments args) {
-        LuaValue first = args.value(3);
-        if (first.istable()) {
-            return args.realList(3);
+    private static float[] values(CheckedArguments args, float[][] reused) {
+        Arguments raw = args.raw();
+        boolean isNumber = raw.isNumber(3);
+        if (!isNumber && args.value(3).istable()) {
+            return args.list(3).reals();
         }
-        if (first.isboolean()) {
-            return new float[] {args.bool(3) ? 1 : 0};
+        if (!isNumber && !args.value(3).isboolean()) {
+            throw new ArgumentException(
+                    "x",
+                    "number, boolean or table expected, got " + args.value(3).typename());
         }
-        if (!Numbers.isNumber(first)) {
-            throw new ArgumentException("x", "number, boolean or table expected, got " + first.typename());
+        float[] values = reused[args.isGiven(6) ? 3 : args.isGiven(5) ? 2 : args.isGiven(4) ? 1 : 0];
+        values[0] = isNumber ? (float) raw.number(3) : args.bool(3) ? 1 : 0;
+        for (int i = 1; i < values.length; i++) {
+            values[i] = args.real(3 + i);
         }
-        int count = args.isGiven(6) ? 4 : args.isGiven(5) ? 3 : args.isGiven(4) ? 2 : 1;
-        return Arrays.copyOf(new float[] {first.tofloat(), args.real(4), args.real(5), args.real(6)}, count);
+        return values;
     }
 
     private static Shaders shaders(Game game) {

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.NumberList;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
 import dev.rille.runtime.shape.Anchor;
@@ -163,14 +164,8 @@ final class ShapeBindings {
         api.function("draw_triangle_lines", "Draws a line along a triangle's sides.")
                 .number("x1", "y1", "x2", "y2", "x3", "y3", "thickness")
                 .color("color")
-                .does((game, args) -> shapes(game)
-                        .drawPolyline(
-                                new float[] {
-                                    args.real(1), args.real(2), args.real(3), args.real(4), args.real(5), args.real(6)
-                                },
-                                args.real(7),
-                                true,
-                                args.handle(8)));
+                .does((game, args) ->
+                        shapes(game).drawPolyline(args.reals(1, 6), 3, args.real(7), true, args.handle(8)));
         api.function("draw_line", "Draws a line with flat ends.")
                 .number("x1", "y1", "x2", "y2", "thickness")
                 .color("color")
@@ -180,17 +175,25 @@ final class ShapeBindings {
         api.function("draw_polygon", "Fills a polygon, concave too. Points are x and y in turn, or a list of pairs.")
                 .value(ValueType.TABLE, "points")
                 .color("color")
-                .does((game, args) -> shapes(game).drawPolygon(args.realList(1), args.handle(2)));
+                .does((game, args) -> {
+                    NumberList points = args.list(1);
+                    shapes(game).drawPolygon(points.reusedReals(), points.pairs(), args.handle(2));
+                });
         api.function("draw_polygon_lines", "Draws a line along a polygon's sides.")
                 .value(ValueType.TABLE, "points")
                 .number("thickness")
                 .color("color")
-                .does((game, args) -> shapes(game).drawPolyline(args.realList(1), args.real(2), true, args.handle(3)));
+                .does((game, args) -> polyline(game, args, true));
         api.function("draw_polyline", "Draws a line along points.")
                 .value(ValueType.TABLE, "points")
                 .number("thickness")
                 .color("color")
-                .does((game, args) -> shapes(game).drawPolyline(args.realList(1), args.real(2), false, args.handle(3)));
+                .does((game, args) -> polyline(game, args, false));
+    }
+
+    private static void polyline(Game game, CheckedArguments args, boolean closed) {
+        NumberList points = args.list(1);
+        shapes(game).drawPolyline(points.reusedReals(), points.pairs(), args.real(2), closed, args.handle(3));
     }
 
     private static Shapes shapes(Game game) {

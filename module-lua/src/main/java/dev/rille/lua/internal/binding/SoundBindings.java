@@ -28,7 +28,7 @@ final class SoundBindings {
                 .returns()
                 .handle(SOUND)
                 .gives((game, args) ->
-                        Results.handle(sounds(game).create(args.realList(1), args.integer(2), args.integer(3))));
+                        Results.handle(sounds(game).create(args.list(1).reals(), args.integer(2), args.integer(3))));
         api.function("destroy_sound", "Ends a sound, and stops it wherever it plays.")
                 .handle(SOUND)
                 .does((game, args) -> game.services().sounds().destroy(args.handle(1)));
@@ -46,7 +46,7 @@ final class SoundBindings {
                 .number("pan")
                 .optional()
                 .does((game, args) ->
-                        game.services().sounds().play(args.handle(1), args.real(2), args.real(3), args.real(4)));
+                        sounds(game).play(owned(game, args.handle(1)), args.real(2), args.real(3), args.real(4)));
         api.function(
                         "play_sound3d",
                         "Plays a sound at a place, heard from the active camera. Beyond the radius it fades with distance.")
@@ -57,8 +57,8 @@ final class SoundBindings {
                 .orElse(1)
                 .number("radius")
                 .orElse(5)
-                .does((game, args) ->
-                        sounds(game).playAt(args.handle(1), args.vector(2), args.real(5), args.real(6), args.real(7)));
+                .does((game, args) -> sounds(game)
+                        .playAt(owned(game, args.handle(1)), args.vector(2), args.real(5), args.real(6), args.real(7)));
         declareControls(api);
         return api;
     }
@@ -98,6 +98,18 @@ final class SoundBindings {
                 .handle(SOUND)
                 .bool("on")
                 .does((game, args) -> sounds(game).setLoop(args.handle(1), args.bool(2)));
+    }
+
+    /** A loop that a top level starts ends with that version of the code, or each save would add a voice. */
+    private static long owned(Game game, long sound) {
+        if (game.ownership().hasOwner()) {
+            game.ownership().own(() -> {
+                if (game.services().handles().isValid(sound) && sounds(game).isLooping(sound)) {
+                    sounds(game).stop(sound);
+                }
+            });
+        }
+        return sound;
     }
 
     private static Sounds sounds(Game game) {

@@ -9,7 +9,6 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.load.Tasks;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -54,13 +53,8 @@ final class TaskBindings {
                         game.tasks().follow(tasks(game).importAssets(paths(args.value(1))), args.value(2)));
         started(api.function("create_task_group", "Makes one task of a list of them. It fails if one of them does.")
                         .value(ValueType.TABLE, "tasks"))
-                .gives((game, args) -> game.tasks()
-                        .follow(
-                                tasks(game)
-                                        .group(Arrays.stream(args.numberList(1))
-                                                .mapToLong(task -> (long) task)
-                                                .toArray()),
-                                args.value(2)));
+                .gives((game, args) ->
+                        game.tasks().follow(tasks(game).group(args.list(1).handles()), args.value(2)));
         started(api.function("check_asset_host", "Starts a task that succeeds if the asset host answers."))
                 .gives((game, args) -> game.tasks().follow(tasks(game).checkHost(), args.value(1)));
         api.callback("TaskCallback", "Takes the handle that was loaded, or true; or else nil and a message.")

@@ -36,6 +36,8 @@ public final class Main extends Program {
     public static void main(String[] args) {
         System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
         System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        // picocli would load these for options that no command has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         OptionalInt relaunched = Relaunch.ifNeeded(Main.class, args);
         System.exit(
                 relaunched.isPresent()
@@ -45,10 +47,14 @@ public final class Main extends Program {
 
     private static int play(String[] args) {
         PackagedGame game = new PackagedGame();
+        game.prepareForGame();
         return game.execute(new CommandLine(game), args);
     }
 
     private int execute(String[] args) {
+        if (args.length > 0 && List.of("run", "demo").contains(args[0])) {
+            prepareForGame();
+        }
         CommandLine rille = new CommandLine(this);
         // Reading a command's annotations takes long enough to show in a game's start.
         List<Class<?>> named = COMMANDS.stream()

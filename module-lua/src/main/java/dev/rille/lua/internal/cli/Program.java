@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.cli;
 
+import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import java.nio.file.Path;
@@ -24,11 +25,34 @@ abstract class Program {
             description = "Also log debug messages and Java stack traces.")
     boolean verbose;
 
+    private final Thread warmUp = new Thread(Program::linkBindings, "rille-warm-up");
+
+    /** Links the bindings on another core while the command line is read, which takes about as long. */
+    void prepareForGame() {
+        warmUp.start();
+    }
+
+    private static void linkBindings() {
+        GameApi.topics();
+        new org.joml.Matrix4f().identity();
+    }
+
+    /** Two threads must not be the first users of LuaJ's classes, which depend on each other in a circle. */
+    private int afterWarmUp(CommandLine.ParseResult parsed) {
+        try {
+            warmUp.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return new CommandLine.RunLast().execute(parsed);
+    }
+
     /** Returns the exit status. */
     int execute(CommandLine command, String[] args) {
         String name = command.getCommandName();
         command.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
+                .setExecutionStrategy(this::afterWarmUp)
                 .setParameterExceptionHandler((fault, given) -> explain(name, fault))
                 .setExecutionExceptionHandler((fault, line, parsed) -> report(name, fault));
         try {

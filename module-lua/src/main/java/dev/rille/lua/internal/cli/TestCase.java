@@ -67,8 +67,6 @@ final class TestCase {
                                 "0",
                                 "on-error",
                                 "stop",
-                                "heap-guard",
-                                "on",
                                 "hook-timeout",
                                 "60",
                                 "save-dir",

@@ -36,14 +36,17 @@ public final class PlayerFolder {
               esac
             done
             here=$(dirname "$script")
+            pages=
             SETUP
-            exec "$here/runtime/bin/java" "@$here/runtime/options" -jar "$here/game.jar" "$@"
+            exec "$here/runtime/bin/java" $pages "@$here/runtime/options" -jar "$here/game.jar" "$@"
             """;
     private static final String BATCH =
             "@\"%~dp0runtime\\bin\\java\" \"@%~dp0runtime\\options\" -jar \"%~dp0game.jar\" %*\r\n";
 
-    /** Java names files in the locale's encoding, which under LANG=C has only ASCII. */
-    private static final String UTF8_LOCALE = "[ \"$(locale charmap 2>/dev/null)\" = UTF-8 ] || export LC_ALL=C.UTF-8";
+    /** Under LANG=C Java can name only ASCII files. It warns if it is asked for huge pages where there are none. */
+    private static final String LINUX_SETUP = """
+        [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
+        grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled && pages=-XX:+UseTransparentHugePages""";
 
     private final String system = System.getProperty("os.name").startsWith("Windows")
             ? "windows"
@@ -103,7 +106,7 @@ public final class PlayerFolder {
             return name + ".cmd";
         }
         Path launcher = Files.writeString(
-                folder.resolve(name), SHELL.replace("SETUP", system.equals("linux") ? UTF8_LOCALE : ""));
+                folder.resolve(name), SHELL.replace("SETUP", system.equals("linux") ? LINUX_SETUP : ""));
         if (!launcher.toFile().setExecutable(true, false)) {
             throw new IOException("the launcher cannot be made executable");
         }

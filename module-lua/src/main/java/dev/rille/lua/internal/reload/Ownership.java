@@ -30,6 +30,10 @@ public final class Ownership {
         });
     }
 
+    public boolean hasOwner() {
+        return current != null;
+    }
+
     /** Gives the code that is running something other than a handle to own. Outside any owner, it lasts. */
     public void own(Runnable cleanUp) {
         if (current != null) {

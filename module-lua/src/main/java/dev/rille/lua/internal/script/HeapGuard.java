@@ -22,6 +22,13 @@ final class HeapGuard {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
+    /** Moves what the game's start has made out of the young space, where the first frames' collections would copy it. */
+    void settle() {
+        if (enabled) {
+            System.gc();
+        }
+    }
+
     /** Collects first if it seems so, since what fills the heap may be garbage. */
     boolean isFull() {
         long most = Runtime.getRuntime().maxMemory();

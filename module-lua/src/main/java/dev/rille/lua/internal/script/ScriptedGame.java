@@ -60,6 +60,7 @@ public final class ScriptedGame implements AutoCloseable {
                 lua,
                 listeners,
                 code,
+                ownership,
                 surroundings,
                 held,
                 new ScriptTasks(services.tasks(), lua, held),
@@ -95,6 +96,7 @@ public final class ScriptedGame implements AutoCloseable {
     public void start() {
         lifecycle.start();
         game.services().events().emit("lua.ready", null);
+        supervisor.started();
     }
 
     public void beginFrame() {

@@ -98,6 +98,10 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
+    void started() {
+        heap.settle();
+    }
+
     /** Throws again a fault that no save can mend, and halts a game that has filled the heap a little in each frame. */
     void beginFrame() {
         if (halting != null && !waitsOnError) {

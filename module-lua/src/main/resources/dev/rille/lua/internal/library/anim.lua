@@ -1,7 +1,7 @@
 ---Animation from sprite sheets.
 local anim = {}
 
----@alias rille.Frame { x: number, y: number, width: number, height: number }
+---@alias rille.Cell { x: number, y: number, width: number, height: number }
 
 ---@class rille.Grid
 local Grid = {}
@@ -28,7 +28,7 @@ end
 
 ---Takes columns and rows in turn, counted from 0, as in frames("0-7", 0, "6-1", 0).
 ---@param ... integer|string
----@return rille.Frame[]
+---@return rille.Cell[]
 function Grid:frames(...)
   local frames = {}
   for i = 1, select("#", ...), 2 do
@@ -60,7 +60,7 @@ local Animation = {}
 Animation.__index = Animation
 
 ---on_finish is called when a one-shot ends, or after an update in which a loop came round.
----@param frames rille.Frame[]
+---@param frames rille.Cell[]
 ---@param seconds number|number[] for every frame, or for each
 ---@param options? { loop?: boolean, on_finish?: fun(animation: rille.Animation) }
 ---@return rille.Animation

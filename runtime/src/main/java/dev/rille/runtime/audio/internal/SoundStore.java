@@ -147,6 +147,17 @@ public final class SoundStore implements Sounds {
     }
 
     @Override
+    public boolean isLooping(long sound) {
+        boolean loops = pool.get(sound).loops;
+        for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
+            loops = pending.handle() == sound && pending.type() == CommandType.SET_SOUND_LOOP
+                    ? pending.number(0) != 0
+                    : loops;
+        }
+        return loops;
+    }
+
+    @Override
     public void setVolume(long sound, float volume) {
         append(CommandType.SET_SOUND_VOLUME, sound, Levels.volume(volume));
     }

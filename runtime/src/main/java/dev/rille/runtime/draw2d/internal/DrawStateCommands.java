@@ -8,9 +8,7 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.texture.internal.TextureStore;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
@@ -26,12 +24,19 @@ public final class DrawStateCommands implements DrawState {
     private final TextureStore textures;
     private final ShaderStore shaders;
     private final List<Matrix3x2f> stack = new ArrayList<>(List.of(new Matrix3x2f()));
-    private final Deque<Target> outerTargets = new ArrayDeque<>();
+    /** Like the stack of transforms, it keeps its objects for use again. */
+    private final List<Target> outerTargets = new ArrayList<>();
+
     private final Vector4f scissor = new Vector4f(-1);
+    private int nesting;
     private int depth;
     private long canvas;
 
-    private record Target(long canvas, int depth, Vector4fc scissor) {}
+    private static final class Target {
+        final Vector4f scissor = new Vector4f();
+        long canvas;
+        int depth;
+    }
 
     public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders) {
         this.commands = commands;
@@ -43,7 +48,7 @@ public final class DrawStateCommands implements DrawState {
         depth = 0;
         canvas = 0;
         stack.get(0).identity();
-        outerTargets.clear();
+        nesting = 0;
         scissor.set(-1);
     }
 
@@ -62,7 +67,7 @@ public final class DrawStateCommands implements DrawState {
     @Override
     public void pop() {
         owner.check();
-        if (depth <= (outerTargets.isEmpty() ? 0 : outerTargets.element().depth() + 1)) {
+        if (depth <= (nesting == 0 ? 0 : outerTargets.get(nesting - 1).depth + 1)) {
             throw new GameException("there is no transform to go back to");
         }
         depth--;
@@ -121,22 +126,27 @@ public final class DrawStateCommands implements DrawState {
         if (!textures.pin(target).isCanvas()) {
             throw new ArgumentException("canvas", "this texture is not a canvas");
         }
-        Target outer = new Target(canvas, depth, new Vector4f(scissor));
         push();
-        outerTargets.push(outer);
+        if (nesting == outerTargets.size()) {
+            outerTargets.add(new Target());
+        }
+        Target outer = outerTargets.get(nesting++);
+        outer.canvas = canvas;
+        outer.depth = depth - 1;
+        outer.scissor.set(scissor);
         stack.get(depth).identity();
-        moveTo(target, new Vector4f(-1));
+        moveTo(target, scissor.set(-1));
     }
 
     @Override
     public void endCanvas() {
         owner.check();
-        Target outer = outerTargets.poll();
-        if (outer == null) {
+        if (nesting == 0) {
             throw new GameException("no canvas is being drawn into");
         }
-        depth = outer.depth();
-        moveTo(outer.canvas(), outer.scissor());
+        Target outer = outerTargets.get(--nesting);
+        depth = outer.depth;
+        moveTo(outer.canvas, outer.scissor);
     }
 
     private void moveTo(long target, Vector4fc clip) {

@@ -90,7 +90,7 @@ public final class ShaderStore implements Shaders {
     public void setValue(long shader, String name, float... values) {
         Check.range("value", values.length, 1, MAX_VALUES);
         commands.append(CommandType.NAME_UNIFORM, pin(shader), 0, name.length()).putText(name);
-        commands.append(CommandType.SET_UNIFORM, 0, 0, values.length).putAll(values);
+        commands.append(CommandType.SET_UNIFORM, 0, 0, values.length).putAll(values, values.length);
     }
 
     @Override

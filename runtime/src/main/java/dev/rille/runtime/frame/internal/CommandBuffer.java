@@ -45,7 +45,7 @@ public final class CommandBuffer implements Commands {
             throw new GameException("more than " + MAX_PER_FRAME + " commands in one frame");
         }
         CommandLane lane = lanes[(onOverlay ? Phase.OVERLAY : type.phase()).ordinal()];
-        lane.begin(type.ordinal(), type.fields().size(), textLength, handle, rgba);
+        lane.begin(type.ordinal(), textLength, handle, rgba);
         count += onOverlay ? 0 : 1;
         audioCount += type.phase() == Phase.AUDIO ? 1 : 0;
         return lane;

@@ -2,6 +2,8 @@ package dev.rille.runtime.frame.internal;
 
 import dev.rille.runtime.frame.CommandReader;
 import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.geometry.internal.Floats;
+import java.util.Objects;
 import org.joml.Vector3f;
 
 /** Reads a lane without making garbage. */
@@ -9,9 +11,36 @@ public final class CommandCursor implements CommandReader {
     private static final CommandType[] TYPES = CommandType.values();
 
     private final CommandLane lane;
-    private final StringBuilder text = new StringBuilder();
+    private final Text text = new Text();
+    private int typeIndex;
     private int position;
     private int following;
+
+    /** The current command's text, read where it lies. */
+    private final class Text implements CharSequence {
+        private int start;
+        private int length;
+
+        @Override
+        public int length() {
+            return length;
+        }
+
+        @Override
+        public char charAt(int index) {
+            return (char) lane.words[start + Objects.checkIndex(index, length)];
+        }
+
+        @Override
+        public CharSequence subSequence(int from, int to) {
+            return new StringBuilder(to - from).append(this, from, to);
+        }
+
+        @Override
+        public String toString() {
+            return subSequence(0, length).toString();
+        }
+    }
 
     CommandCursor(CommandLane lane) {
         this.lane = lane;
@@ -27,13 +56,14 @@ public final class CommandCursor implements CommandReader {
             return false;
         }
         position = following;
+        typeIndex = lane.words[position] & ((1 << CommandLane.TYPE_BITS) - 1);
         following = textStart() + textLength();
         return true;
     }
 
     @Override
     public CommandType type() {
-        return TYPES[lane.words[position] & ((1 << CommandLane.TYPE_BITS) - 1)];
+        return TYPES[typeIndex];
     }
 
     @Override
@@ -58,24 +88,26 @@ public final class CommandCursor implements CommandReader {
 
     @Override
     public CharSequence text() {
-        text.setLength(0);
-        for (int i = textStart(); i < following; i++) {
-            text.append((char) lane.words[i]);
-        }
+        text.start = textStart();
+        text.length = textLength();
         return text;
     }
 
     @Override
     public float[] moreNumbers() {
-        float[] numbers = new float[textLength()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = Float.intBitsToFloat(lane.words[following - numbers.length + i]);
+        return moreNumbers(new Floats()).toArray();
+    }
+
+    public Floats moreNumbers(Floats out) {
+        out.clear();
+        for (int at = textStart(); at < following; at++) {
+            out.add(Float.intBitsToFloat(lane.words[at]));
         }
-        return numbers;
+        return out;
     }
 
     private int textStart() {
-        return position + CommandLane.HEADER_WORDS + type().fields().size();
+        return position + CommandLane.HEADER_WORDS + CommandLane.NUMBERS[typeIndex];
     }
 
     private int textLength() {

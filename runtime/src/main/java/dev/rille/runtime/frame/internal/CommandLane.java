@@ -1,6 +1,7 @@
 package dev.rille.runtime.frame.internal;
 
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.frame.CommandType;
 import java.util.Arrays;
 import org.joml.Vector3fc;
 import org.joml.Vector4fc;
@@ -14,13 +15,18 @@ import org.joml.Vector4fc;
 public final class CommandLane {
     static final int HEADER_WORDS = 4;
     static final int TYPE_BITS = 8;
+    /** How many numbers each type has. */
+    static final int[] NUMBERS = Arrays.stream(CommandType.values())
+            .mapToInt(type -> type.fields().size())
+            .toArray();
+
     private static final int MAX_WORDS = 96 << 20;
 
     int[] words = new int[256];
     int size;
 
-    void begin(int type, int numbers, int textLength, long handle, int color) {
-        int needed = size + HEADER_WORDS + numbers + textLength;
+    void begin(int type, int textLength, long handle, int color) {
+        int needed = size + HEADER_WORDS + NUMBERS[type] + textLength;
         if (needed > words.length) {
             grow(needed);
         }
@@ -51,9 +57,9 @@ public final class CommandLane {
         return put(vector.x()).put(vector.y()).put(vector.z()).put(vector.w());
     }
 
-    public void putAll(float[] numbers) {
-        for (float number : numbers) {
-            put(number);
+    public void putAll(float[] numbers, int count) {
+        for (int i = 0; i < count; i++) {
+            put(numbers[i]);
         }
     }
 

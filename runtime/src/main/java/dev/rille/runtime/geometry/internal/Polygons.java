@@ -1,7 +1,5 @@
 package dev.rille.runtime.geometry.internal;
 
-import java.util.Arrays;
-
 /** Polygons as x and y in turn. */
 public final class Polygons {
     /** Cutting ears takes up to cubic time. */
@@ -11,8 +9,12 @@ public final class Polygons {
 
     /** Positive when the corners go from the x axis towards the y axis. */
     public static double signedArea(float[] xy) {
+        return signedArea(xy, xy.length / 2);
+    }
+
+    private static double signedArea(float[] xy, int count) {
         double twice = 0;
-        for (int i = 2; i < xy.length / 2; i++) {
+        for (int i = 2; i < count; i++) {
             twice += turn(xy, 0, i - 1, i);
         }
         return twice / 2;
@@ -27,13 +29,21 @@ public final class Polygons {
     public static int[] triangulate(float[] xy) {
         int count = xy.length / 2;
         int[] triangles = new int[Math.max(0, count - 2) * 3];
-        int[] next = new int[count];
-        Arrays.setAll(next, i -> (i + 1) % count);
-        double winding = Math.signum(signedArea(xy));
+        triangulate(xy, count, new int[count], triangles);
+        return triangles;
+    }
+
+    /** The same with no garbage: {@code next} is room for each corner, and the indices that it writes are counted. */
+    public static int triangulate(float[] xy, int count, int[] next, int[] triangles) {
+        for (int i = 0; i < count; i++) {
+            next[i] = (i + 1) % count;
+        }
+        double winding = Math.signum(signedArea(xy, count));
         int a = 0;
         int misses = 0;
         boolean hopeless = false;
-        for (int done = 0; done < triangles.length; ) {
+        int done = 0;
+        while (done < 3 * (count - 2)) {
             int b = next[a];
             hopeless |= misses > count - done / 3;
             if (hopeless || isEar(xy, next, a, winding)) {
@@ -47,7 +57,7 @@ public final class Polygons {
             }
             a = next[a];
         }
-        return triangles;
+        return done;
     }
 
     private static boolean isEar(float[] xy, int[] next, int a, double winding) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.handle.HandleKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class HandlePool<T extends Resource> {
     private final HandleRegistry registry;
     private final HandleKind kind;
-    private final List<Slot<T>> slots = new ArrayList<>();
+    private final Owner owner;
+
+    /** An array, because each draw looks a handle up three times. */
+    @SuppressWarnings("unchecked")
+    private Slot<T>[] slots = (Slot<T>[]) new Slot<?>[16];
+
+    private int slotCount;
     private final Deque<Slot<T>> free = new ArrayDeque<>();
     private final List<Slot<T>> awaitingDrain = new ArrayList<>();
     private final Map<String, Slot<T>> cache = new HashMap<>();
@@ -48,12 +56,13 @@ public final class HandlePool<T extends Resource> {
 
     HandlePool(HandleRegistry registry, HandleKind kind) {
         this.registry = registry;
+        owner = registry.owner;
         this.kind = kind;
     }
 
     /** For a store that has work to do before it needs a handle. */
     public void checkThread() {
-        registry.owner.check();
+        owner.check();
     }
 
     /** Adds a resource, and releases it if the pool is full. */
@@ -71,7 +80,7 @@ public final class HandlePool<T extends Resource> {
 
     /** Returns the same handle for the same key until that handle is destroyed. */
     public long cached(String key, Supplier<T> make) {
-        registry.owner.check();
+        owner.check();
         Slot<T> slot = cache.get(key);
         if (slot == null) {
             slot = occupy(make.get());
@@ -82,16 +91,17 @@ public final class HandlePool<T extends Resource> {
     }
 
     private Slot<T> occupy(T resource) {
-        registry.owner.check();
+        owner.check();
         Slot<T> slot = free.poll();
         if (slot == null) {
-            if (slots.size() == HandleBits.MAX_SLOTS) {
+            if (slotCount == HandleBits.MAX_SLOTS) {
                 resource.release();
                 throw new GameException("more than " + HandleBits.MAX_SLOTS + " live " + kind.label()
                         + " handles; destroy those that are no longer needed");
             }
-            slot = new Slot<>(slots.size());
-            slots.add(slot);
+            slots = slotCount == slots.length ? Arrays.copyOf(slots, 2 * slotCount) : slots;
+            slot = new Slot<>(slotCount);
+            slots[slotCount++] = slot;
         }
         slot.handle = HandleBits.pack(kind, slot.generation, slot.index);
         slot.resource = resource;
@@ -108,6 +118,10 @@ public final class HandlePool<T extends Resource> {
         return slot == null ? null : slot.resource;
     }
 
+    boolean isLive(long handle) {
+        return liveSlot(handle) != null;
+    }
+
     public T get(long handle) {
         return requireNonNull(require(handle).resource);
     }
@@ -121,7 +135,7 @@ public final class HandlePool<T extends Resource> {
 
     /** Resolves a handle that was pinned in this frame. */
     public T pinned(long handle) {
-        return requireNonNull(slots.get(HandleBits.slot(handle)).resource);
+        return requireNonNull(slots[HandleBits.slot(handle)].resource);
     }
 
     /** Ends a handle. A built-in one is left as it is. */
@@ -169,12 +183,12 @@ public final class HandlePool<T extends Resource> {
     }
 
     private @Nullable Slot<T> liveSlot(long handle) {
-        registry.owner.check();
+        owner.check();
         int index = HandleBits.slot(handle);
-        if (handle == 0 || index >= slots.size()) {
+        if (handle == 0 || index >= slotCount) {
             return null;
         }
-        Slot<T> slot = slots.get(index);
+        Slot<T> slot = slots[index];
         return slot.handle == handle ? slot : null;
     }
 
@@ -190,7 +204,7 @@ public final class HandlePool<T extends Resource> {
     boolean issued(long handle) {
         int index = HandleBits.slot(handle);
         return liveSlot(handle) != null
-                || (index < slots.size() && HandleBits.generation(handle) < slots.get(index).generation);
+                || (index < slotCount && HandleBits.generation(handle) < slots[index].generation);
     }
 
     HandleKind kind() {
@@ -198,13 +212,14 @@ public final class HandlePool<T extends Resource> {
     }
 
     public int count() {
-        registry.owner.check();
+        owner.check();
         return liveCount;
     }
 
     public void forEach(Consumer<T> action) {
-        registry.owner.check();
-        for (Slot<T> slot : slots) {
+        owner.check();
+        for (int i = 0; i < slotCount; i++) {
+            Slot<T> slot = slots[i];
             if (slot.handle != 0) {
                 action.accept(requireNonNull(slot.resource));
             }
@@ -213,8 +228,8 @@ public final class HandlePool<T extends Resource> {
 
     /** Goes through what the open transaction has destroyed. */
     public void forEachAwaitingCommit(Consumer<T> action) {
-        for (int i = 0; registry.journal != null && i < slots.size(); i++) {
-            Slot<T> slot = slots.get(i);
+        for (int i = 0; registry.journal != null && i < slotCount; i++) {
+            Slot<T> slot = slots[i];
             if (slot.handle == 0 && slot.resource != null) {
                 action.accept(slot.resource);
             }
@@ -231,7 +246,7 @@ public final class HandlePool<T extends Resource> {
 
     void close() {
         afterDrain();
-        for (Slot<T> slot : slots) {
+        for (Slot<T> slot : Arrays.copyOf(slots, slotCount)) {
             if (slot.handle != 0 && !slot.builtIn) {
                 destroy(slot.handle);
             } else if (slot.handle != 0) {

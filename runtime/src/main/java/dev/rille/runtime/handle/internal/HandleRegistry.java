@@ -65,10 +65,11 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Override
     public boolean isValid(long handle, HandleKind kind) {
-        owner.check();
-        if (HandleBits.kindCode(handle) == kind.code()) {
-            return find(handle) != null;
+        HandlePool<?> pool = byKindCode[kind.code()];
+        if (pool != null && HandleBits.kindCode(handle) == kind.code()) {
+            return pool.isLive(handle);
         }
+        owner.check();
         return kind == HandleKind.COLOR && HandleBits.isColorValue(handle);
     }
 

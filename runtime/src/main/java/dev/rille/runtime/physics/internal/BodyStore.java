@@ -31,6 +31,7 @@ final class BodyStore implements Bodies {
     private final Space space;
     private final Units units;
     private final Shapes shapes;
+    private final float[] corners = new float[2 * Outline.MAX_POLYGON_CORNERS];
 
     BodyStore(HandleRegistry handles, Space space, Shapes shapes, Sprites2d sprites) {
         pool = handles.newPool(HandleKind.BODY);
@@ -152,12 +153,7 @@ final class BodyStore implements Bodies {
             throw new ArgumentException("type", "a chain has no mass, so it cannot be dynamic");
         }
         // Box2D aborts on a mouse joint whose body has no mass.
-        for (Link link : List.copyOf(pool.get(body).links)) {
-            if (type != BodyType.DYNAMIC && link.joint instanceof MouseJoint) {
-                link.end();
-                link.release();
-            }
-        }
+        pool.get(body).breakLinks(link -> type != BodyType.DYNAMIC && link.joint instanceof MouseJoint);
 
         change(body, traits -> traits.type = type);
     }
@@ -373,8 +369,9 @@ final class BodyStore implements Bodies {
             case CIRCLE ->
                 shapes.drawCircle(
                         centre.x * units.pixelsPerMetre, centre.y * units.pixelsPerMetre, body.outline.radius, color);
-            case POLYGON -> shapes.drawPolygon(body.vertices(), color);
-            case CHAIN -> DebugDrawing.line(shapes, body.vertices(), 2, body.outline.closed, color);
+            case POLYGON -> shapes.drawPolygon(body.vertices(corners), body.outline.points.length / 2, color);
+            case CHAIN ->
+                shapes.drawPolyline(body.vertices(), body.outline.points.length / 2, 2, body.outline.closed, color);
         }
     }
 }

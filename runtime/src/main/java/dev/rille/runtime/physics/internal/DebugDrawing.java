@@ -3,12 +3,10 @@ package dev.rille.runtime.physics.internal;
 import dev.rille.runtime.color.Palette;
 import dev.rille.runtime.physics.BodyShape;
 import dev.rille.runtime.shape.Shapes;
-import java.util.Arrays;
 import org.joml.Vector2f;
 
 /** Outlines, coloured by what moves each body. */
 final class DebugDrawing {
-    private static final int POINTS_AT_ONCE = 2048;
 
     private DebugDrawing() {}
 
@@ -21,7 +19,7 @@ final class DebugDrawing {
                     case DYNAMIC -> body.body.isAwake() ? Palette.PINK : Palette.GRAY;
                 };
         float[] vertices = body.vertices();
-        line(shapes, vertices, 1, body.outline.closed, color.color());
+        shapes.drawPolyline(vertices, vertices.length / 2, 1, body.outline.closed, color.color());
         if (body.outline.shape == BodyShape.CIRCLE) {
             Vector2f centre = units.toPixels(body.body.getPosition(), new Vector2f());
             shapes.drawLine(centre.x, centre.y, vertices[0], vertices[1], 1, color.color());
@@ -38,20 +36,5 @@ final class DebugDrawing {
         shapes.drawLine(a.x, a.y, b.x, b.y, 1, Palette.ORANGE.color());
         shapes.drawCircle(a.x, a.y, 3, Palette.ORANGE.color());
         shapes.drawCircle(b.x, b.y, 3, Palette.ORANGE.color());
-    }
-
-    /** A chain can have more points than one command takes. */
-    static void line(Shapes shapes, float[] points, float thickness, boolean closed, long color) {
-        for (int from = 0; from + 2 < points.length; from += 2 * POINTS_AT_ONCE) {
-            shapes.drawPolyline(
-                    Arrays.copyOfRange(points, from, Math.min(points.length, from + 2 * POINTS_AT_ONCE + 2)),
-                    thickness,
-                    false,
-                    color);
-        }
-        if (closed) {
-            shapes.drawLine(
-                    points[points.length - 2], points[points.length - 1], points[0], points[1], thickness, color);
-        }
     }
 }

@@ -51,7 +51,7 @@ final class Rescue {
             return;
         }
         for (RigidBody body : lost) {
-            body.breakLinks();
+            body.breakLinks(link -> true);
             space.contacts.forget(body);
             // This drops its contacts, which remember their last impulses.
             body.body.setActive(false);

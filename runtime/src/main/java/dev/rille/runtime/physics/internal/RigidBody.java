@@ -11,8 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.joml.Matrix3x2f;
-import org.joml.Vector2f;
+import java.util.function.Predicate;
 import org.joml.Vector3f;
 
 /** A Box2D body, with the outline that it was made from. */
@@ -110,8 +109,8 @@ final class RigidBody implements Resource {
     }
 
     /** The joints go at once, even inside a reload. */
-    void breakLinks() {
-        for (Link link : List.copyOf(links)) {
+    void breakLinks(Predicate<Link> which) {
+        for (Link link : links.stream().filter(which).toList()) {
             link.end();
             link.release();
         }
@@ -137,15 +136,18 @@ final class RigidBody implements Resource {
     }
 
     float[] vertices() {
-        Matrix3x2f placing = new Matrix3x2f()
-                .translation(units.toPixels(body.getPosition(), new Vector2f()))
-                .rotate(body.getAngle());
-        float[] placed = new float[outline.points.length];
-        Vector2f point = new Vector2f();
-        for (int i = 0; i < placed.length; i += 2) {
-            placing.transformPosition(outline.points[i], outline.points[i + 1], point);
-            placed[i] = point.x;
-            placed[i + 1] = point.y;
+        return vertices(new float[outline.points.length]);
+    }
+
+    float[] vertices(float[] placed) {
+        float x = body.getPosition().x * units.pixelsPerMetre;
+        float y = body.getPosition().y * units.pixelsPerMetre;
+        float cos = (float) StrictMath.cos(body.getAngle());
+        float sin = (float) StrictMath.sin(body.getAngle());
+        float[] own = outline.points;
+        for (int i = 0; i < own.length; i += 2) {
+            placed[i] = x + cos * own[i] - sin * own[i + 1];
+            placed[i + 1] = y + sin * own[i] + cos * own[i + 1];
         }
         return placed;
     }
@@ -175,7 +177,7 @@ final class RigidBody implements Resource {
 
     @Override
     public void release() {
-        breakLinks();
+        breakLinks(link -> true);
         wakeWithNeighbours();
         contacts.countSpecial(traits, new Traits());
         contacts.sweeps.track(this, false);

@@ -3,13 +3,13 @@ package dev.rille.runtime.render.internal;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.texture.internal.Image;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.joml.Matrix3x2f;
-import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
+import org.lwjgl.system.MemoryUtil;
 
 /** Collects quads in call order. Only a second image, a change of state or a full buffer costs another draw call. */
 final class Batch2d {
@@ -18,8 +18,8 @@ final class Batch2d {
     static final float GLYPH = 2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int VERTEX_WORDS = 6;
-    private static final int QUAD_WORDS = 4 * VERTEX_WORDS;
+    private static final int VERTEX_BYTES = 24;
+    private static final int QUAD_BYTES = 4 * VERTEX_BYTES;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
     /** Applied to each vertex as it is added. */
@@ -31,12 +31,16 @@ final class Batch2d {
     private final int indexBuffer = glGenBuffers();
     private final GpuCache<Image, GpuTexture> textures;
     private final Image white = new Image(1, 1, new byte[] {-1, -1, -1, -1});
-    private int[] words = {};
-    private IntBuffer staging = BufferUtils.createIntBuffer(0);
-    private int size;
+    /** Vertices are written where the driver reads them, by address. {@link #quad} makes room for four. */
+    private ByteBuffer staging = BufferUtils.createByteBuffer(0);
+
+    private long start;
+    private long next;
+    private long end;
     private int drawCalls;
-    private int color;
-    private float source;
+    /** A vertex's last two words. */
+    private long colorAndSource;
+
     private @Nullable Image image;
     private int glyphTexture;
     /** A game's shader samples only one texture, which then has to be switched for shapes and glyphs. */
@@ -67,8 +71,7 @@ final class Batch2d {
 
     private static void attribute(int index, int components, int type, long word) {
         glEnableVertexAttribArray(index);
-        glVertexAttribPointer(
-                index, components, type, type != GL_FLOAT, VERTEX_WORDS * Integer.BYTES, word * Integer.BYTES);
+        glVertexAttribPointer(index, components, type, type != GL_FLOAT, VERTEX_BYTES, word * Integer.BYTES);
     }
 
     /** Draws what is collected, and forgets which image is bound. Call it before any change of state. */
@@ -104,39 +107,48 @@ final class Batch2d {
 
     /** Starts a quad. Four calls of {@link #vertex} follow, in order around it. */
     Batch2d quad(float source, int rgba) {
-        if (oneSampler && source == PLAIN) {
-            useImage(white);
-        } else if (oneSampler && source == GLYPH && (image != null || size == 0)) {
-            interrupt();
-            glBindTexture(GL_TEXTURE_2D, glyphTexture);
+        if (oneSampler) {
+            switchSampler(source);
         }
-        if (size == words.length) {
+        if (next == end) {
             makeRoom();
         }
-        this.source = source;
+        colorAndSource = pair(0, source);
         return color(rgba);
     }
 
+    private void switchSampler(float source) {
+        if (source == PLAIN) {
+            useImage(white);
+        } else if (source == GLYPH && (image != null || next == start)) {
+            interrupt();
+            glBindTexture(GL_TEXTURE_2D, glyphTexture);
+        }
+    }
+
     private void makeRoom() {
-        if (words.length == MAX_QUADS * QUAD_WORDS) {
+        if (staging.capacity() == MAX_QUADS * QUAD_BYTES) {
             flush();
             return;
         }
-        int quads = Math.max(1024, 4 * words.length / QUAD_WORDS);
-        words = Arrays.copyOf(words, quads * QUAD_WORDS);
-        staging = BufferUtils.createIntBuffer(words.length);
+        int quads = Math.max(1024, 4 * staging.capacity() / QUAD_BYTES);
+        ByteBuffer full = staging.clear();
+        staging = BufferUtils.createByteBuffer(quads * QUAD_BYTES).put(0, full, 0, full.capacity());
+        start = MemoryUtil.memAddress(staging);
+        next = start + full.capacity();
+        end = start + staging.capacity();
         glBindVertexArray(stores[0].layout);
-        glBufferData(
-                GL_ELEMENT_ARRAY_BUFFER,
-                IntStream.range(0, 6 * quads)
-                        .map(i -> i / 6 * 4 + CORNERS[i % 6])
-                        .toArray(),
-                GL_STATIC_DRAW);
+        IntBuffer indices = MemoryUtil.memAllocInt(6 * quads);
+        for (int i = 0; i < indices.capacity(); i++) {
+            indices.put(i, i / 6 * 4 + CORNERS[i % 6]);
+        }
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
+        MemoryUtil.memFree(indices);
     }
 
     /** Sets the colour of the vertices that follow. */
     Batch2d color(int rgba) {
-        color = Integer.reverseBytes(rgba);
+        colorAndSource = colorAndSource >>> 32 << 32 | Integer.toUnsignedLong(Integer.reverseBytes(rgba));
         return this;
     }
 
@@ -151,32 +163,70 @@ final class Batch2d {
 
     /** Adds a vertex that has been transformed already. */
     Batch2d placedVertex(float x, float y, float u, float v) {
-        words[size] = Float.floatToRawIntBits(x);
-        words[size + 1] = Float.floatToRawIntBits(y);
-        words[size + 2] = Float.floatToRawIntBits(u);
-        words[size + 3] = Float.floatToRawIntBits(v);
-        words[size + 4] = color;
-        words[size + 5] = Float.floatToRawIntBits(source);
-        size += VERTEX_WORDS;
+        put(next, x, y, u, v);
+        next += VERTEX_BYTES;
         return this;
+    }
+
+    /** Adds the four vertices of an upright rectangle that has been transformed already. */
+    void placedRectangle(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
+        long at = next;
+        put(at, left, top, u0, v0);
+        put(at + VERTEX_BYTES, right, top, u1, v0);
+        put(at + 2 * VERTEX_BYTES, right, bottom, u1, v1);
+        put(at + 3 * VERTEX_BYTES, left, bottom, u0, v1);
+        next = at + QUAD_BYTES;
+    }
+
+    void rectangle(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
+        Matrix3x2f m = transform;
+        if (m.m01 == 0 && m.m10 == 0) {
+            placedRectangle(
+                    m.m00 * left + m.m20,
+                    m.m11 * top + m.m21,
+                    m.m00 * right + m.m20,
+                    m.m11 * bottom + m.m21,
+                    u0,
+                    v0,
+                    u1,
+                    v1);
+        } else {
+            vertex(left, top, u0, v0)
+                    .vertex(right, top, u1, v0)
+                    .vertex(right, bottom, u1, v1)
+                    .vertex(left, bottom, u0, v1);
+        }
+    }
+
+    private void put(long at, float x, float y, float u, float v) {
+        MemoryUtil.memPutFloat(at, x);
+        MemoryUtil.memPutFloat(at + 4, y);
+        MemoryUtil.memPutLong(at + 8, pair(u, v));
+        MemoryUtil.memPutLong(at + 16, colorAndSource);
+    }
+
+    /** Every system that Rille runs on is little-endian. */
+    private static long pair(float first, float second) {
+        return (long) Float.floatToRawIntBits(second) << 32 | Integer.toUnsignedLong(Float.floatToRawIntBits(first));
     }
 
     /** How much the transform enlarges, at most. */
     float scale() {
-        return Math.max(Vector2f.length(transform.m00, transform.m01), Vector2f.length(transform.m10, transform.m11));
+        Matrix3x2f m = transform;
+        return (float) Math.sqrt(Math.max(m.m00 * m.m00 + m.m01 * m.m01, m.m10 * m.m10 + m.m11 * m.m11));
     }
 
     void flush() {
-        if (size == 0) {
+        int quads = (int) (next - start) / QUAD_BYTES;
+        if (quads == 0) {
             return;
         }
-        int sizeClass = sizeClass(size / QUAD_WORDS);
+        int sizeClass = sizeClass(quads);
         glBindVertexArray(stores[sizeClass].layout);
         glBindBuffer(GL_ARRAY_BUFFER, stores[sizeClass].buffer);
-        glBufferData(
-                GL_ARRAY_BUFFER, staging.clear().put(0, words, 0, size).limit(QUAD_WORDS << sizeClass), GL_STREAM_DRAW);
-        glDrawElements(GL_TRIANGLES, size / QUAD_WORDS * 6, GL_UNSIGNED_INT, 0);
+        glBufferData(GL_ARRAY_BUFFER, staging.limit(QUAD_BYTES << sizeClass), GL_STREAM_DRAW);
+        glDrawElements(GL_TRIANGLES, quads * 6, GL_UNSIGNED_INT, 0);
         drawCalls++;
-        size = 0;
+        next = start;
     }
 }

@@ -4,9 +4,10 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.text.internal.Typeface;
 import java.nio.ByteBuffer;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
 /** Glyphs rasterised on demand and packed in rows. When the atlas is full it starts again. */
@@ -16,29 +17,35 @@ final class GlyphAtlas {
     /** Sizes, and positions within a pixel, go in this many steps to the pixel. */
     static final int STEPS = 4;
 
+    /** Larger text is scaled up from this size. */
+    static final int MAX_EM_PIXELS = 512;
+
+    private static final int PAGE_BITS = 8;
+
     private final Batch2d batch;
-    private final IdentityHashMap<Typeface, Map<Key, Cell>> cells = new IdentityHashMap<>();
-    private final Key probe = new Key();
+    private final IdentityHashMap<Typeface, @Nullable Strike[]> strikes = new IdentityHashMap<>();
+    private @Nullable Strike last;
     private int texture;
     private int penX;
     private int penY;
     private int rowHeight;
 
-    /** Where a glyph is in the atlas, and its offset from the pen. */
-    record Cell(int x, int y, int width, int height, int left, int top) {}
+    /** A glyph's edges from the pen, in its own pixels, and its place in the atlas. */
+    record Cell(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
+        static final Cell EMPTY = new Cell(0, 0, 0, 0, 0, 0, 0, 0);
+    }
 
-    /** Mutable, so that a look-up makes no garbage. */
-    private static final class Key {
-        long value;
+    /** The cells of one typeface at one size, by glyph and shift. Pages keep it small for a font of many glyphs. */
+    private static final class Strike {
+        final Typeface face;
+        final int emSteps;
 
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Key key && key.value == value;
-        }
+        @Nullable
+        Cell[] @Nullable [] pages = new Cell[0][];
 
-        @Override
-        public int hashCode() {
-            return Long.hashCode(value * 0x9E3779B97F4A7C15L);
+        Strike(Typeface face, int emSteps) {
+            this.face = face;
+            this.emSteps = emSteps;
         }
     }
 
@@ -47,29 +54,47 @@ final class GlyphAtlas {
     }
 
     Cell cell(Typeface face, int glyph, int emSteps, int shift) {
-        probe.value = (long) glyph << 32 | (long) emSteps * STEPS + shift;
-        Cell cell = cellsOf(face).get(probe);
-        if (cell == null) {
-            cell = add(face.rasterise(glyph, (float) emSteps / STEPS, (float) shift / STEPS));
-            Key key = new Key();
-            key.value = probe.value;
-            cellsOf(face).put(key, cell);
+        int index = glyph * STEPS + shift;
+        @Nullable Cell[] @Nullable [] pages = strike(face, emSteps).pages;
+        @Nullable Cell[] page = index >> PAGE_BITS < pages.length ? pages[index >> PAGE_BITS] : null;
+        Cell cell = page == null ? null : page[index & ((1 << PAGE_BITS) - 1)];
+        return cell != null ? cell : rasterise(face, index, emSteps);
+    }
+
+    private Strike strike(Typeface face, int emSteps) {
+        Strike strike = last;
+        if (strike == null || strike.face != face || strike.emSteps != emSteps) {
+            @Nullable Strike[] sizes = strikes.computeIfAbsent(face, first -> new Strike[MAX_EM_PIXELS * STEPS + 1]);
+            strike = sizes[emSteps];
+            if (strike == null) {
+                strike = new Strike(face, emSteps);
+                sizes[emSteps] = strike;
+            }
+            last = strike;
         }
+        return strike;
+    }
+
+    private Cell rasterise(Typeface face, int index, int emSteps) {
+        Cell cell = add(face.rasterise(index / STEPS, (float) emSteps / STEPS, (float) (index % STEPS) / STEPS));
+        // Adding may have started the atlas again.
+        Strike strike = strike(face, emSteps);
+        int number = index >> PAGE_BITS;
+        strike.pages = Arrays.copyOf(strike.pages, Math.max(strike.pages.length, number + 1));
+        @Nullable Cell[] page = Objects.requireNonNullElseGet(strike.pages[number], () -> new Cell[1 << PAGE_BITS]);
+        strike.pages[number] = page;
+        page[index & ((1 << PAGE_BITS) - 1)] = cell;
         return cell;
     }
 
-    private Map<Key, Cell> cellsOf(Typeface face) {
-        Map<Key, Cell> known = cells.get(face);
-        return known != null ? known : cells.computeIfAbsent(face, unused -> new HashMap<>());
-    }
-
     void discard(Typeface face) {
-        cells.remove(face);
+        strikes.remove(face);
+        last = null;
     }
 
     private Cell add(Typeface.Bitmap bitmap) {
         if (bitmap.address() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
-            return new Cell(0, 0, 0, 0, 0, 0);
+            return Cell.EMPTY;
         }
         glActiveTexture(GL_TEXTURE0 + TextureUnit.GLYPHS);
         // Each glyph has an empty pixel around it, so that filtering does not reach its neighbours.
@@ -81,20 +106,39 @@ final class GlyphAtlas {
         if (texture == 0 || penY + bitmap.height() + 1 > SIZE) {
             restart();
         }
-        Cell cell = new Cell(penX, penY, bitmap.width(), bitmap.height(), bitmap.left(), bitmap.top());
+        float width = (float) bitmap.width();
+        float height = (float) bitmap.height();
+        Cell cell = new Cell(
+                (float) bitmap.left(),
+                (float) -bitmap.top(),
+                bitmap.left() + width,
+                height - bitmap.top(),
+                (float) penX / SIZE,
+                (float) penY / SIZE,
+                (penX + width) / SIZE,
+                (penY + height) / SIZE);
         glPixelStorei(GL_UNPACK_ROW_LENGTH, bitmap.pitch());
         glTexSubImage2D(
-                GL_TEXTURE_2D, 0, penX, penY, cell.width(), cell.height(), GL_RED, GL_UNSIGNED_BYTE, bitmap.address());
+                GL_TEXTURE_2D,
+                0,
+                penX,
+                penY,
+                bitmap.width(),
+                bitmap.height(),
+                GL_RED,
+                GL_UNSIGNED_BYTE,
+                bitmap.address());
         glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
         glActiveTexture(GL_TEXTURE0);
-        penX += cell.width() + 1;
-        rowHeight = Math.max(rowHeight, cell.height());
+        penX += bitmap.width() + 1;
+        rowHeight = Math.max(rowHeight, bitmap.height());
         return cell;
     }
 
     private void restart() {
         batch.flush();
-        cells.clear();
+        strikes.clear();
+        last = null;
         penX = 1;
         penY = 1;
         rowHeight = 0;

@@ -5,20 +5,18 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.texture.internal.Image;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A game's own shader: its last version that compiled, and its uniforms, which outlast a reload. */
 final class GpuShader {
     private static final int MAX_TEXTURES = 8;
+    private static final int MAX_UNIFORMS = 1024;
     private static final Pattern VERSION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*(version|extension).*$");
     private static final Pattern OUTPUT = Pattern.compile("(?m)(?:^|[;)])\\s*out\\s+(?:\\w+p\\s+)?vec4\\s+(\\w+)\\s*;");
     /** Textures and the frame hold premultiplied colours, and a game's shader works with plain ones. */
@@ -31,15 +29,14 @@ final class GpuShader {
             """;
 
     private final Shader shader;
-    private final Map<String, float[]> values = new LinkedHashMap<>(Map.of("colDiffuse", new float[] {1, 1, 1, 1}));
-    private final Map<String, Image> textures = new LinkedHashMap<>();
-    private final Map<String, Integer> types = new HashMap<>();
+    private final List<Uniform> uniforms = new ArrayList<>();
     private Shader.@Nullable Source fragment;
     private Shader.@Nullable Source vertex;
     private @Nullable ShaderProgram program;
 
     GpuShader(Shader shader) {
         this.shader = shader;
+        uniform("colDiffuse").numbers.add(1).add(1).add(1).add(1);
     }
 
     @SuppressWarnings("ReferenceEquality") // Each save makes a new source, even with the same text.
@@ -56,7 +53,7 @@ final class GpuShader {
                     adaptedFragment(wanted));
             delete();
             program = fresh;
-            types.clear();
+            uniforms.forEach(Uniform::forgetProgram);
         } catch (LoadException e) {
             faults.accept(e);
         }
@@ -87,18 +84,22 @@ final class GpuShader {
                 source.path(), head + VERSION.matcher(source.text()).replaceAll("") + after);
     }
 
-    void set(String name, float[] numbers) {
-        values.put(name, numbers);
-    }
-
-    void set(String name, Image image) {
-        if (textures.size() < MAX_TEXTURES || textures.containsKey(name)) {
-            textures.put(name, image);
+    /** One that a game names beyond the limit is set in vain. */
+    Uniform uniform(CharSequence name) {
+        for (int i = 0; i < uniforms.size(); i++) {
+            if (uniforms.get(i).name.contentEquals(name)) {
+                return uniforms.get(i);
+            }
         }
+        Uniform added = new Uniform(name.toString());
+        if (uniforms.size() < MAX_UNIFORMS) {
+            uniforms.add(added);
+        }
+        return added;
     }
 
     void discard(Image image) {
-        textures.values().remove(image);
+        uniforms.forEach(uniform -> uniform.image = uniform.image == image ? null : uniform.image);
     }
 
     /** Makes this the current program with all its uniforms, and returns it, or null if no version has compiled. */
@@ -109,43 +110,19 @@ final class GpuShader {
             return null;
         }
         current.use();
-        values.forEach((name, numbers) ->
-                upload(current.uniform(name), types.computeIfAbsent(name, current::typeOf), numbers));
         int unit = TextureUnit.FIRST_CUSTOM;
-        for (Map.Entry<String, Image> texture : textures.entrySet()) {
-            glActiveTexture(GL_TEXTURE0 + unit);
-            images.get(texture.getValue()).bind();
-            glUniform1i(current.uniform(texture.getKey()), unit++);
+        for (int i = 0; i < uniforms.size(); i++) {
+            Image image = uniforms.get(i).image;
+            if (image == null) {
+                uniforms.get(i).upload(current);
+            } else if (unit < TextureUnit.FIRST_CUSTOM + MAX_TEXTURES) {
+                glActiveTexture(GL_TEXTURE0 + unit);
+                images.get(image).bind();
+                glUniform1i(current.uniform(uniforms.get(i).name), unit++);
+            }
         }
         glActiveTexture(GL_TEXTURE0);
         return current;
-    }
-
-    private static void upload(int location, int type, float[] given) {
-        switch (type) {
-            case GL_FLOAT, GL_BOOL -> glUniform1fv(location, given);
-            case GL_FLOAT_VEC2, GL_BOOL_VEC2 -> glUniform2fv(location, padded(given, 2));
-            case GL_FLOAT_VEC3, GL_BOOL_VEC3 -> glUniform3fv(location, padded(given, 3));
-            case GL_FLOAT_VEC4, GL_BOOL_VEC4 -> glUniform4fv(location, padded(given, 4));
-            case GL_FLOAT_MAT2 -> glUniformMatrix2fv(location, false, padded(given, 4));
-            case GL_FLOAT_MAT3 -> glUniformMatrix3fv(location, false, padded(given, 9));
-            case GL_FLOAT_MAT4 -> glUniformMatrix4fv(location, false, padded(given, 16));
-            case GL_INT -> glUniform1iv(location, whole(given, 1));
-            case GL_INT_VEC2 -> glUniform2iv(location, whole(given, 2));
-            case GL_INT_VEC3 -> glUniform3iv(location, whole(given, 3));
-            case GL_INT_VEC4 -> glUniform4iv(location, whole(given, 4));
-            case GL_UNSIGNED_INT -> glUniform1uiv(location, whole(given, 1));
-            default -> {}
-        }
-    }
-
-    private static float[] padded(float[] given, int width) {
-        return Arrays.copyOf(given, Math.max(1, given.length / width) * width);
-    }
-
-    private static int[] whole(float[] given, int width) {
-        float[] padded = padded(given, width);
-        return IntStream.range(0, padded.length).map(i -> (int) padded[i]).toArray();
     }
 
     void delete() {

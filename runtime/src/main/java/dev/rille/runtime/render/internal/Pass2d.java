@@ -1,6 +1,7 @@
 package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.texture.internal.Image;
 
@@ -11,6 +12,7 @@ final class Pass2d {
     private final State2d state;
     private final ShapePainter shapes;
     private final TextPainter text;
+    private final Floats points = new Floats();
 
     Pass2d(Drawables drawables, ScreenSize screen, FrameTarget frame, GpuCache<Image, GpuTexture> textures) {
         this.drawables = drawables;
@@ -44,7 +46,7 @@ final class Pass2d {
             case DRAW_RECTANGLE ->
                 shapes.rectangle(
                         c.number(0), c.number(1), c.number(0) + c.number(2), c.number(1) + c.number(3), c.color());
-            case DRAW_CIRCLE -> shapes.arc(c.number(0), c.number(1), c.number(2), c.number(2), 0, 360, 0, c.color());
+            case DRAW_CIRCLE -> shapes.circle(c.number(0), c.number(1), c.number(2), c.color());
             case SET_TRANSFORM ->
                 batch.transform.set(c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.number(5));
             default -> drawRarer(c);
@@ -79,8 +81,8 @@ final class Pass2d {
                         (int) c.handle(),
                         c.number(4) != 0);
             case DRAW_LINE -> shapes.line(c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.color());
-            case DRAW_POLYGON -> shapes.polygon(c.moreNumbers(), c.color());
-            case DRAW_POLYLINE -> shapes.polyline(c.moreNumbers(), c.number(0), c.number(1) != 0, c.color());
+            case DRAW_POLYGON -> shapes.polygon(c.moreNumbers(points), c.color());
+            case DRAW_POLYLINE -> shapes.polyline(c.moreNumbers(points), c.number(0), c.number(1) != 0, c.color());
             default -> state.apply(c);
         }
     }
@@ -139,13 +141,17 @@ final class Pass2d {
         if (state.isTarget(image)) {
             return;
         }
-        float cos = rotation == 0 ? 1 : (float) Math.cos(Math.toRadians(rotation));
-        float sin = rotation == 0 ? 0 : (float) Math.sin(Math.toRadians(rotation));
+        batch.useImage(image);
+        batch.quad(Batch2d.IMAGE, tint);
+        if (rotation == 0) {
+            batch.rectangle(x - originX, y - originY, x - originX + width, y - originY + height, u0, v0, u1, v1);
+            return;
+        }
+        float cos = (float) Math.cos(Math.toRadians(rotation));
+        float sin = (float) Math.sin(Math.toRadians(rotation));
         float left = x - originX * cos + originY * sin;
         float top = y - originX * sin - originY * cos;
-        batch.useImage(image);
-        batch.quad(Batch2d.IMAGE, tint)
-                .vertex(left, top, u0, v0)
+        batch.vertex(left, top, u0, v0)
                 .vertex(left + width * cos, top + width * sin, u1, v0)
                 .vertex(left + width * cos - height * sin, top + width * sin + height * cos, u1, v1)
                 .vertex(left - height * sin, top + height * cos, u0, v1);

@@ -2,9 +2,8 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.geometry.internal.Polygons;
-import java.util.ArrayList;
-import java.util.List;
 import org.joml.Vector2f;
+import org.jspecify.annotations.Nullable;
 
 /** Turns shapes into quads. An outline lies inside its shape, and no part of a shape is covered twice. */
 final class ShapePainter {
@@ -20,17 +19,22 @@ final class ShapePainter {
     /** Pairs of points that face each other across a shape. */
     private final Floats rungs = new Floats();
 
+    private final int[] links = new int[Polygons.MAX_CORNERS];
+    private final int[] corners = new int[3 * Polygons.MAX_CORNERS];
+    private final Vector2f before = new Vector2f();
+    private final Vector2f after = new Vector2f();
+    private final Vector2f mitre = new Vector2f();
+
+    /** By their number of quads, the cosines and sines around whole circles. */
+    private final float[] @Nullable [] circles = new float[MAX_SLICES / 2 + 1][];
+
     ShapePainter(Batch2d batch, State2d state) {
         this.batch = batch;
         this.state = state;
     }
 
     void rectangle(float left, float top, float right, float bottom, int color) {
-        batch.quad(Batch2d.PLAIN, color)
-                .vertex(left, top)
-                .vertex(right, top)
-                .vertex(right, bottom)
-                .vertex(left, bottom);
+        batch.quad(Batch2d.PLAIN, color).rectangle(left, top, right, bottom, 0, 0, 0, 0);
     }
 
     void gradient(float left, float top, float right, float bottom, int from, int to, boolean horizontal) {
@@ -55,6 +59,34 @@ final class ShapePainter {
     private int slices(float radius, double radians) {
         double widest = Math.min(Math.PI / 4, Math.sqrt(8 * TOLERANCE / (radius * batch.scale() * state.density())));
         return (int) Math.max(1, Math.min(MAX_SLICES, Math.ceil(Math.abs(radians) / widest)));
+    }
+
+    /** Each quad takes two slices. */
+    void circle(float x, float y, float radius, int color) {
+        if (!(radius > 0)) {
+            return;
+        }
+        float[] around = unitCircle((slices(radius, 2 * Math.PI) + 1) / 2);
+        for (int at = 0; at + 6 <= around.length; at += 4) {
+            batch.quad(Batch2d.PLAIN, color)
+                    .vertex(x, y)
+                    .vertex(x + radius * around[at], y + radius * around[at + 1])
+                    .vertex(x + radius * around[at + 2], y + radius * around[at + 3])
+                    .vertex(x + radius * around[at + 4], y + radius * around[at + 5]);
+        }
+    }
+
+    private float[] unitCircle(int quads) {
+        float[] around = circles[quads];
+        if (around == null) {
+            around = new float[4 * quads + 2];
+            for (int point = 0; point <= 2 * quads; point++) {
+                around[2 * point] = (float) Math.cos(Math.PI * (point % (2 * quads)) / quads);
+                around[2 * point + 1] = (float) Math.sin(Math.PI * (point % (2 * quads)) / quads);
+            }
+            circles[quads] = around;
+        }
+        return around;
     }
 
     /** Part of an ellipse, clockwise from the right. A thickness of 0 fills it to the centre. */
@@ -149,9 +181,10 @@ final class ShapePainter {
         }
     }
 
-    void polygon(float[] xy, int color) {
-        int[] corners = Polygons.triangulate(xy);
-        for (int i = 0; i < corners.length; i += 3) {
+    void polygon(Floats points, int color) {
+        float[] xy = points.array();
+        int indices = Polygons.triangulate(xy, points.size() / 2, links, corners);
+        for (int i = 0; i < indices; i += 3) {
             triangle(
                     xy[2 * corners[i]],
                     xy[2 * corners[i] + 1],
@@ -175,27 +208,18 @@ final class ShapePainter {
     }
 
     /** A line along points, with mitred corners, or cut ones where a mitre would reach too far. */
-    void polyline(float[] xy, float thickness, boolean closed, int color) {
-        List<Vector2f> points = new ArrayList<>();
-        for (int at = 0; at < xy.length; at += 2) {
-            if (points.isEmpty() || !points.get(points.size() - 1).equals(xy[at], xy[at + 1])) {
-                points.add(new Vector2f(xy[at], xy[at + 1]));
-            }
-        }
-        int count = points.size()
-                - (closed && points.size() > 1 && points.get(0).equals(points.get(points.size() - 1)) ? 1 : 0);
+    void polyline(Floats points, float thickness, boolean closed, int color) {
+        float[] xy = points.array();
+        int count = dropRepeats(xy, points.size() / 2, closed);
         rungs.clear();
         for (int i = 0; count > 1 && i < count; i++) {
-            Vector2f before = across(points, count, closed || i > 0 ? i - 1 : i);
-            Vector2f after = across(points, count, closed || i < count - 1 ? i : i - 1);
-            Vector2f mitre = new Vector2f(before).add(after).div(1 + before.dot(after));
-            for (Vector2f side : mitre.length() <= MITRE_LIMIT ? List.of(mitre) : List.of(before, after)) {
-                Vector2f point = points.get(i);
-                side.mul(thickness / 2);
-                rungs.add(point.x + side.x)
-                        .add(point.y + side.y)
-                        .add(point.x - side.x)
-                        .add(point.y - side.y);
+            across(xy, count, closed || i > 0 ? i - 1 : i, before);
+            across(xy, count, closed || i < count - 1 ? i : i - 1, after);
+            if (before.add(after, mitre).div(1 + before.dot(after)).length() <= MITRE_LIMIT) {
+                addRung(xy[2 * i], xy[2 * i + 1], mitre.mul(thickness / 2));
+            } else {
+                addRung(xy[2 * i], xy[2 * i + 1], before.mul(thickness / 2));
+                addRung(xy[2 * i], xy[2 * i + 1], after.mul(thickness / 2));
             }
         }
         if (closed && count > 1) {
@@ -204,10 +228,24 @@ final class ShapePainter {
         drawRungs(color);
     }
 
-    private static Vector2f across(List<Vector2f> points, int count, int segment) {
-        return new Vector2f(points.get((segment + 1) % count))
-                .sub(points.get((segment + count) % count))
-                .normalize()
-                .perpendicular();
+    /** Returns how many points are left. */
+    private static int dropRepeats(float[] xy, int count, boolean closed) {
+        int kept = Math.min(1, count);
+        for (int i = 1; i < count; i++) {
+            if (xy[2 * i] != xy[2 * kept - 2] || xy[2 * i + 1] != xy[2 * kept - 1]) {
+                System.arraycopy(xy, 2 * i, xy, 2 * kept++, 2);
+            }
+        }
+        return closed && kept > 1 && xy[0] == xy[2 * kept - 2] && xy[1] == xy[2 * kept - 1] ? kept - 1 : kept;
+    }
+
+    private void addRung(float x, float y, Vector2f side) {
+        rungs.add(x + side.x).add(y + side.y).add(x - side.x).add(y - side.y);
+    }
+
+    private static void across(float[] xy, int count, int segment, Vector2f out) {
+        int from = 2 * ((segment + count) % count);
+        int to = 2 * ((segment + 1) % count);
+        out.set(xy[to] - xy[from], xy[to + 1] - xy[from + 1]).normalize().perpendicular();
     }
 }

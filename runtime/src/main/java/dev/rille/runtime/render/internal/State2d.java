@@ -29,7 +29,7 @@ final class State2d {
     private @Nullable Image canvas;
     private @Nullable GpuShader shader;
     private @Nullable GpuShader uniformOwner;
-    private String uniformName = "";
+    private @Nullable Uniform uniform;
 
     State2d(
             Drawables drawables,
@@ -104,20 +104,19 @@ final class State2d {
             }
             case NAME_UNIFORM -> {
                 uniformOwner = shaders.get(drawables.shaders().pinned(handle));
-                uniformName = command.text().toString();
+                uniform = uniformOwner.uniform(command.text());
             }
-            case SET_UNIFORM -> setUniform(command, requireNonNull(uniformOwner));
+            case SET_UNIFORM -> setUniform(command, requireNonNull(uniform));
             default -> throw new IllegalStateException(command.type() + " is not a 2D command");
         }
     }
 
-    private void setUniform(CommandCursor command, GpuShader owner) {
+    private void setUniform(CommandCursor command, Uniform changed) {
         if (command.handle() == 0) {
-            owner.set(uniformName, command.moreNumbers());
-        } else {
-            owner.set(uniformName, drawables.textures().pinned(command.handle()));
+            command.moreNumbers(changed.numbers);
         }
-        if (owner == shader) {
+        changed.image = command.handle() == 0 ? null : drawables.textures().pinned(command.handle());
+        if (uniformOwner == shader) {
             useShader();
         }
     }

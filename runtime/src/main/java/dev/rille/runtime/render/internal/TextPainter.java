@@ -7,8 +7,6 @@ import org.joml.Matrix3x2f;
 
 /** Turns text into quads, with glyphs rasterised at the size at which they reach the device. */
 final class TextPainter implements TextLayout.GlyphSink {
-    /** Larger text is scaled up from this size. */
-    private static final int MAX_EM_PIXELS = 512;
 
     private final Batch2d batch;
     private final GlyphAtlas atlas;
@@ -20,6 +18,13 @@ final class TextPainter implements TextLayout.GlyphSink {
     /** The game's pixels for each of a rasterised glyph's, before the transform. */
     private float stretch;
 
+    /** For upright text: the device's steps for each of the layout's pixels, and those to its origin. */
+    private float stepsPerPixel;
+
+    private float originSteps;
+    private float placedPixel;
+    private float lastBaseline;
+    private float placedBaseline;
     private boolean upright;
     private int color;
 
@@ -36,11 +41,15 @@ final class TextPainter implements TextLayout.GlyphSink {
         density = state.density();
         Matrix3x2f m = batch.transform;
         upright = m.m01 == 0 && m.m10 == 0 && m.m00 == m.m11 && m.m00 > 0;
-        float emPixels = Math.min(MAX_EM_PIXELS, layout.em() * batch.scale() * density);
+        float emPixels = Math.min(GlyphAtlas.MAX_EM_PIXELS, layout.em() * batch.scale() * density);
         // Large sizes are rounded more, so that a zoom does not rasterise anew in every frame.
         int step = Math.max(1, Integer.highestOneBit((int) emPixels) / 16);
         emSteps = Math.max(GlyphAtlas.STEPS, Math.round(emPixels * GlyphAtlas.STEPS / step) * step);
         stretch = layout.em() * GlyphAtlas.STEPS / emSteps;
+        stepsPerPixel = m.m00 * density * GlyphAtlas.STEPS;
+        originSteps = (originX * m.m00 + m.m20) * density * GlyphAtlas.STEPS;
+        placedPixel = Math.abs(stretch * m.m00 * density - 1) < 0.02f ? 1 / density : stretch * m.m00;
+        lastBaseline = Float.NaN;
         layout.layOut(command.text(), command.number(4), command.number(5), this);
     }
 
@@ -48,38 +57,42 @@ final class TextPainter implements TextLayout.GlyphSink {
     public void place(Typeface face, int glyph, float x, float baseline) {
         if (!upright) {
             GlyphAtlas.Cell cell = atlas.cell(face, glyph, emSteps, 0);
-            draw(cell, originX + x, originY + baseline, stretch);
+            if (cell.left() < cell.right()) {
+                float left = originX + x;
+                float top = originY + baseline;
+                batch.quad(Batch2d.GLYPH, color)
+                        .rectangle(
+                                left + cell.left() * stretch,
+                                top + cell.top() * stretch,
+                                left + cell.right() * stretch,
+                                top + cell.bottom() * stretch,
+                                cell.u0(),
+                                cell.v0(),
+                                cell.u1(),
+                                cell.v1());
+            }
             return;
+        }
+        if (baseline != lastBaseline) {
+            lastBaseline = baseline;
+            placedBaseline =
+                    Math.round(((originY + baseline) * batch.transform.m11 + batch.transform.m21) * density) / density;
         }
         // The quad starts on a device pixel, and the rest of the position is rasterised into the glyph.
-        Matrix3x2f m = batch.transform;
-        float pixel = stretch * m.m00;
-        int steps = Math.round(((originX + x) * m.m00 + m.m20) * density * GlyphAtlas.STEPS);
-        GlyphAtlas.Cell cell = atlas.cell(face, glyph, emSteps, Math.floorMod(steps, GlyphAtlas.STEPS));
-        draw(
-                cell,
-                Math.floorDiv(steps, GlyphAtlas.STEPS) / density,
-                Math.round(((originY + baseline) * m.m11 + m.m21) * density) / density,
-                Math.abs(pixel * density - 1) < 0.02f ? 1 / density : pixel);
-    }
-
-    private void draw(GlyphAtlas.Cell cell, float x, float baseline, float pixel) {
-        if (cell.width() == 0) {
-            return;
-        }
-        batch.quad(Batch2d.GLYPH, color);
-        for (int corner = 0; corner < 4; corner++) {
-            int across = corner == 1 || corner == 2 ? cell.width() : 0;
-            int down = corner >= 2 ? cell.height() : 0;
-            float cornerX = x + (cell.left() + across) * pixel;
-            float cornerY = baseline + (down - cell.top()) * pixel;
-            float u = (float) (cell.x() + across) / GlyphAtlas.SIZE;
-            float v = (float) (cell.y() + down) / GlyphAtlas.SIZE;
-            if (upright) {
-                batch.placedVertex(cornerX, cornerY, u, v);
-            } else {
-                batch.vertex(cornerX, cornerY, u, v);
-            }
+        int steps = (int) Math.floor(originSteps + x * stepsPerPixel + 0.5f);
+        GlyphAtlas.Cell cell = atlas.cell(face, glyph, emSteps, steps & (GlyphAtlas.STEPS - 1));
+        if (cell.left() < cell.right()) {
+            float pen = (steps & -GlyphAtlas.STEPS) / (density * GlyphAtlas.STEPS);
+            batch.quad(Batch2d.GLYPH, color)
+                    .placedRectangle(
+                            pen + cell.left() * placedPixel,
+                            placedBaseline + cell.top() * placedPixel,
+                            pen + cell.right() * placedPixel,
+                            placedBaseline + cell.bottom() * placedPixel,
+                            cell.u0(),
+                            cell.v0(),
+                            cell.u1(),
+                            cell.v1());
         }
     }
 }

@@ -126,26 +126,26 @@ public final class ShapeCommands implements Shapes {
                 .put(thickness);
     }
 
-    private static int checked(float[] points, int most) {
-        if (points.length % 2 != 0 || points.length / 2 > most) {
+    /** Returns the count of numbers. */
+    private static int checked(float[] points, int count, int most) {
+        if (count < 0 || count > Math.min(most, points.length / 2)) {
             throw new ArgumentException(
-                    "points",
-                    "an x and a y for each of up to " + most + " points expected, got " + points.length + " numbers");
+                    "points", "an x and a y for each of up to " + most + " points expected, got " + count + " points");
         }
-        return points.length;
+        return 2 * count;
     }
 
     @Override
-    public void drawPolygon(float[] points, long color) {
-        commands.append(CommandType.DRAW_POLYGON, 0, color, checked(points, Polygons.MAX_CORNERS))
-                .putAll(points);
+    public void drawPolygon(float[] points, int count, long color) {
+        commands.append(CommandType.DRAW_POLYGON, 0, color, checked(points, count, Polygons.MAX_CORNERS))
+                .putAll(points, 2 * count);
     }
 
     @Override
-    public void drawPolyline(float[] points, float thickness, boolean closed, long color) {
-        commands.append(CommandType.DRAW_POLYLINE, 0, color, checked(points, 500_000))
+    public void drawPolyline(float[] points, int count, float thickness, boolean closed, long color) {
+        commands.append(CommandType.DRAW_POLYLINE, 0, color, checked(points, count, 500_000))
                 .put(thickness)
                 .put(closed ? 1 : 0)
-                .putAll(points);
+                .putAll(points, 2 * count);
     }
 }

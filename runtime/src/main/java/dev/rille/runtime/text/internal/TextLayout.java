@@ -49,24 +49,13 @@ public final class TextLayout {
             do {
                 int end = wrap > 0 ? lineEnd(text, start, paragraphEnd, wrap) : paragraphEnd;
                 float used = line.set(text, start, wrap > 0 ? trimmed(text, start, end) : end);
-                place((wrap - used) * align, sink);
+                line.place((wrap - used) * align, ascent + size * lineCount++, sink);
                 width = Math.max(width, used);
                 start = end;
             } while (start < paragraphEnd);
             start++;
         }
         return this;
-    }
-
-    private void place(float x, GlyphSink sink) {
-        float baseline = ascent + size * lineCount++;
-        for (int i = 0; i < line.faces.size(); i++) {
-            sink.place(
-                    line.faces.get(i),
-                    (int) line.glyphs.get(3 * i),
-                    x + line.glyphs.get(3 * i + 1),
-                    baseline + line.glyphs.get(3 * i + 2));
-        }
     }
 
     private static int trimmed(CharSequence text, int start, int end) {

@@ -84,34 +84,39 @@ public final class Typeface implements AutoCloseable {
 
     Glyph glyph(int codePoint) {
         @Nullable Glyph[] page = pages[codePoint >> PAGE_BITS];
+        Glyph known = page == null ? null : page[codePoint & ((1 << PAGE_BITS) - 1)];
+        return known != null ? known : lookUp(codePoint);
+    }
+
+    private Glyph lookUp(int codePoint) {
+        @Nullable Glyph[] page = pages[codePoint >> PAGE_BITS];
         if (page == null) {
             page = new Glyph[1 << PAGE_BITS];
             pages[codePoint >> PAGE_BITS] = page;
         }
-        int inPage = codePoint & ((1 << PAGE_BITS) - 1);
-        Glyph glyph = page[inPage];
-        if (glyph == null) {
-            int index = FT_Get_Char_Index(face, codePoint);
-            boolean loaded = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) == 0;
-            glyph = new Glyph(index, loaded ? slot().metrics().horiAdvance() / unitsPerEm() : 0);
-            page[inPage] = glyph;
-        }
+        int index = FT_Get_Char_Index(face, codePoint);
+        boolean loaded = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) == 0;
+        Glyph glyph = new Glyph(index, loaded ? slot().metrics().horiAdvance() / unitsPerEm() : 0);
+        page[codePoint & ((1 << PAGE_BITS) - 1)] = glyph;
         return glyph;
     }
 
     /** How much nearer or farther two simple characters stand than their advance says, in ems. */
     float kerning(char left, char right) {
         float[] row = kerning[left];
+        return row == null || Float.isNaN(row[right]) ? measureKerning(left, right) : row[right];
+    }
+
+    private float measureKerning(char left, char right) {
+        float[] row = kerning[left];
         if (row == null) {
             row = new float[SIMPLE_LIMIT];
             Arrays.fill(row, Float.NaN);
             kerning[left] = row;
         }
-        if (Float.isNaN(row[right])) {
-            float[] width = {0};
-            shaper.shape(new String(new char[] {left, right}), false, (glyph, x, y, advance) -> width[0] += advance);
-            row[right] = width[0] - glyph(left).advance() - glyph(right).advance();
-        }
+        float[] width = {0};
+        shaper.shape(new String(new char[] {left, right}), false, (glyph, x, y, advance) -> width[0] += advance);
+        row[right] = width[0] - glyph(left).advance() - glyph(right).advance();
         return row[right];
     }
 

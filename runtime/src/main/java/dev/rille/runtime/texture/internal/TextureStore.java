@@ -24,6 +24,7 @@ public final class TextureStore implements Textures {
     private final AssetCache<Image> images;
     private final CommandBuffer commands;
     private final Colors colors;
+    private final NinePatch ninePatch = new NinePatch();
     private final ImageFormat format = new ImageFormat();
 
     public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
@@ -183,6 +184,6 @@ public final class TextureStore implements Textures {
 
     @Override
     public void drawNinePatch(long texture, Vector4fc borders, Vector4fc destination, long tint) {
-        NinePatch.draw(this, texture, borders, destination, tint);
+        ninePatch.draw(this, texture, borders, destination, tint);
     }
 }

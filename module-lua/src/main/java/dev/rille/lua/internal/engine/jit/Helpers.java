@@ -206,8 +206,7 @@ final class Helpers {
     }
 
     static boolean setDirectFieldNumber(LuaValue object, LuaValue name, int slot, double value) {
-        LuaValue old = DirectAccess.field(object, name, slot);
-        return Cell.update(old, value) || DirectAccess.setField(object, name, slot, Cell.replacing(old, value));
+        return DirectAccess.setFieldNumber(object, name, slot, value);
     }
 
     static @Nullable LuaValue getDirectItem(LuaValue object, double key) {

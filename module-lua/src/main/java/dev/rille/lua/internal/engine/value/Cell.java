@@ -1,11 +1,14 @@
 package dev.rille.lua.internal.engine.value;
 
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaDouble;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaValue;
 
 /** A number that one slot owns, so that {@code ball.x = ball.x + 1} changes it in place and makes no garbage. */
 public final class Cell extends Hidden {
+    private static final int LARGEST_RECORD = 16;
+
     private double value;
 
     private Cell(double value) {
@@ -23,6 +26,20 @@ public final class Cell extends Hidden {
             return true;
         }
         return false;
+    }
+
+    /**
+     * Stores a number over one in a record that has no cell there. The record's other fractions get their cells now too,
+     * so that they lie side by side in memory, and not wherever the heap had come to when each first changed.
+     */
+    static void storeIn(LuaValue[] fields, int slot, double value) {
+        LuaValue fresh = replacing(fields[slot], value);
+        fields[slot] = fresh;
+        for (int i = 0; fresh instanceof Cell && fields.length <= LARGEST_RECORD && i < fields.length; i++) {
+            if (fields[i] instanceof LuaDouble number && number.todouble() != Math.rint(number.todouble())) {
+                fields[i] = new Cell(number.todouble());
+            }
+        }
     }
 
     /** What to store over {@code old}. Only a number that is overwritten gets a cell, since reading one can cost a box. */

@@ -24,6 +24,14 @@ public final class DirectAccess {
         return true;
     }
 
+    public static boolean setFieldNumber(LuaValue object, LuaValue name, int slot, double value) {
+        LuaValue old = field(object, name, slot);
+        if (old != null && !Cell.update(old, value)) {
+            Cell.storeIn(((Table) object).values, slot, value);
+        }
+        return old != null;
+    }
+
     public static boolean isItem(LuaValue object, LuaValue key) {
         return Numbers.isNumber(key) && item(object, Numbers.unbox(key)) != null;
     }

@@ -46,15 +46,25 @@ public final class LuaText {
         return new String(bytes.m_bytes, bytes.m_offset, bytes.m_length, UTF_8);
     }
 
-    /** Decodes into a reused builder, with no garbage when the text is ASCII. */
-    public static CharSequence decode(LuaString bytes, StringBuilder reused) {
+    /** Decodes into a reused builder, with no garbage when the text is valid and within 16 bits. */
+    public static CharSequence decode(LuaString text, StringBuilder reused) {
         reused.setLength(0);
-        for (int i = 0; i < bytes.m_length; i++) {
-            byte b = bytes.m_bytes[bytes.m_offset + i];
-            if (b < 0) {
-                return decode(bytes);
+        byte[] bytes = text.m_bytes;
+        for (int at = text.m_offset, end = at + text.m_length; at < end; ) {
+            int first = bytes[at++];
+            int more = first >= 0 ? 0 : (first & 0xE0) == 0xC0 ? 1 : 2;
+            int code = more == 0 ? first : first & (0x3F >> more);
+            for (int left = more; left > 0; left--) {
+                code = at < end && (bytes[at] & 0xC0) == 0x80 ? code << 6 | (bytes[at++] & 0x3F) : -1;
             }
-            reused.append((char) b);
+            boolean valid = more == 0
+                    || (more == 1
+                            ? code >= 0x80
+                            : (first & 0xF0) == 0xE0 && code >= 0x800 && !Character.isSurrogate((char) code));
+            if (!valid) {
+                return decode(text);
+            }
+            reused.append((char) code);
         }
         return reused;
     }

@@ -112,6 +112,11 @@ public final class Arguments {
         return index <= count && Values.isTruthy(values[index - 1]);
     }
 
+    /** An argument that translated code passed as a bare number, or else NaN. The index must not be past the count. */
+    public double bareNumber(int index) {
+        return values[index - 1] == null ? numbers[index - 1] : Double.NaN;
+    }
+
     /** Tells whether an argument is a number, or a string that spells one. */
     public boolean isNumber(int index) {
         return index <= count && (values[index - 1] == null || Numbers.coerce(values[index - 1]) != null);

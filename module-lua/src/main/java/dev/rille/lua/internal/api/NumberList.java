@@ -1,0 +1,83 @@
+package dev.rille.lua.internal.api;
+
+import dev.rille.lua.internal.engine.value.Cell;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Numbers;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.runtime.error.ArgumentException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** The numbers in a table, read with no garbage. One object serves list after list. */
+public final class NumberList {
+    private static final LuaString X = LuaText.of("x");
+    private static final LuaString Y = LuaText.of("y");
+
+    /** Room for more is given up after each use, so that one long sound does not hold its memory for good. */
+    private static final int MOST_KEPT = 1 << 16;
+
+    private double[] numbers = {};
+    private float[] reals = {};
+    private int size;
+    private String parameter = "";
+
+    NumberList read(String name, LuaValue table) {
+        Table list = (Table) table;
+        parameter = name;
+        size = 0;
+        for (int i = 1, length = list.rawlen(); i <= length; i++) {
+            LuaValue item = list.slot(i);
+            if (item instanceof Table pair) {
+                boolean named = pair.rawlen() == 0;
+                add(named ? pair.slot(X) : pair.slot(1), i);
+                add(named ? pair.slot(Y) : pair.slot(2), i);
+            } else {
+                add(item, i);
+            }
+        }
+        return this;
+    }
+
+    private void add(@Nullable LuaValue slot, int item) {
+        if (slot == null || !(slot instanceof Cell || Numbers.isNumber(slot))) {
+            throw new ArgumentException(
+                    parameter, "number expected in item " + item + ", got " + (slot == null ? "nil" : slot.typename()));
+        }
+        numbers = size == numbers.length ? Arrays.copyOf(numbers, 2 * size + 8) : numbers;
+        numbers[size++] = slot instanceof Cell cell ? cell.value() : Numbers.unbox(slot);
+    }
+
+    public int pairs() {
+        if (size % 2 != 0) {
+            throw new ArgumentException(parameter, "an x and a y for each point expected, got " + size + " numbers");
+        }
+        return size / 2;
+    }
+
+    /** The numbers, followed by spare room. The next list overwrites them. */
+    public float[] reusedReals() {
+        reals = reals.length < size ? new float[numbers.length] : reals;
+        return copyTo(reals);
+    }
+
+    public float[] reals() {
+        float[] copy = copyTo(new float[size]);
+        numbers = numbers.length > MOST_KEPT ? new double[0] : numbers;
+        return copy;
+    }
+
+    private float[] copyTo(float[] out) {
+        for (int i = 0; i < size; i++) {
+            out[i] = (float) numbers[i];
+        }
+        return out;
+    }
+
+    public long[] handles() {
+        return Arrays.stream(numbers, 0, size)
+                .mapToLong(handle -> (long) handle)
+                .toArray();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.rille.runtime.platform.internal;
+
+import java.util.List;
+
+/** Unpacks and links the native libraries on another core while the game's scripts are read. */
+public final class NativePreload {
+    private static final List<String> CLASSES = List.of(
+            "org.lwjgl.glfw.GLFW",
+            "org.lwjgl.opengl.GL",
+            "org.lwjgl.opengl.GL33C",
+            "org.lwjgl.openal.ALC",
+            "org.lwjgl.util.freetype.FreeType",
+            "org.lwjgl.util.freetype.FreeType$Functions",
+            "org.lwjgl.stb.STBImage",
+            "org.joml.MemUtil",
+            "org.joml.FrustumIntersection");
+
+    private NativePreload() {}
+
+    public static void start() {
+        // LWJGL's core classes depend on each other in a circle, on which two threads could lock up.
+        org.lwjgl.system.MemoryStack.stackGet();
+        Thread thread = new Thread(NativePreload::load, "rille-preload");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void load() {
+        try {
+            for (String name : CLASSES) {
+                Class.forName(name);
+            }
+        } catch (ClassNotFoundException | LinkageError | RuntimeException e) {
+            // The host meets the same fault when it needs the library, and reports it.
+            return;
+        }
+    }
+}
