@@ -52,6 +52,7 @@ end
 function update()
   if resting then
     load_shader("ripple.fs")
+    draw_texture(saved, 0, 0)
     return
   end
   state.frames = state.frames + 1

@@ -3,6 +3,7 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputScript;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,6 +91,18 @@ class InputAndTimeTest extends GameTest {
         assertThat(List.<Number>of(
                         block.getInt(0), block.getFloat(8), block.get(32 + 65), block.getInt(544), block.getInt(548)))
                 .containsExactly(1, 4f, (byte) 1, 1, 65);
+    }
+
+    @Test
+    void aWholeBlockCanBeGiven() {
+        start("function update(frame) say(frame.mouse.y, is_key_pressed(KEY_A)) end");
+        host.setInputBlock(ByteBuffer.allocate(InputBlock.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(0, 1)
+                .putFloat(8, 4)
+                .put(32 + 65, (byte) 1));
+        tick(1);
+        assertThat(said).containsExactly("4 true");
     }
 
     @Test

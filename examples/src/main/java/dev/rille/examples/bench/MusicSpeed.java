@@ -6,7 +6,6 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +16,14 @@ public final class MusicSpeed {
     private MusicSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("rille-music");
-        folder.toFile().deleteOnExit();
+        try (Scratch scratch = new Scratch()) {
+            measure(scratch.folder());
+        }
+    }
+
+    private static void measure(Path folder) throws IOException, InterruptedException {
         List<String> files = List.of("a.wav", "a.flac", "a.ogg", "a.mp3");
-        files.forEach(file -> folder.resolve(file).toFile().deleteOnExit());
+
         for (String command : List.of(
                 "sox -n -r 44100 -c 2 -b 16 a.wav synth 600 pinknoise sine 200-2000 vol 0.3",
                 "flac -s a.wav",
@@ -48,12 +51,12 @@ public final class MusicSpeed {
             Programs.printHeader(
                     List.of("File", "First start, ms", "Later starts, ms", "Decoded KB held", "load_sound, ms"));
             for (String file : files) {
-                measure(host, file, loudest);
+                measureFile(host, file, loudest);
             }
         }
     }
 
-    private static void measure(Host host, String file, int[] loudest) {
+    private static void measureFile(Host host, String file, int[] loudest) {
         Music music = host.services().music();
         List<Double> millis = new ArrayList<>();
         long held = 0;

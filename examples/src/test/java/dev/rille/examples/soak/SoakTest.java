@@ -33,7 +33,8 @@ class SoakTest {
         try (InputStream font = getClass().getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/Roboto-Bold.ttf")) {
             Files.copy(font, folder.resolve("font.ttf"));
         }
-        // The heap is resident from the start, so that the resident size shows native memory.
+        // The heap is resident from the start, so that the resident size shows native memory, and a collection leaves
+        // no garbage.
         try (Command soak = Command.java(
                 folder,
                 Map.of(),
@@ -41,6 +42,8 @@ class SoakTest {
                 "-Xms128m",
                 "-Xmx128m",
                 "-XX:+AlwaysPreTouch",
+                "-XX:MarkSweepAlwaysCompactCount=1",
+                "-XX:SoftRefLRUPolicyMSPerMB=0",
                 Soak.class.getName(),
                 Integer.toString(SECONDS))) {
             assertThat(soak.statusWithin(Duration.ofSeconds(SECONDS + 120)))

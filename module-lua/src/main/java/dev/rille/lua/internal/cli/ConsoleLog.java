@@ -6,7 +6,6 @@ import dev.rille.runtime.log.LogLevel;
 import dev.rille.runtime.log.LogSink;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +18,7 @@ final class ConsoleLog implements LogSink, AutoCloseable {
     ConsoleLog(boolean verbose, @Nullable Path path) {
         this.verbose = verbose;
         file = new PrintStream(
-                path == null ? OutputStream.nullOutputStream() : Channels.newOutputStream(OutputFiles.create(path)),
-                true,
-                UTF_8);
+                path == null ? OutputStream.nullOutputStream() : new OutputFile(path).stream(), true, UTF_8);
     }
 
     @Override

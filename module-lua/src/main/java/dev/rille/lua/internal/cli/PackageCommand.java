@@ -75,7 +75,7 @@ final class PackageCommand implements Runnable {
         if (!lowerCase.endsWith(".zip") && !lowerCase.endsWith(".jar")) {
             return Program.quoted(PlayerFolder.write(contents, OwnJar.require("a folder"), out));
         }
-        OutputFiles.requireWritable(out);
+        OutputFile.requireWritable(out);
         if (Files.exists(out) && Files.size(out) > 0 && !Archives.isPackage(out)) {
             throw new WrongCall(out + " is there already and is not a packaged game, so nothing was written");
         }

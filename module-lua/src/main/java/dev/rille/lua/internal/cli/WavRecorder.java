@@ -3,10 +3,8 @@ package dev.rille.lua.internal.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.rille.runtime.audio.MixListener;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /** Streams the mix into a 16-bit stereo WAV file. The header is kept true, so a killed run leaves a playable file. */
@@ -16,12 +14,12 @@ final class WavRecorder implements MixListener, AutoCloseable {
     private static final long MAX_DATA_BYTES = 0xFFFF_FFFFL - HEADER_BYTES;
 
     private final Path path;
-    private final FileChannel file;
+    private final OutputFile file;
     private long dataBytes;
 
     WavRecorder(Path path) {
         this.path = path;
-        file = OutputFiles.create(path);
+        file = new OutputFile(path);
         writeHeader();
     }
 
@@ -32,7 +30,7 @@ final class WavRecorder implements MixListener, AutoCloseable {
             throw new WrongCall(path + ": a WAV file cannot hold more than 4 GB");
         }
         data.asShortBuffer().put(samples, 0, frames * 2);
-        write(data, HEADER_BYTES + dataBytes);
+        file.writeAt(HEADER_BYTES + dataBytes, data);
         dataBytes += data.limit();
         writeHeader();
     }
@@ -46,25 +44,11 @@ final class WavRecorder implements MixListener, AutoCloseable {
                 .putShort((short) FRAME_BYTES)
                 .putShort((short) 16);
         header.put("data".getBytes(US_ASCII)).putInt((int) dataBytes);
-        write(header.flip(), 0);
-    }
-
-    private void write(ByteBuffer bytes, long position) {
-        try {
-            while (bytes.hasRemaining()) {
-                file.write(bytes, position + bytes.position());
-            }
-        } catch (IOException e) {
-            throw WrongCall.about(path, e);
-        }
+        file.writeAt(0, header.flip());
     }
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException e) {
-            throw WrongCall.about(path, e);
-        }
+        file.close();
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** The tables, functions and upvalues of a state at one moment, so that a failed reload can be undone. */
-public final class Snapshot {
+final class Snapshot {
     private final Set<LuaValue> objects;
     private final List<Runnable> undo = new ArrayList<>();
     private final Set<LuaValue> prototypes = Collections.newSetFromMap(new IdentityHashMap<>());

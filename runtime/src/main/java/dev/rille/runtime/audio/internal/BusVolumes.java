@@ -9,7 +9,7 @@ import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import java.util.List;
 
-public final class BusVolumes implements Volumes {
+final class BusVolumes implements Volumes {
     private static final List<Bus> BUSES = List.of(Bus.values());
 
     private final Owner owner = new Owner();

@@ -150,9 +150,9 @@ public final class SoundStore implements Sounds {
     public boolean isLooping(long sound) {
         boolean loops = pool.get(sound).loops;
         for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
-            loops = pending.handle() == sound && pending.type() == CommandType.SET_SOUND_LOOP
-                    ? pending.number(0) != 0
-                    : loops;
+            if (pending.handle() == sound && pending.type() == CommandType.SET_SOUND_LOOP) {
+                loops = pending.number(0) != 0;
+            }
         }
         return loops;
     }

@@ -11,6 +11,7 @@ final class Pass2d {
     private final Batch2d batch;
     private final State2d state;
     private final ShapePainter shapes;
+    private final PathPainter paths;
     private final TextPainter text;
     private final Floats points = new Floats();
 
@@ -19,6 +20,7 @@ final class Pass2d {
         batch = new Batch2d(textures);
         state = new State2d(drawables, screen, frame, batch, textures);
         shapes = new ShapePainter(batch, state);
+        paths = new PathPainter(batch);
         GlyphAtlas atlas = new GlyphAtlas(batch);
         drawables.fonts().typefaces().onDiscard(atlas::discard);
         text = new TextPainter(batch, atlas, state);
@@ -81,8 +83,8 @@ final class Pass2d {
                         (int) c.handle(),
                         c.number(4) != 0);
             case DRAW_LINE -> shapes.line(c.number(0), c.number(1), c.number(2), c.number(3), c.number(4), c.color());
-            case DRAW_POLYGON -> shapes.polygon(c.moreNumbers(points), c.color());
-            case DRAW_POLYLINE -> shapes.polyline(c.moreNumbers(points), c.number(0), c.number(1) != 0, c.color());
+            case DRAW_POLYGON -> paths.polygon(c.moreNumbers(points), c.color());
+            case DRAW_POLYLINE -> paths.polyline(c.moreNumbers(points), c.number(0), c.number(1) != 0, c.color());
             default -> state.apply(c);
         }
     }

@@ -1,7 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.geometry.internal.Floats;
-import dev.rille.runtime.geometry.internal.Polygons;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
@@ -11,19 +9,9 @@ final class ShapePainter {
     private static final double TOLERANCE = 0.1;
 
     private static final int MAX_SLICES = 512;
-    /** How far a sharp corner may reach, in half thicknesses. */
-    private static final float MITRE_LIMIT = 4;
-
     private final Batch2d batch;
     private final State2d state;
-    /** Pairs of points that face each other across a shape. */
-    private final Floats rungs = new Floats();
-
-    private final int[] links = new int[Polygons.MAX_CORNERS];
-    private final int[] corners = new int[3 * Polygons.MAX_CORNERS];
-    private final Vector2f before = new Vector2f();
-    private final Vector2f after = new Vector2f();
-    private final Vector2f mitre = new Vector2f();
+    private final Rungs rungs;
 
     /** By their number of quads, the cosines and sines around whole circles. */
     private final float[] @Nullable [] circles = new float[MAX_SLICES / 2 + 1][];
@@ -31,6 +19,7 @@ final class ShapePainter {
     ShapePainter(Batch2d batch, State2d state) {
         this.batch = batch;
         this.state = state;
+        rungs = new Rungs(batch);
     }
 
     void rectangle(float left, float top, float right, float bottom, int color) {
@@ -108,7 +97,7 @@ final class ShapePainter {
                 Math.max(0, radiusY - inset),
                 Math.toRadians(from),
                 sweep);
-        drawRungs(color);
+        rungs.draw(color);
     }
 
     /** A thickness of 0 fills it. */
@@ -135,8 +124,8 @@ final class ShapePainter {
                     corner * Math.PI / 2,
                     Math.PI / 2);
         }
-        closeRungs();
-        drawRungs(color);
+        rungs.close();
+        rungs.draw(color);
     }
 
     private void addCurve(
@@ -156,43 +145,14 @@ final class ShapePainter {
         double cos = Math.cos(start);
         double sin = Math.sin(start);
         for (int i = 0; i <= slices; i++) {
-            rungs.add(x + radiusX * (float) cos)
-                    .add(y + radiusY * (float) sin)
-                    .add(innerX + innerRadiusX * (float) cos)
-                    .add(innerY + innerRadiusY * (float) sin);
+            rungs.add(
+                    x + radiusX * (float) cos,
+                    y + radiusY * (float) sin,
+                    innerX + innerRadiusX * (float) cos,
+                    innerY + innerRadiusY * (float) sin);
             double turned = cos * stepCos - sin * stepSin;
             sin = cos * stepSin + sin * stepCos;
             cos = turned;
-        }
-    }
-
-    private void closeRungs() {
-        rungs.add(rungs.get(0)).add(rungs.get(1)).add(rungs.get(2)).add(rungs.get(3));
-    }
-
-    private void drawRungs(int color) {
-        float[] r = rungs.array();
-        for (int at = 0; at + 8 <= rungs.size(); at += 4) {
-            batch.quad(Batch2d.PLAIN, color)
-                    .vertex(r[at], r[at + 1])
-                    .vertex(r[at + 4], r[at + 5])
-                    .vertex(r[at + 6], r[at + 7])
-                    .vertex(r[at + 2], r[at + 3]);
-        }
-    }
-
-    void polygon(Floats points, int color) {
-        float[] xy = points.array();
-        int indices = Polygons.triangulate(xy, points.size() / 2, links, corners);
-        for (int i = 0; i < indices; i += 3) {
-            triangle(
-                    xy[2 * corners[i]],
-                    xy[2 * corners[i] + 1],
-                    xy[2 * corners[i + 1]],
-                    xy[2 * corners[i + 1] + 1],
-                    xy[2 * corners[i + 2]],
-                    xy[2 * corners[i + 2] + 1],
-                    color);
         }
     }
 
@@ -205,47 +165,5 @@ final class ShapePainter {
                 .vertex(x2 + acrossX, y2 + acrossY)
                 .vertex(x2 - acrossX, y2 - acrossY)
                 .vertex(x1 - acrossX, y1 - acrossY);
-    }
-
-    /** A line along points, with mitred corners, or cut ones where a mitre would reach too far. */
-    void polyline(Floats points, float thickness, boolean closed, int color) {
-        float[] xy = points.array();
-        int count = dropRepeats(xy, points.size() / 2, closed);
-        rungs.clear();
-        for (int i = 0; count > 1 && i < count; i++) {
-            across(xy, count, closed || i > 0 ? i - 1 : i, before);
-            across(xy, count, closed || i < count - 1 ? i : i - 1, after);
-            if (before.add(after, mitre).div(1 + before.dot(after)).length() <= MITRE_LIMIT) {
-                addRung(xy[2 * i], xy[2 * i + 1], mitre.mul(thickness / 2));
-            } else {
-                addRung(xy[2 * i], xy[2 * i + 1], before.mul(thickness / 2));
-                addRung(xy[2 * i], xy[2 * i + 1], after.mul(thickness / 2));
-            }
-        }
-        if (closed && count > 1) {
-            closeRungs();
-        }
-        drawRungs(color);
-    }
-
-    /** Returns how many points are left. */
-    private static int dropRepeats(float[] xy, int count, boolean closed) {
-        int kept = Math.min(1, count);
-        for (int i = 1; i < count; i++) {
-            if (xy[2 * i] != xy[2 * kept - 2] || xy[2 * i + 1] != xy[2 * kept - 1]) {
-                System.arraycopy(xy, 2 * i, xy, 2 * kept++, 2);
-            }
-        }
-        return closed && kept > 1 && xy[0] == xy[2 * kept - 2] && xy[1] == xy[2 * kept - 1] ? kept - 1 : kept;
-    }
-
-    private void addRung(float x, float y, Vector2f side) {
-        rungs.add(x + side.x).add(y + side.y).add(x - side.x).add(y - side.y);
-    }
-
-    private static void across(float[] xy, int count, int segment, Vector2f out) {
-        int from = 2 * ((segment + count) % count);
-        int to = 2 * ((segment + 1) % count);
-        out.set(xy[to] - xy[from], xy[to + 1] - xy[from + 1]).normalize().perpendicular();
     }
 }

@@ -70,6 +70,7 @@ public final class FontStore implements Fonts {
         this.pool = handles.newPool(HandleKind.FONT);
         this.typefaces = new AssetCache<>(library, format);
         this.commands = commands;
+        typefaces.onDiscard(closed -> layout.forgetShapedLines());
         pool.addBuiltIn(new Font(null, 20));
     }
 

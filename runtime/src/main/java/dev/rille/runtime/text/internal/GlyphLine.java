@@ -11,10 +11,11 @@ import java.util.List;
 final class GlyphLine {
     private static final int SPACES_PER_TAB = 4;
 
+    final ShapedLines known = new ShapedLines();
+
     /** For each glyph: its typeface's place in the chain, its index, and its x and y from the start of the baseline. */
     private final Floats glyphs = new Floats();
 
-    private final ShapedLines known = new ShapedLines();
     private Typeface[] chain = {};
     private int chainLength;
     private float em;

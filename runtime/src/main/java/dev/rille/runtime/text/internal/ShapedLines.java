@@ -29,6 +29,11 @@ final class ShapedLines {
         return (hash ^ (hash >>> 12)) & (lines.length - 1);
     }
 
+    /** Lets go of the typefaces, one of which has been closed. */
+    void clear() {
+        Arrays.fill(lines, null);
+    }
+
     float @Nullable [] find(CharSequence text, int from, int to, Typeface[] chain, int chainLength) {
         Line line = lines[placeOf(text, from, to)];
         if (line == null

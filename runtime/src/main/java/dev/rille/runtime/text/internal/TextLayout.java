@@ -27,6 +27,10 @@ public final class TextLayout {
         return this;
     }
 
+    void forgetShapedLines() {
+        line.known.clear();
+    }
+
     /** The pixels to the em, which a font's fallbacks share. */
     public float em() {
         return em;
