@@ -14,6 +14,7 @@ import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -159,6 +160,18 @@ class AssetHostTest {
                         "leaves: the host redirects to what is not an http or https URL",
                                 "../up: the path leads outside the game's folder");
         assertThat(stored()).isEmpty();
+    }
+
+    @Test
+    void aFileThatTheHostKeepsCompressedArrivesPlain() {
+        server.mishap("z.txt", exchange -> {
+            exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+            exchange.sendResponseHeaders(200, 0);
+            try (OutputStream out = new java.util.zip.GZIPOutputStream(exchange.getResponseBody())) {
+                out.write("plain".getBytes(UTF_8));
+            }
+        });
+        assertThat(fetch("z.txt")).isEqualTo("plain");
     }
 
     @Test

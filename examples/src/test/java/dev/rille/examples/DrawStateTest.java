@@ -57,6 +57,16 @@ class DrawStateTest extends ReloadingGameTest {
     }
 
     @Test
+    void aColourAndAVectorAreUniformsToo() {
+        write("s.fs", "uniform vec3 c; out vec4 result; void main() { result = vec4(c, 1); }");
+        Screenshot frame = draw("""
+            local s = load_shader("s.fs") set_shader(s)
+            set_shader_value(s, "c", COLOR_RED) draw_rectangle(0, 0, 9, 9)
+            set_shader_value(s, "c", require("rille.vec")(0, 1, 1)) draw_rectangle(9, 0, 9, 9)""");
+        assertThat(List.of(frame.rgb(4, 4), frame.rgb(12, 4))).containsExactly(RED, 0x00FFFF);
+    }
+
+    @Test
     void aUniformHoldsFromItsCallOn() {
         write("s.fs", SHADER.formatted("paint"));
         Screenshot picture = draw("""

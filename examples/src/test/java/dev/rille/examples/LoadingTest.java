@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rille.examples.bench.AssetServer;
 import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.Mount;
+import dev.rille.lua.LuaModule;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
@@ -124,6 +126,28 @@ class LoadingTest extends ReloadingGameTest {
         }
         host.services().events().emit("read", null);
         assertThat(said).containsExactly("old");
+    }
+
+    @Test
+    void aCancelledTimerIsNotWokenByItsLoad() {
+        CompletableFuture<Boolean> released = new CompletableFuture<>();
+        server.mishap("q.png", exchange -> {
+            released.join();
+            exchange.sendResponseHeaders(404, -1);
+        });
+        LuaModule lua = new LuaModule();
+        host = Host.open(new HostConfig()
+                .devices(Devices.NONE)
+                .assetHost(server.url())
+                .loader(LoaderSettings.DEFAULT.withCacheFolder(cache))
+                .module(lua, Map.of("entry", "")));
+        host.start();
+        lua.eval("process = require('rille.timer').run(function() await_load('texture', 'q.png') woken = true end)");
+        tick(3);
+        lua.eval("process:cancel()");
+        released.complete(true);
+        tickUntil(() -> host.services().handles().count(HandleKind.TASK) == 0);
+        assertThat(lua.get("woken")).isNull();
     }
 
     @Test

@@ -48,6 +48,8 @@ class MemoryTest extends GameTest {
                 destroy_texture(last)
                 say(is_valid(create_canvas(1, 1)))""");
         assertThat(said)
-                .containsExactly("create_canvas: the textures and canvases would take more than 4 GB together", "true");
+                .containsExactly(
+                        "create_canvas: the textures and canvases would take more than 4 GB together; those that frames have made stay through a save",
+                        "true");
     }
 }

@@ -139,6 +139,19 @@ class PhysicsTest extends GameTest {
         assertThat(said).containsExactly("25");
     }
 
+    @Test
+    void thousandsOfBodiesOnOneSpotHoldTheWorldUntilTheyAreSpreadOut() {
+        start("""
+            for _ = 1, 20000 do last = create_body_circle(0, 0, 5) end
+            event_on("spread", function() for i, b in ipairs(get_bodies()) do set_body_position(b, 20 * i, 0) end end)
+            function update() say(select(2, get_body_position(last)) > 0) end""");
+        tick(2);
+        host.services().events().emit("spread", null);
+        tick(1);
+        assertThat(said).containsExactly("false", "false", "true");
+        assertThat(logged).singleElement().asString().contains("too many bodies overlap");
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {30, 60, 144})
     void aDropIsTheSameAtAnyFrameRate(int rate) {

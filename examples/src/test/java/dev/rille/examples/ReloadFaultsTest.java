@@ -13,6 +13,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReloadFaultsTest extends ReloadingGameTest {
+    @Test
+    void aTimerThatNoSaveCanMendIsCancelled() {
+        start("door = { y = 0 } function init() require('rille.timer').tween(5, door, { yy = 1 }) end");
+        tick(2);
+        saveMain("function update() say('on') end");
+        tick(2);
+        assertThat(said).containsExactly("on", "on", "on");
+        assertThat(lastLogged()).contains("is cancelled: main.lua:1: the tween's object has no field yy");
+    }
+
     private static final int BANNER = 0xA8283E;
     private static final int ERROR_SCREEN = 0x1C182C;
 

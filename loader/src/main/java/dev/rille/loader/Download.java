@@ -135,25 +135,33 @@ final class Download {
 
     private void store(HttpURLConnection connection) throws IOException {
         try {
-            long length = connection.getContentLengthLong();
+            // Some hosts send a file as it was uploaded, compressed, though nobody asked for that. gzip checks its own
+            // end.
+            boolean zipped = "gzip".equalsIgnoreCase(connection.getContentEncoding());
+            long length = zipped ? -1 : connection.getContentLengthLong();
             requireWithinLimit(length);
             bytesTotal = Math.max(0, length);
             cache.write(
                     address,
                     validator(connection, "ETag"),
                     validator(connection, "Last-Modified"),
-                    out -> copy(connection, length, out));
+                    out -> copy(
+                            zipped
+                                    ? new java.util.zip.GZIPInputStream(connection.getInputStream())
+                                    : connection.getInputStream(),
+                            length,
+                            out));
         } catch (IOException e) {
             connection.disconnect();
             throw e;
         }
     }
 
-    private void copy(HttpURLConnection connection, long length, OutputStream out) throws IOException {
+    private void copy(InputStream in, long length, OutputStream out) throws IOException {
         long start = System.nanoTime();
         long copied = 0;
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = connection.getInputStream()) {
+        try (in) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, count);
                 copied += count;

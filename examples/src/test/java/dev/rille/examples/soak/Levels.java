@@ -21,7 +21,13 @@ record Levels(
         GL33C.glDeleteTextures(newest);
         int names = 4 * newest + 100_000;
         return new Levels(
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 10,
+                // What lives is all in the old space now. The young one counts the room that other threads have
+                // reserved since.
+                ManagementFactory.getMemoryPoolMXBeans().stream()
+                                .filter(pool -> pool.getName().startsWith("Tenured"))
+                                .mapToLong(pool -> pool.getUsage().getUsed())
+                                .sum()
+                        >> 10,
                 ManagementFactory.getMemoryPoolMXBeans().stream()
                                 .filter(pool -> pool.getName().equals("Metaspace"))
                                 .mapToLong(pool -> pool.getUsage().getUsed())

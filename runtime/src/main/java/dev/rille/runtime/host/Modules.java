@@ -29,20 +29,22 @@ final class Modules implements AutoCloseable {
             GameModule module = modules.get(i);
             Log log = new Log(config.log, module.name());
             deinits.add(module::deinit);
+            Map<String, String> options = config.modules.get(i).options();
+            Set<String> askedFor = new TreeSet<>();
             try {
-                Map<String, String> options = config.modules.get(i).options();
-                Set<String> askedFor = new TreeSet<>();
                 module.init(new HostContext(services, log, options, askedFor, config.reload, controls));
-                options.keySet().stream()
-                        .filter(name -> !askedFor.contains(name))
-                        .sorted()
-                        .forEach(name ->
-                                log.warn("the option '" + name + "' was not used; the module asked for " + askedFor));
+
                 settings = module.config(settings);
             } catch (RuntimeException e) {
                 String message =
                         e instanceof GameException ? e.getMessage() : "the module '" + module.name() + "' failed: " + e;
                 throw new StartException(StartException.Reason.MODULE_FAILED, String.valueOf(message), e);
+            } finally {
+                options.keySet().stream()
+                        .filter(name -> !askedFor.contains(name))
+                        .sorted()
+                        .forEach(name ->
+                                log.warn("the option '" + name + "' was not used; the module asked for " + askedFor));
             }
         }
         return settings;

@@ -199,6 +199,10 @@ public final class CheckedArguments {
     }
 
     /** The numbers in a list, which may also hold pairs of them, as {@code {x, y}} or with those names. */
+    public NumberList listOrVector(int index) {
+        return list.readVector(parameters[index - 1].name(), value(index));
+    }
+
     public NumberList list(int index) {
         return list.read(parameters[index - 1].name(), value(index));
     }

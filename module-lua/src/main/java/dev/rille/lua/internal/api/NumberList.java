@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.error.ArgumentException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -14,6 +15,8 @@ import org.luaj.vm2.LuaValue;
 public final class NumberList {
     private static final LuaString X = LuaText.of("x");
     private static final LuaString Y = LuaText.of("y");
+
+    private static final List<LuaString> PARTS = List.of(X, Y, LuaText.of("z"), LuaText.of("w"));
 
     /** Room for more is given up after each use, so that one long sound does not hold its memory for good. */
     private static final int MOST_KEPT = 1 << 16;
@@ -36,6 +39,20 @@ public final class NumberList {
             } else {
                 add(item, i);
             }
+        }
+        return this;
+    }
+
+    /** A list of numbers, or a vector with named parts. */
+    NumberList readVector(String name, LuaValue table) {
+        read(name, table);
+        for (int part = 0;
+                table.rawlen() == 0 && part < PARTS.size() && ((Table) table).slot(PARTS.get(part)) != null;
+                part++) {
+            add(((Table) table).slot(PARTS.get(part)), part + 1);
+        }
+        if (size == 0) {
+            throw new ArgumentException(name, "the table has no numbers");
         }
         return this;
     }

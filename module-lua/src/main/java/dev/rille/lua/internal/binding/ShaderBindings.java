@@ -8,6 +8,7 @@ import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.module.Services;
 
 final class ShaderBindings {
     private ShaderBindings() {}
@@ -30,7 +31,9 @@ final class ShaderBindings {
                 .optional()
                 .does((game, args) -> game.services().drawState().setShader(args.handle(1)));
         float[][] reused = {new float[1], new float[2], new float[3], new float[4]};
-        api.function("set_shader_value", "Sets a uniform from here on, to a boolean, numbers, or a list of numbers.")
+        api.function(
+                        "set_shader_value",
+                        "Sets a uniform from here on, to a boolean, numbers, a list of them, a vector or a colour.")
                 .handle(HandleKind.SHADER)
                 .string("name")
                 .value(ValueType.ANY, "x")
@@ -40,7 +43,8 @@ final class ShaderBindings {
                 .optional()
                 .number("w")
                 .optional()
-                .does((game, args) -> shaders(game).setValue(args.handle(1), args.text(2), values(args, reused)));
+                .does((game, args) ->
+                        shaders(game).setValue(args.handle(1), args.text(2), values(game.services(), args, reused)));
         api.function("set_shader_texture", "Sets a sampler2D uniform from here on.")
                 .handle(HandleKind.SHADER)
                 .string("name")
@@ -49,16 +53,23 @@ final class ShaderBindings {
         return api;
     }
 
-    private static float[] values(CheckedArguments args, float[][] reused) {
+    private static float[] values(Services services, CheckedArguments args, float[][] reused) {
         Arguments raw = args.raw();
         boolean isNumber = raw.isNumber(3);
         if (!isNumber && args.value(3).istable()) {
-            return args.list(3).reals();
+            return args.listOrVector(3).reals();
         }
         if (!isNumber && !args.value(3).isboolean()) {
             throw new ArgumentException(
                     "x",
                     "number, boolean or table expected, got " + args.value(3).typename());
+        }
+        if (isNumber && services.handles().isValid((long) raw.number(3), HandleKind.COLOR)) {
+            int packed = services.colors().packed((long) raw.number(3));
+            for (int channel = 0; channel < 4; channel++) {
+                reused[3][channel] = ((packed >>> (24 - 8 * channel)) & 255) / 255f;
+            }
+            return reused[3];
         }
         float[] values = reused[args.isGiven(6) ? 3 : args.isGiven(5) ? 2 : args.isGiven(4) ? 1 : 0];
         values[0] = isNumber ? (float) raw.number(3) : args.bool(3) ? 1 : 0;

@@ -31,17 +31,23 @@ final class HeapGuard {
 
     /** Collects first if it seems so, since what fills the heap may be garbage. */
     boolean isFull() {
-        long most = Runtime.getRuntime().maxMemory();
-        if (!enabled || used() < SUSPECT_SHARE * most) {
-            return false;
-        }
-        System.gc();
-        return used() > FULL_SHARE * most;
+        return enabled && used() >= SUSPECT_SHARE * Runtime.getRuntime().maxMemory() && isFullAfterCollecting();
     }
 
     static String message() {
         return "not enough memory: the game's data has filled the heap of "
-                + Runtime.getRuntime().maxMemory() / MB + " MB (Java's -Xmx changes that limit)";
+                + Runtime.getRuntime().maxMemory() / MB
+                + " MB (Java's -Xmx changes that limit). A save keeps that data, so mend the leak and start the game again";
+    }
+
+    /** A reload copies the game's tables, and would thrash for long before it failed. */
+    boolean leavesRoomToReload() {
+        return !enabled || used() < FULL_SHARE * Runtime.getRuntime().maxMemory() || !isFullAfterCollecting();
+    }
+
+    private static boolean isFullAfterCollecting() {
+        System.gc();
+        return used() > FULL_SHARE * Runtime.getRuntime().maxMemory();
     }
 
     /** What to add to the message of a script that ran too long, which a filling heap also causes. */

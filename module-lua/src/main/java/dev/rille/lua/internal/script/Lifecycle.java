@@ -130,10 +130,11 @@ final class Lifecycle {
                 .filter(files::exists)
                 .forEach(path -> files.compile(game.lua(), path, UnaryOperator.identity())));
         Ownership.Owner owner = new Ownership.Owner();
+        fault = fault != null || supervisor.hasRoomToReload() ? fault : new Fault(HeapGuard.message());
         try {
             fault = fault != null ? fault : transact(() -> replaceCode(owner));
         } catch (OutOfMemoryError e) {
-            fault = new Fault(HeapGuard.message() + ", and a reload needs room for a copy of it");
+            fault = new Fault(HeapGuard.message());
         }
         if (fault == null) {
             loadOwner = owner;

@@ -98,6 +98,10 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
+    boolean hasRoomToReload() {
+        return heap.leavesRoomToReload();
+    }
+
     void started() {
         heap.settle();
     }

@@ -14,9 +14,18 @@ Scene.__index = Scene
 ---A path gives all scenes the same handle, so it is destroyed with the last of them.
 local users = {}
 
+local KINDS = {
+  texture = true, sprite2d = true, sprite3d = true, model = true, font = true, sound = true, music = true,
+}
+
 ---@param assets? table<string, { [1]: string, [2]: string, [3]: number? }> a kind, a path, and a font's size
 ---@return rille.Scene
 function scene.new(assets)
+  for name, asset in pairs(assets or {}) do
+    if type(asset) ~= "table" or not KINDS[asset[1]] or type(asset[2]) ~= "string" then
+      error(("the asset %s needs a kind and a path, as in { 'texture', 'a.png' }"):format(tostring(name)), 2)
+    end
+  end
   return setmetatable({
     wanted = assets or {}, assets = {}, errors = {}, objects = {}, entries = {}, links = {}, ready = false,
   }, Scene)
@@ -134,6 +143,7 @@ local coming
 ---@param next_scene rille.Scene
 ---@param ... any for its enter
 function scene.switch(next_scene, ...)
+  if type(next_scene) ~= "table" or not next_scene.load then error("a scene from scene.new expected", 2) end
   local arguments = table.pack(...)
   if coming and coming ~= next_scene and coming ~= scene.current then coming:release() end
   coming = next_scene

@@ -11,6 +11,7 @@ local MOST_CALLS_IN_A_FRAME = 1000
 ---@field done boolean whether it has ended or was cancelled
 ---@field package step fun(dt: number): number? gives the time that is left over once it has ended
 ---@field package led? boolean whether another process advances it
+---@field package failed? boolean whether it has stopped the game with an error
 local Process = {}
 Process.__index = Process
 
@@ -33,9 +34,24 @@ local function start(step)
   return process
 end
 
+-- A save may mend a process that has stopped the game. If it has not, only the process ends, or no save ever could.
+local function supervise(process, dt)
+  if not process.failed then
+    process.failed = true
+    advance(process, dt)
+    process.failed = false
+    return
+  end
+  local ok, fault = pcall(advance, process, dt)
+  if not ok then
+    process.done = true
+    log("error", "a timer has failed again, and is cancelled: " .. tostring(fault))
+  end
+end
+
 host.each_frame(function(dt)
   for i = 1, #active do
-    if not active[i].led then advance(active[i], dt) end
+    if not active[i].led then supervise(active[i], dt) end
   end
   local kept = 0
   for i = 1, #active do
@@ -54,11 +70,18 @@ local function check_seconds(seconds)
   end
 end
 
+local function check_action(action)
+  if type(action) ~= "function" and not (getmetatable(action) or {}).__call then
+    error("function expected, got " .. type(action), 3)
+  end
+end
+
 ---@param seconds number
 ---@param action? fun()
 ---@return rille.Process
 function timer.after(seconds, action)
   check_seconds(seconds)
+  if action then check_action(action) end
   return start(function(dt)
     seconds = seconds - dt
     if seconds > TOLERANCE then return nil end
@@ -74,6 +97,7 @@ end
 ---@return rille.Process
 function timer.every(seconds, action, count)
   check_seconds(seconds)
+  check_action(action)
   local waited, left, process = 0, count or math.huge, nil
   process = start(function(dt)
     waited = math.min(waited + dt, seconds * MOST_CALLS_IN_A_FRAME)
@@ -120,6 +144,7 @@ end
 local function lead(step)
   local process = type(step) == "number" and timer.after(step) or type(step) == "function" and timer.after(0, step)
     or step
+  if getmetatable(process) ~= Process then error("a step is a process, seconds or a function, got " .. type(step)) end
   process.led = true
   return process
 end
@@ -169,8 +194,10 @@ function timer.run(body)
       if state.awaited then dt = advance(state.awaited, dt) end
       if not dt or process.done or coroutine.status(thread) == "dead" then return dt end
       state.awaited = nil
-      local ok, fault = coroutine.resume(thread)
-      if not ok then error(fault, 0) end
+      local ok, fault = coroutine.resume(thread, "rille.timer")
+      if not ok then
+        error(tostring(fault) .. "\nThis has ended the function that timer.run started.", 0)
+      end
       if not state.awaited and coroutine.status(thread) ~= "dead" then return nil end
     end
   end)

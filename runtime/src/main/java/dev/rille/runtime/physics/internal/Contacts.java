@@ -25,6 +25,7 @@ final class Contacts implements ContactListener {
     private static final float SLIDING = 0.01f;
 
     final Sweeps sweeps = new Sweeps();
+    final Crowding crowding = new Crowding();
 
     boolean surfacesChanged;
     private final Units units;

@@ -38,7 +38,9 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private final EventBus events;
     private final Time time;
     private final Predicate<RigidBody> isLive;
+    private final Log log;
     private boolean paused;
+    private boolean crowded;
 
     public PhysicsWorld(HandleRegistry handles, Shapes shapes, Sprites2d sprites, EventBus events, Time time, Log log) {
         owner = handles.owner();
@@ -49,6 +51,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         this.shapes = shapes;
         this.events = events;
         this.time = time;
+        this.log = log;
     }
 
     @Override
@@ -70,9 +73,9 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     @Override
     public void step() {
         owner.check();
-        if (space.exists()) {
-            bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
-            joints.pool.forEachAwaitingCommit(Link::release);
+        bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
+        joints.pool.forEachAwaitingCommit(Link::release);
+        if (space.exists() && hasRoom()) {
             bodies.followers.beforeStep();
             space.contacts.beforeStep(space.world());
             boolean jointed = joints.pool.count() > 0;
@@ -86,6 +89,16 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
             space.contacts.afterStep(space.world());
             space.contacts.deliver(events, isLive);
         }
+    }
+
+    private boolean hasRoom() {
+        boolean wasCrowded = crowded;
+        crowded = !space.contacts.crowding.allowsStep(space.world(), units.pixelsPerMetre);
+        if (crowded && !wasCrowded) {
+            log.error(
+                    "too many bodies overlap, like more than 500 on one spot; the world stands still until they are spread out or destroyed");
+        }
+        return !crowded;
     }
 
     public void placeSprites(double alpha) {

@@ -40,6 +40,7 @@ final class RigidBody implements Resource {
         this.contacts = contacts;
         inertia = (float) (mass * outline.gyration / units.pixelsPerMetre / units.pixelsPerMetre);
         body.setUserData(this);
+        contacts.crowding.placed.add(this);
         Fixtures.addTo(body, outline, units.pixelsPerMetre);
         for (Fixture fixture : body.getFixtureList()) {
             fixture.setFriction(traits.restFriction);
@@ -132,6 +133,7 @@ final class RigidBody implements Resource {
 
     void place(float x, float y, float radians) {
         body.setTransform(x, y, radians);
+        contacts.crowding.placed.add(this);
         wakeWithNeighbours();
     }
 
@@ -181,6 +183,7 @@ final class RigidBody implements Resource {
         wakeWithNeighbours();
         contacts.countSpecial(traits, new Traits());
         contacts.sweeps.track(this, false);
+        contacts.crowding.placed.remove(this);
         contacts.forget(this);
         body.getWorld().destroyBody(body);
     }

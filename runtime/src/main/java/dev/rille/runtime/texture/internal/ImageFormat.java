@@ -17,7 +17,8 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Decodes images with stb_image, which tells formats apart by their content. */
 public final class ImageFormat implements AssetFormat<Image> {
-    static final String TOO_MANY_PIXELS = "the textures and canvases would take more than 4 GB together";
+    static final String TOO_MANY_PIXELS =
+            "the textures and canvases would take more than 4 GB together; those that frames have made stay through a save";
 
     /** Neither the JVM nor a software driver limits this memory, and the system would kill the process. */
     private static final long MOST_BYTES = 4L << 30;
