@@ -10,9 +10,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /** The functions and constants of one subject. */
@@ -24,12 +28,17 @@ public final class Topic<G> {
     private final List<URL> scripts = new ArrayList<>();
     private final List<Constants> constants = new ArrayList<>();
 
-    /** Global numbers that belong together, such as the key codes. */
-    public record Constants(String name, String prefix, String description, Map<String, Long> values) {
+    /** Global numbers that belong together, such as the key codes. There are no meanings where the names say enough. */
+    public record Constants(
+            String name, String prefix, String description, Map<String, Long> values, Map<String, String> meanings) {
         /** The description stands before a list on the reference page. This is the same on its own. */
         public String sentence() {
             return description.replaceFirst(":$", ".");
         }
+    }
+
+    public interface Explanation<E> {
+        void meaning(Function<E, String> ofEach);
     }
 
     public Topic(String title) {
@@ -57,22 +66,23 @@ public final class Topic<G> {
     }
 
     public void constant(String name, long value, String description) {
-        constants.add(new Constants(name, "", description, Map.of(name, value)));
+        constants.add(new Constants(name, "", description, Map.of(name, value), Map.of()));
     }
 
-    public <E extends Enum<E>> void constants(
+    public <E extends Enum<E>> Explanation<E> constants(
             String prefix, Class<E> names, ToLongFunction<E> value, String description) {
-        Map<String, Long> values = new LinkedHashMap<>();
-        for (E each : names.getEnumConstants()) {
-            values.put(prefix + each.name(), value.applyAsLong(each));
-        }
-        constants.add(new Constants(names.getSimpleName(), prefix, description, values));
+        Constants group =
+                new Constants(names.getSimpleName(), prefix, description, new LinkedHashMap<>(), new HashMap<>());
+        Set<E> all = EnumSet.allOf(names);
+        all.forEach(each -> group.values().put(prefix + each.name(), value.applyAsLong(each)));
+        constants.add(group);
+        return meaning -> all.forEach(each -> group.meanings().put(prefix + each.name(), meaning.apply(each)));
     }
 
     /** Numbers the names from 0, in the way that {@link CheckedArguments#choice} reads them. */
     @SuppressWarnings("EnumOrdinal") // A test holds the numbers to the reference page.
-    public <E extends Enum<E>> void choices(String prefix, Class<E> names, String description) {
-        constants(prefix, names, Enum::ordinal, description);
+    public <E extends Enum<E>> Explanation<E> choices(String prefix, Class<E> names, String description) {
+        return constants(prefix, names, Enum::ordinal, description);
     }
 
     public List<Constants> constantGroups() {

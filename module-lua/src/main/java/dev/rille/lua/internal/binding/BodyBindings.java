@@ -38,8 +38,7 @@ final class BodyBindings {
         topic.declareMotion();
         topic.declareSettings();
         topic.declareQueries();
-        topic.api.choices(
-                "BODY_", BodyType.class, "Body types, moved by nothing, by their own velocity, or by forces:");
+        topic.api.choices("BODY_", BodyType.class, "Body types:").meaning(Meanings::of);
         topic.api.choices("SHAPE_", BodyShape.class, "The shapes of bodies:");
         return topic.api;
     }

@@ -42,7 +42,7 @@ final class DrawStateBindings {
                 .does((game, args) -> state(game).beginCanvas(args.handle(1)));
         api.function("end_canvas", "Goes back to drawing as before begin_canvas.")
                 .does((game, args) -> state(game).endCanvas());
-        api.choices("BLEND_", BlendMode.class, "Blend modes, of which the first is the default:");
+        api.choices("BLEND_", BlendMode.class, "Blend modes:").meaning(Meanings::of);
         return api;
     }
 

@@ -39,7 +39,7 @@ final class GamepadBindings {
                     return LuaValue.valueOf(Math.abs(position) < args.real(3) ? 0 : position);
                 });
         api.choices("GAMEPAD_BUTTON_", GamepadButton.class, "Buttons, named as on an Xbox pad:");
-        api.choices("GAMEPAD_AXIS_", GamepadAxis.class, "Axes:");
+        api.choices("GAMEPAD_AXIS_", GamepadAxis.class, "Axes:").meaning(Meanings::of);
         return api;
     }
 }

@@ -59,7 +59,8 @@ final class InputBindings {
                             0,
                             input.typedCount()));
                 });
-        api.choices("BUTTON_", ButtonState.class, "The states of keys and buttons in the frame table:");
+        api.choices("BUTTON_", ButtonState.class, "The states of keys and buttons in the frame table:")
+                .meaning(Meanings::of);
         api.choices("MOUSE_BUTTON_", MouseButton.class, "Mouse buttons:");
         api.constants("KEY_", Key.class, Key::code, "Keys, named for their place on a US keyboard:");
         return api;

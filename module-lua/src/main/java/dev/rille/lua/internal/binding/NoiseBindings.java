@@ -21,7 +21,7 @@ final class NoiseBindings {
                         .integer("kind", "octaves"))
                 .gives((game, args) -> LuaValue.valueOf(args.choice(1, KINDS)
                         .fbm(args.integer(2), args.number(3), args.number(4), args.number(5), args.integer(6))));
-        api.choices("NOISE_", Noise.class, "Kinds of noise:");
+        api.choices("NOISE_", Noise.class, "Kinds of noise:").meaning(Meanings::of);
         return api;
     }
 

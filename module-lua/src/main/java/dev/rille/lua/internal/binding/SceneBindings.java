@@ -111,10 +111,7 @@ final class SceneBindings {
         api.function("set_light_ambient", "Sets the brightness of surfaces that face away from the light, from 0 to 1.")
                 .number("level")
                 .does((game, args) -> game.services().lighting().setAmbient(args.real(1)));
-        api.choices(
-                "CAMERA_",
-                Projection.class,
-                "Projections, where fovy is the vertical angle or else the view's height:");
+        api.choices("CAMERA_", Projection.class, "Projections:").meaning(Meanings::of);
         api.constant(
                 "CAMERA3D_DEFAULT",
                 Cameras.DEFAULT,

@@ -72,11 +72,9 @@ final class TextureBindings {
                                 args.real(5),
                                 args.real(6),
                                 args.handle(7)));
-        api.choices(
-                "TEXTURE_FILTER_",
-                TextureFilter.class,
-                "Filters: the nearest pixel (the default), blended, and blended with mipmaps:");
-        api.choices("TEXTURE_WRAP_", TextureWrap.class, "Wraps, of which CLAMP is the default:");
+        api.choices("TEXTURE_FILTER_", TextureFilter.class, "Filters:").meaning(Meanings::of);
+        api.choices("TEXTURE_WRAP_", TextureWrap.class, "What lies beyond a texture's edges:")
+                .meaning(Meanings::of);
         return api;
     }
 

@@ -66,11 +66,9 @@ final class WindowBindings {
         api.function("take_screenshot", "Writes this frame, once it is drawn, as a PNG in the save folder.")
                 .string("path")
                 .does((game, args) -> screenshot(game, args.text(1)));
-        api.choices(
-                "CURSOR_",
-                CursorMode.class,
-                "Cursor modes. A captured pointer is hidden, and its position has no bounds:");
-        api.constants("FLAG_", WindowFlag.class, WindowFlag::bit, "Window flags, to add up in get_config:");
+        api.choices("CURSOR_", CursorMode.class, "Cursor modes:").meaning(Meanings::of);
+        api.constants("FLAG_", WindowFlag.class, WindowFlag::bit, "Window flags, to add up in get_config:")
+                .meaning(Meanings::of);
         api.shape("Monitor", "What get_monitor gives.")
                 .field(ValueType.STRING, "name", "As the system calls it.")
                 .field(ValueType.INTEGER, "x y", "Its top left corner on the desktop.")

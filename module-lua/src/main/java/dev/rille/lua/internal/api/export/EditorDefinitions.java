@@ -38,7 +38,8 @@ final class EditorDefinitions {
             topic.constantGroups()
                     .forEach(group -> group.values()
                             .forEach((name, value) ->
-                                    file.append(comment(group.sentence()) + name + " = " + value + "\n")));
+                                    file.append(comment(group.meanings().getOrDefault(name, group.sentence())) + name
+                                            + " = " + value + "\n")));
         }
         return file.append(UTF8).toString();
     }

@@ -82,8 +82,13 @@ final class RaylibLayout {
         }
         List<Entry> values = new ArrayList<>();
         group.values()
-                .forEach((name, value) ->
-                        values.add(Entry.of("name", name, "value", value, "description", Names.spelledOut(name))));
+                .forEach((name, value) -> values.add(Entry.of(
+                        "name",
+                        name,
+                        "value",
+                        value,
+                        "description",
+                        group.meanings().getOrDefault(name, Names.spelledOut(name)))));
         enums.add(Entry.of("name", group.name(), "description", description, "values", values));
     }
 

@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.api.export;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
 import dev.rille.lua.internal.api.Shape;
@@ -36,8 +38,7 @@ final class ReferencePage {
             topic.shapes()
                     .forEach(shape -> page.append(
                             "\n**" + shape.name() + "**: " + escaped(shape.description()) + "\n" + fields(shape)));
-            topic.constantGroups()
-                    .forEach(group -> page.append("\n" + group.description() + " " + listed(group.values()) + ".\n"));
+            topic.constantGroups().forEach(group -> page.append(constants(group)));
         }
         return page.toString();
     }
@@ -46,6 +47,19 @@ final class ReferencePage {
         return items.isEmpty()
                 ? ""
                 : items.stream().map(row).collect(Collectors.joining("", "\n| " + heading + " |\n| --- | --- |\n", ""));
+    }
+
+    private static String constants(Topic.Constants group) {
+        if (group.meanings().isEmpty()) {
+            return "\n" + group.description() + " " + listed(group.values()) + ".\n";
+        }
+        return "\n" + group.description() + "\n"
+                + table(
+                        "Constant | Means",
+                        group.values().entrySet(),
+                        each -> row(
+                                each.getKey() + " = " + each.getValue(),
+                                requireNonNull(group.meanings().get(each.getKey()))));
     }
 
     private static String fields(Shape shape) {

@@ -101,6 +101,19 @@ class ApiFormatTest {
     }
 
     @Test
+    void aConstantsOwnMeaningReachesTheDataTheEditorAndThePage() throws IOException {
+        Topic<Object> api = new Topic<>("Sample");
+        api.choices("ALIGN_", TextAlign.class, "Alignments:").meaning(align -> "Towards " + align + ".");
+        assertThat(new ObjectMapper()
+                        .readTree(ApiFormat.JSON.write(List.of(api)))
+                        .at("/enums/0/values/2/description")
+                        .asText())
+                .isEqualTo("Towards RIGHT.");
+        assertThat(ApiFormat.LUALS.write(List.of(api))).contains("---Towards RIGHT.\nALIGN_RIGHT = 2\n");
+        assertThat(ApiFormat.MARKDOWN.write(List.of(api))).contains("| `ALIGN_RIGHT = 2` | Towards RIGHT. |");
+    }
+
+    @Test
     void theWholeApiIsDescribedAndEveryTypeIsDeclared() throws IOException {
         JsonNode api = new ObjectMapper().readTree(ApiFormat.JSON.write(GameApi.topics()));
         List<String> declared = new ArrayList<>(
