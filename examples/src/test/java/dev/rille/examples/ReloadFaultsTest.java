@@ -187,4 +187,27 @@ class ReloadFaultsTest extends ReloadingGameTest {
             assertThat(game.err()).contains("console:1: attempt to index global 'nothing'");
         }
     }
+
+    @Test
+    void aFailedSaveLeavesTheJointsAsTheyWere() {
+        start("""
+                function init()
+                  wheel, lift, toy = create_body_circle(0, 0, 9), create_body_circle(100, 0, 9), create_body_circle(200, 0, 9)
+                  axle, rail, hand = create_joint_revolute(wheel, nil, 0, 0), create_joint_prismatic(lift, nil, 0, 1), create_joint_mouse(toy, 200, 0)
+                  set_joint_motor(axle, 90, 1e9)
+                  set_joint_limits(rail, 0, 30)
+                end
+                """);
+        saveMain("""
+                set_joint_motor(axle, -500, 1e9) set_joint_limits(axle, 0, 0)
+                set_joint_limits(rail, 0, 300) set_joint_target(hand, 900, 0)
+                error("broken")
+                """);
+        assertThat(logged).anyMatch(line -> line.contains("broken"));
+        tick(90);
+        assertThat(
+                        ask(
+                                "('%.0f %d %.0f'):format(get_body_angular_velocity(wheel), select(2, get_body_position(lift)) + 0.5, get_body_position(toy))"))
+                .isEqualTo("90 30 200");
+    }
 }

@@ -136,34 +136,29 @@ final class JointStore implements Joints {
     @Override
     public void setLimits(long handle, float lower, float upper) {
         Check.range("upper", upper, Units.checked("lower", lower), Units.MAX_COORDINATE);
-        if (woken(handle) instanceof RevoluteJoint hinge) {
-            hinge.setLimits(Units.radians("lower", lower), Units.radians("upper", upper));
-            hinge.enableLimit(true);
-        } else {
-            slider(handle).setLimits(units.coordinate("lower", lower), units.coordinate("upper", upper));
-            slider(handle).enableLimit(true);
-        }
+        pool.get(handle)
+                .setLimits(new Link.Limits(true, travel(handle, "lower", lower), travel(handle, "upper", upper)));
     }
 
     @Override
     public void setMotor(long handle, float speed, float strength) {
         float force = Check.range("strength", strength, 0, Units.MAX_EFFORT) / units.pixelsPerMetre;
-        if (woken(handle) instanceof RevoluteJoint hinge) {
-            hinge.setMotorSpeed(Units.radians("speed", speed));
-            hinge.setMaxMotorTorque(force / units.pixelsPerMetre);
-            hinge.enableMotor(strength > 0);
-        } else {
-            slider(handle).setMotorSpeed(units.coordinate("speed", speed));
-            slider(handle).setMaxMotorForce(force);
-            slider(handle).enableMotor(strength > 0);
-        }
+        pool.get(handle)
+                .setMotor(new Link.Motor(
+                        travel(handle, "speed", speed), isHinge(handle) ? force / units.pixelsPerMetre : force));
     }
 
-    private PrismaticJoint slider(long handle) {
-        if (woken(handle) instanceof PrismaticJoint slider) {
-            return slider;
+    private float travel(long handle, String name, float amount) {
+        return isHinge(handle) ? Units.radians(name, amount) : units.coordinate(name, amount);
+    }
+
+    /** Refuses a joint that is not a slider either. */
+    private boolean isHinge(long handle) {
+        Joint joint = woken(handle);
+        if (!(joint instanceof RevoluteJoint || joint instanceof PrismaticJoint)) {
+            throw new ArgumentException("joint", "only revolute and prismatic joints have limits and motors");
         }
-        throw new ArgumentException("joint", "only revolute and prismatic joints have limits and motors");
+        return joint instanceof RevoluteJoint;
     }
 
     @Override
