@@ -67,6 +67,15 @@ class DrawStateTest extends ReloadingGameTest {
     }
 
     @Test
+    void aMisspeltUniformIsAWarningOnceAndAnUnusedOneIsNone() {
+        write("s.fs", "uniform float amounts[2]; out vec4 result; void main() { result = vec4(1); }");
+        draw("""
+            local s = load_shader("s.fs")
+            for _, name in ipairs { "amounts", "amounts[1]", "amount", "amount" } do set_shader_value(s, name, 1) end""");
+        assertThat(logged).singleElement().asString().contains("s.fs: it has no uniform named 'amount'");
+    }
+
+    @Test
     void aUniformHoldsFromItsCallOn() {
         write("s.fs", SHADER.formatted("paint"));
         Screenshot picture = draw("""

@@ -76,7 +76,7 @@ public final class AssetLibrary implements AutoCloseable {
         }
     }
 
-    Log log() {
+    public Log log() {
         return log;
     }
 

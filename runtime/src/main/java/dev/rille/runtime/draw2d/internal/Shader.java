@@ -2,11 +2,18 @@ package dev.rille.runtime.draw2d.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.log.Log;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The source of a shader's stages. A stage with no source is the usual one. */
 public final class Shader implements Resource {
+    private static final int MOST_NAMES_CHECKED = 1024;
+
+    private final Set<String> checkedNames = new HashSet<>();
     private final Asset<Source> fragment;
     private final @Nullable Asset<Source> vertex;
     private final Consumer<Shader> onRelease;
@@ -26,6 +33,20 @@ public final class Shader implements Resource {
 
     public @Nullable Source vertex() {
         return vertex == null || vertex.isStandIn() ? null : vertex.data();
+    }
+
+    /** Says so once for each name. It asks the source, since a driver also drops the uniforms that have no effect. */
+    void warnIfUnknown(String uniform, Log log) {
+        Source main = fragment();
+        if (main == null || checkedNames.size() == MOST_NAMES_CHECKED || !checkedNames.add(uniform)) {
+            return;
+        }
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(uniform.replaceFirst("[.\\[].*", "")) + "\\b");
+        Source other = vertex();
+        if (!word.matcher(main.text()).find()
+                && (other == null || !word.matcher(other.text()).find())) {
+            log.warn(main.path() + ": it has no uniform named '" + uniform + "'");
+        }
     }
 
     /** Notes whether the driver has refused every version so far. */

@@ -89,14 +89,19 @@ public final class ShaderStore implements Shaders {
     @Override
     public void setValue(long shader, String name, float... values) {
         Check.range("value", values.length, 1, MAX_VALUES);
-        commands.append(CommandType.NAME_UNIFORM, pin(shader), 0, name.length()).putText(name);
+        nameUniform(shader, name);
         commands.append(CommandType.SET_UNIFORM, 0, 0, values.length).putAll(values, values.length);
     }
 
     @Override
     public void setTexture(long shader, String name, long texture) {
         textures.pin(texture);
-        commands.append(CommandType.NAME_UNIFORM, pin(shader), 0, name.length()).putText(name);
+        nameUniform(shader, name);
         commands.append(CommandType.SET_UNIFORM, texture, 0);
+    }
+
+    private void nameUniform(long shader, String name) {
+        pool.pin(shader).warnIfUnknown(name, library.log());
+        commands.append(CommandType.NAME_UNIFORM, shader, 0, name.length()).putText(name);
     }
 }
