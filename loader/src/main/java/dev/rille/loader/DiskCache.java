@@ -75,7 +75,7 @@ final class DiskCache {
         return CacheEntry.peek(fileOf(address));
     }
 
-    /** The same, but it reads the body too, and drops a copy that is damaged. */
+    /** The same, but it reads the body too, and returns null if that is damaged. */
     @Nullable
     CacheEntry verified(Address address) {
         CacheEntry entry = peek(address);

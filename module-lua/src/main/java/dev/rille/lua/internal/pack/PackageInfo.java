@@ -39,7 +39,7 @@ public record PackageInfo(String name, String entry) {
             throw new LoadException(FILE, "the game was packaged by a later Rille, in format " + version);
         }
         PackageInfo info = new PackageInfo(values.getProperty("name", ""), values.getProperty("entry", ""));
-        if (!version.equals("1") || !isUsableName(info.name) || info.entry.isEmpty()) {
+        if (!version.equals(Integer.toString(VERSION)) || !isUsableName(info.name) || info.entry.isEmpty()) {
             throw new LoadException(FILE, "it is damaged");
         }
         return Optional.of(info);
