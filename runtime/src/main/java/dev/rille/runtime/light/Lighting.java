@@ -54,7 +54,7 @@ public final class Lighting {
     /** Sets the brightness of surfaces that face away from the light, from 0 to 1. */
     public void setAmbient(float level) {
         owner.check();
-        ambient = Check.range("level", level, 0, 1);
+        ambient = Check.level("level", level, 0, 1);
     }
 
     /** The colour of the directional light, as {@code 0xRRGGBBAA}. */

@@ -15,6 +15,11 @@ public final class Check {
         throw new ArgumentException(name, "must be from " + plain(min) + " to " + plain(max) + ", got " + plain(value));
     }
 
+    /** Clamps a level, such as a volume. Games compute those, and a fade that overshoots is no fault. */
+    public static float level(String name, double value, double min, double max) {
+        return range(name, Math.max(min, Math.min(value, max)), min, max);
+    }
+
     private static String plain(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
