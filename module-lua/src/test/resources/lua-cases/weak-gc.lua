@@ -20,6 +20,12 @@ local m, ran = {}, false setmetatable({}, m) m.__gc = function() ran = true end 
 local m, ran = { __gc = true }, false setmetatable({}, m) m.__gc = function() ran = true end collectgarbage() return ran
 setmetatable({}, { __gc = function() error("late") end }) collectgarbage()
 local values, seen = weak("v"), 1 values[1] = setmetatable({}, { __gc = function() seen = values[1] end }) collectgarbage() return seen
+-- A key that was removed does not keep its object, and a traversal still goes on from it.
+local set, t = {}, weak("v") for i = 1, 50 do t[i] = {} set[t[i] ] = true t[-i] = function() return i end set[t[-i] ] = 1 end
+  for k in pairs(set) do set[k] = nil end collectgarbage() return count(t), next(set)
+local set, n = {}, 0 for _ = 1, 9 do set[{}] = true end
+  local k = next(set) while k do set[k], n = nil, n + 1 collectgarbage() k = next(set, k) end return n
+local set, k = {}, {} set[k] = 1 set[k] = nil set[k] = 2 collectgarbage() return next(set) == k, set[k], count(set)
 -- A loop that only the collector ends, and whose garbage the JVM can optimise away.
 local t, done = weak("v"), false t[1] = {} setmetatable({}, { __gc = function() done = true end })
   repeat local a = {} until done and not t[1] return done, t[1]

@@ -89,10 +89,14 @@ public final class Layout {
         }
         for (int at = hash; ; at++) {
             int slot = index[at & (index.length - 1)] - 1;
-            if (slot < 0 || keys[slot] == key || Values.rawEquals(key, keys[slot])) {
+            if (slot < 0 || keys[slot] == key || isSameKey(key, keys[slot])) {
                 return slot;
             }
         }
+    }
+
+    private static boolean isSameKey(LuaValue key, LuaValue stored) {
+        return stored instanceof RemovedKey removed ? removed.was(key) : Values.rawEquals(key, stored);
     }
 
     int find(double key) {

@@ -92,11 +92,15 @@ public abstract class TableStorage extends LuaTable {
         LuaValue settled = key instanceof Rope ? key.checkstring() : key;
         LuaValue stored = value == NIL ? null : value;
         int slot = layout.find(settled, Layout.hash(settled));
-        if (slot >= 0) {
-            values[slot] = stored;
-        } else {
+        if (slot < 0) {
             add(settled, stored);
+            return;
         }
+        // Only a layout of the table's own has keys that are not strings.
+        if ((stored == null) != (values[slot] == null) && !(settled instanceof LuaString)) {
+            keys[slot] = stored == null ? new RemovedKey(settled) : settled;
+        }
+        values[slot] = stored;
     }
 
     /** Sets the field at a position of the constructor's layout, unless a computed key has moved the fields since. */
