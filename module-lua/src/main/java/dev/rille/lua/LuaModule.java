@@ -31,13 +31,13 @@ import org.jspecify.annotations.Nullable;
  *   <li>Any {@link Number} is a Lua number, which comes to Java as a {@link Double}. So does a handle.
  *   <li>A map, a collection or an array is copied into a new table. A table with the keys 1 to n is copied into a
  *       {@link java.util.List}, and any other, the empty one too, into a {@link Map}. Such a copy cannot be changed,
- *       and is the very same table if it goes back to Lua.
+ *       and is the very same table if it goes back to Lua. A copy that leads into a cycle equals only itself.
  *   <li>A function is a {@link ScriptFunction}.
  *   <li>A LuaJ value passes as it is. Any other object is opaque to Lua, and is itself when it comes back.
  * </ul>
  *
  * <p>Once the host is open, these methods belong to its thread. A Lua error is then a {@link GameException} with the
- * file and the line, and does not halt the game.
+ * file and the line, and does not halt the game. If a Java function or listener threw, that exception is the cause.
  */
 public final class LuaModule implements GameModule {
     private final Map<String, @Nullable Object> early = new LinkedHashMap<>();

@@ -96,7 +96,8 @@ public final class CheckedArguments {
             case PATH_OR_HANDLE, NAME_OR_INDEX ->
                 isString(index) || (args.isNumber(index) && readNumber(parameter, args, index));
             case STRING -> args.get(index).isstring();
-            case BOOLEAN -> args.get(index).isboolean();
+            // An unset field is nil, which Lua takes for false. An argument that was left out is a mistake.
+            case BOOLEAN -> args.get(index).isboolean() || (args.isNil(index) && index <= args.count());
             case FUNCTION -> args.get(index).isfunction();
             case TABLE -> args.get(index).istable();
             case ANY -> index <= args.count();

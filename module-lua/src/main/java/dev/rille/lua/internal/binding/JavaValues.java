@@ -29,6 +29,7 @@ public final class JavaValues {
 
     private final LuaState lua;
     private final Consumer<Runnable> fromJava;
+    private final JavaFailures failures;
 
     /** A Java value that stands for a Lua one, and turns into that very one again. */
     interface Mirror {
@@ -63,17 +64,22 @@ public final class JavaValues {
             } catch (ScriptError e) {
                 throw e;
             } catch (GameException | LoadException | IllegalArgumentException e) {
-                throw args.error(name + ": " + e.getMessage());
+                throw args.error(values.failures.note(name + ": " + e.getMessage(), e));
             } catch (RuntimeException e) {
-                throw args.error(name + ": " + e);
+                throw args.error(values.failures.note(name + ": " + e, e));
             }
         }
     }
 
     /** {@code fromJava} runs Lua, and throws its error as a {@link GameException}. */
-    public JavaValues(LuaState lua, Consumer<Runnable> fromJava) {
+    public JavaValues(LuaState lua, Consumer<Runnable> fromJava, JavaFailures failures) {
         this.lua = lua;
         this.fromJava = fromJava;
+        this.failures = failures;
+    }
+
+    JavaFailures failures() {
+        return failures;
     }
 
     /** Runs Lua for the embedding program, and converts the first result. */

@@ -63,10 +63,13 @@ public final class ScriptListeners implements CodeBase.Outside {
         boolean staysInLua = payload.istable() && events.listenerCount(event) == counts.getOrDefault(event, 0);
         try {
             events.emit(event, staysInLua ? payload : values.toJava(payload));
-        } catch (ScriptError | ExitRequest | GameException e) {
+        } catch (ScriptError | ExitRequest e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new GameException("a Java listener of '" + event + "' failed: " + e, e);
+            String message = e instanceof GameException
+                    ? String.valueOf(e.getMessage())
+                    : "a Java listener of '" + event + "' failed: " + e;
+            throw new GameException(values.failures().note(message, e), e);
         }
     }
 

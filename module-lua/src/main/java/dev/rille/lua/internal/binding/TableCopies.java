@@ -5,6 +5,7 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -21,8 +23,23 @@ import org.luaj.vm2.Varargs;
 final class TableCopies {
     private TableCopies() {}
 
-    private static final class ListCopy extends AbstractList<@Nullable Object> implements JavaValues.Mirror {
+    /** One that leads into a cycle has no finite contents to compare, hash or print, so it goes by its identity. */
+    private interface Copy extends JavaValues.Mirror {
+        boolean leadsToCycle();
+    }
+
+    /** A copy that is still being filled counts as cyclic: only a table inside it can meet it then. */
+    private static boolean leadsToCycle(Collection<@Nullable Object> contents) {
+        return contents.stream().anyMatch(item -> item instanceof Copy copy && copy.leadsToCycle());
+    }
+
+    private static String outline(@Nullable Object item) {
+        return item instanceof Copy copy && copy.leadsToCycle() ? "(cyclic table)" : String.valueOf(item);
+    }
+
+    private static final class ListCopy extends AbstractList<@Nullable Object> implements Copy {
         final List<@Nullable Object> items = new ArrayList<>();
+        boolean cyclic = true;
         private final LuaState lua;
         private final LuaValue original;
 
@@ -42,6 +59,26 @@ final class TableCopies {
         }
 
         @Override
+        public boolean leadsToCycle() {
+            return cyclic;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return cyclic ? this == other : super.equals(other);
+        }
+
+        @Override
+        public int hashCode() {
+            return cyclic ? System.identityHashCode(this) : super.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return items.stream().map(TableCopies::outline).collect(Collectors.joining(", ", "[", "]"));
+        }
+
+        @Override
         public LuaState lua() {
             return lua;
         }
@@ -52,9 +89,9 @@ final class TableCopies {
         }
     }
 
-    private static final class MapCopy extends AbstractMap<@Nullable Object, @Nullable Object>
-            implements JavaValues.Mirror {
+    private static final class MapCopy extends AbstractMap<@Nullable Object, @Nullable Object> implements Copy {
         final Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+        boolean cyclic = true;
         private final LuaState lua;
         private final LuaValue original;
 
@@ -71,6 +108,28 @@ final class TableCopies {
         @Override
         public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
             return Collections.unmodifiableMap(entries).entrySet();
+        }
+
+        @Override
+        public boolean leadsToCycle() {
+            return cyclic;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return cyclic ? this == other : super.equals(other);
+        }
+
+        @Override
+        public int hashCode() {
+            return cyclic ? System.identityHashCode(this) : super.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return entries.entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + outline(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
 
         @Override
@@ -97,6 +156,7 @@ final class TableCopies {
             ListCopy list = new ListCopy(lua, table);
             made.put(table, list);
             IntStream.rangeClosed(1, entries.size()).forEach(i -> list.items.add(convert.apply(table.rawget(i))));
+            list.cyclic = leadsToCycle(list.items);
             return list;
         }
         MapCopy map = new MapCopy(lua, table);
@@ -104,6 +164,7 @@ final class TableCopies {
         // A table as a key keeps its identity, which a copy that is compared by its contents would lose.
         entries.forEach(entry -> map.entries.put(
                 entry.arg1().istable() ? entry.arg1() : convert.apply(entry.arg1()), convert.apply(entry.arg(2))));
+        map.cyclic = leadsToCycle(map.entries.values());
         return map;
     }
 }

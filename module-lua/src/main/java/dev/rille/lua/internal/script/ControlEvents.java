@@ -32,7 +32,7 @@ final class ControlEvents implements AutoCloseable {
                     ? supervisor.attempt(() -> action.accept(text))
                     : new Fault(event + " takes a string");
             if (fault != null) {
-                game.context().log().error(fault.report(false));
+                game.context().log().error(fault.logEntry(false));
             }
             game.services()
                     .events()

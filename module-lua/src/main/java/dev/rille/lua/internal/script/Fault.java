@@ -3,11 +3,15 @@ package dev.rille.lua.internal.script;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.CallStack;
 import dev.rille.lua.internal.engine.vm.Chunk;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.ScriptError;
+import dev.rille.runtime.error.GameException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +28,13 @@ import org.luaj.vm2.LuaString;
  *
  * @param excerpt the source around the place, which may be empty
  * @param traceback the Lua frames, which may be empty
+ * @param cause the Java exception that it began as, if it did
  */
-record Fault(String message, List<SourceLine> excerpt, String traceback) {
+record Fault(
+        String message,
+        List<SourceLine> excerpt,
+        String traceback,
+        @Nullable Throwable cause) {
     private static final int LINES_AROUND = 3;
     private static final int MAX_LINE_LENGTH = 200;
     private static final Pattern PLACE = Pattern.compile("^(.+?):(\\d{1,9}): ");
@@ -35,10 +44,10 @@ record Fault(String message, List<SourceLine> excerpt, String traceback) {
     record SourceLine(int number, String text, boolean isCulprit) {}
 
     Fault(String message) {
-        this(message, List.of(), "");
+        this(message, List.of(), "", null);
     }
 
-    static Fault of(ScriptError error, AssetFiles files) {
+    static Fault of(ScriptError error, AssetFiles files, JavaFailures failures) {
         Frame innermost = CallStack.innermostLua(error.frame());
         String traceback = innermost == null ? "" : luaFramesOf(error.traceback());
         LuaString where = CallStack.where(innermost);
@@ -57,7 +66,22 @@ record Fault(String message, List<SourceLine> excerpt, String traceback) {
                 place.find()
                         ? excerpt(source(place.group(1), chunks, files), Integer.parseInt(place.group(2)))
                         : List.of(),
-                traceback);
+                traceback,
+                failures.takeCauseOf(message));
+    }
+
+    GameException toException(String text) {
+        return cause == null ? new GameException(text) : new GameException(text, cause);
+    }
+
+    /** The report for a log, which has no other way to show the cause. */
+    String logEntry(boolean withExcerpt) {
+        if (cause == null) {
+            return report(withExcerpt);
+        }
+        StringWriter trace = new StringWriter();
+        cause.printStackTrace(new PrintWriter(trace));
+        return report(withExcerpt) + "\nCaused by: " + trace.toString().stripTrailing();
     }
 
     /** The place where the game called into the bundled library, which is the one that its author can change. */

@@ -185,7 +185,7 @@ final class Lifecycle {
     /** An error in the old code's last hooks must not stop the reload, or no save could ever mend it. */
     private void leave(Runnable hook) {
         Optional.ofNullable(supervisor.attempt(hook))
-                .ifPresent(fault -> game.context().log().error(fault.report(true)));
+                .ifPresent(fault -> game.context().log().error(fault.logEntry(true)));
     }
 
     /** Runs work, and on a fault puts Lua, the listeners and the resources back as they were. */

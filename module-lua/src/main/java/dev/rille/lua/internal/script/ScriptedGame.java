@@ -4,6 +4,7 @@ import dev.rille.loader.AssetPaths;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
+import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.binding.JavaValues;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
@@ -48,9 +49,10 @@ public final class ScriptedGame implements AutoCloseable {
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
-        supervisor = new Supervisor(context, lua);
+        JavaFailures failures = new JavaFailures();
+        supervisor = new Supervisor(context, lua, failures);
         Ownership ownership = new Ownership(services.handles());
-        JavaValues values = new JavaValues(lua, supervisor::callFromJava);
+        JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
         HeldValues held = new HeldValues(listeners.held(), services.handles());
@@ -141,7 +143,7 @@ public final class ScriptedGame implements AutoCloseable {
                 resourceEvents) {
             game.services().events().emit("lua.deinit", null);
             Optional.ofNullable(supervisor.attempt(engine::close))
-                    .ifPresent(fault -> game.context().log().error(fault.report(false)));
+                    .ifPresent(fault -> game.context().log().error(fault.logEntry(false)));
         } finally {
             game.listeners().removeAll();
         }

@@ -1,6 +1,7 @@
 package dev.rille.lua.internal.script;
 
 import dev.rille.loader.LoadException;
+import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.engine.lib.ExitRequest;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
@@ -17,13 +18,15 @@ final class Supervisor implements AutoCloseable {
     private final boolean waitsOnError;
     private final Watchdog watchdog;
     private final HeapGuard heap;
+    private final JavaFailures failures;
     private @Nullable Fault halting;
     private @Nullable Fault rejected;
     private boolean insideLua;
     private boolean exiting;
     private boolean reporting;
 
-    Supervisor(ModuleContext context, LuaState lua) {
+    Supervisor(ModuleContext context, LuaState lua, JavaFailures failures) {
+        this.failures = failures;
         this.context = context;
         waitsOnError = !context.option("on-error").equals(Optional.of("stop")) && context.reloads();
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
@@ -52,7 +55,7 @@ final class Supervisor implements AutoCloseable {
             work.run();
             return null;
         } catch (ScriptError e) {
-            return Fault.of(e, context.services().files());
+            return Fault.of(e, context.services().files(), failures);
         } catch (LoadException | GameException e) {
             return new Fault(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
@@ -75,7 +78,7 @@ final class Supervisor implements AutoCloseable {
         context.services().handles().isValid(0);
         Fault fault = attempt(work);
         if (fault != null) {
-            throw new GameException(insideLua ? fault.message() : fault.report(false));
+            throw fault.toException(insideLua ? fault.message() : fault.report(false));
         }
     }
 
@@ -109,7 +112,7 @@ final class Supervisor implements AutoCloseable {
     /** Throws again a fault that no save can mend, and halts a game that has filled the heap a little in each frame. */
     void beginFrame() {
         if (halting != null && !waitsOnError) {
-            throw new GameException(halting.report(false));
+            throw halting.toException(halting.report(false));
         }
         if (halting == null && heap.isFull()) {
             halt(new Fault(HeapGuard.message()));
@@ -119,7 +122,7 @@ final class Supervisor implements AutoCloseable {
     /** Pauses the game behind the error screen. */
     void halt(Fault fault) {
         if (reporting) {
-            context.log().error(fault.report(false));
+            context.log().error(fault.logEntry(false));
             return;
         }
         halting = fault;
@@ -143,9 +146,9 @@ final class Supervisor implements AutoCloseable {
             reporting = false;
         }
         if (!waitsOnError) {
-            throw new GameException(fault.report(false));
+            throw fault.toException(fault.report(false));
         }
-        context.log().error(fault.report(true));
+        context.log().error(fault.logEntry(true));
     }
 
     void clear() {
