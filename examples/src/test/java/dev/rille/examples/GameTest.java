@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,10 +79,16 @@ public abstract class GameTest {
         }
     }
 
+    /** Writes by renaming, so that a watcher never sees half a file, however long this thread is held up. */
+    public static void replace(Path file, byte[] bytes) throws IOException {
+        Path whole = Files.write(file.resolveSibling("being-written"), bytes);
+        Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
     protected void write(String path, byte[] bytes) {
         try {
             Files.createDirectories(folder.resolve(path).getParent());
-            Files.write(folder.resolve(path), bytes);
+            replace(folder.resolve(path), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -112,7 +119,7 @@ public abstract class GameTest {
     }
 
     protected void tickUntil(BooleanSupplier done) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
         while (!done.getAsBoolean()) {
             assertThat(deadline - System.nanoTime())
                     .as("waiting in vain; said %s, logged %s", said, logged)

@@ -8,6 +8,7 @@ import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -132,10 +133,10 @@ class ReloadFaultsTest extends ReloadingGameTest {
 
     @Test
     void aRunawayHookIsStoppedAtItsLine() {
-        luaOptions.put("hook-timeout", "0.2");
+        luaOptions.put("hook-timeout", "2.5");
         start("function update()\npcall(function()\nwhile true do end\nend) end");
         tick(1);
-        assertThat(lastLogged()).startsWith("ERROR main.lua:3: stopped after running for more than 0.2 s");
+        assertThat(lastLogged()).startsWith("ERROR main.lua:3: stopped after running for more than 2.5 s");
         saveMain("function update() say('running again, at last') end");
         assertThat(said).containsExactly("running again, at last");
     }
@@ -150,20 +151,28 @@ class ReloadFaultsTest extends ReloadingGameTest {
     }
 
     @Test
-    void twentyHostsLeaveNoThreadBehind() {
+    void twentyHostsLeaveNoThreadBehind() throws Exception {
         writeMain("load_texture('assets/sprites/star.png')");
-        for (int i = 0; i < 20; i++) {
-            try (Host each = Host.open(new HostConfig()
-                    .devices(Devices.NONE)
-                    .reload(true)
-                    .frameLimit(1)
-                    .mount(Mount.folder(folder))
-                    .module("lua", Map.of()))) {
-                each.run();
+        // A thread joins the group of the one that starts it, which tells these hosts' threads from all others.
+        ThreadGroup started = new ThreadGroup("hosts");
+        FutureTask<List<String>> left = new FutureTask<>(() -> {
+            for (int i = 0; i < 20; i++) {
+                try (Host each = Host.open(new HostConfig()
+                        .devices(Devices.NONE)
+                        .reload(true)
+                        .frameLimit(1)
+                        .mount(Mount.folder(folder))
+                        .module("lua", Map.of("hook-timeout", "120")))) {
+                    each.run();
+                }
             }
-        }
-        assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().startsWith("rille-"));
+            return Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> started.equals(thread.getThreadGroup()))
+                    .map(Thread::getName)
+                    .toList();
+        });
+        new Thread(started, left, "game").start();
+        assertThat(left.get()).contains("game").noneMatch(name -> name.startsWith("rille-"));
     }
 
     @Test

@@ -9,6 +9,7 @@ abstract class ReloadingGameTest extends GameTest {
     @BeforeEach
     void reloadOnSave() {
         config.reload(true);
+        luaOptions.put("hook-timeout", "120");
     }
 
     /** Saves, and ticks up to the end of the frame in which that was taken or refused. */

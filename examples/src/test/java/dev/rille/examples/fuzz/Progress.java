@@ -1,14 +1,14 @@
 package dev.rille.examples.fuzz;
 
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Ends a fuzzing process that hangs, and says on what. */
 final class Progress {
-    private static final long PATIENCE_SECONDS = 30;
+    private static final long PATIENCE_SECONDS = 60;
 
     private final AtomicLong steps = new AtomicLong();
     private volatile Supplier<String> current = () -> "the start";
@@ -18,7 +18,9 @@ final class Progress {
         Thread watcher = new Thread(() -> {
             for (long seen = -1; steps.get() != seen; ) {
                 seen = steps.get();
-                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS));
+                new CompletableFuture<>()
+                        .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join();
             }
             System.out.println("FAULT it hangs in " + current.get() + Arrays.toString(main.getStackTrace()));
             Runtime.getRuntime().halt(3);

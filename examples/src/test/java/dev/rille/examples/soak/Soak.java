@@ -1,5 +1,8 @@
 package dev.rille.examples.soak;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rille.examples.GameTest;
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
 import dev.rille.runtime.host.Devices;
@@ -37,7 +40,7 @@ final class Soak {
                 .window(WindowSettings.DEFAULT.withSize(160, 120))
                 .mount(Mount.folder(Path.of("")))
                 .log((level, subsystem, message) -> {})
-                .module(lua, Map.of("on-error", "stop", "save-dir", "saves"));
+                .module(lua, Map.of("on-error", "stop", "hook-timeout", "120", "save-dir", "saves"));
         try (Host host = Host.open(config)) {
             host.start();
             Soak soak = new Soak(host, lua);
@@ -55,8 +58,8 @@ final class Soak {
 
     private void saveAndPlay() throws IOException {
         lua.set("resting", false);
-        Files.write(Path.of("saved.png"), picture);
-        Files.writeString(Path.of("main.lua"), script + "version = " + ++version);
+        GameTest.replace(Path.of("saved.png"), picture);
+        GameTest.replace(Path.of("main.lua"), (script + "version = " + ++version).getBytes(UTF_8));
         for (int frames = 0; frames < 10 || !Double.valueOf(version).equals(lua.get("version")); frames++) {
             host.tick();
         }

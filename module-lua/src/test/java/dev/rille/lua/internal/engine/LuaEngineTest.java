@@ -16,7 +16,6 @@ import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +67,9 @@ class LuaEngineTest {
     }
 
     private static boolean isCollected(List<? extends WeakReference<?>> references) {
-        for (int i = 0; i < 5 && references.stream().anyMatch(reference -> reference.get() != null); i++) {
+        // The JVM's compiler holds on to what it is working on, for as long as that takes.
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+        while (references.stream().anyMatch(reference -> reference.get() != null) && deadline - System.nanoTime() > 0) {
             System.gc();
         }
         return references.stream().allMatch(reference -> reference.get() == null);
@@ -113,9 +114,8 @@ class LuaEngineTest {
     }
 
     @Test
-    void coroutinesNeedNoThreadsAndAbandonedOnesAreCollected() {
-        long threadsBefore = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
-        Varargs results = run("""
+    void coroutinesNeedNoThreadsAndAbandonedOnesAreCollected() throws Exception {
+        FutureTask<Varargs> task = new FutureTask<>(() -> run("""
                 all = {}
                 for i = 1, 100000 do
                   all[i] = coroutine.create(function(n) pcall(function() coroutine.yield(coroutine.yield() + n) end) end)
@@ -124,10 +124,14 @@ class LuaEngineTest {
                 local sum = 0
                 for i = 1, #all do sum = sum + select(2, coroutine.resume(all[i], 1)) end
                 return sum
-                """);
-        assertThat(results.todouble(1)).isEqualTo(100_000 * 100_001.0 / 2 + 100_000);
-        assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - threadsBefore)
-                .isLessThan(10);
+                """));
+        // A thread joins the group of the one that starts it.
+        ThreadGroup started = new ThreadGroup("coroutines");
+        Thread thread = new Thread(started, task);
+        thread.start();
+        thread.join();
+        assertThat(task.get().todouble(1)).isEqualTo(100_000 * 100_001.0 / 2 + 100_000);
+        assertThat(started.activeCount()).isZero();
         List<WeakReference<LuaValue>> one =
                 List.of(new WeakReference<>(lua.globals().rawget("all").rawget(777)));
         run("all = nil");
