@@ -31,7 +31,7 @@ final class FrameInput {
         config.input.play(frame, feed);
         feed.setMuted(frame < config.input.recordedFrames());
         config.input.size(frame).ifPresent(size -> systems.window().setSize(size.x(), size.y()));
-        systems.input().beginFrame();
+        systems.input().beginFrame(time.dt() == 0 && time.realDt() > 0);
         if (config.recording != null) {
             if (!recordedSize.equals(systems.screen().width(), systems.screen().height())) {
                 recordedSize.set(systems.screen().width(), systems.screen().height());

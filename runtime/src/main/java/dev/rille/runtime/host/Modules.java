@@ -3,6 +3,7 @@ package dev.rille.runtime.host;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.internal.FrameClock;
+import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.GameModule;
 import dev.rille.runtime.module.ModuleRegistry;
@@ -11,18 +12,22 @@ import dev.rille.runtime.platform.WindowSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The modules of a host, from {@code init} to {@code deinit}. */
 final class Modules implements AutoCloseable {
     private final List<GameModule> modules = new ArrayList<>();
     private final Closer stops = new Closer();
     private final Closer deinits = new Closer();
+    private @Nullable InputState input;
 
     /** Finds and initialises the modules, and returns the window settings that they leave. */
     WindowSettings init(HostConfig config, Subsystems services, HostContext.Controls controls) {
+        input = services.input();
         config.modules.forEach(request -> modules.add(find(request)));
         WindowSettings settings = config.window;
         for (int i = 0; i < modules.size(); i++) {
@@ -70,12 +75,20 @@ final class Modules implements AutoCloseable {
     void update(FrameClock time, PhysicsWorld physics) {
         modules.forEach(GameModule::beginFrame);
         while (time.takeFixedStep()) {
-            double step = time.fixedStep();
-            modules.forEach(module -> module.fixedUpdate(step));
-            physics.stepUnlessPaused();
+            fixedStep(time.fixedStep(), physics, Objects.requireNonNull(input));
         }
         physics.placeSprites(time.alpha());
         modules.forEach(module -> module.update(time.dt()));
+    }
+
+    private void fixedStep(double seconds, PhysicsWorld physics, InputState input) {
+        input.beginStep();
+        try {
+            modules.forEach(module -> module.fixedUpdate(seconds));
+            physics.stepUnlessPaused();
+        } finally {
+            input.endStep();
+        }
     }
 
     void draw(double alpha) {

@@ -3,7 +3,10 @@ package dev.rille.runtime.input;
 import java.nio.ByteBuffer;
 import org.joml.Vector2f;
 
-/** The input of the current frame. A press and a release within one frame are seen in two frames. */
+/**
+ * The input of the current frame. A press and a release within one frame are seen in two frames. During a fixed step,
+ * "frame" means that step: each press, release, character and movement is seen in exactly one step.
+ */
 public interface Input {
     /** How many gamepads can be connected. They are numbered from 0. */
     int GAMEPADS = 4;

@@ -17,7 +17,7 @@ class InputScriptTest {
 
     private void play(String file, long frame) {
         InputScript.parse("moves.txt", file.getBytes(UTF_8)).play(frame, input);
-        input.beginFrame();
+        input.beginFrame(false);
     }
 
     @Test
@@ -46,7 +46,7 @@ class InputScriptTest {
     @Test
     void unknownKeyCodesAreIgnored() {
         input.key(-1, true);
-        input.beginFrame();
+        input.beginFrame(false);
         assertThat(input.key(-1)).isEqualTo(ButtonState.UP);
         assertThat(input.pressedKeyCount()).isZero();
     }

@@ -25,8 +25,8 @@ final class InputBindings {
 
     static void forEachState(StateQuery query) {
         query.declare("down", "is held", ButtonState::isDown);
-        query.declare("pressed", "went down in this frame", ButtonState.PRESSED::equals);
-        query.declare("released", "came up in this frame", ButtonState.RELEASED::equals);
+        query.declare("pressed", "went down in this frame or fixed step", ButtonState.PRESSED::equals);
+        query.declare("released", "came up in this frame or fixed step", ButtonState.RELEASED::equals);
     }
 
     static Topic<Game> declare() {
@@ -39,15 +39,15 @@ final class InputBindings {
                         game.services().input().mouseX(),
                         game.services().input().mouseY()));
         Vector2f moved = new Vector2f();
-        api.function("get_mouse_delta", "How far the pointer has moved since the last frame.")
+        api.function("get_mouse_delta", "How far the pointer has moved since the last frame or fixed step.")
                 .returns()
                 .number("x", "y")
                 .gives((game, args) -> Results.numbers(game.services().input().mouseDelta(moved).x, moved.y));
-        api.function("get_mouse_wheel", "How far the wheel turned in this frame. Away from the user is positive.")
+        api.function("get_mouse_wheel", "How far the wheel turned in this frame or fixed step. Away from the user is positive.")
                 .returns()
                 .number("amount")
                 .gives((game, args) -> LuaValue.valueOf(game.services().input().wheel()));
-        api.function("get_typed_text", "What was typed in this frame, as UTF-8.")
+        api.function("get_typed_text", "What was typed in this frame or fixed step, as UTF-8.")
                 .returns()
                 .string("text")
                 .gives((game, args) -> {

@@ -57,10 +57,16 @@ final class FrameTable {
     }
 
     LuaTable refresh() {
-        Input input = services.input();
         frame.set("dt", services.time().dt());
         frame.set("screen_w", services.screen().width());
         frame.set("screen_h", services.screen().height());
+        refreshInput();
+        return frame.table();
+    }
+
+    /** A fixed step has input of its own, and a game may have kept the table. */
+    void refreshInput() {
+        Input input = services.input();
         mouse.set("x", input.mouseX());
         mouse.set("y", input.mouseY());
         mouse.set("wheel", input.wheel());
@@ -76,7 +82,6 @@ final class FrameTable {
         }
         fill(pressedKeys, "pressed_key", "num_pressed_keys", input.pressedKeyCount(), input::pressedKey);
         fill(pressedChars, "pressed_char", "num_pressed_chars", input.typedCount(), input::typed);
-        return frame.table();
     }
 
     private void fill(LuaTable list, String firstName, String countName, int count, IntUnaryOperator codes) {

@@ -14,8 +14,6 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,8 +38,16 @@ public final class InputState implements Input, InputFeed {
     private final byte[] waitingChanges = new byte[BYTES];
 
     private final byte[] previous = new byte[BYTES];
-    private final Deque<Integer> pressedKeys = new ArrayDeque<>();
-    private final Deque<Integer> typed = new ArrayDeque<>();
+    private final CodeQueue pressedKeys = new CodeQueue(PRESSED_KEYS);
+    private final CodeQueue typed = new CodeQueue(TYPED);
+    private final Vector2f frameDelta = new Vector2f();
+
+    private final StepInput steps = new StepInput();
+    /** The frame's block, while a step's takes its place. */
+    private final byte[] setAside = new byte[BYTES];
+
+    private final Vector2f stepDelta = new Vector2f();
+    private boolean inStep;
     private @Nullable ByteBuffer given;
 
     private static ByteBuffer newBlock() {
@@ -51,7 +57,28 @@ public final class InputState implements Input, InputFeed {
                 .put(FOCUSED, (byte) 1);
     }
 
-    public void beginFrame() {
+    /** Starts a frame, which is paused if no game time passes in it. */
+    public void beginFrame(boolean paused) {
+        float x = block.getFloat(MOUSE);
+        float y = block.getFloat(MOUSE + 4);
+        fillBlock();
+        frameDelta.set(block.getFloat(MOUSE) - x, block.getFloat(MOUSE + 4) - y);
+        steps.collect(block, frameDelta, paused);
+    }
+
+    /** Shows what has happened since the last fixed step, until {@link #endStep}. */
+    public void beginStep() {
+        block.get(0, setAside);
+        steps.take(block, stepDelta);
+        inStep = true;
+    }
+
+    public void endStep() {
+        block.put(0, setAside);
+        inStep = false;
+    }
+
+    private void fillBlock() {
         if (given != null) {
             block.put(0, given, 0, BYTES);
             given = null;
@@ -63,8 +90,8 @@ public final class InputState implements Input, InputFeed {
         for (int pad = 0; pad < Input.GAMEPADS; pad++) {
             advance(gamepadAt(pad), CONNECTED);
         }
-        hand(pressedKeys, PRESSED_KEYS);
-        hand(typed, TYPED);
+        pressedKeys.moveTo(block);
+        typed.moveTo(block);
         next.putFloat(MOUSE + 8, 0).put(CLOSE, (byte) 0);
     }
 
@@ -73,19 +100,14 @@ public final class InputState implements Input, InputFeed {
             boolean wasDown = STATES.get(previous[at] & 3).isDown();
             boolean changes = waitingChanges[at] > 0 || wasDown != (next.get(at) != 0);
             waitingChanges[at] = (byte) Math.max(0, waitingChanges[at] - 1);
-            ButtonState state = changes
-                    ? wasDown ? ButtonState.RELEASED : ButtonState.PRESSED
-                    : wasDown ? ButtonState.DOWN : ButtonState.UP;
-            block.put(at, (byte) state.ordinal());
+            block.put(at, (byte) stateAfter(wasDown, changes).ordinal());
         }
     }
 
-    private void hand(Deque<Integer> codes, int at) {
-        int count = 0;
-        while (count < QUEUE_LENGTH && !codes.isEmpty()) {
-            block.putInt(at + 4 * ++count, codes.remove());
-        }
-        block.putInt(at, count);
+    static ButtonState stateAfter(boolean wasDown, boolean changes) {
+        return changes
+                ? wasDown ? ButtonState.RELEASED : ButtonState.PRESSED
+                : wasDown ? ButtonState.DOWN : ButtonState.UP;
     }
 
     private static boolean isGamepad(int pad) {
@@ -268,8 +290,8 @@ public final class InputState implements Input, InputFeed {
 
     @Override
     public Vector2f mouseDelta(Vector2f out) {
-        ByteBuffer before = ByteBuffer.wrap(previous).order(ByteOrder.LITTLE_ENDIAN);
-        return out.set(mouseX() - before.getFloat(MOUSE), mouseY() - before.getFloat(MOUSE + 4));
+        owner.check();
+        return out.set(inStep ? stepDelta : frameDelta);
     }
 
     @Override
