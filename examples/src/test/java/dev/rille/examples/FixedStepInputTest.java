@@ -32,7 +32,11 @@ class FixedStepInputTest extends GameTest {
         StringBuilder lines = new StringBuilder();
         for (int i = 1; i <= 5; i++) {
             for (String event : new String[] {
-                "key_down A", "mouse_down left", "gamepad_down 3 A", "wheel 2", "mouse_move " + 7 * i + " 0",
+                "key_down A",
+                "mouse_down left",
+                "gamepad_down 3 A",
+                "wheel 2",
+                "mouse_move " + 7 * i + " 0",
                 "char " + (96 + i)
             }) {
                 lines.append(3 * i + " " + event + "\n");

@@ -74,8 +74,11 @@ final class Modules implements AutoCloseable {
 
     void update(FrameClock time, PhysicsWorld physics) {
         modules.forEach(GameModule::beginFrame);
+        physics.beginFrame();
         while (time.takeFixedStep()) {
-            fixedStep(time.fixedStep(), physics, Objects.requireNonNull(input));
+            if (physics.allowsAnotherStep()) {
+                fixedStep(time.fixedStep(), physics, Objects.requireNonNull(input));
+            }
         }
         physics.placeSprites(time.alpha());
         modules.forEach(module -> module.update(time.dt()));

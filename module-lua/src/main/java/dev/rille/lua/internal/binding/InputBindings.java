@@ -43,7 +43,9 @@ final class InputBindings {
                 .returns()
                 .number("x", "y")
                 .gives((game, args) -> Results.numbers(game.services().input().mouseDelta(moved).x, moved.y));
-        api.function("get_mouse_wheel", "How far the wheel turned in this frame or fixed step. Away from the user is positive.")
+        api.function(
+                        "get_mouse_wheel",
+                        "How far the wheel turned in this frame or fixed step. Away from the user is positive.")
                 .returns()
                 .number("amount")
                 .gives((game, args) -> LuaValue.valueOf(game.services().input().wheel()));

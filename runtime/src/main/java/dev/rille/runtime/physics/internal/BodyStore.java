@@ -136,6 +136,12 @@ final class BodyStore implements Bodies {
         return pool.get(handle).body;
     }
 
+    private Body pushed(long handle) {
+        RigidBody body = pool.get(handle);
+        space.contacts.fastBodies.add(body);
+        return body.body;
+    }
+
     private void change(long body, Consumer<Traits> edit) {
         Traits traits = pool.get(body).traits.copy();
         edit.accept(traits);
@@ -179,7 +185,7 @@ final class BodyStore implements Bodies {
 
     @Override
     public void setVelocity(long body, float x, float y) {
-        body(body).setLinearVelocity(units.coordinate("x", x), units.coordinate("y", y));
+        pushed(body).setLinearVelocity(units.coordinate("x", x), units.coordinate("y", y));
     }
 
     @Override
@@ -214,7 +220,7 @@ final class BodyStore implements Bodies {
 
     @Override
     public void addForce(long body, float x, float y) {
-        body(body).applyForceToCenter(push("x", x, body), push("y", y, body), true);
+        pushed(body).applyForceToCenter(push("x", x, body), push("y", y, body), true);
     }
 
     @Override
@@ -235,28 +241,28 @@ final class BodyStore implements Bodies {
                 - (double) (atY / units.pixelsPerMetre - centre.y) * impulse.x;
         Units.effort("at_x", atX);
         Units.effort("at_y", atY);
-        body(handle).applyLinearImpulse(impulse, centre, true);
+        pushed(handle).applyLinearImpulse(impulse, centre, true);
         body(handle).applyAngularImpulse(capped(turning, pool.get(handle).inertia), true);
     }
 
     @Override
     public void setRestitution(long body, float restitution) {
-        change(body, traits -> traits.restitution = Check.range("restitution", restitution, 0, 1));
+        change(body, traits -> traits.restitution = Check.level("restitution", restitution, 0, 1));
     }
 
     @Override
     public void setFriction(long body, float atRest, float sliding) {
         change(body, traits -> {
-            traits.restFriction = Check.range("static", atRest, 0, 1000);
-            traits.slidingFriction = Check.range("dynamic", sliding, 0, 1000);
+            traits.restFriction = Check.level("static", atRest, 0, 1000);
+            traits.slidingFriction = Check.level("dynamic", sliding, 0, 1000);
         });
     }
 
     @Override
     public void setDamping(long body, float linear, float angular) {
         change(body, traits -> {
-            traits.linearDamping = Check.range("linear", linear, 0, 1000);
-            traits.angularDamping = Check.range("angular", angular, 0, 1000);
+            traits.linearDamping = Check.level("linear", linear, 0, 1000);
+            traits.angularDamping = Check.level("angular", angular, 0, 1000);
         });
     }
 
@@ -300,7 +306,7 @@ final class BodyStore implements Bodies {
 
     @Override
     public boolean isGrounded(long body) {
-        return space.contacts.isGrounded(pool.get(body), space.gravity);
+        return space.contacts.footing.isGrounded(pool.get(body), space.gravity);
     }
 
     @Override

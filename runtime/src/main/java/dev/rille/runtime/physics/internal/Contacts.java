@@ -4,26 +4,38 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Contact;
 import com.badlogic.gdx.physics.box2d.ContactImpulse;
 import com.badlogic.gdx.physics.box2d.ContactListener;
+import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.Manifold;
 import com.badlogic.gdx.physics.box2d.World;
 import com.badlogic.gdx.physics.box2d.WorldManifold;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.physics.BodyType;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Predicate;
-import org.joml.Vector2fc;
 import org.jspecify.annotations.Nullable;
 
 /** Which bodies touch. No game code runs while Box2D calls in here: events wait until the step is over. */
 final class Contacts implements ContactListener {
-    /** The cosine of 60 degrees. */
-    private static final float LEAST_LEVEL = 0.5f;
     /** In metres a second. */
     private static final float SLIDING = 0.01f;
 
+    /** In metres, with Box2D's margin around shapes. A body that is deeper in a one-way platform did not land on it. */
+    private static final float DEEPEST_LANDING = 0.05f;
+
+    /** A mark on a contact, as a tangent speed that changes nothing. Reading it is far cheaper than finding the bodies. */
+    private static final float NO_STATIC_BODY = -0f;
+
+    final Footing footing = new Footing();
+    final Seams seams = new Seams();
+    final Disturbances disturbances = new Disturbances();
+    final PairFilter pairs = new PairFilter();
+    final StepBudget budget = new StepBudget();
+    final FastBodies fastBodies = new FastBodies();
     final Sweeps sweeps = new Sweeps();
     final Crowding crowding = new Crowding();
 
@@ -31,15 +43,30 @@ final class Contacts implements ContactListener {
     private final Units units;
     private final Queue<Event> events = new ArrayDeque<>();
     private final Vector2 relative = new Vector2();
+    /** Pairs of fixtures whose contact is off for the solver, but must be on when Box2D looks for impacts. */
+    private final List<Fixture> atRamps = new ArrayList<>();
+
     private int specialBodies;
-    private long step;
-    private long groundsOfStep = -1;
+    private int undecidedTouches;
+    private float stepSeconds;
 
     /** Two bodies that touch, with any number of their fixtures. */
     static final class Touch {
         int fixtures;
         /** One is on its way through the other, a one-way platform. */
         boolean passing;
+        /** It is known whether they pass. That waits while they meet only in a seam. */
+        boolean decided;
+        /** The game has had its begin event. */
+        boolean announced;
+
+        // What Footing found. With concave bodies, each can stand on the other.
+        long survey = -1;
+
+        @Nullable
+        RigidBody standing;
+
+        boolean bothStand;
     }
 
     private record Event(RigidBody a, RigidBody b, @Nullable Impact impact) {}
@@ -54,8 +81,13 @@ final class Contacts implements ContactListener {
         specialBodies += (fresh.isSpecial() ? 1 : 0) - (old.isSpecial() ? 1 : 0);
     }
 
-    void beforeStep(World world) {
-        step++;
+    void beforeStep(World world, float seconds) {
+        footing.beforeStep();
+        stepSeconds = seconds;
+        atRamps.clear();
+        disturbances.beforeStep();
+        pairs.beforeStep(world);
+        budget.beforeStep(world);
         sweeps.beforeStep();
         if (surfacesChanged) {
             surfacesChanged = false;
@@ -67,6 +99,8 @@ final class Contacts implements ContactListener {
     }
 
     void afterStep(World world) {
+        disturbances.afterStep();
+        budget.afterStep(pairs.refused);
         sweeps.afterStep(world, crossing -> {
             float scale = units.pixelsPerMetre;
             Vector2 normal = crossing.normal();
@@ -93,40 +127,94 @@ final class Contacts implements ContactListener {
     public void beginContact(Contact contact) {
         RigidBody a = RigidBody.of(contact.getFixtureA());
         RigidBody b = RigidBody.of(contact.getFixtureB());
+        if (a.traits.type != BodyType.STATIC && b.traits.type != BodyType.STATIC) {
+            contact.setTangentSpeed(NO_STATIC_BODY);
+        }
         Touch touch = a.touches.computeIfAbsent(b, first -> new Touch());
         if (touch.fixtures++ > 0) {
             return;
         }
         b.touches.put(a, touch);
-        WorldManifold manifold = contact.getWorldManifold();
-        boolean solid = manifold.getNumberOfContactPoints() > 0;
-        // A sensor's contact has no point of its own.
-        Vector2 point = solid
-                ? manifold.getPoints()[0]
-                        .cpy()
-                        .lerp(manifold.getPoints()[manifold.getNumberOfContactPoints() - 1], 0.5f)
-                : (a.traits.sensor ? b : a).body.getPosition().cpy();
-        Vector2 normal = solid
-                ? manifold.getNormal()
-                : b.body.getPosition().cpy().sub(a.body.getPosition()).nor();
+        undecidedTouches++;
+        if (a.traits.sensor || b.traits.sensor) {
+            decideSensor(a, b, touch);
+        } else if (a.traits.type != BodyType.STATIC && b.traits.type != BodyType.STATIC) {
+            decideSolid(a, b, touch, contact.getWorldManifold());
+        }
+    }
+
+    /** A sensor's contact has no point of its own. */
+    private void decideSensor(RigidBody a, RigidBody b, Touch touch) {
+        Vector2 point = (a.traits.sensor ? b : a).body.getPosition().cpy();
+        Vector2 normal = b.body.getPosition().cpy().sub(a.body.getPosition()).nor();
+        touch.passing = false;
+        settle(a, b, touch, point, normal, -relativeVelocity(a, b, point).dot(normal));
+    }
+
+    private void decideSolid(RigidBody a, RigidBody b, Touch touch, WorldManifold manifold) {
+        int last = Math.max(0, manifold.getNumberOfContactPoints() - 1);
+        Vector2 point = manifold.getPoints()[0].cpy().lerp(manifold.getPoints()[last], 0.5f);
+        Vector2 normal = manifold.getNormal();
         float closing = -relativeVelocity(a, b, point).dot(normal);
-        touch.passing =
-                solid && (letsThrough(a, normal.x, normal.y, closing) || letsThrough(b, -normal.x, -normal.y, closing));
-        if (!touch.passing) {
+        float depth = -Math.min(manifold.getSeparations()[0], manifold.getSeparations()[last]);
+        // Box2D stops a body at the surface of a static or kinematic one, but finds a dynamic one a step late.
+        boolean late = a.traits.type == BodyType.DYNAMIC && b.traits.type == BodyType.DYNAMIC;
+        boolean lands = depth < DEEPEST_LANDING + (late ? Math.max(0, closing) * stepSeconds : 0)
+                && (closing >= -0.5f || touch.announced);
+        touch.passing = letsThrough(a, normal.x, normal.y, lands) || letsThrough(b, -normal.x, -normal.y, lands);
+        settle(a, b, touch, point, normal, closing);
+    }
+
+    private void settle(RigidBody a, RigidBody b, Touch touch, Vector2 point, Vector2 normal, float closing) {
+        touch.decided = true;
+        undecidedTouches--;
+        if (touch.announced == touch.passing) {
+            touch.announced = !touch.passing;
             float scale = units.pixelsPerMetre;
             events.add(new Event(
                     a,
                     b,
-                    new Impact(point.x * scale, point.y * scale, normal.x, normal.y, Math.max(0, closing) * scale)));
+                    touch.passing
+                            ? null
+                            : new Impact(
+                                    point.x * scale,
+                                    point.y * scale,
+                                    normal.x,
+                                    normal.y,
+                                    Math.max(0, closing) * scale)));
         }
     }
 
-    private static boolean letsThrough(RigidBody platform, float outX, float outY, float closing) {
+    private static boolean letsThrough(RigidBody platform, float outX, float outY, boolean lands) {
         if (!platform.traits.oneWay) {
             return false;
         }
         float angle = platform.body.getAngle();
-        return outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < LEAST_LEVEL || closing < -0.5f;
+        return !lands || outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < Footing.LEAST_LEVEL;
+    }
+
+    /** For when a body becomes a sensor or a one-way platform, or stops being one. */
+    void reconsider(RigidBody body) {
+        body.touches.forEach((other, touch) -> reconsider(body, other, touch));
+    }
+
+    /** For when a body is put somewhere, which may be above or below a platform that it touches. */
+    void reconsiderPlatforms(RigidBody body) {
+        if (specialBodies > 0) {
+            body.touches.forEach((other, touch) -> {
+                if (other.traits.oneWay) {
+                    reconsider(body, other, touch);
+                }
+            });
+        }
+    }
+
+    private void reconsider(RigidBody a, RigidBody b, Touch touch) {
+        undecidedTouches += touch.decided ? 1 : 0;
+        touch.decided = false;
+        if (a.traits.sensor || b.traits.sensor) {
+            decideSensor(a, b, touch);
+        }
     }
 
     @Override
@@ -142,7 +230,8 @@ final class Contacts implements ContactListener {
     private void part(RigidBody a, RigidBody b, Touch touch) {
         a.touches.remove(b);
         b.touches.remove(a);
-        if (!touch.passing) {
+        undecidedTouches -= touch.decided ? 0 : 1;
+        if (touch.announced) {
             events.add(new Event(a, b, null));
         }
     }
@@ -154,19 +243,40 @@ final class Contacts implements ContactListener {
 
     @Override
     public void preSolve(Contact contact, Manifold previous) {
-        if (specialBodies == 0) {
+        budget.contactUpdated();
+        if (specialBodies == 0 && undecidedTouches == 0 && !mayBeInSeam(contact)) {
             return;
         }
-        RigidBody a = RigidBody.of(contact.getFixtureA());
-        RigidBody b = RigidBody.of(contact.getFixtureB());
-        if (!a.traits.isSpecial() && !b.traits.isSpecial()) {
+        Fixture first = contact.getFixtureA();
+        Fixture second = contact.getFixtureB();
+        Seams.Kind seam = seams.classify(contact, first, second);
+        RigidBody a = RigidBody.of(first);
+        RigidBody b = RigidBody.of(second);
+        boolean special = a.traits.isSpecial() || b.traits.isSpecial();
+        if (seam != Seams.Kind.NONE) {
+            contact.setEnabled(false);
+            if (seam == Seams.Kind.RAMP) {
+                atRamps.add(first);
+                atRamps.add(second);
+            }
             return;
         }
-        Touch touch = a.touches.get(b);
+        Touch touch = special || undecidedTouches > 0 ? a.touches.get(b) : null;
+        if (touch != null && !touch.decided) {
+            decideSolid(a, b, touch, contact.getWorldManifold());
+        }
         if (touch != null && touch.passing) {
             contact.setEnabled(false);
-            return;
+        } else if (special) {
+            chooseFriction(contact, a, b);
         }
+    }
+
+    private boolean mayBeInSeam(Contact contact) {
+        return seams.arePossible() && Float.compare(contact.getTangentSpeed(), NO_STATIC_BODY) != 0;
+    }
+
+    private void chooseFriction(Contact contact, RigidBody a, RigidBody b) {
         WorldManifold manifold = contact.getWorldManifold();
         boolean slides =
                 Math.abs(relativeVelocity(a, b, manifold.getPoints()[0]).crs(manifold.getNormal())) > SLIDING;
@@ -177,26 +287,23 @@ final class Contacts implements ContactListener {
     }
 
     @Override
-    public void postSolve(Contact contact, ContactImpulse impulse) {}
-
-    /** Box2D's binding lists contacts only for the whole world, so all bodies are done at once. */
-    boolean isGrounded(RigidBody body, Vector2fc gravity) {
-        if (groundsOfStep != step && !body.touches.isEmpty()) {
-            groundsOfStep = step;
-            Vector2 down =
-                    gravity.lengthSquared() < 1e-9f ? new Vector2(0, 1) : new Vector2(gravity.x(), gravity.y()).nor();
-            for (Contact contact : body.body.getWorld().getContactList()) {
-                WorldManifold manifold =
-                        contact.isTouching() && contact.isEnabled() ? contact.getWorldManifold() : null;
-                float level = manifold == null || manifold.getNumberOfContactPoints() == 0
-                        ? 0
-                        : manifold.getNormal().dot(down);
-                if (Math.abs(level) > LEAST_LEVEL) {
-                    RigidBody.of(level > 0 ? contact.getFixtureA() : contact.getFixtureB()).groundedInStep = step;
-                }
+    public void postSolve(Contact contact, ContactImpulse impulse) {
+        for (int i = atRamps.size() - 2; i >= 0; i -= 2) {
+            RigidBody a = RigidBody.of(atRamps.get(i));
+            RigidBody mover = a.traits.type == BodyType.STATIC ? RigidBody.of(atRamps.get(i + 1)) : a;
+            if (mover == RigidBody.of(contact.getFixtureA()) || mover == RigidBody.of(contact.getFixtureB())) {
+                enable(mover.body.getWorld(), atRamps.remove(i), atRamps.remove(i));
             }
         }
-        return body.groundedInStep == step && !body.touches.isEmpty();
+        budget.contactSolved();
+    }
+
+    private static void enable(World world, Fixture first, Fixture second) {
+        for (Contact contact : world.getContactList()) {
+            if (contact.getFixtureA() == first && contact.getFixtureB() == second) {
+                contact.setEnabled(true);
+            }
+        }
     }
 
     /** A listener may do anything, so each event is checked for a body that has gone since. */

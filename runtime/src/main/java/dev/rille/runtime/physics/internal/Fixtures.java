@@ -8,6 +8,7 @@ import com.badlogic.gdx.physics.box2d.Shape;
 import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.physics.BodyShape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +34,11 @@ final class Fixtures {
             } else {
                 chain.createChain(metres);
             }
-            add(body, chain);
+            add(body, chain, outline.closed ? new Piece[0] : ends(metres));
         } else if (outline.isBox) {
             PolygonShape box = new PolygonShape();
             box.setAsBox(metres[0], metres[1]);
-            add(body, box);
+            add(body, box, new Piece(metres));
         } else if (outline.shape == BodyShape.POLYGON) {
             convexPieces(metres).stream()
                     .map(Fixtures::sturdy)
@@ -45,19 +46,25 @@ final class Fixtures {
                     .forEach(piece -> {
                         PolygonShape polygon = new PolygonShape();
                         polygon.set(piece);
-                        add(body, polygon);
+                        add(body, polygon, new Piece(piece));
                     });
         }
         // A polygon that is too small for Box2D collides as a circle of its area.
         if (body.getFixtureList().isEmpty()) {
             CircleShape circle = new CircleShape();
             circle.setRadius((float) Math.sqrt(outline.area / Math.PI) / pixelsPerMetre);
-            add(body, circle);
+            add(body, circle, new Piece(0, 0));
         }
     }
 
-    private static void add(Body body, Shape shape) {
-        body.createFixture(shape, 0);
+    private static Piece[] ends(float[] chain) {
+        return new Piece[] {
+            new Piece(Arrays.copyOf(chain, 4)), new Piece(Arrays.copyOfRange(chain, chain.length - 4, chain.length))
+        };
+    }
+
+    private static void add(Body body, Shape shape, Piece... pieces) {
+        body.createFixture(shape, 0).setUserData(pieces);
         shape.dispose();
     }
 

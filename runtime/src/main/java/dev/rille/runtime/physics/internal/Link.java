@@ -95,7 +95,11 @@ final class Link implements Resource {
         if (!released) {
             released = true;
             ends.forEach(body -> body.links.remove(this));
+            boolean keptApart = ends.size() == 2 && !joint.getCollideConnected();
             world.destroyJoint(joint);
+            if (keptApart) {
+                ends.get(0).findPairsAgain();
+            }
         }
     }
 }

@@ -41,6 +41,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private final Log log;
     private boolean paused;
     private boolean crowded;
+    private final Set<String> warnings = new HashSet<>();
 
     public PhysicsWorld(HandleRegistry handles, Shapes shapes, Sprites2d sprites, EventBus events, Time time, Log log) {
         owner = handles.owner();
@@ -77,7 +78,11 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         joints.pool.forEachAwaitingCommit(Link::release);
         if (space.exists() && hasRoom()) {
             bodies.followers.beforeStep();
-            space.contacts.beforeStep(space.world());
+            space.contacts.beforeStep(space.world(), (float) time.fixedStep());
+            if (space.contacts.disturbances.needsPairs) {
+                space.contacts.disturbances.needsPairs = false;
+                space.findPairsInNextStep();
+            }
             boolean jointed = joints.pool.count() > 0;
             if (jointed) {
                 rescue.beforeStep();
@@ -87,16 +92,49 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
                 rescue.afterStep();
             }
             space.contacts.afterStep(space.world());
+            warnOfShortcuts();
             space.contacts.deliver(events, isLive);
         }
     }
 
+    private void warnOfShortcuts() {
+        if (space.contacts.pairs.refused > 0) {
+            warnOnce(
+                    "so many bodies overlap that some pass through each other; spread them out, or put them on layers that do not collide");
+        }
+        if (space.contacts.budget.cutShort) {
+            warnOnce(
+                    "a physics step had too many impacts and was cut short, so fast bodies may pass through others; use fewer bullets or fast bodies in one place");
+        }
+    }
+
+    private void warnOnce(String message) {
+        if (warnings.add(message)) {
+            log.warn(message);
+        }
+    }
+
+    public void beginFrame() {
+        space.contacts.budget.beginFrame();
+    }
+
+    /** Tells whether this frame's steps have left room for another. Catching up on slow steps would only stall longer. */
+    public boolean allowsAnotherStep() {
+        boolean spent = space.contacts.budget.isFrameSpent();
+        if (spent) {
+            warnOnce(
+                    "physics has too much work for one frame, so fixed steps are dropped and the game slows down; use fewer bodies that touch");
+        }
+        return !spent;
+    }
+
     private boolean hasRoom() {
         boolean wasCrowded = crowded;
-        crowded = !space.contacts.crowding.allowsStep(space.world(), units.pixelsPerMetre);
+        crowded = !space.contacts.crowding.allowsStep(space.world(), units.pixelsPerMetre)
+                || !space.contacts.fastBodies.allowsStep((float) time.fixedStep());
         if (crowded && !wasCrowded) {
             log.error(
-                    "too many bodies overlap, like more than 500 on one spot; the world stands still until they are spread out or destroyed");
+                    "too many bodies overlap, like more than 500 on one spot or 1,400 that rush through one; the world stands still until they are spread out, slowed or destroyed");
         }
         return !crowded;
     }

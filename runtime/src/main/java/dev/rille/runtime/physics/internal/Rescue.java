@@ -57,6 +57,7 @@ final class Rescue {
             body.body.setActive(false);
             body.body.setTransform(body.poseBeforeStep.x, body.poseBeforeStep.y, body.poseBeforeStep.z);
             stop(body.body);
+            body.moved();
         }
         lost.forEach(body -> body.body.setActive(true));
         space.ground().setTransform(0, 0, 0);

@@ -6,7 +6,10 @@ import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.Filter;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.MassData;
+import com.badlogic.gdx.physics.box2d.QueryCallback;
+import com.badlogic.gdx.physics.box2d.Transform;
 import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.physics.BodyType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +30,15 @@ final class RigidBody implements Resource {
     final Vector3f poseBeforeStep = new Vector3f();
     Traits traits = new Traits();
     long handle;
-    long groundedInStep = -1;
+    /** It waits in {@link Disturbances}. */
+    boolean disturbed;
+    /** It is in {@link FastBodies}. */
+    boolean pushed;
+
+    // What PairFilter has counted.
+    long pairsOfStep = -1;
+    int dynamicPairs;
+    int sceneryPairs;
 
     private final Contacts contacts;
     private final Units units;
@@ -68,6 +79,9 @@ final class RigidBody implements Resource {
         if (fresh.type != old.type) {
             wakeWithNeighbours();
             contacts.forget(this);
+            if (fresh.type == BodyType.STATIC || old.type == BodyType.STATIC) {
+                contacts.seams.countStatic(this, fresh.type == BodyType.STATIC ? 1 : -1);
+            }
             body.setType(
                     switch (fresh.type) {
                         case STATIC -> BodyDef.BodyType.StaticBody;
@@ -91,7 +105,15 @@ final class RigidBody implements Resource {
         if (refiltered || resurfaced || fresh.sensor != old.sensor || fresh.gravityScale != old.gravityScale) {
             applyToFixtures(refiltered);
             contacts.surfacesChanged |= resurfaced;
+            contacts.disturbances.needsPairs |= refiltered;
             wakeWithNeighbours();
+        }
+        if (fresh.sensor != old.sensor || fresh.oneWay != old.oneWay) {
+            wakeWithNeighbours();
+            contacts.reconsider(this);
+        }
+        if (refiltered || fresh.type != old.type || fresh.sensor != old.sensor) {
+            contacts.disturbances.add(this);
         }
     }
 
@@ -109,6 +131,12 @@ final class RigidBody implements Resource {
         }
     }
 
+    /** Box2D looks for a body's pairs only when it has moved some way. */
+    void findPairsAgain() {
+        body.getFixtureList().forEach(Fixture::refilter);
+        contacts.disturbances.needsPairs = true;
+    }
+
     /** The joints go at once, even inside a reload. */
     void breakLinks(Predicate<Link> which) {
         for (Link link : links.stream().filter(which).toList()) {
@@ -123,6 +151,7 @@ final class RigidBody implements Resource {
             wakeWithNeighbours();
             contacts.forget(this);
             body.setActive(false);
+            moved();
         }
     }
 
@@ -135,6 +164,41 @@ final class RigidBody implements Resource {
         body.setTransform(x, y, radians);
         contacts.crowding.placed.add(this);
         wakeWithNeighbours();
+        moved();
+        contacts.reconsiderPlatforms(this);
+    }
+
+    /** For when it comes, goes or is put somewhere, other than by a step. */
+    void moved() {
+        if (traits.type == BodyType.STATIC) {
+            contacts.seams.layoutChanged();
+        }
+        contacts.disturbances.add(this);
+    }
+
+    /** Reports the fixtures in and near the rectangle around it. */
+    void queryBounds(QueryCallback callback) {
+        float[] pose = body.getTransform().vals;
+        float left = -outline.radius;
+        float top = -outline.radius;
+        float right = outline.radius;
+        float bottom = outline.radius;
+        float[] own = outline.points;
+        for (int i = 0; i < own.length; i += 2) {
+            float x = pose[Transform.COS] * own[i] - pose[Transform.SIN] * own[i + 1];
+            float y = pose[Transform.SIN] * own[i] + pose[Transform.COS] * own[i + 1];
+            left = Math.min(left, x);
+            top = Math.min(top, y);
+            right = Math.max(right, x);
+            bottom = Math.max(bottom, y);
+        }
+        body.getWorld()
+                .QueryAABB(
+                        callback,
+                        pose[Transform.POS_X] + left / units.pixelsPerMetre,
+                        pose[Transform.POS_Y] + top / units.pixelsPerMetre,
+                        pose[Transform.POS_X] + right / units.pixelsPerMetre,
+                        pose[Transform.POS_Y] + bottom / units.pixelsPerMetre);
     }
 
     float[] vertices() {
@@ -164,11 +228,13 @@ final class RigidBody implements Resource {
         return () -> {
             if (!body.isActive()) {
                 body.setActive(true);
+                moved();
             }
             setTraits(saved);
             // Moving a body, even to where it is, would disturb the world.
             if (!position.equals(body.getPosition()) || angle != body.getAngle()) {
                 body.setTransform(position, angle);
+                moved();
             }
             if (!velocity.equals(body.getLinearVelocity()) || spin != body.getAngularVelocity()) {
                 body.setLinearVelocity(velocity);
@@ -184,6 +250,11 @@ final class RigidBody implements Resource {
         contacts.countSpecial(traits, new Traits());
         contacts.sweeps.track(this, false);
         contacts.crowding.placed.remove(this);
+        contacts.disturbances.remove(this);
+        contacts.fastBodies.remove(this);
+        if (traits.type == BodyType.STATIC) {
+            contacts.seams.countStatic(this, -1);
+        }
         contacts.forget(this);
         body.getWorld().destroyBody(body);
     }

@@ -3,6 +3,7 @@ package dev.rille.runtime.physics.internal;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.CircleShape;
 import com.badlogic.gdx.physics.box2d.World;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class Space implements AutoCloseable {
     boolean allowsSleep = true;
     private @Nullable World world;
     private @Nullable Body ground;
+    private @Nullable CircleShape speck;
 
     boolean exists() {
         return world != null;
@@ -28,6 +30,7 @@ final class Space implements AutoCloseable {
             com.badlogic.gdx.utils.GdxNativesLoader.load();
             world = new World(Vector2.Zero, true);
             world.setContactListener(contacts);
+            world.setContactFilter(contacts.pairs);
             applyGravity();
         }
         return world;
@@ -47,8 +50,20 @@ final class Space implements AutoCloseable {
         return ground;
     }
 
+    /** The only way to make Box2D look for pairs at the start of a step is to have added a fixture. */
+    void findPairsInNextStep() {
+        if (speck == null) {
+            speck = new CircleShape();
+        }
+        ground().destroyFixture(ground().createFixture(speck, 0));
+    }
+
     @Override
     public void close() {
+        if (speck != null) {
+            speck.dispose();
+            speck = null;
+        }
         if (world != null) {
             world.dispose();
             world = null;

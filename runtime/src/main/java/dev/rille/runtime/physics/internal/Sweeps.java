@@ -49,10 +49,8 @@ final class Sweeps {
         world.rayCast(
                 (fixture, point, normal, fraction) -> {
                     RigidBody other = RigidBody.of(fixture);
-                    boolean meet = (bullet.traits.layers & other.traits.mask) != 0
-                            && (other.traits.layers & bullet.traits.mask) != 0;
                     if (other != bullet
-                            && meet
+                            && bullet.traits.meets(other.traits)
                             && (bullet.traits.sensor || other.traits.sensor)
                             && !bullet.touches.containsKey(other)
                             && !crossings.containsKey(List.of(other, bullet))) {

@@ -37,6 +37,10 @@ final class Traits {
         return copy;
     }
 
+    boolean meets(Traits other) {
+        return (layers & other.mask) != 0 && (other.layers & mask) != 0;
+    }
+
     /** Tells whether its contacts must be looked at before each solve. */
     boolean isSpecial() {
         return oneWay || restFriction != slidingFriction;

@@ -1,0 +1,209 @@
+package dev.rille.runtime.physics.internal;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.physics.box2d.Contact;
+import com.badlogic.gdx.physics.box2d.Fixture;
+import com.badlogic.gdx.physics.box2d.QueryCallback;
+import com.badlogic.gdx.physics.box2d.WorldManifold;
+import dev.rille.runtime.physics.BodyShape;
+import dev.rille.runtime.physics.BodyType;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Box2D collides a body with each tile alone, so the body catches on corners that lie flat in a floor. This finds such
+ * contacts: they push the body back over a neighbour's surface, which runs up to the corner and carries the body.
+ * Lengths are in metres.
+ */
+final class Seams {
+    /** A lower step is no step. Box2D keeps polygons further apart than this. */
+    private static final float LEVEL = 0.012f;
+
+    private static final float WIDEST_GAP = 0.03f;
+    /** How deep a body may have sunk and still be said to touch a corner. */
+    private static final float NEAR_CORNER = 0.2f;
+    /** How much higher than the body's lowest corner another may be, and carry it too. */
+    private static final float CARRYING = 0.02f;
+    /** The sine of an angle that is only rounding. */
+    private static final float PARALLEL = 0.001f;
+
+    /** The sine of the least angle between a face and a neighbour's surface that buries it. */
+    private static final float BURYING = 0.25f;
+
+    enum Kind {
+        NONE,
+        /** The tile lies wholly under its neighbour's surface. */
+        FLAT,
+        /** The corner is buried, but the tile rises from it and must still stop the body. */
+        RAMP
+    }
+
+    private final Vector2 normal = new Vector2();
+    private final Vector2 edge = new Vector2();
+    private List<Fixture> found = new ArrayList<>();
+    private final QueryCallback collect = fixture -> {
+        if (RigidBody.of(fixture).traits.type == BodyType.STATIC) {
+            found.add(fixture);
+        }
+        return true;
+    };
+    private long layout;
+    private int staticPieces;
+
+    /** For when a static body comes, moves or goes. */
+    void layoutChanged() {
+        layout++;
+    }
+
+    void countStatic(RigidBody body, int change) {
+        staticPieces += change * body.body.getFixtureList().size;
+        layoutChanged();
+    }
+
+    boolean arePossible() {
+        return staticPieces > 1;
+    }
+
+    Kind classify(Contact contact, Fixture a, Fixture b) {
+        boolean tileIsA = RigidBody.of(a).traits.type == BodyType.STATIC;
+        Fixture fixture = tileIsA ? a : b;
+        RigidBody owner = RigidBody.of(fixture);
+        Piece[] pieces = Piece.of(fixture);
+        if (!arePossible() || owner.traits.type != BodyType.STATIC || pieces.length == 0) {
+            return Kind.NONE;
+        }
+        // Box2D puts a chain first.
+        int segment = owner.outline.shape == BodyShape.CHAIN ? contact.getChildIndexA() : 0;
+        if (segment != 0 && segment != owner.outline.points.length / 2 - 2) {
+            return Kind.NONE;
+        }
+        Piece tile = located(pieces[Math.min(segment, 1)], owner);
+        WorldManifold manifold = contact.getWorldManifold();
+        normal.set(manifold.getNormal()).scl(tileIsA ? 1 : -1);
+        int corner = touchedCorner(tile, manifold);
+        return corner < 0 ? Kind.NONE : classifyCorner(tile, corner, owner, tileIsA ? b : a);
+    }
+
+    private Piece located(Piece piece, RigidBody owner) {
+        if (piece.layout != layout) {
+            piece.layout = layout;
+            piece.locate(owner);
+            piece.locateEdges();
+            piece.forgetNeighbours();
+        }
+        return piece;
+    }
+
+    /** The corner that points along the normal and has all the contact's points near it, or -1. */
+    private int touchedCorner(Piece tile, WorldManifold manifold) {
+        Vector2 first = manifold.getPoints()[0];
+        Vector2 last = manifold.getPoints()[Math.max(0, manifold.getNumberOfContactPoints() - 1)];
+        float nearest = NEAR_CORNER * NEAR_CORNER;
+        int corner = -1;
+        for (int i = 0; i < tile.corners && tile.corners > 1; i++) {
+            float distance = Math.max(first.dst2(tile.x(i), tile.y(i)), last.dst2(tile.x(i), tile.y(i)));
+            if (distance < nearest && steepestEdge(tile, i) < PARALLEL) {
+                nearest = distance;
+                corner = i;
+            }
+        }
+        return corner;
+    }
+
+    /** How far the two edges that leave a corner follow the normal, as the greater cosine. */
+    private float steepestEdge(Piece tile, int corner) {
+        int before = (corner == 0 ? tile.corners : corner) - 1;
+        return Math.max(
+                normal.dot(tile.edges[2 * corner], tile.edges[2 * corner + 1]),
+                -normal.dot(tile.edges[2 * before], tile.edges[2 * before + 1]));
+    }
+
+    private Kind classifyCorner(Piece tile, int corner, RigidBody owner, Fixture moving) {
+        RigidBody mover = RigidBody.of(moving);
+        Piece body = Piece.of(moving)[0];
+        boolean round = body.corners == 1;
+        boolean onFace = steepestEdge(tile, corner) > -PARALLEL;
+        float leastLean = onFace && !round ? BURYING : PARALLEL;
+        List<Fixture> neighbours = neighbours(tile, corner, owner);
+        Kind kind = Kind.NONE;
+        for (int i = 0; i < neighbours.size(); i++) {
+            RigidBody other = RigidBody.of(neighbours.get(i));
+            for (Piece piece : Piece.of(neighbours.get(i))) {
+                if (piece == tile || piece.corners == 1) {
+                    continue;
+                }
+                located(piece, other);
+                for (int start = 0; start < piece.corners; start++) {
+                    if (!leadsAway(piece, start, tile.x(corner), tile.y(corner), leastLean)
+                            || !isSolidFor(other, mover)) {
+                        continue;
+                    }
+                    body.locate(mover);
+                    if (!carries(body, tile.x(corner), tile.y(corner), piece, start)) {
+                        continue;
+                    }
+                    if (liesUnder(tile, piece.x(start), piece.y(start))) {
+                        return Kind.FLAT;
+                    }
+                    kind = onFace || round ? kind : Kind.RAMP;
+                }
+            }
+        }
+        return kind;
+    }
+
+    private List<Fixture> neighbours(Piece tile, int corner, RigidBody owner) {
+        found = tile.neighbours(corner);
+        if (found.isEmpty()) {
+            float x = tile.x(corner);
+            float y = tile.y(corner);
+            owner.body.getWorld().QueryAABB(collect, x - WIDEST_GAP, y - WIDEST_GAP, x + WIDEST_GAP, y + WIDEST_GAP);
+        }
+        return found;
+    }
+
+    private static boolean isSolidFor(RigidBody neighbour, RigidBody mover) {
+        Contacts.Touch touch = mover.touches.get(neighbour);
+        return !neighbour.traits.sensor && neighbour.traits.meets(mover.traits) && (touch == null || !touch.passing);
+    }
+
+    /** Tells whether an edge passes a point and goes on the way the normal leans. Leaves its direction in {@link #edge}. */
+    private boolean leadsAway(Piece piece, int start, float x, float y, float leastLean) {
+        int end = piece.next(start);
+        edge.set(piece.edges[2 * start], piece.edges[2 * start + 1]);
+        float lean = edge.dot(normal);
+        float way = Math.signum(lean);
+        return Math.abs(lean) > leastLean
+                && Math.abs(piece.along(start, x, y, edge.y, -edge.x)) < LEVEL
+                && way * piece.along(lean > 0 ? start : end, x, y, edge.x, edge.y) < WIDEST_GAP
+                && way * piece.along(lean > 0 ? end : start, x, y, edge.x, edge.y) > LEVEL / 2;
+    }
+
+    /** Tells whether the body is outside the edge, and lowest over it. Two tiles must not each leave it to the other. */
+    private boolean carries(Piece body, float x, float y, Piece piece, int start) {
+        float way = Math.signum(edge.dot(normal));
+        int nearEnd = way > 0 ? start : piece.next(start);
+        float gap = Math.max(0, way * piece.along(nearEnd, x, y, edge.x, edge.y));
+        float lowest = Float.POSITIVE_INFINITY;
+        float lowestOver = Float.POSITIVE_INFINITY;
+        float heights = 0;
+        for (int i = 0; i < body.corners; i++) {
+            float height = body.along(i, x, y, edge.y, -edge.x);
+            heights += height;
+            lowest = Math.min(lowest, height);
+            if (way * body.along(i, x, y, edge.x, edge.y) > gap) {
+                lowestOver = Math.min(lowestOver, height);
+            }
+        }
+        return heights > 0 && lowestOver < lowest + CARRYING;
+    }
+
+    private boolean liesUnder(Piece tile, float edgeX, float edgeY) {
+        for (int i = 0; i < tile.corners; i++) {
+            if (tile.along(i, edgeX, edgeY, edge.y, -edge.x) > LEVEL) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
