@@ -28,6 +28,7 @@ final class FrameTable {
     private final LuaTable keys;
     private final LuaTable pressedKeys;
     private final LuaTable pressedChars;
+    private boolean showsStep;
 
     /** A table with its keys made once. */
     private record Fields(LuaTable table, Map<String, LuaString> names) {
@@ -65,7 +66,19 @@ final class FrameTable {
     }
 
     /** A fixed step has input of its own, and a game may have kept the table. */
-    void refreshInput() {
+    void showStep() {
+        showsStep = true;
+        refreshInput();
+    }
+
+    void showFrame() {
+        if (showsStep) {
+            showsStep = false;
+            refreshInput();
+        }
+    }
+
+    private void refreshInput() {
         Input input = services.input();
         mouse.set("x", input.mouseX());
         mouse.set("y", input.mouseY());

@@ -85,6 +85,7 @@ final class Contacts implements ContactListener {
         footing.beforeStep();
         stepSeconds = seconds;
         atRamps.clear();
+        seams.beforeStep(seconds);
         disturbances.beforeStep();
         pairs.beforeStep(world);
         budget.beforeStep(world);
@@ -253,7 +254,8 @@ final class Contacts implements ContactListener {
         RigidBody a = RigidBody.of(first);
         RigidBody b = RigidBody.of(second);
         boolean special = a.traits.isSpecial() || b.traits.isSpecial();
-        if (seam != Seams.Kind.NONE) {
+        // Once Box2D looks for impacts, a ramp that is turned off would stay off.
+        if (seam == Seams.Kind.FLAT || (seam == Seams.Kind.RAMP && !budget.hasSolved())) {
             contact.setEnabled(false);
             if (seam == Seams.Kind.RAMP) {
                 atRamps.add(first);

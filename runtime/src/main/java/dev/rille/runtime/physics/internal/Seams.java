@@ -30,6 +30,9 @@ final class Seams {
     /** The sine of the least angle between a face and a neighbour's surface that buries it. */
     private static final float BURYING = 0.25f;
 
+    /** How far a body may move into a surface in one step while a tile is ignored. */
+    private static final float DEEPEST_SWING = 0.05f;
+
     enum Kind {
         NONE,
         /** The tile lies wholly under its neighbour's surface. */
@@ -47,8 +50,16 @@ final class Seams {
         }
         return true;
     };
+    private float stepSeconds;
+    /** Of the body over the edge that {@link #carries} last looked at. */
+    private float height;
+
     private long layout;
     private int staticPieces;
+
+    void beforeStep(float seconds) {
+        stepSeconds = seconds;
+    }
 
     /** For when a static body comes, moves or goes. */
     void layoutChanged() {
@@ -139,13 +150,16 @@ final class Seams {
                         continue;
                     }
                     body.locate(mover);
-                    if (!carries(body, tile.x(corner), tile.y(corner), piece, start)) {
+                    if (!carries(body, tile.x(corner), tile.y(corner), piece, start)
+                            || mayBreakThrough(mover, round, other)) {
                         continue;
                     }
                     if (liesUnder(tile, piece.x(start), piece.y(start))) {
                         return Kind.FLAT;
                     }
-                    kind = onFace || round ? kind : Kind.RAMP;
+                    if (!onFace && !round && height < CARRYING && mover.touches.containsKey(other)) {
+                        kind = Kind.RAMP;
+                    }
                 }
             }
         }
@@ -188,14 +202,30 @@ final class Seams {
         float lowestOver = Float.POSITIVE_INFINITY;
         float heights = 0;
         for (int i = 0; i < body.corners; i++) {
-            float height = body.along(i, x, y, edge.y, -edge.x);
-            heights += height;
-            lowest = Math.min(lowest, height);
+            float above = body.along(i, x, y, edge.y, -edge.x);
+            heights += above;
+            lowest = Math.min(lowest, above);
             if (way * body.along(i, x, y, edge.x, edge.y) > gap) {
-                lowestOver = Math.min(lowestOver, height);
+                lowestOver = Math.min(lowestOver, above);
             }
         }
+        height = lowest;
         return heights > 0 && lowestOver < lowest + CARRYING;
+    }
+
+    /** Box2D looks for no impact with an ignored tile for the rest of the step. So a fast body needs a sure neighbour. */
+    private boolean mayBreakThrough(RigidBody mover, boolean round, RigidBody neighbour) {
+        Contacts.Touch touch = mover.touches.get(neighbour);
+        boolean neighbourIgnored = touch != null && !touch.decided;
+        // The neighbour stops only one corner of a body that turns.
+        boolean tumbles = !round && !mover.traits.fixedRotation;
+        if (!neighbourIgnored && !tumbles) {
+            return false;
+        }
+        float falling = Math.max(0, -mover.body.getLinearVelocity().dot(edge.y, -edge.x));
+        double swinging =
+                tumbles ? Math.abs(mover.body.getAngularVelocity()) * Math.sqrt(3 * mover.inertia / mover.mass) : 0;
+        return (falling + swinging) * stepSeconds > DEEPEST_SWING;
     }
 
     private boolean liesUnder(Piece tile, float edgeX, float edgeY) {

@@ -53,6 +53,10 @@ final class StepBudget {
         ofFrame += ofImpacts + refusedPairs * REFUSED_PAIR;
     }
 
+    boolean hasSolved() {
+        return solvedOnce;
+    }
+
     void contactUpdated() {
         updates++;
         ofFrame += CONTACT_UPDATE;
