@@ -85,7 +85,8 @@ function M.compare(floor, angles)
         local rocks = i == 2 and speed == 3000
         -- It also drags on any chain, in one piece or not.
         local drags = i == 2 and floor == M.floors.chains
-        if math.abs(got - right) > (drags and 12 or 1) or hop > (rocks and 30 or 5) or airborne > (rocks and 3 or 0) then
+        local strays = math.abs(got - right) > (drags and 12 or 1)
+        if strays or hop > (rocks and 30 or 5) or airborne > (rocks and 3 or 0) then
           faults[#faults + 1] = ("shape %d at %d, %d degrees: %.0f for %.0f, hop %.0f, airborne %d")
             :format(i, speed, degrees, got, right, hop, airborne)
         end

@@ -11,9 +11,7 @@ import com.badlogic.gdx.physics.box2d.WorldManifold;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.physics.BodyType;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Predicate;
@@ -43,9 +41,7 @@ final class Contacts implements ContactListener {
     private final Units units;
     private final Queue<Event> events = new ArrayDeque<>();
     private final Vector2 relative = new Vector2();
-    /** Pairs of fixtures whose contact is off for the solver, but must be on when Box2D looks for impacts. */
-    private final List<Fixture> atRamps = new ArrayList<>();
-
+    private final RampContacts ramps = new RampContacts();
     private int specialBodies;
     private int undecidedTouches;
     private float stepSeconds;
@@ -84,7 +80,7 @@ final class Contacts implements ContactListener {
     void beforeStep(World world, float seconds) {
         footing.beforeStep();
         stepSeconds = seconds;
-        atRamps.clear();
+        ramps.beforeStep();
         seams.beforeStep(seconds);
         disturbances.beforeStep();
         pairs.beforeStep(world);
@@ -101,7 +97,7 @@ final class Contacts implements ContactListener {
 
     void afterStep(World world) {
         disturbances.afterStep();
-        budget.afterStep(pairs.refused);
+        budget.afterStep(world.getContactCount(), pairs.refused);
         sweeps.afterStep(world, crossing -> {
             float scale = units.pixelsPerMetre;
             Vector2 normal = crossing.normal();
@@ -258,8 +254,7 @@ final class Contacts implements ContactListener {
         if (seam == Seams.Kind.FLAT || (seam == Seams.Kind.RAMP && !budget.hasSolved())) {
             contact.setEnabled(false);
             if (seam == Seams.Kind.RAMP) {
-                atRamps.add(first);
-                atRamps.add(second);
+                ramps.add(first, second);
             }
             return;
         }
@@ -290,22 +285,8 @@ final class Contacts implements ContactListener {
 
     @Override
     public void postSolve(Contact contact, ContactImpulse impulse) {
-        for (int i = atRamps.size() - 2; i >= 0; i -= 2) {
-            RigidBody a = RigidBody.of(atRamps.get(i));
-            RigidBody mover = a.traits.type == BodyType.STATIC ? RigidBody.of(atRamps.get(i + 1)) : a;
-            if (mover == RigidBody.of(contact.getFixtureA()) || mover == RigidBody.of(contact.getFixtureB())) {
-                enable(mover.body.getWorld(), atRamps.remove(i), atRamps.remove(i));
-            }
-        }
+        ramps.afterSolving(contact);
         budget.contactSolved();
-    }
-
-    private static void enable(World world, Fixture first, Fixture second) {
-        for (Contact contact : world.getContactList()) {
-            if (contact.getFixtureA() == first && contact.getFixtureB() == second) {
-                contact.setEnabled(true);
-            }
-        }
     }
 
     /** A listener may do anything, so each event is checked for a body that has gone since. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class StepBudget {
     private static final long CONTACT_UPDATE = 60;
     private static final long TIME_OF_IMPACT = 250;
+    private static final long KEPT_PAIR = 20;
     private static final long REFUSED_PAIR = 50;
     /** After this, bullets are treated as other bodies for the rest of the step. */
     private static final long FOR_BULLETS = 10_000_000;
@@ -49,8 +50,8 @@ final class StepBudget {
         cutShort = false;
     }
 
-    void afterStep(long refusedPairs) {
-        ofFrame += ofImpacts + refusedPairs * REFUSED_PAIR;
+    void afterStep(long pairs, long refusedPairs) {
+        ofFrame += ofImpacts + pairs * KEPT_PAIR + refusedPairs * REFUSED_PAIR;
     }
 
     boolean hasSolved() {
