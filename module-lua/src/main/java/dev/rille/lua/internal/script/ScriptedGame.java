@@ -112,10 +112,12 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void fixedUpdate(double dt) {
+        frameTable.showStep();
         call(Hook.FIXED_UPDATE, LuaValue.valueOf(dt));
     }
 
     public void update() {
+        frameTable.showFrame();
         supervisor.guard(() -> bundled.update(game.services().time().dt()));
         call(Hook.UPDATE, frame);
     }
