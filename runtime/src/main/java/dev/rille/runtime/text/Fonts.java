@@ -9,7 +9,7 @@ public interface Fonts {
     /** The built-in font, Roboto. It cannot be destroyed. */
     long DEFAULT = HandleBits.first(HandleKind.FONT);
 
-    /** Loads a TTF or OTF file, or the default font if that fails. The same path and size give the same handle. */
+    /** Loads a TTF, OTF, TTC or WOFF file, or the default font if that fails. The same path and size give the same handle. */
     long load(String path, float size);
 
     /** Ends a handle. */

@@ -17,7 +17,7 @@ final class TextBindings {
 
     static Topic<Game> declare() {
         Topic<Game> api = new Topic<>("Text");
-        api.function("load_font", "Loads a TTF or OTF font. The same path and size give the same handle.")
+        api.function("load_font", "Loads a TTF, OTF, TTC or WOFF font. The same path and size give the same handle.")
                 .string("path")
                 .number("size")
                 .orElse(20)

@@ -30,7 +30,7 @@ final class Completeness {
             return little.getInt(2) > file.length;
         }
         if (magic.startsWith("\u00FF\u00D8\u00FF")) {
-            return lastMarker(big, JPEG_END) <= lastMarker(big, JPEG_SCAN);
+            return isJpegCutShort(big);
         }
         if (magic.equals("OTTO") || magic.equals("\0\1\0\0")) {
             return isFontCutShort(big);
@@ -42,12 +42,17 @@ final class Completeness {
         return plainTga && 18L + (long) little.getChar(12) * little.getChar(14) * (file[16] / 8) > file.length;
     }
 
-    private static int lastMarker(ByteBuffer file, int marker) {
-        int at = file.limit() - 2;
-        while (at >= 0 && file.getChar(at) != marker) {
-            at--;
+    /** A thumbnail before the picture has an end marker of its own, and a phone may put a video after the picture. */
+    private static boolean isJpegCutShort(ByteBuffer file) {
+        int at = 2;
+        while (at + 4 <= file.limit() && file.getChar(at) != JPEG_SCAN) {
+            boolean isSegment = file.get(at) == -1 && file.get(at + 1) != -1;
+            at += isSegment ? 2 + file.getChar(at + 2) : 1;
         }
-        return at;
+        while (at + 2 <= file.limit() && file.getChar(at) != JPEG_END) {
+            at++;
+        }
+        return at + 2 > file.limit();
     }
 
     private static boolean isFontCutShort(ByteBuffer file) {

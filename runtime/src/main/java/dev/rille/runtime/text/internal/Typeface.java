@@ -3,10 +3,13 @@ package dev.rille.runtime.text.internal;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.util.freetype.FreeType.*;
 
+import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.CLongBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -23,6 +26,7 @@ public final class Typeface implements AutoCloseable {
     private static final int PAGE_BITS = 8;
 
     private final ByteBuffer file;
+    private final @Nullable ByteBuffer unpacked;
     private final long library;
     private final FT_Face face;
     private final Shaper shaper;
@@ -42,26 +46,48 @@ public final class Typeface implements AutoCloseable {
     public record Bitmap(int left, int top, int width, int height, int pitch, long address) {}
 
     Typeface(String path, byte[] bytes) {
+        if (UnsupportedFonts.unpacksPastTheLimit(ByteBuffer.wrap(bytes))) {
+            throw new LoadException(
+                    path,
+                    "unpacked, the font is larger than the limit of " + (AssetFiles.MAX_FILE_BYTES >> 20) + " MB");
+        }
         file = MemoryUtil.memAlloc(bytes.length + 1).put(0, bytes).limit(bytes.length);
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer created = stack.callocPointer(1);
             // A library of its own lets any thread open a face.
             FT_Init_FreeType(created);
             library = created.get(0);
-            if (FT_New_Memory_Face(library, file, 0, created) != 0 || !isScalable(FT_Face.create(created.get(0)))) {
+            Optional<String> refusal = FT_New_Memory_Face(library, file, 0, created) == 0
+                    ? UnsupportedFonts.refusal(FT_Face.create(created.get(0)), file)
+                    : Optional.of(UnsupportedFonts.unopened(file));
+            if (refusal.isPresent()) {
                 FT_Done_FreeType(library);
                 MemoryUtil.memFree(file);
-                throw new LoadException(path, "not a TTF or OTF font, or a damaged one");
+                throw new LoadException(path, refusal.get());
             }
             face = FT_Face.create(created.get(0));
         }
         lineHeight = (face.ascender() - face.descender()) / unitsPerEm();
         ascent = face.ascender() / unitsPerEm();
-        shaper = new Shaper(file, unitsPerEm());
+        unpacked = unpack(face, file);
+        shaper = new Shaper(unpacked == null ? file : unpacked, unitsPerEm());
     }
 
-    private static boolean isScalable(FT_Face face) {
-        return FT_IS_SCALABLE(face) && face.ascender() > face.descender() && face.units_per_EM() > 0;
+    /** FreeType takes a font out of a wrapper such as WOFF, and HarfBuzz does not. Returns null if there is no wrapper. */
+    private static @Nullable ByteBuffer unpack(FT_Face face, ByteBuffer file) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            // The tag 0 stands for the whole font.
+            CLongBuffer length = stack.callocCLong(1).put(0, Integer.BYTES);
+            ByteBuffer start = stack.calloc(Integer.BYTES);
+            FT_Load_Sfnt_Table(face, 0, 0, start, length);
+            if (start.getInt(0) == file.getInt(0)) {
+                return null;
+            }
+            FT_Load_Sfnt_Table(face, 0, 0, null, length.put(0, 0));
+            ByteBuffer font = MemoryUtil.memCalloc((int) length.get(0));
+            FT_Load_Sfnt_Table(face, 0, 0, font, length);
+            return font;
+        }
     }
 
     private float unitsPerEm() {
@@ -147,5 +173,6 @@ public final class Typeface implements AutoCloseable {
         FT_Done_Face(face);
         FT_Done_FreeType(library);
         MemoryUtil.memFree(file);
+        MemoryUtil.memFree(unpacked);
     }
 }

@@ -3,7 +3,7 @@ package dev.rille.runtime.texture.internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** Turns a photograph the way that its camera noted, as viewers do. */
+/** Turns a photograph the way that its camera noted, as viewers do, and likewise a TGA that runs from right to left. */
 final class Exif {
     private static final int APP1 = 0xFFE1;
     private static final int START_OF_SCAN = 0xFFDA;
@@ -12,7 +12,7 @@ final class Exif {
     private Exif() {}
 
     static Image upright(Image image, ByteBuffer file) {
-        int orientation = orientation(file);
+        int orientation = isMirroredTga(file) ? 2 : orientation(file);
         if (orientation < 2 || orientation > 8) {
             return image;
         }
@@ -37,6 +37,11 @@ final class Exif {
         }
         image.free();
         return turned;
+    }
+
+    /** Of the formats that load, only TGA has a second byte of 0 or 1. */
+    private static boolean isMirroredTga(ByteBuffer file) {
+        return file.limit() >= 18 && (file.get(1) & 0xFE) == 0 && (file.get(17) & 16) != 0;
     }
 
     private static int orientation(ByteBuffer jpeg) {

@@ -15,7 +15,7 @@ import org.lwjgl.stb.STBIWriteCallback;
 import org.lwjgl.stb.STBImageWrite;
 import org.lwjgl.system.MemoryUtil;
 
-/** Decodes images with stb_image, which tells formats apart by their content. */
+/** Decodes images, telling formats apart by their content. stb_image reads all but BMP. */
 public final class ImageFormat implements AssetFormat<Image> {
     static final String TOO_MANY_PIXELS =
             "the textures and canvases would take more than 4 GB together; those that frames have made stay through a save";
@@ -69,6 +69,30 @@ public final class ImageFormat implements AssetFormat<Image> {
         if (!file.hasRemaining()) {
             throw new LoadException(path, "the file is empty");
         }
+        if (!Bmp.matches(file)) {
+            return decodeWithStb(path, file);
+        }
+        Bmp bmp = new Bmp(path, file);
+        if (bmp.wrapsAnotherFormat()) {
+            return decodeWithStb(path, bmp.wrappedFile());
+        }
+        checkSize(path, bmp.width, bmp.height);
+        // LWJGL gives stb_image this same allocator, so the image frees either kind of pixels alike.
+        Image image = Image.adopting(bmp.width, bmp.height, MemoryUtil.memCalloc(4 * bmp.width * bmp.height));
+        try {
+            bmp.decode(image.pixels());
+            return image;
+        } catch (RuntimeException e) {
+            image.free();
+            throw e;
+        }
+    }
+
+    private static Image decodeWithStb(String path, ByteBuffer file) {
+        UnsupportedImages.misread(file).ifPresent(reason -> {
+            throw new LoadException(path, reason);
+        });
+        Netpbm.scaleToBytes(file);
         int[] width = {0};
         int[] height = {0};
         int[] channels = {0};
@@ -81,7 +105,10 @@ public final class ImageFormat implements AssetFormat<Image> {
         }
         ByteBuffer decoded = stbi_load_from_memory(file, width, height, channels, 4);
         if (decoded == null) {
-            throw new LoadException(path, "not an image, or a damaged one (" + stbi_failure_reason() + ")");
+            throw new LoadException(
+                    path,
+                    UnsupportedImages.refused(file)
+                            .orElse("not an image, or a damaged one (" + stbi_failure_reason() + ")"));
         }
         Image image = Image.adopting(width[0], height[0], decoded);
         try {
