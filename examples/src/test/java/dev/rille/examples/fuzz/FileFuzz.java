@@ -37,7 +37,8 @@ final class FileFuzz {
               local f = load_font(path, 20) draw_text(f, "AVé ж", 0, 0) destroy_font(f)
             end
             local uses = {
-              png = image, jpg = image, bmp = image, gif = image, tga = image, ttf = font,
+              png = image, jpg = image, bmp = image, gif = image, tga = image, ppm = image,
+              ttf = font, woff = font,
               wav = sound, ogg = sound, mp3 = sound, flac = sound, glb = model, gltf = model, obj = model,
               mtl = function() model("whole.obj") end,
               fs = function(path)
@@ -58,6 +59,7 @@ final class FileFuzz {
 
     public static void main(String[] args) throws IOException {
         Files.writeString(Path.of("main.lua"), USES);
+        RareSamples.addTo(Path.of("samples"));
         FileFuzz fuzz = new FileFuzz();
         HostConfig config = new HostConfig()
                 .devices(Devices.HEADLESS)

@@ -17,9 +17,4 @@ final class MusicFormat implements AssetFormat<Decoder> {
     public Decoder standIn() {
         return Decoder.empty();
     }
-
-    @Override
-    public void dispose(Decoder data) {
-        data.close();
-    }
 }

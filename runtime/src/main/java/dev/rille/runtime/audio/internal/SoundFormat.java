@@ -10,9 +10,7 @@ import dev.rille.runtime.audio.internal.codec.Samples;
 final class SoundFormat implements AssetFormat<Samples> {
     @Override
     public Samples decode(String path, AssetReader files) {
-        try (Decoder decoder = Decoder.open(new EncodedFile(path, files.read(path)))) {
-            return Samples.of(decoder);
-        }
+        return Samples.of(Decoder.open(new EncodedFile(path, files.read(path))));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.rille.runtime.audio.internal.codec;
 
 import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.FileFormat;
+import java.util.Optional;
 
 /** A sound file that is decoded piece by piece. Its methods throw {@link LoadException} where the file is damaged. */
-public abstract class Decoder implements AutoCloseable {
+public abstract class Decoder {
     public static final int LOWEST_RATE = 1000;
     public static final int HIGHEST_RATE = 768_000;
 
@@ -16,21 +18,26 @@ public abstract class Decoder implements AutoCloseable {
         this.file = file;
     }
 
-    /** Tells the format by the content. The decoder takes over the file. */
+    /** Tells the format by the content. */
     public static Decoder open(EncodedFile file) {
-        try {
-            long start = afterTags(file);
-            if (file.has(start, "RIFF")) {
-                return new WavDecoder(file, start);
-            }
-            if (file.has(start, "OggS")) {
-                return new VorbisDecoder(file, start);
-            }
-            return file.has(start, "fLaC") ? new FlacDecoder(file, start) : new Mp3Decoder(file, start);
-        } catch (RuntimeException e) {
-            file.close();
-            throw e;
+        long start = afterTags(file, 0);
+        if (file.has(start, "OggS")) {
+            return new VorbisDecoder(file, start);
         }
+        if (file.has(start, "fLaC")) {
+            return new FlacDecoder(file, start);
+        }
+        if (file.has(start, "RIFF") && file.has(start + 8, "WAVE")) {
+            return new WavHeader(file, start).openDecoder();
+        }
+        // An MP3 has no signature, and the search for its frames could find some inside another format.
+        Optional<String> refusal = file.formatAt(start)
+                .filter(FileFormat::isCertain)
+                .flatMap(format -> format.refusalAs(FileFormat.Kind.SOUND));
+        if (refusal.isPresent()) {
+            throw file.fault(refusal.get());
+        }
+        return new Mp3Decoder(file, start, file.size());
     }
 
     /** A sound of no length. */
@@ -46,8 +53,8 @@ public abstract class Decoder implements AutoCloseable {
     }
 
     /** ID3 tags are skipped by their size, since cover art can look like sound. */
-    private static long afterTags(EncodedFile file) {
-        long start = 0;
+    static long afterTags(EncodedFile file, long from) {
+        long start = from;
         while (file.has(start, "ID3")) {
             long size = 0;
             for (int i = 6; i < 10; i++) {
@@ -61,7 +68,7 @@ public abstract class Decoder implements AutoCloseable {
     final void setFormat(int channelCount, long sampleRate) {
         if (channelCount < 1 || channelCount > 2 || sampleRate < LOWEST_RATE || sampleRate > HIGHEST_RATE) {
             throw file.fault("it has " + channelCount + " channels at " + sampleRate + " Hz; mono or stereo from "
-                    + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz is supported");
+                    + LOWEST_RATE + " to " + HIGHEST_RATE + " Hz is supported, so " + FileFormat.Kind.SOUND.advice());
         }
         channels = channelCount;
         rate = (int) sampleRate;
@@ -92,9 +99,4 @@ public abstract class Decoder implements AutoCloseable {
 
     /** Writes up to {@code count} frames, mono to both sides, and returns how many. */
     abstract int decode(long first, int count, float[] stereo, int offset);
-
-    @Override
-    public void close() {
-        file.close();
-    }
 }

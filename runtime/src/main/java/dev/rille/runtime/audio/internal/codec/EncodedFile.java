@@ -1,20 +1,34 @@
 package dev.rille.runtime.audio.internal.codec;
 
 import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.FileFormat;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes by position, from memory or through a window on the disk. */
-public final class EncodedFile implements AutoCloseable {
-    private static final int WINDOW_BYTES = 1 << 16;
+/**
+ * A file's bytes by position, from memory or through a window on the disk. The file is open only while the window is
+ * filled, because Windows lets no editor rename another file over an open one.
+ */
+public final class EncodedFile {
+    /** A file up to this size is read whole, so that it plays on whatever happens on the disk. */
+    private static final int WHOLE_BYTES = 4 << 20;
+
+    private static final int WINDOW_BYTES = 1 << 18;
+
+    /** Decoders look back a little, and each move of the window opens the file. */
+    private static final int LOOK_BACK_BYTES = 1 << 14;
 
     private final String path;
-    private final @Nullable FileChannel channel;
+    private final @Nullable Path onDisk;
+    private final @Nullable FileTime modified;
     private final long size;
     private final byte[] window;
     private long windowStart;
@@ -22,7 +36,8 @@ public final class EncodedFile implements AutoCloseable {
 
     public EncodedFile(String path, byte[] bytes) {
         this.path = path;
-        channel = null;
+        onDisk = null;
+        modified = null;
         size = bytes.length;
         window = bytes;
         windowLength = bytes.length;
@@ -30,13 +45,16 @@ public final class EncodedFile implements AutoCloseable {
 
     public EncodedFile(String path, Path onDisk) {
         this.path = path;
-        window = new byte[WINDOW_BYTES];
+        this.onDisk = onDisk;
         try {
-            size = Files.size(onDisk);
-            channel = FileChannel.open(onDisk);
+            BasicFileAttributes attributes = Files.readAttributes(onDisk, BasicFileAttributes.class);
+            size = attributes.size();
+            modified = attributes.lastModifiedTime();
         } catch (IOException e) {
             throw new LoadException(path, LoadException.describe(e), e);
         }
+        window = new byte[size <= WHOLE_BYTES ? (int) size : WINDOW_BYTES];
+        slideTo(0);
     }
 
     long size() {
@@ -53,13 +71,18 @@ public final class EncodedFile implements AutoCloseable {
     }
 
     private boolean slideTo(long position) {
-        if (channel == null || position < 0 || position >= size) {
+        if (onDisk == null || position < 0 || position >= size) {
             return false;
         }
-        try {
-            windowStart = position;
-            windowLength = Math.max(0, channel.read(ByteBuffer.wrap(window), position));
-            return windowLength > 0;
+        windowStart = Math.max(0, position - LOOK_BACK_BYTES);
+        windowLength = 0;
+        try (SeekableByteChannel channel = Files.newByteChannel(onDisk)) {
+            int length = Channels.newInputStream(channel.position(windowStart)).readNBytes(window, 0, window.length);
+            if (channel.size() != size || !Files.getLastModifiedTime(onDisk).equals(modified)) {
+                throw fault("the file has changed since it was loaded");
+            }
+            windowLength = length;
+            return covers(position);
         } catch (IOException e) {
             throw new LoadException(path, LoadException.describe(e), e);
         }
@@ -101,14 +124,21 @@ public final class EncodedFile implements AutoCloseable {
         return new LoadException(path, reason);
     }
 
-    @Override
-    public void close() {
-        try {
-            if (channel != null) {
-                channel.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** For a valid sound in a format or an encoding that has no decoder. */
+    LoadException unsupported(String what) {
+        return fault(FileFormat.Kind.SOUND.unsupported(what));
+    }
+
+    /** Names the format at a position if it is a known one that cannot be played, and gives the other reason if not. */
+    LoadException refusal(long position, String otherwise) {
+        return fault(formatAt(position)
+                .flatMap(format -> format.refusalAs(FileFormat.Kind.SOUND))
+                .orElse(otherwise));
+    }
+
+    Optional<FileFormat> formatAt(long position) {
+        ByteBuffer head = ByteBuffer.allocate((int) Math.max(0, Math.min(FileFormat.HEAD_BYTES, size - position)));
+        copy(position, head);
+        return FileFormat.of(head);
     }
 }

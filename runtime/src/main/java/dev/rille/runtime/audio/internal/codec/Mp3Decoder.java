@@ -22,9 +22,9 @@ final class Mp3Decoder extends Decoder {
     private short[] block = {};
     private int blockFrame = Integer.MIN_VALUE;
 
-    Mp3Decoder(EncodedFile file, long start) {
+    Mp3Decoder(EncodedFile file, long start, long end) {
         super(file);
-        index = new Mp3Index(file, start);
+        index = new Mp3Index(file, start, end);
         setFormat(index.channels, index.rate);
         long coded = (long) index.count * index.samplesPerFrame;
         delay = index.encoderDelay == 0 ? 0 : index.encoderDelay + DECODER_DELAY;

@@ -24,13 +24,15 @@ final class Mp3Index {
     int encoderDelay;
     int encoderPadding;
     private final EncodedFile file;
+    private final long end;
     private long[] offsets = new long[1024];
 
-    Mp3Index(EncodedFile file, long start) {
+    Mp3Index(EncodedFile file, long start, long end) {
         this.file = file;
+        this.end = end;
         long at = synchronize(start);
         if (at < 0) {
-            throw file.fault("not a WAV, Ogg Vorbis, MP3 or FLAC file");
+            throw file.refusal(start, "not a WAV, Ogg Vorbis, MP3 or FLAC file");
         }
         int first = header(at);
         rate = rate(first);
@@ -44,7 +46,7 @@ final class Mp3Index {
         }
         while (at >= 0) {
             int header = header(at);
-            if (length(header) == 0 || !isAlike(first, header) || at + length(header) > file.size()) {
+            if (length(header) == 0 || !isAlike(first, header) || at + length(header) > end) {
                 at = synchronize(at + 1);
                 continue;
             }
@@ -70,7 +72,7 @@ final class Mp3Index {
 
     /** Finds three frames in a row, or fewer that end the file, or else returns -1. */
     private long synchronize(long from) {
-        for (long at = from; at < Math.min(file.size(), from + MAX_JUNK_BYTES); at++) {
+        for (long at = from; at < Math.min(end, from + MAX_JUNK_BYTES); at++) {
             int first = header(at);
             long next = at;
             int found = 0;
@@ -78,7 +80,7 @@ final class Mp3Index {
                 next += length(header(next));
                 found++;
             }
-            if (found == 3 || (found > 0 && next == file.size())) {
+            if (found == 3 || (found > 0 && next == end)) {
                 return at;
             }
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** The packets of the first stream in an Ogg file. Its pages are listed at the start, and checked as they are read. */
+/** The packets of one stream in an Ogg file. Its pages are listed at the start, and checked as they are read. */
 final class OggPackets {
     private static final int HEADER_BYTES = 27;
     private static final int CHECKSUM_AT = 22;
@@ -35,13 +35,20 @@ final class OggPackets {
     /** The granule is the number of frames up to the last packet that ends on the page, or -1 if none does. */
     private record Page(long start, int length, long granule, boolean continued) {}
 
-    OggPackets(EncodedFile file, long start) {
+    /** Takes the first stream whose first packet has a signature. If there is none, there are no pages. */
+    OggPackets(EncodedFile file, long start, String signature) {
         this.file = file;
-        long serial = file.littleEndian(start + 14, 4);
+        long serial = -1;
         boolean last = false;
         for (long at = start; !last && at < file.size(); ) {
             int flags = file.at(at + 5);
             boolean isPage = file.has(at, "OggS");
+            if (serial < 0 && !isPage) {
+                return;
+            }
+            if (serial < 0 && file.has(at + HEADER_BYTES + file.at(at + HEADER_BYTES - 1), signature)) {
+                serial = file.littleEndian(at + 14, 4);
+            }
             boolean isOurs = file.littleEndian(at + 14, 4) == serial;
             Page found = new Page(at, pageLength(at), file.littleEndian(at + 6, 8), (flags & CONTINUED) != 0);
             if (!isPage || at + found.length > file.size()) {

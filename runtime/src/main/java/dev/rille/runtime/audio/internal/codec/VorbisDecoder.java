@@ -3,6 +3,7 @@ package dev.rille.runtime.audio.internal.codec;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.FileFormat;
 import dev.rille.runtime.audio.internal.codec.vorbis.Synthesis;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -24,9 +25,12 @@ final class VorbisDecoder extends Decoder {
 
     VorbisDecoder(EncodedFile file, long start) {
         super(file);
-        packets = new OggPackets(file, start);
+        packets = new OggPackets(file, start, "\1vorbis");
+        if (packets.pageCount() == 0) {
+            throw file.refusal(start, FileFormat.Kind.SOUND.unsupported("an Ogg file with no Vorbis stream"));
+        }
         if (!nextIsHeader(1) || packets.length < IDENTIFICATION_BYTES) {
-            throw file.fault("the Ogg file does not hold Vorbis" + (file.has(start + 28, "Opus") ? " but Opus" : ""));
+            throw file.fault("the Vorbis headers are cut short or damaged");
         }
         ByteBuffer identification = ByteBuffer.wrap(packets.packet).order(ByteOrder.LITTLE_ENDIAN);
         setFormat(identification.get(11) & 255, Integer.toUnsignedLong(identification.getInt(12)));

@@ -1,45 +1,26 @@
 package dev.rille.runtime.audio.internal.codec;
 
-/** WAV with integer or floating-point samples. The JDK's reader cannot seek backwards. */
+/** WAV whose samples each stand alone: integers, floats, A-law or mu-law. The JDK's reader cannot seek backwards. */
 final class WavDecoder extends Decoder {
-    private static final int INTEGERS = 1;
-    private static final int FLOATS = 3;
-    private static final int EXTENSIBLE = 0xFFFE;
-
     private final long data;
     private final int width;
-    private final boolean floating;
+    private final int encoding;
 
-    WavDecoder(EncodedFile file, long start) {
+    WavDecoder(EncodedFile file, WavHeader header) {
         super(file);
-        long format = chunk(start, "fmt ");
-        data = chunk(start, "data");
-        setFormat((int) file.littleEndian(format + 2, 2), file.littleEndian(format + 4, 4));
-        long tag = file.littleEndian(format, 2);
-        long encoding = tag == EXTENSIBLE ? file.littleEndian(format + 24, 2) : tag;
-        width = (int) file.littleEndian(format + 12, 2) / channels;
-        floating = encoding == FLOATS;
-        if (floating ? width != 4 && width != 8 : encoding != INTEGERS || width < 1 || width > 4) {
-            throw file.fault("a WAV file must hold plain samples of 8 to 32 bits, or floats; this has encoding "
-                    + encoding + " in " + 8 * width + " bits");
+        setFormat(header.channels, header.rate);
+        data = header.data;
+        encoding = header.encoding;
+        boolean logarithmic = encoding == WavHeader.A_LAW || encoding == WavHeader.MU_LAW;
+        width = logarithmic ? 1 : header.blockBytes / channels;
+        if (width == 0) {
+            throw file.fault("the WAV header is damaged: its samples have no size");
         }
-        // A program that writes to a pipe cannot know the length, and leaves a huge one.
-        long declared = file.littleEndian(data - 4, 4);
-        if (declared > file.size() - data + 8 && declared < 0x7F000000L) {
-            throw file.fault("the file is cut short");
+        boolean floating = encoding == WavHeader.FLOATS;
+        if (floating ? width != 4 && width != 8 : width > 4) {
+            throw file.unsupported("a WAV file in " + 8 * width + "-bit " + (floating ? "float" : "integer") + " PCM");
         }
-        frames = Math.min(declared, file.size() - data) / (width * (long) channels);
-    }
-
-    private long chunk(long start, String name) {
-        for (long at = start + 12; at + 8 <= file.size() && file.has(start + 8, "WAVE"); ) {
-            if (file.has(at, name)) {
-                return at + 8;
-            }
-            long size = file.littleEndian(at + 4, 4);
-            at += 8 + size + (size & 1);
-        }
-        throw file.fault("not a WAV file, or a damaged one: it has no '" + name.strip() + "' chunk");
+        frames = header.dataBytes / (width * (long) channels);
     }
 
     @Override
@@ -55,9 +36,25 @@ final class WavDecoder extends Decoder {
 
     private float sample(long at) {
         long bits = file.littleEndian(at, width);
-        if (floating) {
-            return Samples.playable(width == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits));
-        }
-        return width == 1 ? (bits - 128) / 128f : (int) (bits << (32 - 8 * width)) / 0x1p31f;
+        return switch (encoding) {
+            case WavHeader.FLOATS ->
+                Samples.playable(width == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits));
+            case WavHeader.A_LAW -> expandALaw((int) bits ^ 0x55) / 32768f;
+            case WavHeader.MU_LAW -> expandMuLaw((int) bits ^ 0xFF) / 32768f;
+            default -> width == 1 ? (bits - 128) / 128f : (int) (bits << (32 - 8 * width)) / 0x1p31f;
+        };
+    }
+
+    /** Both laws of G.711 have a sign, three bits of exponent and four of mantissa. */
+    private static int expandALaw(int code) {
+        int exponent = (code >> 4) & 7;
+        int mantissa = 16 * (code & 15) + 8;
+        int size = exponent == 0 ? mantissa : (256 + mantissa) << (exponent - 1);
+        return code < 128 ? -size : size;
+    }
+
+    private static int expandMuLaw(int code) {
+        int size = ((8 * (code & 15) + 132) << ((code >> 4) & 7)) - 132;
+        return code < 128 ? size : -size;
     }
 }
