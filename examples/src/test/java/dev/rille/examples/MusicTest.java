@@ -97,6 +97,21 @@ class MusicTest extends AudioTest {
         assertThat(peak(left.subList(left.size() - FRAME, left.size()))).isGreaterThan(16000);
     }
 
+    /** Half a minute of stereo is read from the disk as it plays. */
+    @Test
+    void aLongTrackWhoseFileChangesWithNoReloadPlaysOutItsQueueAndSaysWhyItStops() {
+        config.reload(false);
+        write("a.wav", Fixtures.tone(441, 30, 44100, 2));
+        play(MUSIC + "set_music_loop(m, true) seek_music(m, 28) play_music(m) at[400] = report", 180);
+        write("a.wav", Fixtures.tone(882, 1, 44100, 2));
+        tick(45);
+        assertThat(roughness(frames(1, 225), 441)).isLessThan(10);
+        assertThat(logged).isEmpty();
+        tick(180);
+        assertThat(logged).containsExactly("ERROR a.wav: the file has changed since it was loaded");
+        assertThat(said).containsExactly("false 0.00");
+    }
+
     @Test
     void aSavedTrackGoesOnFromItsPosition() {
         play(MUSIC + "set_music_loop(m, true) play_music(m)", 5);

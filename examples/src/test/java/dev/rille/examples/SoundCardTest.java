@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -14,15 +15,22 @@ import org.junit.jupiter.api.Test;
 
 /** OpenAL's file writer stands for a sound card: it keeps its own time, and is unplugged when its pipe is closed. */
 class SoundCardTest extends AudioTest {
+    /** Listens from the moment that the music is at its full level, however long the game takes to get there. */
     private static List<Short> listen(InputStream card, int seconds) throws IOException {
         card.readNBytes(44100);
-        java.nio.ShortBuffer pairs = ByteBuffer.wrap(card.readNBytes(4 * 44100 * seconds))
+        while (Math.abs(pairs(card, 1).get(0)) < 16000) {
+            // The music has not started.
+        }
+        ShortBuffer pairs = pairs(card, 44100 * seconds);
+        return IntStream.range(0, pairs.limit() / 2)
+                .mapToObj(i -> pairs.get(2 * i))
+                .toList();
+    }
+
+    private static ShortBuffer pairs(InputStream card, int count) throws IOException {
+        return ByteBuffer.wrap(card.readNBytes(4 * count))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asShortBuffer();
-        return IntStream.range(0, 44100 * seconds)
-                .mapToObj(i -> pairs.get(2 * i))
-                .dropWhile(sample -> Math.abs(sample) < 16000)
-                .toList();
     }
 
     @Test
@@ -52,7 +60,7 @@ class SoundCardTest extends AudioTest {
                         "run",
                         ".",
                         "--no-reload")) {
-            for (int seconds : List.of(5, 2)) {
+            for (int seconds : List.of(4, 1)) {
                 try (InputStream card = new java.io.BufferedInputStream(
                         new java.io.FileInputStream(folder.resolve("card").toFile()))) {
                     List<Short> heard = listen(card, seconds);

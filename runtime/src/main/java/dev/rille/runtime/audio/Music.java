@@ -35,7 +35,7 @@ public interface Music {
     /** Sets the part that loops. An end of 0 is the end of the track. */
     void setLoopPoints(long music, double start, double end);
 
-    /** Moves the position, at most to the end. */
+    /** Moves the position, which is clamped to the track. */
     void seek(long music, double seconds);
 
     /** The position. */

@@ -16,6 +16,7 @@ import org.lwjgl.openal.SOFTLoopback;
 public final class AudioDevice implements AutoCloseable {
     private static final int BLOCK_FRAMES = 1024;
 
+    final DefaultDeviceWatch defaultWatch;
     private final long device;
     private final long context;
     private final ALCapabilities capabilities;
@@ -24,7 +25,8 @@ public final class AudioDevice implements AutoCloseable {
     private final short[] block = new short[BLOCK_FRAMES * 2];
     private double framesOwed;
 
-    private AudioDevice(long device, long context, @Nullable MixListener listener) {
+    private AudioDevice(long device, long context, @Nullable MixListener listener, DefaultDeviceWatch watch) {
+        defaultWatch = watch;
         this.device = device;
         this.context = context;
         this.listener = listener;
@@ -35,8 +37,15 @@ public final class AudioDevice implements AutoCloseable {
 
     /** Opens the default sound card, if there is one. */
     public static Optional<AudioDevice> openSoundCard() {
+        // It listens first, so that a change while the card opens is not missed.
+        DefaultDeviceWatch watch = new DefaultDeviceWatch();
+        watch.listen();
         long device = AlsaNoise.suppressedDuring(() -> ALC10.alcOpenDevice((ByteBuffer) null));
-        return create(device, new int[] {0}, null);
+        Optional<AudioDevice> card = create(device, new int[] {0}, null, watch);
+        if (card.isEmpty()) {
+            watch.close();
+        }
+        return card;
     }
 
     /** Opens a device that mixes only when {@link #advance} is called. */
@@ -50,10 +59,12 @@ public final class AudioDevice implements AutoCloseable {
             SOFTLoopback.ALC_FLOAT_SOFT,
             0
         };
-        return create(SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener);
+        return create(
+                SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener, new DefaultDeviceWatch());
     }
 
-    private static Optional<AudioDevice> create(long device, int[] attributes, @Nullable MixListener listener) {
+    private static Optional<AudioDevice> create(
+            long device, int[] attributes, @Nullable MixListener listener, DefaultDeviceWatch watch) {
         if (device == 0) {
             return Optional.empty();
         }
@@ -62,7 +73,7 @@ public final class AudioDevice implements AutoCloseable {
             ALC10.alcCloseDevice(device);
             return Optional.empty();
         }
-        return Optional.of(new AudioDevice(device, context, listener));
+        return Optional.of(new AudioDevice(device, context, listener, watch));
     }
 
     /** Another host may have used this thread since. */
@@ -107,6 +118,7 @@ public final class AudioDevice implements AutoCloseable {
 
     @Override
     public void close() {
+        defaultWatch.close();
         leaveThread();
         ALC10.alcDestroyContext(context);
         ALC10.alcCloseDevice(device);

@@ -1,27 +1,27 @@
 package dev.rille.runtime.audio.internal;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a sound card until there is one. Opening one can take a while, so it is done on another thread. */
 final class DeviceSearch implements AutoCloseable {
-    private static final long PAUSE_SECONDS = 1;
+    static final Duration PAUSE = Duration.ofSeconds(1);
 
     private final CompletableFuture<AudioDevice> found = new CompletableFuture<>();
 
-    DeviceSearch(Supplier<Optional<AudioDevice>> opener) {
-        Thread thread = new Thread(() -> search(opener), "rille-sound-card");
+    DeviceSearch(Supplier<Optional<AudioDevice>> opener, Duration firstPause) {
+        Thread thread = new Thread(() -> search(opener, firstPause), "rille-sound-card");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void search(Supplier<Optional<AudioDevice>> opener) {
-        while (true) {
-            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(PAUSE_SECONDS));
+    private void search(Supplier<Optional<AudioDevice>> opener, Duration firstPause) {
+        for (Duration pause = firstPause; !found.isDone(); pause = PAUSE) {
+            LockSupport.parkNanos(pause.toNanos());
             if (found.isDone()) {
                 return;
             }

@@ -2,7 +2,7 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.error.internal.Check;
 
-/** The ranges of volume, pitch and pan. */
+/** Clamps volumes, pitches, pans and fades to their ranges. */
 final class Levels {
     static final float MAX_VOLUME = 100;
     static final float MIN_PITCH = 0.01f;
@@ -11,18 +11,18 @@ final class Levels {
     private Levels() {}
 
     static float volume(float volume) {
-        return Check.range("volume", volume, 0, MAX_VOLUME);
+        return Check.level("volume", volume, 0, MAX_VOLUME);
     }
 
     static float pitch(float pitch) {
-        return Check.range("pitch", pitch, MIN_PITCH, MAX_PITCH);
+        return Check.level("pitch", pitch, MIN_PITCH, MAX_PITCH);
     }
 
     static float pan(float pan) {
-        return Check.range("pan", pan, -1, 1);
+        return Check.level("pan", pan, -1, 1);
     }
 
     static float fade(float seconds) {
-        return Check.range("fade", seconds, 0, 3600);
+        return Check.level("fade", seconds, 0, 3600);
     }
 }

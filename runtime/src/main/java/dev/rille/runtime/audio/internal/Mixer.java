@@ -15,7 +15,6 @@ import dev.rille.runtime.log.Log;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
 public final class Mixer implements AutoCloseable {
@@ -25,10 +24,7 @@ public final class Mixer implements AutoCloseable {
     private final CommandCursor commands;
     private final Cameras cameras;
     private final Consumer<LoadException> faults;
-    private final Log log;
-    private Supplier<Optional<AudioDevice>> opener = Optional::empty;
-    private @Nullable Speakers speakers;
-    private @Nullable DeviceSearch search;
+    private final DeviceConnection connection;
 
     public Mixer(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Cameras cameras, Log log) {
         sounds = new SoundStore(handles, library, commands);
@@ -37,9 +33,11 @@ public final class Mixer implements AutoCloseable {
         this.commands = commands.read(Phase.AUDIO);
         this.cameras = cameras;
         this.faults = library::report;
-        this.log = log;
-        sounds.files.onDiscard(samples -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(samples)));
-        music.files.onDiscard(decoder -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(decoder)));
+        connection = new DeviceConnection(sounds.voices, log);
+        sounds.files.onDiscard(
+                samples -> Optional.ofNullable(connection.speakers()).ifPresent(device -> device.discard(samples)));
+        music.files.onDiscard(
+                decoder -> Optional.ofNullable(connection.speakers()).ifPresent(device -> device.discard(decoder)));
     }
 
     public SoundStore sounds() {
@@ -54,24 +52,14 @@ public final class Mixer implements AutoCloseable {
         return volumes;
     }
 
-    /** Opens a device, and again whenever there is none. */
-    public void connect(Supplier<Optional<AudioDevice>> deviceOpener) {
-        opener = deviceOpener;
-        speakers =
-                opener.get().map(device -> new Speakers(device, sounds.voices)).orElse(null);
-        if (speakers == null) {
-            goSilent("there is no sound card");
-        }
-    }
-
-    private void goSilent(String reason) {
-        close();
-        log.warn(reason + "; the game runs without sound");
-        search = new DeviceSearch(opener);
+    /** Opens a device, and again whenever there is none or the system's default changes. */
+    public void connect(Supplier<Optional<AudioDevice>> opener) {
+        connection.connect(opener);
     }
 
     public void drain(double dt) {
-        watchDevice();
+        connection.update();
+        Speakers speakers = connection.speakers();
         sounds.voices.dropReleased();
         for (commands.rewind(); commands.next(); ) {
             apply(commands);
@@ -83,18 +71,6 @@ public final class Mixer implements AutoCloseable {
         sounds.voices.advance(dt);
         for (int i = 0; i < music.tracks.size(); i++) {
             advance(music.tracks.get(i), dt);
-        }
-    }
-
-    private void watchDevice() {
-        if (speakers != null && !speakers.isConnected()) {
-            goSilent("the sound card has gone");
-        }
-        AudioDevice found = search == null ? null : search.poll();
-        if (found != null) {
-            search = null;
-            speakers = new Speakers(found, sounds.voices);
-            log.info("there is a sound card again");
         }
     }
 
@@ -110,6 +86,7 @@ public final class Mixer implements AutoCloseable {
     }
 
     private void advance(Track track, double dt) {
+        Speakers speakers = connection.speakers();
         // A source on a device that has just gone says that it has played everything.
         if (track.transport.playing
                 && (speakers == null || !speakers.isConnected() || !speakers.advance(track, faults))) {
@@ -120,13 +97,6 @@ public final class Mixer implements AutoCloseable {
 
     @Override
     public void close() {
-        if (speakers != null) {
-            speakers.close();
-            speakers = null;
-        }
-        if (search != null) {
-            search.close();
-            search = null;
-        }
+        connection.close();
     }
 }

@@ -95,9 +95,9 @@ public final class MusicStore implements Music {
 
     @Override
     public void setVolume(long music, float volume, float fade) {
-        Levels.volume(volume);
-        Levels.fade(fade);
-        append(CommandType.SET_MUSIC_VOLUME, music).put(volume).put(fade);
+        float level = Levels.volume(volume);
+        float seconds = Levels.fade(fade);
+        append(CommandType.SET_MUSIC_VOLUME, music).put(level).put(seconds);
     }
 
     @Override
@@ -122,8 +122,10 @@ public final class MusicStore implements Music {
 
     @Override
     public void seek(long music, double seconds) {
-        Check.range("seconds", seconds, 0, LONGEST);
-        putExactly(append(CommandType.SEEK_MUSIC, music), seconds);
+        // The check's own result is a float, which is too coarse for a position.
+        double position = Math.max(0, Math.min(seconds, LONGEST));
+        Check.range("seconds", position, 0, LONGEST);
+        putExactly(append(CommandType.SEEK_MUSIC, music), position);
     }
 
     @Override

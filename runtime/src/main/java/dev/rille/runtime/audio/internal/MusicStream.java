@@ -19,6 +19,12 @@ final class MusicStream {
     /** With a tenth of a second in each, the queue outlasts a long pause for garbage collection. */
     private static final int BUFFERS = 10;
 
+    /** A stream that starts in the middle of a wave would click. OpenAL itself fades a source out when it stops. */
+    private static final double FADE_IN_SECONDS = 0.01;
+
+    /** A track whose first sample is below this starts from silence, and keeps its attack. */
+    private static final float SILENCE = 0.01f;
+
     final Decoder decoder;
     private final int jumps;
     private final int source = Sources.create();
@@ -99,6 +105,7 @@ final class MusicStream {
     }
 
     private void queueChunk() {
+        boolean fromTheTop = next == 0;
         int filled = 0;
         try {
             while (2 * filled < chunk.length && hasMore()) {
@@ -112,6 +119,9 @@ final class MusicStream {
         } catch (LoadException e) {
             fault = e;
         }
+        if (written == 0 && !(fromTheTop && Math.max(Math.abs(chunk[0]), Math.abs(chunk[1])) < SILENCE)) {
+            fadeIn();
+        }
         if (filled > 0) {
             int buffer = alGenBuffers();
             alBufferData(
@@ -123,6 +133,15 @@ final class MusicStream {
             buffers.add(buffer);
             queuedFrames.add(filled);
             written += filled;
+        }
+    }
+
+    private void fadeIn() {
+        int frames = (int) Math.min(chunk.length / 2.0, Math.ceil(FADE_IN_SECONDS * pitch * decoder.rate()));
+        for (int frame = 0; frame < frames; frame++) {
+            float gain = (float) (0.5 - 0.5 * Math.cos(Math.PI * frame / frames));
+            chunk[2 * frame] *= gain;
+            chunk[2 * frame + 1] *= gain;
         }
     }
 

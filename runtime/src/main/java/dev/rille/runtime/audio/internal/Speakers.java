@@ -57,6 +57,10 @@ final class Speakers implements AutoCloseable {
         return device.isConnected();
     }
 
+    boolean isOnDefaultDevice() {
+        return !device.defaultWatch.hasChanged();
+    }
+
     /** Brings the device up to date, and on a loopback device mixes the frame. */
     synchronized void play(List<Track> tracks, BusVolumes volumes, double dt) {
         device.makeCurrent();
@@ -96,9 +100,10 @@ final class Speakers implements AutoCloseable {
         LoadException fault = stream.fault();
         if (stream.isOver()) {
             track.transport.stop();
-        }
-        if (fault != null) {
-            faults.accept(fault);
+            // Not sooner: if the file was edited, a reload replaces the stream before its queue has played.
+            if (fault != null) {
+                faults.accept(fault);
+            }
         }
         return true;
     }

@@ -1,0 +1,65 @@
+package dev.rille.runtime.audio.internal;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.openal.SOFTSystemEvents.*;
+
+import dev.rille.runtime.log.Log;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Loopback devices stand for sound cards, and the test sends the system's events. */
+@Timeout(120)
+class DeviceConnectionTest {
+    private final List<String> logged = new ArrayList<>();
+    private final List<AudioDevice> opened = new CopyOnWriteArrayList<>();
+    private final Semaphore cards = new Semaphore(1);
+    private final DeviceConnection connection =
+            new DeviceConnection(new Voices(), new Log((level, subsystem, message) -> logged.add(message), "audio"));
+
+    private Optional<AudioDevice> open() {
+        cards.acquireUninterruptibly();
+        Optional<AudioDevice> device = AudioDevice.openLoopback((samples, frames) -> {});
+        device.ifPresent(opened::add);
+        return device;
+    }
+
+    @AfterEach
+    void close() {
+        connection.close();
+    }
+
+    @Test
+    void theOldCardPlaysUntilTheNewDefaultIsOpen() throws InterruptedException {
+        connection.connect(this::open);
+        for (int change = 0; change < 2; change++) {
+            Speakers old = requireNonNull(connection.speakers());
+            opened.get(change).defaultWatch.hear(ALC_EVENT_TYPE_DEFAULT_DEVICE_CHANGED_SOFT, ALC_PLAYBACK_DEVICE_SOFT);
+            connection.update();
+            connection.update();
+            assertThat(connection.speakers()).isSameAs(old);
+            cards.release();
+            while (logged.size() == change) {
+                Thread.sleep(1);
+                connection.update();
+            }
+            assertThat(connection.speakers()).isNotNull().isNotSameAs(old);
+        }
+        assertThat(opened).hasSize(3);
+        assertThat(logged).containsOnly("sound moved to the new default sound card");
+    }
+
+    @Test
+    void aNewMicrophoneOrAnAddedCardChangesNothing() {
+        connection.connect(this::open);
+        opened.get(0).defaultWatch.hear(ALC_EVENT_TYPE_DEFAULT_DEVICE_CHANGED_SOFT, ALC_CAPTURE_DEVICE_SOFT);
+        opened.get(0).defaultWatch.hear(ALC_EVENT_TYPE_DEVICE_ADDED_SOFT, ALC_PLAYBACK_DEVICE_SOFT);
+        assertThat(requireNonNull(connection.speakers()).isOnDefaultDevice()).isTrue();
+    }
+}
