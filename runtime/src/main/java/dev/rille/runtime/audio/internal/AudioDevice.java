@@ -16,7 +16,7 @@ import org.lwjgl.openal.SOFTLoopback;
 public final class AudioDevice implements AutoCloseable {
     private static final int BLOCK_FRAMES = 1024;
 
-    final DefaultDeviceWatch defaultWatch;
+    final DefaultDeviceWatch defaultWatch = new DefaultDeviceWatch();
     private final long device;
     private final long context;
     private final ALCapabilities capabilities;
@@ -25,8 +25,7 @@ public final class AudioDevice implements AutoCloseable {
     private final short[] block = new short[BLOCK_FRAMES * 2];
     private double framesOwed;
 
-    private AudioDevice(long device, long context, @Nullable MixListener listener, DefaultDeviceWatch watch) {
-        defaultWatch = watch;
+    private AudioDevice(long device, long context, @Nullable MixListener listener) {
         this.device = device;
         this.context = context;
         this.listener = listener;
@@ -37,14 +36,10 @@ public final class AudioDevice implements AutoCloseable {
 
     /** Opens the default sound card, if there is one. */
     public static Optional<AudioDevice> openSoundCard() {
-        // It listens first, so that a change while the card opens is not missed.
-        DefaultDeviceWatch watch = new DefaultDeviceWatch();
-        watch.listen();
         long device = AlsaNoise.suppressedDuring(() -> ALC10.alcOpenDevice((ByteBuffer) null));
-        Optional<AudioDevice> card = create(device, new int[] {0}, null, watch);
-        if (card.isEmpty()) {
-            watch.close();
-        }
+        Optional<AudioDevice> card = create(device, new int[] {0}, null);
+        // Not sooner: as OpenAL starts on PulseAudio, it reports the present default as a change.
+        card.ifPresent(open -> open.defaultWatch.listen());
         return card;
     }
 
@@ -59,12 +54,10 @@ public final class AudioDevice implements AutoCloseable {
             SOFTLoopback.ALC_FLOAT_SOFT,
             0
         };
-        return create(
-                SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener, new DefaultDeviceWatch());
+        return create(SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener);
     }
 
-    private static Optional<AudioDevice> create(
-            long device, int[] attributes, @Nullable MixListener listener, DefaultDeviceWatch watch) {
+    private static Optional<AudioDevice> create(long device, int[] attributes, @Nullable MixListener listener) {
         if (device == 0) {
             return Optional.empty();
         }
@@ -73,7 +66,7 @@ public final class AudioDevice implements AutoCloseable {
             ALC10.alcCloseDevice(device);
             return Optional.empty();
         }
-        return Optional.of(new AudioDevice(device, context, listener, watch));
+        return Optional.of(new AudioDevice(device, context, listener));
     }
 
     /** Another host may have used this thread since. */
