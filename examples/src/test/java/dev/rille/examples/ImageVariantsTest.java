@@ -103,16 +103,18 @@ class ImageVariantsTest extends ReloadingGameTest {
         assertThat(load(1, 1)).containsExactly(0xFFFF5500);
     }
 
-    @Test
-    void aJpegWithAVideoAfterItReloadsAndACutOneDoesNot() throws IOException {
-        ImageIO.write(new BufferedImage(8, 8, 1), "jpg", folder.resolve("image").toFile());
-        byte[] jpeg = java.nio.file.Files.readAllBytes(folder.resolve("image"));
+    @ParameterizedTest
+    @CsvSource({"jpg", "gif"})
+    void anImageWithOtherDataAfterItReloadsAndACutOneDoesNot(String format) throws IOException {
+        ImageIO.write(
+                new BufferedImage(8, 8, 1), format, folder.resolve("image").toFile());
+        byte[] whole = java.nio.file.Files.readAllBytes(folder.resolve("image"));
         start("load_texture('image')");
-        byte[] longer = Arrays.copyOf(jpeg, jpeg.length + 4);
-        System.arraycopy(hex("FFDA"), 0, longer, jpeg.length, 2);
+        byte[] longer = Arrays.copyOf(whole, whole.length + 4);
+        System.arraycopy(hex("FFDA"), 0, longer, whole.length, 2);
         save(() -> write("image", longer));
         assertThat(lastLogged()).isEqualTo("INFO reloaded image");
-        save(() -> write("image", Arrays.copyOf(jpeg, jpeg.length - 3)));
+        save(() -> write("image", Arrays.copyOf(whole, whole.length - 3)));
         assertThat(lastLogged()).contains("cut short");
     }
 }

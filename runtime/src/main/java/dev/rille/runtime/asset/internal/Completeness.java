@@ -36,7 +36,7 @@ final class Completeness {
             return isFontCutShort(big);
         }
         if (magic.equals("GIF8")) {
-            return file[file.length - 1] != ';';
+            return isGifCutShort(file);
         }
         boolean plainTga = file[1] == 0 && file[2] == 2 && little.getInt(3) == 0 && (file[16] == 24 || file[16] == 32);
         return plainTga && 18L + (long) little.getChar(12) * little.getChar(14) * (file[16] / 8) > file.length;
@@ -53,6 +53,24 @@ final class Completeness {
             at++;
         }
         return at + 2 > file.limit();
+    }
+
+    /** Walks the blocks to the end marker, since padding may follow it. */
+    private static boolean isGifCutShort(byte[] file) {
+        int at = 13 + gifPaletteBytes(file[10]);
+        while (at < file.length && file[at] != ';') {
+            boolean isPicture = file[at] == ',' && at + 9 < file.length;
+            at += isPicture ? 11 + gifPaletteBytes(file[at + 9]) : 2;
+            while (at < file.length && file[at] != 0) {
+                at += 1 + (file[at] & 255);
+            }
+            at++;
+        }
+        return at >= file.length;
+    }
+
+    private static int gifPaletteBytes(byte flags) {
+        return flags < 0 ? 6 << (flags & 7) : 0;
     }
 
     private static boolean isFontCutShort(ByteBuffer file) {

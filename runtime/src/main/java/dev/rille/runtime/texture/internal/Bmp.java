@@ -4,6 +4,7 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.FileFormat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -154,17 +155,27 @@ final class Bmp {
         if (depth == 32 && compression == PLAIN && usesFourthByte(rows * width)) {
             masks[3] = 0xFF000000;
         }
-        boolean bytewise = depth >= 24 && masks[0] == 0xFF0000 && masks[1] == 0xFF00 && masks[2] == 0xFF;
+        int[] line = new int[width];
+        IntBuffer pixels = rgba.asIntBuffer();
         for (int row = 0; row < rows; row++) {
-            int at = pixelsAt + row * stride;
-            for (int x = 0; x < width; x++) {
-                put(
-                        rgba,
-                        x,
-                        row,
-                        depth <= 8 ? palette[index(at, x)] : color(number(at + x * depth / 8, depth / 8), bytewise));
-            }
+            decodeRow(pixelsAt + row * stride, line);
+            pixels.put(startOf(row), line);
         }
+    }
+
+    private void decodeRow(int at, int[] line) {
+        boolean bytewise = masks[0] == 0xFF0000 && masks[1] == 0xFF00 && masks[2] == 0xFF;
+        int bytes = depth / 8;
+        for (int x = 0; x < width; x++) {
+            // One read of the four bytes that end with the pixel is faster than several, and stays within the file.
+            line[x] = depth <= 8
+                    ? palette[index(at, x)]
+                    : color(file.getInt(at + (x + 1) * bytes - 4) >>> (32 - depth), bytewise);
+        }
+    }
+
+    private int startOf(int row) {
+        return (topDown ? row : height - 1 - row) * width;
     }
 
     /** The format calls that byte unused. Programs either leave it at zero or keep alpha in it. */
@@ -198,7 +209,7 @@ final class Bmp {
 
     private void put(ByteBuffer rgba, int x, int row, int color) {
         if (x < width) {
-            rgba.putInt(4 * ((topDown ? row : height - 1 - row) * width + x), color);
+            rgba.putInt(4 * (startOf(row) + x), color);
         }
     }
 
