@@ -16,6 +16,7 @@ import org.lwjgl.openal.SOFTLoopback;
 public final class AudioDevice implements AutoCloseable {
     private static final int BLOCK_FRAMES = 1024;
 
+    final DefaultDeviceWatch defaultWatch = new DefaultDeviceWatch();
     private final long device;
     private final long context;
     private final ALCapabilities capabilities;
@@ -36,7 +37,10 @@ public final class AudioDevice implements AutoCloseable {
     /** Opens the default sound card, if there is one. */
     public static Optional<AudioDevice> openSoundCard() {
         long device = AlsaNoise.suppressedDuring(() -> ALC10.alcOpenDevice((ByteBuffer) null));
-        return create(device, new int[] {0}, null);
+        Optional<AudioDevice> card = create(device, new int[] {0}, null);
+        // Not sooner: as OpenAL starts on PulseAudio, it reports the present default as a change.
+        card.ifPresent(open -> open.defaultWatch.listen());
+        return card;
     }
 
     /** Opens a device that mixes only when {@link #advance} is called. */
@@ -107,6 +111,7 @@ public final class AudioDevice implements AutoCloseable {
 
     @Override
     public void close() {
+        defaultWatch.close();
         leaveThread();
         ALC10.alcDestroyContext(context);
         ALC10.alcCloseDevice(device);
