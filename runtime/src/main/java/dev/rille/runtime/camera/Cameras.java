@@ -16,6 +16,13 @@ public interface Cameras {
     /** Changes a camera. The vectors are copied. */
     void set(long camera, Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection);
 
+    /**
+     * Sets the depths in front of a camera between which things are drawn and picked. The default near plane is 0.05.
+     *
+     * @param far beyond {@code near}, or 0 for the default: 100,000, or 4,000 while the camera is orthographic
+     */
+    void setClipPlanes(long camera, float near, float far);
+
     /** Ends a handle. If that camera was active, the default one takes over. */
     void destroy(long camera);
 

@@ -10,14 +10,14 @@ public interface Colors {
         return HandleBits.colorValue(clamp(red) << 24 | clamp(green) << 16 | clamp(blue) << 8 | clamp(alpha));
     }
 
-    /** Returns a colour value from a hue in degrees, and a saturation and a value from 0 to 1. */
+    /** Returns a colour value from a hue in degrees, and a saturation and a value that are clamped to 0 to 1. */
     static long hsv(double hue, double saturation, double value, int alpha) {
         int[] channels = new int[3];
         for (int i = 0; i < 3; i++) {
             double sector = ((5 - 2 * i + hue / 60) % 6 + 6) % 6;
             channels[i] = (int) Math.round(255
-                    * value
-                    * (1 - saturation * Math.max(0, Math.min(1, Math.min(sector, 4 - sector)))));
+                    * level(value)
+                    * (1 - level(saturation) * Math.max(0, Math.min(1, Math.min(sector, 4 - sector)))));
         }
         return rgba(channels[0], channels[1], channels[2], alpha);
     }
@@ -34,7 +34,7 @@ public interface Colors {
 
     /** Returns the colour value that is a share, from 0 to 1, of the way from one colour to another. */
     default long blend(long from, long to, double share) {
-        double toward = Math.max(0, Math.min(1, share));
+        double toward = level(share);
         int blended = 0;
         for (int shift = 0; shift < 32; shift += 8) {
             blended |= (int) Math.round(
@@ -42,6 +42,10 @@ public interface Colors {
                     << shift;
         }
         return HandleBits.colorValue(blended);
+    }
+
+    private static double level(double level) {
+        return Math.max(0, Math.min(1, level));
     }
 
     private static int clamp(int channel) {

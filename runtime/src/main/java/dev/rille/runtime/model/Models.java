@@ -1,7 +1,9 @@
 package dev.rille.runtime.model;
 
+import dev.rille.runtime.texture.TextureFilter;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** Models from glTF and OBJ files. Mesh data is shared by path; each handle has its own transform, tint and pose. */
 public interface Models {
@@ -34,6 +36,9 @@ public interface Models {
 
     /** Puts a texture in place of the model's own for the whole frame, or with 0 takes it off again. */
     void setTexture(long model, long texture);
+
+    /** Sets how the textures of the model's file are sampled in the whole frame, or with null leaves that to the file. */
+    void setFilter(long model, @Nullable TextureFilter filter);
 
     /** Writes the corners of the box around the model as last posed, in its local space. */
     void bounds(long model, Vector3f min, Vector3f max);

@@ -59,6 +59,15 @@ final class ModelBindings {
                 .handle(HandleKind.TEXTURE)
                 .optional()
                 .does((game, args) -> game.services().models().setTexture(args.handle(1), args.handle(2)));
+        api.function(
+                        "set_model_filter",
+                        "Sets the TEXTURE_FILTER_ of the textures from this instance's file, for the whole frame. Nil restores the file's own filters.")
+                .handle(MODEL)
+                .integer("filter")
+                .optional()
+                .does((game, args) -> game.services()
+                        .models()
+                        .setFilter(args.handle(1), args.isGiven(2) ? args.choice(2, TextureBindings.FILTERS) : null));
         api.function("destroy_model", "Ends a model.")
                 .handle(MODEL)
                 .does((game, args) -> game.services().models().destroy(args.handle(1)));

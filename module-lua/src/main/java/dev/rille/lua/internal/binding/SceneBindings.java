@@ -40,6 +40,13 @@ final class SceneBindings {
                                 args.vector(8),
                                 args.real(11),
                                 args.choice(12, PROJECTIONS)));
+        api.function(
+                        "set_camera3d_clip_planes",
+                        "Sets the depths between which a camera draws and picks. By default near is 0.05, and far is 100,000, or 4,000 when orthographic.")
+                .handle("camera", CAMERA3D)
+                .number("near", "far")
+                .optional()
+                .does((game, args) -> cameras(game).setClipPlanes(args.handle(1), args.real(2), args.real(3)));
         api.function("destroy_camera3d", "Ends a camera. If it was active, the default one takes over.")
                 .handle("camera", CAMERA3D)
                 .does((game, args) -> cameras(game).destroy(args.handle(1)));

@@ -18,7 +18,7 @@ import org.joml.Vector4f;
 import org.luaj.vm2.LuaValue;
 
 final class TextureBindings {
-    private static final List<TextureFilter> FILTERS = List.of(TextureFilter.values());
+    static final List<TextureFilter> FILTERS = List.of(TextureFilter.values());
 
     private static final List<TextureWrap> WRAPS = List.of(TextureWrap.values());
 

@@ -17,6 +17,9 @@ public final class Camera implements Resource {
     /** Here depth is linear, so a greater range would be too coarse. */
     private static final float ORTHOGRAPHIC_FAR = 4000;
 
+    /** The near plane need not be farther out than the farthest thing's distance divided by this. */
+    private static final float USEFUL_DEPTH_RATIO = 512;
+
     private static final double LEAST_TILT = Math.toRadians(1);
 
     private final Matrix4f view = new Matrix4f();
@@ -26,6 +29,10 @@ public final class Camera implements Resource {
     private final Vector3f forward = new Vector3f();
     private final Vector3f upright = new Vector3f();
     private float fovy = 45;
+    private float near = NEAR;
+    /** 0 for the projection's default. */
+    private float far;
+
     private Projection projection = Projection.PERSPECTIVE;
 
     Camera set(Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection) {
@@ -52,7 +59,53 @@ public final class Camera implements Resource {
     @Override
     public Runnable saveState() {
         CameraView saved = describe();
-        return () -> set(saved.position(), saved.target(), saved.up(), saved.fovy(), saved.projection());
+        float savedNear = near;
+        float savedFar = far;
+        return () -> {
+            set(saved.position(), saved.target(), saved.up(), saved.fovy(), saved.projection());
+            near = savedNear;
+            far = savedFar;
+        };
+    }
+
+    void setClipPlanes(float near, float far) {
+        Check.range("near", near, 0.000_01, 1e9);
+        if (far != 0 && Check.range("far", far, 0, 1e12) <= near) {
+            throw new ArgumentException("far", "must be greater than near");
+        }
+        this.near = near;
+        this.far = far;
+    }
+
+    public float near() {
+        return near;
+    }
+
+    public float far() {
+        return far != 0 ? far : Math.max(2 * near, projection == Projection.PERSPECTIVE ? FAR : ORTHOGRAPHIC_FAR);
+    }
+
+    /** The direction in which it looks, with length 1. */
+    public Vector3fc forward() {
+        return forward;
+    }
+
+    /**
+     * Moves the near plane out through empty space, which makes depth finer far away and cuts nothing off.
+     *
+     * @param nearest the distance from the camera to the nearest thing that is drawn
+     * @param farthest the same for the farthest
+     */
+    public float fittedNear(float aspect, float nearest, float farthest) {
+        if (projection != Projection.PERSPECTIVE) {
+            return near;
+        }
+        // What is seen in a corner of the view has the least depth for its distance.
+        double spread = Math.tan(Math.toRadians(fovy) / 2);
+        double leastDepth = nearest / Math.sqrt(1 + spread * spread * (1 + aspect * aspect));
+        double limit = Math.min(0.9 * leastDepth, Math.min(farthest, far()) / USEFUL_DEPTH_RATIO);
+        // It moves by doubling, so that depths are not rounded differently in every frame.
+        return limit > near ? Math.scalb(near, Math.getExponent(limit / near)) : near;
     }
 
     CameraView describe() {
@@ -81,10 +134,14 @@ public final class Camera implements Resource {
     }
 
     public Matrix4f viewProjection(float aspect, Matrix4f out) {
+        return viewProjection(aspect, near, out);
+    }
+
+    public Matrix4f viewProjection(float aspect, float nearPlane, Matrix4f out) {
         if (projection == Projection.PERSPECTIVE) {
-            out.setPerspective((float) Math.toRadians(fovy), aspect, NEAR, FAR);
+            out.setPerspective((float) Math.toRadians(fovy), aspect, nearPlane, far());
         } else {
-            out.setOrthoSymmetric(fovy * aspect, fovy, NEAR, ORTHOGRAPHIC_FAR);
+            out.setOrthoSymmetric(fovy * aspect, fovy, nearPlane, far());
         }
         return out.mul(view);
     }

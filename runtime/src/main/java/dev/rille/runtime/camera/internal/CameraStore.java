@@ -40,6 +40,11 @@ public final class CameraStore implements Cameras {
     }
 
     @Override
+    public void setClipPlanes(long camera, float near, float far) {
+        pool.get(camera).setClipPlanes(near, far);
+    }
+
+    @Override
     public void destroy(long camera) {
         pool.destroy(camera);
     }

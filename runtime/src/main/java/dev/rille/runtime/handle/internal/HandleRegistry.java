@@ -141,6 +141,25 @@ public final class HandleRegistry implements Handles, AutoCloseable {
         journal = begun;
     }
 
+    /** Tells whether a transaction is open and has not been asked about this object yet. */
+    public boolean isFirstChange(Object changing) {
+        return journal != null && journal.changed.add(changing);
+    }
+
+    /** Has the open transaction, if any, undo a change when it is rolled back. */
+    public void onRollback(Runnable undo) {
+        if (journal != null) {
+            journal.onRollback.push(undo);
+        }
+    }
+
+    /** Has the open transaction, if any, do something when it is committed. */
+    public void onCommit(Runnable action) {
+        if (journal != null) {
+            journal.onCommit.add(action);
+        }
+    }
+
     public void commit() {
         end().onCommit.forEach(Runnable::run);
     }

@@ -108,7 +108,7 @@ public final class AnimationPlayer implements Animations {
     @Override
     public void play(long handle, int clip, double speed, boolean loop, double fade) {
         Check.range("speed", speed, -1000, 1000);
-        Check.range("fade", fade, 0, 3600);
+        float fadeLength = Check.level("fade", fade, 0, 3600);
         Model model = models.get(handle);
         int known = playable(model, clip);
         double now = time.elapsed();
@@ -116,7 +116,7 @@ public final class AnimationPlayer implements Animations {
         if (!goesOn) {
             model.fading = model.playing;
             model.fadeStart = now;
-            model.fadeLength = fade;
+            model.fadeLength = fadeLength;
         }
         start(
                 model,

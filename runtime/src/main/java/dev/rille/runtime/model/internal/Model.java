@@ -4,10 +4,12 @@ import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.PoseKey;
+import dev.rille.runtime.texture.TextureFilter;
 import java.util.function.Supplier;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** One instance of a model. */
 public final class Model implements Resource {
@@ -17,6 +19,9 @@ public final class Model implements Resource {
     int tint = 0xFFFFFFFF;
     /** The handle of a texture that replaces the model's own, or 0. */
     long texture;
+    /** What replaces the filters of the model's own textures. */
+    @Nullable
+    TextureFilter filter;
 
     Playback playing = Playback.REST;
     Playback fading = Playback.REST;
@@ -64,6 +69,10 @@ public final class Model implements Resource {
         return texture;
     }
 
+    public @Nullable TextureFilter filter() {
+        return filter;
+    }
+
     PoseKey hold(int clip, float time) {
         heldByDraw = true;
         return key.set(clip, time, -1, 0, 0);
@@ -88,6 +97,9 @@ public final class Model implements Resource {
         scale.set(other.scale);
         tint = other.tint;
         texture = other.texture;
+        filter = other.filter;
+        heldByDraw = other.heldByDraw;
+        key.set(other.key);
         playing = other.playing;
         fading = other.fading;
         fadeStart = other.fadeStart;

@@ -19,9 +19,11 @@ import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.model.internal.format.ModelFormat;
+import dev.rille.runtime.texture.TextureFilter;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 public final class ModelStore implements Models {
     private static final float MAX_SIZE = 1e9f;
@@ -126,6 +128,11 @@ public final class ModelStore implements Models {
             throw new ArgumentException("texture", handles.whyInvalid(texture, HandleKind.TEXTURE));
         }
         pool.get(model).texture = texture;
+    }
+
+    @Override
+    public void setFilter(long model, @Nullable TextureFilter filter) {
+        pool.get(model).filter = filter;
     }
 
     @Override

@@ -50,9 +50,10 @@ final class ModelCaster {
     }
 
     @Nullable
-    Hit cast(long handle, ModelData model, Pose pose, Vector3fc origin, Vector3fc direction) {
+    Hit cast(long handle, ModelData model, Pose pose, Vector3fc origin, Vector3fc direction, float near, float far) {
         Hit nearest = null;
-        cast.distance = Float.POSITIVE_INFINITY;
+        cast.least = near;
+        cast.distance = far;
         for (Part part : model.parts()) {
             pose.addLooseBounds(part, box.clear());
             if (part.mesh().corners() < 3 || !meetsBox(origin, direction)) {
@@ -63,6 +64,7 @@ final class ModelCaster {
             inverse.transformPosition(origin, cast.origin);
             inverse.transformDirection(direction, cast.direction);
             cast.twoSided = part.primitive().material().doubleSided();
+            cast.mirrored = pose.hasMirroredJoint(part) ? vertex -> pose.isMirrored(part, vertex) : vertex -> false;
             cast.triangle = -1;
             TriangleTree tree = treeOf(part, pose);
             if (cast.origin.isFinite() && cast.direction.isFinite()) {

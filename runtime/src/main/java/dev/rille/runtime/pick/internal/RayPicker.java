@@ -1,5 +1,6 @@
 package dev.rille.runtime.pick.internal;
 
+import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Owner;
@@ -33,6 +34,10 @@ public final class RayPicker implements Picker {
     private final Matrix4f placement = new Matrix4f();
     private final Vector3f origin = new Vector3f();
     private final Vector3f direction = new Vector3f();
+    /** The distances along the ray at which it meets the camera's clip planes. */
+    private float near;
+
+    private float far;
     private long broadTests;
     private long narrowTests;
     private long narrowHits;
@@ -60,12 +65,20 @@ public final class RayPicker implements Picker {
     private Optional<Hit> pickPlacedModel(long handle, float x, float y, long camera) {
         Model model = models.get(handle);
         Pose pose = models.pose(model);
-        cameras.screenToRay(camera, x, y, origin, direction);
+        aim(camera, x, y);
         broadTests++;
         if (!moveRayToLocalSpace() || !caster.meetsBox(model.data(), pose, origin, direction)) {
             return Optional.empty();
         }
-        return narrowPhaseGave(caster.cast(handle, model.data(), pose, origin, direction));
+        return narrowPhaseGave(caster.cast(handle, model.data(), pose, origin, direction, near, far));
+    }
+
+    private void aim(long handle, float x, float y) {
+        cameras.screenToRay(handle, x, y, origin, direction);
+        Camera camera = cameras.get(handle);
+        float depthPerUnit = direction.dot(camera.forward());
+        near = camera.near() / depthPerUnit;
+        far = camera.far() / depthPerUnit;
     }
 
     private Optional<Hit> narrowPhaseGave(@Nullable Hit hit) {
@@ -83,7 +96,7 @@ public final class RayPicker implements Picker {
     @Override
     public Optional<Hit> pickSprite3d(long sprite, float x, float y, long camera, Vector3fc position, float size) {
         float aspect = sprites.get(sprite).aspect();
-        cameras.screenToRay(camera, x, y, origin, direction);
+        aim(camera, x, y);
         Sprite3dStore.placement(aspect, position, size, cameras.get(camera).view(), placement);
         broadTests++;
         if (!Intersectionf.testRaySphere(origin, direction, position, size * size * (1 + aspect * aspect) * 0.2501f)
@@ -92,7 +105,7 @@ public final class RayPicker implements Picker {
         }
         float distance = -origin.z / direction.z;
         Vector3f point = new Vector3f(origin).fma(distance, direction);
-        boolean inside = distance >= 0 && Math.abs(point.x) <= 0.5f && Math.abs(point.y) <= 0.5f;
+        boolean inside = distance >= near && distance <= far && Math.abs(point.x) <= 0.5f && Math.abs(point.y) <= 0.5f;
         return narrowPhaseGave(
                 inside ? new Hit(sprite, distance, point.mul(aspect, 1, 0), new Vector3f(0, 0, 1)) : null);
     }

@@ -2,6 +2,7 @@ package dev.rille.runtime.pick.internal;
 
 import dev.rille.runtime.model.internal.data.Mesh;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Intersectiond;
 import org.joml.Vector3f;
@@ -26,6 +27,10 @@ final class TriangleTree {
         final Vector3f origin = new Vector3f();
         final Vector3f direction = new Vector3f();
         boolean twoSided;
+        /** The vertices that a skin mirrors. A triangle's last vertex decides its front, as in the shader. */
+        IntPredicate mirrored = vertex -> false;
+
+        float least;
         float distance;
         int triangle;
     }
@@ -197,9 +202,9 @@ final class TriangleTree {
                 points[c + 1],
                 points[c + 2],
                 1e-200);
-        if (distance >= 0
+        if (distance >= cast.least
                 && distance < cast.distance
-                && (cast.twoSided || normal(triangle).dot(cast.direction) < 0)) {
+                && (cast.twoSided || (normal(triangle).dot(cast.direction) < 0) != cast.mirrored.test(c / 3))) {
             cast.distance = (float) distance;
             cast.triangle = triangle;
         }

@@ -6,6 +6,7 @@ import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.BufferUtils;
@@ -18,7 +19,7 @@ final class Batch2d {
     static final float GLYPH = 2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int VERTEX_BYTES = 24;
+    private static final int VERTEX_BYTES = 32;
     private static final int QUAD_BYTES = 4 * VERTEX_BYTES;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
@@ -38,8 +39,11 @@ final class Batch2d {
     private long next;
     private long end;
     private int drawCalls;
-    /** A vertex's last two words. */
+    /** A vertex's last four words. */
     private long colorAndSource;
+
+    private long part;
+    private Consumer<Image> imageListener = bound -> {};
 
     private @Nullable Image image;
     private int glyphTexture;
@@ -66,18 +70,24 @@ final class Batch2d {
         attribute(1, 2, GL_FLOAT, 2);
         attribute(2, 4, GL_UNSIGNED_BYTE, 4);
         attribute(3, 1, GL_FLOAT, 5);
+        attribute(4, 4, GL_SHORT, 6);
         return store;
     }
 
     private static void attribute(int index, int components, int type, long word) {
         glEnableVertexAttribArray(index);
-        glVertexAttribPointer(index, components, type, type != GL_FLOAT, VERTEX_BYTES, word * Integer.BYTES);
+        glVertexAttribPointer(index, components, type, type == GL_UNSIGNED_BYTE, VERTEX_BYTES, word * Integer.BYTES);
     }
 
     /** Draws what is collected, and forgets which image is bound. Call it before any change of state. */
     void interrupt() {
         flush();
         image = null;
+    }
+
+    /** The listener readies the program for each image that is bound. */
+    void onImage(Consumer<Image> listener) {
+        imageListener = listener;
     }
 
     void setOneSampler(boolean oneSampler) {
@@ -102,6 +112,7 @@ final class Batch2d {
             }
             image = next;
             textures.get(next).bind();
+            imageListener.accept(next);
         }
     }
 
@@ -114,7 +125,13 @@ final class Batch2d {
             makeRoom();
         }
         colorAndSource = pair(0, source);
+        part = PartBounds.NONE;
         return color(rgba);
+    }
+
+    /** Keeps the quad that was just started to some {@link PartBounds}. */
+    void confine(long bounds) {
+        part = bounds;
     }
 
     private void switchSampler(float source) {
@@ -203,6 +220,7 @@ final class Batch2d {
         MemoryUtil.memPutFloat(at + 4, y);
         MemoryUtil.memPutLong(at + 8, pair(u, v));
         MemoryUtil.memPutLong(at + 16, colorAndSource);
+        MemoryUtil.memPutLong(at + 24, part);
     }
 
     /** Every system that Rille runs on is little-endian. */

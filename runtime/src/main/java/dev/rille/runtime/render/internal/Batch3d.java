@@ -2,20 +2,54 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
 import org.joml.Matrix4fc;
 import org.jspecify.annotations.Nullable;
 
-/** Instances that one draw call can take: of one primitive, with one image, and all mirrored or none. */
+/** Instances that one draw call can take: of one primitive, with one image, and drawn in the same way. */
 final class Batch3d {
     final Primitive primitive;
     /** A sprite's image, or a texture that replaces the material's. */
     final @Nullable Image image;
 
+    /** What replaces the filters of the material's textures. */
+    final @Nullable TextureFilter filter;
+
+    final Texels texels;
     final boolean mirrored;
+    /** Whether a joint is mirrored, so that only the shader can tell which side of a triangle is its front. */
+    final boolean skinMirrors;
+
     final Floats instances = new Floats();
 
-    Batch3d(Primitive primitive, @Nullable Image image, boolean mirrored) {
+    /** Which texels are drawn, by their alpha, of an image that replaces an opaque material's texture. */
+    enum Texels {
+        /** The material decides. */
+        ANY(-1, 2),
+        SOLID(0.998f, 2),
+        TRANSLUCENT(0.002f, 0.998f),
+        VISIBLE(0.002f, 2);
+
+        final float from;
+        final float below;
+
+        Texels(float from, float below) {
+            this.from = from;
+            this.below = below;
+        }
+    }
+
+    Batch3d(
+            Primitive primitive,
+            @Nullable Image image,
+            @Nullable TextureFilter filter,
+            Texels texels,
+            boolean mirrored,
+            boolean skinMirrors) {
+        this.filter = filter;
+        this.texels = texels;
+        this.skinMirrors = skinMirrors;
         this.primitive = primitive;
         this.image = image;
         this.mirrored = mirrored;

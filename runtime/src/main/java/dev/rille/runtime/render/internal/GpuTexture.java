@@ -16,14 +16,19 @@ final class GpuTexture {
     private final int id = glGenTextures();
     private final Image image;
     private final boolean premultiplies;
+    /** A material's sampler decides the filter, so its mipmaps must always be there. */
+    private final boolean ofMaterial;
+
     private @Nullable TextureFilter filter;
     private @Nullable TextureWrap wrap;
     private int version;
     private int rowsUploaded;
     private boolean hasMipmaps;
     private int framebuffer;
+    private @Nullable GpuTexture copy;
 
-    private GpuTexture(Image image, boolean premultiplies) {
+    private GpuTexture(Image image, boolean premultiplies, boolean ofMaterial) {
+        this.ofMaterial = ofMaterial;
         this.image = image;
         this.premultiplies = premultiplies;
         version = image.version();
@@ -33,12 +38,17 @@ final class GpuTexture {
 
     /** Premultiplied, so that filtering does not pull the colour of invisible pixels into the edges. */
     static GpuTexture ofSprite(Image image) {
-        return new GpuTexture(image, true);
+        return new GpuTexture(image, true, false);
     }
 
-    /** Left as it is, because an opaque material ignores alpha. The material's sampler decides the filter. */
+    /** Left as it is, because an opaque material ignores alpha. */
     static GpuTexture ofMaterial(Image image) {
-        return new GpuTexture(image, false);
+        return new GpuTexture(image, false, true);
+    }
+
+    /** Premultiplied like a sprite's, for a material that is masked or blended. */
+    static GpuTexture ofSeeThroughMaterial(Image image) {
+        return new GpuTexture(image, true, true);
     }
 
     /** Uploads a few more rows, and returns true when all are there. */
@@ -60,7 +70,7 @@ final class GpuTexture {
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowsUploaded, image.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, strip);
         MemoryUtil.memFree(strip);
         rowsUploaded += rows;
-        hasMipmaps = !premultiplies && rowsUploaded == image.height();
+        hasMipmaps = ofMaterial && rowsUploaded == image.height();
         if (hasMipmaps) {
             glGenerateMipmap(GL_TEXTURE_2D);
         }
@@ -84,21 +94,25 @@ final class GpuTexture {
         }
     }
 
+    static int magnifying(TextureFilter filter) {
+        return filter == TextureFilter.POINT ? GL_NEAREST : GL_LINEAR;
+    }
+
+    static int minifying(TextureFilter filter) {
+        return filter == TextureFilter.TRILINEAR ? GL_LINEAR_MIPMAP_LINEAR : magnifying(filter);
+    }
+
     void bind() {
         uploadTheRest();
         glBindTexture(GL_TEXTURE_2D, id);
         if (filter != image.filter() || wrap != image.wrap()) {
             filter = image.filter();
             wrap = image.wrap();
-            int near = filter == TextureFilter.POINT ? GL_NEAREST : GL_LINEAR;
             int edges = wrap == TextureWrap.CLAMP
                     ? GL_CLAMP_TO_EDGE
                     : wrap == TextureWrap.REPEAT ? GL_REPEAT : GL_MIRRORED_REPEAT;
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, near);
-            glTexParameteri(
-                    GL_TEXTURE_2D,
-                    GL_TEXTURE_MIN_FILTER,
-                    filter == TextureFilter.TRILINEAR ? GL_LINEAR_MIPMAP_LINEAR : near);
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnifying(filter));
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minifying(filter));
             glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, edges);
             glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, edges);
         }
@@ -108,9 +122,10 @@ final class GpuTexture {
         }
     }
 
-    /** Makes this canvas what is drawn into. */
+    /** Makes this canvas what is drawn into. To sample it meanwhile is undefined, so no unit keeps it. */
     void bindAsTarget() {
         uploadTheRest();
+        TextureUnit.unbindImages();
         hasMipmaps = false;
         framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -118,7 +133,22 @@ final class GpuTexture {
         glViewport(0, 0, image.width(), image.height());
     }
 
+    /** Returns what can be sampled in place of this canvas while it is the target: its pixels as they are now. */
+    GpuTexture copyOfTarget() {
+        if (copy == null) {
+            copy = ofSprite(image);
+            copy.rowsUploaded = image.height();
+        }
+        glBindTexture(GL_TEXTURE_2D, copy.id);
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, image.width(), image.height());
+        copy.hasMipmaps = false;
+        return copy;
+    }
+
     void delete() {
+        if (copy != null) {
+            copy.delete();
+        }
         glDeleteTextures(id);
         glDeleteFramebuffers(framebuffer);
     }

@@ -92,6 +92,7 @@ final class Pass2d {
     private void whole(Image image, CommandCursor c) {
         quad(
                 image,
+                PartBounds.NONE,
                 c.color(),
                 c.number(0),
                 c.number(1),
@@ -112,6 +113,7 @@ final class Pass2d {
         float top = c.number(1) - Math.min(0, c.number(3));
         quad(
                 image,
+                PartBounds.of(image, c.number(0), c.number(1), Math.abs(c.number(2)), Math.abs(c.number(3))),
                 c.color(),
                 c.number(4),
                 c.number(5),
@@ -128,6 +130,7 @@ final class Pass2d {
 
     private void quad(
             Image image,
+            long bounds,
             int tint,
             float x,
             float y,
@@ -144,7 +147,7 @@ final class Pass2d {
             return;
         }
         batch.useImage(image);
-        batch.quad(Batch2d.IMAGE, tint);
+        batch.quad(Batch2d.IMAGE, tint).confine(bounds);
         if (rotation == 0) {
             batch.rectangle(x - originX, y - originY, x - originX + width, y - originY + height, u0, v0, u1, v1);
             return;

@@ -1,12 +1,10 @@
 package dev.rille.runtime.render.internal;
 
-import static java.util.Objects.requireNonNull;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.load.internal.Step;
-import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
@@ -14,9 +12,7 @@ import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.joml.Matrix4f;
 
 /** Draws the 3D phase: solid things, then ground textures, then whatever else can be seen through. */
@@ -27,8 +23,7 @@ final class Pass3d {
     private final Drawables drawables;
     private final GpuFloats instances = new GpuFloats();
     private final GpuFloats poses = new GpuFloats();
-    private final GpuCache<Image, GpuTexture> materialTextures =
-            new GpuCache<>(GpuTexture::ofMaterial, GpuTexture::delete);
+    private final MaterialTextures materialTextures = new MaterialTextures();
     private final GpuCache<Mesh, GpuMesh> meshes =
             new GpuCache<>(mesh -> new GpuMesh(mesh, instances), GpuMesh::delete);
     private final SceneShader shader;
@@ -51,15 +46,8 @@ final class Pass3d {
         for (Part part : model.parts()) {
             queue.discard(part.primitive());
             meshes.discard(part.mesh());
-            imagesOf(part).forEach(materialTextures::discard);
+            materialTextures.forEach(part.primitive().material(), GpuCache::discard);
         }
-    }
-
-    private static Stream<Image> imagesOf(Part part) {
-        Material material = part.primitive().material();
-        return Stream.of(material.texture(), material.emissiveTexture())
-                .filter(Objects::nonNull)
-                .map(map -> requireNonNull(map).image());
     }
 
     List<Step> uploadSteps(ModelData model, BackgroundUploads uploads) {
@@ -69,7 +57,8 @@ final class Pass3d {
                 meshes.get(part.mesh());
                 return Step.Left.NOTHING;
             });
-            imagesOf(part).forEach(image -> steps.add(uploads.texture(materialTextures, image)));
+            materialTextures.forEach(
+                    part.primitive().material(), (cache, image) -> steps.add(uploads.texture(cache, image)));
         }
         return steps;
     }
@@ -84,7 +73,8 @@ final class Pass3d {
         if (queue.poses.size() > 0) {
             poses.upload(queue.poses);
         }
-        shader.begin(viewProjection, drawables.lighting());
+        shader.begin(
+                camera.viewProjection(aspect, queue.fittedNear(camera, aspect), viewProjection), drawables.lighting());
         glEnable(GL_DEPTH_TEST);
         glDepthFunc(GL_LEQUAL);
         glDisable(GL_BLEND);

@@ -11,10 +11,11 @@ import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.render.internal.Batch3d.Texels;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
+import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
@@ -32,8 +33,7 @@ final class SceneQueue {
 
     private final Drawables drawables;
     private final Solids solids;
-    private final IdentityHashMap<Primitive, IdentityHashMap<@Nullable Image, Batch3d[]>> batches =
-            new IdentityHashMap<>();
+    private final Batches3d batches = new Batches3d();
     private final FrustumIntersection frustum = new FrustumIntersection();
     private final Matrix4f view = new Matrix4f();
     private final Matrix4f placement = new Matrix4f();
@@ -41,12 +41,16 @@ final class SceneQueue {
     private final Vector3f position = new Vector3f();
     private final Vector3f rotation = new Vector3f();
     private final Vector3f scale = new Vector3f();
+    private final Vector3f eye = new Vector3f();
+    private final Vector3f closest = new Vector3f();
     private final PoseKey key = new PoseKey();
     private final Box local = new Box();
     private final Box world = new Box();
     private Matrix4fc @Nullable [] lastJoints;
     private long lastJointsVersion;
     private int lastJointsAt;
+    private float nearest;
+    private float farthest;
 
     SceneQueue(Drawables drawables) {
         this.drawables = drawables;
@@ -54,11 +58,11 @@ final class SceneQueue {
     }
 
     void discard(Primitive primitive) {
-        batches.remove(primitive);
+        batches.discard(primitive);
     }
 
     void discard(Image image) {
-        batches.values().forEach(byImage -> byImage.remove(image));
+        batches.discard(image);
     }
 
     void fill(CommandCursor commands, Camera camera, Matrix4fc viewProjection) {
@@ -67,6 +71,9 @@ final class SceneQueue {
         translucent.clear();
         poses.clear();
         lastJoints = null;
+        nearest = Float.POSITIVE_INFINITY;
+        farthest = 0;
+        eye.set(camera.position());
         frustum.set(viewProjection, false);
         view.set(camera.view());
         commands.rewind();
@@ -100,21 +107,18 @@ final class SceneQueue {
                 Image image = drawables.sprites3d().pinned(command.handle());
                 Sprite3dStore.placement(
                         (float) image.width() / image.height(), position, command.number(3), view, transform);
-                Batch3d.write(
-                        translucent.add(
-                                batch(solids.get(Solids.Kind.SQUARE), image, false), -position.mulPosition(view).z),
-                        transform,
-                        color,
-                        -1,
-                        0);
+                float reach = Math.abs(command.number(3)) * (1 + (float) image.width() / image.height()) / 2;
+                noteDistance(position.distance(eye) - reach);
+                Batch3d.write(translucent.add(squares(image), -position.mulPosition(view).z), transform, color, -1, 0);
             }
             case DRAW_GROUND_TEXTURE -> {
                 transform
                         .translation(position)
                         .rotateX((float) (-Math.PI / 2))
                         .scale(command.number(3), command.number(4), 1);
-                Batch3d batch = batch(
-                        solids.get(Solids.Kind.SQUARE), drawables.textures().pinned(command.handle()), false);
+                Batch3d batch = squares(drawables.textures().pinned(command.handle()));
+                world.clear().add(batch.primitive.mesh().box(), 0, transform);
+                noteDistance(distanceToBox());
                 Batch3d.write(
                         grounds.add(batch, Math.abs(camera.position().y() - position.y)), transform, color, -1, 0);
             }
@@ -125,7 +129,7 @@ final class SceneQueue {
     private void addSolid(Solids.Kind kind, Matrix4fc placed, int color) {
         Primitive primitive = solids.get(kind);
         if (isVisible(primitive.mesh().box(), placed)) {
-            addInstance(primitive, null, color, -1, 0);
+            addInstance(primitive, null, null, false, color, -1, 0);
         }
     }
 
@@ -153,6 +157,8 @@ final class SceneQueue {
                 addInstance(
                         part.primitive(),
                         image,
+                        model.filter(),
+                        pose.hasMirroredJoint(part),
                         command.color(),
                         part.skin() < 0 ? -1 : addJoints(pose, part),
                         addWeights(pose, part));
@@ -187,25 +193,54 @@ final class SceneQueue {
     }
 
     /** Adds an instance at {@link #transform}, whose box is {@link #world}. */
-    private void addInstance(Primitive primitive, @Nullable Image image, int color, int jointsAt, int weightsAt) {
-        Batch3d batch = batch(primitive, image, transform.determinant3x3() < 0);
-        Floats out = batch.instances;
-        if (primitive.material().alphaMode() == Material.AlphaMode.BLEND || (color & 0xFF) < 255) {
-            out = translucent.add(batch, -world.min.add(world.max).mul(0.5f).mulPosition(view).z);
-        } else if (out.size() == 0) {
-            solid.add(batch);
+    private void addInstance(
+            Primitive primitive,
+            @Nullable Image image,
+            @Nullable TextureFilter filter,
+            boolean skinMirrors,
+            int color,
+            int jointsAt,
+            int weightsAt) {
+        noteDistance(distanceToBox());
+        boolean mirrored = transform.determinant3x3() < 0;
+        Material.AlphaMode mode = primitive.material().alphaMode();
+        boolean seeThrough = mode == Material.AlphaMode.BLEND || (color & 0xFF) < 255;
+        Image.Alpha alpha = image == null || mode != Material.AlphaMode.OPAQUE ? Image.Alpha.OPAQUE : image.alpha();
+        if (!seeThrough) {
+            Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : Texels.SOLID;
+            Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);
+            if (batch.instances.size() == 0) {
+                solid.add(batch);
+            }
+            Batch3d.write(batch.instances, transform, color, jointsAt, weightsAt);
         }
-        Batch3d.write(out, transform, color, jointsAt, weightsAt);
+        // An image's solid texels hide what is behind them, and the others are blended in a second draw.
+        boolean soft = alpha == Image.Alpha.PARTIAL
+                || (image != null && alpha == Image.Alpha.OPAQUE_OR_CLEAR && image.filter() != TextureFilter.POINT);
+        if (seeThrough || soft) {
+            Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : seeThrough ? Texels.VISIBLE : Texels.TRANSLUCENT;
+            Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);
+            Floats out =
+                    translucent.add(batch, -world.min.add(world.max).mul(0.5f).mulPosition(view).z);
+            Batch3d.write(out, transform, color, jointsAt, weightsAt);
+        }
     }
 
-    private Batch3d batch(Primitive primitive, @Nullable Image image, boolean mirrored) {
-        IdentityHashMap<@Nullable Image, Batch3d[]> byImage =
-                batches.computeIfAbsent(primitive, first -> new IdentityHashMap<>(2));
-        Batch3d[] pair = byImage.get(image);
-        if (pair == null) {
-            pair = new Batch3d[] {new Batch3d(primitive, image, false), new Batch3d(primitive, image, true)};
-            byImage.put(image, pair);
-        }
-        return pair[mirrored ? 1 : 0];
+    private float distanceToBox() {
+        return closest.set(eye).max(world.min).min(world.max).distance(eye);
+    }
+
+    private void noteDistance(float distance) {
+        nearest = Math.min(nearest, distance);
+        farthest = Math.max(farthest, distance);
+    }
+
+    /** The near plane that suits what has been queued. */
+    float fittedNear(Camera camera, float aspect) {
+        return camera.fittedNear(aspect, nearest, farthest);
+    }
+
+    private Batch3d squares(Image image) {
+        return batches.get(solids.get(Solids.Kind.SQUARE), image, null, Texels.ANY, false, false);
     }
 }

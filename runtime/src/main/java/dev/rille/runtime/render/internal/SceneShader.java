@@ -6,9 +6,6 @@ import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.texture.internal.Image;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import org.joml.Matrix4fc;
 import org.joml.Vector4fc;
 
@@ -16,14 +13,11 @@ import org.joml.Vector4fc;
 final class SceneShader {
     private final ShaderProgram program = ShaderProgram.builtIn("scene");
     private final GpuCache<Image, GpuTexture> spriteTextures;
-    private final GpuCache<Image, GpuTexture> materialTextures;
-    private final Map<Material.Sampler, Integer> samplers = new HashMap<>();
-    private final Material.Map white =
-            new Material.Map(new Image(1, 1, new byte[] {-1, -1, -1, -1}), Material.Sampler.DEFAULT);
+    private final MaterialTextures materialTextures;
     private final float[] matrix = new float[16];
     private boolean lighting;
 
-    SceneShader(GpuCache<Image, GpuTexture> spriteTextures, GpuCache<Image, GpuTexture> materialTextures) {
+    SceneShader(GpuCache<Image, GpuTexture> spriteTextures, MaterialTextures materialTextures) {
         this.spriteTextures = spriteTextures;
         this.materialTextures = materialTextures;
         program.use();
@@ -67,13 +61,13 @@ final class SceneShader {
         Material material = batch.primitive.material();
         Mesh mesh = batch.primitive.mesh();
         if (material.emissive().lengthSquared() > 0) {
-            bind(TextureUnit.GLOW, Objects.requireNonNullElse(material.emissiveTexture(), white));
+            materialTextures.bindGlow(material, batch.filter);
         }
         if (batch.image != null) {
             glBindSampler(0, 0);
             spriteTextures.get(batch.image).bind();
-        } else if (material.texture() != null) {
-            bind(0, material.texture());
+        } else {
+            materialTextures.bindBase(material, batch.filter);
         }
         Vector4fc color = material.color();
         glUniform4f(program.uniform("baseColor"), color.x(), color.y(), color.z(), color.w());
@@ -86,34 +80,21 @@ final class SceneShader {
                 program.uniform("cutoff"),
                 material.alphaMode() == Material.AlphaMode.MASK ? material.cutoff() : spriteCutoff);
         set("textured", batch.image != null || material.texture() != null);
-        set("premultiplied", batch.image != null);
+        set("premultiplied", batch.image != null || material.hidesClearTexels());
+        glUniform2f(program.uniform("texelAlphas"), batch.texels.from, batch.texels.below);
+        set("skinMirrors", batch.skinMirrors);
+        set("twoSided", material.doubleSided());
         set("colored", mesh.hasColors());
         set("lit", lighting && !sprite && !material.unlit());
         set("blended", sprite || material.alphaMode() == Material.AlphaMode.BLEND);
         set("morphCount", mesh.morphs().size());
         set("vertexCount", mesh.vertexCount());
         glFrontFace(batch.mirrored ? GL_CW : GL_CCW);
-        if (sprite || material.doubleSided()) {
+        if (sprite || material.doubleSided() || batch.skinMirrors) {
             glDisable(GL_CULL_FACE);
         } else {
             glEnable(GL_CULL_FACE);
         }
-    }
-
-    private void bind(int unit, Material.Map map) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        materialTextures.get(map.image()).bind();
-        glActiveTexture(GL_TEXTURE0);
-        glBindSampler(unit, samplers.computeIfAbsent(map.sampler(), SceneShader::makeSampler));
-    }
-
-    private static int makeSampler(Material.Sampler wanted) {
-        int sampler = glGenSamplers();
-        glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, wanted.magnify());
-        glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, wanted.minify());
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wanted.wrapU());
-        glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wanted.wrapV());
-        return sampler;
     }
 
     void end() {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 /** A linked pair of shaders. */
 final class ShaderProgram {
     private static final List<String> ATTRIBUTES_2D =
-            List.of("vertexPosition", "vertexTexCoord", "vertexColor", "vertexSource");
+            List.of("vertexPosition", "vertexTexCoord", "vertexColor", "vertexSource", "rille_vertexPart");
     /** Mesa writes 0:12(3), NVIDIA 0(12), and others ERROR: 0:12. */
     private static final Pattern PLACE = Pattern.compile("\\d+[:(](\\d+)\\)?(?:\\(\\d+\\))? ?: ?(?:error:? ?)?(.*)");
 
@@ -40,8 +40,12 @@ final class ShaderProgram {
 
     /** One of the built-in pairs, {@code NAME.vert} and {@code NAME.frag}. */
     static ShaderProgram builtIn(String name) {
+        return builtIn(resource(name + ".vert"), resource(name + ".frag"));
+    }
+
+    static ShaderProgram builtIn(Shader.Source vertex, Shader.Source fragment) {
         try {
-            return new ShaderProgram(resource(name + ".vert"), resource(name + ".frag"));
+            return new ShaderProgram(vertex, fragment);
         } catch (LoadException e) {
             throw new StartException(
                     StartException.Reason.NO_OPENGL, "the graphics driver refuses the shader " + e.getMessage(), e);

@@ -7,9 +7,9 @@ import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.List;
-import java.util.Objects;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +23,11 @@ final class State2d {
     private final Batch2d batch;
     private final GpuCache<Image, GpuTexture> textures;
     private final GpuCache<Shader, GpuShader> shaders = new GpuCache<>(GpuShader::new, GpuShader::delete);
-    private final ShaderProgram plain = ShaderProgram.builtIn("batch");
+    private final Programs2d plain = Programs2d.builtIn();
     private final Matrix4f projection = new Matrix4f();
     private final float[] matrix = new float[16];
+    private ShaderProgram program = plain.get(false);
+    private boolean mipmaps;
     private @Nullable Image canvas;
     private @Nullable GpuShader shader;
     private @Nullable GpuShader uniformOwner;
@@ -42,8 +44,7 @@ final class State2d {
         this.frame = frame;
         this.batch = batch;
         this.textures = textures;
-        plain.use();
-        glUniform1i(plain.uniform("glyphs"), TextureUnit.GLYPHS);
+        batch.onImage(this::prepareFor);
         drawables.shaders().onRelease(shaders::discard);
         drawables.textures().images().onDiscard(image -> shaders.forEach(each -> each.discard(image)));
     }
@@ -69,6 +70,7 @@ final class State2d {
         glEnable(GL_BLEND);
         blend(BlendMode.ALPHA);
         shader = null;
+        mipmaps = false;
         target(null);
     }
 
@@ -135,11 +137,19 @@ final class State2d {
     }
 
     private void useShader() {
-        ShaderProgram custom = shader == null ? null : shader.use(textures);
-        ShaderProgram program = Objects.requireNonNullElse(custom, plain);
+        ShaderProgram custom = shader == null ? null : shader.use(textures, canvas, mipmaps);
+        program = custom == null ? plain.get(mipmaps) : custom;
         program.use();
         glUniformMatrix4fv(program.uniform("mvp"), false, projection.get(matrix));
         batch.setOneSampler(custom != null);
+    }
+
+    private void prepareFor(Image image) {
+        if (mipmaps != (image.filter() == TextureFilter.TRILINEAR)) {
+            mipmaps = !mipmaps;
+            useShader();
+        }
+        glUniform2f(program.uniform("rille_imageSize"), image.width(), image.height());
     }
 
     private void scissor(float x, float y, float width, float height) {

@@ -12,7 +12,18 @@ final class TextureUnit {
     /** The first of those for a game's own shader. */
     static final int FIRST_CUSTOM = 5;
 
+    static final int CUSTOM_COUNT = 8;
+
     private TextureUnit() {}
+
+    /** Empties every unit that can hold a canvas. */
+    static void unbindImages() {
+        for (int unit = FIRST_CUSTOM; unit < FIRST_CUSTOM + CUSTOM_COUNT; unit++) {
+            glActiveTexture(GL_TEXTURE0 + unit);
+            glBindTexture(GL_TEXTURE_2D, 0);
+        }
+        bind(0, GL_TEXTURE_2D, 0);
+    }
 
     static void bind(int unit, int target, int texture) {
         glActiveTexture(GL_TEXTURE0 + unit);

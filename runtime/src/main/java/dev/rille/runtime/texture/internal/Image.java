@@ -14,6 +14,15 @@ public final class Image {
     private TextureFilter filter = TextureFilter.POINT;
     private TextureWrap wrap = TextureWrap.CLAMP;
     private int version;
+    private Alpha alpha = Alpha.PARTIAL;
+    private int alphaVersion = -1;
+
+    /** Which alphas the pixels have. */
+    public enum Alpha {
+        OPAQUE,
+        OPAQUE_OR_CLEAR,
+        PARTIAL
+    }
 
     public Image(int width, int height, byte[] pixels) {
         this(width, height, ByteBuffer.wrap(pixels));
@@ -82,6 +91,20 @@ public final class Image {
 
     public void changed() {
         version++;
+    }
+
+    /** A canvas counts as partial, since its pixels are not known here. */
+    public Alpha alpha() {
+        if (alphaVersion != version && !isCanvas()) {
+            alphaVersion = version;
+            alpha = Alpha.OPAQUE;
+            for (int at = 3; at < pixels.capacity() && alpha != Alpha.PARTIAL; at += 4) {
+                if (pixels.get(at) != -1) {
+                    alpha = pixels.get(at) == 0 ? Alpha.OPAQUE_OR_CLEAR : Alpha.PARTIAL;
+                }
+            }
+        }
+        return alpha;
     }
 
     public TextureFilter filter() {

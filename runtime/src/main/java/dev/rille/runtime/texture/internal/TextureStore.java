@@ -16,10 +16,13 @@ import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.Textures;
+import java.nio.ByteBuffer;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryUtil;
 
 public final class TextureStore implements Textures {
+    private final HandleRegistry handles;
     private final HandlePool<Asset<Image>> pool;
     private final AssetCache<Image> images;
     private final CommandBuffer commands;
@@ -28,6 +31,7 @@ public final class TextureStore implements Textures {
     private final ImageFormat format = new ImageFormat();
 
     public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
+        this.handles = handles;
         this.colors = colors;
         this.pool = handles.newPool(HandleKind.TEXTURE);
         this.images = new AssetCache<>(library, format);
@@ -74,7 +78,7 @@ public final class TextureStore implements Textures {
 
     @Override
     public void setFilter(long texture, TextureFilter filter) {
-        pool.get(texture).data().setFilter(filter);
+        settingsToChange(texture).setFilter(filter);
     }
 
     @Override
@@ -117,6 +121,8 @@ public final class TextureStore implements Textures {
         if (!format.admit(image)) {
             throw new GameException(ImageFormat.TOO_MANY_PIXELS);
         }
+        // A rollback destroys the new texture, so its pixels need no saving.
+        handles.isFirstChange(image);
         return pool.add(images.adopt(image));
     }
 
@@ -138,6 +144,7 @@ public final class TextureStore implements Textures {
                     "pixels",
                     image.pixels().capacity() / 4 + " pixels of 4 bytes expected, got " + rgba.length + " bytes");
         }
+        savePixels(image);
         image.pixels().put(0, rgba);
         image.changed();
     }
@@ -151,7 +158,9 @@ public final class TextureStore implements Textures {
 
     @Override
     public void setPixel(long texture, int x, int y, long color) {
-        withPixel(texture, x, y).setPixel(x, y, colors.packed(color));
+        Image image = withPixel(texture, x, y);
+        savePixels(image);
+        image.setPixel(x, y, colors.packed(color));
     }
 
     @Override
@@ -161,7 +170,36 @@ public final class TextureStore implements Textures {
 
     @Override
     public void setWrap(long texture, TextureWrap wrap) {
-        pool.get(texture).data().setWrap(wrap);
+        settingsToChange(texture).setWrap(wrap);
+    }
+
+    private Image settingsToChange(long texture) {
+        Asset<Image> asset = pool.get(texture);
+        if (handles.isFirstChange(asset)) {
+            TextureFilter filter = asset.data().filter();
+            TextureWrap wrap = asset.data().wrap();
+            handles.onRollback(() -> {
+                asset.data().setFilter(filter);
+                asset.data().setWrap(wrap);
+            });
+        }
+        return asset.data();
+    }
+
+    /** Pixels are saved at their first change, since a copy of every texture would slow each reload. */
+    private void savePixels(Image image) {
+        if (!handles.isFirstChange(image)) {
+            return;
+        }
+        int size = image.pixels().capacity();
+        ByteBuffer saved = MemoryUtil.memAlloc(size).put(0, image.pixels(), 0, size);
+        handles.onCommit(() -> MemoryUtil.memFree(saved));
+        handles.onRollback(() -> {
+            // An image has no pixels left if its file was loaded anew meanwhile.
+            image.pixels().put(0, saved, 0, image.pixels().capacity());
+            image.changed();
+            MemoryUtil.memFree(saved);
+        });
     }
 
     @Override

@@ -15,7 +15,11 @@ void main() {
     if (fragSource > 1.5) {
         texel = vec4(textureLod(glyphs, fragUv, 0.0).r);
     } else if (fragSource > 0.5) {
-        texel = texture(image, fragUv);
+#ifdef RILLE_MIPMAPS
+        texel = rille_confined(image, fragUv, rille_level(fragUv), texture(image, fragUv));
+#else
+        texel = texture(image, rille_inside(fragUv, rille_centres));
+#endif
     }
     result = texel * fragColor;
 }

@@ -15,5 +15,6 @@ void main() {
     fragUv = vertexTexCoord;
     fragColor = vec4(vertexColor.rgb * vertexColor.a, vertexColor.a);
     fragSource = vertexSource;
+    rille_passPart();
     gl_Position = mvp * vec4(vertexPosition, 0.0, 1.0);
 }

@@ -17,11 +17,14 @@ uniform samplerBuffer poses;
 uniform samplerBuffer morphs;
 uniform int morphCount;
 uniform int vertexCount;
+uniform bool skinMirrors;
 
 out vec3 fragNormal;
 out vec4 fragUvs;
 out vec4 fragColor;
 flat out vec4 fragTint;
+// 1 where the skin turns a triangle inside out.
+flat out float fragMirrored;
 
 // The cofactors turn normals rightly under any scale, even a flat one.
 vec3 turnNormal(mat3x4 transform, vec3 n) {
@@ -37,6 +40,7 @@ mat3x4 joint(float index) {
 void main() {
     vec3 p = position;
     vec3 n = normal;
+    fragMirrored = 0.0;
     for (int target = 0; target < morphCount; target++) {
         float weight = texelFetch(poses, int(poseAt.y) + target).x;
         int at = 2 * (target * vertexCount + gl_VertexID);
@@ -48,6 +52,7 @@ void main() {
                 + weights.z * joint(joints.z) + weights.w * joint(joints.w);
         p = vec4(p, 1.0) * skin;
         n = turnNormal(skin, n);
+        fragMirrored = float(skinMirrors && determinant(mat3(skin)) < 0.0);
     }
     fragNormal = turnNormal(rows, n);
     fragUvs = uvs;

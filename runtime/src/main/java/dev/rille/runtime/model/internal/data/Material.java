@@ -42,6 +42,11 @@ public record Material(
         return new Material(color, null, new Vector3f(), null, AlphaMode.OPAQUE, 0, false, false);
     }
 
+    /** Tells whether texels with no alpha are left out, so that their colour must not tint their neighbours. */
+    public boolean hidesClearTexels() {
+        return alphaMode == AlphaMode.BLEND || (alphaMode == AlphaMode.MASK && cutoff > 0);
+    }
+
     Material twoSided() {
         return new Material(color, texture, emissive, emissiveTexture, alphaMode, cutoff, true, unlit);
     }

@@ -2,6 +2,7 @@ package dev.rille.runtime.model.internal.data;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.joml.Matrix3f;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -19,6 +20,7 @@ public final class Pose {
     private final float[] fadingValues;
     private final Matrix4f[] transforms;
     private final Matrix4f[][] joints;
+    private final boolean[] skinMirrors;
     private final PoseKey key = new PoseKey();
     private long version;
 
@@ -31,6 +33,7 @@ public final class Pose {
         fadingValues = restValues.clone();
         transforms = matrices(nodes.size());
         joints = skins.stream().map(skin -> matrices(skin.joints().size())).toArray(Matrix4f[][]::new);
+        skinMirrors = new boolean[skins.size()];
         place();
     }
 
@@ -86,9 +89,11 @@ public final class Pose {
             }
         }
         for (int skin = 0; skin < joints.length; skin++) {
+            skinMirrors[skin] = false;
             for (int i = 0; i < joints[skin].length; i++) {
                 transforms[skins.get(skin).joints().get(i)].mulAffine(
                         skins.get(skin).inverseBinds().get(i), joints[skin][i]);
+                skinMirrors[skin] |= joints[skin][i].determinant3x3() < 0;
             }
         }
     }
@@ -127,6 +132,22 @@ public final class Pose {
 
     public Matrix4fc[] joints(Part part) {
         return joints[part.skin()];
+    }
+
+    /** Tells whether skinning may turn some of a part's triangles inside out. */
+    public boolean hasMirroredJoint(Part part) {
+        return part.skin() >= 0 && skinMirrors[part.skin()];
+    }
+
+    /** Tells whether the blend of a skinned vertex's joints is a reflection. */
+    public boolean isMirrored(Part part, int vertex) {
+        float[] influences = part.mesh().influences();
+        Matrix3f blend = new Matrix3f().zero();
+        Matrix3f joint = new Matrix3f();
+        for (int at = vertex * Mesh.INFLUENCE_STRIDE, end = at + 4; at < end; at++) {
+            blend.add(joint.set(joints(part)[(int) influences[at]]).scale(influences[at + 4]));
+        }
+        return blend.determinant() < 0;
     }
 
     public float weight(Part part, int target) {

@@ -4,23 +4,31 @@ import de.javagl.jgltf.model.GltfConstants;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.MapStatement;
 import dev.rille.loader.internal.References;
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 
 /** The materials of an OBJ file's MTL files. All are two-sided, since OBJ promises no winding. */
 final class ObjMaterials {
+    private static final List<MapStatement> NO_MAP = List.of(new MapStatement(""));
 
     private final String model;
     private final AssetReader files;
-    private final Map<String, Draft> drafts = new HashMap<>();
+    /** By the readings of their names. */
+    private final Map<List<String>, Draft> drafts = new LinkedHashMap<>();
+
     private final Map<String, Image> images = new HashMap<>();
     private Draft current = new Draft();
 
@@ -28,9 +36,21 @@ final class ObjMaterials {
         final Vector4f color = new Vector4f(1);
         final Vector3f glow = new Vector3f();
         String library = "";
-        String texture = "";
-        String glowTexture = "";
-        boolean clamps;
+        List<MapStatement> texture = NO_MAP;
+        List<MapStatement> glowTexture = NO_MAP;
+    }
+
+    /** A material, and where its textures lie on a mesh. */
+    record Look(Material material, MapStatement base, MapStatement emissive) {}
+
+    private static final class FoundFile {
+        final String path;
+        final byte[] bytes;
+
+        FoundFile(String path, byte[] bytes) {
+            this.path = path;
+            this.bytes = bytes;
+        }
     }
 
     ObjMaterials(String model, AssetReader files) {
@@ -42,8 +62,8 @@ final class ObjMaterials {
     void read(WavefrontLine line) {
         for (String name : References.libraryNames(line.rest())) {
             try {
-                String path = AssetPaths.sibling(model, name);
-                WavefrontLine.forEach(path, TextFiles.toUtf8(files.read(path)), this::take);
+                FoundFile library = find(model, WavefrontLine.readings(name));
+                WavefrontLine.forEach(library.path, TextFiles.toUtf8(library.bytes), this::take);
             } catch (LoadException e) {
                 files.report(new LoadException(model, "it needs " + e.getMessage(), e));
             }
@@ -55,7 +75,7 @@ final class ObjMaterials {
             case "newmtl" -> {
                 current = new Draft();
                 current.library = line.path();
-                drafts.put(line.rest(), current);
+                drafts.put(line.readings(), current);
             }
             case "kd" -> current.color.set(color(line), current.color.w);
             case "ke" -> current.glow.set(color(line));
@@ -65,13 +85,14 @@ final class ObjMaterials {
                 float transparency = line.numbers(1)[0];
                 current.color.w = transparency < 1 ? Math.min(current.color.w, 1 - transparency) : current.color.w;
             }
-            case "map_kd" -> {
-                current.texture = References.mapName(line.rest());
-                current.clamps = line.rest().contains("-clamp on");
-            }
-            case "map_ke" -> current.glowTexture = References.mapName(line.rest());
+            case "map_kd" -> current.texture = mapStatement(line);
+            case "map_ke" -> current.glowTexture = mapStatement(line);
             default -> {}
         }
+    }
+
+    private static List<MapStatement> mapStatement(WavefrontLine line) {
+        return line.readings().stream().map(MapStatement::new).toList();
     }
 
     private static Vector3f color(WavefrontLine line) {
@@ -79,13 +100,13 @@ final class ObjMaterials {
         return channels.length < 3 ? new Vector3f(channels[0]) : new Vector3f(channels);
     }
 
-    Material get(String name) {
-        Draft draft = drafts.getOrDefault(name, new Draft());
+    Look get(List<String> name) {
+        Draft draft = draft(name);
         Material.Map texture = map(draft, draft.texture);
         Material.AlphaMode alpha = draft.color.w < 1 ? Material.AlphaMode.BLEND : Material.AlphaMode.MASK;
         // Some exporters write a black colour beside a texture that replaces it.
         boolean blackedOut = texture != null && draft.color.x + draft.color.y + draft.color.z == 0;
-        return new Material(
+        Material material = new Material(
                 blackedOut ? new Vector4f(1, 1, 1, draft.color.w) : draft.color,
                 texture,
                 draft.glow,
@@ -94,19 +115,48 @@ final class ObjMaterials {
                 0.5f,
                 true,
                 false);
+        return new Look(material, draft.texture.get(0), draft.glowTexture.get(0));
     }
 
-    private Material.@Nullable Map map(Draft draft, String name) {
-        if (name.isEmpty()) {
+    /** An OBJ file and its library may be in different encodings. */
+    private Draft draft(List<String> name) {
+        Draft exact = drafts.get(name);
+        return exact != null
+                ? exact
+                : drafts.entrySet().stream()
+                        .filter(entry -> (name.size() == 1 || entry.getKey().size() == 1)
+                                && !Collections.disjoint(entry.getKey(), name))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElseGet(Draft::new);
+    }
+
+    /** Takes the first reading of a name that is a file, which settles its code page. */
+    private FoundFile find(String beside, List<String> readings) {
+        LoadException firstFault = null;
+        for (String name : readings) {
+            try {
+                String path = AssetPaths.sibling(beside, name);
+                return new FoundFile(path, files.read(path));
+            } catch (LoadException e) {
+                firstFault = firstFault == null ? e : firstFault;
+            }
+        }
+        throw Objects.requireNonNull(firstFault);
+    }
+
+    private Material.@Nullable Map map(Draft draft, List<MapStatement> readings) {
+        List<String> names = readings.stream().map(MapStatement::file).toList();
+        if (names.get(0).isEmpty()) {
             return null;
         }
         Image image = images.computeIfAbsent(
-                draft.library + "\n" + name,
-                key -> SideImages.decode(
-                        model, name, files, () -> files.read(AssetPaths.sibling(draft.library, name))));
+                draft.library + "\n" + names,
+                key -> SideImages.decode(model, names.get(0), files, () -> find(draft.library, names).bytes));
         Material.Sampler plain = Material.Sampler.DEFAULT;
         int clamp = GltfConstants.GL_CLAMP_TO_EDGE;
         return new Material.Map(
-                image, draft.clamps ? new Material.Sampler(plain.magnify(), plain.minify(), clamp, clamp) : plain);
+                image,
+                readings.get(0).clamps() ? new Material.Sampler(plain.magnify(), plain.minify(), clamp, clamp) : plain);
     }
 }

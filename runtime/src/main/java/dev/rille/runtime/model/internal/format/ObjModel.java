@@ -1,6 +1,7 @@
 package dev.rille.runtime.model.internal.format;
 
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.MapStatement;
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.geometry.internal.Polygons;
@@ -27,11 +28,11 @@ final class ObjModel {
     /** The summed normals of the faces that meet at a position in a smoothing group, or of one flat face. */
     private final Map<Corner, Vector3f> derivedNormals = new HashMap<>();
 
-    private String material = "";
+    private List<String> material = List.of("");
     private int smoothing;
     private int faceCount;
 
-    private record GroupKey(String material, int corners) {}
+    private record GroupKey(List<String> material, int corners) {}
 
     /** Indices from 0, or -1. With no normal of its own, a corner has the number of its smoothing group or face. */
     private record Corner(int position, int uv, int normal, int group) {
@@ -57,8 +58,10 @@ final class ObjModel {
             throw new LoadException(path, "not a glTF or OBJ model, or one with no faces");
         }
         List<Primitive> primitives = new ArrayList<>();
-        groups.forEach((key, group) ->
-                primitives.add(new Primitive(mesh(key.corners(), group), materials.get(key.material()))));
+        groups.forEach((key, group) -> {
+            ObjMaterials.Look look = materials.get(key.material());
+            primitives.add(new Primitive(mesh(key.corners(), group, look), look.material()));
+        });
         return ModelData.of(primitives, 1, 1, 1);
     }
 
@@ -72,7 +75,7 @@ final class ObjModel {
             }
             case "vt" -> {
                 float[] uv = line.numbers(1);
-                uvs.add(uv[0]).add(uv.length > 1 ? 1 - uv[1] : 1);
+                uvs.add(uv[0]).add(uv.length > 1 ? uv[1] : 0);
             }
             case "vn" -> {
                 float[] n = line.numbers(3);
@@ -88,7 +91,7 @@ final class ObjModel {
                 smoothing = line.rest().equals("off") || line.rest().equals("0")
                         ? 0
                         : (line.rest().hashCode() >>> 1) + 1;
-            case "usemtl" -> material = line.rest();
+            case "usemtl" -> material = line.readings();
             case "mtllib" -> materials.read(line);
             default -> {}
         }
@@ -166,15 +169,21 @@ final class ObjModel {
         }
     }
 
-    private Mesh mesh(int corners, Group group) {
+    /** OBJ counts v from the bottom of an image, and meshes from its top. */
+    private void placeTexture(MapStatement map, int uv, float[] vertices, int at) {
+        vertices[at] = uvs.get(2 * uv) * map.scale(0) + map.offset(0);
+        vertices[at + 1] = 1 - (uvs.get(2 * uv + 1) * map.scale(1) + map.offset(1));
+    }
+
+    private Mesh mesh(int corners, Group group, ObjMaterials.Look look) {
         float[] vertices = Mesh.blankVertices(group.vertices().size());
         group.vertices().forEach((corner, vertex) -> {
             int at = vertex * Mesh.STRIDE;
             System.arraycopy(positions.array(), 3 * corner.position(), vertices, at, 3);
             System.arraycopy(colors.array(), 3 * corner.position(), vertices, at + Mesh.COLOR, 3);
             if (corner.uv() >= 0) {
-                System.arraycopy(uvs.array(), 2 * corner.uv(), vertices, at + Mesh.UV, 2);
-                System.arraycopy(uvs.array(), 2 * corner.uv(), vertices, at + Mesh.EMISSIVE_UV, 2);
+                placeTexture(look.base(), corner.uv(), vertices, at + Mesh.UV);
+                placeTexture(look.emissive(), corner.uv(), vertices, at + Mesh.EMISSIVE_UV);
             }
             Vector3f normal = corner.normal() >= 0
                     ? vector(normals, corner.normal())

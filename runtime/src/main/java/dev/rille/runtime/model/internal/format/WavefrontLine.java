@@ -1,8 +1,9 @@
 package dev.rille.runtime.model.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.CodePages;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -10,11 +11,15 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
 
-/** One statement of an OBJ or MTL file. */
+/**
+ * One statement of an OBJ or MTL file.
+ *
+ * @param rest one character for each byte, since these formats declare no encoding
+ */
 record WavefrontLine(String path, int number, String keyword, String rest) {
     /** Goes through a file's statements, without comments, and with continued lines joined. */
-    static void forEach(String path, byte[] utf8, Consumer<WavefrontLine> action) {
-        Iterator<String> lines = new String(utf8, UTF_8).lines().iterator();
+    static void forEach(String path, byte[] text, Consumer<WavefrontLine> action) {
+        Iterator<String> lines = new String(text, ISO_8859_1).lines().iterator();
         for (int number = 1; lines.hasNext(); number++) {
             StringBuilder joined = new StringBuilder(lines.next().strip());
             while (!joined.isEmpty()
@@ -35,6 +40,15 @@ record WavefrontLine(String path, int number, String keyword, String rest) {
                         line.substring(space).strip()));
             }
         }
+    }
+
+    /** All that the rest of the line can mean as a name, the likeliest first. */
+    List<String> readings() {
+        return readings(rest);
+    }
+
+    static List<String> readings(String pieceOfLine) {
+        return CodePages.readings(pieceOfLine.getBytes(ISO_8859_1));
     }
 
     List<String> words() {
@@ -77,6 +91,7 @@ record WavefrontLine(String path, int number, String keyword, String rest) {
     }
 
     LoadException fault(String reason) {
-        return new LoadException(path, "line " + number + ": " + reason);
+        return new LoadException(
+                path, "line " + number + ": " + readings(reason).get(0));
     }
 }
