@@ -36,14 +36,19 @@ public final class CodePages {
     public static List<String> readings(byte[] bytes) {
         return decode(bytes, UTF_8)
                 .map(List::of)
-                .orElseGet(() -> Stream.concat(
-                                LIKELIEST_FIRST.stream()
-                                        .filter(Charset::isSupported)
-                                        .map(Charset::forName),
-                                Stream.of(ISO_8859_1))
-                        .flatMap(charset -> decode(bytes, charset).stream())
-                        .distinct()
-                        .toList());
+                .orElseGet(() -> legacyReadings(bytes).distinct().toList());
+    }
+
+    /** The first of {@link #readings}. */
+    public static String likeliest(byte[] bytes) {
+        return decode(bytes, UTF_8).or(() -> legacyReadings(bytes).findFirst()).orElseThrow();
+    }
+
+    private static Stream<String> legacyReadings(byte[] bytes) {
+        return Stream.concat(
+                        LIKELIEST_FIRST.stream().filter(Charset::isSupported).map(Charset::forName),
+                        Stream.of(ISO_8859_1))
+                .flatMap(charset -> decode(bytes, charset).stream());
     }
 
     private static Optional<String> decode(byte[] bytes, Charset charset) {

@@ -91,7 +91,6 @@ record WavefrontLine(String path, int number, String keyword, String rest) {
     }
 
     LoadException fault(String reason) {
-        return new LoadException(
-                path, "line " + number + ": " + readings(reason).get(0));
+        return new LoadException(path, "line " + number + ": " + CodePages.likeliest(reason.getBytes(ISO_8859_1)));
     }
 }
