@@ -109,4 +109,14 @@ class ShapesTest extends GameTest {
                 draw_rectangle(0, 0, 5, 5, COLOR_RED)""");
         assertThat(picture.rgb(2, 2)).isEqualTo(RED);
     }
+
+    @Test
+    void aCircleUnderATransformThatOverflowedIsLeftOut() {
+        Screenshot frame = draw("""
+                draw_rectangle(0, 0, 5, 5)
+                for _, factor in ipairs { 1e30, 1e30, 0 } do scale(factor, factor) end
+                draw_circle(50, 50, 10)
+                """);
+        assertThat(inked(frame)).isEqualTo(new java.awt.Rectangle(0, 0, 5, 5));
+    }
 }

@@ -47,7 +47,8 @@ final class ShapePainter {
 
     private int slices(float radius, double radians) {
         double widest = Math.min(Math.PI / 4, Math.sqrt(8 * TOLERANCE / (radius * batch.scale() * state.density())));
-        return (int) Math.max(1, Math.min(MAX_SLICES, Math.ceil(Math.abs(radians) / widest)));
+        // A transform that has overflowed gives NaN, which the cast makes 0.
+        return Math.max(1, (int) Math.min(MAX_SLICES, Math.ceil(Math.abs(radians) / widest)));
     }
 
     /** Each quad takes two slices. */
