@@ -1,8 +1,10 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.WrittenFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +14,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a game: mounts in layers, where the first that has a path wins. Any thread may read. */
-public final class AssetFiles implements AutoCloseable {
+/**
+ * The files of a game: mounts in layers, where the first that has a path wins. Below them lie the files of the asset host,
+ * and then those that a running game has in its save folder. Any thread may read.
+ */
+public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseable {
     /** The largest file that is read, in bytes. */
     public static final int MAX_FILE_BYTES = 1 << 30;
 
@@ -25,11 +30,12 @@ public final class AssetFiles implements AutoCloseable {
     /**
      * Opens the mounts.
      *
-     * @param warnings hears once of each path that was asked for in the wrong case
+     * @param warnings hears once of each path that was asked for in the wrong case, or whose update was refused
      * @throws LoadException if a mount cannot be opened
      */
     public AssetFiles(List<Mount> mounts, Consumer<String> warnings) {
         this.warnings = warnings;
+        WrittenFiles.of(this).setProvision(this::isOnlyWritten);
         try {
             mounts.forEach(mount -> layers.add(mount.open()));
         } catch (LoadException e) {
@@ -152,7 +158,36 @@ public final class AssetFiles implements AutoCloseable {
 
     FileSource.@Nullable Found find(String normalPath) throws IOException {
         FileSource.Found mounted = findMounted(normalPath);
-        return mounted != null ? mounted : cache.find(normalPath);
+        FileSource.Found own = mounted != null ? mounted : cache.find(normalPath);
+        return own != null ? own : findWritten(normalPath);
+    }
+
+    FileSource.@Nullable Found findWritten(String normalPath) {
+        Path folder = WrittenFiles.of(this).folder();
+        if (folder == null || AssetPaths.isUrl(normalPath) || !Files.isDirectory(folder)) {
+            return null;
+        }
+        try {
+            return new FolderSource(folder).find(normalPath);
+        } catch (IOException | LoadException e) {
+            // A save folder that cannot be read must not hide that the game lacks the file.
+            return null;
+        }
+    }
+
+    private boolean isOnlyWritten(String path) {
+        try {
+            String normal = AssetPaths.normalize(path);
+            return findWritten(normal) != null && findMounted(normal) == null && cache.find(normal) == null;
+        } catch (IOException | LoadException e) {
+            return false;
+        }
+    }
+
+    void warnOnce(String warning) {
+        if (warnedOf.add(warning)) {
+            warnings.accept(warning);
+        }
     }
 
     FileSource.@Nullable Found findMounted(String normalPath) throws IOException {

@@ -3,7 +3,6 @@ package dev.rille.loader;
 import dev.rille.loader.internal.References;
 import dev.rille.loader.internal.Workers;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -35,9 +34,13 @@ public final class AssetLoader implements AutoCloseable {
 
     /** Puts the cache below the mounts of {@code files}. Nothing is written until a file is fetched. */
     public AssetLoader(AssetFiles files, LoaderSettings settings) {
+        this(files, settings, new Proxies(System.getenv()));
+    }
+
+    AssetLoader(AssetFiles files, LoaderSettings settings, Proxies proxies) {
         this.files = files;
         cache = new DiskCache(settings.cacheFolder(), settings.cacheBytes);
-        fetcher = new Fetcher(cache, settings.timeout);
+        fetcher = new Fetcher(cache, settings.timeout, proxies, files::warnOnce);
         files.setCache(this::findCached);
     }
 
@@ -46,7 +49,7 @@ public final class AssetLoader implements AutoCloseable {
         CacheEntry entry = address == null ? null : cache.peek(address);
         return address == null || entry == null
                 ? null
-                : new FileSource.Found(path, entry.size(), null, () -> cache.open(address));
+                : new FileSource.Found(path, entry.size(), null, () -> cache.openToLoad(address, entry));
     }
 
     /** Restores the cache: reads its folder, drops what was abandoned, and evicts. Poll the task, or finish it. */
@@ -161,26 +164,11 @@ public final class AssetLoader implements AutoCloseable {
 
         private void bring(String path, LoadTask.Part part, int depth) {
             try {
-                FileSource.Found mounted = files.findMounted(path);
-                Address address = Address.of(from, path);
-                boolean refers = depth < DEEPEST && References.canRefer(path);
-                byte[] content = {};
-                if (mounted != null) {
-                    part.size = Math.max(0, mounted.size());
-                    content = refers ? AssetFiles.readWithinLimit(mounted) : content;
-                } else if (address != null) {
-                    fetcher.fetch(path, address, askedAt, download -> part.download = download);
-                    part.size = Optional.ofNullable(cache.peek(address))
-                            .map(CacheEntry::size)
-                            .orElse(0L);
-                    if (refers) {
-                        try (InputStream body = cache.open(address)) {
-                            content = body.readAllBytes();
-                        }
-                    }
-                } else {
-                    throw new LoadException(path, "no such file");
-                }
+                FileSource.Found file = files.findMounted(path);
+                file = file != null ? file : fetchOrFindWritten(path, part);
+                part.size = Math.max(0, file.size());
+                byte[] content =
+                        depth < DEEPEST && References.canRefer(path) ? AssetFiles.readWithinLimit(file) : new byte[0];
                 References.in(content, TextFiles::toUtf8)
                         .forEach(reference -> add(
                                 reference.name(),
@@ -189,6 +177,22 @@ public final class AssetLoader implements AutoCloseable {
                                 depth + 1));
             } catch (IOException e) {
                 throw LoadException.of(path, e);
+            }
+        }
+
+        /** The host's files are the game's own, so they come before those in the save folder. */
+        private FileSource.Found fetchOrFindWritten(String path, LoadTask.Part part) {
+            Address address = Address.of(from, path);
+            try {
+                if (address == null) {
+                    throw new LoadException(path, "no such file");
+                }
+                fetcher.fetch(path, address, askedAt, download -> part.download = download);
+                CacheEntry entry = cache.peek(address);
+                return new FileSource.Found(
+                        path, entry == null ? 0 : entry.size(), null, () -> cache.open(address, entry));
+            } catch (LoadException e) {
+                return Optional.ofNullable(files.findWritten(path)).orElseThrow(() -> e);
             }
         }
     }

@@ -3,7 +3,6 @@ package dev.rille.loader;
 import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -72,11 +71,5 @@ public final class AssetPaths {
         }
         String folder = parent(isUrl(from) ? from.replaceFirst("(?s)[?#].*", "") : from);
         return normalize(folder.isEmpty() ? reference : folder + "/" + reference);
-    }
-
-    /** Equal for two names that Windows or macOS would take for the same file. */
-    static String fold(String name) {
-        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
-                .toLowerCase(Locale.ROOT);
     }
 }

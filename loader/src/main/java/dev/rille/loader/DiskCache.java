@@ -2,6 +2,8 @@ package dev.rille.loader;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.loader.internal.PartFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,40 +11,40 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** Fetched files by host and path. Names are hashes, so no path leads out, and files appear only by rename. */
 final class DiskCache {
-    private static final Pattern OURS = Pattern.compile("[0-9a-f]{32}(\\.entry|-\\d+\\.part)");
-    private static final Duration ABANDONED = Duration.ofHours(1);
+    private static final Pattern ENTRY = Pattern.compile("[0-9a-f]{32}\\.entry");
 
     private final Path root;
     private final long cap;
+    private final CheckedBodies checked = new CheckedBodies();
+    private final AtomicBoolean swept = new AtomicBoolean();
     /** As far as this process knows, or -1 before the folder has been read. */
     private long used = -1;
 
     private record Stored(Path file, long size, FileTime lastUsed) {}
 
-    /** Writes a body, and returns when all of it is there. */
+    /** Writes a body, and returns when all of it is there. If it throws, the old copy stays. */
     interface Body {
         void writeTo(OutputStream out) throws IOException;
     }
@@ -79,42 +81,73 @@ final class DiskCache {
     @Nullable
     CacheEntry verified(Address address) {
         CacheEntry entry = peek(address);
-        try (InputStream body = open(address)) {
-            return entry != null && body.transferTo(OutputStream.nullOutputStream()) == entry.size() ? entry : null;
-        } catch (IOException e) {
+        if (entry == null) {
             return null;
         }
+        boolean keeps = checked.reserve(address, entry);
+        try (InputStream body = open(address, null)) {
+            if (keeps) {
+                byte[] bytes = new byte[(int) entry.size()];
+                // The read at the end compares the checksum. The second look shows that it was this entry's.
+                if (body.readNBytes(bytes, 0, bytes.length) == bytes.length && body.read() < 0) {
+                    if (entry.equals(peek(address))) {
+                        checked.fill(address, bytes);
+                    }
+                    return entry;
+                }
+            } else if (body.transferTo(OutputStream.nullOutputStream()) == entry.size()) {
+                return entry;
+            }
+        } catch (IOException e) {
+            // It is damaged, and will be fetched again.
+        }
+        checked.drop(address);
+        return null;
     }
 
-    InputStream open(Address address) throws IOException {
+    /** Reads from memory if {@link #verified} has kept the body of {@code expected}. */
+    InputStream open(Address address, @Nullable CacheEntry expected) throws IOException {
         Path file = fileOf(address);
-        InputStream body = CacheEntry.openBody(file);
+        byte[] kept = checked.get(address, expected);
+        InputStream body = kept != null ? new ByteArrayInputStream(kept) : CacheEntry.openBody(file);
         // This fails in a cache that is read-only, which can still be used.
         boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
         return body;
     }
 
+    /** The same, for the last reader. */
+    InputStream openToLoad(Address address, CacheEntry expected) throws IOException {
+        InputStream body = open(address, expected);
+        checked.drop(address);
+        return body;
+    }
+
     void write(Address address, String etag, String modified, Body body) throws IOException {
         Path file = fileOf(address);
-        Path part = Files.createTempFile(
-                Files.createDirectories(requireNonNull(file.getParent())), hash(address.path()) + "-", ".part");
-        try {
-            try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                int headerBytes = new CacheEntry(0, 0, etag, modified).header().length;
-                CRC32C crc = new CRC32C();
-                body.writeTo(new java.util.zip.CheckedOutputStream(
-                        Channels.newOutputStream(channel.position(headerBytes)), crc));
-                channel.write(
-                        ByteBuffer.wrap(
-                                new CacheEntry(channel.position() - headerBytes, (int) crc.getValue(), etag, modified)
-                                        .header()),
-                        0);
+        long size;
+        try (PartFile part = PartFile.in(Files.createDirectories(requireNonNull(file.getParent())))) {
+            FileChannel channel = part.channel();
+            int headerBytes = new CacheEntry(0, 0, etag, modified).header().length;
+            CRC32C crc = new CRC32C();
+            body.writeTo(new java.util.zip.CheckedOutputStream(
+                    Channels.newOutputStream(channel.position(headerBytes)), crc));
+            CacheEntry entry = new CacheEntry(channel.position() - headerBytes, (int) crc.getValue(), etag, modified);
+            channel.write(ByteBuffer.wrap(entry.header()), 0);
+            size = channel.size();
+            part.moveTo(file);
+        }
+        checked.drop(address);
+        added(file, size);
+    }
+
+    /** Drops the downloads that killed processes left. */
+    void sweepOnce() {
+        if (!swept.getAndSet(true)) {
+            try (DirectoryStream<Path> hosts = Files.newDirectoryStream(root)) {
+                hosts.forEach(PartFile::sweep);
+            } catch (IOException | DirectoryIteratorException e) {
+                // There is no cache yet.
             }
-            long size = Files.size(part);
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-            added(file, size);
-        } finally {
-            Files.deleteIfExists(part);
         }
     }
 
@@ -128,14 +161,8 @@ final class DiskCache {
 
     /** Reads the folder, drops what killed processes left, and evicts down to the cap. */
     synchronized void tidy(@Nullable Path spared) throws IOException {
-        List<Stored> entries = new ArrayList<>();
-        for (Stored stored : stored()) {
-            if (stored.file.toString().endsWith(".entry")) {
-                entries.add(stored);
-            } else if (stored.lastUsed.toInstant().plus(ABANDONED).isBefore(Instant.now())) {
-                Files.deleteIfExists(stored.file);
-            }
-        }
+        sweepOnce();
+        List<Stored> entries = stored();
         used = entries.stream().mapToLong(Stored::size).sum();
         // Some room is left, so that the folder is not read again for each new file.
         long goal = used > cap ? cap - cap / 10 : cap;
@@ -153,7 +180,7 @@ final class DiskCache {
         Files.walkFileTree(root, Set.of(), 2, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (OURS.matcher(String.valueOf(file.getFileName())).matches()) {
+                if (ENTRY.matcher(String.valueOf(file.getFileName())).matches()) {
                     found.add(new Stored(file, attributes.size(), attributes.lastModifiedTime()));
                 }
                 return FileVisitResult.CONTINUE;
@@ -175,8 +202,7 @@ final class DiskCache {
     /** Removes one host's files, or with null all. */
     synchronized void clear(@Nullable String host) throws IOException {
         for (Stored stored : stored()) {
-            if (stored.file.toString().endsWith(".entry")
-                    && (host == null || stored.file.startsWith(root.resolve(hash(host))))) {
+            if (host == null || stored.file.startsWith(root.resolve(hash(host)))) {
                 Files.deleteIfExists(stored.file);
             }
         }

@@ -1,5 +1,6 @@
 package dev.rille.loader;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,8 +8,14 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Brings one cached file up to date. HttpURLConnection is used because it can time out in the middle of a body. */
@@ -18,23 +25,19 @@ final class Download {
     private static final int MAX_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int LONGEST_VALIDATOR = 1024;
+    private static final String USER_AGENT =
+            "Rille/" + Objects.requireNonNullElse(Download.class.getPackage().getImplementationVersion(), "dev");
 
     volatile long bytesDone;
     volatile long bytesTotal;
     private final DiskCache cache;
     private final Address address;
     private final int timeoutMillis;
+    private final Proxies proxies;
+    private long askedPauseMillis;
 
-    /** A failure that asking again would not mend. */
-    static final class Refusal extends IOException {
-        private static final long serialVersionUID = 1L;
-
-        Refusal(String reason) {
-            super(reason);
-        }
-    }
-
-    Download(DiskCache cache, Address address, Duration timeout) {
+    Download(DiskCache cache, Address address, Duration timeout, Proxies proxies) {
+        this.proxies = proxies;
         this.cache = cache;
         this.address = address;
         timeoutMillis = (int) timeout.toMillis();
@@ -43,16 +46,32 @@ final class Download {
     /** Tries a few times, unless there is a cached copy to fall back on. */
     void run(@Nullable CacheEntry cached) throws IOException, InterruptedException {
         URI uri = address.uri();
+        ReplyCheck check = new ReplyCheck(uri);
+        FileStart copy = cached == null ? null : startOf(cached);
+        // An earlier release may have cached a login page, whose date would keep the real file out.
+        boolean isGood = copy != null && !check.isPageInPlaceOfFile(copy);
         for (int attempt = 1; ; attempt++) {
             try {
-                attempt(uri, cached);
+                askedPauseMillis = 0;
+                attempt(uri, check, isGood ? cached : null, isGood ? copy : null);
                 return;
             } catch (IOException e) {
-                if (e instanceof Refusal || e instanceof FileSystemException || cached != null || attempt == ATTEMPTS) {
+                boolean isFinal = e instanceof Refusal
+                        || e instanceof FileSystemException
+                        || NetworkFailures.isAboutCertificate(e);
+                if (isFinal || cached != null || attempt == ATTEMPTS) {
                     throw e;
                 }
-                Thread.sleep(FIRST_PAUSE_MILLIS << (attempt - 1));
+                Thread.sleep(Math.max(askedPauseMillis, FIRST_PAUSE_MILLIS << (attempt - 1)));
             }
+        }
+    }
+
+    private @Nullable FileStart startOf(CacheEntry cached) {
+        try (InputStream body = cache.open(address, cached)) {
+            return new FileStart(body.readNBytes(FileStart.LENGTH));
+        } catch (IOException e) {
+            return null;
         }
     }
 
@@ -66,12 +85,14 @@ final class Download {
     }
 
     private HttpURLConnection request(URI uri, String method, @Nullable CacheEntry cached) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
+        HttpURLConnection connection = proxies.open(uri);
         connection.setRequestMethod(method);
         connection.setConnectTimeout(timeoutMillis);
         connection.setReadTimeout(timeoutMillis);
         connection.setInstanceFollowRedirects(false);
         connection.setRequestProperty("Accept", "*/*");
+        connection.setRequestProperty("Accept-Encoding", "gzip");
+        connection.setRequestProperty("User-Agent", USER_AGENT);
         if (cached != null && !cached.etag().isEmpty()) {
             connection.setRequestProperty("If-None-Match", cached.etag());
         } else if (cached != null && !cached.modified().isEmpty()) {
@@ -84,7 +105,8 @@ final class Download {
         return connection;
     }
 
-    private void attempt(URI first, @Nullable CacheEntry cached) throws IOException {
+    private void attempt(URI first, ReplyCheck check, @Nullable CacheEntry cached, @Nullable FileStart copy)
+            throws IOException {
         URI uri = first;
         for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
             HttpURLConnection connection = request(uri, "GET", cached);
@@ -93,23 +115,31 @@ final class Download {
                 return;
             }
             if (status == HttpURLConnection.HTTP_OK) {
-                store(connection);
+                URI answered = uri;
+                store(connection, reply -> check.impostor(reply, answered, copy));
                 return;
             }
             String location = connection.getHeaderField("Location");
+            askedPauseMillis =
+                    RetryAfter.millis(connection.getHeaderField("Retry-After"), connection.getHeaderField("Date"));
             connection.disconnect();
             if (!REDIRECTS.contains(status) || location == null) {
-                throw failure(status);
+                throw failure(status, check.namesTheFile(uri));
             }
             uri = redirect(uri, location);
         }
         throw new Refusal("more than " + MAX_REDIRECTS + " redirects");
     }
 
-    private IOException failure(int status) throws IOException {
+    private IOException failure(int status, boolean isAboutTheFile) throws IOException {
         if (status == HttpURLConnection.HTTP_NOT_FOUND || status == HttpURLConnection.HTTP_GONE) {
-            cache.remove(address);
+            if (isAboutTheFile) {
+                cache.remove(address);
+            }
             return new Refusal("no such file; the host answered " + status);
+        }
+        if (status == HttpURLConnection.HTTP_PROXY_AUTH) {
+            return new Refusal("the proxy wants a user name and a password");
         }
         String reason = "the host answered " + status;
         return status >= 500 || status == 408 || status == 429 ? new IOException(reason) : new Refusal(reason);
@@ -133,37 +163,53 @@ final class Download {
         return value == null || value.length() > LONGEST_VALIDATOR ? "" : value;
     }
 
-    private void store(HttpURLConnection connection) throws IOException {
+    private static boolean isZipped(HttpURLConnection connection) throws Refusal {
+        List<String> codings = connection.getHeaderFields().entrySet().stream()
+                .filter(header -> "Content-Encoding".equalsIgnoreCase(header.getKey()))
+                .flatMap(header -> header.getValue().stream())
+                .flatMap(value -> Stream.of(value.toLowerCase(Locale.ROOT).split("[,\\s]+", -1)))
+                // Some hosts put a character set here, which changes no byte.
+                .filter(coding -> !coding.matches("|identity|none|binary|utf-?8"))
+                .toList();
+        if (!codings.isEmpty() && !String.join(",", codings).matches("(x-)?gzip")) {
+            throw new Refusal.WrongReply("the host sent the file encoded as " + String.join(", ", codings)
+                    + ", and only gzip can be decoded");
+        }
+        return !codings.isEmpty();
+    }
+
+    private void store(HttpURLConnection connection, Function<FileStart, Optional<String>> impostor)
+            throws IOException {
         try {
-            // Some hosts send a file as it was uploaded, compressed, though nobody asked for that. gzip checks its own
-            // end.
-            boolean zipped = "gzip".equalsIgnoreCase(connection.getContentEncoding());
+            boolean zipped = isZipped(connection);
+            // gzip checks its own end.
             long length = zipped ? -1 : connection.getContentLengthLong();
             requireWithinLimit(length);
             bytesTotal = Math.max(0, length);
-            cache.write(
-                    address,
-                    validator(connection, "ETag"),
-                    validator(connection, "Last-Modified"),
-                    out -> copy(
-                            zipped
-                                    ? new java.util.zip.GZIPInputStream(connection.getInputStream())
-                                    : connection.getInputStream(),
-                            length,
-                            out));
+            InputStream body = zipped
+                    ? new java.util.zip.GZIPInputStream(connection.getInputStream())
+                    : connection.getInputStream();
+            cache.write(address, validator(connection, "ETag"), validator(connection, "Last-Modified"), out -> {
+                Optional<String> instead = impostor.apply(copy(body, length, out));
+                if (instead.isPresent()) {
+                    throw new Refusal.WrongReply("in place of the file, the host sent " + instead.get());
+                }
+            });
         } catch (IOException e) {
             connection.disconnect();
             throw e;
         }
     }
 
-    private void copy(InputStream in, long length, OutputStream out) throws IOException {
+    private FileStart copy(InputStream in, long length, OutputStream out) throws IOException {
         long start = System.nanoTime();
         long copied = 0;
         byte[] buffer = new byte[1 << 16];
+        ByteArrayOutputStream first = new ByteArrayOutputStream();
         try (in) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, count);
+                first.write(buffer, 0, Math.min(count, FileStart.LENGTH - first.size()));
                 copied += count;
                 bytesDone = copied;
                 requireWithinLimit(copied);
@@ -176,6 +222,7 @@ final class Download {
         if (length >= 0 && copied != length) {
             throw new IOException("the download was cut off after " + copied + " of " + length + " bytes");
         }
+        return new FileStart(first.toByteArray());
     }
 
     private void requireWithinLimit(long bytes) throws Refusal {

@@ -3,7 +3,6 @@ package dev.rille.loader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,8 @@ final class Fetcher {
 
     private final DiskCache cache;
     private final Duration timeout;
+    private final Proxies proxies;
+    private final Consumer<String> warnings;
     private final Map<Address, Fetch> fetches = new ConcurrentHashMap<>();
     private final Map<String, Long> timedOutAt = new ConcurrentHashMap<>();
 
@@ -36,7 +37,9 @@ final class Fetcher {
         }
     }
 
-    Fetcher(DiskCache cache, Duration timeout) {
+    Fetcher(DiskCache cache, Duration timeout, Proxies proxies, Consumer<String> warnings) {
+        this.proxies = proxies;
+        this.warnings = warnings;
         this.cache = cache;
         this.timeout = timeout;
     }
@@ -44,14 +47,14 @@ final class Fetcher {
     /** Returns when the cache has the file. A fetch that ended after the request was made serves that request too. */
     @SuppressWarnings("ReferenceEquality")
     void fetch(String path, Address address, long askedAt, Consumer<Download> watcher) {
-        Fetch own = new Fetch(new Download(cache, address, timeout));
+        Fetch own = new Fetch(new Download(cache, address, timeout, proxies));
         Fetch fetch = requireNonNull(
                 fetches.merge(address, own, (earlier, later) -> earlier.answers(askedAt) ? earlier : later));
         watcher.accept(fetch.download);
         if (fetch == own) {
             Optional<String> failure = Optional.of("the download failed");
             try {
-                failure = run(address, own.download);
+                failure = run(path, address, own.download);
             } finally {
                 own.endedAt = System.nanoTime();
                 own.failure.complete(failure);
@@ -62,7 +65,8 @@ final class Fetcher {
         });
     }
 
-    private Optional<String> run(Address address, Download download) {
+    private Optional<String> run(String path, Address address, Download download) {
+        cache.sweepOnce();
         CacheEntry cached = cache.verified(address);
         Long timedOut = timedOutAt.get(address.host());
         try {
@@ -75,7 +79,14 @@ final class Fetcher {
             if (e instanceof java.net.SocketTimeoutException) {
                 timedOutAt.put(address.host(), System.nanoTime());
             }
-            return cached != null && cache.peek(address) != null ? Optional.empty() : Optional.of(describe(e));
+            String reason = NetworkFailures.describe(e, timeout);
+            if (cached == null || cache.peek(address) == null) {
+                return Optional.of(reason);
+            }
+            if (e instanceof Refusal.WrongReply || NetworkFailures.isAboutCertificate(e)) {
+                warnings.accept(path + ": " + reason + "; the cached copy stays in use");
+            }
+            return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.of("the loader was closed");
@@ -84,21 +95,10 @@ final class Fetcher {
 
     void ping(String host) {
         try {
-            new Download(cache, new Address(host, "/"), timeout).ping();
+            new Download(cache, new Address(host, "/"), timeout, proxies).ping();
             timedOutAt.remove(host);
         } catch (IOException e) {
-            throw new LoadException(host, describe(e), e);
+            throw new LoadException(host, NetworkFailures.describe(e, timeout), e);
         }
-    }
-
-    private String describe(IOException failure) {
-        if (failure instanceof java.net.SocketTimeoutException) {
-            return "the host did not answer for " + timeout.toMillis() / 1000.0 + " s";
-        }
-        if (failure instanceof java.net.ConnectException || failure instanceof java.net.UnknownHostException) {
-            return "the host cannot be reached (" + failure.getMessage() + ")";
-        }
-        return (failure instanceof FileSystemException ? "the cache cannot be written: " : "")
-                + LoadException.describe(failure);
     }
 }

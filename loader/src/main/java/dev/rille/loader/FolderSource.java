@@ -1,5 +1,6 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -79,10 +80,10 @@ final class FolderSource implements FileSource {
         if (!Files.isDirectory(folder)) {
             return null;
         }
-        String wanted = AssetPaths.fold(name);
+        String wanted = FileNames.fold(name);
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry ->
-                            AssetPaths.fold(entry.getFileName().toString()).equals(wanted))
+                            FileNames.fold(entry.getFileName().toString()).equals(wanted))
                     .min(Comparator.naturalOrder())
                     .orElse(null);
         } catch (UncheckedIOException e) {

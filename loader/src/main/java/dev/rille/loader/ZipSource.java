@@ -2,6 +2,7 @@ package dev.rille.loader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rille.loader.internal.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -79,13 +80,13 @@ final class ZipSource implements FileSource {
     private void index(String path, ZipEntry entry) {
         Found found = new Found(path, entry.getSize(), null, () -> zip.getInputStream(entry));
         exact.putIfAbsent(path, found);
-        folded.putIfAbsent(AssetPaths.fold(path), found);
+        folded.putIfAbsent(FileNames.fold(path), found);
     }
 
     @Override
     public @Nullable Found find(String path) {
         Found found = exact.get(path);
-        return found != null ? found : folded.get(AssetPaths.fold(path));
+        return found != null ? found : folded.get(FileNames.fold(path));
     }
 
     @Override

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Asset<T> implements Resource {
     /** The files that it was read from. */
     final Set<String> sources = new HashSet<>();
+    /** How many files the game had written when it was read. */
+    long writesBefore;
 
     private final AssetCache<T> cache;
     private final String path;
@@ -26,6 +28,7 @@ public final class Asset<T> implements Resource {
     Asset(AssetCache<T> cache, Reading<T> reading) {
         this.cache = cache;
         this.path = reading.path;
+        writesBefore = reading.writesBefore;
         standIn = !reading.hasData();
         if (standIn) {
             reading.report(reading.failure());
@@ -62,6 +65,7 @@ public final class Asset<T> implements Resource {
         cache.format.carryOver(data(), fresh);
         cache.discard(data());
         data = fresh;
+        writesBefore = reading.writesBefore;
         standIn = false;
         flawless = reading.faults.isEmpty();
         reading.faults.forEach(fault -> cache.library.log().error(fault.getMessage()));

@@ -6,6 +6,7 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.log.Log;
 import java.util.HashMap;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the caches of all kinds share: the files, the watcher, and the record of what failed. */
 public final class AssetLibrary implements AutoCloseable {
+    final WrittenFiles written;
+
     private final AssetFiles files;
     private final Log log;
     private final boolean strict;
@@ -27,6 +30,7 @@ public final class AssetLibrary implements AutoCloseable {
 
     public AssetLibrary(AssetFiles files, Log log, boolean strict, boolean reloads) {
         this.files = files;
+        written = WrittenFiles.of(files);
         this.log = log;
         this.strict = strict;
         watcher = reloads ? new FileWatcher(files) : null;
@@ -46,25 +50,25 @@ public final class AssetLibrary implements AutoCloseable {
 
     /** Reloads the asset whenever one of these files is saved, or appears. */
     void follow(Asset<?> asset, Set<String> sources) {
-        if (watcher != null) {
-            sources.forEach(source -> readers.computeIfAbsent(watch(source), first -> new LinkedHashSet<>())
-                    .add(asset));
-            asset.sources.addAll(sources);
-        }
+        sources.forEach(source -> readers.computeIfAbsent(watch(source), first -> new LinkedHashSet<>())
+                .add(asset));
+        asset.sources.addAll(sources);
     }
 
     void forget(Asset<?> asset) {
         for (String source : asset.sources) {
             Set<Asset<?>> others = requireNonNull(readers.get(source));
             others.remove(asset);
-            if (others.isEmpty() && watcher != null) {
+            if (others.isEmpty()) {
                 readers.remove(source);
-                watcher.forget(source);
+                if (watcher != null) {
+                    watcher.forget(source);
+                }
             }
         }
     }
 
-    /** Reloads the assets whose files were saved. Call it between frames. */
+    /** Reloads the assets whose files were edited, or written by the game. Call it between frames. */
     public void reloadSaved() {
         Set<String> saved = watcher == null ? Set.of() : watcher.takeSaved();
         if (!saved.isEmpty()) {
@@ -74,6 +78,20 @@ public final class AssetLibrary implements AutoCloseable {
                     .toList()
                     .forEach(Asset::reload);
         }
+        Map<String, Long> changes = written.takeChanges();
+        if (!changes.isEmpty()) {
+            reloadWritten(changes);
+        }
+    }
+
+    private void reloadWritten(Map<String, Long> changes) {
+        Set<Asset<?>> outdated = new LinkedHashSet<>();
+        changes.forEach((path, count) -> readers.forEach((source, assets) -> {
+            if (source.equalsIgnoreCase(path) && written.provides(source)) {
+                assets.stream().filter(asset -> asset.writesBefore < count).forEach(outdated::add);
+            }
+        }));
+        outdated.forEach(Asset::reload);
     }
 
     public Log log() {

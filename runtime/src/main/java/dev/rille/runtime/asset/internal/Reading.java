@@ -19,6 +19,8 @@ public final class Reading<T> implements AssetReader {
     /** Those that the asset survives. */
     final List<LoadException> faults = new ArrayList<>();
 
+    final long writesBefore;
+
     private final AssetCache<T> cache;
     private final boolean wantsWholeFiles;
     private @Nullable T data;
@@ -29,6 +31,7 @@ public final class Reading<T> implements AssetReader {
         this.path = path;
         this.cache = cache;
         this.wantsWholeFiles = wantsWholeFiles;
+        writesBefore = cache.library.written.count();
     }
 
     private AssetFiles watching(String source) {
