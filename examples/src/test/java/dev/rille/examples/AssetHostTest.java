@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -151,14 +152,16 @@ class AssetHostTest {
     @Test
     void whatNeverEndsFailsAndLeavesNothing() throws IOException {
         restart(LoaderSettings.DEFAULT.withTimeout(Duration.ofMillis(300)));
-        server.mishap("stalls", cutOff(5000), cutOff(5000), cutOff(5000));
+        server.mishap("stalls", cutOff(600_000), cutOff(600_000), cutOff(600_000));
+        assertThat(fetch("stalls")).isEqualTo("stalls: the host did not answer for 0.3 s");
+        restart(LoaderSettings.DEFAULT);
         server.mishap("circles", Collections.nCopies(9, redirect("circles")).toArray(HttpHandler[]::new));
         server.mishap("leaves", redirect(cache.resolve("secret").toUri().toString()));
-        assertThat(Stream.of("stalls", "circles", "leaves", "../up").map(this::fetch))
+        assertThat(Stream.of("circles", "leaves", "../up").map(this::fetch))
                 .containsExactly(
-                        "stalls: the host did not answer for 0.3 s", "circles: more than 5 redirects",
+                        "circles: more than 5 redirects",
                         "leaves: the host redirects to what is not an http or https URL",
-                                "../up: the path leads outside the game's folder");
+                        "../up: the path leads outside the game's folder");
         assertThat(stored()).isEmpty();
     }
 
@@ -183,7 +186,8 @@ class AssetHostTest {
 
     @Test
     void importsFollowModelsAndShareFetches() {
-        server.latencyMillis = 100;
+        CompletableFuture<Boolean> bothAsked = new CompletableFuture<>();
+        server.gate = bothAsked;
         serve(
                 "m/a.gltf",
                 "{\"buffers\":[{\"uri\":\"a%20b.bin\"},{\"uri\":\"data:,\"}],\"images\":[{\"uri\":\"../t.png\"},{\"uri\":\"../../out.png\"}]}");
@@ -193,6 +197,7 @@ class AssetHostTest {
         serve("t.png", "t");
         LoadTask first = loader.importAssets(List.of("m/a.gltf", "m/a.obj"));
         LoadTask second = loader.importAssets(List.of("m/a.obj", "m/./a.obj"));
+        bothAsked.complete(true);
         assertThat(List.of(first.finish(), second.finish())).containsOnly(TaskState.DONE);
         assertThat(server.answers)
                 .containsExactlyInAnyOrder("m/a.gltf 200", "m/a.obj 200", "m/a.mtl 200", "m/a b.bin 200", "t.png 200");
@@ -249,6 +254,17 @@ class AssetHostTest {
         Files.write(stored().get(0), entry);
         assertThatThrownBy(() -> files.read("a.txt")).hasMessage("a.txt: the cached copy is damaged");
         assertThat(fetch("a.txt")).isEqualTo("one");
+    }
+
+    @Test
+    void aLoadAfterAFetchDoesNotReadTheCopyAgain() throws IOException {
+        fetch("a.txt");
+        assertThat(loader.importAssets(List.of("a.txt")).finish()).isEqualTo(TaskState.DONE);
+        byte[] entry = Files.readAllBytes(stored().get(0));
+        entry[entry.length - 1]++;
+        Files.write(stored().get(0), entry);
+        assertThat(files.read("a.txt")).asString().isEqualTo("one");
+        assertThatThrownBy(() -> files.read("a.txt")).hasMessage("a.txt: the cached copy is damaged");
     }
 
     @Test

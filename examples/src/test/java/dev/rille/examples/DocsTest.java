@@ -127,12 +127,13 @@ class DocsTest extends GameTest {
         }
         assertThat(printed).contains("1 passed, 0 failed", "Packed 2 files");
         run(List.of(rille.get(0), "-jar", "catch.jar", "--headless", "--frames", "1"));
-        assertThat(folder.resolve("data/rille/catch/best.sav")).exists();
+        String id =
+                Files.readString(folder.resolve("catch/rille.properties")).replaceFirst("(?s).*\nid=(\\S+).*", "$1");
+        assertThat(UserHome.saves(folder).resolve(id).resolve("best.sav")).exists();
     }
 
     private String run(List<String> words) throws Exception {
-        try (Command command = new Command(
-                folder, Map.of("XDG_DATA_HOME", folder.resolve("data").toString()), words)) {
+        try (Command command = new Command(folder, UserHome.environment(folder), words)) {
             assertThat(command.status()).as(command.out() + command.err()).isZero();
             return command.out();
         }
@@ -155,10 +156,10 @@ class DocsTest extends GameTest {
                 VirtualDisplay display = new VirtualDisplay(folder)) {
             server.files.put("ship.gltf", "{}".getBytes(UTF_8));
             Map<String, String> environment = new HashMap<>(display.environment());
-            environment.put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+            environment.putAll(UserHome.environment(folder));
             try (Command program = Command.java(folder, environment, "-ea", "Samples.java", server.url())) {
                 assertThat(program.status()).as(program.err()).isZero();
-                assertThat(program.out()).isEqualTo("played\n{points=10.0}\n");
+                assertThat(UserHome.plain(program.out())).isEqualTo("played\n{points=10.0}\n");
             }
         }
     }

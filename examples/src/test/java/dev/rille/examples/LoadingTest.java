@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.examples.bench.AssetServer;
+import dev.rille.loader.AssetFiles;
+import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
@@ -12,10 +14,13 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -120,12 +125,26 @@ class LoadingTest extends ReloadingGameTest {
         try (Command game = fetcher(
                 "local t = import_assets 'a.txt' repeat until select(4, get_task_progress(t)) > 100000 print 'half' io.stdout:flush() finish_task(t)")) {
             game.awaitOut("half");
+            assertThat(partsAfterAnotherStart())
+                    .as("a live download is left alone")
+                    .isOne();
             game.kill();
+            assertThat(partsAfterAnotherStart()).isZero();
         } finally {
             killed.complete(true);
         }
         host.services().events().emit("read", null);
         assertThat(said).containsExactly("old");
+    }
+
+    private long partsAfterAnotherStart() throws IOException {
+        try (AssetFiles files = new AssetFiles(List.of(), warning -> {});
+                AssetLoader loader = new AssetLoader(files, LoaderSettings.DEFAULT.withCacheFolder(cache))) {
+            loader.importAssets(List.of(server.url() + "/q.png")).finish();
+        }
+        try (Stream<Path> all = Files.walk(cache)) {
+            return all.filter(file -> file.toString().endsWith(".part")).count();
+        }
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,9 +12,9 @@ class NewGameTest {
     Path folder;
 
     private String rille(int status, String words) throws Exception {
-        try (Command command = Command.rille(folder, Map.of(), words.split(" ", -1))) {
+        try (Command command = Command.rille(folder, UserHome.environment(folder), words.split(" ", -1))) {
             assertThat(command.status()).as(command.err()).isEqualTo(status);
-            return command.out() + command.err();
+            return UserHome.plain(command.out() + command.err());
         }
     }
 

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +90,46 @@ class SavesTest extends GameTest {
         }
         start("local s = read_save('s') say(s[1] >= 3, s[1] == s[3], #s[2])");
         assertThat(said).containsExactly("true true 5000000");
+        assertThat(saves.toFile().list()).containsExactly("s.sav");
+    }
+
+    @Test
+    void readingCreatesNothingAndNeedsNoSaveFolder() throws IOException {
+        Path inTheWay = Files.writeString(saves.resolve("file"), "");
+        luaOptions.put("save-dir", inTheWay.resolve("saves").toString());
+        start("say(read_save('s')) say(read_save('slots/1')) say((pcall(write_save, 's', 1)))");
+        assertThat(said).containsExactly("nil", "nil", "false");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            at 12:30     ; does not allow ':'
+            why?         ; does not allow '?'
+            a|b/slot     ; does not allow '|'
+            tab\there    ; a control character
+            nul          ; reserves the name nul
+            COM1.old     ; reserves the name COM1
+            slots./1     ; end in a dot or a space
+            slots /1     ; end in a dot or a space
+            """)
+    void aNameThatWindowsRefusesIsRefusedEverywhere(String name, String reason) {
+        start("""
+                local name = "%s"
+                io.open("plain", "w"):close()
+                say(pcall(write_save, name, 1)) say(io.open(name, "w")) say(os.rename("plain", name))
+                assert(read_save(name) == nil)""".formatted(name));
+        assertThat(said).hasSize(3).allMatch(message -> message.contains(reason));
+        assertThat(saves.toFile().list()).containsExactly("plain");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void whatIsStoredUnderSuchANameStillWorks() throws IOException {
+        Files.write(saves.resolve("at 12:30.sav"), sample());
+        Files.writeString(Files.createDirectory(saves.resolve("aux")).resolve("why?"), "kept");
+        start("""
+                say(read_save("at 12:30").best) write_save("at 12:30", 2) say(read_save("at 12:30"))
+                say(io.open("aux/why?"):read("*a"), os.rename("aux/why?", "console.txt"), os.remove("at 12:30.sav"))""");
+        assertThat(said).containsExactly("0.1", "2", "kept true true");
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** rille.jar, copied away from the checkout, and the packages that it makes. */
@@ -48,18 +50,17 @@ class ShippingTest {
         Files.writeString(folder.resolve(path), text);
     }
 
-    /** Under LANG=C, with the saves in the test's folder. Returns stdout, then stderr. */
+    /** Under LANG=C, with the saves in the test's folder. A · is a space inside a word. Returns stdout, then stderr. */
     private String run(int status, String words) throws Exception {
         List<String> command = Arrays.stream(
                         words.replace("rille ", "java -jar rille.jar ").split(" ", -1))
-                .map(word -> word.equals("java") ? JAVA : word.replace('~', ' '))
+                .map(word -> word.equals("java") ? JAVA : word.replace('·', ' '))
                 .toList();
-        try (Command process = new Command(
-                folder,
-                Map.of("LC_ALL", "C", "XDG_DATA_HOME", folder.resolve("data").toString(), "JAVA_HOME", "/nowhere"),
-                command)) {
+        Map<String, String> environment = new HashMap<>(UserHome.environment(folder));
+        environment.putAll(Map.of("LC_ALL", "C", "JAVA_HOME", "/nowhere"));
+        try (Command process = new Command(folder, environment, command)) {
             assertThat(process.status()).as(process.err()).isEqualTo(status);
-            return process.out() + process.err();
+            return UserHome.plain(process.out() + process.err());
         }
     }
 
@@ -78,9 +79,10 @@ class ShippingTest {
         Files.move(folder.resolve("moon/out"), folder.resolve("für you"));
         Files.move(folder.resolve("moon"), folder.resolve("gone"));
         Files.copy(folder.resolve("für you/b.jar"), folder.resolve("renamed.jar"));
-        assertPlays("rille run für~you/a.zip", 1);
+        assertPlays("rille run für·you/a.zip", 1);
         assertPlays("java -jar renamed.jar", 2);
-        assertPlays(folder + "/für~you/c/moon", 3);
+        assertPlays(
+                folder.toString().replace(' ', '·') + "/für·you/c/moon" + (OS.WINDOWS.isCurrentOs() ? ".cmd" : ""), 3);
         assertThat(folder.resolve("für you/c/THIRD-PARTY-NOTICES.txt"))
                 .content(UTF_8)
                 .contains("OpenAL Soft", "GNU LESSER GENERAL PUBLIC LICENSE");
@@ -90,10 +92,10 @@ class ShippingTest {
     void aPackageOfFormat1Plays() throws Exception {
         Files.copy(Path.of("src/test/resources/formats/package-1.zip"), folder.resolve("old.zip"));
         assertThat(run(0, "rille run old.zip --headless --frames 1")).isEqualTo("format 1\n");
-        assertThat(folder.resolve("data/rille/Öld game/s.sav")).exists();
+        assertThat(UserHome.saves(folder).resolve("Öld game/s.sav")).exists();
         write("later/main.lua", "");
-        write("later/.rille-package", "version=2");
-        assertThat(run(2, "rille run later")).contains("packaged by a later Rille, in format 2");
+        write("later/.rille-package", "version=3");
+        assertThat(run(2, "rille run later")).contains("packaged by a later Rille, in format 3");
     }
 
     @Test
@@ -163,7 +165,7 @@ class ShippingTest {
             for (Path home : homes.filter(each -> !Files.isSymbolicLink(each) && Files.exists(each.resolve("release")))
                     .toList()) {
                 if (Files.readString(home.resolve("release")).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")) {
-                    assertPlays(home + "/bin/java -jar moon.jar", ++runs);
+                    assertPlays(home.toString().replace(' ', '·') + "/bin/java -jar moon.jar", ++runs);
                 }
             }
         }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +24,9 @@ public final class AssetServer implements AutoCloseable {
     public final Map<String, Queue<HttpHandler>> mishaps = new ConcurrentHashMap<>();
     /** The path and the status of each answer from {@link #files}. */
     public final Queue<String> answers = new ConcurrentLinkedQueue<>();
+
+    /** No request is answered until it completes. */
+    public volatile CompletableFuture<?> gate = CompletableFuture.completedFuture(true);
 
     public volatile long latencyMillis;
     public volatile boolean usesDates;
@@ -50,6 +54,7 @@ public final class AssetServer implements AutoCloseable {
 
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
+            gate.join();
             Thread.sleep(latencyMillis);
             String path = exchange.getRequestURI().getPath().substring(1);
             HttpHandler mishap = mishaps.getOrDefault(path, new ArrayDeque<>()).poll();

@@ -19,7 +19,7 @@ final class FileBindings {
         Topic<Game> api = new Topic<>("Files, the asset host and saves");
         api.function(
                         "read_file",
-                        "The bytes of one of the game's files, or of one that was fetched. Else nil and a message.")
+                        "The bytes of one of the game's files, or of one that it fetched or wrote. Else nil and a message.")
                 .string("path")
                 .returns()
                 .string("bytes")

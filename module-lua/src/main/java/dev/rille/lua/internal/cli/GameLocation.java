@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
-import dev.rille.loader.internal.UserFolders;
 import dev.rille.lua.internal.pack.Archives;
+import dev.rille.lua.internal.pack.GameId;
 import dev.rille.lua.internal.pack.PackageInfo;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the GAME argument stands for: the files, the entry script among them, and a name for the game. */
-record GameLocation(Mount mount, String entry, String name, boolean packaged) {
+/** What the GAME argument stands for: the files, the entry script among them, and the game's name and id. */
+record GameLocation(
+        Mount mount, String entry, String name, @Nullable GameId id, boolean packaged) {
     static GameLocation find(Path game, @Nullable String entry) {
         if (!Files.exists(game)) {
             throw new WrongCall(game + ": no such file or folder");
@@ -37,13 +38,14 @@ record GameLocation(Mount mount, String entry, String name, boolean packaged) {
     static GameLocation in(Mount mount, String place, String name, @Nullable String entry) {
         try (AssetFiles files = open(mount)) {
             Optional<PackageInfo> packaged = PackageInfo.in(files);
-            PackageInfo info = packaged.orElse(new PackageInfo(name, "main.lua"));
+            PackageInfo info = packaged.orElseGet(() ->
+                    new PackageInfo(name, "main.lua", GameId.in(files, name).orElse(null)));
             String script = Objects.requireNonNullElse(entry, info.entry());
             if (!files.exists(script)) {
                 throw new WrongCall(
                         place + ": it has no " + script + (entry == null ? " (--entry names another script)" : ""));
             }
-            return new GameLocation(mount, script, info.name(), packaged.isPresent());
+            return new GameLocation(mount, script, info.name(), info.id(), packaged.isPresent());
         } catch (LoadException e) {
             throw new WrongCall(place + ": " + e.getMessage(), e);
         }
@@ -55,10 +57,5 @@ record GameLocation(Mount mount, String entry, String name, boolean packaged) {
         } catch (LoadException e) {
             throw new WrongCall(e.getMessage() + "; a game is a folder, a zip or a .lua file", e);
         }
-    }
-
-    /** The game's own folder in the platform's place for a user's data. */
-    Path defaultSaveDir() {
-        return UserFolders.data().resolve(name);
     }
 }

@@ -40,7 +40,15 @@ final class GameRun {
         }
     }
 
+    /** Windows and macOS keep the proxy in their settings, which the JDK reads only if it is told to. */
+    private static void useSystemProxy() {
+        if (!System.getProperty("os.name").equals("Linux")) {
+            System.getProperties().putIfAbsent("java.net.useSystemProxies", "true");
+        }
+    }
+
     void run() {
+        useSystemProxy();
         HostConfig config = settings.config();
         Stream.of(options.screenshot, options.stats).filter(Objects::nonNull).forEach(OutputFile::requireWritable);
         try (CleanExit exit = new CleanExit();

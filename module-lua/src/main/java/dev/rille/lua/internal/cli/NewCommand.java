@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.library.BundledModules;
+import dev.rille.lua.internal.pack.GameId;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,6 +33,10 @@ final class NewCommand implements Runnable {
         try (InputStream starter = requireNonNull(NewCommand.class.getResourceAsStream("starter.lua"))) {
             Map<String, String> files = new LinkedHashMap<>();
             files.put("main.lua", new String(starter.readAllBytes(), UTF_8));
+            files.put(
+                    GameId.FILE,
+                    GameId.fileForNewGame(
+                            String.valueOf(folder.toAbsolutePath().normalize().getFileName())));
             files.put(".luarc.json", LUARC);
             files.put(".luals/rille.lua", ApiFormat.LUALS.write(GameApi.topics()));
             // The library's source carries its own annotations.

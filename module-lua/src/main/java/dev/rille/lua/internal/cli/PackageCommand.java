@@ -10,6 +10,7 @@ import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.pack.Archives;
 import dev.rille.lua.internal.pack.GameContents;
+import dev.rille.lua.internal.pack.GameId;
 import dev.rille.lua.internal.pack.PackageInfo;
 import dev.rille.lua.internal.pack.PlayerFolder;
 import dev.rille.runtime.error.GameException;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,14 +45,15 @@ final class PackageCommand implements Runnable {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "The name of the launcher and of the players' save folder (default: the game's folder's).")
+            description =
+                    "The name of the launcher and of the players' save folder (default: the game's folder's, and its id).")
     @Nullable
     String name;
 
     @Override
     public void run() {
         GameLocation location = GameLocation.find(game, entry);
-        PackageInfo info = new PackageInfo(Objects.requireNonNullElse(name, location.name()), location.entry());
+        PackageInfo info = describe(location);
         if (!PackageInfo.isUsableName(info.name())) {
             throw new WrongCall("'" + info.name() + "' cannot name a folder on every system; give another with --name");
         }
@@ -62,11 +63,26 @@ final class PackageCommand implements Runnable {
             String start = write(contents);
             System.out.println("Packed " + contents.paths().size()
                     + (contents.paths().size() == 1 ? " file" : " files") + ". Start it with: " + start);
+            System.out.println("Players' saves go in a folder named '" + info.saveFolderName() + "'."
+                    + (info.id() != null || name != null
+                            ? ""
+                            : " Other games of that name share it, unless " + GameId.FILE + " gives this one an id."));
         } catch (LoadException e) {
             throw new GameException(e.getMessage(), e);
         } catch (IOException e) {
             throw WrongCall.about(out, e);
         }
+    }
+
+    private PackageInfo describe(GameLocation location) {
+        if (name != null) {
+            return new PackageInfo(name, location.entry(), null);
+        }
+        GameId id = location.id();
+        return new PackageInfo(
+                id == null || PackageInfo.isUsableName(location.name()) ? location.name() : id.id(),
+                location.entry(),
+                id);
     }
 
     /** Returns the command that starts the package. */

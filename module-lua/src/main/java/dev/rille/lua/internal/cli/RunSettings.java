@@ -2,6 +2,7 @@ package dev.rille.lua.internal.cli;
 
 import dev.rille.loader.LoadException;
 import dev.rille.loader.LoaderSettings;
+import dev.rille.loader.internal.UserFolders;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.HostConfig;
@@ -23,6 +24,7 @@ final class RunSettings {
     private final RunOptions options;
     private final InputScript input;
     private final boolean reloads;
+    private final Path saveDir;
 
     RunSettings(GameLocation game, RunOptions options) {
         this.game = game;
@@ -37,10 +39,12 @@ final class RunSettings {
         seed = options.seed != null
                 ? options.seed
                 : input.seed().orElse(options.frames == null ? System.currentTimeMillis() : 0);
+        saveDir = Objects.requireNonNullElseGet(
+                options.saveDir, () -> SaveFolders.open(UserFolders.data(), game.name(), game.id()));
     }
 
     Path saveDir() {
-        return Objects.requireNonNullElseGet(options.saveDir, game::defaultSaveDir);
+        return saveDir;
     }
 
     HostConfig config() {

@@ -1,11 +1,11 @@
 package dev.rille.lua.internal.pack;
 
+import dev.rille.loader.internal.PartFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.function.Predicate;
@@ -76,16 +76,16 @@ public final class Archives {
     }
 
     private static void write(Path out, Filler filler) throws IOException {
-        Path part = out.resolveSibling(
-                "." + out.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            try (ZipOutputStream zip =
-                    new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(part)))) {
-                filler.fill(zip);
-            }
-            Files.move(part, out, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
+        Path folder = out.toAbsolutePath().resolveSibling(".");
+        PartFile.sweep(folder);
+        try (PartFile part = PartFile.in(folder);
+                ZipOutputStream zip = new ZipOutputStream(
+                        new java.io.BufferedOutputStream(Channels.newOutputStream(part.channel())))) {
+            filler.fill(zip);
+            // Closing the zip would unlock the part before it is moved.
+            zip.finish();
+            zip.flush();
+            part.moveTo(out);
         }
     }
 }

@@ -1,10 +1,12 @@
 package dev.rille.lua.internal.pack;
 
+import dev.rille.loader.internal.FileOperations;
+import dev.rille.loader.internal.PartFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 
 public final class FileTrees {
@@ -12,12 +14,18 @@ public final class FileTrees {
 
     /** Deletes a file, or a folder with all that is in it. Links are not followed. */
     public static void delete(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> all = Files.walk(root)) {
-                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                    // Windows will not delete a read-only file, such as a JVM's class archive.
-                    boolean unused = Files.isSymbolicLink(path) || path.toFile().setWritable(true);
-                    Files.delete(path);
+        FileOperations.deleteTree(root);
+    }
+
+    /** Copies what is in one folder into another, without unfinished files. Links stay links. */
+    public static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> entries = Files.list(from)) {
+            for (Path entry : entries.filter(each -> !PartFile.isPart(each)).toList()) {
+                Path copy = to.resolve(entry.getFileName());
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    copy(entry, Files.createDirectory(copy));
+                } else {
+                    Files.copy(entry, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
                 }
             }
         }

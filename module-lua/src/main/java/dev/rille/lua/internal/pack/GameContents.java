@@ -4,6 +4,7 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.FileNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,16 @@ public record GameContents(AssetFiles files, PackageInfo info, List<String> path
         if (paths.stream().noneMatch(entry::equalsIgnoreCase)) {
             paths.add(entry);
         }
+        paths.forEach(GameContents::requirePortable);
         return new GameContents(files, info, paths);
+    }
+
+    private static void requirePortable(String path) {
+        for (String name : path.split("/", -1)) {
+            FileNames.fault(name).ifPresent(fault -> {
+                throw new LoadException(path, fault + "; rename it");
+            });
+        }
     }
 
     private static void collect(AssetFiles files, String folder, int depth, List<String> paths) {

@@ -3,6 +3,8 @@ package dev.rille.lua.internal.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.loader.internal.FileOperations;
+import dev.rille.loader.internal.PartFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -40,8 +42,15 @@ public final class PlayerFolder {
             SETUP
             exec "$here/runtime/bin/java" $pages "@$here/runtime/options" -jar "$here/game.jar" "$@"
             """;
-    private static final String BATCH =
-            "@\"%~dp0runtime\\bin\\java\" \"@%~dp0runtime\\options\" -jar \"%~dp0game.jar\" %*\r\n";
+
+    /** A double click starts javaw, which has no console. With flags, the caller wants the output and the exit status. */
+    static final String BATCH = """
+            @if not "%~1"=="" goto console
+            @start "" "%~dp0runtime\\bin\\javaw.exe" "@%~dp0runtime\\options" -jar "%~dp0game.jar"
+            @exit /b
+            :console
+            @"%~dp0runtime\\bin\\java.exe" "@%~dp0runtime\\options" -jar "%~dp0game.jar" %*
+            """.replace("\n", "\r\n");
 
     /** Under LANG=C Java can name only ASCII files. It warns if it is asked for huge pages where there are none. */
     private static final String LINUX_SETUP = """
@@ -62,22 +71,24 @@ public final class PlayerFolder {
     /** Returns the launcher. Of an earlier package in the folder, only what packaging made is replaced. */
     public static Path write(GameContents game, Path rille, Path out) throws IOException {
         Files.createDirectories(out);
+        PartFile.sweep(out);
         boolean isEarlierPackage = Archives.isPackage(out.resolve(JAR));
         try (Stream<Path> present = Files.list(out)) {
-            if (!isEarlierPackage && present.findAny().isPresent()) {
+            if (!isEarlierPackage && !present.allMatch(PartFile::isPart)) {
                 throw new IOException("the folder is not empty, and holds no packaged game");
             }
         }
-        Path part = Files.createTempDirectory(out, ".part");
-        try {
-            List<String> made = new PlayerFolder(game, part).fill(rille);
+        try (PartFile part = PartFile.in(out)) {
+            Path unfinished = part.createFolder();
+            List<String> made = new PlayerFolder(game, unfinished).fill(rille);
             for (String name : made) {
-                FileTrees.delete(out.resolve(name));
-                Files.move(part.resolve(name), out.resolve(name));
+                // The jar marks the folder as a package, so it is replaced without ever being absent.
+                if (!name.equals(JAR)) {
+                    FileTrees.delete(out.resolve(name));
+                }
+                FileOperations.move(unfinished.resolve(name), out.resolve(name));
             }
             return out.resolve(made.get(made.size() - 1));
-        } finally {
-            FileTrees.delete(part);
         }
     }
 

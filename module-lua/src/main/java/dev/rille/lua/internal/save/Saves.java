@@ -3,6 +3,8 @@ package dev.rille.lua.internal.save;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.FileOperations;
+import dev.rille.loader.internal.PartFile;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
@@ -10,11 +12,9 @@ import dev.rille.runtime.log.Log;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import org.luaj.vm2.LuaValue;
 
 /** The files of saves. No file is ever changed in place, and none that cannot be read is written over. */
@@ -27,20 +27,28 @@ public final class Saves {
         this.log = log;
     }
 
-    private Path fileOf(String name) {
-        try {
-            if (name.isEmpty()) {
-                throw new IOException("a save needs a name");
-            }
-            return surroundings.writable(name + ".sav");
-        } catch (IOException e) {
-            throw new ArgumentException("name", name + ": " + LoadException.describe(e));
+    private static String fileName(String name) throws IOException {
+        if (name.isEmpty()) {
+            throw new IOException("a save needs a name");
         }
+        return name + ".sav";
     }
 
-    /** Returns nil if there is no such save. */
+    private static ArgumentException badName(String name, IOException cause) {
+        String reason = cause instanceof NoSuchFileException impossible ? impossible.getReason() : null;
+        return new ArgumentException("name", name + ": " + (reason != null ? reason : LoadException.describe(cause)));
+    }
+
+    /** Returns nil if there is no such save, or no save folder. */
     public LuaValue read(String name) {
-        Path file = fileOf(name);
+        Path file;
+        try {
+            file = surroundings.stored(fileName(name));
+        } catch (NoSuchFileException e) {
+            return LuaValue.NIL;
+        } catch (IOException e) {
+            throw badName(name, e);
+        }
         try {
             return Files.exists(file) ? SaveReader.decode(contentOf(file)) : LuaValue.NIL;
         } catch (SaveFormat.Damage e) {
@@ -64,7 +72,7 @@ public final class Saves {
             aside = file.resolveSibling(file.getFileName() + ".damaged-" + number);
         }
         try {
-            Files.move(file, aside);
+            FileOperations.move(file, aside);
         } catch (IOException e) {
             throw new GameException(file + " is damaged, and cannot be set aside: " + LoadException.describe(e), e);
         }
@@ -75,7 +83,12 @@ public final class Saves {
 
     public void write(String name, LuaValue value) {
         byte[] bytes = SaveFormat.wrap(SaveWriter.encode(value));
-        Path file = fileOf(name);
+        Path file;
+        try {
+            file = surroundings.writable(fileName(name));
+        } catch (IOException e) {
+            throw badName(name, e);
+        }
         try {
             protectUnreadable(file);
             replace(file, bytes);
@@ -95,15 +108,12 @@ public final class Saves {
     }
 
     private static void replace(Path file, byte[] bytes) throws IOException {
-        Path part = Files.createTempFile(requireNonNull(file.getParent()), ".save-", ".part");
-        try {
-            try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-                Channels.newOutputStream(channel).write(bytes);
-                channel.force(true);
-            }
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
+        Path folder = requireNonNull(file.getParent());
+        PartFile.sweep(folder);
+        try (PartFile part = PartFile.in(folder)) {
+            Channels.newOutputStream(part.channel()).write(bytes);
+            part.channel().force(true);
+            part.moveTo(file);
         }
     }
 }

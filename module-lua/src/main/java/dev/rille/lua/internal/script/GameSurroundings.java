@@ -6,7 +6,12 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.FileNames;
+import dev.rille.loader.internal.FileOperations;
+import dev.rille.loader.internal.PartFile;
+import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.lua.internal.engine.lib.Surroundings;
+import dev.rille.lua.internal.save.ReportingChannel;
 import dev.rille.runtime.log.Log;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,14 +23,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a game's standard library can reach: it reads its own files and its saves, and writes only under its save folder. */
 final class GameSurroundings implements Surroundings {
     private final AssetFiles files;
     private final @Nullable Path saveFolder;
+    private final WrittenFiles written;
     private final Log log;
     private final Consumer<String> watchScript;
 
@@ -34,6 +42,11 @@ final class GameSurroundings implements Surroundings {
         this.files = files;
         this.saveFolder = saveFolder;
         this.log = log;
+        written = WrittenFiles.of(files);
+        if (saveFolder != null) {
+            written.setFolder(saveFolder);
+            PartFile.sweep(saveFolder);
+        }
     }
 
     /** The terminal's lines are for the running game to evaluate, and waiting for one would freeze the window. */
@@ -69,7 +82,8 @@ final class GameSurroundings implements Surroundings {
     @Override
     public SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException {
         if (options.contains(StandardOpenOption.WRITE)) {
-            return Files.newByteChannel(writable(path), options);
+            String normal = relative(path);
+            return new ReportingChannel(Files.newByteChannel(prepare(path), options), () -> written.wrote(normal));
         }
         return isSaved(path) ? Files.newByteChannel(inSaveFolder(path), options) : new BytesChannel(readGameFile(path));
     }
@@ -91,9 +105,45 @@ final class GameSurroundings implements Surroundings {
 
     @Override
     public Path writable(String path) throws IOException {
+        Path file = prepare(path);
+        written.willWrite(relative(path));
+        return file;
+    }
+
+    @Override
+    public Path stored(String path) throws IOException {
+        return inSaveFolder(path);
+    }
+
+    @Override
+    public void rename(String from, String to) throws IOException {
+        FileOperations.move(stored(from), prepare(to));
+        written.wrote(relative(to));
+    }
+
+    /** Refuses a new name that some system cannot have. What is stored under such a name can still be written. */
+    private Path prepare(String path) throws IOException {
         Path file = inSaveFolder(path);
+        Path folder = requireNonNull(saveFolder);
+        for (String name : relative(path).split("/", -1)) {
+            Optional<String> fault = FileNames.fault(name);
+            if (fault.isPresent() && !lists(folder, name)) {
+                throw new IOException(fault.get());
+            }
+            folder = folder.resolve(name);
+        }
         Files.createDirectories(requireNonNull(file.getParent()));
         return file;
+    }
+
+    /** Asking for the name itself would not do: on Windows, NUL exists in every folder. */
+    private static boolean lists(Path folder, String name) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return false;
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.anyMatch(entry -> name.equals(String.valueOf(entry.getFileName())));
+        }
     }
 
     private static String relative(String path) throws IOException {
@@ -127,7 +177,8 @@ final class GameSurroundings implements Surroundings {
                 file = inner;
             }
         } catch (InvalidPathException e) {
-            throw new IOException("Invalid argument", e);
+            throw new NoSuchFileException(
+                    path, null, FileNames.fault(e.getInput()).orElse("Invalid argument"));
         }
         return file;
     }
@@ -135,7 +186,7 @@ final class GameSurroundings implements Surroundings {
     @Override
     public String temporaryFile() throws IOException {
         return "tmp/"
-                + Files.createTempFile(requireNonNull(writable("tmp/lua").getParent()), "lua_", "")
+                + Files.createTempFile(requireNonNull(prepare("tmp/lua").getParent()), "lua_", "")
                         .getFileName();
     }
 

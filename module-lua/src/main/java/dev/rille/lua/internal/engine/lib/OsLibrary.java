@@ -4,7 +4,6 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.luaj.vm2.LuaValue;
@@ -34,16 +33,13 @@ final class OsLibrary {
         library.add(
                 "remove",
                 args -> IoFailures.attempt(args.text(1), () -> {
-                    Files.delete(surroundings.writable(args.text(1)));
+                    Files.delete(surroundings.stored(args.text(1)));
                     return LuaValue.TRUE;
                 }));
         library.add(
                 "rename",
                 args -> IoFailures.attempt(null, () -> {
-                    Files.move(
-                            surroundings.writable(args.text(1)),
-                            surroundings.writable(args.text(2)),
-                            StandardCopyOption.ATOMIC_MOVE);
+                    surroundings.rename(args.text(1), args.text(2));
                     return LuaValue.TRUE;
                 }));
         library.add("setlocale", OsLibrary::setLocale);

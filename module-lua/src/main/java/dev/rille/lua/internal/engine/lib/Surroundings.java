@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 
@@ -24,8 +26,17 @@ public interface Surroundings {
 
     SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException;
 
-    /** The place on disk of a file that the script may remove or rename. */
+    /** The place on disk of a file that is about to be written. */
     Path writable(String path) throws IOException;
+
+    /** The place on disk of a file that the script may have written. Nothing is created. */
+    default Path stored(String path) throws IOException {
+        return writable(path);
+    }
+
+    default void rename(String from, String to) throws IOException {
+        Files.move(stored(from), writable(to), StandardCopyOption.ATOMIC_MOVE);
+    }
 
     /** Makes an empty file, and returns the path by which the script can open it. */
     String temporaryFile() throws IOException;
