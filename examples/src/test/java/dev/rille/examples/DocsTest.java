@@ -125,7 +125,7 @@ class DocsTest extends GameTest {
                         .toList()));
             }
         }
-        assertThat(printed).contains("1 passed, 0 failed", "Packed 2 files");
+        assertThat(printed).contains("1 passed, 0 failed", "Packed 3 files");
         run(List.of(rille.get(0), "-jar", "catch.jar", "--headless", "--frames", "1"));
         String id =
                 Files.readString(folder.resolve("catch/rille.properties")).replaceFirst("(?s).*\nid=(\\S+).*", "$1");
