@@ -114,7 +114,7 @@ final class Requires {
                 .map(pattern -> pattern.replace("?", args.text(1).replace('.', '/')))
                 .toList();
         try {
-            for (String candidate : candidates) {
+            for (String candidate : files.ownFirst(candidates)) {
                 if (files.exists(candidate)) {
                     String path = AssetPaths.normalize(candidate);
                     Closure chunk = files.compile(lua, path, UnaryOperator.identity());

@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.script;
 
+import java.util.List;
+import dev.rille.loader.internal.WrittenFiles;
+import java.util.Comparator;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.FileWatcher;
@@ -32,6 +35,11 @@ final class ScriptFiles implements AutoCloseable {
 
     boolean exists(String path) {
         return files.exists(path);
+    }
+
+    /** Puts the paths that are only in the save folder last. */
+    List<String> ownFirst(List<String> paths) {
+        return paths.stream().sorted(Comparator.comparing(WrittenFiles.of(files)::provides)).toList();
     }
 
     byte[] read(String path) {
