@@ -48,6 +48,7 @@ public final class GlfwWindow implements AutoCloseable {
             window = onDisplay ? createOnDisplay(settings) : createOffScreen(0);
             if (window == 0) {
                 String detail = GlfwLease.lastError();
+                DriverLibraries.keepLoaded();
                 glfw.close();
                 throw noOpenGl(detail, null);
             }
@@ -272,6 +273,7 @@ public final class GlfwWindow implements AutoCloseable {
                 glfwMakeContextCurrent(0);
                 GL.setCapabilities(null);
             }
+            DriverLibraries.keepLoaded();
             Callbacks.glfwFreeCallbacks(window);
             glfwDestroyWindow(window);
             glfw.close();
