@@ -2,6 +2,7 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.UnixOperatingSystemMXBean;
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
 import dev.rille.runtime.color.Palette;
@@ -9,8 +10,13 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.platform.WindowSettings;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,35 +54,72 @@ class ManyHostsTest extends ReloadingGameTest {
         }
     }
 
+    /** Threads, files and the collector belong to the whole process, so these hosts get one to themselves. */
     @Test
     void twentyInARowLeaveNoThreadNoFileAndNoObject() throws Exception {
-        playOne();
-        long files = openFiles();
-        Set<Thread> before = Thread.getAllStackTraces().keySet();
-        List<java.lang.ref.WeakReference<Services>> closed =
-                IntStream.range(0, 20).mapToObj(i -> playOne()).toList();
-        for (Thread thread : Thread.getAllStackTraces().keySet()) {
-            if (!before.contains(thread)) {
-                thread.join(2000);
-                assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+        Needs.graphics();
+        write("main.lua", BUSY);
+        // With container support, the JVM's own threads open the files of its control group at any moment.
+        try (Command twenty = Command.java(
+                folder,
+                Map.of(),
+                "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:-UseContainerSupport",
+                Twenty.class.getName())) {
+            assertThat(twenty.statusWithin(Duration.ofMinutes(5)))
+                    .as(twenty.err())
+                    .isZero();
+        }
+    }
+
+    static final class Twenty {
+        private Twenty() {}
+
+        public static void main(String[] args) throws Exception {
+            // The class loader opens each jar when it first looks into it, and keeps it open.
+            assertThat(ClassLoader.getSystemResource("in no jar")).isNull();
+            openFiles();
+            Set<Thread> before = Thread.getAllStackTraces().keySet();
+            playOne();
+            awaitAllBut(before);
+            long files = openFiles();
+            List<WeakReference<Services>> closed =
+                    IntStream.range(0, 20).mapToObj(i -> playOne()).toList();
+            awaitAllBut(before);
+            // Before the collection, whose cleaners would close a file that was forgotten.
+            assertThat(openFiles()).isLessThanOrEqualTo(files);
+            System.gc();
+            assertThat(closed).allMatch(reference -> reference.get() == null);
+        }
+
+        private static void awaitAllBut(Set<Thread> before) throws InterruptedException {
+            for (Thread thread : Thread.getAllStackTraces().keySet()) {
+                if (!before.contains(thread)) {
+                    thread.join(60_000);
+                    assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+                }
             }
         }
-        System.gc();
-        assertThat(closed).allMatch(reference -> reference.get() == null);
-        assertThat(openFiles()).isLessThanOrEqualTo(files);
-    }
 
-    private java.lang.ref.WeakReference<Services> playOne() {
-        try (Host one = open(Palette.RED)) {
-            one.tick();
-            one.tick();
-            return new java.lang.ref.WeakReference<>(one.services());
+        private static WeakReference<Services> playOne() {
+            try (Host one = Host.open(new HostConfig()
+                    .devices(Devices.HEADLESS)
+                    .window(WindowSettings.DEFAULT.withSize(200, 200))
+                    .fixedDt(1.0 / 60)
+                    .mount(Mount.folder(Path.of("")))
+                    .module(new LuaModule().set("tint", Palette.RED.color())))) {
+                one.start();
+                one.tick();
+                one.tick();
+                return new WeakReference<>(one.services());
+            }
         }
-    }
 
-    private static long openFiles() {
-        return ManagementFactory.getOperatingSystemMXBean() instanceof com.sun.management.UnixOperatingSystemMXBean unix
-                ? unix.getOpenFileDescriptorCount()
-                : 0;
+        private static long openFiles() {
+            return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+                    ? unix.getOpenFileDescriptorCount()
+                    : 0;
+        }
     }
 }
