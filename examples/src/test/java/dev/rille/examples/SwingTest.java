@@ -6,6 +6,7 @@ import dev.rille.examples.embedding.Editor;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.swing.GamePanel;
+import java.awt.event.WindowEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -72,6 +73,52 @@ class SwingTest {
             display.xdotool("key F5");
             assertThat(viewer.status()).as(viewer.err()).isZero();
             assertThat(viewer.out()).endsWith("shutdown\nended\n");
+        }
+    }
+
+    static final class Exiting {
+        private Exiting() {}
+
+        public static void main(String[] args) {
+            SwingUtilities.invokeLater(() -> {
+                JFrame frame = new JFrame();
+                GamePanel panel = new GamePanel(
+                        new HostConfig().mount(Mount.folder(Path.of(""))).module("lua", Map.of()));
+                panel.post(host -> host.services()
+                        .events()
+                        .on(
+                                "done",
+                                none -> SwingUtilities.invokeLater(() ->
+                                        frame.dispatchEvent(new WindowEvent(frame, WindowEvent.WINDOW_CLOSING)))));
+                frame.setDefaultCloseOperation(JFrame.EXIT_ON_CLOSE);
+                frame.setFocusableWindowState(false);
+                frame.setSize(100, 100);
+                frame.setVisible(true);
+                int listeners = frame.getWindowListeners().length;
+                for (int i = 0; i < 5; i++) {
+                    frame.remove(panel);
+                    frame.add(panel);
+                }
+                System.err.println("listeners: " + (frame.getWindowListeners().length - listeners));
+            });
+        }
+    }
+
+    @Test
+    void aPanelStartsWithoutFocusListensOnceAndShutsDownOnExit() throws Exception {
+        Needs.graphics();
+        Files.writeString(folder.resolve("main.lua"), """
+                print(is_window_focused())
+                local done
+                function update()
+                  if not done then done = true print(is_window_focused()) event_emit("done") end
+                end
+                function shutdown() print("shutdown") end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command viewer = Command.java(folder, display.environment(), Exiting.class.getName())) {
+            assertThat(viewer.status()).as(viewer.err()).isZero();
+            assertThat(viewer.out()).isEqualTo("false\nfalse\nshutdown\n");
+            assertThat(viewer.err()).contains("listeners: 1\n");
         }
     }
 

@@ -3,12 +3,14 @@ package dev.rille.runtime.swing;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
+import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.GlfwLibrary;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Objects;
@@ -19,6 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a game, gives it the mouse and the keyboard, and makes its screen the panel's own size.
@@ -28,7 +31,7 @@ import javax.swing.SwingUtilities;
  * }</pre>
  *
  * <p>The game runs on a thread of its own, so reach it with {@link #post}. It starts when the panel is first laid out in
- * a window, and ends when that window is disposed of. Escape does not end it. The frames are copied through memory, so
+ * a window, and ends when that window is disposed of or the JVM exits. Escape does not end it. The frames are copied through memory, so
  * Swing's menus and overlays draw over them.
  */
 @SuppressWarnings("serial") // A running game cannot be serialised.
@@ -41,6 +44,15 @@ public final class GamePanel extends JComponent implements AutoCloseable {
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Thread thread = new Thread(this::runGame, "rille-game");
     private final java.util.concurrent.atomic.AtomicBoolean started = new java.util.concurrent.atomic.AtomicBoolean();
+    private final WindowAdapter disposal = new WindowAdapter() {
+        @Override
+        public void windowClosed(WindowEvent event) {
+            if (!isDisplayable()) {
+                close();
+            }
+        }
+    };
+    private @Nullable Window watched;
     private volatile int density = 1;
     private volatile boolean closing;
     private volatile Dimension laidOut = new Dimension();
@@ -82,16 +94,13 @@ public final class GamePanel extends JComponent implements AutoCloseable {
     @Override
     public void addNotify() {
         super.addNotify();
-        java.awt.Window window = SwingUtilities.getWindowAncestor(this);
-        if (window != null) {
-            window.addWindowListener(new WindowAdapter() {
-                @Override
-                public void windowClosed(WindowEvent event) {
-                    if (!isDisplayable()) {
-                        close();
-                    }
-                }
-            });
+        // Not in removeNotify, which a window that is disposed of calls before it tells its listeners.
+        if (watched != null) {
+            watched.removeWindowListener(disposal);
+        }
+        watched = SwingUtilities.getWindowAncestor(this);
+        if (watched != null) {
+            watched.addWindowListener(disposal);
         }
         if (!started.getAndSet(true)) {
             density = (int) Math.min(
@@ -127,9 +136,7 @@ public final class GamePanel extends JComponent implements AutoCloseable {
     private void runGame() {
         GlfwLibrary.shareFirstThread();
         try {
-            try (Host host = Host.open(config.pixelDensity(density))) {
-                play(host);
-            }
+            ExitHook.around(this::openAndPlay, this::close);
             ended.complete(null);
         } catch (RuntimeException | Error e) {
             failure = Objects.requireNonNullElse(e.getMessage(), e.toString());
@@ -137,6 +144,19 @@ public final class GamePanel extends JComponent implements AutoCloseable {
             ended.completeExceptionally(e);
         } finally {
             posted.clear();
+        }
+    }
+
+    private void openAndPlay() {
+        try (Host host = Host.create(config.pixelDensity(density))) {
+            // A host starts with the focus, and a panel without. Scripts may ask before the first frame.
+            host.inputFeed().focus(false);
+            ((InputState) host.services().input()).beginFrame();
+            boolean open = false;
+            while (!open) {
+                open = host.poll();
+            }
+            play(host);
         }
     }
 
