@@ -4,7 +4,6 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.Time;
 import java.util.OptionalDouble;
-import java.util.concurrent.locks.LockSupport;
 
 /** Measures frames, divides them into fixed steps, and keeps to the target rate. */
 public final class FrameClock implements Time {
@@ -16,6 +15,7 @@ public final class FrameClock implements Time {
     private static final double FPS_WINDOW = 0.5;
 
     private final Owner owner = new Owner();
+    private final Sleeper sleeper = Sleeper.forThisSystem();
     private final OptionalDouble fixedDt;
     private final long openedAt = System.nanoTime();
     private long frameStartedAt;
@@ -136,11 +136,7 @@ public final class FrameClock implements Time {
         if (frameStartedAt - nextFrameAt > 0) {
             nextFrameAt = frameStartedAt + period;
         }
-        long left = nextFrameAt - System.nanoTime();
-        while (left > 0 && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(left);
-            left = nextFrameAt - System.nanoTime();
-        }
+        sleeper.sleepUntil(nextFrameAt);
     }
 
     @Override
