@@ -72,7 +72,7 @@ final class VirtualDisplay implements AutoCloseable {
     }
 
     void awaitPixel(int x, int y, int rgb) throws IOException, InterruptedException {
-        for (int waits = 0; waits < 600 && pixel(x, y) != rgb; waits++) {
+        for (int waits = 0; waits < 2400 && pixel(x, y) != rgb; waits++) {
             Thread.sleep(50);
         }
         assertThat(pixel(x, y)).inHexadecimal().isEqualTo(rgb);

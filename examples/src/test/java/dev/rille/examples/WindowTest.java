@@ -66,7 +66,9 @@ class WindowTest {
                   if frame.mouse.left == BUTTON_RELEASED then print("released") end
                   if is_key_pressed(KEY_Q) then quit() end
                   if is_key_pressed(KEY_F) then set_fullscreen(true) end
-                  if get_typed_text() == "H" then print("typed", is_key_down(KEY_H)) end
+                  if is_key_pressed(KEY_W) then set_window_size(260, 180) print("full", frame.screen_w) end
+                  if is_key_pressed(KEY_L) then set_fullscreen(false) end
+                  if get_typed_text():find("H") then print("typed", is_key_down(KEY_H)) end
                   clear(COLOR_RED)
                 end
                 """);
@@ -80,11 +82,17 @@ class WindowTest {
                         .isBetween(300 * 200 - 400L, 300 * 200L);
                 server.xdotool("search --name clicked windowfocus --sync %1 windowsize %1 320 240");
                 game.awaitOut("size\t320\t240");
-                server.xdotool("key shift+h Escape");
+                // The key stays down until the game has seen it, however long a frame takes.
+                server.xdotool("keydown shift+h");
                 game.awaitOut("typed\ttrue");
+                server.xdotool("keyup shift+h key Escape");
                 game.awaitOut("asked");
                 server.xdotool("key f");
                 game.awaitOut("size\t640\t480");
+                server.xdotool("key w");
+                game.awaitOut("full\t640");
+                server.xdotool("key l");
+                game.awaitOut("size\t260\t180");
                 server.xdotool("key q");
                 assertThat(game.status()).isZero();
                 assertThat(game.err()).isEqualTo("[audio] warn: there is no sound card; the game runs without sound\n");

@@ -17,7 +17,7 @@ public interface Window {
     /** Sets the title. */
     void setTitle(String title);
 
-    /** Sets the size in the game's pixels. */
+    /** Sets the size in the game's pixels. A window in full screen takes it when it leaves. */
     void setSize(int width, int height);
 
     /** Sets the smallest size that the user can drag it to. */

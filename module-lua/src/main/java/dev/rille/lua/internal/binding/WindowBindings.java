@@ -86,7 +86,7 @@ final class WindowBindings {
                 .gives((game, args) -> Results.numbers(
                         game.services().screen().width(),
                         game.services().screen().height()));
-        api.function("set_window_size", "Sets the size.")
+        api.function("set_window_size", "Sets the size. A window in full screen takes it when it leaves.")
                 .integer("width", "height")
                 .does((game, args) -> window(game).setSize(args.integer(1), args.integer(2)));
         api.function("set_window_min_size", "Sets the smallest size that the user can drag it to.")

@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import dev.rille.runtime.error.StartException;
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.MemoryStack;
 
 /** A share in GLFW, which exists once in a process however many hosts there are. The last to close ends it. */
@@ -23,7 +24,7 @@ final class GlfwLease implements AutoCloseable {
             }
             glfwInitHint(GLFW_PLATFORM, platform(needsDisplay));
             glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
-            if (!glfwInit()) {
+            if (!ApplicationDelegate.keptAcross(GLFW::glfwInit)) {
                 throw noDisplay(lastError());
             }
         } else if (needsDisplay && hasNoDisplay()) {
@@ -34,7 +35,7 @@ final class GlfwLease implements AutoCloseable {
     }
 
     private static int platform(boolean needsDisplay) {
-        // Windows and macOS have no EGL, but always have a display on which to hide a window.
+        // Windows and macOS have no EGL, so they hide a window on the display.
         if (org.lwjgl.system.Platform.get() != org.lwjgl.system.Platform.LINUX) {
             return GLFW_ANY_PLATFORM;
         }
@@ -65,7 +66,10 @@ final class GlfwLease implements AutoCloseable {
     @Override
     public void close() {
         if (--leases == 0) {
-            glfwTerminate();
+            ApplicationDelegate.keptAcross(() -> {
+                glfwTerminate();
+                return true;
+            });
         }
     }
 }

@@ -5,13 +5,19 @@ import org.lwjgl.system.Platform;
 
 /** Cocoa takes calls only from a process's first thread. */
 public final class GlfwLibrary {
+    private static final String HANDS_OVER = "glfw_async";
+
     private GlfwLibrary() {}
 
     /** For when Swing has that thread: picks the build of GLFW that hands its calls over. */
     public static void shareFirstThread() {
         if (Platform.get() == Platform.MACOSX && Configuration.GLFW_LIBRARY_NAME.get() == null) {
-            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+            Configuration.GLFW_LIBRARY_NAME.set(HANDS_OVER);
         }
+    }
+
+    static boolean sharesFirstThread() {
+        return Platform.get() == Platform.MACOSX && HANDS_OVER.equals(Configuration.GLFW_LIBRARY_NAME.get());
     }
 
     static boolean lacksFirstThread() {

@@ -25,6 +25,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Platform;
 
 /** An OpenGL 3.3 context, with a window on the display or with none. */
 public final class GlfwWindow implements AutoCloseable {
@@ -34,8 +35,8 @@ public final class GlfwWindow implements AutoCloseable {
     private final boolean onDisplay;
     private final ScreenSize size;
     private final GLCapabilities capabilities;
-    private final boolean followsContentScale;
-    /** Where it was before it went full screen. */
+    private final DisplayScaling scaling;
+    /** Its place, and its size in the game's pixels, for when it leaves full screen. */
     private final Vector4i windowed = new Vector4i();
 
     private @Nullable GlfwInput input;
@@ -45,7 +46,8 @@ public final class GlfwWindow implements AutoCloseable {
         this.size = size;
         synchronized (GlfwLease.LOCK) {
             glfw = GlfwLease.acquire(onDisplay);
-            window = onDisplay ? createOnDisplay(settings) : createOffScreen(0);
+            scaling = DisplayScaling.of(glfwGetPlatform(), settings.has(WindowFlag.WINDOW_HIGHDPI));
+            window = onDisplay ? createOnDisplay(settings, scaling) : createOffScreen(0);
             if (window == 0) {
                 String detail = GlfwLease.lastError();
                 DriverLibraries.keepLoaded();
@@ -60,9 +62,6 @@ public final class GlfwWindow implements AutoCloseable {
             close();
             throw noOpenGl(String.valueOf(e.getMessage()), e);
         }
-        // On these two, a window's size is in the device's pixels. Elsewhere the system does the scaling.
-        followsContentScale = settings.has(WindowFlag.WINDOW_HIGHDPI)
-                && (glfwGetPlatform() == GLFW_PLATFORM_X11 || glfwGetPlatform() == GLFW_PLATFORM_WIN32);
         windowed.set(64, 64, settings.width(), settings.height());
         if (onDisplay) {
             glfwSwapInterval(settings.has(WindowFlag.VSYNC_HINT) ? 1 : 0);
@@ -77,10 +76,19 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     private static StartException noOpenGl(String detail, @Nullable Throwable cause) {
-        String advice =
-                "Install or update the graphics driver; on Debian and Ubuntu, apt install libgl1 libegl1 libgl1-mesa-dri";
         return new StartException(
-                StartException.Reason.NO_OPENGL, "OpenGL 3.3 is not available (" + detail + "). " + advice, cause);
+                StartException.Reason.NO_OPENGL,
+                "OpenGL 3.3 is not available (" + detail + "). " + driverAdvice(Platform.get()),
+                cause);
+    }
+
+    static String driverAdvice(Platform system) {
+        return switch (system) {
+            case WINDOWS -> "Install the graphics card's driver, or on a machine with no card, Mesa's software driver";
+            case MACOSX -> "macOS offers it only with a graphics processor, which a virtual machine may lack";
+            default ->
+                "Install or update the graphics driver; on Debian and Ubuntu, apt install libgl1 libegl1 libgl1-mesa-dri";
+        };
     }
 
     private static void hintContext() {
@@ -113,7 +121,7 @@ public final class GlfwWindow implements AutoCloseable {
         }
     }
 
-    private static long createOnDisplay(WindowSettings settings) {
+    private static long createOnDisplay(WindowSettings settings, DisplayScaling scaling) {
         hintContext();
         hint(GLFW_VISIBLE, !settings.has(WindowFlag.WINDOW_HIDDEN));
         hint(GLFW_RESIZABLE, settings.has(WindowFlag.WINDOW_RESIZABLE));
@@ -122,7 +130,8 @@ public final class GlfwWindow implements AutoCloseable {
         hint(GLFW_MAXIMIZED, settings.has(WindowFlag.WINDOW_MAXIMIZED));
         hint(GLFW_FOCUSED, !settings.has(WindowFlag.WINDOW_UNFOCUSED));
         hint(GLFW_FLOATING, settings.has(WindowFlag.WINDOW_TOPMOST));
-        hint(GLFW_SCALE_TO_MONITOR, settings.has(WindowFlag.WINDOW_HIGHDPI));
+        hint(GLFW_SCALE_TO_MONITOR, scaling.enlargesWindow());
+        hint(GLFW_SCALE_FRAMEBUFFER, scaling.dense());
 
         long window = glfwCreateWindow(
                 settings.width(), settings.height(), settings.title().replace('\0', ' '), 0, 0);
@@ -134,11 +143,15 @@ public final class GlfwWindow implements AutoCloseable {
 
     /** The window's own units for each of the game's pixels. */
     private float scale() {
+        return scaling.scale(contentScale());
+    }
+
+    private float contentScale() {
         float[] scale = {1};
-        if (followsContentScale) {
+        if (scaling.enlargesWindow()) {
             glfwGetWindowContentScale(window, scale, new float[1]);
         }
-        return scale[0] > 0 ? scale[0] : 1;
+        return scale[0];
     }
 
     void setTitle(String title) {
@@ -146,6 +159,12 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     void setSize(int width, int height) {
+        // GLFW would change the monitor's resolution.
+        if (glfwGetWindowMonitor(window) != 0) {
+            windowed.z = width;
+            windowed.w = height;
+            return;
+        }
         glfwSetWindowSize(window, Math.round(width * scale()), Math.round(height * scale()));
         measure();
     }
@@ -184,13 +203,20 @@ public final class GlfwWindow implements AutoCloseable {
         boolean was = glfwGetWindowMonitor(window) != 0;
         if (fullscreen && handles != null && index < handles.limit()) {
             if (!was) {
-                windowed.set(position(), Math.round(size.width() * scale()), Math.round(size.height() * scale()));
+                windowed.set(position(), size.width(), size.height());
             }
             Monitor monitor = monitors().get(index);
             glfwSetWindowMonitor(
                     window, handles.get(index), 0, 0, monitor.width(), monitor.height(), monitor.refreshRate());
         } else if (was && !fullscreen) {
-            glfwSetWindowMonitor(window, 0, windowed.x, windowed.y, windowed.z, windowed.w, GLFW_DONT_CARE);
+            glfwSetWindowMonitor(
+                    window,
+                    0,
+                    windowed.x,
+                    windowed.y,
+                    Math.round(windowed.z * scale()),
+                    Math.round(windowed.w * scale()),
+                    GLFW_DONT_CARE);
         }
         measure();
     }
@@ -236,11 +262,7 @@ public final class GlfwWindow implements AutoCloseable {
         int[][] measured = new int[4][1];
         glfwGetWindowSize(window, measured[0], measured[1]);
         glfwGetFramebufferSize(window, measured[2], measured[3]);
-        size.set(
-                Math.round(measured[0][0] / scale()),
-                Math.round(measured[1][0] / scale()),
-                measured[2][0],
-                measured[3][0]);
+        scaling.measure(size, contentScale(), measured[0][0], measured[1][0], measured[2][0], measured[3][0]);
     }
 
     /** Another host may have used this thread since. */

@@ -9,6 +9,8 @@ public final class ScreenSize implements Screen {
     private int height = 1;
     private int deviceWidth = 1;
     private int deviceHeight = 1;
+    private int shownWidth = 1;
+    private int shownHeight = 1;
 
     private final Owner owner = new Owner();
     private final int density;
@@ -30,6 +32,20 @@ public final class ScreenSize implements Screen {
             this.deviceWidth = deviceWidth;
             this.deviceHeight = deviceHeight;
         }
+    }
+
+    void setShown(int width, int height) {
+        shownWidth = width;
+        shownHeight = height;
+    }
+
+    /** The width of the window's own pixels, over which the frame is stretched. */
+    public int shownWidth() {
+        return shownWidth;
+    }
+
+    public int shownHeight() {
+        return shownHeight;
     }
 
     @Override
