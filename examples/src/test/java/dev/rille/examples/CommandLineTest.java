@@ -143,6 +143,25 @@ class CommandLineTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    void withNoOpenGlOnlyATestThatReadsPixelsFails() throws Exception {
+        game("frames = 0 function update() frames = frames + 1 draw_circle(5, 5, 5, COLOR_RED) end");
+        Files.writeString(folder.resolve("a_test.lua"), """
+                local test = require("rille.test")
+                test.case("counts", function() test.step(3) test.equal(frames, 3) end)
+                test.case("looks", function() test.step() pcall(test.pixel, 5, 5) end)""");
+        try (Command run = Command.rille(folder, Map.of("__EGL_VENDOR_LIBRARY_FILENAMES", "none.json"), "test", ".")) {
+            assertThat(run.status()).isOne();
+            assertThat(run.out())
+                    .contains(
+                            "ok    a_test.lua: counts",
+                            "FAIL  a_test.lua: looks",
+                            "test.pixel has no picture to read: OpenGL 3.3 is not available",
+                            "1 passed, 1 failed");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
     void aSignalLetsTheGameShutDown() throws Exception {
         Needs.graphics();
         game("function init() print('up') end function shutdown() print('down') end");

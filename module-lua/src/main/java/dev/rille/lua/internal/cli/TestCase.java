@@ -28,12 +28,16 @@ final class TestCase {
 
     private final String file;
     private final int index;
+    /** Why nothing can be drawn, or null. */
+    private final @Nullable String noGraphics;
+
     private final List<String> names = new ArrayList<>();
     private @Nullable String failure;
     private @Nullable Screenshot picture;
     private boolean passed;
 
-    TestCase(String file, int index) {
+    TestCase(String file, int index, @Nullable String noGraphics) {
+        this.noGraphics = noGraphics;
         this.file = file;
         this.index = index;
     }
@@ -53,7 +57,7 @@ final class TestCase {
         // Reloading is on for its watchdog, which stops a case that never ends.
         HostConfig config = new HostConfig()
                 .mount(game.mount())
-                .devices(Devices.HEADLESS)
+                .devices(noGraphics == null ? Devices.HEADLESS : Devices.NONE)
                 .fixedDt(1.0 / 60)
                 .strict(true)
                 .reload(true)
@@ -101,6 +105,10 @@ final class TestCase {
             }
         });
         events.on("test.pixel", place -> {
+            if (noGraphics != null) {
+                fail("test.pixel has no picture to read: " + noGraphics);
+                return;
+            }
             picture = picture == null ? host.screenshot() : picture;
             double[] at = Arrays.stream(String.valueOf(place).split(" ", -1))
                     .mapToDouble(Double::parseDouble)

@@ -1,11 +1,17 @@
 package dev.rille.lua.internal.cli;
 
 import dev.rille.loader.AssetFiles;
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.host.Host;
+import dev.rille.runtime.host.HostConfig;
+import dev.rille.runtime.log.LogLevel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -34,9 +40,13 @@ final class TestCommand implements Callable<Integer> {
         int passed = 0;
         int failed = 0;
         try (ConsoleLog log = new ConsoleLog(main.verbose, null)) {
+            String noGraphics = whyNoGraphics();
+            if (noGraphics != null) {
+                log.write(LogLevel.WARN, "test", "nothing is drawn, so a case that reads a pixel fails: " + noGraphics);
+            }
             for (String file : tests) {
                 for (int index = 0, count = 1; index < count; index++) {
-                    TestCase run = new TestCase(file, index);
+                    TestCase run = new TestCase(file, index, noGraphics);
                     String failure = run.play(location, log);
                     count = run.casesInFile();
                     System.out.println(
@@ -48,6 +58,20 @@ final class TestCommand implements Callable<Integer> {
         }
         System.out.println(passed + " passed, " + failed + " failed");
         return failed == 0 ? 0 : Program.GAME_FAULT;
+    }
+
+    /** Tries with no game, whose scripts would otherwise run twice. */
+    private static @Nullable String whyNoGraphics() {
+        try {
+            Host.open(new HostConfig().devices(Devices.HEADLESS).log((level, subsystem, message) -> {}))
+                    .close();
+            return null;
+        } catch (StartException e) {
+            if (e.reason() != StartException.Reason.NO_OPENGL && e.reason() != StartException.Reason.NO_DISPLAY) {
+                throw e;
+            }
+            return e.getMessage();
+        }
     }
 
     private static Stream<String> testsIn(AssetFiles files, String folder, int depth) {
