@@ -18,6 +18,9 @@ if errorlevel 1 exit /b 1
 
 :run
 set "OPTIONS=%~dp0module-lua\src\main\resources\dev\rille\lua\internal\pack"
-if not defined RILLE_JAVA_OPTS set RILLE_JAVA_OPTS="@%OPTIONS%\memory.options"
-"%JAVA%" "@%OPTIONS%\jvm.options" %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -jar "%OUT%\rille.jar" %*
+set MEMORY="@%OPTIONS%\memory.options"
+rem Options of the user's that ours would clash with, or would override, take their place.
+set RILLE_JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[^ ]*GC" /c:"-Xm[ns]" /c:"-Xmx[0-9]*[mM]" >nul && set "MEMORY="
+set JAVA_TOOL_OPTIONS 2>nul | findstr /r /c:"-XX:+Use[^ ]*GC" /c:"-Xm[nsx]" >nul && set "MEMORY="
+"%JAVA%" "@%OPTIONS%\jvm.options" %MEMORY% %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -jar "%OUT%\rille.jar" %*
 exit /b %errorlevel%

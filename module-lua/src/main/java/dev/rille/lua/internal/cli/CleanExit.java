@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Lets Ctrl-C and a kill end the game as closing its window would, so that its shutdown hook runs. */
 final class CleanExit implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 3;
+    static final long PATIENCE_SECONDS = 3;
 
     private final CountDownLatch finished = new CountDownLatch(1);
 

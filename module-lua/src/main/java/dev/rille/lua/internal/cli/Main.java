@@ -1,10 +1,5 @@
 package dev.rille.lua.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.PrintStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,8 +29,7 @@ public final class Main extends Program {
     private Main() {}
 
     public static void main(String[] args) {
-        System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
-        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        StandardStreams.install();
         // picocli would load these for options that no command has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         OptionalInt relaunched = Relaunch.ifNeeded(Main.class, args);

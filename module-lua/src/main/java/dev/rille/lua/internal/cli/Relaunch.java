@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /** Starts Java again where {@code java -jar} lacks what the launchers provide, and no manifest can ask for it. */
@@ -88,10 +89,20 @@ final class Relaunch {
     private static OptionalInt run(ProcessBuilder builder) throws IOException {
         builder.environment().put(MARK, "1");
         Process second = builder.inheritIO().start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            second.destroy();
-            second.onExit().join();
-        }));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> end(second)));
         return OptionalInt.of(second.onExit().join().exitValue());
+    }
+
+    /** On Windows, destroy kills outright. Ctrl-C has reached the second process too, so it gets time to end by itself. */
+    static void end(Process second) {
+        try {
+            if (second.supportsNormalTermination()
+                    || !second.waitFor(2 * CleanExit.PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                second.destroy();
+            }
+            second.waitFor();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }
