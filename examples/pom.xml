@@ -13,6 +13,7 @@
   <description>Example games, benchmarks, the generator of the starter assets, and end-to-end tests.</description>
 
   <properties>
+    <rille.module>dev.rille.examples</rille.module>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

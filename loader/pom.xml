@@ -12,6 +12,10 @@
   <artifactId>rille-loader</artifactId>
   <description>Paths, mounts and file watching, with no window.</description>
 
+  <properties>
+    <rille.module>dev.rille.loader</rille.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -13,6 +13,7 @@
   <description>The Lua module and the command line.</description>
 
   <properties>
+    <rille.module>dev.rille.lua</rille.module>
     <!-- Lua compares tables and functions by identity, and the engine does the same with nil and with interned names. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF</errorprone>
   </properties>
@@ -39,80 +40,6 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-
-    <!-- The natives of every platform, for rille.jar. A project that depends on this one gets only its own. -->
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-linux-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-windows-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-openal</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-stb</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
-    <dependency><groupId>org.lwjgl</groupId><artifactId>lwjgl-freetype</artifactId><version>${lwjgl.version}</version>
-      <classifier>natives-macos-arm64</classifier><scope>runtime</scope><optional>true</optional></dependency>
   </dependencies>
 
   <build>

@@ -7,8 +7,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,8 @@ class OutsideProjectTest {
                   </dependencies>
                 </project>""".formatted(VERSION));
         Files.writeString(
-                folder.resolve("main.lua"), "create_body_circle(0, 0, 5) function draw() clear(COLOR_RED) end");
+                folder.resolve("main.lua"),
+                "create_body_circle(0, 0, 5) function draw() clear(COLOR_RED) draw_text(FONT_DEFAULT, 'text', 50, 50) end");
         Files.writeString(
                 Files.createDirectories(folder.resolve("src/main/java")).resolve("Play.java"), """
                 import dev.rille.runtime.host.*;
@@ -63,15 +66,30 @@ class OutsideProjectTest {
             assertThat(maven.status()).as(maven.out()).isZero();
         }
         String libraries = Files.readString(folder.resolve("classpath"));
-        assertThat(libraries).doesNotContain("picocli", "slf4j-nop", "natives-windows");
-        try (Command game = new Command(
-                folder,
-                Map.of(),
-                List.of(
-                        System.getProperty("java.home") + "/bin/java",
-                        "-cp",
-                        "target/classes" + File.pathSeparator + libraries,
-                        "Play"))) {
+        assertThat(libraries).doesNotContain("picocli", "slf4j-nop");
+        for (String library : List.of("", "-glfw", "-opengl", "-openal", "-stb", "-freetype")) {
+            for (String system : List.of("linux", "linux-arm64", "windows", "windows-arm64", "macos", "macos-arm64")) {
+                assertThat(libraries).containsPattern("lwjgl" + library + "-[0-9.]+-natives-" + system + "\\.jar");
+            }
+        }
+        plays("-cp", "target/classes" + File.pathSeparator + libraries);
+        Map<Boolean, String> ours = Stream.of(libraries.split(File.pathSeparator, -1))
+                .collect(Collectors.partitioningBy(
+                        jar -> jar.endsWith(VERSION + ".jar"), Collectors.joining(File.pathSeparator)));
+        plays(
+                "-p",
+                ours.get(true),
+                "--add-modules",
+                "dev.rille.loader,dev.rille.runtime,dev.rille.lua",
+                "-cp",
+                "target/classes" + File.pathSeparator + ours.get(false));
+    }
+
+    private void plays(String... paths) throws Exception {
+        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
+        command.addAll(List.of(paths));
+        command.add("Play");
+        try (Command game = new Command(folder, Map.of(), command)) {
             assertThat(game.status()).as(game.err()).isZero();
             assertThat(game.out()).isEqualTo("E62937");
         }
