@@ -66,11 +66,15 @@ public final class Command implements AutoCloseable {
     }
 
     public String out() throws IOException {
-        return Files.readString(out);
+        return read(out);
     }
 
     public String err() throws IOException {
-        return Files.readString(err);
+        return read(err);
+    }
+
+    private static String read(Path stream) throws IOException {
+        return Files.readString(stream).replace(System.lineSeparator(), "\n");
     }
 
     public void type(String line) throws IOException {
@@ -88,11 +92,11 @@ public final class Command implements AutoCloseable {
 
     private void await(Path stream, String text) throws IOException, InterruptedException {
         for (int waits = 0;
-                waits < 3000 && process.isAlive() && !Files.readString(stream).contains(text);
+                waits < 3000 && process.isAlive() && !read(stream).contains(text);
                 waits++) {
             Thread.sleep(20);
         }
-        assertThat(Files.readString(stream)).as("stderr: %s", err()).contains(text);
+        assertThat(read(stream)).as("stderr: %s", err()).contains(text);
     }
 
     public void kill() throws InterruptedException {

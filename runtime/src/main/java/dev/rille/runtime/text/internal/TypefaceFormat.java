@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 final class TypefaceFormat implements AssetFormat<Typeface> {
-    private static final String DEFAULT_FONT = "/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
+    private static final String DEFAULT_FONT = "com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
 
     @Override
     public Typeface decode(String path, AssetReader files) {
@@ -18,7 +18,9 @@ final class TypefaceFormat implements AssetFormat<Typeface> {
 
     @Override
     public Typeface standIn() {
-        try (InputStream in = requireNonNull(TypefaceFormat.class.getResourceAsStream(DEFAULT_FONT), DEFAULT_FONT)) {
+        // On the module path, a class finds only its own jar's resources.
+        ClassLoader jars = TypefaceFormat.class.getClassLoader();
+        try (InputStream in = requireNonNull(jars.getResourceAsStream(DEFAULT_FONT), DEFAULT_FONT)) {
             return new Typeface(DEFAULT_FONT, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
