@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 
@@ -22,6 +23,30 @@ final class DriverLibraries {
     private static final Pattern DRIVER = Pattern.compile("/(lib(EGL|GL|gallium|nvidia)[^/]*|[^/]*_dri)\\.so[^/]*$");
 
     private DriverLibraries() {}
+
+    /**
+     * Gives LWJGL the full paths of the OpenGL libraries, before it loads one. Given only a name, it asks the loader for
+     * the path in a way that takes two of glibc's locks in the wrong order, and hangs if another thread is loading too.
+     */
+    static synchronized void locate() {
+        if (Platform.get() == Platform.LINUX) {
+            locate(Configuration.OPENGL_LIBRARY_NAME, Configuration.OPENGL_LIBRARY_NAME_DEFAULTS());
+            if (Configuration.OPENGL_LIBRARY_NAME.get() == null || System.getenv("WAYLAND_DISPLAY") != null) {
+                locate(Configuration.EGL_LIBRARY_NAME, Configuration.EGL_LIBRARY_NAME_DEFAULTS());
+            }
+        }
+    }
+
+    private static void locate(Configuration<String> setting, String[] names) {
+        for (String name : names) {
+            if (setting.get() == null && DynamicLinkLoader.dlopen(name, RTLD_LAZY) != 0) {
+                mappedDrivers().stream()
+                        .filter(path -> path.contains("/" + name))
+                        .findFirst()
+                        .ifPresent(setting::set);
+            }
+        }
+    }
 
     /** Call it before GLFW lets go of the driver. It loads nothing itself. */
     static void keepLoaded() {

@@ -57,6 +57,7 @@ public final class GlfwWindow implements AutoCloseable {
         }
         glfwMakeContextCurrent(window);
         try {
+            DriverLibraries.locate();
             capabilities = GL.createCapabilities();
         } catch (IllegalStateException | LinkageError e) {
             close();

@@ -27,6 +27,7 @@ public final class NativePreload {
 
     private static void load() {
         try {
+            DriverLibraries.locate();
             for (String name : CLASSES) {
                 Class.forName(name);
             }
