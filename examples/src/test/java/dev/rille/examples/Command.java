@@ -91,9 +91,7 @@ public final class Command implements AutoCloseable {
     }
 
     private void await(Path stream, String text) throws IOException, InterruptedException {
-        for (int waits = 0;
-                waits < 3000 && process.isAlive() && !read(stream).contains(text);
-                waits++) {
+        for (int waits = 0; waits < 3000 && process.isAlive() && !read(stream).contains(text); waits++) {
             Thread.sleep(20);
         }
         assertThat(read(stream)).as("stderr: %s", err()).contains(text);

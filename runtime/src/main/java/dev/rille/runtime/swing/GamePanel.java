@@ -151,7 +151,7 @@ public final class GamePanel extends JComponent implements AutoCloseable {
         try (Host host = Host.create(config.pixelDensity(density))) {
             // A host starts with the focus, and a panel without. Scripts may ask before the first frame.
             host.inputFeed().focus(false);
-            ((InputState) host.services().input()).beginFrame();
+            ((InputState) host.services().input()).beginFrame(true);
             boolean open = false;
             while (!open) {
                 open = host.poll();

@@ -1,16 +1,16 @@
 package dev.rille.lua.internal.script;
 
-import java.util.List;
-import dev.rille.loader.internal.WrittenFiles;
-import java.util.Comparator;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetPaths;
 import dev.rille.loader.FileWatcher;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.lua.internal.engine.lib.LoadFunctions;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,9 @@ final class ScriptFiles implements AutoCloseable {
 
     /** Puts the paths that are only in the save folder last. */
     List<String> ownFirst(List<String> paths) {
-        return paths.stream().sorted(Comparator.comparing(WrittenFiles.of(files)::provides)).toList();
+        return paths.stream()
+                .sorted(Comparator.comparing(WrittenFiles.of(files)::provides))
+                .toList();
     }
 
     byte[] read(String path) {
