@@ -92,7 +92,21 @@ public final class FileFormat {
             Kind.FONT
                     .refuses("a BMFont bitmap font", "info\\s+face=|BMF\\x03|" + XML_PROLOG + "<font>")
                     .convertedBy("a pixel font editor"),
-            Kind.OTHER.refuses("a glTF model", "glTF"),
+            Kind.MODEL.loads("a glTF model", "glTF"),
+            Kind.MODEL.refuses("an FBX model", "Kaydara FBX|; FBX"),
+            Kind.MODEL.refuses("a Blender file", "BLENDER"),
+            Kind.MODEL.refuses("a COLLADA model", XML_PROLOG + "<COLLADA"),
+            Kind.MODEL.refuses("an X3D model", XML_PROLOG + "<X3D"),
+            Kind.MODEL.refuses("a VRML model", "#VRML"),
+            Kind.MODEL.refuses("a PLY model", "ply\\s+format"),
+            Kind.MODEL.refuses("an STL model", "\\s*solid.*facet\\s+normal"),
+            Kind.MODEL.refuses("a USD scene", "#usda|PXR-USDC"),
+            Kind.MODEL.refuses("a 3DS model", "MM....\\x02\\x00\\x0A\\x00"),
+            Kind.MODEL.refuses("a DirectX X model", "xof \\d{4}"),
+            Kind.MODEL.refuses("a Quake MD2 or MD3 model", "IDP[23]"),
+            Kind.MODEL.refuses("an IQM model", "INTERQUAKEMODEL"),
+            Kind.MODEL.refuses("an M3D model", "3DMO"),
+            Kind.MODEL.refuses("a MagicaVoxel model", "VOX .{4}MAIN").convertedBy("MagicaVoxel"),
             Kind.OTHER.refuses("a zip archive", "PK\\x03\\x04"),
             Kind.OTHER.refuses("a gzip archive", "\\x1F\\x8B\\x08"),
             Kind.OTHER.refuses("a PDF document", "%PDF"),
@@ -138,6 +152,7 @@ public final class FileFormat {
         IMAGE("an image", "a texture", "PNG", "magick FILE out.png"),
         SOUND("a sound", "a sound or as music", "Ogg Vorbis", "ffmpeg -i FILE -vn -ac 2 -ar 44100 out.ogg"),
         FONT("a font", "a font", "TTF", "FontForge"),
+        MODEL("a model", "a model", "glTF", "Blender"),
         OTHER("", "", "", "");
 
         private final String noun;

@@ -1,24 +1,33 @@
 package dev.rille.runtime.model.internal.format;
 
+import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
 import dev.rille.runtime.asset.internal.AssetFormat;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.asset.internal.FileFormat;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.model.internal.data.Solids;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Vector4f;
 
 /** Tells the formats apart by their content. */
 public final class ModelFormat implements AssetFormat<ModelData> {
+    private static final int STL_HEADER = 84;
+    private static final long STL_TRIANGLE = 50;
+
     @Override
     public ModelData decode(String path, AssetReader files) {
         byte[] bytes = files.read(path);
         if (GltfFile.isBinary(bytes)) {
             return new GltfModel(new GltfFile(path, bytes, files)).read();
         }
+        refuseOtherFormats(path, bytes);
         byte[] text = TextFiles.toUtf8(bytes);
         int first = 0;
         while (first < text.length && text[first] <= ' ' && text[first] > 0) {
@@ -27,6 +36,21 @@ public final class ModelFormat implements AssetFormat<ModelData> {
         return first < text.length && text[first] == '{'
                 ? new GltfModel(new GltfFile(path, text, files)).read()
                 : new ObjModel(path, files).read(text);
+    }
+
+    private static void refuseOtherFormats(String path, byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        // Binary STL has no signature, only a count of triangles that fits its length.
+        boolean isStl =
+                bytes.length > STL_HEADER && bytes.length == STL_HEADER + STL_TRIANGLE * file.getInt(STL_HEADER - 4);
+        Optional<String> refusal = isStl
+                ? Optional.of(FileFormat.Kind.MODEL.unsupported("an STL model"))
+                : FileFormat.of(file)
+                        .filter(FileFormat::isCertain)
+                        .flatMap(format -> format.refusalAs(FileFormat.Kind.MODEL));
+        if (refusal.isPresent()) {
+            throw new LoadException(path, refusal.get());
+        }
     }
 
     @Override
