@@ -99,7 +99,7 @@ class ReloadTest extends ReloadingGameTest {
     }
 
     @Test
-    void topLevelLocalsStartAfreshUnlessInitSetThem() {
+    void topLevelLocalsKeepTheirValuesUnlessTheyAreEdited() {
         String script = """
                 local frames, player, enemies, SPEED = 0, nil, {}, V
                 function init() player = { x = 5 } enemies[1] = "bat" end
@@ -110,7 +110,7 @@ class ReloadTest extends ReloadingGameTest {
         tick(5);
         saveMain(script.replace("V", "2"));
         saveMain(script.replace("V", "3"));
-        assertThat(ask("show()")).isEqualTo("1 6 bat 3");
+        assertThat(ask("show()")).isEqualTo(host.services().time().frame() + " 6 bat 3");
     }
 
     @Test
@@ -173,11 +173,11 @@ class ReloadTest extends ReloadingGameTest {
     }
 
     @Test
-    void aHandleOfReplacedCodePointsToKeep() {
-        start("old = create_color(1, 2, 3)");
-        saveMain("-- The colour is no longer made here.");
+    void aHandleOfARemovedStatementSaysSo() {
+        start("local color = create_color(1, 2, 3) function init() old = color end");
+        saveMain("function init() old = color end -- The colour is no longer made here.");
         assertThat(ask("pcall(clear, old)"))
-                .contains("belonged to code that a reload has replaced", "keep(name, make)");
+                .contains("belonged to a statement or a load hook that a reload has replaced");
     }
 
     @Test

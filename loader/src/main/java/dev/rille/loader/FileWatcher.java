@@ -24,6 +24,7 @@ public final class FileWatcher implements AutoCloseable {
     private final AssetFiles files;
     private final Map<String, WatchedFile> watched = new ConcurrentHashMap<>();
     private final Set<String> saved = new LinkedHashSet<>();
+    private final Set<String> deleted = new LinkedHashSet<>();
     private final Thread poller = new Thread(this::pollUntilClosed, "rille-watcher");
     private volatile boolean closed;
 
@@ -46,12 +47,21 @@ public final class FileWatcher implements AutoCloseable {
 
     /** Returns the normalised paths that were saved since the last call. */
     public Set<String> takeSaved() {
+        return take(saved);
+    }
+
+    /** Returns the normalised paths that were deleted since the last call, and did not come back at once. */
+    public Set<String> takeDeleted() {
+        return take(deleted);
+    }
+
+    private Set<String> take(Set<String> paths) {
         synchronized (saved) {
-            if (saved.isEmpty()) {
+            if (paths.isEmpty()) {
                 return Set.of();
             }
-            Set<String> taken = new LinkedHashSet<>(saved);
-            saved.clear();
+            Set<String> taken = new LinkedHashSet<>(paths);
+            paths.clear();
             return taken;
         }
     }
@@ -67,6 +77,10 @@ public final class FileWatcher implements AutoCloseable {
             watched.forEach((path, file) -> {
                 if (file.pollSaved(start)) {
                     settled.add(path);
+                } else if (file.wasDeleted(start)) {
+                    synchronized (saved) {
+                        deleted.add(path);
+                    }
                 }
             });
             if (!settled.isEmpty()

@@ -47,14 +47,23 @@ final class WatchedFile {
     boolean pollSaved(long now) {
         Stamp stamp = look();
         if (stamp == null || !stamp.sameSaveAs(seen)) {
+            seenSince = stamp == null && seen == null ? seenSince : now;
             seen = stamp;
-            seenSince = now;
             return false;
         }
         if (stamp.sameSaveAs(reported) || now - seenSince < settleTime(stamp)) {
             return false;
         }
         reported = stamp;
+        return true;
+    }
+
+    /** Returns true once for a file that has stayed away for longer than an editor takes to replace it. */
+    boolean wasDeleted(long now) {
+        if (seen != null || reported == null || now - seenSince < SHRUNK_SETTLE_NANOS) {
+            return false;
+        }
+        reported = null;
         return true;
     }
 

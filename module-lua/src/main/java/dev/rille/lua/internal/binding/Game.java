@@ -3,7 +3,7 @@ package dev.rille.lua.internal.binding;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
-import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.lua.internal.reload.trace.Ownership;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 

@@ -2,10 +2,10 @@ package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.engine.lib.ExitRequest;
 import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
-import dev.rille.lua.internal.reload.CodeBase;
-import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.lua.internal.reload.trace.Ownership;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.event.Listener;
@@ -22,7 +22,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** The Lua functions that listen on the event bus. */
-public final class ScriptListeners implements CodeBase.Outside {
+public final class ScriptListeners {
     private final LuaTable held = new Table();
     private final EventBus events;
     private final LuaState lua;
@@ -83,7 +83,7 @@ public final class ScriptListeners implements CodeBase.Outside {
         if (find(event, function).isEmpty()) {
             Subscription subscription = new Subscription(event, function);
             subscribe(subscription);
-            ownership.own(() -> cancel(subscription));
+            ownership.own(() -> cancel(subscription), () -> subscriptions.contains(subscription));
         }
     }
 
@@ -123,14 +123,13 @@ public final class ScriptListeners implements CodeBase.Outside {
         };
     }
 
-    @Override
     public List<LuaValue> values() {
         return Stream.concat(Stream.of(held), subscriptions.stream().map(each -> each.function))
                 .toList();
     }
 
-    @Override
     public void rewire(UnaryOperator<LuaValue> change) {
+        Heap.rewire(held, change);
         subscriptions.forEach(each -> each.function = change.apply(each.function));
     }
 }

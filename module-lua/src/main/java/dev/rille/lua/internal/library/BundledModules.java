@@ -8,7 +8,7 @@ import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
-import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.lua.internal.reload.trace.Ownership;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

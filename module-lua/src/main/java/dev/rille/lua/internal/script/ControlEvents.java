@@ -16,12 +16,12 @@ final class ControlEvents implements AutoCloseable {
     private final Supervisor supervisor;
     private final Map<String, Listener> listeners = new HashMap<>();
 
-    ControlEvents(Game game, Supervisor supervisor, ScriptFiles files, Requires requires) {
+    ControlEvents(Game game, Supervisor supervisor, ScriptFiles files) {
         this.game = game;
         this.supervisor = supervisor;
         LuaState lua = game.lua();
-        take("lua.add_path", requires::addPath);
-        take("lua.set_path", requires::setPath);
+        take("lua.add_path", files::addPath);
+        take("lua.set_path", files::setPath);
         take("lua.do_file", path -> lua.call(files.compile(lua, path, UnaryOperator.identity())));
         take("lua.do_string", code -> lua.call(lua.loader().load(code.getBytes(UTF_8), code)));
     }

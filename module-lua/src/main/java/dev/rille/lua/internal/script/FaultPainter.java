@@ -13,6 +13,7 @@ final class FaultPainter {
     private static final long SCREEN = Colors.rgba(28, 24, 44, 255);
     private static final long PANEL = Colors.rgba(18, 15, 30, 255);
     private static final long ALARM = Colors.rgba(168, 40, 62, 255);
+    private static final long CAUTION = Colors.rgba(122, 82, 10, 255);
     private static final long HEADLINE = Colors.rgba(255, 138, 138, 255);
     private static final long INK = Colors.rgba(240, 238, 255, 255);
     private static final long FAINT = Colors.rgba(160, 156, 196, 255);
@@ -46,6 +47,28 @@ final class FaultPainter {
                 painter.screen(halting);
             }
         });
+    }
+
+    static void paintNotice(Services services, String text, boolean isWarning) {
+        services.commands().overlay(() -> new FaultPainter(services).notice(text, isWarning));
+    }
+
+    private void notice(String text, boolean isWarning) {
+        List<String> lines = wrap(text);
+        float widest = 0;
+        for (String line : lines) {
+            widest = Math.max(widest, services.fonts().measure(Fonts.DEFAULT, line, size, 0, 0, new Vector2f()).x);
+        }
+        float left = width - size - widest;
+        y = services.screen().height() - size - lines.size() * lineHeight();
+        services.shapes()
+                .drawRectangle(
+                        left - size / 2,
+                        y - size / 3,
+                        widest + size,
+                        lines.size() * lineHeight() + size / 2,
+                        isWarning ? CAUTION : PANEL);
+        lines.forEach(line -> write(line, left, INK));
     }
 
     private void banner(Fault fault, String outcome) {

@@ -40,11 +40,6 @@ final class HeapGuard {
                 + " MB (Java's -Xmx changes that limit). A save keeps that data, so mend the leak and start the game again";
     }
 
-    /** A reload copies the game's tables, and would thrash for long before it failed. */
-    boolean leavesRoomToReload() {
-        return !enabled || used() < FULL_SHARE * Runtime.getRuntime().maxMemory() || !isFullAfterCollecting();
-    }
-
     private static boolean isFullAfterCollecting() {
         System.gc();
         return used() > FULL_SHARE * Runtime.getRuntime().maxMemory();

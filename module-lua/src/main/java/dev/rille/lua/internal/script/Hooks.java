@@ -71,7 +71,7 @@ final class Hooks {
         return () -> returned = saved;
     }
 
-    private LuaValue find(Hook hook) {
+    LuaValue find(Hook hook) {
         LuaValue function = returned.istable() ? returned.rawget(hook.key()) : LuaValue.NIL;
         if (!function.isnil()) {
             return function;

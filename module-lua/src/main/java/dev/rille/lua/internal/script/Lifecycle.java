@@ -2,7 +2,9 @@ package dev.rille.lua.internal.script;
 
 import dev.rille.loader.AssetPaths;
 import dev.rille.lua.internal.binding.Game;
-import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.lua.internal.reload.CodeBase;
+import dev.rille.lua.internal.reload.Reload;
+import dev.rille.lua.internal.reload.trace.Effects;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.Transaction;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -21,36 +22,30 @@ import org.luaj.vm2.LuaValue;
 /** Takes the game's code from its first run through each reload, every step as a transaction. */
 final class Lifecycle {
     private final Game game;
+    private final CodeBase code;
     private final Supervisor supervisor;
-    private final Ownership ownership;
+    private final Notices notices;
     private final ScriptFiles files;
-    private final Requires requires;
     private final Hooks hooks;
     private final String entry;
-    /** What was saved since the last reload that worked. */
+    /** What was edited since the last reload that worked. */
     private final Set<String> unapplied = new LinkedHashSet<>();
 
     private WindowSettings defaults = WindowSettings.DEFAULT;
-    /** What {@code load} and {@code unserialize} have made. */
-    private Ownership.Owner loadOwner = new Ownership.Owner();
+    // What the two hooks that run only once depended on.
+    private Effects configuring = new Effects();
+    private Effects initialising = new Effects();
 
     private boolean configured;
     private boolean initialised;
     private boolean loaded;
 
-    Lifecycle(
-            Game game,
-            Supervisor supervisor,
-            Ownership ownership,
-            ScriptFiles files,
-            Requires requires,
-            Hooks hooks,
-            String entry) {
+    Lifecycle(Game game, Supervisor supervisor, Notices notices, ScriptFiles files, Hooks hooks, String entry) {
         this.game = game;
+        code = game.code();
         this.supervisor = supervisor;
-        this.ownership = ownership;
+        this.notices = notices;
         this.files = files;
-        this.requires = requires;
         this.hooks = hooks;
         this.entry = entry;
     }
@@ -59,10 +54,12 @@ final class Lifecycle {
         haltOn(transact(() -> supervisor.attempt(this::define)));
     }
 
+    /** Runs the entry script unless it has run, and finds its hooks. */
     private void define() {
         if (!entry.isEmpty()) {
-            requires.addPath(AssetPaths.parent(entry));
-            hooks.define(() -> requires.runEntry(entry, files.compile(game.lua(), entry, Hooks::globalTarget)));
+            files.addPath(AssetPaths.parent(entry));
+            hooks.define(
+                    () -> code.hasEntry() ? code.entryResult() : code.run(entry, LuaValue.NONE, Hooks::globalTarget));
             hooks.misdefined().forEach(game.context().log()::warn);
         }
     }
@@ -80,10 +77,10 @@ final class Lifecycle {
     private WindowSettings readConfig() {
         String where = hooks.placeOf(Hook.GET_CONFIG) + "get_config: ";
         try {
+            LuaValue[] config = {LuaValue.NIL};
+            configuring = code.runOnce(() -> config[0] = hooks.call(Hook.GET_CONFIG));
             return GameConfig.apply(
-                    hooks.call(Hook.GET_CONFIG),
-                    defaults,
-                    warning -> game.context().log().warn(where + warning));
+                    config[0], defaults, warning -> game.context().log().warn(where + warning));
         } catch (ArgumentException e) {
             throw new GameException(where + e.getMessage(), e);
         }
@@ -96,14 +93,18 @@ final class Lifecycle {
         }
         supervisor.guard(() -> {
             if (!supervisor.isExiting()) {
-                ownership.as(loadOwner, () -> hooks.call(Hook.LOAD));
+                load();
                 loaded = true;
             }
         });
     }
 
     private void init() {
-        game.code().initialise(() -> hooks.call(Hook.INIT));
+        initialising = code.runOnce(() -> hooks.call(Hook.INIT));
+    }
+
+    private void load() {
+        code.load(() -> hooks.call(Hook.LOAD));
     }
 
     /** Even a game that is halted gets to save and clean up. */
@@ -119,60 +120,60 @@ final class Lifecycle {
         }
     }
 
-    void reloadIfSaved() {
-        Set<String> saved = files.takeSaved();
-        if (saved.isEmpty()) {
+    void reloadIfEdited() {
+        Set<String> edited = files.takeEdited(code::isLoaded);
+        if (edited.isEmpty()) {
             return;
         }
-        unapplied.addAll(saved);
+        unapplied.addAll(edited);
+        notices.beginReload();
+        Reload[] reload = new Reload[1];
         // A syntax error is the usual mistake, and is found before any hook has run.
-        Fault fault = supervisor.attempt(() -> saved.stream()
-                .filter(files::exists)
-                .forEach(path -> files.compile(game.lua(), path, UnaryOperator.identity())));
-        Ownership.Owner owner = new Ownership.Owner();
-        fault = fault != null || supervisor.hasRoomToReload() ? fault : new Fault(HeapGuard.message());
+        Fault fault = supervisor.attempt(() -> reload[0] = code.prepare(unapplied));
         try {
-            fault = fault != null ? fault : transact(() -> replaceCode(owner));
+            fault = fault != null ? fault : transact(() -> replaceCode(reload[0]));
         } catch (OutOfMemoryError e) {
             fault = new Fault(HeapGuard.message());
         }
         if (fault == null) {
-            loadOwner = owner;
             configured = true;
             initialised = true;
             loaded = true;
-            game.context().log().info("reloaded " + String.join(", ", unapplied));
+            notices.reloaded(reload[0].summary(), reload[0].changedCode());
             unapplied.clear();
             supervisor.clear();
-        } else if (loaded) {
+            return;
+        }
+        notices.reloadFailed();
+        if (loaded) {
             supervisor.reject(fault);
         } else {
             supervisor.halt(fault);
         }
     }
 
-    private @Nullable Fault replaceCode(Ownership.Owner owner) {
+    private @Nullable Fault replaceCode(Reload reload) {
         List<LuaValue> state = new ArrayList<>(1);
         if (loaded && hooks.has(Hook.SERIALIZE)) {
-            leave(() -> state.add(hooks.call(Hook.SERIALIZE)));
+            leave(() -> code.undoably(() -> state.add(hooks.call(Hook.SERIALIZE))));
         }
-        if (loaded) {
-            leave(() -> hooks.call(Hook.UNLOAD));
+        if (loaded && hooks.has(Hook.UNLOAD)) {
+            leave(() -> code.unload(() -> hooks.call(Hook.UNLOAD), reload));
         }
-        ownership.release(loadOwner);
-        List<Runnable> steps = new ArrayList<>(List.of(
-                () -> requires.rerun(unapplied, entry),
-                requires::rerunOutdated,
-                this::define,
-                requires::rerunOutdated));
+        List<Runnable> steps = new ArrayList<>();
+        steps.add(() -> {
+            LuaValue detached = code.takeBackLoad(state.isEmpty() ? LuaValue.NIL : state.get(0));
+            state.replaceAll(value -> detached);
+        });
+        steps.add(() -> applyEdits(reload));
         if (!configured) {
             steps.add(() -> game.context().reconfigure(readConfig()));
         }
         if (!initialised) {
             steps.add(this::init);
         }
-        steps.add(() -> ownership.as(owner, () -> hooks.call(Hook.LOAD)));
-        state.forEach(value -> steps.add(() -> ownership.as(owner, () -> hooks.call(Hook.UNSERIALIZE, value))));
+        steps.add(this::load);
+        steps.add(() -> state.forEach(value -> code.unserialize(given -> hooks.call(Hook.UNSERIALIZE, given), value)));
         for (Runnable step : steps) {
             Fault fault = supervisor.attempt(step);
             if (fault != null) {
@@ -180,6 +181,19 @@ final class Lifecycle {
             }
         }
         return null;
+    }
+
+    private void applyEdits(Reload reload) {
+        LuaValue init = hooks.find(Hook.INIT);
+        LuaValue config = hooks.find(Hook.GET_CONFIG);
+        code.apply(reload);
+        define();
+        if (initialised && (hooks.find(Hook.INIT) != init || reload.outdates(initialising))) {
+            notices.warn("init has already run, and would now do something else");
+        }
+        if (configured && (hooks.find(Hook.GET_CONFIG) != config || reload.outdates(configuring))) {
+            notices.warn("get_config has already run, and would now return something else");
+        }
     }
 
     /** An error in the old code's last hooks must not stop the reload, or no save could ever mend it. */
@@ -193,7 +207,8 @@ final class Lifecycle {
         if (!game.context().reloads()) {
             return work.get();
         }
-        List<Runnable> undo = List.of(game.code().begin(), game.listeners().saveState(), hooks.saveState());
+        code.begin();
+        List<Runnable> undo = List.of(code::rollback, game.listeners().saveState(), hooks.saveState());
         Transaction resources = game.context().beginTransaction();
         boolean worked = false;
         try {
@@ -203,11 +218,11 @@ final class Lifecycle {
         } finally {
             if (worked) {
                 resources.commit();
+                code.commit();
             } else {
                 resources.rollback();
                 undo.forEach(Runnable::run);
             }
-            game.code().end();
         }
     }
 }

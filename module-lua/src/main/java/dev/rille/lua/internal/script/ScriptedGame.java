@@ -13,14 +13,12 @@ import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.reload.CodeBase;
-import dev.rille.lua.internal.reload.Definitions;
-import dev.rille.lua.internal.reload.Ownership;
+import dev.rille.lua.internal.reload.trace.Ownership;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.WindowSettings;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.luaj.vm2.LuaValue;
 
@@ -29,6 +27,7 @@ public final class ScriptedGame implements AutoCloseable {
     private final Game game;
     private final LuaEngine engine;
     private final Supervisor supervisor;
+    private final Notices notices;
     private final ScriptFiles files;
     private final Hooks hooks;
     private final Lifecycle lifecycle;
@@ -48,13 +47,16 @@ public final class ScriptedGame implements AutoCloseable {
         Surroundings surroundings = new GameSurroundings(services.files(), saveFolder, context.log(), files::watch);
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
+        files.searchFor(lua);
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures);
         Ownership ownership = new Ownership(services.handles());
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
-        CodeBase code = new CodeBase(lua, ownership, listeners, context.reloads(), supervisor::untimed);
+        notices = new Notices(context);
+        CodeBase code = new CodeBase(
+                lua, files, ownership, new JavaSide(services, listeners, supervisor, notices), context.reloads());
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
                 services,
@@ -70,17 +72,14 @@ public final class ScriptedGame implements AutoCloseable {
         resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
-        Requires requires = new Requires(lua, files, game.code(), hooks::separateLoad);
+        Requires.install(lua, files, game.code(), hooks::separateLoad);
         bundled = new BundledModules(lua, ownership);
-        lifecycle = new Lifecycle(game, supervisor, ownership, files, requires, hooks, entry);
-        controlEvents = new ControlEvents(game, supervisor, files, requires);
+        lifecycle = new Lifecycle(game, supervisor, notices, files, hooks, entry);
+        controlEvents = new ControlEvents(game, supervisor, files);
         frameTable = new FrameTable(services);
         InputStream typed =
                 context.option("console").equals(Optional.of("stdin")) ? System.in : InputStream.nullInputStream();
-        console = new Console(
-                typed,
-                lua,
-                () -> game.code().definitionsOf(entry).map(Definitions::locals).orElse(Map.of()));
+        console = new Console(typed, lua, code::entryLocals);
     }
 
     public Embedding embedding() {
@@ -102,7 +101,7 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void beginFrame() {
-        lifecycle.reloadIfSaved();
+        lifecycle.reloadIfEdited();
         console.nextLine()
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
@@ -122,6 +121,7 @@ public final class ScriptedGame implements AutoCloseable {
 
     public void draw(double alpha) {
         call(Hook.DRAW, LuaValue.valueOf(alpha));
+        notices.draw();
         supervisor.draw();
     }
 

@@ -101,10 +101,6 @@ final class Supervisor implements AutoCloseable {
         }
     }
 
-    boolean hasRoomToReload() {
-        return heap.leavesRoomToReload();
-    }
-
     void started() {
         heap.settle();
     }

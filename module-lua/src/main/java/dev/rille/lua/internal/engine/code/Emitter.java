@@ -97,14 +97,15 @@ final class Emitter {
 
     /** Gives variables the topmost registers, which hold their first values. */
     void declare(List<Variable> variables) {
+        assignRegisters(variables);
+        variables.stream().filter(Variable::isCaptured).forEach(boxed -> emit(Op.NEW_BOX, register(boxed), 0, 0));
+    }
+
+    void assignRegisters(List<Variable> variables) {
         nameTopmost(variables.stream().map(Variable::name).toList());
         int register = top - variables.size();
         for (Variable variable : variables) {
-            registers.put(variable, register);
-            if (variable.isCaptured()) {
-                emit(Op.NEW_BOX, register, 0, 0);
-            }
-            register++;
+            registers.put(variable, register++);
         }
     }
 

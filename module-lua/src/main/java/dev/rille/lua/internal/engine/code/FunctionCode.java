@@ -18,10 +18,10 @@ public final class FunctionCode {
     public final int registerCount;
     public final boolean hasDots;
     /** The line of the definition, or 0 for a chunk. */
-    public final int line;
+    public int line;
 
-    public final int lastLine;
-    public final Expression.Span span;
+    public int lastLine;
+    public Expression.Span span;
 
     /** Where a new closure finds an upvalue: in a register of the function that makes it, or among its upvalues. */
     public record UpvalueSource(LuaString name, boolean inRegister, int index) {}
@@ -59,5 +59,23 @@ public final class FunctionCode {
     public static FunctionCode of(
             Expression.Function chunk, UnaryOperator<LuaString> names, UnaryOperator<LuaString> globalTargets) {
         return new StatementGenerator(new Emitter(names, globalTargets)).function(chunk, null);
+    }
+
+    /** Exchanges the positions in the source with those of the same code in another layout. */
+    public void swapLines(FunctionCode same) {
+        for (int pc = 0; pc < instructions.length; pc++) {
+            int own = instructions[pc].line;
+            instructions[pc].line = same.instructions[pc].line;
+            same.instructions[pc].line = own;
+        }
+        int ownLine = line;
+        int ownLastLine = lastLine;
+        Expression.Span ownSpan = span;
+        line = same.line;
+        lastLine = same.lastLine;
+        span = same.span;
+        same.line = ownLine;
+        same.lastLine = ownLastLine;
+        same.span = ownSpan;
     }
 }

@@ -42,6 +42,10 @@ final class StatementGenerator {
         function.parameters().forEach(parameter -> code.reserve());
         code.declare(function.parameters());
         function.body().forEach(this::statement);
+        return finish(function, enclosing);
+    }
+
+    FunctionCode finish(Expression.Function function, @Nullable Emitter enclosing) {
         code.line = function.lastLine();
         code.emit(Op.RETURN, 0, 0, 0);
         code.leaveScope(0);
@@ -61,7 +65,7 @@ final class StatementGenerator {
         code.leaveScope(mark);
     }
 
-    private void statement(Statement statement) {
+    void statement(Statement statement) {
         code.line = statement.line();
         if (statement instanceof Assign assignment) {
             new AssignmentGenerator(code, expressions).generate(assignment);

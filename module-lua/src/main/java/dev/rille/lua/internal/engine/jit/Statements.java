@@ -150,7 +150,7 @@ final class Statements {
     }
 
     private void close(Instruction i, Proto inner) {
-        List<FunctionCode.UpvalueSource> sources = inner.code.upvalues;
+        List<FunctionCode.UpvalueSource> sources = proto.code.inner.get(i.b).upvalues;
         asm.constant(inner, Proto.class);
         asm.integer(sources.size());
         asm.code.visitTypeInsn(ANEWARRAY, org.objectweb.asm.Type.getInternalName(Upvalue.class));

@@ -20,7 +20,7 @@ public final class Variable {
         return captured;
     }
 
-    void capture() {
+    public void capture() {
         captured = true;
     }
 }

@@ -162,4 +162,20 @@ public final class Layout {
         lastChild = child;
         return child;
     }
+
+    /** This layout for a second table. */
+    Layout forCopy() {
+        if (shared) {
+            return this;
+        }
+        Layout copy = new Layout(keys.length, false, null);
+        System.arraycopy(keys, 0, copy.keys, 0, count);
+        System.arraycopy(index, 0, copy.index, 0, index.length);
+        copy.count = count;
+        copy.hashBits = hashBits;
+        copy.indexSlot = indexSlot;
+        copy.metamethods = metamethods;
+        copy.hasNumbers = hasNumbers;
+        return copy;
+    }
 }

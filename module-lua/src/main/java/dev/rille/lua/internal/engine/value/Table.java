@@ -94,6 +94,36 @@ public final class Table extends TableStorage implements Anchor {
         entries.forEach(entry -> put(entry.arg1(), entry.arg(2)));
     }
 
+    /** A new table with the same entries, in the same order, and the same metatable. */
+    public Table copy() {
+        Table copy = new Table();
+        copy.metatable = metatable;
+        WeakEntries weak = weakEntries();
+        if (weak == null) {
+            copy.copyStorage(this);
+        } else {
+            copy.rarities().weak = weak.emptyTwin();
+            entries().forEach(entry -> copy.put(entry.arg1(), entry.arg(2)));
+        }
+        return copy;
+    }
+
+    /** Exchanges all entries and the metatable with another table, in constant time. */
+    public void swapContents(Table other) {
+        Table spare = new Table();
+        spare.takeContents(this);
+        takeContents(other);
+        other.takeContents(spare);
+    }
+
+    private void takeContents(Table source) {
+        takeStorage(source);
+        metatable = source.metatable;
+        if (isWeak() || source.isWeak()) {
+            rarities().weak = source.weakEntries();
+        }
+    }
+
     /** A copy of the pairs of key and value. */
     public List<Varargs> entries() {
         List<Varargs> entries = new ArrayList<>();

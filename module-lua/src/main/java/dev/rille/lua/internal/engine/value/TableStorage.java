@@ -205,6 +205,33 @@ public abstract class TableStorage extends LuaTable {
         values = moved;
     }
 
+    final void copyStorage(TableStorage source) {
+        array = copyOfSlots(source.array);
+        values = copyOfSlots(source.values);
+        layout = source.layout.forCopy();
+        keys = layout.keys;
+        hashEntries = source.hashEntries;
+    }
+
+    /** A cell belongs to one slot. */
+    private static LuaValue[] copyOfSlots(LuaValue[] slots) {
+        LuaValue[] copy = slots.length == 0 ? slots : slots.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (copy[i] instanceof Cell) {
+                copy[i] = Values.read(copy[i]);
+            }
+        }
+        return copy;
+    }
+
+    final void takeStorage(TableStorage source) {
+        array = source.array;
+        values = source.values;
+        layout = source.layout;
+        keys = source.keys;
+        hashEntries = source.hashEntries;
+    }
+
     final void clearStorage() {
         array = NOVALS;
         layout = Layout.NO_KEYS;

@@ -62,6 +62,10 @@ final class WeakEntries {
         this.weakValues = weakValues;
     }
 
+    WeakEntries emptyTwin() {
+        return new WeakEntries(weakKeys, weakValues);
+    }
+
     boolean hasMode(boolean keys, boolean values) {
         return weakKeys == keys && weakValues == values;
     }

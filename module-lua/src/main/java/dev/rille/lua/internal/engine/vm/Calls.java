@@ -25,11 +25,16 @@ public final class Calls {
                 args.with(i + 1, argument(caller, i, count, a, b, c, d));
             }
             DebugHook hook = caller.coroutine.hook;
-            return hook == null ? builtin.body().call(args) : hook.around(builtin, args);
+            return hook == null ? callBuiltin(builtin, args) : hook.around(builtin, args);
         }
     };
 
     private Calls() {}
+
+    static @Nullable Varargs callBuiltin(Builtin builtin, Arguments args) {
+        Tracer tracer = args.state().tracer;
+        return tracer == null ? builtin.body().call(args) : tracer.call(builtin, args);
+    }
 
     public static Code codeOf(LuaValue function) {
         return function instanceof Closure closure ? closure.proto.current : OTHER;

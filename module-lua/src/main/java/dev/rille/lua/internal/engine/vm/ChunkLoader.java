@@ -1,6 +1,8 @@
 package dev.rille.lua.internal.engine.vm;
 
 import dev.rille.lua.internal.engine.code.FunctionCode;
+import dev.rille.lua.internal.engine.code.SectionedCode;
+import dev.rille.lua.internal.engine.syntax.Expression;
 import dev.rille.lua.internal.engine.syntax.Parser;
 import dev.rille.lua.internal.engine.syntax.SyntaxError;
 import dev.rille.lua.internal.engine.value.ByteBuilder;
@@ -54,13 +56,36 @@ public final class ChunkLoader {
                     LuaText.of("attempt to load a " + (dump ? "binary" : "text") + " chunk (mode is '" + mode + "')"));
         }
         Chunk chunk = new Chunk(name, source);
-        try {
+        return compile(chunk, () -> {
             Dump.Contents contents = dump ? Dump.read(source) : new Dump.Contents(chunk, Parser.chunk(source));
-            Proto proto = new Proto(
-                    state, contents.chunk(), FunctionCode.of(contents.function(), this::intern, globalTargets));
-            Upvalue[] upvalues = new Upvalue[proto.code.upvalues.size()];
-            Arrays.setAll(upvalues, i -> new Upvalue(upvalues.length == 1 ? state.globals() : LuaValue.NIL));
-            return new Closure(proto, upvalues);
+            return close(contents.chunk(), FunctionCode.of(contents.function(), this::intern, globalTargets));
+        });
+    }
+
+    /** Loads text as {@link #load} does, so that its statements can run one by one. */
+    public SectionedChunk loadSections(byte[] source, LuaString name, UnaryOperator<LuaString> globalTargets) {
+        Chunk chunk = new Chunk(name, source);
+        return compile(chunk, () -> {
+            Expression.Function syntax = Parser.chunk(source);
+            SectionedCode code = new SectionedCode(syntax, this::intern, globalTargets);
+            return new SectionedChunk(close(chunk, code.code), syntax, code.sections);
+        });
+    }
+
+    private Closure close(Chunk chunk, FunctionCode code) {
+        Upvalue[] upvalues = new Upvalue[code.upvalues.size()];
+        Arrays.setAll(upvalues, i -> new Upvalue(upvalues.length == 1 ? state.globals() : LuaValue.NIL));
+        return new Closure(new Proto(state, chunk, code), upvalues);
+    }
+
+    private interface Compilation<T> {
+        T run() throws IOException;
+    }
+
+    private <T> T compile(Chunk chunk, Compilation<T> compilation) {
+        LuaString name = chunk.name();
+        try {
+            return compilation.run();
         } catch (SyntaxError e) {
             throw failure(new ByteBuilder()
                     .add(chunk.shortName())

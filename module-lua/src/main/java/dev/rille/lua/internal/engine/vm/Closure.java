@@ -18,6 +18,12 @@ public final class Closure extends EngineFunction {
         return upvalues;
     }
 
+    /** Gives this function other code, for all who hold it. Calls that are suspended finish in the code they began in. */
+    public void recode(Proto changed, Upvalue[] boxes) {
+        proto = changed;
+        upvalues = boxes;
+    }
+
     @Override
     LuaState state() {
         return proto.state;

@@ -48,7 +48,7 @@ public final class DebugHook {
     @Nullable
     Varargs around(Builtin builtin, Arguments args) {
         onCall(args.frame());
-        Varargs results = builtin.body().call(args);
+        Varargs results = Calls.callBuiltin(builtin, args);
         if (results != null && args.frame().coroutine.hook == this) {
             onReturn(args.frame());
         }

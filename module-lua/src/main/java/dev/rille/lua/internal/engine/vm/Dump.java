@@ -30,7 +30,7 @@ public final class Dump {
 
     private Dump() {}
 
-    static boolean isDump(byte[] bytes) {
+    public static boolean isDump(byte[] bytes) {
         return bytes.length > 0 && bytes[0] == HEADER[0];
     }
 

@@ -48,7 +48,7 @@ public final class Entry {
     /** Notes that the interpreter has come here, and returns a region that is good for these registers, if any. */
     @Nullable
     Region arrive(LuaValue[] registers) {
-        if (refused || proto.isKeptInterpreted() || proto.state.hasHooks) {
+        if (refused || proto.isKeptInterpreted() || proto.state.isWatched()) {
             return null;
         }
         for (int i = 0; i < sawOtherThanNumber.length; i++) {
@@ -83,7 +83,7 @@ public final class Entry {
         }
         region = changed;
         if (isCall()) {
-            proto.current = changed == null ? Interpreter.ENTRY : changed;
+            proto.install(changed == null ? Interpreter.ENTRY : changed);
         }
     }
 }

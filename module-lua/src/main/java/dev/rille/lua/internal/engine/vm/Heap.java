@@ -1,22 +1,23 @@
 package dev.rille.lua.internal.engine.vm;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.value.Values;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
-/** Looks through, and rewires, the objects of a state in which no Lua is running on the objects that change. */
+/** Looks through the objects of a state. */
 public final class Heap {
     private Heap() {}
 
@@ -29,96 +30,85 @@ public final class Heap {
                 || (value instanceof Builtin builtin && builtin.upvalue() != null);
     }
 
-    /** Finds every object that the roots lead to. */
-    public static Set<LuaValue> reachable(Collection<? extends LuaValue> roots) {
-        return rewireReachable(roots, UnaryOperator.identity(), 1024);
-    }
-
-    /** Rewires every object that the roots then lead to, and returns those objects. */
-    public static Set<LuaValue> rewireReachable(
-            Collection<? extends LuaValue> roots, UnaryOperator<LuaValue> change, int expectedCount) {
-        Set<LuaValue> found = Collections.newSetFromMap(new IdentityHashMap<>(expectedCount));
+    /** Finds the objects that the roots lead to, the nearest first, and stops at about {@code most} of them. */
+    public static Set<LuaValue> reachable(Collection<? extends LuaValue> roots, int most) {
+        Set<LuaValue> found = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<LuaValue> waiting = new ArrayDeque<>();
-        UnaryOperator<LuaValue> note = value -> {
-            LuaValue changed = change.apply(value);
-            if (found.add(changed)) {
-                waiting.add(changed);
+        Predicate<@Nullable LuaValue> note = value -> {
+            if (isObject(value) && found.add(value)) {
+                waiting.add(value);
             }
-            return changed;
+            return found.size() < most;
         };
-        roots.stream().filter(root -> isObject(root) && found.add(root)).forEach(waiting::add);
-        while (!waiting.isEmpty()) {
-            rewire(waiting.remove(), note);
+        roots.forEach(note::test);
+        while (!waiting.isEmpty() && found.size() < most) {
+            visitReferences(waiting.remove(), note);
         }
         return found;
     }
 
-    /** Replaces each object that one object refers to with what {@code change} gives for it. */
-    private static void rewire(LuaValue object, UnaryOperator<LuaValue> change) {
+    /** Shows a visitor what one object refers to. In a table, it can stop that by returning false. */
+    public static void visitReferences(LuaValue object, Predicate<@Nullable LuaValue> visitor) {
         if (object instanceof Table table) {
-            rewireTable(table, change);
+            visitor.test(table.metatable());
+            visitEntries(table, (key, slot) -> visitor.test(key) && visitor.test(slot));
         } else if (object instanceof Closure closure) {
-            rewireAll(closure.upvalues, change);
-        } else if (object instanceof Upvalue box && isObject(box.slot())) {
-            box.set(change.apply(box.slot()));
+            Arrays.stream(closure.upvalues).forEach(visitor::test);
+        } else if (object instanceof Upvalue box) {
+            visitor.test(box.slot());
         } else if (object instanceof Builtin builtin) {
-            rewire(requireNonNull(builtin.upvalue()), change);
+            visitor.test(builtin.upvalue());
         } else if (object instanceof Coroutine coroutine && coroutine.status() == Coroutine.Status.SUSPENDED) {
-            if (coroutine.body != null && isObject(coroutine.body)) {
-                coroutine.body = change.apply(coroutine.body);
-            }
+            visitor.test(coroutine.body);
             for (Frame frame = coroutine.top; frame != null; frame = frame.previous) {
                 if (frame.activation != null) {
-                    rewireAll(frame.activation.registers, change);
-                    rewireAll(frame.activation.upvalues, change);
+                    Arrays.stream(frame.activation.registers).forEach(visitor::test);
+                    Arrays.stream(frame.activation.upvalues).forEach(visitor::test);
                 }
             }
         }
     }
 
-    private static void rewireAll(LuaValue[] values, UnaryOperator<LuaValue> change) {
-        for (int i = 0; i < values.length; i++) {
-            if (isObject(values[i])) {
-                values[i] = change.apply(values[i]);
+    /** Replaces each value, key and box that one object holds with what {@code change} gives for it. */
+    public static void rewire(LuaValue object, UnaryOperator<LuaValue> change) {
+        if (object instanceof Table table) {
+            for (Varargs entry : table.entries()) {
+                LuaValue key = change.apply(entry.arg1());
+                LuaValue value = change.apply(entry.arg(2));
+                if (key != entry.arg1()) {
+                    table.put(entry.arg1(), LuaValue.NIL);
+                }
+                if (key != entry.arg1() || value != entry.arg(2)) {
+                    table.put(key, value);
+                }
             }
+            Table metatable = table.metatable();
+            if (metatable != null && change.apply(metatable) != metatable) {
+                table.setMetatable((Table) change.apply(metatable));
+            }
+        } else if (object instanceof Closure closure) {
+            Arrays.setAll(closure.upvalues, i -> (Upvalue) change.apply(closure.upvalues[i]));
+        } else if (object instanceof Upvalue box) {
+            box.set(change.apply(box.get()));
         }
     }
 
-    private static void rewireTable(Table table, UnaryOperator<LuaValue> change) {
-        List<LuaValue> movedKeys = new ArrayList<>(0);
-        forEachEntry(table, (key, value) -> {
-            LuaValue changed = isObject(value) ? change.apply(value) : value;
-            if (changed != value) {
-                table.put(key, changed);
-            }
-            if (isObject(key) && change.apply(key) != key) {
-                movedKeys.add(key);
-            }
-        });
-        for (LuaValue key : movedKeys) {
-            table.put(change.apply(key), table.rawget(key));
-            table.put(key, LuaValue.NIL);
-        }
-        Table metatable = table.metatable();
-        if (metatable != null && change.apply(metatable) != metatable) {
-            table.setMetatable((Table) change.apply(metatable));
-        }
-    }
-
-    /** Goes through a table's keys and what their slots hold. */
-    public static void forEachEntry(Table table, BiConsumer<LuaValue, LuaValue> action) {
+    private static void visitEntries(Table table, BiPredicate<LuaValue, LuaValue> visitor) {
         if (table.isWeak()) {
-            table.entries().forEach(entry -> action.accept(entry.arg1(), entry.arg(2)));
+            table.entries().forEach(entry -> visitor.test(entry.arg1(), entry.arg(2)));
             return;
         }
-        for (int cursor = table.advance(0); cursor >= 0; cursor = table.advance(cursor)) {
-            action.accept(table.keyAt(cursor), table.slotAt(cursor));
+        int cursor = table.advance(0);
+        while (cursor >= 0 && visitor.test(table.keyAt(cursor), table.slotAt(cursor))) {
+            cursor = table.advance(cursor);
         }
     }
 
-    /** Gives a function other code, for all who hold it. Calls that are suspended finish in the code they began in. */
-    public static void recode(Closure function, Proto proto, Upvalue[] upvalues) {
-        function.proto = proto;
-        function.upvalues = upvalues;
+    /** Goes through a table's keys and values. The action may change and remove entries. */
+    public static void forEachEntry(Table table, BiConsumer<LuaValue, LuaValue> action) {
+        visitEntries(table, (key, slot) -> {
+            action.accept(key, Values.settle(slot));
+            return true;
+        });
     }
 }

@@ -60,17 +60,29 @@ public final class Interpreter {
 
     @Nullable
     Varargs start() {
+        return startAt(0);
+    }
+
+    @Nullable
+    Varargs startAt(int pc) {
+        frame.pc = pc;
         frame.state.poll(frame);
         if (frame.coroutine.hook != null) {
             frame.coroutine.hook.onCall(frame);
         }
-        return runFrom(0, -1);
+        if (frame.state.tracer != null) {
+            frame.state.tracer.enter(activation.proto);
+        }
+        return runFrom(pc, -1);
     }
 
     /** Goes on after the call that the frame was suspended in. */
     @Nullable
     Varargs resume(Varargs results) {
         int pc = frame.pc;
+        if (activation.proto.replacement != null) {
+            activation.proto.replacement.beforeResume(activation.proto);
+        }
         return runFrom(afterJump(pc, finish(instructions[pc], results)), pc);
     }
 
@@ -83,15 +95,29 @@ public final class Interpreter {
     private @Nullable Varargs runFrom(int start, int before) {
         int previous = before;
         int pc = start;
+        boolean traced = frame.state.tracer != null;
         while (pc != DONE) {
             frame.pc = pc;
             if (frame.coroutine.hook != null) {
                 frame.coroutine.hook.onInstruction(frame, previous);
             }
             previous = pc;
-            pc = afterJump(pc, step(instructions[pc], pc + 1));
+            pc = afterJump(pc, traced ? stepTraced(instructions[pc], pc + 1) : step(instructions[pc], pc + 1));
         }
         return returned;
+    }
+
+    private int stepTraced(Instruction i, int next) {
+        Tracer tracer = frame.state.tracer;
+        if (tracer == null || !tracer.step()) {
+            return step(i, next);
+        }
+        Tracing.announce(tracer, i, activation);
+        int to = step(i, next);
+        if (i.op == Op.NEW_TABLE || i.op == Op.NEW_BOX || i.op == Op.CLOSURE) {
+            tracer.made(registers[i.a]);
+        }
+        return to;
     }
 
     private int afterJump(int from, int to) {
@@ -158,7 +184,7 @@ public final class Interpreter {
             case INIT_FIELD -> ((Table) registers[i.a]).initialise(i.layout(), i.b, value(i.c));
             case INIT_ITEM -> ((Table) registers[i.a]).putAll(i.b, Pack.open(value(i.c)));
             case NOT -> registers[i.a] = LuaValue.valueOf(!Values.isTruthy(value(i.b)));
-            case CLOSURE -> registers[i.a] = close(activation.proto.inner[i.b]);
+            case CLOSURE -> registers[i.a] = close(i.b);
             default -> {
                 return stepBranching(i, next);
             }
@@ -332,14 +358,15 @@ public final class Interpreter {
         return leave(i.a < 0 ? value(i.a) : Pack.spread(registers, i.a, i.a + i.b));
     }
 
-    private Closure close(Proto proto) {
-        Upvalue[] upvalues = new Upvalue[proto.code.upvalues.size()];
+    private Closure close(int inner) {
+        List<FunctionCode.UpvalueSource> sources = activation.proto.code.inner.get(inner).upvalues;
+        Upvalue[] upvalues = new Upvalue[sources.size()];
         for (int n = 0; n < upvalues.length; n++) {
-            FunctionCode.UpvalueSource source = proto.code.upvalues.get(n);
+            FunctionCode.UpvalueSource source = sources.get(n);
             upvalues[n] =
                     source.inRegister() ? (Upvalue) registers[source.index()] : activation.upvalues[source.index()];
         }
-        return proto.close(upvalues);
+        return activation.proto.inner[inner].close(upvalues);
     }
 
     private boolean startCounting(Instruction i) {

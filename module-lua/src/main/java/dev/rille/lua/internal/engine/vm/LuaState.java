@@ -35,6 +35,9 @@ public final class LuaState {
     int nesting;
     boolean hasHooks;
 
+    @Nullable
+    Tracer tracer;
+
     private final Table globals = new Table();
     private final @Nullable Table[] typeMetatables = new Table[LuaValue.TTHREAD + 1];
     private final ChunkLoader loader = new ChunkLoader(this);
@@ -145,6 +148,17 @@ public final class LuaState {
         askForAttention();
     }
 
+    /** Shows a tracer what all calls that begin from now on do, or with null stops that. */
+    public void setTracer(@Nullable Tracer changed) {
+        tracer = changed;
+        askForAttention();
+    }
+
+    /** Hooks and tracers see only what the interpreter runs. */
+    boolean isWatched() {
+        return hasHooks || tracer != null;
+    }
+
     boolean needsAttention() {
         return attention;
     }
@@ -157,8 +171,8 @@ public final class LuaState {
     }
 
     private void attend(Frame frame) {
-        // With hooks the flag stays up, which sends every call to the interpreter.
-        attention = hasHooks;
+        // While watched the flag stays up, which sends every call to the interpreter.
+        attention = isWatched();
         String reason = stopReason;
         if (reason != null) {
             attention = true;

@@ -20,7 +20,7 @@ import org.luaj.vm2.Varargs;
  * The frame's {@code pc} must be at the instruction.
  */
 public final class Operations {
-    private static final int MAX_CHAIN = 100;
+    static final int MAX_CHAIN = 100;
 
     private Operations() {}
 

@@ -1,22 +1,46 @@
 package dev.rille.lua.internal.engine.vm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.lua.internal.engine.code.FunctionCode;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
 /** A function's code in one state, with its translations. All closures of the function share it. */
 public final class Proto {
     private static final int MAX_CACHE_MISSES = 8;
 
+    /** Closures are brought up to date as they are called, so that replacing code need not search the heap for them. */
+    private static final Code OUTDATED = new Code() {
+        @Override
+        public @Nullable Varargs run(
+                LuaValue function, Frame caller, int count, LuaValue a, LuaValue b, LuaValue c, LuaValue d) {
+            Closure closure = (Closure) function;
+            requireNonNull(closure.proto.replacement).beforeCall(closure);
+            return closure.proto.own.run(function, caller, count, a, b, c, d);
+        }
+    };
+
     public final LuaState state;
-    public final Chunk chunk;
+    public Chunk chunk;
     public final FunctionCode code;
+    /** One may be taken over from an earlier version, so its upvalues' sources are read from {@code code.inner}. */
     public final Proto[] inner;
+
     final Entry callEntry;
     /** What a call runs: the interpreter, until the function is hot. */
     Code current = Interpreter.ENTRY;
 
+    /** Whatever the host wants to know this code by. */
+    public @Nullable Object tag;
+
+    @Nullable
+    Replacement replacement;
+
+    private Code own = Interpreter.ENTRY;
     private Entry @Nullable [] jumpEntries;
     private boolean inspected;
     private @Nullable WeakReference<Closure> lastClosure;
@@ -43,7 +67,18 @@ public final class Proto {
     /** Keeps the function in the interpreter from now on, where its locals can be seen. */
     public void keepInterpreted() {
         inspected = true;
-        current = Interpreter.ENTRY;
+        install(Interpreter.ENTRY);
+    }
+
+    void install(Code changed) {
+        own = changed;
+        current = replacement == null ? own : OUTDATED;
+    }
+
+    /** Marks this code as outdated, or with null as current. */
+    public void setReplacement(@Nullable Replacement changed) {
+        replacement = changed;
+        install(own);
     }
 
     boolean isKeptInterpreted() {

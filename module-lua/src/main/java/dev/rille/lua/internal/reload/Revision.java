@@ -1,0 +1,222 @@
+package dev.rille.lua.internal.reload;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.vm.Tracer;
+import dev.rille.lua.internal.engine.vm.Upvalue;
+import dev.rille.lua.internal.reload.merge.Merge;
+import dev.rille.lua.internal.reload.merge.Statements;
+import dev.rille.lua.internal.reload.source.StatementNode;
+import dev.rille.lua.internal.reload.trace.Effects;
+import dev.rille.lua.internal.reload.trace.HostCalls;
+import dev.rille.lua.internal.reload.trace.Slots;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
+/** One walk through all top-level statements, in the order of a start. It runs again only those that have to. */
+final class Revision implements Statements {
+    final Merge merge;
+
+    private final Program program;
+    private final Map<LoadedFile, FileEdit> edits;
+    private final Predicate<Effects> isOutdated;
+    private final Set<LuaValue> removedVariables;
+    private final Consumer<String> ranAgain;
+    private final Set<LoadedFile> visited = new HashSet<>();
+    private final Set<Effects> passed = new HashSet<>();
+    private @Nullable Map<LuaValue, List<Effects>> writers;
+
+    /**
+     * Prepares the walk.
+     *
+     * @param edits one for each loaded file
+     * @param isOutdated tells the runs that called a changed function, or read a changed file
+     * @param removedVariables the boxes of the top-level locals that are gone
+     * @param ranAgain hears the names of the statements that run again though they were not edited
+     */
+    Revision(
+            Program program,
+            Map<LoadedFile, FileEdit> edits,
+            Predicate<Effects> isOutdated,
+            Set<LuaValue> removedVariables,
+            Consumer<String> ranAgain) {
+        this.program = program;
+        this.edits = edits;
+        this.isOutdated = isOutdated;
+        this.removedVariables = removedVariables;
+        this.ranAgain = ranAgain;
+        merge = new Merge(program.undo, this, program.outside::rewire);
+        edits.values()
+                .forEach(edit -> edit.steps().stream()
+                        .filter(FileEdit.Step::isRemoved)
+                        .forEach(step -> {
+                            merge.offer(requireNonNull(step.last()));
+                            program.hostCalls.offer(step.last());
+                        }));
+    }
+
+    void visitAll() {
+        List.copyOf(edits.keySet()).forEach(this::visit);
+    }
+
+    /** Brings a module up to date before a statement uses it. */
+    void visit(LuaValue name) {
+        LoadedFile file = program.files.get(name);
+        if (file != null) {
+            visit(file);
+        }
+    }
+
+    void visit(LoadedFile file) {
+        if (!visited.add(file)) {
+            return;
+        }
+        FileEdit edit = edits.containsKey(file) ? edits.get(file) : FileEdit.unchanged(file);
+        LuaValue resultBefore = file.result.get();
+        List<@Nullable Effects> effects = new ArrayList<>(Collections.nCopies(file.outline.statements.size(), null));
+        file.effects = effects;
+        boolean returned = false;
+        int forcedUpTo = -1;
+        for (int i = 0; i < edit.steps().size(); i++) {
+            FileEdit.Step step = edit.steps().get(i);
+            Effects last = step.last();
+            if (step.isRemoved() || returned) {
+                remove(last, !step.isRemoved());
+                continue;
+            }
+            if (last != null && !step.isEdited()) {
+                last.required.forEach(this::visit);
+            }
+            int endOfGroup = edit.endOfGroup(i);
+            if (edit.steps().subList(i, endOfGroup + 1).stream().anyMatch(this::mustRun)) {
+                forcedUpTo = Math.max(forcedUpTo, endOfGroup);
+            }
+            Effects now = i <= forcedUpTo ? run(file, step) : pass(requireNonNull(last), step.isMoved());
+            effects.set(step.index(), now);
+            returned = now.returned;
+        }
+        LuaValue result = file.result.get();
+        if (!file.name().isnil() && !Slots.isSame(resultBefore, result) && edits.containsKey(file)) {
+            LuaValue before = program.modules.rawget(file.name());
+            if (!before.isnil()) {
+                merge.changes.define(program.modules, file.name(), before, result.isnil() ? LuaValue.TRUE : result);
+            }
+        }
+    }
+
+    private boolean mustRun(FileEdit.Step step) {
+        Effects last = step.last();
+        return step.isEdited()
+                || last == null
+                || isOutdated.test(last)
+                || merge.changes.affect(last)
+                || program.hostCalls.lostItsDrawing(last);
+    }
+
+    private Effects run(LoadedFile file, FileEdit.Step step) {
+        Effects last = step.last();
+        StatementNode statement = file.outline.statements.get(step.index());
+        if (last != null) {
+            passed.add(last);
+            program.release(last.owner);
+            if (!step.isEdited()) {
+                ranAgain.accept(
+                        statement.name.isEmpty() || statement.name.equals("return")
+                                ? file.path + ":" + statement.line
+                                : statement.name);
+            }
+        }
+        HostCalls.Run host = program.hostCalls.begin(last);
+        Effects now = merge.rerun(last, host, drafts -> program.run(file, statement, drafts, host));
+        if (step.isMoved()) {
+            merge.move(now);
+        }
+        return now;
+    }
+
+    private Effects pass(Effects last, boolean isMoved) {
+        passed.add(last);
+        merge.changes.pass(last);
+        if (isMoved) {
+            merge.move(last);
+        }
+        return last;
+    }
+
+    private void remove(@Nullable Effects last, boolean isUnforeseen) {
+        if (last == null) {
+            return;
+        }
+        passed.add(last);
+        if (isUnforeseen) {
+            merge.offer(last);
+            program.hostCalls.offer(last);
+        }
+        program.release(last.owner);
+        merge.remove(last);
+    }
+
+    @Override
+    public List<Effects> laterWritersOf(LuaValue object) {
+        if (writers == null) {
+            writers = new HashMap<>();
+            Set<LoadedFile> indexed = new HashSet<>();
+            for (LoadedFile file : edits.keySet()) {
+                index(file, indexed, writers);
+            }
+        }
+        return writers.getOrDefault(object, List.of()).stream()
+                .filter(run -> !passed.contains(run))
+                .toList();
+    }
+
+    private void index(@Nullable LoadedFile file, Set<LoadedFile> indexed, Map<LuaValue, List<Effects>> index) {
+        FileEdit edit = edits.get(file);
+        if (edit == null || !indexed.add(edit.file())) {
+            return;
+        }
+        for (FileEdit.Step step : edit.steps()) {
+            Effects last = step.last();
+            if (last != null) {
+                last.required.forEach(name -> index(program.files.get(name), indexed, index));
+                last.accesses.forEach((object, access) -> {
+                    if (access.changesAnything()) {
+                        index.computeIfAbsent(object, first -> new ArrayList<>())
+                                .add(last);
+                    }
+                });
+            }
+        }
+    }
+
+    @Override
+    public boolean isLockedByTheGame(LuaValue object) {
+        return object == program.lua.globals()
+                && program.lua.globals().metatable() != null
+                && Stream.concat(
+                                program.runs(),
+                                edits.values().stream()
+                                        .flatMap(edit -> edit.steps().stream())
+                                        .map(FileEdit.Step::last))
+                        .noneMatch(run -> run != null && run.writeOf(object, Tracer.METATABLE) != null);
+    }
+
+    @Override
+    public boolean isGone(LuaValue name) {
+        if (!(name instanceof Upvalue)) {
+            return name instanceof LuaString && !program.mentions(name);
+        }
+        return removedVariables.contains(name);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.rille.lua.internal.reload.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.vm.SectionedChunk;
+import dev.rille.lua.internal.engine.vm.Upvalue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** A top-level statement in one version of a file. */
+public final class StatementNode extends Node {
+    private final int pc;
+    private final List<VariableNode> inScope;
+
+    StatementNode(int pc, List<VariableNode> inScope) {
+        this.pc = pc;
+        this.inScope = inScope;
+    }
+
+    /** Returns what the file returns, or null if it goes on after this statement. */
+    public @Nullable LuaValue run(Outline file, Varargs args) {
+        return SectionedChunk.run(file.function, pc, boxesInScope(), args);
+    }
+
+    public List<Upvalue> boxesInScope() {
+        return inScope.stream().map(variable -> requireNonNull(variable.id.box)).toList();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.rille.lua.internal.reload.trace;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.Heap;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Tracer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** Knows what the functions of the standard library do to their arguments, and tells them from the host's functions. */
+final class Builtins {
+    private static final Pattern LIBRARY = Pattern.compile(
+            "(string|table|math|coroutine|os|io|debug|bit32|utf8|package)\\..*|file:.*|ipairs iterator");
+
+    /** These depend on, or change, something outside Lua. */
+    private static final Set<String> OUTWARD =
+            Set.of("print", "math.random", "math.randomseed", "os.time", "os.clock", "os.date");
+
+    private final LuaState lua;
+    private final Set<String> baseFunctions = new HashSet<>();
+    private final Map<String, Boolean> isHostFunction = new HashMap<>();
+    private final Consumer<String> fileReads;
+
+    /** The globals must hold only the standard library so far. */
+    Builtins(LuaState lua, Consumer<String> fileReads) {
+        this.lua = lua;
+        this.fileReads = fileReads;
+        Heap.forEachEntry(lua.globals(), (name, value) -> baseFunctions.add(name.tojstring()));
+    }
+
+    boolean isHostFunction(Builtin builtin) {
+        return builtin.qualifiedName() != null
+                && isHostFunction.computeIfAbsent(
+                        builtin.qualifiedName(),
+                        name -> OUTWARD.contains(name)
+                                || !(baseFunctions.contains(name)
+                                        || LIBRARY.matcher(name).matches()));
+    }
+
+    @Nullable
+    Varargs call(Builtin builtin, Arguments args, Recorder recorder) {
+        String name = requireNonNullElse(builtin.qualifiedName(), "");
+        LuaValue first = args.get(1);
+        if (first instanceof Table table) {
+            announce(name, table, args, recorder);
+        } else if (name.equals("string.gsub") && args.get(3) instanceof Table replacements) {
+            recorder.readAll(replacements);
+        } else if (name.equals("module")) {
+            recorder.watch(lua.globals());
+        } else if (first instanceof LuaString path && readsFile(name, args)) {
+            fileReads.accept(LuaText.decode(path));
+        }
+        Varargs results = builtin.body().call(args);
+        LuaValue result = results == null ? LuaValue.NIL : results.arg1();
+        switch (name) {
+            case "table.pack" -> recorder.made(result);
+            case "coroutine.create", "coroutine.wrap" -> recorder.made(result, first);
+            case "io.open" -> recorder.effects.leftOpen += result.isnil() ? 0 : 1;
+            case "io.close", "file:close" -> recorder.effects.leftOpen--;
+            default -> {}
+        }
+        return results;
+    }
+
+    private static boolean readsFile(String name, Arguments args) {
+        return switch (name) {
+            case "dofile", "loadfile", "io.lines" -> true;
+            case "io.open" -> args.isNil(2) || args.get(2).tojstring().matches("rb?");
+            default -> false;
+        };
+    }
+
+    private static void announce(String name, Table table, Arguments args, Recorder recorder) {
+        LuaValue second = args.get(2);
+        switch (name) {
+            case "rawget" -> {
+                if (second.isvalidkey()) {
+                    recorder.read(table, second);
+                }
+            }
+            case "rawset" -> {
+                if (second.isvalidkey()) {
+                    recorder.write(table, second, args.get(3), false);
+                }
+            }
+            case "rawlen" -> recorder.readLength(table);
+            case "getmetatable" -> recorder.read(table, Tracer.METATABLE);
+            case "setmetatable", "debug.setmetatable" -> recorder.write(table, Tracer.METATABLE, LuaValue.NIL, false);
+            case "next", "ipairs iterator", "table.unpack", "table.concat", "table.maxn" -> recorder.readAll(table);
+            case "table.insert" -> {
+                recorder.readLength(table);
+                if (args.count() == 2) {
+                    recorder.write(table, LuaValue.valueOf(table.rawlen() + 1), second, false);
+                } else {
+                    recorder.watch(table);
+                }
+            }
+            case "table.remove", "table.sort" -> {
+                recorder.readAll(table);
+                recorder.watch(table);
+            }
+            default -> {}
+        }
+    }
+}

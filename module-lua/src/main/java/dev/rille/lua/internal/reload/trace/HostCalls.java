@@ -1,0 +1,283 @@
+package dev.rille.lua.internal.reload.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.value.Numbers;
+import dev.rille.lua.internal.engine.value.Values;
+import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.Heap;
+import dev.rille.runtime.handle.Handles;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/**
+ * Logs the calls that statements make to the host. When a statement runs again, a call with the same arguments is not
+ * made again: it gets the logged results. So a body stays where it is, and a random number stays what it was.
+ */
+public final class HostCalls {
+    private static final double LEAST_HANDLE = 0x1p41;
+    private static final String BEGIN_CANVAS = "begin_canvas";
+    private static final String END_CANVAS = "end_canvas";
+
+    private final Ownership ownership;
+    private final Handles handles;
+    private final Runnable clearCanvas;
+    private final Set<Long> paintedCanvases = new HashSet<>();
+
+    // The rest lasts for one reload.
+    /** The calls of statements that were removed or have run again, which no later run has taken over yet. */
+    private final Unused spare = new Unused();
+
+    private final Set<Long> clearedCanvases = new HashSet<>();
+    private final Map<Long, Long> replacedHandles = new HashMap<>();
+    private int openCanvases;
+
+    private static final class Unused {
+        final Set<HostCall> all = new LinkedHashSet<>();
+        final Map<HostCall.Signature, Deque<HostCall>> bySignature = new HashMap<>();
+        final Map<Long, List<HostCall>> bySubject = new HashMap<>();
+
+        void add(HostCall call) {
+            all.add(call);
+            bySignature
+                    .computeIfAbsent(call.signature, first -> new ArrayDeque<>())
+                    .add(call);
+            bySubject.computeIfAbsent(call.subject, first -> new ArrayList<>()).add(call);
+        }
+
+        @Nullable
+        HostCall take(HostCall.Signature signature, Predicate<HostCall> fits) {
+            Deque<HostCall> equal = bySignature.get(signature);
+            while (equal != null && !equal.isEmpty()) {
+                HostCall call = equal.remove();
+                if (fits.test(call) && all.remove(call)) {
+                    return call;
+                }
+            }
+            return null;
+        }
+
+        /** Takes the calls that do the same thing to the same resource, which a new call overrides. */
+        List<HostCall> takeOverridden(HostCall later) {
+            List<HostCall> taken = new ArrayList<>();
+            for (HostCall call :
+                    later.subject == 0 ? List.<HostCall>of() : bySubject.getOrDefault(later.subject, List.of())) {
+                if (call.name().equals(later.name()) && call.owner.handles.isEmpty() && all.remove(call)) {
+                    taken.add(call);
+                }
+            }
+            return taken;
+        }
+
+        void clear() {
+            all.clear();
+            bySignature.clear();
+            bySubject.clear();
+        }
+    }
+
+    /** {@code clearCanvas} empties the canvas that is being drawn on. */
+    public HostCalls(Ownership ownership, Runnable clearCanvas) {
+        this.ownership = ownership;
+        this.clearCanvas = clearCanvas;
+        handles = ownership.handles();
+    }
+
+    /** The calls of one run of a statement. */
+    public final class Run {
+        /** The tables and functions that the last run and this one passed to the same calls, in turn. */
+        public final List<LuaValue> sameObjects = new ArrayList<>();
+
+        private final Unused unused = new Unused();
+        private final boolean hasRunBefore;
+        private final List<HostCall> creations = new ArrayList<>();
+
+        private Run(@Nullable Effects last) {
+            hasRunBefore = last != null;
+            if (last != null) {
+                last.hostCalls.forEach(unused::add);
+            }
+        }
+
+        @Nullable
+        Varargs call(Builtin function, Arguments args, Recorder recorder) {
+            HostCall call = describe(requireNonNull(function.qualifiedName()), args, recorder);
+            // Drawing leaves nothing to take over, so it is all done again.
+            Predicate<HostCall> fits =
+                    earlier -> earlier.isReplayable && (openCanvases == 0 || earlier.results.narg() > 0);
+            HostCall earlier = unused.take(call.signature, fits);
+            earlier = earlier == null ? spare.take(call.signature, fits) : earlier;
+            if (earlier != null) {
+                for (int i = 0; i < call.objects.size(); i++) {
+                    sameObjects.addAll(List.of(earlier.objects.get(i), call.objects.get(i)));
+                }
+                recorder.effects.hostCalls.add(earlier.replayedWith(call.objects));
+                return earlier.results;
+            }
+            List<HostCall> overridden = unused.takeOverridden(call);
+            overridden.addAll(spare.takeOverridden(call));
+            overridden.forEach(each -> ownership.release(each.owner));
+            if (hasRunBefore
+                    && call.subject != 0
+                    && !handles.isValid(call.subject)
+                    && !call.name().startsWith("is_")) {
+                // The game has destroyed it since, and it stays destroyed.
+                return LuaValue.NONE;
+            }
+            return make(call, () -> function.body().call(args), recorder, overridden);
+        }
+
+        private @Nullable Varargs make(
+                HostCall call, Supplier<@Nullable Varargs> body, Recorder recorder, List<HostCall> overridden) {
+            recorder.effects.hostCalls.add(call);
+            creations.add(call);
+            long before = recorder.instructions();
+            call.isReplayable = false;
+            Varargs results = ownership.as(call.owner, body);
+            call.results = results == null ? LuaValue.NONE : LuaValue.varargsOf(Values.toArray(results, 0));
+            if (call.name().equals(BEGIN_CANVAS)) {
+                beginCanvas(call, overridden);
+            } else {
+                call.isReplayable =
+                        before == recorder.instructions() && !call.name().equals(END_CANVAS);
+            }
+            int opened = call.name().equals(BEGIN_CANVAS) ? 1 : call.name().equals(END_CANVAS) ? -1 : 0;
+            openCanvases = Math.max(0, openCanvases + opened);
+            recorder.effects.leftOpen += opened;
+            return results;
+        }
+
+        private void beginCanvas(HostCall call, List<HostCall> overridden) {
+            boolean paintsAgain = overridden.stream().anyMatch(earlier -> earlier.isFirstOnCanvas);
+            call.isFirstOnCanvas = paintedCanvases.add(call.subject) || paintsAgain;
+            if (paintsAgain) {
+                clearedCanvases.add(call.subject);
+                clearCanvas.run();
+            }
+        }
+
+        /** Ends the run. What the last run made and this one did not is destroyed at the end of the reload. */
+        public void finish() {
+            Map<String, Deque<HostCall>> byName = new HashMap<>();
+            for (HostCall call : creations) {
+                call.isReplayable &= isIntact(call);
+                if (!call.owner.handles.isEmpty()) {
+                    byName.computeIfAbsent(call.name(), first -> new ArrayDeque<>())
+                            .add(call);
+                }
+            }
+            for (HostCall earlier : unused.all) {
+                Deque<HostCall> later = byName.get(earlier.name());
+                if (later != null && !later.isEmpty() && !earlier.owner.handles.isEmpty()) {
+                    replacedHandles.put(
+                            earlier.owner.handles.get(0),
+                            later.remove().owner.handles.get(0));
+                }
+                spare.add(earlier);
+            }
+        }
+    }
+
+    public Run begin(@Nullable Effects last) {
+        return new Run(last);
+    }
+
+    private static HostCall describe(String name, Arguments args, Recorder recorder) {
+        Fingerprints fingerprints = recorder.fingerprints();
+        List<Object> arguments = new ArrayList<>(args.count());
+        List<LuaValue> objects = new ArrayList<>(0);
+        for (int i = 1; i <= args.count(); i++) {
+            LuaValue value = args.get(i);
+            arguments.add(Heap.isObject(value) ? (Object) fingerprints.of(value) : value);
+            if (Heap.isObject(value)) {
+                objects.add(value);
+            }
+        }
+        return new HostCall(
+                new HostCall.Signature(name, arguments), handleIn(args.get(1)), objects, new Ownership.Owner());
+    }
+
+    /** Returns 0 for a value that cannot be a handle. */
+    public static long handleIn(LuaValue value) {
+        double number = Numbers.isNumber(value) ? value.todouble() : 0;
+        return number >= LEAST_HANDLE && (long) number == number ? (long) number : 0;
+    }
+
+    /** Tells whether what a call made or loaded is all still there. */
+    public boolean isIntact(HostCall call) {
+        long result = handleIn(call.results.arg1());
+        return ownership.isIntact(call.owner) && (result == 0 || handles.isValid(result));
+    }
+
+    /** Has a call made again the next time. Returns what takes that back. */
+    public Runnable forget(HostCall call) {
+        boolean was = call.isReplayable;
+        call.isReplayable = false;
+        return () -> call.isReplayable = was;
+    }
+
+    /** Lets a statement elsewhere take over the calls of one that was removed. */
+    public void offer(Effects removed) {
+        removed.hostCalls.forEach(spare::add);
+    }
+
+    /** Tells whether a run drew on a canvas that this reload has cleared. */
+    public boolean lostItsDrawing(Effects run) {
+        return !clearedCanvases.isEmpty()
+                && run.hostCalls.stream()
+                        .anyMatch(call -> call.name().equals(BEGIN_CANVAS) && clearedCanvases.contains(call.subject));
+    }
+
+    /** Each handle that this reload has made in the place of another, by the other. */
+    public Map<Long, Long> replacedHandles() {
+        return replacedHandles;
+    }
+
+    /** Destroys what no statement makes any more. Returns the names of the dropped calls whose work stays. */
+    public Set<String> releaseUnused(Supplier<Stream<Effects>> runs) {
+        List<HostCall> dropped = List.copyOf(spare.all);
+        spare.clear();
+        dropped.forEach(call -> ownership.release(call.owner));
+        return dropped.stream()
+                .filter(call -> call.owner.isEmpty() && call.name().matches("(set|enable|disable|add|play)_.*"))
+                .filter(call -> call.subject == 0 ? !isOverridden(call, runs.get()) : handles.isValid(call.subject))
+                .map(HostCall::name)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** Counts {@code enable_x} and {@code disable_x} as one setting. */
+    private static boolean isOverridden(HostCall setting, Stream<Effects> runs) {
+        String name = setting.name().substring(setting.name().indexOf('_'));
+        return runs.flatMap(run -> run.hostCalls.stream())
+                .anyMatch(call -> call.results.narg() == 0 && call.name().endsWith(name));
+    }
+
+    /** Destroys all that a run made. */
+    public void release(Effects run) {
+        run.hostCalls.forEach(call -> ownership.release(call.owner));
+        ownership.release(run.owner);
+    }
+
+    public void endReload() {
+        spare.clear();
+        clearedCanvases.clear();
+        replacedHandles.clear();
+        paintedCanvases.removeIf(canvas -> !handles.isValid(canvas));
+        openCanvases = 0;
+    }
+}
