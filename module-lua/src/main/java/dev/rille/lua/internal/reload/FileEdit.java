@@ -31,10 +31,6 @@ record FileEdit(LoadedFile file, List<Step> steps) {
                         .toList());
     }
 
-    static FileEdit removed(LoadedFile file) {
-        return new FileEdit(file, file.runs().map(FileEdit::removal).toList());
-    }
-
     private static Step removal(@Nullable Effects last) {
         return new Step(-1, last, true, false);
     }

@@ -8,7 +8,6 @@ import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.merge.Changes;
-import dev.rille.lua.internal.reload.merge.Merge;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.SourceDiff;
 import dev.rille.lua.internal.reload.source.VariableNode;
@@ -23,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,16 +92,8 @@ public final class Reload {
             program.undo.add(file.saveState());
             edits.put(file, edited.containsKey(file) ? install(file, edited.get(file)) : FileEdit.unchanged(file));
         }
-        changes = revise(edits, this::isOutdated).changes;
+        revise(edits);
         formerGlobals.forEach(this::takeOverGlobal);
-        List<Effects> ofNewFiles = program.files.values().stream()
-                .filter(file -> !edits.containsKey(file))
-                .flatMap(LoadedFile::runs)
-                .toList();
-        for (List<LoadedFile> unneeded = unneededFiles(); !unneeded.isEmpty(); unneeded = unneededFiles()) {
-            // A file that has taken the place of an unloaded one has the last word.
-            ofNewFiles.forEach(unload(unneeded).changes::pass);
-        }
         program.files.values().stream()
                 .filter(file -> paths.contains(file.path) && !program.scripts.exists(file.path))
                 .forEach(file ->
@@ -163,19 +153,22 @@ public final class Reload {
                 || !Collections.disjoint(run.files, paths);
     }
 
-    private Merge revise(Map<LoadedFile, FileEdit> edits, Predicate<Effects> isOutdated) {
-        Revision walk = new Revision(program, edits, isOutdated, removedVariables, ranAgain::add);
+    private void revise(Map<LoadedFile, FileEdit> edits) {
+        Revision walk = new Revision(program, edits, this::isOutdated, removedVariables, ranAgain::add);
         revision = walk;
         try {
-            walk.visitAll();
+            walk.visit(LuaValue.NIL);
+            unloadUnneeded(walk);
+            List.copyOf(program.files.values()).forEach(walk::visit);
+            unloadUnneeded(walk);
         } finally {
             revision = null;
         }
+        changes = walk.merge.changes;
         walk.merge.withdrawFrom(this::liveObjects);
         if (walk.merge.hasReusedIds()) {
             program.outside.warn("an edited statement takes more ids than before, and the game has used those since");
         }
-        return walk.merge;
     }
 
     private List<LoadedFile> unneededFiles() {
@@ -189,19 +182,16 @@ public final class Reload {
                 .toList();
     }
 
-    private Merge unload(List<LoadedFile> unneeded) {
-        Map<LoadedFile, FileEdit> edits = new LinkedHashMap<>();
-        program.files
-                .values()
-                .forEach(file ->
-                        edits.put(file, unneeded.contains(file) ? FileEdit.removed(file) : FileEdit.unchanged(file)));
-        for (LoadedFile file : unneeded) {
-            program.files.remove(file.name());
-            program.undo.set(program.modules, file.name(), LuaValue.NIL);
-            file.outline.variables.forEach(variable -> removedVariables.add(variable.id.box));
-            summaries.add(file.path + " (no longer required)");
+    private void unloadUnneeded(Revision walk) {
+        for (List<LoadedFile> unneeded = unneededFiles(); !unneeded.isEmpty(); unneeded = unneededFiles()) {
+            for (LoadedFile file : unneeded) {
+                program.files.remove(file.name());
+                program.undo.set(program.modules, file.name(), LuaValue.NIL);
+                file.outline.variables.forEach(variable -> removedVariables.add(variable.id.box));
+                summaries.add(file.path + " (no longer required)");
+                walk.unload(file);
+            }
         }
-        return revise(edits, run -> false);
     }
 
     private void releaseUnused() {

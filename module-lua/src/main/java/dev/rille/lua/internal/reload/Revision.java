@@ -66,11 +66,7 @@ final class Revision implements Statements {
                         }));
     }
 
-    void visitAll() {
-        List.copyOf(edits.keySet()).forEach(this::visit);
-    }
-
-    /** Brings a module up to date before a statement uses it. */
+    /** Brings a module up to date before a statement uses it. Nil names the entry script. */
     void visit(LuaValue name) {
         LoadedFile file = program.files.get(name);
         if (file != null) {
@@ -113,6 +109,17 @@ final class Revision implements Statements {
                 merge.changes.define(program.modules, file.name(), before, result.isnil() ? LuaValue.TRUE : result);
             }
         }
+    }
+
+    /** Takes back all that a file did, except for what the remaining files define in the same way. */
+    void unload(LoadedFile file) {
+        Stream<Effects> runs = visited.add(file) && edits.containsKey(file)
+                ? edits.get(file).steps().stream().flatMap(step -> Stream.ofNullable(step.last()))
+                : file.runs();
+        List<Effects> all = new ArrayList<>(runs.toList());
+        Collections.reverse(all);
+        all.forEach(run -> remove(run, true));
+        program.runs().forEach(merge.changes::keepSameDefinitions);
     }
 
     private boolean mustRun(FileEdit.Step step) {

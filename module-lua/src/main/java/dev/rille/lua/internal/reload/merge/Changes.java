@@ -165,4 +165,14 @@ public final class Changes {
             }
         }));
     }
+
+    /** Ends the changes to slots that this run, which stays, defines as they were. */
+    public void keepSameDefinitions(Effects run) {
+        run.accesses.forEach((object, access) -> access.writes.forEach((key, write) -> {
+            Definition change = find(object, key);
+            if (change != null && Slots.isSame(change.former(), write.after)) {
+                define(object, key, write.after, write.after);
+            }
+        }));
+    }
 }

@@ -1,6 +1,7 @@
 package dev.rille.lua.internal.reload.merge;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Tracer;
@@ -9,6 +10,7 @@ import dev.rille.lua.internal.reload.trace.Effects;
 import dev.rille.lua.internal.reload.trace.Slots;
 import dev.rille.lua.internal.reload.trace.Stage;
 import dev.rille.lua.internal.reload.trace.UndoLog;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,6 +32,8 @@ final class Drafts implements Stage, AutoCloseable {
     private final @Nullable Effects last;
     /** Holds each drafted object's live contents. */
     private final Map<LuaValue, LuaValue> live = new LinkedHashMap<>();
+    /** Holds what each draft that has been written to began as. */
+    private final Map<LuaValue, LuaValue> unwritten = new HashMap<>();
 
     Drafts(UndoLog undo, Changes changes, Statements statements, @Nullable Effects last) {
         this.undo = undo;
@@ -86,23 +90,40 @@ final class Drafts implements Stage, AutoCloseable {
     }
 
     @Override
-    public void beforeWrite(LuaValue object) {}
+    public void beforeWrite(LuaValue object) {
+        unwritten.computeIfAbsent(object, Slots::copy);
+    }
 
     @Override
     public void beforeUnrecorded() {
         undo.beforeUnrecorded();
     }
 
-    /** The other code takes the drafts for the live objects, so what it changes in them is passed on. */
+    /** The other code sees the live objects, with this statement's writes so far. The drafts then get its changes. */
     @Override
     public <T> T around(Supplier<T> otherCode) {
-        Map<LuaValue, LuaValue> before = new HashMap<>();
-        live.keySet().forEach(object -> before.put(object, Slots.copy(object)));
+        live.forEach(Slots::swap);
+        List<Runnable> afterwards = new ArrayList<>();
+        live.forEach((object, draft) -> {
+            LuaValue untouched = Slots.copy(object);
+            LuaValue start = unwritten.get(object);
+            List<LuaValue> lent = start == null ? List.of() : Slots.differences(start, draft);
+            lent.forEach(key -> Slots.set(object, key, Slots.get(draft, key)));
+            afterwards.add(() -> {
+                lent.stream()
+                        .filter(key -> Slots.isSame(Slots.get(object, key), Slots.get(draft, key)))
+                        .forEach(key -> Slots.set(object, key, Slots.get(untouched, key)));
+                for (LuaValue key : Slots.differences(untouched, object)) {
+                    Slots.set(draft, key, Slots.get(object, key));
+                    Slots.set(requireNonNullElse(start, draft), key, Slots.get(object, key));
+                }
+            });
+        });
         try {
             return otherCode.get();
         } finally {
-            before.forEach((object, copy) -> Slots.differences(copy, object)
-                    .forEach(key -> Slots.set(requireNonNull(live.get(object)), key, Slots.get(object, key))));
+            afterwards.forEach(Runnable::run);
+            live.forEach(Slots::swap);
         }
     }
 

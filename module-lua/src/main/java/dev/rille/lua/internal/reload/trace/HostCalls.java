@@ -53,7 +53,9 @@ public final class HostCalls {
         final Map<Long, List<HostCall>> bySubject = new HashMap<>();
 
         void add(HostCall call) {
-            all.add(call);
+            if (!all.add(call)) {
+                return;
+            }
             bySignature
                     .computeIfAbsent(call.signature, first -> new ArrayDeque<>())
                     .add(call);
