@@ -1,7 +1,9 @@
 package dev.rille.lua.internal.reload;
 
+import dev.rille.lua.internal.reload.source.Alignment;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.SourceDiff;
+import dev.rille.lua.internal.reload.source.StatementNode;
 import dev.rille.lua.internal.reload.trace.Effects;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,31 +33,50 @@ record FileEdit(LoadedFile file, List<Step> steps) {
                         .toList());
     }
 
-    private static Step removal(@Nullable Effects last) {
-        return new Step(-1, last, true, false);
-    }
-
     /** The file must still have its old outline. */
     static FileEdit of(LoadedFile file, Outline edited, SourceDiff diff) {
         List<Step> steps = new ArrayList<>();
-        BitSet moved = diff.statements.moved();
-        int nextOld = 0;
-        for (int i = 0; i <= edited.statements.size(); i++) {
-            boolean atEnd = i == edited.statements.size();
-            int old = atEnd ? -1 : diff.statements.oldOf(i);
-            int passed = atEnd ? file.effects.size() : moved.get(i) ? -1 : old;
-            for (;
-                    nextOld < file.effects.size() && (nextOld <= passed || diff.statements.newOf(nextOld) < 0);
-                    nextOld++) {
-                if (diff.statements.newOf(nextOld) < 0 && file.effects.get(nextOld) != null) {
-                    steps.add(removal(file.effects.get(nextOld)));
-                }
+        Alignment<StatementNode> match = diff.statements;
+        BitSet moved = match.moved();
+        // Where the order matters, a move is a removal and an addition.
+        moved.stream()
+                .filter(i -> passesWhatItSharesWith(file, match, i))
+                .boxed()
+                .toList()
+                .forEach(match::unpair);
+        int passedUpTo = 0;
+        for (int i = 0; i < edited.statements.size(); i++) {
+            int old = match.oldOf(i);
+            int reached = old < 0 || moved.get(i) ? passedUpTo : old;
+            while (reached < file.effects.size() && match.newOf(reached) < 0) {
+                reached++;
             }
-            if (!atEnd) {
-                steps.add(new Step(i, old < 0 ? null : file.effects.get(old), diff.isEdited(i), moved.get(i)));
+            addRemovals(file, match, passedUpTo, reached, steps);
+            passedUpTo = reached == old ? old + 1 : reached;
+            steps.add(new Step(i, old < 0 ? null : file.effects.get(old), diff.isEdited(i), old >= 0 && moved.get(i)));
+        }
+        addRemovals(file, match, passedUpTo, file.effects.size(), steps);
+        return new FileEdit(file, steps);
+    }
+
+    private static void addRemovals(
+            LoadedFile file, Alignment<StatementNode> match, int from, int to, List<Step> steps) {
+        IntStream.range(from, to)
+                .filter(old -> match.newOf(old) < 0 && file.effects.get(old) != null)
+                .forEach(old -> steps.add(new Step(-1, file.effects.get(old), true, false)));
+    }
+
+    private static boolean passesWhatItSharesWith(LoadedFile file, Alignment<StatementNode> match, int moved) {
+        int from = match.oldOf(moved);
+        Effects run = file.effects.get(from);
+        for (int i = 0; run != null && i < file.effects.size(); i++) {
+            Effects other = file.effects.get(i);
+            boolean passed = i != from && (match.newOf(i) < 0 || (i < from) != (match.newOf(i) < moved));
+            if (passed && other != null && (run.changesInputOf(other) || other.changesInputOf(run))) {
+                return true;
             }
         }
-        return new FileEdit(file, steps);
+        return false;
     }
 
     /**

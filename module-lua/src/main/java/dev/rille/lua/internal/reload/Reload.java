@@ -118,9 +118,9 @@ public final class Reload {
         outline.variables.stream()
                 .filter(variable -> variable.isNew && old.mentions(LuaText.of(variable.name)))
                 .forEach(formerGlobals::add);
+        String summary = diff.summary();
         FileEdit steps = FileEdit.of(file, outline, diff);
         file.outline = outline;
-        String summary = diff.summary();
         if (!edit.place().path().equals(file.path)) {
             summary = "moved from " + file.path + (summary.isEmpty() ? "" : "; " + summary);
             move(file, edit.place());

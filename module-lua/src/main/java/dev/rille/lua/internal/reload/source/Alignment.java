@@ -60,6 +60,11 @@ public final class Alignment<T> {
         newOfOld[oldIndex] = newIndex;
     }
 
+    public void unpair(int newIndex) {
+        newOfOld[oldOfNew[newIndex]] = -1;
+        oldOfNew[newIndex] = -1;
+    }
+
     private static int[] unpaired(int[] partners) {
         return IntStream.range(0, partners.length).filter(i -> partners[i] < 0).toArray();
     }

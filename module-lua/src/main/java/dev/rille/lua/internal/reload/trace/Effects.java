@@ -59,6 +59,20 @@ public final class Effects {
         return accesses.values().stream().flatMap(access -> access.writes.values().stream());
     }
 
+    /** Tells whether this sets anything that another run reads or sets too. Counting and appending go in any order. */
+    public boolean changesInputOf(Effects other) {
+        return accesses.entrySet().stream().anyMatch(each -> {
+            Access theirs = other.accesses.get(each.getKey());
+            return theirs != null
+                    && ((theirs.readAll && each.getValue().changesAnything())
+                            || each.getValue().writes.entrySet().stream()
+                                    .anyMatch(write -> !write.getValue().isCount
+                                            && !write.getValue().isSharedContainer
+                                            && (theirs.reads.containsKey(write.getKey())
+                                                    || theirs.writes.containsKey(write.getKey()))));
+        });
+    }
+
     void settle() {
         accesses.forEach((object, access) -> access.settle(object));
         Map<Access, List<LuaValue>> extended = new LinkedHashMap<>();
