@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 
 /** The files that a model refers to. Names are relative to the file that holds them. */
 public final class References {
-    private static final Pattern MAP_OPTIONS =
-            Pattern.compile("^(-(?:[ost]|mm)(?: +[-+]?[\\d.]+(?= )){1,3} +|-[a-z]+ +\\S+ +)+");
     private static final Pattern STATEMENT =
             Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
     private static final Pattern REFERRING = Pattern.compile("(?i)[^?#]*\\.(gltf|glb|obj|mtl)([?#].*)?");
@@ -44,7 +42,7 @@ public final class References {
             return inGltf(Arrays.copyOfRange(file, GLB_JSON_AT, GLB_JSON_AT + length));
         }
         byte[] utf8 = toUtf8.apply(file);
-        String text = new String(utf8, StandardCharsets.UTF_8);
+        String text = CodePages.likeliest(utf8);
         return text.stripLeading().startsWith("{")
                 ? inGltf(utf8)
                 : STATEMENT
@@ -52,7 +50,7 @@ public final class References {
                         .results()
                         .flatMap(found -> found.group(1).equalsIgnoreCase("mtllib")
                                 ? libraryNames(found.group(2).strip()).stream()
-                                : Stream.of(mapName(found.group(2).strip())))
+                                : Stream.of(new MapStatement(found.group(2)).file()))
                         .map(name -> new Reference(name, false))
                         .toList();
     }
@@ -92,15 +90,5 @@ public final class References {
         String names = rest.replace("\"", "");
         List<String> words = List.of(names.split("\\s+", -1));
         return words.stream().allMatch(word -> word.toLowerCase(Locale.ROOT).endsWith(".mtl")) ? words : List.of(names);
-    }
-
-    /** The file of a {@code map_} statement. A path from the artist's own disk can only mean a file beside the library. */
-    public static String mapName(String rest) {
-        return MAP_OPTIONS
-                .matcher(rest)
-                .replaceFirst("")
-                .replace("\"", "")
-                .replace('\\', '/')
-                .replaceFirst("^([A-Za-z]:)?/(.*/)?", "");
     }
 }

@@ -28,6 +28,7 @@ final class FrameTable {
     private final LuaTable keys;
     private final LuaTable pressedKeys;
     private final LuaTable pressedChars;
+    private boolean showsStep;
 
     /** A table with its keys made once. */
     private record Fields(LuaTable table, Map<String, LuaString> names) {
@@ -57,10 +58,28 @@ final class FrameTable {
     }
 
     LuaTable refresh() {
-        Input input = services.input();
         frame.set("dt", services.time().dt());
         frame.set("screen_w", services.screen().width());
         frame.set("screen_h", services.screen().height());
+        refreshInput();
+        return frame.table();
+    }
+
+    /** A fixed step has input of its own, and a game may have kept the table. */
+    void showStep() {
+        showsStep = true;
+        refreshInput();
+    }
+
+    void showFrame() {
+        if (showsStep) {
+            showsStep = false;
+            refreshInput();
+        }
+    }
+
+    private void refreshInput() {
+        Input input = services.input();
         mouse.set("x", input.mouseX());
         mouse.set("y", input.mouseY());
         mouse.set("wheel", input.wheel());
@@ -76,7 +95,6 @@ final class FrameTable {
         }
         fill(pressedKeys, "pressed_key", "num_pressed_keys", input.pressedKeyCount(), input::pressedKey);
         fill(pressedChars, "pressed_char", "num_pressed_chars", input.typedCount(), input::typed);
-        return frame.table();
     }
 
     private void fill(LuaTable list, String firstName, String countName, int count, IntUnaryOperator codes) {

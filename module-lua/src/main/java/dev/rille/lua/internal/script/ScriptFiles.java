@@ -5,12 +5,14 @@ import dev.rille.loader.AssetPaths;
 import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
+import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.lua.internal.engine.lib.LoadFunctions;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.Scripts;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -67,6 +69,8 @@ final class ScriptFiles implements Scripts, AutoCloseable {
     public List<String> candidatesFor(LuaString name) {
         return Arrays.stream(path().split(";", -1))
                 .map(pattern -> pattern.replace("?", LuaText.decode(name).replace('.', '/')))
+                // What the game has written to its save folder comes after its own files.
+                .sorted(Comparator.comparing(WrittenFiles.of(files)::provides))
                 .toList();
     }
 

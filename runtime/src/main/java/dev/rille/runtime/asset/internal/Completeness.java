@@ -30,24 +30,47 @@ final class Completeness {
             return little.getInt(2) > file.length;
         }
         if (magic.startsWith("\u00FF\u00D8\u00FF")) {
-            return lastMarker(big, JPEG_END) <= lastMarker(big, JPEG_SCAN);
+            return isJpegCutShort(big);
         }
         if (magic.equals("OTTO") || magic.equals("\0\1\0\0")) {
             return isFontCutShort(big);
         }
         if (magic.equals("GIF8")) {
-            return file[file.length - 1] != ';';
+            return isGifCutShort(file);
         }
         boolean plainTga = file[1] == 0 && file[2] == 2 && little.getInt(3) == 0 && (file[16] == 24 || file[16] == 32);
         return plainTga && 18L + (long) little.getChar(12) * little.getChar(14) * (file[16] / 8) > file.length;
     }
 
-    private static int lastMarker(ByteBuffer file, int marker) {
-        int at = file.limit() - 2;
-        while (at >= 0 && file.getChar(at) != marker) {
-            at--;
+    /** A thumbnail before the picture has an end marker of its own, and a phone may put a video after the picture. */
+    private static boolean isJpegCutShort(ByteBuffer file) {
+        int at = 2;
+        while (at + 4 <= file.limit() && file.getChar(at) != JPEG_SCAN) {
+            boolean isSegment = file.get(at) == -1 && file.get(at + 1) != -1;
+            at += isSegment ? 2 + file.getChar(at + 2) : 1;
         }
-        return at;
+        while (at + 2 <= file.limit() && file.getChar(at) != JPEG_END) {
+            at++;
+        }
+        return at + 2 > file.limit();
+    }
+
+    /** Walks the blocks to the end marker, since padding may follow it. */
+    private static boolean isGifCutShort(byte[] file) {
+        int at = 13 + gifPaletteBytes(file[10]);
+        while (at < file.length && file[at] != ';') {
+            boolean isPicture = file[at] == ',' && at + 9 < file.length;
+            at += isPicture ? 11 + gifPaletteBytes(file[at + 9]) : 2;
+            while (at < file.length && file[at] != 0) {
+                at += 1 + (file[at] & 255);
+            }
+            at++;
+        }
+        return at >= file.length;
+    }
+
+    private static int gifPaletteBytes(byte flags) {
+        return flags < 0 ? 6 << (flags & 7) : 0;
     }
 
     private static boolean isFontCutShort(ByteBuffer file) {

@@ -59,9 +59,13 @@ final class FrameTarget {
         }
     }
 
-    void copyToWindow() {
+    void copyToWindow(int windowWidth, int windowHeight) {
         copy(drawn, resolved);
-        copy(resolved, 0);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+        // A whole factor keeps pixels square. Any other would make them uneven.
+        int filter = windowWidth % width == 0 && windowHeight % height == 0 ? GL_NEAREST : GL_LINEAR;
+        glBlitFramebuffer(0, 0, width, height, 0, 0, windowWidth, windowHeight, GL_COLOR_BUFFER_BIT, filter);
     }
 
     int[] readPixels(int[] reused) {

@@ -101,7 +101,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     public void present() {
         if (window.isOnDisplay()) {
-            target.copyToWindow();
+            target.copyToWindow(screen.shownWidth(), screen.shownHeight());
             window.swapBuffers();
         } else {
             // With no swap to wait for, frames would pile up in the driver.
