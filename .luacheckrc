@@ -9,8 +9,10 @@ globals = {
 -- These scripts are wrong on purpose, in the ways that the codes name: they test what Lua does then.
 files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_length = 160 }
 
--- Each example keeps its state in one global, which outlives a reload and which its tests can read.
-files["**/examples/games/**"] = { globals = { "game" } }
+-- A game's tests can read the top-level locals of its entry script.
+files["**/examples/games/*/*_test.lua"] = {
+  read_globals = { "balls", "gallery", "letters", "lowest", "name", "player", "score", "stars" },
+}
 
 -- The Java samples give this game its globals.
 files["**/examples/fountain/**"] = { globals = { "settings" }, read_globals = { "report" } }

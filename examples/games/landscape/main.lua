@@ -1,16 +1,15 @@
 -- Hills from noise. Hold right to hurry.
 local LAYERS, STEP = 5, 4
+local travelled = 0
 
 function get_config() return { width = 800, height = 450, title = "Landscape", flags = FLAG_MSAA_4X_HINT } end
 
-function init() game = { travelled = 0 } end
-
 function update(frame)
-  game.travelled = game.travelled + frame.dt * (is_key_down(KEY_RIGHT) and 400 or 40)
+  travelled = travelled + frame.dt * (is_key_down(KEY_RIGHT) and 400 or 40)
 end
 
 local function height(layer, x)
-  local roughness = fbm(NOISE_SIMPLEX, 5, (x + game.travelled * layer / 3) / 420, layer * 10)
+  local roughness = fbm(NOISE_SIMPLEX, 5, (x + travelled * layer / 3) / 420, layer * 10)
   return 150 + layer * 48 - 110 * roughness / math.sqrt(layer)
 end
 

@@ -16,8 +16,8 @@ end
 
 local ground = smooth_texture("assets/textures/ground.png")
 local shadow = smooth_texture("assets/textures/shadow.png")
-for _, name in ipairs { "textures/sky", "sprites/planet", "sprites/logo" } do
-  smooth_texture("assets/" .. name .. ".png")
+for _, file in ipairs { "textures/sky", "sprites/planet", "sprites/logo" } do
+  smooth_texture("assets/" .. file .. ".png")
 end
 
 local astronaut = load_model("assets/models/astronaut.glb")
@@ -39,25 +39,18 @@ local props = {
 }
 
 local pick = { hit = false }
+local hop = { height = 0, speed = 0 }
+local stars = jar.create(740, 300, 190, 210)
+local name = ""
 
 function get_config()
   return { width = 960, height = 540, title = "Rille showcase", flags = FLAG_MSAA_4X_HINT }
 end
 
--- What init makes, and every global, outlives a reload.
--- luacheck: globals hop stars
-function init()
-  hop = { height = 0, speed = 0 }
-  stars = jar.create(740, 300, 190, 210)
-  game = { name = "" }
-end
-
-function load()
-  set_camera3d(CAMERA3D_DEFAULT, 0.5, 2.6, 7.6, 0.5, 1.0, 0, 0, 1, 0, 42, CAMERA_PERSPECTIVE)
-  enable_lighting()
-  set_light_direction(0.5, -0.8, -0.7)
-  set_light_ambient(0.55)
-end
+set_camera3d(CAMERA3D_DEFAULT, 0.5, 2.6, 7.6, 0.5, 1.0, 0, 0, 1, 0, 42, CAMERA_PERSPECTIVE)
+enable_lighting()
+set_light_direction(0.5, -0.8, -0.7)
+set_light_ambient(0.55)
 
 function fixed_update(dt)
   hop.speed = hop.speed - 6 * dt
@@ -65,8 +58,8 @@ function fixed_update(dt)
 end
 
 function update(frame)
-  game.name = game.name .. get_typed_text()
-  if is_key_pressed(KEY_BACKSPACE) then game.name = game.name:gsub("[^\128-\191][\128-\191]*$", "") end
+  name = name .. get_typed_text()
+  if is_key_pressed(KEY_BACKSPACE) then name = name:gsub("[^\128-\191][\128-\191]*$", "") end
   if is_key_pressed(KEY_TAB) then (is_music_playing(theme) and pause_music or play_music)(theme, 0.5) end
   set_model_transform(astronaut, 0, hop.height, 0, 0, 30 * math.sin(get_time() * TURN_SPEED), 0, 1, 1, 1)
   pick = pick_model(astronaut, frame.mouse.x, frame.mouse.y)
@@ -101,7 +94,7 @@ function draw()
   draw_sprite2d(logo)
   draw_text(FONT_DEFAULT, TITLE, 104, 22, 48, 1, INK)
   draw_text(FONT_DEFAULT, "Edit examples/games/showcase/main.lua and save", 106, 70, 19, 0, FAINT)
-  draw_text_box(FONT_DEFAULT, game.name, 435, 130 - 90 * hop.height, 0, ALIGN_CENTER, 28, 0, GOLD)
+  draw_text_box(FONT_DEFAULT, name, 435, 130 - 90 * hop.height, 0, ALIGN_CENTER, 28, 0, GOLD)
   local hint = "Point at the astronaut. Click for a star. Type a name. Tab plays music."
   if pick.hit then
     hint = ("Hit at %.2f, %.2f, %.2f. Click to jump."):format(pick.point.x, pick.point.y, pick.point.z)

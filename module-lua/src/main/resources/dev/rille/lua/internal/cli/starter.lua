@@ -2,7 +2,7 @@
 local SPEED = 300
 
 local star = load_texture("assets/sprites/star.png")
-local player = keep("player", function() return { x = 336, y = 160 } end)
+local player = { x = 336, y = 160 }
 
 ---@return rille.Config
 function get_config()

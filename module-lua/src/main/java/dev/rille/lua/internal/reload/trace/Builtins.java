@@ -39,6 +39,8 @@ final class Builtins {
         this.lua = lua;
         this.fileReads = fileReads;
         Heap.forEachEntry(lua.globals(), (name, value) -> baseFunctions.add(name.tojstring()));
+        // Its result must follow the file, as that of io.open does.
+        baseFunctions.add("read_file");
     }
 
     boolean isHostFunction(Builtin builtin) {
@@ -77,7 +79,7 @@ final class Builtins {
 
     private static boolean readsFile(String name, Arguments args) {
         return switch (name) {
-            case "dofile", "loadfile", "io.lines" -> true;
+            case "dofile", "loadfile", "io.lines", "read_file" -> true;
             case "io.open" -> args.isNil(2) || args.get(2).tojstring().matches("rb?");
             default -> false;
         };
