@@ -2,9 +2,12 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.loader.Mount;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -146,14 +149,17 @@ class ReloadAcrossFilesTest extends ReloadingGameTest {
     }
 
     @Test
-    void filesSavedTogetherAreOneReload() {
-        write("m.lua", "return { old = function() end } -- a comment, whose loss makes the watcher wait for more");
-        start("require('m').old()");
-        save(() -> {
-            write("m.lua", "return { new = function() end }");
-            writeMain("require('m').new()");
-        });
-        assertThat(lastLogged()).contains("reloaded", "m.lua", "main.lua");
+    void filesSavedTogetherAreOneReload(@TempDir Path above) throws IOException {
+        write("lib/m.lua", "return { old = function() end } -- a comment, whose loss makes the watcher wait for more");
+        write("lib/user.lua", "require('lib.m').old()");
+        write("edited/m.lua", "return { new = function() end }");
+        write("edited/user.lua", "require('lib.m').new()");
+        config.mount(Mount.folder(above));
+        start("require 'lib.user'");
+        // One rename covers both files at once, however slow this thread is.
+        Files.move(folder.resolve("edited"), above.resolve("lib"));
+        save(() -> {});
+        assertThat(logged).singleElement().asString().contains("reloaded", "m.lua", "user.lua");
     }
 
     @Test

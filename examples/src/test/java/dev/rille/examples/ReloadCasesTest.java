@@ -121,7 +121,9 @@ class ReloadCasesTest extends ReloadingGameTest {
     }
 
     private void move(String from, String to) {
-        store(Map.of(to, sources.get(from)));
-        assertThat(folder.resolve(from).toFile().delete()).isTrue();
+        sources.put(to, sources.get(from));
+        folder.resolve(to).toFile().getParentFile().mkdirs();
+        assertThat(folder.resolve(from).toFile().renameTo(folder.resolve(to).toFile()))
+                .isTrue();
     }
 }

@@ -41,6 +41,17 @@ class WatchedFileTest {
     }
 
     @Test
+    void aDeletionCountsOnceAndOnlyWhenTheFileStaysAway() throws IOException {
+        Files.delete(script);
+        savesWithin(300);
+        assertThat(watched.wasDeleted(now)).isFalse();
+        savesWithin(200);
+        assertThat(List.of(watched.wasDeleted(now), watched.wasDeleted(now))).containsExactly(true, false);
+        Files.writeString(script, "print('back')");
+        assertThat(savesWithin(50)).isOne();
+    }
+
+    @Test
     void swapFilesAreNotSaves() throws IOException {
         Files.writeString(game.resolve(".main.lua.swp"), "swap");
         assertThat(savesWithin(1000)).isZero();

@@ -120,6 +120,7 @@ final class Session implements AutoCloseable {
 
     /** Fails with the first lines in which the two games' states differ. */
     void assertSameStateAs(Session other, String context) {
+        assertThat(logged).noneMatch(entry -> entry.startsWith("ERROR"));
         String[] own = state().split("\n", -1);
         String[] expected = other.state().split("\n", -1);
         int first = Math.max(0, Arrays.mismatch(own, expected) - 3);
@@ -134,8 +135,7 @@ final class Session implements AutoCloseable {
                         .toList());
     }
 
-    private String state() {
-        assertThat(logged).noneMatch(entry -> entry.startsWith("ERROR"));
+    String state() {
         return (String) lua.eval(DUMP);
     }
 

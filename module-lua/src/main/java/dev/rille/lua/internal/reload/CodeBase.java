@@ -163,6 +163,7 @@ public final class CodeBase {
 
     private void end() {
         program.hostCalls.endReload();
+        program.functions.endReload();
         reload = null;
     }
 

@@ -11,6 +11,7 @@ import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.source.FunctionId;
 import dev.rille.lua.internal.reload.source.FunctionNode;
 import dev.rille.lua.internal.reload.source.Outline;
+import dev.rille.lua.internal.reload.source.RemovedFunctions;
 import dev.rille.lua.internal.reload.source.SourceDiff;
 import dev.rille.lua.internal.reload.source.VariableId;
 import dev.rille.lua.internal.reload.source.VariableNode;
@@ -38,6 +39,10 @@ final class FunctionSwap implements Replacement {
     /** The boxes made for new locals of calls that have returned, by a box of the same call, or else by the variable. */
     private final Map<Object, Map<VariableId, Upvalue>> lateBoxes = new WeakHashMap<>();
 
+    private final RemovedFunctions removed = new RemovedFunctions();
+    private final List<FunctionNode> justRemoved = new ArrayList<>();
+    private final List<FunctionNode> justAdded = new ArrayList<>();
+
     FunctionSwap(UndoLog undo, Consumer<String> warn) {
         this.undo = undo;
         this.warn = warn;
@@ -50,7 +55,8 @@ final class FunctionSwap implements Replacement {
         for (FunctionNode function : old.allFunctions()) {
             undo.add(function::makeLatest);
             if (!matched.contains(function)) {
-                function.id.latest = null;
+                function.id.remove();
+                justRemoved.add(function);
                 outdate(function.code());
                 mayStrand = true;
             }
@@ -68,8 +74,22 @@ final class FunctionSwap implements Replacement {
                 }
             }
             function.makeLatest();
+            if (earlier == null) {
+                justAdded.add(function);
+            }
         }
         return mayStrand;
+    }
+
+    /** Lets the closures of removed functions follow those that this reload has added anywhere, where they are the same. */
+    void findMoved(Stream<Outline> newFiles) {
+        newFiles.forEach(file -> justAdded.addAll(file.allFunctions()));
+        undo.add(removed.update(justRemoved, justAdded));
+    }
+
+    void endReload() {
+        justRemoved.clear();
+        justAdded.clear();
     }
 
     private void outdate(Proto code) {
@@ -105,7 +125,7 @@ final class FunctionSwap implements Replacement {
     /** Returns false for a closure that has to keep outdated code. */
     boolean update(Closure function) {
         FunctionId.Version version = FunctionId.versionOf(function.proto());
-        FunctionNode latest = version == null ? null : version.id().latest;
+        FunctionNode latest = version == null ? null : version.id().latest();
         if (version == null || latest == null || latest.code() == function.proto()) {
             return version == null || latest != null;
         }
@@ -125,6 +145,14 @@ final class FunctionSwap implements Replacement {
         int index = version.upvalues().indexOf(variable.id);
         if (index >= 0 || variable.id.box != null) {
             return index >= 0 ? function.upvalues()[index] : variable.id.box;
+        }
+        // The variables of a function that was removed and has come back have new ids.
+        for (int i = 0;
+                version.id() != requireNonNull(version.id().latest()).id && i < function.upvalues().length;
+                i++) {
+            if (function.proto().code.upvalues.get(i).name().tojstring().equals(variable.name)) {
+                return function.upvalues()[i];
+            }
         }
         LuaValue value = variable.knownValue();
         if (value == null) {
@@ -156,7 +184,7 @@ final class FunctionSwap implements Replacement {
             return;
         }
         FunctionId.Version version = requireNonNull(FunctionId.versionOf(stranded.proto()));
-        FunctionNode latest = version.id().latest;
+        FunctionNode latest = version.id().latest();
         if (latest == null) {
             warn.accept(describe(stranded.proto()) + " is gone from the file, but the game still holds it");
             return;

@@ -94,6 +94,9 @@ public final class Reload {
         }
         revise(edits);
         formerGlobals.forEach(this::takeOverGlobal);
+        program.functions.findMoved(program.files.values().stream()
+                .filter(file -> !edits.containsKey(file))
+                .map(file -> file.outline));
         program.files.values().stream()
                 .filter(file -> paths.contains(file.path) && !program.scripts.exists(file.path))
                 .forEach(file ->

@@ -6,11 +6,28 @@ import org.jspecify.annotations.Nullable;
 
 /** One function through all versions of its file, whatever it is called. */
 public final class FunctionId {
-    /** Null once an edit has removed the function. */
-    public @Nullable FunctionNode latest;
+    @Nullable
+    FunctionNode latest;
+
+    /** The function that took this one's place after it was removed. */
+    @Nullable
+    FunctionId continuedAs;
 
     /** What is known of one version's code, for as long as a closure has it. */
     public record Version(FunctionId id, String name, List<VariableId> upvalues) {}
+
+    /** Null once an edit has removed the function. */
+    public @Nullable FunctionNode latest() {
+        FunctionId id = this;
+        while (id.continuedAs != null) {
+            id = id.continuedAs;
+        }
+        return id.latest;
+    }
+
+    public void remove() {
+        latest = null;
+    }
 
     public static @Nullable Version versionOf(Proto code) {
         return (Version) code.tag;
