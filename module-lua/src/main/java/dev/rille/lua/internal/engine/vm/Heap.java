@@ -10,8 +10,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -34,36 +33,38 @@ public final class Heap {
     public static Set<LuaValue> reachable(Collection<? extends LuaValue> roots, int most) {
         Set<LuaValue> found = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<LuaValue> waiting = new ArrayDeque<>();
-        Predicate<@Nullable LuaValue> note = value -> {
+        Consumer<@Nullable LuaValue> note = value -> {
             if (isObject(value) && found.add(value)) {
                 waiting.add(value);
             }
-            return found.size() < most;
         };
-        roots.forEach(note::test);
+        roots.forEach(note);
         while (!waiting.isEmpty() && found.size() < most) {
-            visitReferences(waiting.remove(), note);
+            visitReferences(waiting.remove(), note, most);
         }
         return found;
     }
 
-    /** Shows a visitor what one object refers to. In a table, it can stop that by returning false. */
-    public static void visitReferences(LuaValue object, Predicate<@Nullable LuaValue> visitor) {
+    /** Shows a visitor what one object refers to, but of a table only about the first {@code most} entries. */
+    public static void visitReferences(LuaValue object, Consumer<@Nullable LuaValue> visitor, int most) {
         if (object instanceof Table table) {
-            visitor.test(table.metatable());
-            visitEntries(table, (key, slot) -> visitor.test(key) && visitor.test(slot));
+            visitor.accept(table.metatable());
+            visitEntries(table, most, (key, slot) -> {
+                visitor.accept(key);
+                visitor.accept(slot);
+            });
         } else if (object instanceof Closure closure) {
-            Arrays.stream(closure.upvalues).forEach(visitor::test);
+            Arrays.stream(closure.upvalues).forEach(visitor);
         } else if (object instanceof Upvalue box) {
-            visitor.test(box.slot());
+            visitor.accept(box.slot());
         } else if (object instanceof Builtin builtin) {
-            visitor.test(builtin.upvalue());
+            visitor.accept(builtin.upvalue());
         } else if (object instanceof Coroutine coroutine && coroutine.status() == Coroutine.Status.SUSPENDED) {
-            visitor.test(coroutine.body);
+            visitor.accept(coroutine.body);
             for (Frame frame = coroutine.top; frame != null; frame = frame.previous) {
                 if (frame.activation != null) {
-                    Arrays.stream(frame.activation.registers).forEach(visitor::test);
-                    Arrays.stream(frame.activation.upvalues).forEach(visitor::test);
+                    Arrays.stream(frame.activation.registers).forEach(visitor);
+                    Arrays.stream(frame.activation.upvalues).forEach(visitor);
                 }
             }
         }
@@ -93,22 +94,20 @@ public final class Heap {
         }
     }
 
-    private static void visitEntries(Table table, BiPredicate<LuaValue, LuaValue> visitor) {
+    private static void visitEntries(Table table, int most, BiConsumer<LuaValue, LuaValue> visitor) {
         if (table.isWeak()) {
-            table.entries().forEach(entry -> visitor.test(entry.arg1(), entry.arg(2)));
+            table.entries().forEach(entry -> visitor.accept(entry.arg1(), entry.arg(2)));
             return;
         }
-        int cursor = table.advance(0);
-        while (cursor >= 0 && visitor.test(table.keyAt(cursor), table.slotAt(cursor))) {
-            cursor = table.advance(cursor);
+        for (int cursor = table.advance(0), seen = 0;
+                cursor >= 0 && seen < most;
+                cursor = table.advance(cursor), seen++) {
+            visitor.accept(table.keyAt(cursor), table.slotAt(cursor));
         }
     }
 
     /** Goes through a table's keys and values. The action may change and remove entries. */
     public static void forEachEntry(Table table, BiConsumer<LuaValue, LuaValue> action) {
-        visitEntries(table, (key, slot) -> {
-            action.accept(key, Values.settle(slot));
-            return true;
-        });
+        visitEntries(table, Integer.MAX_VALUE, (key, slot) -> action.accept(key, Values.settle(slot)));
     }
 }

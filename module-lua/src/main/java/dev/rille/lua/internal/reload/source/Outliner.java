@@ -26,8 +26,8 @@ final class Outliner {
     private static final Expression NIL = new Expression.Constant(LuaValue.NIL);
 
     private final Outline outline;
-    private final Map<Variable, VariableNode> variables = new IdentityHashMap<>();
-    private final Map<Statement.Place, Integer> labels = new IdentityHashMap<>();
+    private final Map<Variable, VariableNode> variables = new HashMap<>();
+    private final Map<Statement.Place, Integer> labels = new HashMap<>();
 
     /** An expression, and what a function in it is called. */
     private record Named(Expression expression, String name) {}
@@ -41,7 +41,7 @@ final class Outliner {
         environment.id.box = chunk.function().upvalues()[0];
         outline.variables.add(environment);
         Body top = new Body(chunk.function().proto(), List.of(environment), outline.functions, outline.innerVariables);
-        Map<List<Variable>, List<VariableNode>> scopes = new IdentityHashMap<>();
+        IdentityHashMap<List<Variable>, List<VariableNode>> scopes = new IdentityHashMap<>();
         for (SectionedCode.Section section : chunk.sections()) {
             Statement statement = section.statement();
             StatementNode node = new StatementNode(

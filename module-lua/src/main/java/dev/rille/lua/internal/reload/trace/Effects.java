@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,20 +115,19 @@ public final class Effects {
     /** Keeps those of the new objects that can be reached from what the run stored or gave the host. */
     void keepMade(Map<LuaValue, LuaValue> all) {
         Deque<LuaValue> waiting = new ArrayDeque<>();
-        Predicate<@Nullable LuaValue> note = value -> {
+        Consumer<@Nullable LuaValue> note = value -> {
             LuaValue body = value == null ? null : all.get(value);
             if (value != null && body != null && !made.containsKey(value)) {
                 made.put(value, value instanceof Table || value instanceof Upvalue ? Slots.copy(value) : body);
                 waiting.add(value);
             }
-            return true;
         };
-        accesses.values().stream().flatMap(Access::outputs).forEach(note::test);
-        hostCalls.forEach(call -> call.objects.forEach(note::test));
+        accesses.values().stream().flatMap(Access::outputs).forEach(note);
+        hostCalls.forEach(call -> call.objects.forEach(note));
         while (!waiting.isEmpty()) {
             LuaValue object = waiting.remove();
-            note.test(all.get(object));
-            Heap.visitReferences(object, note);
+            note.accept(all.get(object));
+            Heap.visitReferences(object, note, Integer.MAX_VALUE);
         }
     }
 

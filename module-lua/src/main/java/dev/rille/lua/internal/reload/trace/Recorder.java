@@ -12,7 +12,6 @@ import dev.rille.lua.internal.reload.source.FunctionId;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ public final class Recorder implements Tracer {
     private final Tracking tracking;
     private final Supplier<List<Upvalue>> inScope;
     /** Each new object, with the body if it is a coroutine. */
-    private final Map<LuaValue, LuaValue> made = new IdentityHashMap<>();
+    private final IdentityHashMap<LuaValue, LuaValue> made = new IdentityHashMap<>();
 
     Consumer<Table> beforeFirstAppend = list -> {};
 
