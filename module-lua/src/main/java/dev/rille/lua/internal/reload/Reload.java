@@ -3,17 +3,12 @@ package dev.rille.lua.internal.reload;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.engine.value.Table;
-import dev.rille.lua.internal.engine.vm.Closure;
-import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.merge.Changes;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.SourceDiff;
 import dev.rille.lua.internal.reload.source.VariableNode;
 import dev.rille.lua.internal.reload.trace.Effects;
-import dev.rille.lua.internal.reload.trace.HostCalls;
-import dev.rille.lua.internal.reload.trace.Slots;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -22,18 +17,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** One reload, from the edited files to what it tells the user. Making one parses the files, and changes nothing. */
 public final class Reload {
-    /** How many objects are looked through for what an edit has left behind. Past that, it is found when it is called. */
-    private static final int SEARCH_LIMIT = 30_000;
-
     private final Program program;
+    private final HeapSearch search;
     private final Set<String> paths;
     private final Map<LoadedFile, Edited> edited = new LinkedHashMap<>();
     private final Set<Object> changedFunctions = new HashSet<>();
@@ -53,6 +44,7 @@ public final class Reload {
     Reload(Program program, Set<String> paths) {
         this.program = program;
         this.paths = paths;
+        search = new HeapSearch(program);
         List<LoadedFile> missing = new ArrayList<>();
         Set<LuaValue> newWords = new HashSet<>();
         for (LoadedFile file : program.files.values()) {
@@ -103,9 +95,7 @@ public final class Reload {
                         program.outside.warn(file.path + " is gone, but the game still needs it, so its code stays"));
         releaseUnused();
         if (mayStrandFunctions) {
-            liveObjects().stream()
-                    .filter(object -> object instanceof Closure function && !program.functions.update(function))
-                    .forEach(stranded -> program.functions.warnOf((Closure) stranded));
+            search.warnOfStrandedFunctions();
         }
     }
 
@@ -168,7 +158,7 @@ public final class Reload {
             revision = null;
         }
         changes = walk.merge.changes;
-        walk.merge.withdrawFrom(this::liveObjects);
+        walk.merge.withdrawFrom(search::liveObjects);
         if (walk.merge.hasReusedIds()) {
             program.outside.warn("an edited statement takes more ids than before, and the game has used those since");
         }
@@ -206,35 +196,8 @@ public final class Reload {
                     SourceDiff.list("the top level no longer calls ", dropped) + ", but what that did stays");
         }
         if (!replaced.isEmpty()) {
-            program.outside.untimed(() -> followHandles(replaced));
+            program.outside.untimed(() -> search.followHandles(replaced));
         }
-    }
-
-    /** A handle is a number that nothing else has, so wherever the game has put the old one, the new one belongs. */
-    private void followHandles(Map<Long, Long> replaced) {
-        UnaryOperator<LuaValue> successor = value -> {
-            Long handle = replaced.get(HostCalls.handleIn(value));
-            return handle == null ? value : LuaValue.valueOf((double) handle);
-        };
-        for (LuaValue object : Heap.reachable(program.roots(), Integer.MAX_VALUE)) {
-            if ((object instanceof Table || object instanceof Upvalue)
-                    && Slots.keys(object).stream()
-                            .flatMap(key -> Stream.of(key, Slots.get(object, key)))
-                            .anyMatch(value -> successor.apply(value) != value)) {
-                program.undo.beforeWrite(object);
-                Heap.rewire(object, successor);
-            }
-        }
-    }
-
-    /** A closure that is not yet up to date may hold what its latest code does not use, so those go first. */
-    private Set<LuaValue> liveObjects() {
-        for (LuaValue object : Heap.reachable(program.roots(), SEARCH_LIMIT)) {
-            if (object instanceof Closure function) {
-                program.functions.update(function);
-            }
-        }
-        return Heap.reachable(program.roots(), SEARCH_LIMIT);
     }
 
     /** Tells whether a run that is over called a function, or read a value or a file, that this reload has changed. */

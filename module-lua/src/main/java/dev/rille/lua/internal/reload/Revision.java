@@ -7,6 +7,7 @@ import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.merge.Merge;
 import dev.rille.lua.internal.reload.merge.Statements;
 import dev.rille.lua.internal.reload.source.StatementNode;
+import dev.rille.lua.internal.reload.trace.Access;
 import dev.rille.lua.internal.reload.trace.Effects;
 import dev.rille.lua.internal.reload.trace.HostCalls;
 import dev.rille.lua.internal.reload.trace.Slots;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -144,12 +146,28 @@ final class Revision implements Statements {
                                 : statement.name);
             }
         }
+        if (last != null && step.isEdited()) {
+            forgetMissingGlobals(last);
+        }
         HostCalls.Run host = program.hostCalls.begin(last);
         Effects now = merge.rerun(last, host, drafts -> program.run(file, statement, drafts, host));
         if (step.isMoved()) {
             merge.move(now);
         }
         return now;
+    }
+
+    /** An edited {@code if player then player.speed = 5 end} is meant for the globals that the game has set since. */
+    private void forgetMissingGlobals(Effects last) {
+        Access globals = last.accesses.get(program.lua.globals());
+        if (globals != null) {
+            Map<LuaValue, LuaValue> reads = new LinkedHashMap<>(globals.reads);
+            program.undo.add(() -> globals.reads.putAll(reads));
+            globals.reads
+                    .entrySet()
+                    .removeIf(read -> read.getKey() instanceof LuaString
+                            && read.getValue().isnil());
+        }
     }
 
     private Effects pass(Effects last, boolean isMoved) {
