@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%OUT%\rille.jar" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:RILLE_HOME; $built = (Get-Item -LiteralPath ($env:OUT + '\rille.jar')).LastWriteTime; exit @(@(Get-Item pom.xml, */pom.xml) + @(Get-ChildItem -Recurse assets, loader/src/main, runtime/src/main, module-lua/src/main) | Where-Object LastWriteTime -gt $built).Count"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:RILLE_HOME; $built = (Get-Item -LiteralPath ($env:OUT + '\rille.jar')).LastWriteTime; exit @(@(Get-Item pom.xml, */pom.xml, module-lua/*/pom.xml) + @(Get-ChildItem -Recurse assets, loader/src/main, runtime/src/main, module-lua/*/src/main) | Where-Object LastWriteTime -gt $built).Count"
 if not errorlevel 1 goto run
 
 :build
@@ -17,7 +17,7 @@ call mvn -B -q -f "%RILLE_HOME%\pom.xml" -Dlauncher -pl module-lua -am package 1
 if errorlevel 1 exit /b 1
 
 :run
-set "OPTIONS=%~dp0module-lua\src\main\resources\dev\rille\lua\internal\pack"
+set "OPTIONS=%~dp0module-lua\cli\src\main\resources\dev\rille\lua\internal\pack"
 set MEMORY="@%OPTIONS%\memory.options"
 rem Options of the user's that ours would clash with, or would override, take their place.
 set RILLE_JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[^ ]*GC" /c:"-Xm[ns]" /c:"-Xmx[0-9]*[mM]" >nul && set "MEMORY="

@@ -26,9 +26,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Has rille.jar built before the tests that run it. -->
+    <dependency>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-all</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>

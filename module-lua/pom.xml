@@ -9,49 +9,25 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
 
-  <artifactId>rille-lua</artifactId>
-  <description>The Lua module and the command line.</description>
+  <artifactId>rille-all</artifactId>
+  <packaging>pom</packaging>
+  <description>Builds the three Lua modules, and puts them into rille.jar with the runtime and all libraries.</description>
 
-  <properties>
-    <rille.module>dev.rille.lua</rille.module>
-    <!-- Lua compares tables and functions by identity, and the engine does the same with nil and with interned names. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF</errorprone>
-  </properties>
+  <modules>
+    <module>engine</module>
+    <module>game</module>
+    <module>cli</module>
+  </modules>
 
   <dependencies>
     <dependency>
       <groupId>dev.rille</groupId>
-      <artifactId>rille-runtime</artifactId>
+      <artifactId>rille-cli</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.luaj</groupId>
-      <artifactId>luaj-jse</artifactId>
-      <version>3.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.9.1</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <optional>true</optional>
     </dependency>
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../examples/games</directory>
-        <targetPath>dev/rille/demos</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -51,8 +51,8 @@ jobs:
         with:
           name: reports-${{ matrix.os }}
           path: |
-            */target/surefire-reports
-            */hs_err_pid*.log
+            **/target/surefire-reports
+            **/hs_err_pid*.log
 
   # The jar that Linux built, and the launcher, on each system. The case reads no pixel, so it needs no OpenGL.
   release:

@@ -110,10 +110,19 @@ class OutsideProjectTest {
         }
         place(repository, "rille-parent", "../pom.xml", ".pom");
         for (Map.Entry<String, String> module : Map.of(
-                        "rille-loader", "../loader", "rille-runtime", "../runtime", "rille-lua", "../module-lua")
+                        "rille-loader",
+                        "../loader",
+                        "rille-runtime",
+                        "../runtime",
+                        "rille-lua-engine",
+                        "../module-lua/engine",
+                        "rille-lua",
+                        "../module-lua/game")
                 .entrySet()) {
             place(repository, module.getKey(), module.getValue() + "/pom.xml", ".pom");
-            for (String ending : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
+            for (String ending : module.getKey().endsWith("engine")
+                    ? List.of(".jar", "-sources.jar")
+                    : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
                 place(
                         repository,
                         module.getKey(),

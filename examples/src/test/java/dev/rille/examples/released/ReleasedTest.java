@@ -56,7 +56,7 @@ class ReleasedTest {
     @Test
     void theEventsAndTheModulesOptions() throws IOException {
         List<String> facts = new ArrayList<>();
-        for (String module : List.of("runtime", "module-lua")) {
+        for (String module : List.of("runtime", "module-lua/game")) {
             for (Path file : filesUnder(Path.of("..", module, "src/main/java"))) {
                 String source = Files.readString(file);
                 if (source.contains("EventBus") || source.contains("events()")) {

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rille</groupId>
+    <artifactId>rille-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>rille-lua</artifactId>
+  <description>The module that runs Lua games: bindings, reloading, saves and the bundled library.</description>
+
+  <properties>
+    <rille.module>dev.rille.lua</rille.module>
+    <!-- Lua compares tables and functions by identity, and the engine does the same with nil and with interned names. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:ReferenceEquality:OFF</errorprone>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-lua-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
