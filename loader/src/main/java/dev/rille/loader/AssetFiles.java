@@ -163,8 +163,9 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
     }
 
     FileSource.@Nullable Found findWritten(String normalPath) {
-        Path folder = WrittenFiles.of(this).folder();
-        if (folder == null || AssetPaths.isUrl(normalPath) || !Files.isDirectory(folder)) {
+        Path folder =
+                AssetPaths.isUrl(normalPath) ? null : WrittenFiles.of(this).folderOf(normalPath);
+        if (folder == null || !Files.isDirectory(folder)) {
             return null;
         }
         try {

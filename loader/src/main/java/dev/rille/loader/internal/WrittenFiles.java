@@ -3,13 +3,14 @@ package dev.rille.loader.internal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that a game writes to, and which of its files the game has changed. Any thread may use it. */
 public final class WrittenFiles {
     private final Map<String, Long> changes = new HashMap<>();
-    private volatile @Nullable Path folder;
+    private volatile Function<String, @Nullable Path> folders = path -> null;
     private volatile Predicate<String> provision = path -> false;
     private long count;
 
@@ -26,13 +27,13 @@ public final class WrittenFiles {
         return files.written;
     }
 
-    /** The folder need not exist yet. */
-    public void setFolder(Path saveFolder) {
-        folder = saveFolder;
+    /** Says under which folder each path lies. The folder need not exist yet. */
+    public void setFolders(Function<String, @Nullable Path> folderOfPath) {
+        folders = folderOfPath;
     }
 
-    public @Nullable Path folder() {
-        return folder;
+    public @Nullable Path folderOf(String normalPath) {
+        return folders.apply(normalPath);
     }
 
     /** The owner says how to tell that a path is found only in the save folder. */

@@ -1,5 +1,6 @@
 package dev.rille.lua;
 
+import dev.rille.lua.internal.script.RunMemory;
 import dev.rille.lua.internal.script.ScriptedGame;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.GameModule;
@@ -8,6 +9,7 @@ import dev.rille.runtime.module.ScriptFunction;
 import dev.rille.runtime.platform.WindowSettings;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@code entry}: the entry script, {@code main.lua} by default, or empty for none;
- *   <li>{@code seed}: an integer that seeds {@code math.random};
+ *   <li>{@code seed}: an integer that seeds {@code math.random} at the start and at each restart, by default the time;
  *   <li>{@code save-dir}: the folder under which the game may write;
  *   <li>{@code hook-timeout}: the seconds after which a hook is stopped while the host reloads, 5 by default, or 0;
  *   <li>{@code heap-guard}: {@code on}, for a JVM that runs only the game, collects once before the first frame, and stops
@@ -40,8 +42,12 @@ import org.jspecify.annotations.Nullable;
  * file and the line, and does not halt the game. If a Java function or listener threw, that exception is the cause.
  */
 public final class LuaModule implements GameModule {
-    private final Map<String, @Nullable Object> early = new LinkedHashMap<>();
+    /** What has been set, for the first run and for each restart. */
+    private final Map<String, @Nullable Object> given = new LinkedHashMap<>();
+
     private volatile @Nullable ScriptedGame game;
+    private @Nullable ModuleContext host;
+    private @Nullable RunMemory memory;
 
     /** Each calls {@code deinit} too, which must not close the first host's game. */
     private int refusedHosts;
@@ -51,14 +57,14 @@ public final class LuaModule implements GameModule {
 
     /**
      * Sets a global, or with dots in the name a field, whose tables are made if they are missing. What is set before the
-     * host opens is there when the entry script runs. It outlasts reloads.
+     * host opens is there when the entry script runs. It outlasts reloads, and is set again after a restart.
      */
     public LuaModule set(String name, @Nullable Object value) {
-        if (game == null) {
-            early.put(name, value);
-        } else {
+        if (game != null) {
             game().embedding().set(name, value);
         }
+        given.remove(name);
+        given.put(name, value);
         return this;
     }
 
@@ -92,12 +98,16 @@ public final class LuaModule implements GameModule {
 
     @Override
     public void init(ModuleContext context) {
-        if (game != null) {
+        if (host != null && host != context) {
             refusedHosts++;
             throw new IllegalStateException("a LuaModule serves one host");
         }
-        game = new ScriptedGame(context);
-        early.forEach(game().embedding()::set);
+        host = context;
+        memory = memory == null ? new RunMemory(context) : memory;
+        // The last run may have filled the heap.
+        game = null;
+        game = new ScriptedGame(context, memory);
+        given.forEach(game().embedding()::set);
         game().runEntry();
     }
 
@@ -129,6 +139,12 @@ public final class LuaModule implements GameModule {
     @Override
     public void draw(double alpha) {
         game().draw(alpha);
+    }
+
+    /** A game with no entry script is run by the embedding program, which alone could start it again. */
+    @Override
+    public boolean canRestart() {
+        return host == null || !host.option("entry").equals(Optional.of(""));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Runs a game: it owns the devices and the resources, calls the modules, and drains their commands.
@@ -40,9 +41,10 @@ public final class Host implements AutoCloseable {
     private final Subsystems systems;
     private final Outputs outputs;
     private final FrameInput input;
+    private final Restarter restarter;
+    private final AtomicBoolean quitting = new AtomicBoolean();
     private WindowSettings window;
     private State state = State.OPENING;
-    private volatile boolean quitting;
 
     private enum State {
         OPENING,
@@ -63,6 +65,8 @@ public final class Host implements AutoCloseable {
         }
         outputs = new Outputs(config, systems);
         input = new FrameInput(config, systems);
+        FrameRunner frames = new FrameRunner(config, systems, modules, outputs, this::quitFromGame);
+        restarter = new Restarter(config, systems, modules, outputs, frames, quitting);
         window = config.window;
         closer.add(outputs::close);
         closer.add(systems::close);
@@ -82,14 +86,16 @@ public final class Host implements AutoCloseable {
     }
 
     private void initModules() {
-        window = modules.init(config, systems, new HostContext.Controls(this::quit, this::reconfigure));
+        window = modules.init(
+                config,
+                systems,
+                new HostContext.Controls(this::quitFromGame, restarter::reconfigure),
+                restarter::saveSettings);
         systems.time().setTargetFps(window.targetFps());
     }
 
-    private void reconfigure(WindowSettings settings) {
-        systems.time().setTargetFps(settings.targetFps());
-        systems.window().setTitle(settings.title());
-        systems.window().setSize(settings.width(), settings.height());
+    private void quitFromGame() {
+        restarter.quitFromGame();
     }
 
     /**
@@ -154,12 +160,13 @@ public final class Host implements AutoCloseable {
     public void start() {
         require(State.OPEN, "start");
         state = State.STARTED;
+        restarter.begin(window);
         modules.start();
         systems.assets().throwIfFailed();
     }
 
     /**
-     * Runs one frame, without waiting for the target frame rate.
+     * Runs one frame, without waiting for the target frame rate. During a replay, it runs a tenth of a second of that.
      *
      * @return false when the game is over: it has quit, the window was closed, or the frame limit is reached
      * @throws GameException on a fault in the game
@@ -174,48 +181,29 @@ public final class Host implements AutoCloseable {
             return false;
         }
         outputs.pollEvents();
-        input.beginFrame();
-        systems.commands().beginFrame();
         state = State.IN_FRAME;
         try {
-            runFrame();
+            if (isReadyForFrame()) {
+                input.beginFrame();
+                restarter.runAndRecordFrame();
+            }
         } finally {
             state = State.STARTED;
-            systems.commands().afterDrain();
-            systems.drawState().reset();
-            systems.handles().afterDrain();
         }
         return !isOver();
     }
 
-    private void runFrame() {
-        systems.assets().reloadSaved();
-        systems.tasks().tick(config.repeats());
-        long started = System.nanoTime();
-        if (!systems.window().announce(systems.input())) {
-            quit();
+    /** What the game has asked for comes before the frame's events, and what a key asks for after them. */
+    private boolean isReadyForFrame() {
+        if (!restarter.serve() || quitting.get()) {
+            return false;
         }
-        modules.update(systems.time(), systems.physics());
-        // Before the modules draw, so that it cannot cover their error messages.
-        systems.debug().update(systems.input(), systems.commands(), systems.shapes(), systems.fonts());
-        modules.draw(systems.time().alpha());
-        long scripted = System.nanoTime();
-        systems.assets().throwIfFailed();
-        int drawCalls = outputs.drain(systems.time().realDt());
-        systems.debug()
-                .stats()
-                .record(
-                        scripted - started,
-                        System.nanoTime() - scripted,
-                        drawCalls,
-                        systems.commands().count());
-        systems.window().drawn(outputs::screenshot);
-        outputs.present();
+        return !input.collect(restarter.takesKeys()) || (restarter.serve() && !quitting.get());
     }
 
     private boolean isOver() {
-        return quitting
-                || systems.time().frame() >= config.frameLimit
+        return quitting.get()
+                || input.framesBegun() >= config.frameLimit
                 || Thread.currentThread().isInterrupted();
     }
 
@@ -248,7 +236,9 @@ public final class Host implements AutoCloseable {
     /** Sleeps until the next frame is due at the target frame rate. A loop of one's own calls this between ticks. */
     public void awaitNextFrame() {
         requireUsable();
-        systems.time().awaitNextFrame();
+        if (!systems.restarts().isReplaying()) {
+            systems.time().awaitNextFrame();
+        }
     }
 
     /**
@@ -263,7 +253,7 @@ public final class Host implements AutoCloseable {
 
     /** Ends the game after the current frame. Any thread may call this. */
     public void quit() {
-        quitting = true;
+        quitting.set(true);
     }
 
     /** The resources, the events and the command sink. */

@@ -31,6 +31,7 @@ public final class HostConfig {
     InputScript input = InputScript.EMPTY;
 
     int pixelDensity = 1;
+    int replayMemory = 32 << 20;
     LoaderSettings loader = LoaderSettings.DEFAULT;
 
     @Nullable
@@ -61,6 +62,7 @@ public final class HostConfig {
         input = other.input;
         recording = other.recording;
         pixelDensity = other.pixelDensity;
+        replayMemory = other.replayMemory;
         loader = other.loader;
         assetHost = other.assetHost;
         mixListener = other.mixListener;
@@ -148,6 +150,13 @@ public final class HostConfig {
     /** Hands over each frame's input as lines that {@link InputScript} reads. */
     public HostConfig record(Consumer<String> lines) {
         recording = lines;
+        return this;
+    }
+
+    /** Sets how many bytes of input are kept for a replay. The default is 32 MB, and 0 turns replays off. */
+    public HostConfig replayMemory(int bytes) {
+        Check.range("bytes", bytes, 0, 1 << 30);
+        replayMemory = bytes;
         return this;
     }
 

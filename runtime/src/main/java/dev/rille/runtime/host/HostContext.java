@@ -44,7 +44,8 @@ record HostContext(
 
     @Override
     public Transaction beginTransaction() {
-        Runnable restore = services.saveState();
+        Runnable dropCommands = services.commands().saveState();
+        Runnable restore = services.saveSettings();
         services.handles().begin();
         return new Transaction() {
             @Override
@@ -55,6 +56,7 @@ record HostContext(
             @Override
             public void rollback() {
                 services.handles().rollback();
+                dropCommands.run();
                 restore.run();
             }
         };

@@ -16,30 +16,82 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The modules of a host, from {@code init} to {@code deinit}. */
 final class Modules implements AutoCloseable {
     private final List<GameModule> modules = new ArrayList<>();
-    private final Closer stops = new Closer();
-    private final Closer deinits = new Closer();
+    private final List<Member> members = new ArrayList<>();
     private @Nullable InputState input;
 
-    /** Finds and initialises the modules, and returns the window settings that they leave. */
-    WindowSettings init(HostConfig config, Subsystems services, HostContext.Controls controls) {
+    /** A module, and how far it has come. */
+    private static final class Member {
+        final GameModule module;
+        final HostContext context;
+        /** What its {@code config} was given. */
+        final WindowSettings given;
+
+        WindowSettings returned;
+        boolean initialised;
+        boolean started;
+
+        Member(GameModule module, HostContext context, WindowSettings given) {
+            this.module = module;
+            this.context = context;
+            this.given = given;
+            returned = given;
+        }
+
+        void init() {
+            initialised = true;
+            module.init(context);
+            returned = module.config(given);
+        }
+
+        void start() {
+            module.start();
+            started = true;
+        }
+
+        void stop() {
+            if (started) {
+                started = false;
+                module.stop();
+            }
+        }
+
+        void deinit() {
+            if (initialised) {
+                initialised = false;
+                module.deinit();
+            }
+        }
+    }
+
+    /**
+     * Finds and initialises the modules, and returns the window settings that they leave.
+     *
+     * @param beforeGame runs before the first module that can restart
+     */
+    WindowSettings init(HostConfig config, Subsystems services, HostContext.Controls controls, Runnable beforeGame) {
         input = services.input();
         config.modules.forEach(request -> modules.add(find(request)));
         WindowSettings settings = config.window;
         for (int i = 0; i < modules.size(); i++) {
             GameModule module = modules.get(i);
+            if (module.canRestart() && restartable().isEmpty()) {
+                beforeGame.run();
+            }
             Log log = new Log(config.log, module.name());
-            deinits.add(module::deinit);
             Map<String, String> options = config.modules.get(i).options();
             Set<String> askedFor = new TreeSet<>();
+            Member member = new Member(
+                    module, new HostContext(services, log, options, askedFor, config.reload, controls), settings);
+            members.add(member);
             try {
-                module.init(new HostContext(services, log, options, askedFor, config.reload, controls));
-
-                settings = module.config(settings);
+                member.init();
+                settings = member.returned;
             } catch (RuntimeException e) {
                 String message =
                         e instanceof GameException ? e.getMessage() : "the module '" + module.name() + "' failed: " + e;
@@ -66,10 +118,49 @@ final class Modules implements AutoCloseable {
     }
 
     void start() {
-        for (GameModule module : modules) {
-            module.start();
-            stops.add(module::stop);
+        members.forEach(Member::start);
+    }
+
+    private List<Member> restartable() {
+        return members.stream().filter(member -> member.module.canRestart()).toList();
+    }
+
+    boolean canRestart() {
+        return !restartable().isEmpty();
+    }
+
+    /** The first half of a restart. */
+    void endGame() {
+        inReverse(restartable(), Member::stop);
+        inReverse(restartable(), Member::deinit);
+    }
+
+    /** Initialises the modules again, and returns the window settings if one of them now wants others. */
+    Optional<WindowSettings> initGame() {
+        Optional<WindowSettings> changed = Optional.empty();
+        for (Member member : restartable()) {
+            WindowSettings before = member.returned;
+            member.init();
+            changed = isSameWindow(before, member.returned) ? changed : Optional.of(member.returned);
         }
+        return changed;
+    }
+
+    private static boolean isSameWindow(WindowSettings a, WindowSettings b) {
+        return a.width() == b.width()
+                && a.height() == b.height()
+                && a.targetFps() == b.targetFps()
+                && a.title().equals(b.title());
+    }
+
+    void startGame() {
+        restartable().forEach(Member::start);
+    }
+
+    private static void inReverse(List<Member> members, Consumer<Member> step) {
+        Closer closer = new Closer();
+        members.forEach(member -> closer.add(() -> step.accept(member)));
+        closer.runAll();
     }
 
     void update(FrameClock time, PhysicsWorld physics) {
@@ -99,11 +190,11 @@ final class Modules implements AutoCloseable {
     }
 
     void stop() {
-        stops.runAll();
+        inReverse(members, Member::stop);
     }
 
     @Override
     public void close() {
-        deinits.runAll();
+        inReverse(members, Member::deinit);
     }
 }

@@ -72,6 +72,24 @@ final class Outputs implements AutoCloseable {
         return renderer == null ? 0 : renderer.draw();
     }
 
+    /** Drains the commands with nothing seen or heard. */
+    void drainUnnoticed(double dt) {
+        systems.mixer().drainSilently(dt);
+        if (systems.window().wantsPixels()) {
+            draw();
+        } else if (renderer != null) {
+            renderer.drawOffScreen();
+        }
+    }
+
+    /** Drains every phase but the audio. */
+    void draw() {
+        if (renderer != null) {
+            renderer.clear();
+            renderer.draw();
+        }
+    }
+
     void present() {
         if (renderer != null) {
             renderer.present();

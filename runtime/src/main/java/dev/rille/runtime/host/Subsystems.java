@@ -14,6 +14,7 @@ import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.internal.ColorStore;
+import dev.rille.runtime.debug.internal.ErrorBanner;
 import dev.rille.runtime.debug.internal.StatsPanel;
 import dev.rille.runtime.draw2d.Cameras2d;
 import dev.rille.runtime.draw2d.Shaders;
@@ -80,6 +81,8 @@ final class Subsystems implements Services, AutoCloseable {
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
+    private final ErrorBanner errors = new ErrorBanner();
+    private final RestartRequests restarts;
 
     Subsystems(HostConfig config) {
         Log log = new Log(config.log, "asset");
@@ -93,12 +96,12 @@ final class Subsystems implements Services, AutoCloseable {
             files.close();
             throw e;
         }
-        assets = new AssetLibrary(files, log, config.strict, config.reload);
+        assets = new AssetLibrary(files, log, errors, config.strict, config.reload);
         time = new FrameClock(config.fixedDt);
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
         TextureStore textures = new TextureStore(handles, assets, commands, colors);
-        window = new WindowControl(screen, textures, events);
+        window = new WindowControl(screen, textures, events, handles::isGameRunning);
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, textures, commands),
@@ -115,7 +118,8 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
-        tasks = new TaskStore(handles, loader, loadables());
+        tasks = new TaskStore(handles, loader, time, loadables());
+        restarts = new RestartRequests(handles, config);
     }
 
     private Map<HandleKind, Loadable> loadables() {
@@ -144,8 +148,8 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     /** Returns what puts back all that a game can change, other than the resources behind its handles. */
-    Runnable saveState() {
-        List<Runnable> parts = List.of(commands.saveState(), time.saveState(), physics.saveState());
+    Runnable saveSettings() {
+        List<Runnable> parts = List.of(time.saveState(), physics.saveState(), restarts.saveState());
         long camera = cameras().active();
         Lighting light = lighting();
         boolean lit = light.isEnabled();
@@ -155,12 +159,21 @@ final class Subsystems implements Services, AutoCloseable {
         return () -> {
             parts.forEach(Runnable::run);
             drawState.reset();
-            cameras().setActive(camera);
+            cameras().setActive(handles.isValid(camera) ? camera : Cameras.DEFAULT);
             light.setEnabled(lit);
             light.setAmbient(ambient);
             light.setColor(lightColor);
             light.setDirection(direction.x, direction.y, direction.z);
         };
+    }
+
+    ErrorBanner errors() {
+        return errors;
+    }
+
+    @Override
+    public RestartRequests restarts() {
+        return restarts;
     }
 
     AssetLibrary assets() {

@@ -28,6 +28,7 @@ public final class InputScript {
     private final Map<Long, List<Consumer<InputFeed>>> events = new HashMap<>();
     private final Map<Long, Double> lengths = new HashMap<>();
     private final Map<Long, Vector2ic> sizes = new HashMap<>();
+    private final Map<Long, String> requests = new HashMap<>();
     private OptionalLong seed = OptionalLong.empty();
     private long recordedFrames;
 
@@ -68,6 +69,7 @@ public final class InputScript {
                     lengths.put(parsed.frame(), parsed.number("a length in seconds", 0, 3600));
                     recordedFrames = Math.max(recordedFrames, parsed.frame());
                 }
+                case "restart", "replay" -> requests.put(parsed.frame(), parsed.verb());
                 case "resize" ->
                     sizes.put(parsed.frame(), new Vector2i((int) parsed.number("a width", 1, 16384), (int)
                             parsed.number("a height", 1, 16384)));
@@ -95,6 +97,16 @@ public final class InputScript {
     /** The size that the window takes in a frame, if it changes there. */
     public Optional<Vector2ic> size(long frame) {
         return sizes.isEmpty() ? Optional.empty() : Optional.ofNullable(sizes.get(frame));
+    }
+
+    /** Tells whether the game restarts before a frame. */
+    public boolean restartsAt(long frame) {
+        return !requests.isEmpty() && "restart".equals(requests.get(frame));
+    }
+
+    /** Tells whether the game is replayed before a frame. */
+    public boolean replaysAt(long frame) {
+        return !requests.isEmpty() && "replay".equals(requests.get(frame));
     }
 
     /** The seed of the recorded run. */

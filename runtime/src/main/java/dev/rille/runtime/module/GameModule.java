@@ -36,6 +36,11 @@ public interface GameModule {
     /** Called after every module's update, with how far time has come into the next fixed step, from 0 to 1. */
     default void draw(double alpha) {}
 
+    /** Tells whether a restart should end this module and begin it again, as {@link Restarts} describes. */
+    default boolean canRestart() {
+        return false;
+    }
+
     /** Called once after the last frame, if {@code start} returned. */
     default void stop() {}
 

@@ -118,4 +118,7 @@ public interface Services {
 
     /** The debug overlay and its figures. */
     DebugOverlay debug();
+
+    /** Restart and replay. */
+    Restarts restarts();
 }

@@ -51,9 +51,9 @@ public final class Asset<T> implements Resource {
         if (!reading.hasData() || (flawless && !reading.faults.isEmpty())) {
             LoadException fault = reading.hasData() ? reading.faults.get(0) : reading.failure();
             reading.dispose();
-            cache.library
-                    .log()
-                    .warn(fault.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use");
+            String message = fault.getMessage() + "; the " + (standIn ? "stand-in" : "old version") + " stays in use";
+            cache.library.log().warn(message);
+            cache.library.display.showUntilFixed(path, message);
             return;
         }
         replace(reading);
@@ -68,7 +68,11 @@ public final class Asset<T> implements Resource {
         writesBefore = reading.writesBefore;
         standIn = false;
         flawless = reading.faults.isEmpty();
-        reading.faults.forEach(fault -> cache.library.log().error(fault.getMessage()));
+        sources.forEach(cache.library.display::remove);
+        for (LoadException fault : reading.faults) {
+            cache.library.log().error(fault.getMessage());
+            cache.library.display.showBriefly(fault.path(), fault.getMessage());
+        }
     }
 
     public T data() {

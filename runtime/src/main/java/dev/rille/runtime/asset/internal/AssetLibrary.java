@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What the caches of all kinds share: the files, the watcher, and the record of what failed. */
 public final class AssetLibrary implements AutoCloseable {
     final WrittenFiles written;
+    final FaultDisplay display;
 
     private final AssetFiles files;
     private final Log log;
@@ -28,7 +29,8 @@ public final class AssetLibrary implements AutoCloseable {
     private final Set<String> reported = new HashSet<>();
     private @Nullable LoadException fatal;
 
-    public AssetLibrary(AssetFiles files, Log log, boolean strict, boolean reloads) {
+    public AssetLibrary(AssetFiles files, Log log, FaultDisplay display, boolean strict, boolean reloads) {
+        this.display = display;
         this.files = files;
         written = WrittenFiles.of(files);
         this.log = log;
@@ -61,6 +63,7 @@ public final class AssetLibrary implements AutoCloseable {
             others.remove(asset);
             if (others.isEmpty()) {
                 readers.remove(source);
+                display.remove(source);
                 if (watcher != null) {
                     watcher.forget(source);
                 }
@@ -104,6 +107,7 @@ public final class AssetLibrary implements AutoCloseable {
             fatal = fault;
         } else if (reported.add(fault.path() + fault.reason())) {
             log.error(fault.getMessage());
+            display.showBriefly(fault.path(), fault.getMessage());
         }
     }
 
@@ -111,6 +115,12 @@ public final class AssetLibrary implements AutoCloseable {
     public void reportAnew(LoadException fault) {
         reported.remove(fault.path() + fault.reason());
         report(fault);
+        display.showUntilFixed(fault.path(), fault.getMessage());
+    }
+
+    /** Lets a new run hear of the same faults again. */
+    public void forgetFaults() {
+        reported.clear();
     }
 
     /** In strict mode, throws the first failure. The host asks between hooks, where no script can catch it. */

@@ -2,6 +2,7 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.frame.CommandType;
@@ -12,9 +13,12 @@ import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.log.Log;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
 public final class Mixer implements AutoCloseable {
@@ -52,6 +56,16 @@ public final class Mixer implements AutoCloseable {
         return volumes;
     }
 
+    /** Returns what puts the volumes back. */
+    public Runnable saveVolumes() {
+        List<Runnable> undo = new ArrayList<>();
+        for (Bus bus : Bus.values()) {
+            float level = volumes.get(bus);
+            undo.add(() -> volumes.set(bus, level));
+        }
+        return () -> undo.forEach(Runnable::run);
+    }
+
     /** Opens a device, and again whenever there is none or the system's default changes. */
     public void connect(Supplier<Optional<AudioDevice>> opener) {
         connection.connect(opener);
@@ -59,7 +73,15 @@ public final class Mixer implements AutoCloseable {
 
     public void drain(double dt) {
         connection.update();
-        Speakers speakers = connection.speakers();
+        drain(dt, connection.speakers());
+    }
+
+    /** Moves sounds and music on as if there were no device. */
+    public void drainSilently(double dt) {
+        drain(dt, null);
+    }
+
+    private void drain(double dt, @Nullable Speakers speakers) {
         sounds.voices.dropReleased();
         for (commands.rewind(); commands.next(); ) {
             apply(commands);
@@ -70,7 +92,7 @@ public final class Mixer implements AutoCloseable {
         }
         sounds.voices.advance(dt);
         for (int i = 0; i < music.tracks.size(); i++) {
-            advance(music.tracks.get(i), dt);
+            advance(music.tracks.get(i), dt, speakers);
         }
     }
 
@@ -85,8 +107,7 @@ public final class Mixer implements AutoCloseable {
         }
     }
 
-    private void advance(Track track, double dt) {
-        Speakers speakers = connection.speakers();
+    private void advance(Track track, double dt, @Nullable Speakers speakers) {
         // A source on a device that has just gone says that it has played everything.
         if (track.transport.playing
                 && (speakers == null || !speakers.isConnected() || !speakers.advance(track, faults))) {

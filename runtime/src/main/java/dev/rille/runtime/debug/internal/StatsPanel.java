@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.joml.Vector2f;
+import org.joml.Vector3f;
 
 public final class StatsPanel implements DebugOverlay {
     private static final long BACKGROUND = Colors.rgba(12, 12, 24, 200);
@@ -76,6 +77,17 @@ public final class StatsPanel implements DebugOverlay {
     public FrameCosts stats() {
         owner.check();
         return costs;
+    }
+
+    /** Returns what puts the settings back. Whether the panel is shown is left to the user. */
+    public Runnable saveState() {
+        int savedKey = key;
+        Vector3f place = new Vector3f(x, y, size);
+        long savedFont = font;
+        return () -> {
+            key = savedKey;
+            place(place.x, place.y, handles.isValid(savedFont) ? savedFont : Fonts.DEFAULT, place.z);
+        };
     }
 
     /** Follows the key, and draws the panel if it is shown. */

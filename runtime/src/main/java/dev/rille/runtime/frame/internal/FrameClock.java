@@ -56,6 +56,28 @@ public final class FrameClock implements Time {
         this.halted = halted;
     }
 
+    public boolean isHalted() {
+        return halted;
+    }
+
+    /** Goes back to before the first frame. */
+    public void restart() {
+        halted = false;
+        frame = 0;
+        dt = 0;
+        realDt = 0;
+        elapsed = 0;
+        unstepped = 0;
+        fps = 0;
+        fpsWindowSeconds = 0;
+        fpsWindowFrames = 0;
+    }
+
+    /** Counts frames in which nothing happened. */
+    public void skip(long frames) {
+        frame += frames;
+    }
+
     /** Returns what puts the settings back. */
     public Runnable saveState() {
         double savedStep = fixedStep;

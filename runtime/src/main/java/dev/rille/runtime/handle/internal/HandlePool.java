@@ -9,12 +9,14 @@ import dev.rille.runtime.handle.HandleKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The resources of one kind. A slot's generation rises with each use, and a slot whose generations run out retires. */
@@ -31,6 +33,7 @@ public final class HandlePool<T extends Resource> {
     private final Deque<Slot<T>> free = new ArrayDeque<>();
     private final List<Slot<T>> awaitingDrain = new ArrayList<>();
     private final Map<String, Slot<T>> cache = new HashMap<>();
+    private int firstGeneration;
     private int liveCount;
     private long frame = 1;
 
@@ -42,6 +45,8 @@ public final class HandlePool<T extends Resource> {
 
         long lastPinnedFrame;
         boolean builtIn;
+        /** Only the game has asked for the resource. */
+        boolean ofGame;
 
         @Nullable
         T resource;
@@ -87,6 +92,7 @@ public final class HandlePool<T extends Resource> {
             slot.cacheKey = key;
             cache.put(key, slot);
         }
+        slot.ofGame &= registry.gameRunning;
         return slot.handle;
     }
 
@@ -101,10 +107,12 @@ public final class HandlePool<T extends Resource> {
             }
             slots = slotCount == slots.length ? Arrays.copyOf(slots, 2 * slotCount) : slots;
             slot = new Slot<>(slotCount);
+            slot.generation = firstGeneration;
             slots[slotCount++] = slot;
         }
         slot.handle = HandleBits.pack(kind, slot.generation, slot.index);
         slot.resource = resource;
+        slot.ofGame = registry.gameRunning;
         liveCount++;
         if (registry.journal != null) {
             long handle = slot.handle;
@@ -234,6 +242,37 @@ public final class HandlePool<T extends Resource> {
                 action.accept(slot.resource);
             }
         }
+    }
+
+    Stream<Resource> builtIns() {
+        return allSlots().filter(slot -> slot.builtIn).map(slot -> requireNonNull(slot.resource));
+    }
+
+    void destroyGameResources() {
+        // Destroying one resource can destroy another, so each is looked at when its turn comes.
+        allSlots().forEach(slot -> {
+            if (slot.handle != 0 && slot.ofGame) {
+                destroy(slot.handle);
+            }
+        });
+    }
+
+    /** Makes the coming handles sort as those of a new pool would, since that order decides what a game does. */
+    void rewind() {
+        List<Slot<T>> vacant = free.stream()
+                .sorted(Comparator.comparingInt(slot -> slot.index))
+                .toList();
+        free.clear();
+        free.addAll(vacant);
+        int latest = vacant.stream().mapToInt(slot -> slot.generation).max().orElse(0);
+        if (latest < HandleBits.LAST_GENERATION / 2) {
+            firstGeneration = latest;
+            vacant.forEach(slot -> slot.generation = latest);
+        }
+    }
+
+    private Stream<Slot<T>> allSlots() {
+        return Arrays.stream(slots, 0, slotCount);
     }
 
     void afterDrain() {

@@ -6,11 +6,15 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the pools of one host. */
@@ -34,6 +38,9 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Nullable
     Journal journal;
+
+    /** Whether what is created now is the game's, which a restart destroys. */
+    boolean gameRunning;
 
     /** What the stores ask before they touch anything that is native. */
     public Owner owner() {
@@ -174,6 +181,47 @@ public final class HandleRegistry implements Handles, AutoCloseable {
         return ended;
     }
 
+    public boolean isGameRunning() {
+        return gameRunning;
+    }
+
+    public void setGameRunning(boolean running) {
+        owner.check();
+        gameRunning = running;
+    }
+
+    /** Makes what some later work creates belong to whoever is running now. */
+    public LongSupplier forCurrentCaller(LongSupplier create) {
+        boolean forGame = gameRunning;
+        return () -> {
+            boolean outer = gameRunning;
+            gameRunning = forGame;
+            try {
+                return create.getAsLong();
+            } finally {
+                gameRunning = outer;
+            }
+        };
+    }
+
+    /** Returns what undoes changes to the resources that cannot be destroyed. */
+    public Runnable saveBuiltIns() {
+        List<Runnable> undo = pools().flatMap(HandlePool::builtIns)
+                .flatMap(resource -> Stream.ofNullable(resource.saveState()))
+                .toList();
+        return () -> undo.forEach(Runnable::run);
+    }
+
+    /** Destroys what the game created. No command may be waiting. */
+    public void destroyGameResources() {
+        pools().forEach(HandlePool::destroyGameResources);
+        pools().forEach(HandlePool::rewind);
+    }
+
+    private Stream<HandlePool<?>> pools() {
+        return Arrays.stream(byKindCode).filter(Objects::nonNull);
+    }
+
     /** Releases what was destroyed while this frame's commands still referred to it. */
     public void afterDrain() {
         for (HandlePool<?> pool : byKindCode) {
@@ -185,10 +233,6 @@ public final class HandleRegistry implements Handles, AutoCloseable {
 
     @Override
     public void close() {
-        for (HandlePool<?> pool : byKindCode) {
-            if (pool != null) {
-                pool.close();
-            }
-        }
+        pools().forEach(HandlePool::close);
     }
 }

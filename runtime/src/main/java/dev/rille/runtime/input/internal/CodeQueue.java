@@ -19,6 +19,14 @@ final class CodeQueue {
         codes.add(code);
     }
 
+    boolean remove(int code) {
+        return !codes.isEmpty() && codes.removeIf(waiting -> waiting == code);
+    }
+
+    void clear() {
+        codes.clear();
+    }
+
     void addFrom(ByteBuffer block) {
         for (int i = 1; i <= Math.min(QUEUE_LENGTH, block.getInt(offset)); i++) {
             codes.add(block.getInt(offset + 4 * i));

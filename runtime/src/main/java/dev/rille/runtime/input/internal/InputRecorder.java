@@ -44,6 +44,12 @@ public final class InputRecorder implements InputFeed {
         }
     }
 
+    /** Records what a key press made the host do, in place of that press. */
+    public void noteInPlaceOf(Key pressed, String verb) {
+        events.removeIf(("key_down " + pressed.name())::equals);
+        note(verb);
+    }
+
     /** Ends a frame, and returns its lines. */
     public String lines(long frame) {
         String lines = events.stream().map(event -> frame + " " + event + "\n").collect(Collectors.joining());

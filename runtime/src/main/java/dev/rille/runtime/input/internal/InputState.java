@@ -14,6 +14,7 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class InputState implements Input, InputFeed {
     private final CodeQueue typed = new CodeQueue(TYPED);
     private final Vector2f frameDelta = new Vector2f();
 
-    private final StepInput steps = new StepInput();
+    private StepInput steps = new StepInput();
     /** The frame's block, while a step's takes its place. */
     private final byte[] setAside = new byte[BYTES];
 
@@ -64,6 +65,58 @@ public final class InputState implements Input, InputFeed {
         fillBlock();
         frameDelta.set(block.getFloat(MOUSE) - x, block.getFloat(MOUSE + 4) - y);
         steps.collect(block, frameDelta, paused);
+    }
+
+    /** Begins a run with this block. Fixed steps forget what they have not seen yet. */
+    public void restart(byte[] first) {
+        block.put(0, first);
+        frameDelta.zero();
+        steps = new StepInput();
+    }
+
+    /** Starts a frame with a block that was recorded. The events that are waiting stay so. */
+    public void beginFrame(byte[] recorded, boolean paused) {
+        ByteBuffer waiting = given;
+        given = ByteBuffer.wrap(recorded);
+        beginFrame(paused);
+        given = waiting;
+    }
+
+    /** Puts the pointer where it really is, so that the next frame does not see it leap there. */
+    public void catchUpWithMouse() {
+        byte[] moved = block.array().clone();
+        next.get(MOUSE, moved, MOUSE, 8);
+        beginFrame(moved, true);
+    }
+
+    /** The frame's block itself. */
+    public byte[] bytes() {
+        return block.array();
+    }
+
+    /** Tells whether a key has been pressed since the last frame, and if so hides that from the game. */
+    public boolean takePress(Key key) {
+        if (!pressedKeys.remove(key.code())) {
+            return false;
+        }
+        next.put(KEYS + key.code(), (byte) 0);
+        waitingChanges[KEYS + key.code()] = 0;
+        return true;
+    }
+
+    /** Tells whether a key has been down at any time since the last frame. */
+    public boolean wasHeld(Key key) {
+        return next.get(KEYS + key.code()) != 0 || waitingChanges[KEYS + key.code()] > 0;
+    }
+
+    /** Forgets the events since the last frame, but not what is held. Returns true if one of them asked to close. */
+    public boolean dropEvents() {
+        boolean closes = next.get(CLOSE) != 0;
+        Arrays.fill(waitingChanges, (byte) 0);
+        pressedKeys.clear();
+        typed.clear();
+        next.putFloat(MOUSE + 8, 0).put(CLOSE, (byte) 0);
+        return closes;
     }
 
     /** Shows what has happened since the last fixed step, until {@link #endStep}. */

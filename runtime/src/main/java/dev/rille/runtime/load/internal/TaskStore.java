@@ -8,6 +8,7 @@ import dev.rille.loader.TaskState;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
@@ -17,6 +18,7 @@ import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.texture.Textures;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 public final class TaskStore implements Tasks, AutoCloseable {
@@ -36,6 +39,9 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private static final int DEEPEST_GROUP = 32;
     private static final int LARGEST_GROUP = 4_000_000;
 
+    private final HandleRegistry handles;
+    private final Time time;
+    private final LoadTimes times = new LoadTimes();
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
     private final Map<HandleKind, Loadable> kinds;
@@ -49,7 +55,9 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
     private Uploader uploader = Uploader.NONE;
 
-    public TaskStore(HandleRegistry handles, AssetLoader loader, Map<HandleKind, Loadable> kinds) {
+    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, Map<HandleKind, Loadable> kinds) {
+        this.handles = handles;
+        this.time = time;
         pool = handles.newPool(HandleKind.TASK);
         this.loader = loader;
         this.kinds = kinds;
@@ -80,6 +88,27 @@ public final class TaskStore implements Tasks, AutoCloseable {
                 }
             } while (!steps.isEmpty() && (finishAll || (left != Step.Left.WAITING && System.nanoTime() < deadline)));
         }
+        callBack();
+    }
+
+    /** Takes the place of {@link #tick} in a replay. */
+    public void tickAsBefore() {
+        if (!pending.isEmpty()) {
+            ToIntFunction<Task> turn = task -> times.turn(task.path, time.frame());
+            pending.stream()
+                    .filter(task -> task.parts.isEmpty() && turn.applyAsInt(task) >= 0)
+                    .sorted(Comparator.comparingInt(turn))
+                    .toList()
+                    .forEach(task -> task.finisher.run());
+        }
+        callBack();
+    }
+
+    public LoadTimes times() {
+        return times;
+    }
+
+    private void callBack() {
         loader.tick();
         for (int due = callbacks.size(); due > 0; due--) {
             callbacks.remove().run();
@@ -88,7 +117,12 @@ public final class TaskStore implements Tasks, AutoCloseable {
 
     private long add(Task task) {
         pending.add(task);
-        task.onSettled(() -> pending.remove(task));
+        task.onSettled(() -> {
+            pending.remove(task);
+            if (task.state != TaskState.CANCELLED && task.parts.isEmpty()) {
+                times.add(task.path, time.frame());
+            }
+        });
         return pool.add(task);
     }
 
@@ -117,7 +151,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
             return made;
         });
         Task task = new Task(path);
-        preparation.serve(task, () -> loadable.load().load(path, size));
+        preparation.serve(task, handles.forCurrentCaller(() -> loadable.load().load(path, size)));
         task.finisher = () -> {
             while (task.state == TaskState.PENDING) {
                 if (preparation.step(uploader) == Step.Left.WAITING) {

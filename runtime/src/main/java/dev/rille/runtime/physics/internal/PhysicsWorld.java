@@ -195,6 +195,15 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         };
     }
 
+    /** Drops an empty world. A used one finds pairs in another order, so the same game would go differently in it. */
+    public void restart() {
+        warnings.clear();
+        crowded = false;
+        if (bodies.count() == 0) {
+            space.close();
+        }
+    }
+
     @Override
     public void reset() {
         Arrays.stream(bodies.all()).forEach(bodies::destroy);

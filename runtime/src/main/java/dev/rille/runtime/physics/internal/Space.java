@@ -67,6 +67,7 @@ final class Space implements AutoCloseable {
         if (world != null) {
             world.dispose();
             world = null;
+            ground = null;
         }
     }
 }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.joml.Vector2i;
@@ -30,6 +31,7 @@ public final class WindowControl implements Window {
     private final ScreenSize screen;
     private final TextureStore textures;
     private final EventBus events;
+    private final BooleanSupplier gameRunning;
     /** What waits for the window to open. */
     private final List<Consumer<GlfwWindow>> waiting = new ArrayList<>();
 
@@ -44,9 +46,11 @@ public final class WindowControl implements Window {
     private boolean fullscreen;
     private boolean focused = true;
     private boolean closing;
+    private boolean sizedByGame;
     private int exitKey = Key.ESCAPE.code();
 
-    public WindowControl(ScreenSize screen, TextureStore textures, EventBus events) {
+    public WindowControl(ScreenSize screen, TextureStore textures, EventBus events, BooleanSupplier gameRunning) {
+        this.gameRunning = gameRunning;
         this.screen = screen;
         this.textures = textures;
         this.events = events;
@@ -88,6 +92,35 @@ public final class WindowControl implements Window {
         return !closing;
     }
 
+    /** Returns what puts the cursor and the exit key back. */
+    public Runnable saveState() {
+        CursorMode savedMode = cursorMode;
+        int savedKey = exitKey;
+        return () -> {
+            setCursorMode(savedMode);
+            exitKey = savedKey;
+        };
+    }
+
+    /** Takes back the title and the size that the game has set. A size that the user has chosen stays. */
+    public void restart(WindowSettings settings) {
+        setTitle(settings.title());
+        if (sizedByGame) {
+            setSize(settings.width(), settings.height());
+        }
+        sizedByGame = false;
+    }
+
+    /** Takes what the window is like now as known to the game, so that no event announces it. */
+    public void settle(InputState input) {
+        announcedSize.set(screen.width(), screen.height());
+        focused = input.isFocused();
+    }
+
+    public boolean wantsPixels() {
+        return !receivers.isEmpty();
+    }
+
     /** Serves those who asked for this frame's pixels. */
     public void drawn(Supplier<Optional<Screenshot>> pixels) {
         if (!receivers.isEmpty()) {
@@ -114,6 +147,7 @@ public final class WindowControl implements Window {
     public void setSize(int width, int height) {
         owner.check();
         WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
+        sizedByGame |= gameRunning.getAsBoolean();
         if (window == null) {
             screen.set(size.width(), size.height());
         }

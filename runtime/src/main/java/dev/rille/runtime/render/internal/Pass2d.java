@@ -1,12 +1,24 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Drains 2D commands into the batch. */
 final class Pass2d {
+    private static final Set<CommandType> SETTINGS = EnumSet.of(
+            CommandType.SET_TRANSFORM,
+            CommandType.SET_SCISSOR,
+            CommandType.SET_BLEND_MODE,
+            CommandType.SET_CANVAS,
+            CommandType.SET_SHADER,
+            CommandType.NAME_UNIFORM,
+            CommandType.SET_UNIFORM);
+
     private final Drawables drawables;
     private final Batch2d batch;
     private final State2d state;
@@ -36,6 +48,26 @@ final class Pass2d {
         }
         state.reset();
         return batch.takeDrawCalls();
+    }
+
+    void drainOffScreen(CommandCursor commands, Runnable prepare) {
+        boolean lasts = false;
+        for (commands.rewind(); !lasts && commands.next(); ) {
+            lasts = commands.type() == CommandType.SET_CANVAS || commands.type() == CommandType.SET_UNIFORM;
+        }
+        if (!lasts) {
+            return;
+        }
+        prepare.run();
+        state.compileShaders();
+        state.reset();
+        for (commands.rewind(); commands.next(); ) {
+            if (state.isOnCanvas() || SETTINGS.contains(commands.type())) {
+                draw(commands);
+            }
+        }
+        state.reset();
+        batch.takeDrawCalls();
     }
 
     private void draw(CommandCursor c) {

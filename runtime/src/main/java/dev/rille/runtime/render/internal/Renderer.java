@@ -99,6 +99,14 @@ public final class Renderer implements Uploader, AutoCloseable {
         return drawCalls;
     }
 
+    /** Drains only what later frames can show: drawing on canvases, and the values of uniforms. */
+    public void drawOffScreen() {
+        pass2d.drainOffScreen(commands2d, () -> {
+            window.makeCurrent();
+            textures.collect();
+        });
+    }
+
     public void present() {
         if (window.isOnDisplay()) {
             target.copyToWindow(screen.shownWidth(), screen.shownHeight());

@@ -79,6 +79,10 @@ final class State2d {
         return canvas != null ? 1 : (float) screen.deviceHeight() / screen.height();
     }
 
+    boolean isOnCanvas() {
+        return canvas != null;
+    }
+
     /** Tells whether drawing an image would read what is being written. */
     boolean isTarget(Image image) {
         return image == canvas;

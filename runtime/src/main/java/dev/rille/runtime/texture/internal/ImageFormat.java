@@ -18,7 +18,7 @@ import org.lwjgl.system.MemoryUtil;
 /** Decodes images, telling formats apart by their content. stb_image reads all but BMP. */
 public final class ImageFormat implements AssetFormat<Image> {
     static final String TOO_MANY_PIXELS =
-            "the textures and canvases would take more than 4 GB together; those that frames have made stay through a save";
+            "the textures and canvases would take more than 4 GB together; a reload keeps those that frames have made, and F5 restarts";
 
     /** Neither the JVM nor a software driver limits this memory, and the system would kill the process. */
     private static final long MOST_BYTES = 4L << 30;

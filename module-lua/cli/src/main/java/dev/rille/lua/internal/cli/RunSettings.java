@@ -56,6 +56,9 @@ final class RunSettings {
                 .reload(reloads)
                 .strict(options.strict)
                 .input(input);
+        if (game.packaged()) {
+            config.replayMemory(0);
+        }
         if (options.assetHost != null) {
             if (!options.assetHost.matches("(?i)https?://[^/].*")) {
                 throw new WrongCall("--asset-host must be an http or https URL, got '" + options.assetHost + "'");
@@ -98,7 +101,10 @@ final class RunSettings {
             }
             lua.put("hook-timeout", options.hookTimeout.toString());
         }
-        lua.put("seed", Long.toString(seed));
+        // Otherwise each restart takes a new seed, as a new process would.
+        if (options.seed != null || input.seed().isPresent() || options.frames != null || options.record != null) {
+            lua.put("seed", Long.toString(seed));
+        }
         return lua;
     }
 

@@ -66,8 +66,10 @@ final class RunStats {
         long pausedBefore = sum(GarbageCollectorMXBean::getCollectionTime);
         long allocatedBefore = threads.getCurrentThreadAllocatedBytes();
         long start = System.nanoTime();
+        long frameBefore = host.services().time().frame();
         boolean goesOn = host.tick();
-        if (host.services().time().frame() == frames) {
+        if ((!goesOn && host.services().time().frame() == frameBefore)
+                || host.services().restarts().isReplaying()) {
             return goesOn;
         }
         frameMillis.add((System.nanoTime() - start) / 1e6);

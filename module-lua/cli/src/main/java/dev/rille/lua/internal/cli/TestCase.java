@@ -61,6 +61,7 @@ final class TestCase {
                 .fixedDt(1.0 / 60)
                 .strict(true)
                 .reload(true)
+                .replayMemory(0)
                 .log(log)
                 .module(
                         "lua",
@@ -77,6 +78,7 @@ final class TestCase {
                                 saves.toString()));
         try (Host host = Host.open(config)) {
             listen(host);
+            host.services().restarts().setKeysEnabled(false);
             host.start();
             drive(host);
         } catch (GameException e) {
@@ -95,6 +97,11 @@ final class TestCase {
         EventBus events = host.services().events();
         events.on("lua.error", this::fail);
         events.on("test.failed", this::fail);
+        events.on("lua.ready", none -> {
+            if (!names.isEmpty()) {
+                fail("the game restarted, which ends the Lua that a case runs in");
+            }
+        });
         events.on("test.passed", none -> passed = true);
         events.on("test.case", name -> names.add(String.valueOf(name)));
         events.on("test.input", line -> {

@@ -24,6 +24,19 @@ final class DevelopmentBindings {
                 .returns()
                 .value(ValueType.ANY, "value")
                 .gives((game, args) -> game.code().keep(args.raw().string(1), args.value(2)));
+        api.function("restart", "Starts the game anew in the same window, after this frame. F5 does the same.")
+                .does((game, args) -> game.services().restarts().restart());
+        api.function(
+                        "replay",
+                        "Restarts the game after this frame, and plays this run's input again, up to now or to that many seconds ago. Shift+F5 does the same.")
+                .number("seconds_back")
+                .orElse(0)
+                .does((game, args) -> game.services().restarts().replay(args.number(1)));
+        api.function(
+                        "set_restart_keys",
+                        "Turns F5 and Shift+F5 on or off. By default they are on while reloading is on.")
+                .bool("enabled")
+                .does((game, args) -> game.services().restarts().setKeysEnabled(args.bool(1)));
         api.function("set_debug_overlay", "Shows or hides the frame rate, the last frame's costs and the live handles.")
                 .bool("shown")
                 .does((game, args) -> game.services().debug().setShown(args.bool(1)));

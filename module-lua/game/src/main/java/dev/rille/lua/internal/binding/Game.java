@@ -6,6 +6,7 @@ import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.trace.Ownership;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
+import java.util.function.DoubleSupplier;
 
 /** What the bindings of one game work on. */
 public record Game(
@@ -18,4 +19,5 @@ public record Game(
         Surroundings surroundings,
         HeldValues held,
         ScriptTasks tasks,
-        JavaValues values) {}
+        JavaValues values,
+        DoubleSupplier clock) {}

@@ -30,7 +30,7 @@ final class GameBindings {
         api.function("get_clock", "Real time, which never goes back.")
                 .returns()
                 .number("seconds")
-                .gives((game, args) -> LuaValue.valueOf(game.services().time().clock()));
+                .gives((game, args) -> LuaValue.valueOf(game.clock().getAsDouble()));
         api.function("get_fps", "Frames per second, over the last half second.")
                 .returns()
                 .number("fps")

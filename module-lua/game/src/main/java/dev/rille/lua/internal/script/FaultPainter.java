@@ -83,7 +83,8 @@ final class FaultPainter {
     private void screen(Fault fault) {
         y += size;
         wrap(fault.message()).forEach(line -> write(line, size, HEADLINE));
-        write("The game is paused. Save a fix and it goes on.", size, FAINT);
+        wrap("The game is paused until you fix the file. F5 restarts it, and Shift+F5 replays it.")
+                .forEach(line -> write(line, size, FAINT));
         y += size;
         for (Fault.SourceLine line : fault.excerpt()) {
             fill(y - size / 8, lineHeight(), line.isCulprit() ? ALARM : PANEL);

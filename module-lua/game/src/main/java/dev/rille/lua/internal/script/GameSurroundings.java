@@ -8,10 +8,10 @@ import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
 import dev.rille.loader.internal.FileNames;
 import dev.rille.loader.internal.FileOperations;
-import dev.rille.loader.internal.PartFile;
 import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.save.ReportingChannel;
+import dev.rille.lua.internal.save.SaveFolder;
 import dev.rille.runtime.log.Log;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,20 +33,21 @@ import org.jspecify.annotations.Nullable;
 /** What a game's standard library can reach: it reads its own files and its saves, and writes only under its save folder. */
 final class GameSurroundings implements Surroundings {
     private final AssetFiles files;
-    private final @Nullable Path saveFolder;
+    private final @Nullable SaveFolder saveFolder;
+    private final RunMemory memory;
     private final WrittenFiles written;
     private final Log log;
     private final Consumer<String> watchScript;
 
-    GameSurroundings(AssetFiles files, @Nullable Path saveFolder, Log log, Consumer<String> watchScript) {
+    GameSurroundings(AssetFiles files, RunMemory memory, Log log, Consumer<String> watchScript) {
         this.watchScript = watchScript;
         this.files = files;
-        this.saveFolder = saveFolder;
+        this.memory = memory;
+        saveFolder = memory.saves;
         this.log = log;
         written = WrittenFiles.of(files);
         if (saveFolder != null) {
-            written.setFolder(saveFolder);
-            PartFile.sweep(saveFolder);
+            written.setFolders(saveFolder::folderToRead);
         }
     }
 
@@ -73,7 +75,7 @@ final class GameSurroundings implements Surroundings {
     @Override
     public byte[] readScript(String path) throws IOException {
         if (isSaved(path)) {
-            return TextFiles.toUtf8(Files.readAllBytes(inSaveFolder(path)));
+            return TextFiles.toUtf8(Files.readAllBytes(toRead(path)));
         }
         watchScript.accept(relative(path));
         return TextFiles.toUtf8(readGameFile(path));
@@ -85,7 +87,7 @@ final class GameSurroundings implements Surroundings {
             String normal = relative(path);
             return new ReportingChannel(Files.newByteChannel(prepare(path), options), () -> written.wrote(normal));
         }
-        return isSaved(path) ? Files.newByteChannel(inSaveFolder(path), options) : new BytesChannel(readGameFile(path));
+        return isSaved(path) ? Files.newByteChannel(toRead(path), options) : new BytesChannel(readGameFile(path));
     }
 
     private byte[] readGameFile(String path) throws IOException {
@@ -100,7 +102,7 @@ final class GameSurroundings implements Surroundings {
     }
 
     private boolean isSaved(String path) throws IOException {
-        return saveFolder != null && Files.isRegularFile(inSaveFolder(path));
+        return saveFolder != null && Files.isRegularFile(toRead(path));
     }
 
     @Override
@@ -112,7 +114,17 @@ final class GameSurroundings implements Surroundings {
 
     @Override
     public Path stored(String path) throws IOException {
-        return inSaveFolder(path);
+        return under(folderToChange(path), path);
+    }
+
+    /** A path that leads outside is refused before the save folder takes note of it. */
+    private Path folderToChange(String path) throws IOException {
+        toRead(path);
+        return saveFolder(path).folderToChange(relative(path));
+    }
+
+    private Path toRead(String path) throws IOException {
+        return under(saveFolder(path).folderToRead(relative(path)), path);
     }
 
     @Override
@@ -123,8 +135,8 @@ final class GameSurroundings implements Surroundings {
 
     /** Refuses a new name that some system cannot have. What is stored under such a name can still be written. */
     private Path prepare(String path) throws IOException {
-        Path file = inSaveFolder(path);
-        Path folder = requireNonNull(saveFolder);
+        Path folder = folderToChange(path);
+        Path file = under(folder, path);
         for (String name : relative(path).split("/", -1)) {
             Optional<String> fault = FileNames.fault(name);
             if (fault.isPresent() && !lists(folder, name)) {
@@ -162,12 +174,16 @@ final class GameSurroundings implements Surroundings {
         return new AccessDeniedException(path, null, "a game can use only its own files and its save folder");
     }
 
-    private Path inSaveFolder(String path) throws IOException {
+    private SaveFolder saveFolder(String path) throws IOException {
         if (saveFolder == null) {
             throw new AccessDeniedException(
                     path, null, "this game has no save folder; its host gives one with the option save-dir");
         }
-        Path file = saveFolder.toAbsolutePath();
+        return saveFolder;
+    }
+
+    private static Path under(Path folder, String path) throws IOException {
+        Path file = folder;
         try {
             for (String name : relative(path).split("/", -1)) {
                 Path inner = file.resolve(name);
@@ -185,9 +201,19 @@ final class GameSurroundings implements Surroundings {
 
     @Override
     public String temporaryFile() throws IOException {
-        return "tmp/"
-                + Files.createTempFile(requireNonNull(prepare("tmp/lua").getParent()), "lua_", "")
-                        .getFileName();
+        String path = "tmp/lua_" + UUID.randomUUID();
+        Files.createFile(prepare(path));
+        return path;
+    }
+
+    @Override
+    public long epochSecond() {
+        return (long) memory.osTime.read(System.currentTimeMillis() / 1000.0);
+    }
+
+    @Override
+    public double clock(double measured) {
+        return memory.osClock.read(measured);
     }
 
     @Override

@@ -37,7 +37,7 @@ final class HeapGuard {
     static String message() {
         return "not enough memory: the game's data has filled the heap of "
                 + Runtime.getRuntime().maxMemory() / MB
-                + " MB (Java's -Xmx changes that limit). A save keeps that data, so mend the leak and start the game again";
+                + " MB (Java's -Xmx changes that limit). A reload keeps that data, so fix the leak and restart with F5";
     }
 
     private static boolean isFullAfterCollecting() {

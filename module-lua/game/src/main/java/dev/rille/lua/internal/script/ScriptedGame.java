@@ -18,13 +18,13 @@ import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.WindowSettings;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.luaj.vm2.LuaValue;
 
 /** One running Lua game: it puts the parts together, and calls the hooks of each frame. */
 public final class ScriptedGame implements AutoCloseable {
     private final Game game;
+    private final RunMemory memory;
     private final LuaEngine engine;
     private final Supervisor supervisor;
     private final Notices notices;
@@ -38,20 +38,20 @@ public final class ScriptedGame implements AutoCloseable {
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
 
-    public ScriptedGame(ModuleContext context) {
+    public ScriptedGame(ModuleContext context, RunMemory memory) {
+        this.memory = memory;
         Services services = context.services();
         String entry = AssetPaths.normalize(context.option("entry").orElse("main.lua"));
-        Path saveFolder = context.option("save-dir").map(Path::of).orElse(null);
-        long seed = context.option("seed").map(Long::parseLong).orElseGet(System::currentTimeMillis);
+        long seed = memory.begin();
         files = new ScriptFiles(services.files(), context.reloads());
-        Surroundings surroundings = new GameSurroundings(services.files(), saveFolder, context.log(), files::watch);
+        Surroundings surroundings = new GameSurroundings(services.files(), memory, context.log(), files::watch);
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         files.searchFor(lua);
         lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures);
-        Ownership ownership = new Ownership(services.handles());
+        Ownership ownership = memory.ownership;
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         notices = new Notices(context);
@@ -68,7 +68,8 @@ public final class ScriptedGame implements AutoCloseable {
                 surroundings,
                 held,
                 new ScriptTasks(services.tasks(), lua, held),
-                values);
+                values,
+                () -> memory.realClock.read(services.time().clock()));
         resourceEvents = new ResourceEvents(services);
         GameApi.install(game);
         hooks = new Hooks(lua);
@@ -106,6 +107,9 @@ public final class ScriptedGame implements AutoCloseable {
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
         supervisor.beginFrame();
+        if (!supervisor.isHalted()) {
+            memory.beginFrame();
+        }
         frame = frameTable.refresh();
         game.tasks().callBack(supervisor::guard);
     }
@@ -139,7 +143,8 @@ public final class ScriptedGame implements AutoCloseable {
 
     @Override
     public void close() {
-        try (files;
+        try (memory;
+                files;
                 supervisor;
                 controlEvents;
                 resourceEvents) {

@@ -7,6 +7,7 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.module.Restarts;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ final class Supervisor implements AutoCloseable {
     private static final double DEFAULT_LIMIT_SECONDS = 5;
 
     private final ModuleContext context;
+    private final Restarts restarts;
     private final boolean waitsOnError;
     private final Watchdog watchdog;
     private final HeapGuard heap;
@@ -24,10 +26,12 @@ final class Supervisor implements AutoCloseable {
     private boolean insideLua;
     private boolean exiting;
     private boolean reporting;
+    private boolean closed;
 
     Supervisor(ModuleContext context, LuaState lua, JavaFailures failures) {
         this.failures = failures;
         this.context = context;
+        restarts = context.services().restarts();
         waitsOnError = !context.option("on-error").equals(Optional.of("stop")) && context.reloads();
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
         heap = new HeapGuard(context.option("heap-guard").equals(Optional.of("on")));
@@ -50,6 +54,7 @@ final class Supervisor implements AutoCloseable {
         insideLua = true;
         if (outermost) {
             watchdog.setArmed(true);
+            restarts.setGameRunning(true);
         }
         try {
             work.run();
@@ -61,13 +66,14 @@ final class Supervisor implements AutoCloseable {
         } catch (OutOfMemoryError e) {
             return new Fault(HeapGuard.message());
         } catch (ExitRequest e) {
-            exiting = true;
+            exiting = !restarts.isReplaying();
             context.quit();
             return null;
         } finally {
             insideLua = !outermost;
             if (outermost) {
                 watchdog.setArmed(false);
+                restarts.setGameRunning(false);
             }
         }
     }
@@ -76,6 +82,9 @@ final class Supervisor implements AutoCloseable {
     void callFromJava(Runnable work) {
         // Any service refuses another thread, and a host that is closed.
         context.services().handles().isValid(0);
+        if (closed) {
+            throw new GameException("this Lua function is from before a restart; get it from the game again");
+        }
         Fault fault = attempt(work);
         if (fault != null) {
             throw fault.toException(insideLua ? fault.message() : fault.report(false));
@@ -161,6 +170,7 @@ final class Supervisor implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         watchdog.close();
     }
 }

@@ -18,6 +18,7 @@ import java.time.temporal.IsoFields;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -52,13 +53,13 @@ final class Dates {
 
     private Dates() {}
 
-    static Varargs date(Arguments args) {
+    static Varargs date(Arguments args, LongSupplier now) {
         String format =
                 args.isNil(1) ? "%c" : new String(LuaText.bytes(LuaText.beforeZero(args.string(1))), ISO_8859_1);
         boolean universal = format.startsWith("!");
         ZonedDateTime time;
         try {
-            time = Instant.ofEpochSecond(args.integer(2, Instant.now().getEpochSecond()))
+            time = Instant.ofEpochSecond(args.isNil(2) ? now.getAsLong() : args.integer(2))
                     .atZone(universal ? UNIVERSAL : ZoneId.systemDefault());
         } catch (DateTimeException e) {
             return LuaValue.NIL;
@@ -142,9 +143,9 @@ final class Dates {
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
-    static Varargs time(Arguments args) {
+    static Varargs time(Arguments args, LongSupplier now) {
         if (args.isNil(1)) {
-            return LuaValue.valueOf((double) Instant.now().getEpochSecond());
+            return LuaValue.valueOf((double) now.getAsLong());
         }
         long seconds = number(args, "sec", 0) + 60L * number(args, "min", 0) + 3600L * number(args, "hour", 12);
         long day = number(args, "day", null);

@@ -16,9 +16,10 @@ final class OsLibrary {
         long openedAt = System.nanoTime();
         library.add(
                 "clock",
-                args -> LuaValue.valueOf((double) TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - openedAt) / 1e6));
-        library.add("date", Dates::date);
-        library.add("time", Dates::time);
+                args -> LuaValue.valueOf(surroundings.clock(
+                        (double) TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - openedAt) / 1e6)));
+        library.add("date", args -> Dates.date(args, surroundings::epochSecond));
+        library.add("time", args -> Dates.time(args, surroundings::epochSecond));
         library.add("difftime", args -> LuaValue.valueOf((double) (args.integer(1) - args.integer(2, 0))));
         library.add("exit", args -> {
             int status = args.get(1).isboolean() ? args.isTruthy(1) ? 0 : 1 : args.int32(1, 0);

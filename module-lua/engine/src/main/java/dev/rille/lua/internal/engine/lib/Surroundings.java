@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.Set;
 
 /** All that the standard library can reach outside its state. */
@@ -40,6 +41,16 @@ public interface Surroundings {
 
     /** Makes an empty file, and returns the path by which the script can open it. */
     String temporaryFile() throws IOException;
+
+    /** What {@code os.time} returns. */
+    default long epochSecond() {
+        return Instant.now().getEpochSecond();
+    }
+
+    /** What {@code os.clock} returns, given the seconds since the library was opened. */
+    default double clock(double measured) {
+        return measured;
+    }
 
     /** Tells whether the script may start processes and read environment variables. */
     boolean isTrusted();
