@@ -49,7 +49,7 @@ class MemoryTest extends GameTest {
                 say(is_valid(create_canvas(1, 1)))""");
         assertThat(said)
                 .containsExactly(
-                        "create_canvas: the textures and canvases would take more than 4 GB together; those that frames have made stay through a save",
+                        "create_canvas: the textures and canvases would take more than 4 GB together; a reload keeps those that frames have made, and F5 restarts",
                         "true");
     }
 }

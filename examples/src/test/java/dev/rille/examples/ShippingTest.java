@@ -89,6 +89,21 @@ class ShippingTest {
     }
 
     @Test
+    void aPackagedGameCanRestartButHasNoKeysAndNoReplay() throws Exception {
+        write("again/main.lua", """
+                print("top")
+                function update()
+                  if is_key_pressed(KEY_F5) then print("F5") replay() end
+                  if is_key_pressed(KEY_R) then restart() end
+                end""");
+        write("keys.txt", "1 key_down F5\n3 key_down R");
+        run(0, "rille package again --out again.jar");
+        assertThat(run(0, "java -jar again.jar --headless --frames 5 --input keys.txt"))
+                .startsWith("top\nF5\ntop\n")
+                .contains("cannot replay: this game keeps no input");
+    }
+
+    @Test
     void aPackageOfFormat1Plays() throws Exception {
         Files.copy(Path.of("src/test/resources/formats/package-1.zip"), folder.resolve("old.zip"));
         assertThat(run(0, "rille run old.zip --headless --frames 1")).isEqualTo("format 1\n");

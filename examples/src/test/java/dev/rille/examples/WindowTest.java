@@ -53,6 +53,33 @@ class WindowTest {
     }
 
     @Test
+    void shiftF5ReplaysRealKeysAndF5Restarts() throws Exception {
+        Needs.graphics();
+        Files.writeString(folder.resolve("main.lua"), """
+                function get_config() return { width = 200, height = 200, title = "again" } end
+                local typed = ""
+                function init() print("init") end
+                function update()
+                  typed = typed .. get_typed_text()
+                  if get_typed_text() ~= "" then print("typed " .. typed) end
+                end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command game = Command.rille(folder, display.environment(), "run", ".")) {
+            game.awaitOut("init");
+            display.xdotool("search --sync --name again windowfocus --sync %1 key a");
+            game.awaitOut("typed a");
+            display.xdotool("key shift+F5");
+            game.awaitErr("replayed");
+            display.xdotool("key b");
+            game.awaitOut("typed ab");
+            display.xdotool("key F5");
+            game.awaitErr("restarted");
+            display.xdotool("key c");
+            game.awaitOut("init\ntyped a\ninit\ntyped a\ntyped ab\ninit\ntyped c\n");
+        }
+    }
+
+    @Test
     void aClickAndAKeyReachTheGameAndItsFrameReachesTheDisplay() throws Exception {
         Needs.program("xdotool");
         Needs.graphics();

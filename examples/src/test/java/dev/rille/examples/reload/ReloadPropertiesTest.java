@@ -71,13 +71,7 @@ class ReloadPropertiesTest {
     @MethodSource("exampleGames")
     void meaninglessEditsLeaveAnExampleGamesStateAndPixels(Path game) throws IOException {
         Needs.graphics();
-        Map<String, byte[]> files = new TreeMap<>();
-        try (Stream<Path> paths = Files.list(game)) {
-            for (Path path :
-                    paths.filter(each -> !each.toString().endsWith("_test.lua")).toList()) {
-                files.put(path.getFileName().toString(), Files.readAllBytes(path));
-            }
-        }
+        Map<String, byte[]> files = filesOf(game);
         List<String> scripts = new ArrayList<>(List.of("main.lua"));
         files.keySet().stream().filter(path -> path.endsWith(".lua")).forEach(scripts::add);
         // A frame limit makes background loads end in the same frames in both runs.
@@ -94,9 +88,66 @@ class ReloadPropertiesTest {
                     new Random(game.getFileName().toString().hashCode()));
             edited.playTo(12);
             plain.playTo(edited.frame());
-            edited.assertSameStateAs(plain, "at frame " + edited.frame());
-            assertThat(Arrays.mismatch(edited.host.readPixels(new int[0]), plain.host.readPixels(new int[0])))
-                    .isEqualTo(-1);
+            edited.assertSameGameAs(plain);
+        }
+    }
+
+    private static Map<String, byte[]> filesOf(Path game) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        try (Stream<Path> paths = Files.list(game)) {
+            for (Path path :
+                    paths.filter(each -> !each.toString().endsWith("_test.lua")).toList()) {
+                files.put(path.getFileName().toString(), Files.readAllBytes(path));
+            }
+        }
+        return files;
+    }
+
+    @ParameterizedTest
+    @MethodSource("exampleGames")
+    void anExampleGameThatIsReplayedOrRestartedEqualsOneThatIsNot(Path game) throws IOException {
+        Needs.graphics();
+        HostConfig config = new HostConfig().devices(Devices.HEADLESS).frameLimit(1_000_000);
+        HostConfig played = new HostConfig(config).input(InputScript.parse("input", INPUT.getBytes(UTF_8)));
+        try (Session replayed = reloading(filesOf(game), played);
+                Session plain = new Session(folder, filesOf(game), played)) {
+            replayed.playTo(11);
+            replayed.host.services().restarts().replay(0);
+            replayed.host.tick();
+            plain.playTo(12);
+            replayed.assertSameGameAs(plain);
+        }
+        try (Session restarted = reloading(filesOf(game), config);
+                Session fresh = new Session(folder, filesOf(game), config)) {
+            restarted.playTo(4);
+            restarted.host.services().restarts().restart();
+            restarted.host.tick();
+            fresh.playTo(1);
+            restarted.assertSameGameAs(fresh);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aHeapOfBodiesFallsTheSameWayInAReplay(int seed) throws IOException {
+        Map<String, byte[]> files = Session.bytesOf(Map.of("main.lua", """
+                math.randomseed(%d)
+                set_body_type(create_body_rectangle(200, 400, 900, 20), BODY_STATIC)
+                bodies, places = {}, {}
+                function fixed_update()
+                  bodies[#bodies + 1] = create_body_polygon(math.random(150, 250), 200, 12, math.random(3, 6))
+                  if #bodies > 80 then destroy_body(table.remove(bodies, math.random(#bodies))) end
+                  local near = get_bodies_in(150, 300, 100, 90)
+                  if near[1] then add_body_impulse(near[1], 0, -50) end
+                  for i, body in ipairs(bodies) do places[i] = { get_body_position(body) } end
+                end""".formatted(seed)));
+        try (Session replayed = reloading(files, PLAIN);
+                Session plain = new Session(folder, files, PLAIN)) {
+            replayed.playTo(300);
+            replayed.host.services().restarts().replay(0);
+            replayed.host.tick();
+            plain.playTo(301);
+            replayed.assertSameStateAs(plain, "seed " + seed);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One run of a game from a folder of its own, whose files can be edited. */
@@ -135,8 +136,20 @@ final class Session implements AutoCloseable {
                         .toList());
     }
 
+    void assertSameGameAs(Session other) {
+        assertSameStateAs(other, "at frame " + frame());
+        assertThat(Arrays.mismatch(host.readPixels(new int[0]), other.host.readPixels(new int[0])))
+                .isEqualTo(-1);
+    }
+
     String state() {
-        return (String) lua.eval(DUMP);
+        // A restart raises the generations of the handles, which are bits 21 to 40. Colours, of kind 31, have none.
+        return Pattern.compile("(?<![.\\d])\\d{13,14}(?![.\\d])")
+                .matcher((String) lua.eval(DUMP))
+                .replaceAll(number -> {
+                    long handle = Long.parseLong(number.group());
+                    return Long.toString(handle >> 41 == 31 ? handle : handle & ~(0xFFFFFL << 21));
+                });
     }
 
     @Override
