@@ -84,12 +84,13 @@ public final class InputState implements Input, InputFeed {
 
     /** Puts the pointer where it really is, so that the next frame does not see it leap there. */
     public void catchUpWithMouse() {
-        byte[] moved = block.array().clone();
+        byte[] moved = bytes().clone();
         next.get(MOUSE, moved, MOUSE, 8);
         beginFrame(moved, true);
     }
 
     /** The frame's block itself. */
+    @SuppressWarnings("ByteBufferBackingArray") // It comes from allocate.
     public byte[] bytes() {
         return block.array();
     }
