@@ -49,7 +49,7 @@ class LibraryTest extends ReloadingGameTest {
     }
 
     @Test
-    void aTopLevelsTimerGoesWithItsCodeAndInitsRunsOnInTheNew() {
+    void timersKeepTheirOrderAndRunOnInTheNewCode() {
         String script = """
                 local timer = require "rille.timer"
                 timer.every(0, function() say("top") end)
@@ -61,6 +61,6 @@ class LibraryTest extends ReloadingGameTest {
         saveMain(script.formatted("refused") + " error('no')");
         said.clear();
         tick(1);
-        assertThat(said).containsExactly("new", "top");
+        assertThat(said).containsExactly("top", "new");
     }
 }

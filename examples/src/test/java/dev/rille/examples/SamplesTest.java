@@ -41,6 +41,10 @@ class SamplesTest extends GameTest {
         host.start();
         tick(60);
         // The integral of 400 sin t over a second.
-        assertThat((Double) lua.eval("keep('drops', print)[1].dx")).isCloseTo(400 * (1 - Math.cos(1)), within(4.0));
+        assertThat(
+                        (Double)
+                                lua.eval(
+                                        "for i = 1, 9 do local name, drops = debug.getupvalue(draw, i) if name == 'drops' then return drops[1].dx end end"))
+                .isCloseTo(400 * (1 - Math.cos(1)), within(4.0));
     }
 }
