@@ -46,6 +46,8 @@ class ArchitectureTest {
         "org.lwjgl.glfw..,..platform..",
         "org.lwjgl.openal..,..audio..",
         "com.badlogic..,..physics.internal..",
+        "dev.rille.runtime.desktop..,..desktop..",
+        "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host..",
         "picocli..,..cli.."
     })
     void aLibraryStaysInItsPlace(String library, String places) {

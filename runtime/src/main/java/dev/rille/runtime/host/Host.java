@@ -2,6 +2,7 @@ package dev.rille.runtime.host;
 
 import dev.rille.loader.LoadException;
 import dev.rille.loader.LoadTask;
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.error.internal.Owner;
@@ -11,7 +12,6 @@ import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.NativePreload;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,6 +58,7 @@ public final class Host implements AutoCloseable {
     private Host(HostConfig config) {
         this.config = config;
         mailbox = new Mailbox(new Log(config.log, "host"));
+        Backend backend = Backend.find();
         try {
             systems = new Subsystems(config);
         } catch (LoadException e) {
@@ -78,7 +79,7 @@ public final class Host implements AutoCloseable {
             openingSteps.add(restore::finish);
         }
         if (config.devices != Devices.NONE) {
-            openingSteps.add(NativePreload::start);
+            openingSteps.add(backend::preload);
         }
         openingSteps.add(this::initModules);
         openingSteps.add(() -> outputs.openGraphics(window, input.feed()));
