@@ -44,7 +44,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.lwjgl.opengl..,..render.. ..platform..",
         "org.lwjgl.glfw..,..platform..",
-        "org.lwjgl.openal..,..audio..",
+        "org.lwjgl.openal..,..desktop.internal.openal..",
         "com.badlogic..,..physics.internal..",
         "dev.rille.runtime.desktop..,..desktop..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host..",

@@ -1,13 +1,14 @@
 package dev.rille.runtime.host;
 
-import dev.rille.runtime.audio.internal.AudioDevice;
+import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.render.internal.Renderer;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +50,10 @@ final class Outputs implements AutoCloseable {
             return;
         }
         closer.add(systems.mixer()::close);
-        systems.mixer()
-                .connect(
-                        config.devices != Devices.HEADLESS && config.mixListener == null
-                                ? AudioDevice::openSoundCard
-                                : () -> AudioDevice.openLoopback(
-                                        Objects.requireNonNullElse(config.mixListener, (samples, frames) -> {})));
+        MixListener listener = config.mixListener == null && config.devices == Devices.HEADLESS
+                ? (samples, frames) -> {}
+                : config.mixListener;
+        systems.mixer().connect(OpenAlOutput.open(listener, new Log(config.log, "audio")));
     }
 
     void pollEvents() {

@@ -112,7 +112,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new Lighting(),
                 new ShaderStore(handles, assets, commands, textures));
         drawState = new DrawStateCommands(commands, textures, drawables.shaders());
-        mixer = new Mixer(handles, assets, commands, drawables.cameras(), new Log(config.log, "audio"));
+        mixer = new Mixer(handles, assets, commands, drawables.cameras());
         physics =
                 new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());

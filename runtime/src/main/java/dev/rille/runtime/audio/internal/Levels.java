@@ -1,10 +1,11 @@
 package dev.rille.runtime.audio.internal;
 
+import dev.rille.runtime.audio.internal.device.AudioSource;
 import dev.rille.runtime.error.internal.Check;
 
 /** Clamps volumes, pitches, pans and fades to their ranges. */
 final class Levels {
-    static final float MAX_VOLUME = 100;
+    static final float MAX_VOLUME = AudioSource.MAX_GAIN;
     static final float MIN_PITCH = 0.01f;
     static final float MAX_PITCH = 10;
 

@@ -4,6 +4,8 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.Volumes;
+import dev.rille.runtime.audio.internal.device.AudioDevice;
+import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
@@ -12,12 +14,10 @@ import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandleRegistry;
-import dev.rille.runtime.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
@@ -28,20 +28,18 @@ public final class Mixer implements AutoCloseable {
     private final CommandCursor commands;
     private final Cameras cameras;
     private final Consumer<LoadException> faults;
-    private final DeviceConnection connection;
+    private @Nullable AudioOutput output;
+    private @Nullable Speakers speakers;
 
-    public Mixer(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Cameras cameras, Log log) {
+    public Mixer(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Cameras cameras) {
         sounds = new SoundStore(handles, library, commands);
         music = new MusicStore(handles, library, commands);
         volumes = new BusVolumes(commands);
         this.commands = commands.read(Phase.AUDIO);
         this.cameras = cameras;
         this.faults = library::report;
-        connection = new DeviceConnection(sounds.voices, log);
-        sounds.files.onDiscard(
-                samples -> Optional.ofNullable(connection.speakers()).ifPresent(device -> device.discard(samples)));
-        music.files.onDiscard(
-                decoder -> Optional.ofNullable(connection.speakers()).ifPresent(device -> device.discard(decoder)));
+        sounds.files.onDiscard(samples -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(samples)));
+        music.files.onDiscard(decoder -> Optional.ofNullable(speakers).ifPresent(device -> device.discard(decoder)));
     }
 
     public SoundStore sounds() {
@@ -66,14 +64,29 @@ public final class Mixer implements AutoCloseable {
         return () -> undo.forEach(Runnable::run);
     }
 
-    /** Opens a device, and again whenever there is none or the system's default changes. */
-    public void connect(Supplier<Optional<AudioDevice>> opener) {
-        connection.connect(opener);
+    /** Plays on an output from now on, and closes it in the end. */
+    public void connect(AudioOutput opened) {
+        output = opened;
+        playOn(opened.device());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void playOn(@Nullable AudioDevice device) {
+        if (speakers != null && speakers.device != device) {
+            speakers.close();
+            speakers = null;
+        }
+        if (speakers == null && device != null) {
+            speakers = new Speakers(device, sounds.voices);
+        }
     }
 
     public void drain(double dt) {
-        connection.update();
-        drain(dt, connection.speakers());
+        if (output != null) {
+            output.update();
+            playOn(output.device());
+        }
+        drain(dt, speakers);
     }
 
     /** Moves sounds and music on as if there were no device. */
@@ -110,7 +123,7 @@ public final class Mixer implements AutoCloseable {
     private void advance(Track track, double dt, @Nullable Speakers speakers) {
         // A source on a device that has just gone says that it has played everything.
         if (track.transport.playing
-                && (speakers == null || !speakers.isConnected() || !speakers.advance(track, faults))) {
+                && (speakers == null || !speakers.device.isConnected() || !speakers.advance(track, faults))) {
             track.transport.advance(dt * track.transport.pitch, track.length());
         }
         track.transport.advanceFades(dt);
@@ -118,6 +131,9 @@ public final class Mixer implements AutoCloseable {
 
     @Override
     public void close() {
-        connection.close();
+        playOn(null);
+        if (output != null) {
+            output.close();
+        }
     }
 }

@@ -1,25 +1,20 @@
 package dev.rille.runtime.audio.internal;
 
-import static org.lwjgl.openal.AL10.*;
-
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.audio.internal.codec.Decoder;
+import dev.rille.runtime.audio.internal.device.AudioSource;
+import dev.rille.runtime.audio.internal.device.StreamSource;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.openal.AL10;
-import org.lwjgl.openal.AL11;
-import org.lwjgl.openal.EXTFloat32;
 
-/** One track's queue of buffers on an OpenAL source, from one position on. A loop is joined within a buffer. */
+/** One track's queue of chunks on a source, from one position on. A loop is joined within a chunk. */
 final class MusicStream {
     /** With a tenth of a second in each, the queue outlasts a long pause for garbage collection. */
-    private static final int BUFFERS = 10;
+    private static final int CHUNKS = 10;
 
-    /** A stream that starts in the middle of a wave would click. OpenAL itself fades a source out when it stops. */
+    /** A stream that starts in the middle of a wave would click. A source fades itself out when it stops. */
     private static final double FADE_IN_SECONDS = 0.01;
 
     /** A track whose first sample is below this starts from silence, and keeps its attack. */
@@ -27,10 +22,9 @@ final class MusicStream {
 
     final Decoder decoder;
     private final int jumps;
-    private final int source = Sources.create();
+    private final StreamSource source;
     private final float[] chunk;
     private final Deque<Integer> queuedFrames = new ArrayDeque<>();
-    private final List<Integer> buffers = new ArrayList<>();
     private Span span;
     private long next;
     /** How many frames have been queued, and how many of them when the span's end was last reached. */
@@ -45,7 +39,8 @@ final class MusicStream {
     /** In frames. Without a loop, the start is -1. */
     private record Span(long loopStart, long end) {}
 
-    MusicStream(Track track) {
+    MusicStream(Track track, StreamSource source) {
+        this.source = source;
         decoder = track.file.data();
         jumps = track.transport.jumps;
         chunk = new float[2 * (decoder.rate() / 10)];
@@ -75,28 +70,25 @@ final class MusicStream {
         }
         span = wanted;
         pitch = transport.pitch;
-        Sources.set(source, busGain * transport.volume.level * transport.fade.level, pitch, 0);
+        source.setMix(busGain * transport.volume.level * transport.fade.level, pitch, 0);
         return true;
     }
 
     /** Decodes a little more than can play before the next call. */
     void feed() {
-        boolean starved = alGetSourcei(source, AL_SOURCE_STATE) != AL_PLAYING;
-        for (int done = alGetSourcei(source, AL_BUFFERS_PROCESSED); done > 0; done--) {
-            int buffer = alSourceUnqueueBuffers(source);
-            buffers.remove(Integer.valueOf(buffer));
-            alDeleteBuffers(buffer);
+        boolean starved = source.state() != AudioSource.State.PLAYING;
+        for (int done = source.dropPlayedChunks(); done > 0; done--) {
             unqueued += queuedFrames.remove();
         }
         if (starved) {
-            alSourceRewind(source);
+            source.rewind();
         }
-        for (int added = 0; added <= pitch && buffers.size() < BUFFERS && hasMore(); added++) {
+        for (int added = 0; added <= pitch && queuedFrames.size() < CHUNKS && hasMore(); added++) {
             queueChunk();
         }
         // A source that ran dry since the check above is started by the next call.
-        if (starved && !buffers.isEmpty()) {
-            alSourcePlay(source);
+        if (starved && !queuedFrames.isEmpty()) {
+            source.play();
         }
     }
 
@@ -123,14 +115,7 @@ final class MusicStream {
             fadeIn();
         }
         if (filled > 0) {
-            int buffer = alGenBuffers();
-            alBufferData(
-                    buffer,
-                    EXTFloat32.AL_FORMAT_STEREO_FLOAT32,
-                    2 * filled == chunk.length ? chunk : Arrays.copyOf(chunk, 2 * filled),
-                    decoder.rate());
-            alSourceQueueBuffers(source, buffer);
-            buffers.add(buffer);
+            source.queue(2 * filled == chunk.length ? chunk : Arrays.copyOf(chunk, 2 * filled), decoder.rate());
             queuedFrames.add(filled);
             written += filled;
         }
@@ -147,11 +132,8 @@ final class MusicStream {
 
     /** The track's seconds that have played since the last call. */
     double takePlayed() {
-        long played = Math.max(
-                reported,
-                alGetSourcei(source, AL_SOURCE_STATE) == AL_STOPPED
-                        ? written
-                        : unqueued + alGetSourcei(source, AL11.AL_SAMPLE_OFFSET));
+        long played =
+                Math.max(reported, source.state() == AudioSource.State.ENDED ? written : unqueued + source.position());
         double seconds = (double) (played - reported) / decoder.rate();
         reported = played;
         return seconds;
@@ -171,8 +153,7 @@ final class MusicStream {
     }
 
     void close() {
-        alSourceStop(source);
-        alDeleteSources(source);
-        buffers.forEach(AL10::alDeleteBuffers);
+        source.stop();
+        source.close();
     }
 }

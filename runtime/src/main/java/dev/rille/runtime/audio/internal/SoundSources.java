@@ -1,38 +1,42 @@
 package dev.rille.runtime.audio.internal;
 
-import static org.lwjgl.openal.AL10.*;
+import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.audio.internal.codec.Samples;
+import dev.rille.runtime.audio.internal.device.AudioDevice;
+import dev.rille.runtime.audio.internal.device.AudioSource.State;
+import dev.rille.runtime.audio.internal.device.SoundBuffer;
+import dev.rille.runtime.audio.internal.device.SoundSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.lwjgl.openal.AL10;
-import org.lwjgl.openal.AL11;
-import org.lwjgl.openal.EXTFloat32;
 
-/** Makes OpenAL sources follow the voices. */
+/** Makes a device's sources follow the voices. */
 final class SoundSources {
     /** Spare sources let the tail of a voice that has ended play out. */
     private static final int MAX_SOURCES = Voices.MAX + 32;
 
+    private final AudioDevice device;
     private final Voices voices;
-    private final IdentityHashMap<Samples, Integer> buffers = new IdentityHashMap<>();
-    private final List<Integer> all = new ArrayList<>();
-    private final Deque<Integer> free = new ArrayDeque<>();
+    private final IdentityHashMap<Samples, SoundBuffer> buffers = new IdentityHashMap<>();
+    private final List<SoundSource> all = new ArrayList<>();
+    private final Deque<SoundSource> free = new ArrayDeque<>();
 
-    SoundSources(Voices voices) {
+    SoundSources(AudioDevice device, Voices voices) {
+        this.device = device;
         this.voices = voices;
     }
 
     void follow(float busGain) {
         for (int i = 0; i < voices.ended.size(); i++) {
             Voice voice = voices.ended.get(i);
+            SoundSource source = requireNonNull(voice.source);
             if (voice.cut) {
-                alSourceStop(voice.source);
+                source.stop();
             }
-            free.add(voice.source);
+            free.add(source);
         }
         voices.ended.clear();
         for (int i = 0; i < voices.live.size(); i++) {
@@ -41,66 +45,67 @@ final class SoundSources {
     }
 
     private void follow(Voice voice, float busGain) {
-        if (voice.source == 0) {
-            voice.source = take();
-            alSourceRewind(voice.source);
-            alSourcei(voice.source, AL_BUFFER, buffers.computeIfAbsent(voice.sound.file.data(), SoundSources::upload));
-            alSourcef(voice.source, AL11.AL_SEC_OFFSET, (float) voice.position);
+        SoundSource source = voice.source;
+        if (source == null) {
+            source = take();
+            source.load(bufferOf(voice.sound.file.data()), voice.position);
+            voice.source = source;
         }
-        Sources.set(
-                voice.source,
+        source.setMix(
                 busGain * voice.volume * voice.sound.volume * voice.distanceGain,
                 voice.pitch(),
-                voice.pan + voice.sound.pan);
-        alSourcei(voice.source, AL_LOOPING, voice.sound.loops ? AL_TRUE : AL_FALSE);
-        int state = alGetSourcei(voice.source, AL_SOURCE_STATE);
+                Math.max(-1, Math.min(1, voice.pan + voice.sound.pan)));
+        source.setLooping(voice.sound.loops);
+        State state = source.state();
         if (voice.paused) {
-            alSourcePause(voice.source);
-        } else if (state != AL_PLAYING && (state != AL_STOPPED || voice.sound.loops)) {
-            alSourcePlay(voice.source);
+            source.pause();
+        } else if (state == State.WAITING || (state == State.ENDED && voice.sound.loops)) {
+            source.play();
         }
     }
 
-    private int take() {
-        if (all.size() == MAX_SOURCES
-                || (!free.isEmpty() && alGetSourcei(free.element(), AL_SOURCE_STATE) != AL_PLAYING)) {
+    private SoundSource take() {
+        if (all.size() == MAX_SOURCES || (!free.isEmpty() && free.element().state() != State.PLAYING)) {
             return free.remove();
         }
-        all.add(Sources.create());
+        all.add(device.newSoundSource());
         return all.get(all.size() - 1);
     }
 
-    private static int upload(Samples samples) {
-        int buffer = alGenBuffers();
-        alBufferData(buffer, EXTFloat32.AL_FORMAT_STEREO_FLOAT32, samples.stereo(), samples.rate());
+    private SoundBuffer bufferOf(Samples samples) {
+        SoundBuffer buffer = buffers.get(samples);
+        if (buffer == null) {
+            buffer = device.upload(samples.stereo(), samples.rate());
+            buffers.put(samples, buffer);
+        }
         return buffer;
     }
 
-    /** The voices of a file that was saved go on with its new samples. */
+    /** The voices of a file that was edited go on with its new samples. */
     void discard(Samples samples) {
-        Integer buffer = buffers.remove(samples);
+        SoundBuffer buffer = buffers.remove(samples);
         if (buffer == null) {
             return;
         }
         for (Voice voice : voices.live) {
-            if (voice.source != 0 && alGetSourcei(voice.source, AL_BUFFER) == buffer) {
+            if (voice.source != null && voice.source.holds(buffer)) {
                 free.add(voice.source);
-                voice.source = 0;
+                voice.source = null;
             }
         }
-        for (int source : all) {
-            if (alGetSourcei(source, AL_BUFFER) == buffer) {
-                alSourceStop(source);
-                alSourcei(source, AL_BUFFER, 0);
+        for (SoundSource source : all) {
+            if (source.holds(buffer)) {
+                source.stop();
+                source.unload();
             }
         }
-        alDeleteBuffers(buffer);
+        buffer.close();
     }
 
     void close() {
         voices.ended.clear();
-        voices.live.forEach(voice -> voice.source = 0);
-        all.forEach(AL10::alDeleteSources);
-        buffers.values().forEach(AL10::alDeleteBuffers);
+        voices.live.forEach(voice -> voice.source = null);
+        all.forEach(SoundSource::close);
+        buffers.values().forEach(SoundBuffer::close);
     }
 }

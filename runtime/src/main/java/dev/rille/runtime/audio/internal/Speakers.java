@@ -4,71 +4,40 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.audio.internal.codec.Samples;
+import dev.rille.runtime.audio.internal.device.AudioDevice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Makes one device play what the voices and tracks say. On a sound card, a thread of its own feeds the music, so that it
- * plays on through a stalled frame.
- */
+/** Makes one device play what the voices and tracks say. The device may call for more music from another thread. */
 final class Speakers implements AutoCloseable {
     private static final int MAX_STREAMS = 64;
-    private static final long FEED_MILLIS = 10;
 
-    private final AudioDevice device;
+    final AudioDevice device;
     private final SoundSources sounds;
     private final Map<Track, MusicStream> streams = new LinkedHashMap<>();
-    private final Runnable feeding = this::feed;
-    private final @Nullable Thread feeder;
-    private boolean closed;
+    private final BooleanSupplier feeder = this::feed;
 
     Speakers(AudioDevice device, Voices voices) {
         this.device = device;
-        sounds = new SoundSources(voices);
-        feeder = device.keepsItsOwnTime() ? new Thread(this::feedUntilClosed, "rille-music") : null;
-        if (feeder != null) {
-            feeder.setDaemon(true);
-            feeder.start();
-        }
+        sounds = new SoundSources(device, voices);
     }
 
-    private synchronized void feedUntilClosed() {
-        device.makeCurrent();
-        try {
-            while (!closed) {
-                feed();
-                wait(streams.isEmpty() ? 0 : FEED_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            device.leaveThread();
-        }
-    }
-
-    private void feed() {
+    private synchronized boolean feed() {
         streams.values().forEach(MusicStream::feed);
+        return !streams.isEmpty();
     }
 
-    boolean isConnected() {
-        return device.isConnected();
-    }
-
-    boolean isOnDefaultDevice() {
-        return !device.defaultWatch.hasChanged();
-    }
-
-    /** Brings the device up to date, and on a loopback device mixes the frame. */
+    /** Brings the device up to date, and lets it mix the frame. */
     synchronized void play(List<Track> tracks, BusVolumes volumes, double dt) {
         device.makeCurrent();
         sounds.follow(volumes.gain(Bus.EFFECTS));
         for (int i = 0; i < tracks.size(); i++) {
             follow(tracks.get(i), volumes.gain(Bus.MUSIC));
         }
-        device.advance(dt, feeding);
+        device.advance(dt);
     }
 
     private void follow(Track track, float gain) {
@@ -81,11 +50,11 @@ final class Speakers implements AutoCloseable {
             stream.close();
         }
         if (track.transport.playing && streams.size() < MAX_STREAMS) {
-            stream = new MusicStream(track);
+            stream = new MusicStream(track, device.newStreamSource());
             stream.follow(track, gain);
             stream.feed();
             streams.put(track, stream);
-            notifyAll();
+            device.keepFed(feeder);
         }
     }
 
@@ -123,24 +92,11 @@ final class Speakers implements AutoCloseable {
     @Override
     public void close() {
         synchronized (this) {
-            closed = true;
-            notifyAll();
             device.makeCurrent();
             streams.values().forEach(MusicStream::close);
             streams.clear();
             sounds.close();
         }
-        boolean interrupted = Thread.interrupted();
-        try {
-            if (feeder != null) {
-                feeder.join();
-            }
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
         device.close();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

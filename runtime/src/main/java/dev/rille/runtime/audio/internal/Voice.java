@@ -1,7 +1,9 @@
 package dev.rille.runtime.audio.internal;
 
+import dev.rille.runtime.audio.internal.device.SoundSource;
 import dev.rille.runtime.camera.CameraView;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /** One playing of a sound. It runs on the frames' time, with or without a device, so that a replay sees it end alike. */
 final class Voice {
@@ -18,8 +20,9 @@ final class Voice {
     boolean paused;
     /** Whether it was stopped before its end. */
     boolean cut;
-    /** The OpenAL source, or 0. */
-    int source;
+
+    @Nullable
+    SoundSource source;
 
     Voice(Sound sound) {
         this.sound = sound;

@@ -64,7 +64,7 @@ final class Voices {
     private void end(int index, boolean cut) {
         Voice voice = live.remove(index);
         voice.cut = cut;
-        if (voice.source != 0) {
+        if (voice.source != null) {
             ended.add(voice);
         }
     }

@@ -1,4 +1,4 @@
-/** Sound decoding, the pool of sounds, and the mixer on OpenAL. */
+/** The pools of sounds and music, and the mixer. */
 @NullMarked
 package dev.rille.runtime.audio.internal;
 

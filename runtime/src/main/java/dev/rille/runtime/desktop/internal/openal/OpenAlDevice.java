@@ -1,8 +1,13 @@
-package dev.rille.runtime.audio.internal;
+package dev.rille.runtime.desktop.internal.openal;
 
 import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.audio.internal.device.AudioDevice;
+import dev.rille.runtime.audio.internal.device.SoundBuffer;
+import dev.rille.runtime.audio.internal.device.SoundSource;
+import dev.rille.runtime.audio.internal.device.StreamSource;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.openal.AL;
 import org.lwjgl.openal.ALC;
@@ -13,7 +18,7 @@ import org.lwjgl.openal.EXTThreadLocalContext;
 import org.lwjgl.openal.SOFTLoopback;
 
 /** An OpenAL device and its context: the sound card, or a loopback device that mixes into memory. */
-public final class AudioDevice implements AutoCloseable {
+final class OpenAlDevice implements AudioDevice {
     private static final int BLOCK_FRAMES = 1024;
 
     final DefaultDeviceWatch defaultWatch = new DefaultDeviceWatch();
@@ -24,8 +29,10 @@ public final class AudioDevice implements AutoCloseable {
     private final float[] mixed = new float[BLOCK_FRAMES * 2];
     private final short[] block = new short[BLOCK_FRAMES * 2];
     private double framesOwed;
+    private volatile BooleanSupplier feeder = () -> false;
+    private @Nullable FeederThread feederThread;
 
-    private AudioDevice(long device, long context, @Nullable MixListener listener) {
+    private OpenAlDevice(long device, long context, @Nullable MixListener listener) {
         this.device = device;
         this.context = context;
         this.listener = listener;
@@ -35,16 +42,16 @@ public final class AudioDevice implements AutoCloseable {
     }
 
     /** Opens the default sound card, if there is one. */
-    public static Optional<AudioDevice> openSoundCard() {
+    static Optional<OpenAlDevice> openSoundCard() {
         long device = AlsaNoise.suppressedDuring(() -> ALC10.alcOpenDevice((ByteBuffer) null));
-        Optional<AudioDevice> card = create(device, new int[] {0}, null);
+        Optional<OpenAlDevice> card = create(device, new int[] {0}, null);
         // Not sooner: as OpenAL starts on PulseAudio, it reports the present default as a change.
         card.ifPresent(open -> open.defaultWatch.listen());
         return card;
     }
 
     /** Opens a device that mixes only when {@link #advance} is called. */
-    public static Optional<AudioDevice> openLoopback(MixListener listener) {
+    static Optional<OpenAlDevice> openLoopback(MixListener listener) {
         int[] format = {
             ALC10.ALC_FREQUENCY,
             MixListener.SAMPLE_RATE,
@@ -57,7 +64,7 @@ public final class AudioDevice implements AutoCloseable {
         return create(SOFTLoopback.alcLoopbackOpenDeviceSOFT((ByteBuffer) null), format, listener);
     }
 
-    private static Optional<AudioDevice> create(long device, int[] attributes, @Nullable MixListener listener) {
+    private static Optional<OpenAlDevice> create(long device, int[] attributes, @Nullable MixListener listener) {
         if (device == 0) {
             return Optional.empty();
         }
@@ -66,11 +73,11 @@ public final class AudioDevice implements AutoCloseable {
             ALC10.alcCloseDevice(device);
             return Optional.empty();
         }
-        return Optional.of(new AudioDevice(device, context, listener));
+        return Optional.of(new OpenAlDevice(device, context, listener));
     }
 
-    /** Another host may have used this thread since. */
-    void makeCurrent() {
+    @Override
+    public void makeCurrent() {
         EXTThreadLocalContext.alcSetThreadContext(context);
         AL.setCurrentThread(capabilities);
     }
@@ -80,16 +87,43 @@ public final class AudioDevice implements AutoCloseable {
         AL.setCurrentThread(null);
     }
 
-    boolean keepsItsOwnTime() {
-        return listener == null;
+    @Override
+    public SoundBuffer upload(float[] stereo, int rate) {
+        return OpenAlBuffer.of(stereo, rate);
     }
 
-    boolean isConnected() {
+    @Override
+    public SoundSource newSoundSource() {
+        return new OpenAlSoundSource();
+    }
+
+    @Override
+    public StreamSource newStreamSource() {
+        return new OpenAlStreamSource();
+    }
+
+    @Override
+    public void keepFed(BooleanSupplier musicFeeder) {
+        feeder = musicFeeder;
+        if (feederThread != null) {
+            feederThread.wake();
+        } else if (listener == null) {
+            feederThread = new FeederThread(this);
+        }
+    }
+
+    /** Returns whether there is music to feed. */
+    boolean feed() {
+        return feeder.getAsBoolean();
+    }
+
+    @Override
+    public boolean isConnected() {
         return ALC10.alcGetInteger(device, org.lwjgl.openal.EXTDisconnect.ALC_CONNECTED) != 0;
     }
 
-    /** Mixes that much time on a loopback device, in blocks. A sound card keeps its own time. */
-    void advance(double seconds, Runnable beforeEachBlock) {
+    @Override
+    public void advance(double seconds) {
         if (listener == null) {
             return;
         }
@@ -98,7 +132,7 @@ public final class AudioDevice implements AutoCloseable {
         framesOwed -= (double) due;
         while (due > 0) {
             int frames = (int) Math.min(due, BLOCK_FRAMES);
-            beforeEachBlock.run();
+            feed();
             SOFTLoopback.alcRenderSamplesSOFT(device, mixed, frames);
             // OpenAL's own 16-bit output is dithered, so its silence would not be silent.
             for (int i = 0; i < frames * 2; i++) {
@@ -111,6 +145,9 @@ public final class AudioDevice implements AutoCloseable {
 
     @Override
     public void close() {
+        if (feederThread != null) {
+            feederThread.close();
+        }
         defaultWatch.close();
         leaveThread();
         ALC10.alcDestroyContext(context);

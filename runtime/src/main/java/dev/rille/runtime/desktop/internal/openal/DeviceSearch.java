@@ -1,4 +1,4 @@
-package dev.rille.runtime.audio.internal;
+package dev.rille.runtime.desktop.internal.openal;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 final class DeviceSearch implements AutoCloseable {
     static final Duration PAUSE = Duration.ofSeconds(1);
 
-    private final CompletableFuture<AudioDevice> found = new CompletableFuture<>();
+    private final CompletableFuture<OpenAlDevice> found = new CompletableFuture<>();
 
-    DeviceSearch(Supplier<Optional<AudioDevice>> opener, Duration firstPause) {
+    DeviceSearch(Supplier<Optional<OpenAlDevice>> opener, Duration firstPause) {
         Thread thread = new Thread(() -> search(opener, firstPause), "rille-sound-card");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void search(Supplier<Optional<AudioDevice>> opener, Duration firstPause) {
+    private void search(Supplier<Optional<OpenAlDevice>> opener, Duration firstPause) {
         for (Duration pause = firstPause; !found.isDone(); pause = PAUSE) {
             LockSupport.parkNanos(pause.toNanos());
             if (found.isDone()) {
@@ -35,7 +35,7 @@ final class DeviceSearch implements AutoCloseable {
     }
 
     @Nullable
-    AudioDevice poll() {
+    OpenAlDevice poll() {
         return found.isDone() ? found.join() : null;
     }
 

@@ -1,4 +1,4 @@
-package dev.rille.runtime.audio.internal;
+package dev.rille.runtime.desktop.internal.openal;
 
 import java.util.function.LongSupplier;
 import org.lwjgl.system.JNI;

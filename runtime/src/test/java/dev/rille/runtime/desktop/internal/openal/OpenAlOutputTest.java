@@ -1,9 +1,10 @@
-package dev.rille.runtime.audio.internal;
+package dev.rille.runtime.desktop.internal.openal;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.openal.SOFTSystemEvents.*;
 
+import dev.rille.runtime.audio.internal.device.AudioDevice;
 import dev.rille.runtime.log.Log;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,40 +17,40 @@ import org.junit.jupiter.api.Timeout;
 
 /** Loopback devices stand for sound cards, and the test sends the system's events. */
 @Timeout(120)
-class DeviceConnectionTest {
+class OpenAlOutputTest {
     private final List<String> logged = new ArrayList<>();
-    private final List<AudioDevice> opened = new CopyOnWriteArrayList<>();
+    private final List<OpenAlDevice> opened = new CopyOnWriteArrayList<>();
     private final Semaphore cards = new Semaphore(1);
-    private final DeviceConnection connection =
-            new DeviceConnection(new Voices(), new Log((level, subsystem, message) -> logged.add(message), "audio"));
+    private final OpenAlOutput output =
+            new OpenAlOutput(this::open, new Log((level, subsystem, message) -> logged.add(message), "audio"));
 
-    private Optional<AudioDevice> open() {
+    private Optional<OpenAlDevice> open() {
         cards.acquireUninterruptibly();
-        Optional<AudioDevice> device = AudioDevice.openLoopback((samples, frames) -> {});
+        Optional<OpenAlDevice> device = OpenAlDevice.openLoopback((samples, frames) -> {});
         device.ifPresent(opened::add);
         return device;
     }
 
     @AfterEach
     void close() {
-        connection.close();
+        output.close();
+        opened.forEach(OpenAlDevice::close);
     }
 
     @Test
     void theOldCardPlaysUntilTheNewDefaultIsOpen() throws InterruptedException {
-        connection.connect(this::open);
         for (int change = 0; change < 2; change++) {
-            Speakers old = requireNonNull(connection.speakers());
+            AudioDevice old = requireNonNull(output.device());
             opened.get(change).defaultWatch.hear(ALC_EVENT_TYPE_DEFAULT_DEVICE_CHANGED_SOFT, ALC_PLAYBACK_DEVICE_SOFT);
-            connection.update();
-            connection.update();
-            assertThat(connection.speakers()).isSameAs(old);
+            output.update();
+            output.update();
+            assertThat(output.device()).isSameAs(old);
             cards.release();
             while (logged.size() == change) {
                 Thread.sleep(1);
-                connection.update();
+                output.update();
             }
-            assertThat(connection.speakers()).isNotNull().isNotSameAs(old);
+            assertThat(output.device()).isNotNull().isNotSameAs(old);
         }
         assertThat(opened).hasSize(3);
         assertThat(logged).containsOnly("sound moved to the new default sound card");
@@ -57,9 +58,8 @@ class DeviceConnectionTest {
 
     @Test
     void aNewMicrophoneOrAnAddedCardChangesNothing() {
-        connection.connect(this::open);
         opened.get(0).defaultWatch.hear(ALC_EVENT_TYPE_DEFAULT_DEVICE_CHANGED_SOFT, ALC_CAPTURE_DEVICE_SOFT);
         opened.get(0).defaultWatch.hear(ALC_EVENT_TYPE_DEVICE_ADDED_SOFT, ALC_PLAYBACK_DEVICE_SOFT);
-        assertThat(requireNonNull(connection.speakers()).isOnDefaultDevice()).isTrue();
+        assertThat(opened.get(0).defaultWatch.hasChanged()).isFalse();
     }
 }

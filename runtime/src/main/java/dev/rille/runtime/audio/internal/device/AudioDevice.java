@@ -1,0 +1,29 @@
+package dev.rille.runtime.audio.internal.device;
+
+import java.util.function.BooleanSupplier;
+
+/** Mixes sources, onto a sound card or into memory. All samples are stereo, with left and right in turn. */
+public interface AudioDevice extends AutoCloseable {
+    /** Comes before the use of sources and buffers, since another host may have used this thread. */
+    void makeCurrent();
+
+    SoundBuffer upload(float[] stereo, int rate);
+
+    SoundSource newSoundSource();
+
+    StreamSource newStreamSource();
+
+    /**
+     * Calls the feeder about every 10 ms of sound, until it returns false. The calls may come from another thread, so
+     * that music plays on through a stalled frame.
+     */
+    void keepFed(BooleanSupplier feeder);
+
+    /** Mixes that much time into memory. A sound card keeps its own time, and does nothing here. */
+    void advance(double seconds);
+
+    boolean isConnected();
+
+    @Override
+    void close();
+}
