@@ -64,7 +64,7 @@ public final class Host implements AutoCloseable {
         } catch (LoadException e) {
             throw new StartException(StartException.Reason.BAD_MOUNT, e.getMessage(), e);
         }
-        outputs = new Outputs(config, systems);
+        outputs = new Outputs(config, systems, backend);
         input = new FrameInput(config, systems);
         FrameRunner frames = new FrameRunner(config, systems, modules, outputs, this::quitFromGame);
         restarter = new Restarter(config, systems, modules, outputs, frames, quitting);

@@ -1,7 +1,7 @@
 package dev.rille.runtime.host;
 
 import dev.rille.runtime.audio.MixListener;
-import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Outputs implements AutoCloseable {
     private final HostConfig config;
     private final Subsystems systems;
+    private final Backend backend;
     private final Closer closer = new Closer();
     private @Nullable GlfwWindow window;
     private @Nullable Renderer renderer;
 
-    Outputs(HostConfig config, Subsystems systems) {
+    Outputs(HostConfig config, Subsystems systems, Backend backend) {
+        this.backend = backend;
         this.config = config;
         this.systems = systems;
     }
@@ -53,7 +55,7 @@ final class Outputs implements AutoCloseable {
         MixListener listener = config.mixListener == null && config.devices == Devices.HEADLESS
                 ? (samples, frames) -> {}
                 : config.mixListener;
-        systems.mixer().connect(OpenAlOutput.open(listener, new Log(config.log, "audio")));
+        systems.mixer().connect(backend.openAudio(listener, new Log(config.log, "audio")));
     }
 
     void pollEvents() {

@@ -1,6 +1,10 @@
 package dev.rille.runtime.backend.internal;
 
+import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.audio.internal.device.AudioOutput;
+import dev.rille.runtime.log.Log;
 import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the devices of one host. A device loads its libraries when it is first used. */
 public interface Backend {
@@ -14,4 +18,7 @@ public interface Backend {
 
     /** Starts to load, in the background, the libraries that a host with graphics and audio will need. */
     void preload();
+
+    /** Opens the sound card, or a device that mixes for the listener if there is one. */
+    AudioOutput openAudio(@Nullable MixListener listener, Log log);
 }

@@ -1,12 +1,22 @@
 package dev.rille.runtime.desktop.internal;
 
+import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
+import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.internal.NativePreload;
+import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
 public final class DesktopBackend implements Backend {
     @Override
     public void preload() {
         NativePreload.start();
+    }
+
+    @Override
+    public AudioOutput openAudio(@Nullable MixListener listener, Log log) {
+        return OpenAlOutput.open(listener, log);
     }
 }
