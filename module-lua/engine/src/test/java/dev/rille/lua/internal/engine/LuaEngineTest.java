@@ -5,17 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rille.lua.internal.engine.jit.JvmTranslator;
-import dev.rille.lua.internal.engine.lib.StandardLibrary;
-import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
-import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.EntryPoint;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +19,6 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +29,11 @@ import org.luaj.vm2.Varargs;
 /** What the engine promises beyond printing what Lua prints. */
 class LuaEngineTest {
     private final List<WeakReference<Class<?>>> translated = new ArrayList<>();
-    private final LuaState lua = new LuaState(new Translator() {
+    private final LuaState lua = BareLua.open(new Translator() {
         private final Translator real = new JvmTranslator(20);
 
         @Override
-        public Region translate(Entry entry) {
+        public Region translate(EntryPoint entry) {
             Region region = real.translate(entry);
             translated.add(new WeakReference<>(region.getClass()));
             return region;
@@ -49,18 +44,6 @@ class LuaEngineTest {
             return real.threshold();
         }
     });
-
-    @BeforeEach
-    void openLibraries() {
-        StandardLibrary.open(lua, (Surroundings) java.lang.reflect.Proxy.newProxyInstance(
-                getClass().getClassLoader(),
-                new Class<?>[] {Surroundings.class},
-                (self, method, args) -> switch (method.getName()) {
-                    case "input" -> InputStream.nullInputStream();
-                    case "isTrusted" -> false;
-                    default -> OutputStream.nullOutputStream();
-                }));
-    }
 
     private Varargs run(String source) {
         return lua.call(lua.loader().load(source.getBytes(UTF_8), "@test.lua"));

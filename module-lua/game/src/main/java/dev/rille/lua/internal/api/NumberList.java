@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.api;
 
-import dev.rille.lua.internal.engine.value.Cell;
 import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.NumberCell;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.error.ArgumentException;
@@ -58,12 +58,12 @@ public final class NumberList {
     }
 
     private void add(@Nullable LuaValue slot, int item) {
-        if (slot == null || !(slot instanceof Cell || Numbers.isNumber(slot))) {
+        if (slot == null || !(slot instanceof NumberCell || Numbers.isNumber(slot))) {
             throw new ArgumentException(
                     parameter, "number expected in item " + item + ", got " + (slot == null ? "nil" : slot.typename()));
         }
         numbers = size == numbers.length ? Arrays.copyOf(numbers, 2 * size + 8) : numbers;
-        numbers[size++] = slot instanceof Cell cell ? cell.value() : Numbers.unbox(slot);
+        numbers[size++] = slot instanceof NumberCell cell ? cell.value() : Numbers.unbox(slot);
     }
 
     public int pairs() {

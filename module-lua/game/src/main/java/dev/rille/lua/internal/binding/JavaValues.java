@@ -5,8 +5,8 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.lua.internal.engine.vm.Builtin;
-import dev.rille.lua.internal.engine.vm.Foreign;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.LuajValues;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.ScriptFunction;
@@ -118,7 +118,7 @@ public final class JavaValues {
 
     private static LuaValue plain(Object value) {
         if (value instanceof LuaValue own) {
-            return Foreign.adopt(own);
+            return LuajValues.adopt(own);
         }
         if (value instanceof Number number) {
             return LuaValue.valueOf(number.doubleValue());

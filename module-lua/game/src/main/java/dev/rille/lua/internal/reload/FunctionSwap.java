@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Chunk;
 import dev.rille.lua.internal.engine.vm.Closure;
+import dev.rille.lua.internal.engine.vm.CodeReplacement;
 import dev.rille.lua.internal.engine.vm.Proto;
-import dev.rille.lua.internal.engine.vm.Replacement;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.source.FunctionId;
 import dev.rille.lua.internal.reload.source.FunctionNode;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** Gives closures the latest version of their function. Each gets it when it is next called, so no search is needed. */
-final class FunctionSwap implements Replacement {
+final class FunctionSwap implements CodeReplacement {
     private final UndoLog undo;
     private final Consumer<String> warn;
     private final Set<Proto> warnedOf = Collections.newSetFromMap(new WeakHashMap<>());

@@ -59,16 +59,16 @@ final class AssignmentGenerator {
                 isAssigned(index.object(), allTargets) ? copy(index.object()) : operands.tableLater(index.object());
         LuaString name = Operands.stringConstant(index.key());
         if (name != null) {
-            FieldSite site = code.site(Origin.isGlobal(index) ? code.globalTargets.apply(name) : name);
+            FieldSite site = code.site(ValueOrigin.isGlobal(index) ? code.globalTargets.apply(name) : name);
             return value -> {
                 Instruction set = code.emit(Op.SET_FIELD, table.getAsInt(), 0, value);
                 set.operand = site;
-                set.firstOrigin = Origin.of(index.object());
+                set.firstOrigin = ValueOrigin.of(index.object());
             };
         }
         IntSupplier key = isAssigned(index.key(), allTargets) ? copy(index.key()) : operands.later(index.key());
         return value -> code.emit(Op.SET_INDEX, table.getAsInt(), key.getAsInt(), value).firstOrigin =
-                Origin.of(index.object());
+                ValueOrigin.of(index.object());
     }
 
     /** In {@code t[i], i = 1, 2} the key is the old {@code i}. */

@@ -14,7 +14,7 @@ import org.luaj.vm2.LuaValue;
 final class ExpressionGenerator {
     final Operands operands;
     private final Emitter code;
-    private final Chains chains = new Chains();
+    private final ChainSplitter chains = new ChainSplitter();
 
     ExpressionGenerator(Emitter code) {
         this.code = code;
@@ -102,13 +102,13 @@ final class ExpressionGenerator {
             code.emit(Op.MOVE, code.reserve(), object, 0);
             Instruction find = code.emit(Op.GET_FIELD, base, base + 1, 0);
             find.operand = code.site(method);
-            find.firstOrigin = Origin.of(call.target());
+            find.firstOrigin = ValueOrigin.of(call.target());
         }
         boolean open = pushOpen(call.arguments());
         code.line = call.line();
         Instruction instruction = code.emit(op, base, code.top - base - 1, results);
         instruction.flag = open;
-        instruction.firstOrigin = method == null ? Origin.of(call.target()) : new Origin("method", method);
+        instruction.firstOrigin = method == null ? ValueOrigin.of(call.target()) : new ValueOrigin("method", method);
     }
 
     /** Calls, constructors, {@code and} and {@code or} need the target to be the topmost register. */
@@ -145,12 +145,12 @@ final class ExpressionGenerator {
         IntSupplier table = operands.tableLater(index.object());
         LuaString name = Operands.stringConstant(index.key());
         int key = name == null ? operands.of(index.key()) : 0;
-        code.line = Origin.isGlobal(index) ? index.line() : code.line;
+        code.line = ValueOrigin.isGlobal(index) ? index.line() : code.line;
         int object = table.getAsInt();
         code.line = index.line();
         Instruction get = code.emit(name == null ? Op.GET_INDEX : Op.GET_FIELD, target, object, key);
         get.operand = name == null ? null : code.site(name);
-        get.firstOrigin = Origin.of(index.object());
+        get.firstOrigin = ValueOrigin.of(index.object());
     }
 
     private void unary(Unary unary, int target) {
@@ -162,7 +162,7 @@ final class ExpressionGenerator {
                     case NEGATE -> Op.UNM;
                     default -> Op.LEN;
                 };
-        code.emit(op, target, operand, operand).firstOrigin = Origin.of(unary.operand());
+        code.emit(op, target, operand, operand).firstOrigin = ValueOrigin.of(unary.operand());
     }
 
     private void binary(Binary binary, int target) {
@@ -186,8 +186,8 @@ final class ExpressionGenerator {
         code.line = binary.line();
         boolean swapped = binary.operator() == Operator.GREATER || binary.operator() == Operator.GREATER_EQUAL;
         Instruction instruction = code.emit(op, target, swapped ? right : left, swapped ? left : right);
-        instruction.firstOrigin = left < 0 ? null : Origin.of(binary.left());
-        instruction.secondOrigin = right < 0 ? null : Origin.of(binary.right());
+        instruction.firstOrigin = left < 0 ? null : ValueOrigin.of(binary.left());
+        instruction.secondOrigin = right < 0 ? null : ValueOrigin.of(binary.right());
         return instruction;
     }
 
@@ -237,8 +237,8 @@ final class ExpressionGenerator {
         }
         for (int i = parts.size() - 2; i >= 0; i--) {
             Instruction pair = code.emit(Op.CONCAT, i == 0 ? target : base + i, base + i, base + i + 1);
-            pair.firstOrigin = Origin.of(parts.get(i));
-            pair.secondOrigin = Origin.of(parts.get(i + 1));
+            pair.firstOrigin = ValueOrigin.of(parts.get(i));
+            pair.secondOrigin = ValueOrigin.of(parts.get(i + 1));
         }
         code.place(done);
     }

@@ -45,9 +45,9 @@ public final class Instruction {
     public boolean flag;
     public @Nullable Object operand;
     /** What an error calls the object, the function or the left operand, and the right operand. */
-    public @Nullable Origin firstOrigin;
+    public @Nullable ValueOrigin firstOrigin;
 
-    public @Nullable Origin secondOrigin;
+    public @Nullable ValueOrigin secondOrigin;
     public @Nullable LuaValue callee;
     public int seen;
 

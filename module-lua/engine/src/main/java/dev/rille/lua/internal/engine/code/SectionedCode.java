@@ -3,7 +3,7 @@ package dev.rille.lua.internal.engine.code;
 import dev.rille.lua.internal.engine.syntax.Expression;
 import dev.rille.lua.internal.engine.syntax.Statement;
 import dev.rille.lua.internal.engine.syntax.Variable;
-import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.InternalValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -17,7 +17,7 @@ import org.luaj.vm2.LuaValue;
  */
 public final class SectionedCode {
     /** What a section returns when it has come to its end, and not to a {@code return}. */
-    public static final LuaValue GOES_ON = new Hidden() {};
+    public static final LuaValue GOES_ON = new InternalValue() {};
 
     public final FunctionCode code;
     public final List<Section> sections = new ArrayList<>();

@@ -12,39 +12,39 @@ import org.luaj.vm2.LuaValue;
 
 /** Emits calls, returns and {@code ...}. */
 final class CallEmitter {
-    private final Flow.Pass flow;
-    private final Assembly asm;
+    private final RegionEmitter.Pass pass;
+    private final RegionAssembler asm;
     private final Registers registers;
-    private final Outcomes outcomes;
+    private final ResultEmitter results;
 
-    CallEmitter(Flow.Pass flow, Outcomes outcomes) {
-        this.flow = flow;
-        this.outcomes = outcomes;
-        asm = flow.asm;
-        registers = flow.registers;
+    CallEmitter(RegionEmitter.Pass pass, ResultEmitter results) {
+        this.pass = pass;
+        this.results = results;
+        asm = pass.asm;
+        registers = pass.registers;
     }
 
     /** An open operand that has always been one value is taken as one. */
     private void requireNoPack(Instruction i, int last) {
         if (i.flag && !i.saw(TOOK_PACK) && !registers.isNumber(last)) {
             registers.pushValue(last);
-            asm.call("isPack");
-            asm.jump(IFNE, flow.retry());
+            asm.call(Helper.IS_PACK);
+            asm.jump(IFNE, pass.retry());
         }
     }
 
     void call(Instruction i) {
         requireNoPack(i, i.a + i.b);
         if (i.saw(TOOK_PACK)) {
-            asm.setPc(flow.pc());
-            asm.load(Assembly.FRAME);
+            asm.setPc(pass.pc());
+            asm.load(RegionAssembler.FRAME);
             registers.pushValue(i.a);
             registers.pushArray(i.a + 1, i.a + 1 + i.b);
-            asm.call("callSpreading");
+            asm.call(Helper.CALL_SPREADING);
         } else if (!i.saw(MANY_CALLEES) && i.callee instanceof Builtin builtin) {
             registers.pushValue(i.a);
             asm.value(builtin);
-            asm.jump(IF_ACMPNE, flow.retry());
+            asm.jump(IF_ACMPNE, pass.retry());
             Builtin.Shortcut shortcut = builtin.shortcut();
             if (shortcut != null && shortcut.arity() == i.b && !i.saw(SLOW) && (i.c == 1 || i.c == OPEN)) {
                 calculate(i, shortcut);
@@ -55,29 +55,29 @@ final class CallEmitter {
             callAnything(i.a, i.b);
         }
         if (i.op == Op.TAIL_CALL) {
-            flow.returnResults();
+            pass.returnResults();
             return;
         }
         registers.forgetFrom(i.a);
-        outcomes.awaitCall();
+        results.awaitCall();
         if (i.saw(FINISHED)) {
-            outcomes.keepResults(i, i.a, i.c);
+            results.keepResults(i, i.a, i.c);
         } else {
-            flow.jumpAway(flow.finish());
+            pass.jumpAway(pass.finish());
         }
     }
 
     private void calculate(Instruction i, Builtin.Shortcut shortcut) {
-        registers.requireNumber(i.a + 1, flow::retry);
-        registers.requireNumber(i.a + i.b, flow::retry);
+        registers.requireNumber(i.a + 1, pass::retry);
+        registers.requireNumber(i.a + i.b, pass::retry);
         asm.constant(shortcut.kernel(), DoubleBinaryOperator.class);
         registers.pushNumber(i.a + 1);
         registers.pushNumber(i.a + i.b);
         asm.code.visitMethodInsn(
                 INVOKEINTERFACE, "java/util/function/DoubleBinaryOperator", "applyAsDouble", "(DD)D", true);
         if (i.op == Op.TAIL_CALL) {
-            asm.call("box");
-            flow.returnResults();
+            asm.call(Helper.BOX);
+            pass.returnResults();
         } else {
             registers.popNumber(i.a);
         }
@@ -85,33 +85,33 @@ final class CallEmitter {
 
     /** Numbers go in unboxed, and the JVM can inline the body, because it is a constant. */
     private void callBuiltin(Instruction i, Builtin builtin) {
-        asm.setPc(flow.pc());
+        asm.setPc(pass.pc());
         asm.constant(builtin.body(), Builtin.Body.class);
-        asm.load(Assembly.FRAME);
+        asm.load(RegionAssembler.FRAME);
         asm.value(builtin);
         asm.integer(i.b);
-        asm.call("prepare");
+        asm.call(Helper.PREPARE);
         for (int n = 1; n <= i.b; n++) {
             asm.integer(n);
-            asm.call("pass" + registers.pushEither(i.a + n));
+            asm.call(registers.pushEither(i.a + n) ? Helper.PASS_NUMBER : Helper.PASS);
         }
         asm.callBody();
     }
 
     /** Calls the function in a register with the registers after it, and leaves the results on the stack. */
     void callAnything(int base, int count) {
-        asm.setPc(flow.pc());
+        asm.setPc(pass.pc());
         if (count > Code.DIRECT_ARGUMENTS) {
-            asm.load(Assembly.FRAME);
+            asm.load(RegionAssembler.FRAME);
             asm.integer(count - Code.DIRECT_ARGUMENTS);
-            asm.call("extra");
+            asm.call(Helper.EXTRA);
             registers.fillArray(base + 1 + Code.DIRECT_ARGUMENTS, base + 1 + count);
             asm.op(POP);
         }
         registers.pushValue(base);
-        asm.call("codeOf");
+        asm.call(Helper.CODE_OF);
         registers.pushValue(base);
-        asm.load(Assembly.FRAME);
+        asm.load(RegionAssembler.FRAME);
         asm.integer(count);
         for (int n = 1; n <= Code.DIRECT_ARGUMENTS; n++) {
             if (n <= count) {
@@ -127,22 +127,22 @@ final class CallEmitter {
         requireNoPack(i, i.a + i.b - 1);
         if (i.saw(TOOK_PACK) || i.b > 2) {
             registers.pushArray(i.a, i.a + i.b);
-            asm.call("spread");
+            asm.call(Helper.SPREAD);
         } else if (i.b == 0) {
             asm.value(LuaValue.NONE);
         } else {
             registers.pushValue(i.a);
             if (i.b == 2) {
                 registers.pushValue(i.a + 1);
-                asm.call("pair");
+                asm.call(Helper.PAIR);
             }
         }
-        flow.returnResults();
+        pass.returnResults();
     }
 
     void dots(Instruction i) {
-        asm.load(Assembly.DOTS);
-        asm.store(Assembly.RESULT);
-        outcomes.keepResults(i, i.a, i.c);
+        asm.load(RegionAssembler.DOTS);
+        asm.store(RegionAssembler.RESULT);
+        results.keepResults(i, i.a, i.c);
     }
 }

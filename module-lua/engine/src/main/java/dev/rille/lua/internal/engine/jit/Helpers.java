@@ -1,10 +1,10 @@
 package dev.rille.lua.internal.engine.jit;
 
 import dev.rille.lua.internal.engine.code.Op;
-import dev.rille.lua.internal.engine.value.Cell;
 import dev.rille.lua.internal.engine.value.DirectAccess;
 import dev.rille.lua.internal.engine.value.FieldSite;
 import dev.rille.lua.internal.engine.value.Layout;
+import dev.rille.lua.internal.engine.value.NumberCell;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.PlainAccess;
 import dev.rille.lua.internal.engine.value.Table;
@@ -17,18 +17,18 @@ import dev.rille.lua.internal.engine.vm.Code;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Loops;
 import dev.rille.lua.internal.engine.vm.Operations;
-import dev.rille.lua.internal.engine.vm.Pack;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import dev.rille.lua.internal.engine.vm.ValuePack;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /**
- * All that translated code calls, by name. Each is small enough for the JVM to inline, and takes its operands in the
- * order in which they are pushed.
+ * All that translated code calls. Each method has a constant in {@link Helper}, is small enough for the JVM to inline,
+ * and takes its operands in the order in which they are pushed.
  */
 final class Helpers {
     private Helpers() {}
@@ -42,7 +42,7 @@ final class Helpers {
     }
 
     static LuaValue rebox(LuaValue slot, double number) {
-        return slot instanceof Cell ? Numbers.box(number) : slot;
+        return slot instanceof NumberCell ? Numbers.box(number) : slot;
     }
 
     static boolean isNumber(LuaValue value) {
@@ -50,15 +50,15 @@ final class Helpers {
     }
 
     static boolean holdsNumber(@Nullable LuaValue slot) {
-        return slot instanceof Cell || Numbers.isNumber(slot);
+        return slot instanceof NumberCell || Numbers.isNumber(slot);
     }
 
     static double unbox(LuaValue slot) {
-        return slot instanceof Cell cell ? cell.value() : Numbers.unbox(slot);
+        return slot instanceof NumberCell cell ? cell.value() : Numbers.unbox(slot);
     }
 
     static LuaValue read(LuaValue slot) {
-        return slot instanceof Cell cell ? Numbers.box(cell.value()) : slot;
+        return slot instanceof NumberCell cell ? Numbers.box(cell.value()) : slot;
     }
 
     static boolean isTruthy(LuaValue value) {
@@ -158,7 +158,7 @@ final class Helpers {
     }
 
     static void initItems(LuaValue table, int index, LuaValue open) {
-        ((Table) table).putAll(index, Pack.open(open));
+        ((Table) table).putAll(index, ValuePack.open(open));
     }
 
     static @Nullable LuaValue getField(LuaValue object, FieldSite site) {
@@ -219,7 +219,7 @@ final class Helpers {
 
     static boolean setDirectItemNumber(LuaValue object, double key, double value) {
         LuaValue old = DirectAccess.item(object, key);
-        return Cell.update(old, value) || DirectAccess.setItem(object, key, Cell.replacing(old, value));
+        return NumberCell.update(old, value) || DirectAccess.setItem(object, key, NumberCell.replacing(old, value));
     }
 
     static boolean isWithin(double index, double limit, double step) {
@@ -295,11 +295,11 @@ final class Helpers {
     }
 
     static LuaValue pack(Varargs results) {
-        return Pack.of(results);
+        return ValuePack.of(results);
     }
 
     static boolean isPack(LuaValue register) {
-        return register instanceof Pack;
+        return register instanceof ValuePack;
     }
 
     static Varargs pair(LuaValue a, LuaValue b) {
@@ -307,7 +307,9 @@ final class Helpers {
     }
 
     static Varargs spread(LuaValue[] values) {
-        return isPack(values[values.length - 1]) ? Pack.spread(values, 0, values.length) : LuaValue.varargsOf(values);
+        return isPack(values[values.length - 1])
+                ? ValuePack.spread(values, 0, values.length)
+                : LuaValue.varargsOf(values);
     }
 
     static boolean needsInterpreter(Frame caller) {

@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.engine.jit;
 
 import dev.rille.lua.internal.engine.code.FunctionCode;
-import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.EntryPoint;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +27,19 @@ public final class JvmTranslator implements Translator {
     }
 
     @Override
-    public @Nullable Region translate(Entry entry) {
+    public @Nullable Region translate(EntryPoint entry) {
         FunctionCode code = entry.proto().code;
         if (code.registerCount > MAX_REGISTERS || entry.pc() > MAX_PC) {
             return null;
         }
         int budget = MAX_INSTRUCTIONS;
         while (budget > 0) {
-            Flow flow = new Flow(entry, budget);
-            Assembly assembly = flow.emit();
-            if (assembly.size() <= MAX_METHOD_BYTES) {
-                return assembly.define();
+            RegionEmitter region = new RegionEmitter(entry, budget);
+            RegionAssembler assembler = region.emit();
+            if (assembler.size() <= MAX_METHOD_BYTES) {
+                return assembler.define();
             }
-            budget = (int) (flow.instructionCount() * 0.9 * MAX_METHOD_BYTES / assembly.size());
+            budget = (int) (region.instructionCount() * 0.9 * MAX_METHOD_BYTES / assembler.size());
         }
         return null;
     }

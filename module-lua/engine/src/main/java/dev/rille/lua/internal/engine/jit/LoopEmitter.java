@@ -11,22 +11,22 @@ import org.objectweb.asm.Label;
 
 /** Emits {@code for} loops. */
 final class LoopEmitter {
-    private final Flow.Pass flow;
-    private final Assembly asm;
+    private final RegionEmitter.Pass pass;
+    private final RegionAssembler asm;
     private final Registers registers;
-    private final Outcomes outcomes;
+    private final ResultEmitter results;
 
-    LoopEmitter(Flow.Pass flow, Outcomes outcomes) {
-        this.flow = flow;
-        this.outcomes = outcomes;
-        asm = flow.asm;
-        registers = flow.registers;
+    LoopEmitter(RegionEmitter.Pass pass, ResultEmitter results) {
+        this.pass = pass;
+        this.results = results;
+        asm = pass.asm;
+        registers = pass.registers;
     }
 
     void count(Instruction i) {
         boolean starting = i.op == Op.COUNT_START;
         for (int n = 0; starting && n < 3; n++) {
-            registers.requireNumber(i.a + n, flow::retry);
+            registers.requireNumber(i.a + n, pass::retry);
             registers.pushNumber(i.a + n);
             registers.popNumber(i.a + n);
         }
@@ -43,30 +43,30 @@ final class LoopEmitter {
         registers.pushNumber(i.c < 0 ? i.a : i.a + 1);
         if (i.c == 0) {
             registers.pushNumber(i.a + 2);
-            asm.call("isWithin");
-            asm.jump(starting ? IFEQ : IFNE, flow.edge(i.target));
+            asm.call(Helper.IS_WITHIN);
+            asm.jump(starting ? IFEQ : IFNE, pass.edge(i.target));
         } else {
             asm.op(DCMPG);
-            asm.jump(starting ? IFGT : IFLE, flow.edge(i.target));
+            asm.jump(starting ? IFGT : IFLE, pass.edge(i.target));
         }
     }
 
     void startIterating(Instruction i) {
-        asm.load(Assembly.FRAME);
+        asm.load(RegionAssembler.FRAME);
         for (int n = 0; n < 3; n++) {
             registers.pushValue(i.a + n);
         }
-        asm.call("firstCursor");
+        asm.call(Helper.FIRST_CURSOR);
         registers.popNumber(i.a + 3);
-        flow.goTo(i.target);
+        pass.goTo(i.target);
     }
 
     /** Has a way for each kind of cursor that the loop has had. */
     void iterate(Instruction i) {
-        Held[] before = registers.snapshot();
+        RegisterForm[] before = registers.snapshot();
         registers.pushNumber(i.a + 3);
         asm.op(D2I);
-        asm.code.visitVarInsn(ISTORE, Assembly.CURSOR);
+        asm.code.visitVarInsn(ISTORE, RegionAssembler.CURSOR);
         for (int kind : new int[] {WALKED_ITEMS, WALKED_PAIRS, SLOW}) {
             if (!i.saw(kind)) {
                 continue;
@@ -80,18 +80,18 @@ final class LoopEmitter {
             } else {
                 walk(i, kind == WALKED_PAIRS);
             }
-            flow.goTo(i.target);
+            pass.goTo(i.target);
             asm.mark(otherKind);
             registers.restore(before);
         }
-        flow.jumpAway(flow.retry());
+        pass.jumpAway(pass.retry());
     }
 
     private void loadCursor() {
-        asm.code.visitVarInsn(ILOAD, Assembly.CURSOR);
+        asm.code.visitVarInsn(ILOAD, RegionAssembler.CURSOR);
     }
 
-    private void atCursor(Instruction i, String helper) {
+    private void atCursor(Instruction i, Helper helper) {
         registers.pushValue(i.a + 1);
         loadCursor();
         asm.call(helper);
@@ -99,32 +99,32 @@ final class LoopEmitter {
 
     private void walk(Instruction i, boolean pairs) {
         if (pairs) {
-            atCursor(i, "advance");
+            atCursor(i, Helper.ADVANCE);
             asm.op(DUP);
-            asm.code.visitVarInsn(ISTORE, Assembly.CURSOR);
-            asm.jump(IFLT, flow.edge(flow.pc() + 1));
-            atCursor(i, "slotAt");
-            asm.store(Assembly.RESULT);
+            asm.code.visitVarInsn(ISTORE, RegionAssembler.CURSOR);
+            asm.jump(IFLT, pass.edge(pass.pc() + 1));
+            atCursor(i, Helper.SLOT_AT);
+            asm.store(RegionAssembler.RESULT);
         } else {
-            asm.code.visitIincInsn(Assembly.CURSOR, -1);
-            atCursor(i, "itemAt");
+            asm.code.visitIincInsn(RegionAssembler.CURSOR, -1);
+            atCursor(i, Helper.ITEM_AT);
             asm.op(DUP);
-            asm.store(Assembly.RESULT);
-            asm.jump(IFNULL, flow.edge(flow.pc() + 1));
+            asm.store(RegionAssembler.RESULT);
+            asm.jump(IFNULL, pass.edge(pass.pc() + 1));
         }
         if (pairs && i.gaveOnlyNumbers(0)) {
-            atCursor(i, "hasNumberKey");
-            asm.jump(IFEQ, flow.retry());
+            atCursor(i, Helper.HAS_NUMBER_KEY);
+            asm.jump(IFEQ, pass.retry());
         }
         if (i.c > 1) {
-            outcomes.checkSlot(i, 1, flow.retry());
-            outcomes.keepSlot(i, 1, i.a + 5);
+            results.checkSlot(i, 1, pass.retry());
+            results.keepSlot(i, 1, i.a + 5);
         }
         if (pairs && !i.gaveOnlyNumbers(0)) {
-            atCursor(i, "keyAt");
+            atCursor(i, Helper.KEY_AT);
             registers.popValue(i.a + 4);
         } else {
-            atCursor(i, pairs ? "numberKeyAt" : "itemIndex");
+            atCursor(i, pairs ? Helper.NUMBER_KEY_AT : Helper.ITEM_INDEX);
             registers.popNumber(i.a + 4);
         }
         for (int n = 2; n < i.c; n++) {
@@ -137,13 +137,13 @@ final class LoopEmitter {
     }
 
     private void callIterator(Instruction i) {
-        new CallEmitter(flow, outcomes).callAnything(i.a, 2);
-        outcomes.awaitCall();
-        outcomes.pushResult(0);
+        new CallEmitter(pass, results).callAnything(i.a, 2);
+        results.awaitCall();
+        results.pushResult(0);
         asm.value(LuaValue.NIL);
-        asm.jump(IF_ACMPEQ, flow.edge(flow.pc() + 1));
-        outcomes.keepResults(i, i.a + 4, i.c);
-        outcomes.pushResult(0);
+        asm.jump(IF_ACMPEQ, pass.edge(pass.pc() + 1));
+        results.keepResults(i, i.a + 4, i.c);
+        results.pushResult(0);
         registers.popValue(i.a + 2);
     }
 }

@@ -9,16 +9,16 @@ import org.luaj.vm2.LuaValue;
 
 /** Emits arithmetic, comparisons and the other operators. */
 final class OperatorEmitter {
-    private final Flow.Pass flow;
-    private final Assembly asm;
+    private final RegionEmitter.Pass pass;
+    private final RegionAssembler asm;
     private final Registers registers;
-    private final Outcomes outcomes;
+    private final ResultEmitter results;
 
-    OperatorEmitter(Flow.Pass flow, Outcomes outcomes) {
-        this.flow = flow;
-        this.outcomes = outcomes;
-        asm = flow.asm;
-        registers = flow.registers;
+    OperatorEmitter(RegionEmitter.Pass pass, ResultEmitter results) {
+        this.pass = pass;
+        this.results = results;
+        asm = pass.asm;
+        registers = pass.registers;
     }
 
     private boolean isNumeric(Instruction i) {
@@ -26,16 +26,16 @@ final class OperatorEmitter {
     }
 
     private void pushNumbers(Instruction i) {
-        registers.requireNumber(i.b, flow::retry);
-        registers.requireNumber(i.c, flow::retry);
+        registers.requireNumber(i.b, pass::retry);
+        registers.requireNumber(i.c, pass::retry);
         registers.pushNumber(i.b);
         if (i.op != Op.UNM) {
             registers.pushNumber(i.c);
         }
     }
 
-    private void callInFull(String helper, Instruction i) {
-        outcomes.callOperation(helper, () -> {
+    private void callInFull(Helper helper, Instruction i) {
+        results.callOperation(helper, () -> {
             asm.constant(i.op, Op.class);
             registers.pushValue(i.b);
             registers.pushValue(i.c);
@@ -44,8 +44,8 @@ final class OperatorEmitter {
 
     void arithmetic(Instruction i) {
         if (!isNumeric(i)) {
-            callInFull("arithmetic", i);
-            outcomes.keepResults(i, i.a, 1);
+            callInFull(Helper.ARITHMETIC, i);
+            results.keepResults(i, i.a, 1);
             return;
         }
         pushNumbers(i);
@@ -54,8 +54,8 @@ final class OperatorEmitter {
             case SUB -> asm.op(DSUB);
             case MUL -> asm.op(DMUL);
             case DIV -> asm.op(DDIV);
-            case MOD -> asm.call("modulo");
-            case POW -> asm.call("power");
+            case MOD -> asm.call(Helper.MODULO);
+            case POW -> asm.call(Helper.POWER);
             default -> asm.op(DNEG);
         }
         registers.popNumber(i.a);
@@ -63,58 +63,58 @@ final class OperatorEmitter {
 
     void not(Instruction i) {
         registers.pushValue(i.b);
-        asm.call("not");
+        asm.call(Helper.NOT);
         registers.popValue(i.a);
     }
 
     void length(Instruction i) {
         if (i.saw(SLOW)) {
-            outcomes.callOperation("length", () -> registers.pushValue(i.b));
-            outcomes.keepResults(i, i.a, 1);
+            results.callOperation(Helper.LENGTH, () -> registers.pushValue(i.b));
+            results.keepResults(i, i.a, 1);
             return;
         }
         registers.pushValue(i.b);
-        asm.call("plainLength");
+        asm.call(Helper.PLAIN_LENGTH);
         asm.op(DUP);
-        asm.code.visitVarInsn(ISTORE, Assembly.CURSOR);
-        asm.jump(IFLT, flow.retry());
-        asm.code.visitVarInsn(ILOAD, Assembly.CURSOR);
+        asm.code.visitVarInsn(ISTORE, RegionAssembler.CURSOR);
+        asm.jump(IFLT, pass.retry());
+        asm.code.visitVarInsn(ILOAD, RegionAssembler.CURSOR);
         asm.op(I2D);
         registers.popNumber(i.a);
     }
 
     void concatenate(Instruction i) {
-        outcomes.callOperation("concatenate", () -> {
+        results.callOperation(Helper.CONCATENATE, () -> {
             registers.pushValue(i.b);
             registers.pushValue(i.c);
         });
-        outcomes.keepResults(i, i.a, 1);
+        results.keepResults(i, i.a, 1);
     }
 
     void concatenateAll(Instruction i) {
         registers.pushArray(i.b, i.c + 1);
-        asm.call("concatenateAll");
+        asm.call(Helper.CONCATENATE_ALL);
         asm.op(DUP);
-        asm.store(Assembly.RESULT);
-        asm.jump(IFNULL, flow.edge(flow.pc() + 1));
-        asm.load(Assembly.RESULT);
+        asm.store(RegionAssembler.RESULT);
+        asm.jump(IFNULL, pass.edge(pass.pc() + 1));
+        asm.load(RegionAssembler.RESULT);
         registers.popValue(i.a);
-        flow.goTo(i.target);
+        pass.goTo(i.target);
     }
 
     void test(Instruction i) {
         if (!registers.isNumber(i.b)) {
             registers.pushValue(i.b);
-            asm.call("isTruthy");
+            asm.call(Helper.IS_TRUTHY);
             branch(i);
         } else if (i.flag) {
-            flow.goTo(i.target);
+            pass.goTo(i.target);
         }
     }
 
     /** Jumps if the boolean on the stack is the instruction's flag. */
     private void branch(Instruction i) {
-        asm.jump(i.flag ? IFNE : IFEQ, flow.edge(i.target));
+        asm.jump(i.flag ? IFNE : IFEQ, pass.edge(i.target));
     }
 
     void compare(Instruction i) {
@@ -130,11 +130,11 @@ final class OperatorEmitter {
                         case LE -> i.flag ? IFLE : IFGT;
                         default -> i.flag ? IFEQ : IFNE;
                     };
-            asm.jump(jump, flow.edge(i.target));
+            asm.jump(jump, pass.edge(i.target));
         } else {
-            callInFull("compare", i);
-            outcomes.pushResult(0);
-            asm.call("isTruthy");
+            callInFull(Helper.COMPARE, i);
+            results.pushResult(0);
+            asm.call(Helper.IS_TRUTHY);
             branch(i);
         }
     }
@@ -146,16 +146,16 @@ final class OperatorEmitter {
         if (right >= 0 && left >= 0 && !registers.isNumber(right)) {
             registers.pushValue(left);
             registers.pushValue(right);
-            asm.call("mayUseEq");
-            asm.jump(IFNE, flow.retry());
+            asm.call(Helper.MAY_USE_EQ);
+            asm.jump(IFNE, pass.retry());
         }
         registers.pushValue(left);
-        String suffix = registers.pushEither(right);
+        boolean isNumber = registers.pushEither(right);
         LuaValue constant = registers.constant(right);
         if (constant != null && (constant.isnil() || constant.isboolean())) {
-            asm.jump(i.flag ? IF_ACMPEQ : IF_ACMPNE, flow.edge(i.target));
+            asm.jump(i.flag ? IF_ACMPEQ : IF_ACMPNE, pass.edge(i.target));
         } else {
-            asm.call("equal" + suffix);
+            asm.call(isNumber ? Helper.EQUAL_NUMBER : Helper.EQUAL);
             branch(i);
         }
     }

@@ -13,35 +13,35 @@ import org.objectweb.asm.Label;
 
 /** Emits reads and writes of operands, and tracks how each register is held at the point being emitted. */
 final class Registers {
-    private final Assembly asm;
+    private final RegionAssembler asm;
     private final LuaValue[] constants;
-    private Held[] held;
+    private RegisterForm[] held;
 
-    Registers(Assembly asm, FunctionCode code) {
+    Registers(RegionAssembler asm, FunctionCode code) {
         this.asm = asm;
         constants = code.constants;
-        held = new Held[code.registerCount];
-        Arrays.fill(held, Held.NOTHING);
+        held = new RegisterForm[code.registerCount];
+        Arrays.fill(held, RegisterForm.NOTHING);
     }
 
     private static int valueLocal(int register) {
-        return Assembly.FIRST_REGISTER + 3 * register;
+        return RegionAssembler.FIRST_REGISTER + 3 * register;
     }
 
     private static int doubleLocal(int register) {
         return valueLocal(register) + 1;
     }
 
-    Held[] snapshot() {
+    RegisterForm[] snapshot() {
         return held.clone();
     }
 
-    void restore(Held[] snapshot) {
+    void restore(RegisterForm[] snapshot) {
         held = snapshot.clone();
     }
 
     void forgetFrom(int register) {
-        Arrays.fill(held, register, held.length, Held.NOTHING);
+        Arrays.fill(held, register, held.length, RegisterForm.NOTHING);
     }
 
     @Nullable
@@ -57,7 +57,7 @@ final class Registers {
     void requireNumber(int operand, Supplier<Label> otherwise) {
         if (!isNumber(operand)) {
             pushValue(operand);
-            asm.call("isNumber");
+            asm.call(Helper.IS_NUMBER);
             asm.jump(IFEQ, otherwise.get());
         }
     }
@@ -65,11 +65,11 @@ final class Registers {
     void pushNumber(int operand) {
         if (!isNumber(operand)) {
             pushValue(operand);
-            asm.call("unbox");
+            asm.call(Helper.UNBOX);
         } else if (operand < 0) {
             asm.code.visitLdcInsn(constants[~operand].todouble());
         } else {
-            pushHeld(operand, Held.DOUBLE);
+            pushHeld(operand, RegisterForm.DOUBLE);
         }
     }
 
@@ -81,30 +81,30 @@ final class Registers {
         }
     }
 
-    private void pushValue(int register, Held how) {
-        if (how == Held.NOTHING) {
+    private void pushValue(int register, RegisterForm how) {
+        if (how == RegisterForm.NOTHING) {
             throw new IllegalStateException("register " + register + " is read before it is written");
         }
-        if (how != Held.DOUBLE) {
-            pushHeld(register, Held.VALUE);
+        if (how != RegisterForm.DOUBLE) {
+            pushHeld(register, RegisterForm.VALUE);
         }
-        if (how != Held.VALUE) {
-            pushHeld(register, Held.DOUBLE);
-            asm.call(how == Held.BOTH ? "rebox" : "box");
+        if (how != RegisterForm.VALUE) {
+            pushHeld(register, RegisterForm.DOUBLE);
+            asm.call(how == RegisterForm.BOTH ? Helper.REBOX : Helper.BOX);
         }
     }
 
-    /** Pushes a double if the operand is known to be a number and else a value, and returns a suffix for the helper. */
-    String pushEither(int operand) {
+    /** Pushes a double if the operand is known to be a number and else a value, and tells whether it was a double. */
+    boolean pushEither(int operand) {
         if (isNumber(operand)) {
             pushNumber(operand);
-            return "Number";
+            return true;
         }
         pushValue(operand);
-        return "";
+        return false;
     }
 
-    void pushHeld(int register, Held how) {
+    void pushHeld(int register, RegisterForm how) {
         asm.code.visitVarInsn(
                 how.isNumber() ? DLOAD : ALOAD, how.isNumber() ? doubleLocal(register) : valueLocal(register));
     }
@@ -112,7 +112,7 @@ final class Registers {
     /** Pushes a new array with the values of a range of registers. */
     void pushArray(int from, int to) {
         asm.integer(to - from);
-        asm.code.visitTypeInsn(ANEWARRAY, Assembly.VALUE);
+        asm.code.visitTypeInsn(ANEWARRAY, RegionAssembler.VALUE);
         fillArray(from, to);
     }
 
@@ -128,32 +128,33 @@ final class Registers {
 
     void popNumber(int register) {
         asm.code.visitVarInsn(DSTORE, doubleLocal(register));
-        held[register] = Held.DOUBLE;
+        held[register] = RegisterForm.DOUBLE;
     }
 
     void popValue(int register) {
         asm.store(valueLocal(register));
-        held[register] = Held.VALUE;
+        held[register] = RegisterForm.VALUE;
     }
 
     /** Stores a number, or a slot's content that is known to be one. */
     void popBoxedNumber(int register) {
         asm.op(DUP);
         popValue(register);
-        asm.call("unbox");
+        asm.call(Helper.UNBOX);
         popNumber(register);
-        held[register] = Held.BOTH;
+        held[register] = RegisterForm.BOTH;
     }
 
     void move(int target, int operand) {
         LuaValue constant = constant(operand);
-        Held how = constant == null ? held[operand] : Numbers.isNumber(constant) ? Held.BOTH : Held.VALUE;
+        RegisterForm how =
+                constant == null ? held[operand] : Numbers.isNumber(constant) ? RegisterForm.BOTH : RegisterForm.VALUE;
         if (how.isNumber()) {
             pushNumber(operand);
         }
-        if (how != Held.DOUBLE) {
+        if (how != RegisterForm.DOUBLE) {
             if (constant == null) {
-                pushHeld(operand, Held.VALUE);
+                pushHeld(operand, RegisterForm.VALUE);
             } else {
                 asm.value(constant);
             }
@@ -165,15 +166,15 @@ final class Registers {
         held[target] = how;
     }
 
-    static boolean needsBoxing(Held[] from, Held[] to) {
+    static boolean needsBoxing(RegisterForm[] from, RegisterForm[] to) {
         return IntStream.range(0, from.length)
-                .anyMatch(register -> from[register].isNumber() && to[register] == Held.VALUE);
+                .anyMatch(register -> from[register].isNumber() && to[register] == RegisterForm.VALUE);
     }
 
     /** Boxes what one state holds as a number and another as a value. */
-    void convert(Held[] from, Held[] to) {
+    void convert(RegisterForm[] from, RegisterForm[] to) {
         for (int register = 0; register < from.length; register++) {
-            if (from[register].isNumber() && to[register] == Held.VALUE) {
+            if (from[register].isNumber() && to[register] == RegisterForm.VALUE) {
                 pushValue(register, from[register]);
                 asm.store(valueLocal(register));
             }

@@ -3,7 +3,7 @@ package dev.rille.lua.internal.engine.lib;
 import dev.rille.lua.internal.engine.code.FunctionCode;
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
-import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.InternalValue;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.lua.internal.engine.vm.Activation;
@@ -75,7 +75,7 @@ final class FrameLocals {
         int end = running.op == Op.CALL || running.op == Op.TAIL_CALL ? running.a : firstTemporary;
         for (int register = firstTemporary; register < end; register++) {
             LuaValue value = registers[register];
-            if (value != null && !(value instanceof Hidden)) {
+            if (value != null && !(value instanceof InternalValue)) {
                 // A table may be one that a constructor is still filling.
                 all.add(inRegister(TEMPORARY, registers, register, !value.istable()));
             }

@@ -3,7 +3,7 @@ package dev.rille.lua.internal.engine.lib;
 import static org.luaj.vm2.LuaValue.NIL;
 
 import dev.rille.lua.internal.engine.code.Instruction;
-import dev.rille.lua.internal.engine.code.Origin;
+import dev.rille.lua.internal.engine.code.ValueOrigin;
 import dev.rille.lua.internal.engine.lib.FrameLocals.Local;
 import dev.rille.lua.internal.engine.value.ByteBuilder;
 import dev.rille.lua.internal.engine.value.LuaText;
@@ -99,7 +99,7 @@ final class StackInspection {
         info.rawset("isvararg", LuaValue.valueOf(proto == null || proto.code.hasDots));
     }
 
-    private static void addName(Table info, @Nullable Origin origin) {
+    private static void addName(Table info, @Nullable ValueOrigin origin) {
         info.rawset("name", origin == null ? NIL : origin.name());
         info.rawset("namewhat", origin == null ? "" : origin.kind());
     }

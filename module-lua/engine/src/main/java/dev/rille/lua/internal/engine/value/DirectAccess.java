@@ -26,8 +26,8 @@ public final class DirectAccess {
 
     public static boolean setFieldNumber(LuaValue object, LuaValue name, int slot, double value) {
         LuaValue old = field(object, name, slot);
-        if (old != null && !Cell.update(old, value)) {
-            Cell.storeIn(((Table) object).values, slot, value);
+        if (old != null && !NumberCell.update(old, value)) {
+            NumberCell.storeIn(((Table) object).values, slot, value);
         }
         return old != null;
     }

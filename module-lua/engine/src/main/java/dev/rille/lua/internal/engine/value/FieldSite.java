@@ -122,6 +122,6 @@ public final class FieldSite {
         }
         int found = locate(table);
         LuaValue old = found < 0 ? null : table.values[found];
-        return Cell.update(old, value) || set(table, Cell.replacing(old, value));
+        return NumberCell.update(old, value) || set(table, NumberCell.replacing(old, value));
     }
 }

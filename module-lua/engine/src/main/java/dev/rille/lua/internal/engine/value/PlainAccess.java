@@ -66,7 +66,7 @@ public final class PlainAccess {
             return false;
         }
         LuaValue old = table.slot(key);
-        return Cell.update(old, value) || set(table, key, Cell.replacing(old, value));
+        return NumberCell.update(old, value) || set(table, key, NumberCell.replacing(old, value));
     }
 
     public static boolean setNumberAt(LuaValue object, double key, double value) {
@@ -74,7 +74,7 @@ public final class PlainAccess {
             return false;
         }
         LuaValue old = table.slot(key);
-        return Cell.update(old, value) || setAt(table, key, Cell.replacing(old, value));
+        return NumberCell.update(old, value) || setAt(table, key, NumberCell.replacing(old, value));
     }
 
     /** The length of a string, or of a table with no {@code __len}, or else -1. */

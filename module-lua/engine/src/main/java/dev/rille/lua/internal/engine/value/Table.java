@@ -15,12 +15,12 @@ import org.luaj.vm2.Varargs;
  * A Lua table. To Java code it is a {@link LuaTable}, but it keeps its entries in its own way: LuaJ's allocates an
  * object for each field, boxes every number that is read, and loses entries of weak tables.
  */
-public final class Table extends TableStorage implements Anchor {
+public final class Table extends TableStorage implements EphemeronKey {
     private @Nullable Table metatable;
-    private @Nullable Rarities rarities;
+    private @Nullable RareParts rarities;
 
     /** What few tables have, kept apart so that the rest stay small. */
-    private static final class Rarities {
+    private static final class RareParts {
         @Nullable
         WeakEntries weak;
 
@@ -42,9 +42,9 @@ public final class Table extends TableStorage implements Anchor {
         return list;
     }
 
-    private Rarities rarities() {
+    private RareParts rarities() {
         if (rarities == null) {
-            rarities = new Rarities();
+            rarities = new RareParts();
         }
         return rarities;
     }
@@ -61,7 +61,7 @@ public final class Table extends TableStorage implements Anchor {
 
     @Override
     public Map<Object, Object> anchored() {
-        Rarities rare = rarities();
+        RareParts rare = rarities();
         if (rare.anchored == null) {
             rare.anchored = new WeakHashMap<>(2);
         }

@@ -11,7 +11,7 @@ import org.luaj.vm2.Varargs;
 /**
  * The raw entries of a {@link Table}: an array for the keys from 1, and values beside a {@link Layout} for the rest.
  *
- * <p>A slot holds null where Lua sees nil, and may hold a {@link Cell} or a {@link Rope}. Entries move only when a new
+ * <p>A slot holds null where Lua sees nil, and may hold a {@link NumberCell} or a {@link Rope}. Entries move only when a new
  * key is added, so a traversal may change and remove entries as it goes.
  */
 public abstract class TableStorage extends LuaTable {
@@ -217,7 +217,7 @@ public abstract class TableStorage extends LuaTable {
     private static LuaValue[] copyOfSlots(LuaValue[] slots) {
         LuaValue[] copy = slots.length == 0 ? slots : slots.clone();
         for (int i = 0; i < copy.length; i++) {
-            if (copy[i] instanceof Cell) {
+            if (copy[i] instanceof NumberCell) {
                 copy[i] = Values.read(copy[i]);
             }
         }

@@ -21,7 +21,7 @@ public final class Values {
 
     /** Turns what a slot holds into what a register may hold. */
     public static LuaValue read(@Nullable LuaValue slot) {
-        if (slot instanceof Cell cell) {
+        if (slot instanceof NumberCell cell) {
             return Numbers.box(cell.value());
         }
         return slot == null ? LuaValue.NIL : slot;

@@ -2,7 +2,7 @@ package dev.rille.lua.internal.engine.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.lua.internal.engine.code.Origin;
+import dev.rille.lua.internal.engine.code.ValueOrigin;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Rope;
@@ -245,7 +245,7 @@ public final class Arguments {
     }
 
     public ScriptError badArgument(int index, String reason) {
-        Origin origin = CallStack.origin(frame);
+        ValueOrigin origin = CallStack.origin(frame);
         String name = origin != null
                 ? LuaText.decode(origin.name())
                 : Objects.requireNonNullElse(((Builtin) frame.function).qualifiedName(), "?");

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
-import dev.rille.lua.internal.engine.code.Origin;
+import dev.rille.lua.internal.engine.code.ValueOrigin;
 import dev.rille.lua.internal.engine.value.ByteBuilder;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
@@ -73,7 +73,7 @@ public final class CallStack {
     }
 
     /** What the caller calls a frame's function. */
-    public static @Nullable Origin origin(Frame frame) {
+    public static @Nullable ValueOrigin origin(Frame frame) {
         Instruction call = frame.previous == null || wasTailCalled(frame) || frame.coroutine.isHookCall(frame)
                 ? null
                 : frame.previous.instruction();
@@ -82,11 +82,11 @@ public final class CallStack {
         }
         return switch (call.op) {
             case CALL, TAIL_CALL -> call.firstOrigin;
-            case ITERATE_NEXT -> new Origin("for iterator", LuaText.of("for iterator"));
-            case GET_FIELD, GET_INDEX -> new Origin("metamethod", Metamethod.INDEX.key());
-            case SET_FIELD, SET_INDEX -> new Origin("metamethod", Metamethod.NEWINDEX.key());
+            case ITERATE_NEXT -> new ValueOrigin("for iterator", LuaText.of("for iterator"));
+            case GET_FIELD, GET_INDEX -> new ValueOrigin("metamethod", Metamethod.INDEX.key());
+            case SET_FIELD, SET_INDEX -> new ValueOrigin("metamethod", Metamethod.NEWINDEX.key());
             case ADD, SUB, MUL, DIV, MOD, POW, UNM, LEN, CONCAT, EQ, LT, LE ->
-                new Origin("metamethod", Metamethod.valueOf(call.op.name()).key());
+                new ValueOrigin("metamethod", Metamethod.valueOf(call.op.name()).key());
             default -> null;
         };
     }
@@ -110,7 +110,7 @@ public final class CallStack {
     }
 
     private static String describe(Frame frame) {
-        Origin origin = origin(frame);
+        ValueOrigin origin = origin(frame);
         String name = origin == null ? null : LuaText.decode(origin.name());
         Proto proto = frame.proto();
         if (proto == null) {

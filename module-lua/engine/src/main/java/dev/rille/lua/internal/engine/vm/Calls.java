@@ -77,7 +77,7 @@ public final class Calls {
     private static @Nullable Varargs callRare(LuaValue function, Frame caller, Varargs args) {
         if (function.isfunction()) {
             caller.state.setCurrent(caller.enter(function));
-            return Foreign.adopt(function.invoke(Foreign.settle(args)));
+            return LuajValues.adopt(function.invoke(LuajValues.settle(args)));
         }
         LuaValue handler = caller.state.metamethod(function, Metamethod.CALL);
         if (handler == null || !handler.isfunction()) {

@@ -2,7 +2,7 @@ package dev.rille.lua.internal.engine.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.lua.internal.engine.value.Anchor;
+import dev.rille.lua.internal.engine.value.EphemeronKey;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Rope;
 import dev.rille.lua.internal.engine.value.Values;
@@ -13,7 +13,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** A Lua thread. It is only a chain of frames, so one that is abandoned is garbage like any other. */
-public final class Coroutine extends LuaValue implements Anchor {
+public final class Coroutine extends LuaValue implements EphemeronKey {
     final Frame base;
     /** The innermost frame, while the coroutine does not run. */
     Frame top;

@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.engine.vm;
 
-import dev.rille.lua.internal.engine.value.Anchor;
+import dev.rille.lua.internal.engine.value.EphemeronKey;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** A function of this engine, which Java code can also call in LuaJ's ways. */
-public abstract class EngineFunction extends LuaFunction implements Anchor {
+public abstract class EngineFunction extends LuaFunction implements EphemeronKey {
     private @Nullable Map<Object, Object> anchored;
 
     abstract LuaState state();

@@ -112,7 +112,7 @@ public final class Interpreter {
         if (tracer == null || !tracer.step()) {
             return step(i, next);
         }
-        Tracing.announce(tracer, i, activation);
+        AccessAnnouncer.announce(tracer, i, activation);
         int to = step(i, next);
         if (i.op == Op.NEW_TABLE || i.op == Op.NEW_BOX || i.op == Op.CLOSURE) {
             tracer.made(registers[i.a]);
@@ -182,7 +182,7 @@ public final class Interpreter {
             case SET_UPVALUE -> activation.upvalues[i.a].set(value(i.b));
             case NEW_TABLE -> registers[i.a] = new Table(i.b, i.layout());
             case INIT_FIELD -> ((Table) registers[i.a]).initialise(i.layout(), i.b, value(i.c));
-            case INIT_ITEM -> ((Table) registers[i.a]).putAll(i.b, Pack.open(value(i.c)));
+            case INIT_ITEM -> ((Table) registers[i.a]).putAll(i.b, ValuePack.open(value(i.c)));
             case NOT -> registers[i.a] = LuaValue.valueOf(!Values.isTruthy(value(i.b)));
             case CLOSURE -> registers[i.a] = close(i.b);
             default -> {
@@ -276,8 +276,8 @@ public final class Interpreter {
     private void keepAll(Instruction i, int first, Varargs results) {
         i.seen |= FINISHED;
         if (i.c == OPEN) {
-            registers[first] = Pack.of(results);
-            i.seen |= registers[first] instanceof Pack ? GAVE_PACK : 0;
+            registers[first] = ValuePack.of(results);
+            i.seen |= registers[first] instanceof ValuePack ? GAVE_PACK : 0;
             i.noteResult(0, registers[first]);
         }
         for (int n = 0; n < i.c; n++) {
@@ -317,9 +317,9 @@ public final class Interpreter {
 
     private @Nullable Varargs call(Instruction i) {
         noteCallee(i, registers[i.a]);
-        if (i.flag && registers[i.a + i.b] instanceof Pack) {
+        if (i.flag && registers[i.a + i.b] instanceof ValuePack) {
             i.seen |= TOOK_PACK;
-            return Calls.call(frame, registers[i.a], Pack.spread(registers, i.a + 1, i.a + 1 + i.b));
+            return Calls.call(frame, registers[i.a], ValuePack.spread(registers, i.a + 1, i.a + 1 + i.b));
         }
         return Calls.call(frame, registers, i.a, i.b);
     }
@@ -352,10 +352,10 @@ public final class Interpreter {
         if (frame.coroutine.hook != null) {
             frame.coroutine.hook.onReturn(frame);
         }
-        if (i.flag && registers[i.a + i.b - 1] instanceof Pack) {
+        if (i.flag && registers[i.a + i.b - 1] instanceof ValuePack) {
             i.seen |= TOOK_PACK;
         }
-        return leave(i.a < 0 ? value(i.a) : Pack.spread(registers, i.a, i.a + i.b));
+        return leave(i.a < 0 ? value(i.a) : ValuePack.spread(registers, i.a, i.a + i.b));
     }
 
     private Closure close(int inner) {

@@ -109,7 +109,7 @@ public final class LuaState {
         if (nesting == 0) {
             stopReason = null;
         }
-        return Foreign.settle(callFrom(current, function, args));
+        return LuajValues.settle(callFrom(current, function, args));
     }
 
     public Varargs call(LuaValue function) {

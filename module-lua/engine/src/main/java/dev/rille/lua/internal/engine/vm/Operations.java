@@ -2,7 +2,7 @@ package dev.rille.lua.internal.engine.vm;
 
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
-import dev.rille.lua.internal.engine.code.Origin;
+import dev.rille.lua.internal.engine.code.ValueOrigin;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
 import dev.rille.lua.internal.engine.value.Numbers;
@@ -24,7 +24,7 @@ public final class Operations {
 
     private Operations() {}
 
-    static ScriptError typeError(Frame frame, String action, LuaValue culprit, @Nullable Origin origin) {
+    static ScriptError typeError(Frame frame, String action, LuaValue culprit, @Nullable ValueOrigin origin) {
         String type = "a " + culprit.typename() + " value";
         return ScriptError.raise(
                 frame, "attempt to " + action + " " + (origin == null ? type : origin + " (" + type + ")"));

@@ -30,7 +30,7 @@ public final class Proto {
     /** One may be taken over from an earlier version, so its upvalues' sources are read from {@code code.inner}. */
     public final Proto[] inner;
 
-    final Entry callEntry;
+    final EntryPoint callEntry;
     /** What a call runs: the interpreter, until the function is hot. */
     Code current = Interpreter.ENTRY;
 
@@ -38,10 +38,10 @@ public final class Proto {
     public @Nullable Object tag;
 
     @Nullable
-    Replacement replacement;
+    CodeReplacement replacement;
 
     private Code own = Interpreter.ENTRY;
-    private Entry @Nullable [] jumpEntries;
+    private EntryPoint @Nullable [] jumpEntries;
     private boolean inspected;
     private @Nullable WeakReference<Closure> lastClosure;
     private int cacheMisses;
@@ -51,15 +51,15 @@ public final class Proto {
         this.chunk = chunk;
         this.code = code;
         inner = code.inner.stream().map(each -> new Proto(state, chunk, each)).toArray(Proto[]::new);
-        callEntry = new Entry(this, Entry.CALL, code.parameterCount);
+        callEntry = new EntryPoint(this, EntryPoint.CALL, code.parameterCount);
     }
 
-    Entry entryAt(int pc) {
+    EntryPoint entryAt(int pc) {
         if (jumpEntries == null) {
-            jumpEntries = new Entry[code.instructions.length];
+            jumpEntries = new EntryPoint[code.instructions.length];
         }
         if (jumpEntries[pc] == null) {
-            jumpEntries[pc] = new Entry(this, pc, code.instructions[pc].top);
+            jumpEntries[pc] = new EntryPoint(this, pc, code.instructions[pc].top);
         }
         return jumpEntries[pc];
     }
@@ -76,7 +76,7 @@ public final class Proto {
     }
 
     /** Marks this code as outdated, or with null as current. */
-    public void setReplacement(@Nullable Replacement changed) {
+    public void setReplacement(@Nullable CodeReplacement changed) {
         replacement = changed;
         install(own);
     }

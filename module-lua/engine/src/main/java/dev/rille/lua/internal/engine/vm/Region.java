@@ -7,7 +7,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /**
- * JVM code for part of a function, from one {@link Entry} on. It holds only the paths and types that the interpreter has
+ * JVM code for part of a function, from one {@link EntryPoint} on. It holds only the paths and types that the interpreter has
  * seen. At anything else it saves its registers and exits to the interpreter.
  */
 public abstract class Region extends Code {
@@ -21,10 +21,10 @@ public abstract class Region extends Code {
     public static final int EXIT_KIND_BITS = 2;
 
     /** What {@link #resume} returns after an exit. */
-    static final Varargs EXITED = new Pack(LuaValue.NONE);
+    static final Varargs EXITED = new ValuePack(LuaValue.NONE);
 
     @Nullable
-    Entry entry;
+    EntryPoint entry;
 
     int failures;
 
@@ -39,13 +39,13 @@ public abstract class Region extends Code {
         throw new IllegalStateException("this region starts at a jump");
     }
 
-    /** Exits from {@link #resume}, back into the interpreter that called it. */
+    /** ExitEmitter from {@link #resume}, back into the interpreter that called it. */
     public final Varargs exitToCaller(Frame frame, int exit) {
         frame.exit = exit;
         return EXITED;
     }
 
-    /** Exits from {@link #run}, and interprets the rest of the call. */
+    /** ExitEmitter from {@link #run}, and interprets the rest of the call. */
     public final @Nullable Varargs exitAndInterpret(Frame frame, int exit, Varargs dots) {
         frame.materialise().dots = dots;
         return new Interpreter(frame).takeOver(this, exit);

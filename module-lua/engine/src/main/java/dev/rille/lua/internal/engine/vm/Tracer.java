@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.engine.vm;
 
-import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.InternalValue;
 import dev.rille.lua.internal.engine.value.Table;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -9,10 +9,10 @@ import org.luaj.vm2.Varargs;
 /** Hears what Lua is about to do to tables and to the boxes of locals. It may change their contents first. */
 public interface Tracer {
     /** The key that stands for a table's metatable. */
-    LuaValue METATABLE = new Hidden() {};
+    LuaValue METATABLE = new InternalValue() {};
 
     /** The key that stands for what a box holds. */
-    LuaValue CONTENT = new Hidden() {};
+    LuaValue CONTENT = new InternalValue() {};
 
     /** Comes before each instruction. Returns false to hear nothing of it. */
     boolean step();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface Translator {
     /** Returns a region that starts at the entry, or null if it cannot make one. */
     @Nullable
-    Region translate(Entry entry);
+    Region translate(EntryPoint entry);
 
     /** How many calls or loop rounds make code hot. */
     int threshold();

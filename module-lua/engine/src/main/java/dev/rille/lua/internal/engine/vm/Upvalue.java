@@ -1,19 +1,19 @@
 package dev.rille.lua.internal.engine.vm;
 
-import dev.rille.lua.internal.engine.value.Cell;
-import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.InternalValue;
+import dev.rille.lua.internal.engine.value.NumberCell;
 import dev.rille.lua.internal.engine.value.Values;
 import org.luaj.vm2.LuaValue;
 
 /** The box of a captured local. */
-public final class Upvalue extends Hidden {
+public final class Upvalue extends InternalValue {
     private LuaValue slot;
 
     public Upvalue(LuaValue value) {
         slot = value;
     }
 
-    /** The content, which may be a {@link Cell}. */
+    /** The content, which may be a {@link NumberCell}. */
     public LuaValue slot() {
         return slot;
     }
@@ -27,8 +27,8 @@ public final class Upvalue extends Hidden {
     }
 
     public void setNumber(double value) {
-        if (!Cell.update(slot, value)) {
-            slot = Cell.replacing(slot, value);
+        if (!NumberCell.update(slot, value)) {
+            slot = NumberCell.replacing(slot, value);
         }
     }
 }

@@ -13,11 +13,11 @@ import org.luaj.vm2.LuaString;
  *
  * @param kind such as "local", "global" or "method"
  */
-public record Origin(String kind, LuaString name) {
+public record ValueOrigin(String kind, LuaString name) {
     private static final LuaString UNKNOWN = LuaText.of("?");
     private static final LuaString ENVIRONMENT = LuaText.of("_ENV");
 
-    static @Nullable Origin of(Expression expression) {
+    static @Nullable ValueOrigin of(Expression expression) {
         if (expression instanceof Parenthesised parenthesised) {
             return of(parenthesised.inner());
         }
@@ -28,17 +28,17 @@ public record Origin(String kind, LuaString name) {
             return givesRight ? of(binary.right()) : null;
         }
         if (expression instanceof Local local) {
-            return new Origin("local", local.variable().name());
+            return new ValueOrigin("local", local.variable().name());
         }
         if (expression instanceof Outer outer) {
-            return new Origin("upvalue", outer.name());
+            return new ValueOrigin("upvalue", outer.name());
         }
         if (expression instanceof Index index) {
             LuaString key = Operands.stringConstant(index.key());
-            return new Origin(isGlobal(index) ? "global" : "field", key == null ? UNKNOWN : key);
+            return new ValueOrigin(isGlobal(index) ? "global" : "field", key == null ? UNKNOWN : key);
         }
         LuaString constant = Operands.stringConstant(expression);
-        return constant == null ? null : new Origin("constant", constant);
+        return constant == null ? null : new ValueOrigin("constant", constant);
     }
 
     static boolean isGlobal(Index index) {

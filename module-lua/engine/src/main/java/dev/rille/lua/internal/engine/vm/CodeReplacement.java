@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.engine.vm;
 
 /** Decides what becomes of the closures and the suspended calls of code that is outdated. */
-public interface Replacement {
+public interface CodeReplacement {
     /** Runs before each call of a closure that still has the outdated code. It may {@link Closure#recode} the closure. */
     void beforeCall(Closure function);
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.code.Instruction;
-import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.EntryPoint;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,18 +17,18 @@ import org.objectweb.asm.Label;
  * Emits a region's instructions in order and joins them up. How registers are held at each jump's target is found by
  * emitting again until nothing changes, so the analysis and the code cannot disagree.
  */
-final class Flow {
-    private final Entry entry;
+final class RegionEmitter {
+    private final EntryPoint entry;
     private final Instruction[] instructions;
     /** The region has the executed instructions from the entry up to here. */
     private final int end;
 
     private final int instructionCount;
-    private final Map<Integer, Held[]> heldAtTargets = new HashMap<>();
+    private final Map<Integer, RegisterForm[]> heldAtTargets = new HashMap<>();
     private final Set<Integer> loopHeads = new HashSet<>();
     private boolean changed;
 
-    Flow(Entry entry, int budget) {
+    RegionEmitter(EntryPoint entry, int budget) {
         this.entry = entry;
         instructions = entry.proto().code.instructions;
         int count = 0;
@@ -44,7 +44,7 @@ final class Flow {
         return instructionCount;
     }
 
-    Assembly emit() {
+    RegionAssembler emit() {
         Pass pass;
         do {
             changed = false;
@@ -57,21 +57,21 @@ final class Flow {
 
     /** One emission of the whole region. */
     final class Pass {
-        final Assembly asm = new Assembly(entry.isCall());
+        final RegionAssembler asm = new RegionAssembler(entry.isCall());
         final Registers registers = new Registers(asm, entry.proto().code);
-        private final Exits exits = new Exits(asm, registers, entry);
+        private final ExitEmitter exits = new ExitEmitter(asm, registers, entry);
         private final Map<Integer, Label> labels = new HashMap<>();
         private int pc = entry.pc();
         private boolean reachable = true;
 
         private void run() {
-            Prologue.emit(entry, asm, registers);
-            Statements statements = new Statements(this, entry.proto());
+            PrologueEmitter.emit(entry, asm, registers);
+            InstructionEmitter emitter = new InstructionEmitter(this, entry.proto());
             for (; pc < end; pc++) {
                 arrive();
                 if (reachable) {
                     registers.forgetFrom(instructions[pc].top);
-                    statements.emit(instructions[pc]);
+                    emitter.emit(instructions[pc]);
                 }
             }
             if (reachable) {
@@ -96,9 +96,9 @@ final class Flow {
             registers.restore(requireNonNull(heldAtTargets.get(pc)));
             asm.mark(label(pc));
             if (loopHeads.contains(pc)) {
-                asm.load(Assembly.FRAME);
+                asm.load(RegionAssembler.FRAME);
                 asm.integer(pc);
-                asm.call("poll");
+                asm.call(Helper.POLL);
             }
         }
 
@@ -106,23 +106,23 @@ final class Flow {
             return labels.computeIfAbsent(target, first -> new Label());
         }
 
-        private Held[] meet(int target) {
-            Held[] arriving = heldFor(target);
-            Held[] known = heldAtTargets.putIfAbsent(target, arriving);
+        private RegisterForm[] meet(int target) {
+            RegisterForm[] arriving = heldFor(target);
+            RegisterForm[] known = heldAtTargets.putIfAbsent(target, arriving);
             if (known == null) {
                 return arriving;
             }
             for (int register = 0; register < known.length; register++) {
-                Held met = known[register].meet(arriving[register]);
+                RegisterForm met = known[register].meet(arriving[register]);
                 changed |= met != known[register];
                 known[register] = met;
             }
             return known;
         }
 
-        private Held[] heldFor(int target) {
-            Held[] held = registers.snapshot();
-            Arrays.fill(held, instructions[target].top, held.length, Held.NOTHING);
+        private RegisterForm[] heldFor(int target) {
+            RegisterForm[] held = registers.snapshot();
+            Arrays.fill(held, instructions[target].top, held.length, RegisterForm.NOTHING);
             return held;
         }
 
@@ -132,7 +132,7 @@ final class Flow {
 
         /** Returns the label to jump to, from here, in order to go on at an instruction. */
         Label edge(int target) {
-            Held[] now = registers.snapshot();
+            RegisterForm[] now = registers.snapshot();
             boolean executed = instructions[target].saw(Instruction.EXECUTED);
             if (!executed || target < entry.pc() || target >= end) {
                 registers.restore(heldFor(target));
@@ -141,7 +141,7 @@ final class Flow {
                 return exit;
             }
             changed |= target <= pc && loopHeads.add(target);
-            Held[] there = meet(target);
+            RegisterForm[] there = meet(target);
             if (!Registers.needsBoxing(now, there)) {
                 return label(target);
             }

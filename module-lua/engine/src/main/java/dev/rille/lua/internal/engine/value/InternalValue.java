@@ -3,7 +3,7 @@ package dev.rille.lua.internal.engine.value;
 import org.luaj.vm2.LuaValue;
 
 /** Something that the engine keeps where values go, and that no script ever sees. */
-public abstract class Hidden extends LuaValue {
+public abstract class InternalValue extends LuaValue {
     @Override
     public final int type() {
         return TNONE;

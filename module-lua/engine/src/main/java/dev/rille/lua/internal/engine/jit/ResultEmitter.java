@@ -6,38 +6,38 @@ import dev.rille.lua.internal.engine.code.Instruction;
 import org.objectweb.asm.Label;
 
 /** Emits the taking of an instruction's results into registers: unboxed where it has only ever given numbers. */
-final class Outcomes {
-    private final Flow.Pass flow;
-    private final Assembly asm;
+final class ResultEmitter {
+    private final RegionEmitter.Pass pass;
+    private final RegionAssembler asm;
     private final Registers registers;
 
-    Outcomes(Flow.Pass flow) {
-        this.flow = flow;
-        asm = flow.asm;
-        registers = flow.registers;
+    ResultEmitter(RegionEmitter.Pass pass) {
+        this.pass = pass;
+        asm = pass.asm;
+        registers = pass.registers;
     }
 
     /** Takes a slot's content, or null, from the stack. Nothing has happened yet, so a miss runs the instruction again. */
     void takeSlot(Instruction i) {
-        asm.store(Assembly.RESULT);
-        checkSlot(i, 0, flow.retry());
+        asm.store(RegionAssembler.RESULT);
+        checkSlot(i, 0, pass.retry());
         keepSlot(i, 0, i.a);
     }
 
     void checkSlot(Instruction i, int index, Label otherwise) {
-        asm.load(Assembly.RESULT);
+        asm.load(RegionAssembler.RESULT);
         if (i.gaveOnlyNumbers(index)) {
-            asm.call("holdsNumber");
+            asm.call(Helper.HOLDS_NUMBER);
         }
         asm.jump(i.gaveOnlyNumbers(index) ? IFEQ : IFNULL, otherwise);
     }
 
     void keepSlot(Instruction i, int index, int register) {
-        asm.load(Assembly.RESULT);
+        asm.load(RegionAssembler.RESULT);
         if (i.gaveOnlyNumbers(index)) {
             registers.popBoxedNumber(register);
         } else {
-            asm.call("read");
+            asm.call(Helper.READ);
             registers.popValue(register);
         }
     }
@@ -45,28 +45,28 @@ final class Outcomes {
     /** Takes what a call returned from the stack into RESULT, and exits if it is unwinding. */
     void awaitCall() {
         asm.op(DUP);
-        asm.store(Assembly.RESULT);
-        asm.jump(IFNULL, flow.finish());
+        asm.store(RegionAssembler.RESULT);
+        asm.jump(IFNULL, pass.finish());
     }
 
     /** Keeps so many of the results in RESULT, or all of them in one register if the count is open. */
     void keepResults(Instruction i, int first, int count) {
         if (count == Instruction.OPEN && i.saw(Instruction.GAVE_PACK)) {
-            asm.load(Assembly.RESULT);
-            asm.call("pack");
+            asm.load(RegionAssembler.RESULT);
+            asm.call(Helper.PACK);
             registers.popValue(first);
             return;
         }
         if (count == Instruction.OPEN) {
-            asm.load(Assembly.RESULT);
-            asm.call("isSingle");
-            asm.jump(IFEQ, flow.finish());
+            asm.load(RegionAssembler.RESULT);
+            asm.call(Helper.IS_SINGLE);
+            asm.jump(IFEQ, pass.finish());
         }
         for (int n = 0; n < Math.abs(count); n++) {
             if (i.gaveOnlyNumbers(n)) {
                 pushResult(n);
-                asm.call("isNumber");
-                asm.jump(IFEQ, flow.finish());
+                asm.call(Helper.IS_NUMBER);
+                asm.jump(IFEQ, pass.finish());
             }
         }
         for (int n = 0; n < Math.abs(count); n++) {
@@ -80,17 +80,17 @@ final class Outcomes {
     }
 
     void pushResult(int index) {
-        asm.load(Assembly.RESULT);
+        asm.load(RegionAssembler.RESULT);
         if (index > 0) {
             asm.integer(index + 1);
         }
-        asm.call(index == 0 ? "first" : "nth");
+        asm.call(index == 0 ? Helper.FIRST : Helper.NTH);
     }
 
     /** Calls a helper that takes the frame and the operands that {@code push} pushes, and that may run Lua. */
-    void callOperation(String helper, Runnable push) {
-        asm.setPc(flow.pc());
-        asm.load(Assembly.FRAME);
+    void callOperation(Helper helper, Runnable push) {
+        asm.setPc(pass.pc());
+        asm.load(RegionAssembler.FRAME);
         push.run();
         asm.call(helper);
         awaitCall();

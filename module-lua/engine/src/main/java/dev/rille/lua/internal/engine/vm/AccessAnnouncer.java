@@ -8,8 +8,8 @@ import dev.rille.lua.internal.engine.value.Table;
 import org.luaj.vm2.LuaValue;
 
 /** Tells a {@link Tracer} which slots an instruction will read and write, following metatables as the instruction will. */
-final class Tracing {
-    private Tracing() {}
+final class AccessAnnouncer {
+    private AccessAnnouncer() {}
 
     static void announce(Tracer tracer, Instruction i, Activation call) {
         boolean fromChunk = call.proto.code.line == 0;

@@ -3,21 +3,21 @@ package dev.rille.lua.internal.engine.jit;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.vm.Code;
-import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.EntryPoint;
 import dev.rille.lua.internal.engine.vm.Interpreter;
 import org.objectweb.asm.Label;
 
 /** Emits the start of a region, which fills the registers from the arguments or from an interpreted frame. */
-final class Prologue {
+final class PrologueEmitter {
     // The parameters of Code.run.
     private static final int FUNCTION = 1;
     private static final int CALLER = 2;
     private static final int COUNT = 3;
     private static final int FIRST_ARGUMENT = 4;
 
-    private Prologue() {}
+    private PrologueEmitter() {}
 
-    static void emit(Entry entry, Assembly asm, Registers registers) {
+    static void emit(EntryPoint entry, RegionAssembler asm, Registers registers) {
         if (entry.isCall()) {
             fromArguments(entry, asm, registers);
         } else {
@@ -25,7 +25,7 @@ final class Prologue {
         }
     }
 
-    private static void fromArguments(Entry entry, Assembly asm, Registers registers) {
+    private static void fromArguments(EntryPoint entry, RegionAssembler asm, Registers registers) {
         Label interpret = asm.later(() -> {
             asm.constant(Interpreter.ENTRY, Code.class);
             asm.load(FUNCTION);
@@ -35,13 +35,13 @@ final class Prologue {
             asm.op(ARETURN);
         });
         asm.load(CALLER);
-        asm.call("needsInterpreter");
+        asm.call(Helper.NEEDS_INTERPRETER);
         asm.jump(IFNE, interpret);
         for (int i = 0; i < entry.liveRegisters(); i++) {
             if (i < Code.DIRECT_ARGUMENTS) {
                 asm.load(FIRST_ARGUMENT + i);
             } else {
-                fromIndex(asm, i, "argument");
+                fromIndex(asm, i, Helper.ARGUMENT);
             }
             registers.popValue(i);
             if (entry.heldOnlyNumbers(i)) {
@@ -51,46 +51,46 @@ final class Prologue {
             }
         }
         if (entry.proto().code.hasDots) {
-            fromIndex(asm, entry.liveRegisters(), "collect");
-            asm.store(Assembly.DOTS);
+            fromIndex(asm, entry.liveRegisters(), Helper.COLLECT);
+            asm.store(RegionAssembler.DOTS);
         }
         asm.load(CALLER);
         asm.load(FUNCTION);
-        asm.call("enter");
-        asm.store(Assembly.FRAME);
+        asm.call(Helper.ENTER);
+        asm.store(RegionAssembler.FRAME);
         asm.load(FUNCTION);
-        asm.call("upvaluesOf");
-        asm.store(Assembly.UPVALUES);
+        asm.call(Helper.UPVALUES_OF);
+        asm.store(RegionAssembler.UPVALUES);
     }
 
-    private static void fromIndex(Assembly asm, int index, String helper) {
+    private static void fromIndex(RegionAssembler asm, int index, Helper helper) {
         asm.load(CALLER);
         asm.integer(index);
         pushArguments(asm);
         asm.call(helper);
     }
 
-    private static void pushArguments(Assembly asm) {
+    private static void pushArguments(RegionAssembler asm) {
         asm.code.visitVarInsn(ILOAD, COUNT);
         for (int i = 0; i < Code.DIRECT_ARGUMENTS; i++) {
             asm.load(FIRST_ARGUMENT + i);
         }
     }
 
-    /** {@link Entry} has already checked which registers are numbers. */
-    private static void fromFrame(Entry entry, Assembly asm, Registers registers) {
+    /** {@link EntryPoint} has already checked which registers are numbers. */
+    private static void fromFrame(EntryPoint entry, RegionAssembler asm, Registers registers) {
         asm.load(1);
-        asm.store(Assembly.FRAME);
-        asm.load(Assembly.FRAME);
-        asm.call("savedUpvalues");
-        asm.store(Assembly.UPVALUES);
-        asm.load(Assembly.FRAME);
-        asm.call("savedDots");
-        asm.store(Assembly.DOTS);
+        asm.store(RegionAssembler.FRAME);
+        asm.load(RegionAssembler.FRAME);
+        asm.call(Helper.SAVED_UPVALUES);
+        asm.store(RegionAssembler.UPVALUES);
+        asm.load(RegionAssembler.FRAME);
+        asm.call(Helper.SAVED_DOTS);
+        asm.store(RegionAssembler.DOTS);
         for (int i = 0; i < entry.liveRegisters(); i++) {
-            asm.load(Assembly.FRAME);
+            asm.load(RegionAssembler.FRAME);
             asm.integer(i);
-            asm.call("takeSaved");
+            asm.call(Helper.TAKE_SAVED);
             if (entry.heldOnlyNumbers(i)) {
                 registers.popBoxedNumber(i);
             } else {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /** A place where JVM code can take over: the start of a function, or the target of a jump. */
-public final class Entry {
+public final class EntryPoint {
     static final int CALL = -1;
 
     private static final int ROUNDS_PER_CALL = 4;
@@ -19,7 +19,7 @@ public final class Entry {
     private int translations;
     private boolean refused;
 
-    Entry(Proto proto, int pc, int liveRegisters) {
+    EntryPoint(Proto proto, int pc, int liveRegisters) {
         this.proto = proto;
         this.pc = pc;
         sawOtherThanNumber = new boolean[liveRegisters];

@@ -13,25 +13,44 @@ import dev.rille.lua.internal.engine.vm.Upvalue;
 import java.util.List;
 
 /** Emits one instruction: variables and tables here, and the other kinds through their own emitters. */
-final class Statements {
-    private final Flow.Pass flow;
+final class InstructionEmitter {
+    private final RegionEmitter.Pass pass;
     private final Proto proto;
-    private final Assembly asm;
+    private final RegionAssembler asm;
     private final Registers registers;
-    private final Outcomes outcomes;
+    private final ResultEmitter results;
     private final OperatorEmitter operators;
     private final CallEmitter calls;
     private final LoopEmitter loops;
 
-    Statements(Flow.Pass flow, Proto proto) {
-        this.flow = flow;
+    /** The ways to reach a table's entry without a call, each with its helpers. */
+    private enum Access {
+        KEY(Helper.GET_KEY, Helper.SET_KEY, Helper.SET_KEY_NUMBER),
+        ITEM(Helper.GET_ITEM, Helper.SET_ITEM, Helper.SET_ITEM_NUMBER),
+        FIELD(Helper.GET_FIELD, Helper.SET_FIELD, Helper.SET_FIELD_NUMBER),
+        DIRECT_ITEM(Helper.GET_DIRECT_ITEM, Helper.SET_DIRECT_ITEM, Helper.SET_DIRECT_ITEM_NUMBER),
+        DIRECT_FIELD(Helper.GET_DIRECT_FIELD, Helper.SET_DIRECT_FIELD, Helper.SET_DIRECT_FIELD_NUMBER);
+
+        final Helper get;
+        final Helper set;
+        final Helper setNumber;
+
+        Access(Helper get, Helper set, Helper setNumber) {
+            this.get = get;
+            this.set = set;
+            this.setNumber = setNumber;
+        }
+    }
+
+    InstructionEmitter(RegionEmitter.Pass pass, Proto proto) {
+        this.pass = pass;
         this.proto = proto;
-        asm = flow.asm;
-        registers = flow.registers;
-        outcomes = new Outcomes(flow);
-        operators = new OperatorEmitter(flow, outcomes);
-        calls = new CallEmitter(flow, outcomes);
-        loops = new LoopEmitter(flow, outcomes);
+        asm = pass.asm;
+        registers = pass.registers;
+        results = new ResultEmitter(pass);
+        operators = new OperatorEmitter(pass, results);
+        calls = new CallEmitter(pass, results);
+        loops = new LoopEmitter(pass, results);
     }
 
     void emit(Instruction i) {
@@ -39,24 +58,24 @@ final class Statements {
             case MOVE -> registers.move(i.a, i.b);
             case NEW_BOX -> {
                 registers.pushValue(i.a);
-                asm.call("newBox");
+                asm.call(Helper.NEW_BOX);
                 registers.popValue(i.a);
             }
             case GET_BOX, GET_UPVALUE -> {
                 pushBox(i.op == Op.GET_BOX, i.b);
-                asm.call("boxSlot");
-                outcomes.takeSlot(i);
+                asm.call(Helper.BOX_SLOT);
+                results.takeSlot(i);
             }
             case SET_BOX, SET_UPVALUE -> {
                 pushBox(i.op == Op.SET_BOX, i.a);
-                asm.call("setBox" + registers.pushEither(i.b));
+                asm.call(registers.pushEither(i.b) ? Helper.SET_BOX_NUMBER : Helper.SET_BOX);
             }
             case GET_FIELD, GET_INDEX -> get(i);
             case SET_FIELD, SET_INDEX -> set(i);
             case NEW_TABLE -> {
                 asm.integer(i.b);
                 asm.constant(i.layout(), Layout.class);
-                asm.call("newTable");
+                asm.call(Helper.NEW_TABLE);
                 registers.popValue(i.a);
             }
             case INIT_FIELD, INIT_ITEM -> initialise(i);
@@ -66,7 +85,7 @@ final class Statements {
             case LEN -> operators.length(i);
             case CONCAT -> operators.concatenate(i);
             case CONCAT_ALL -> operators.concatenateAll(i);
-            case JUMP -> flow.goTo(i.target);
+            case JUMP -> pass.goTo(i.target);
             case TEST -> operators.test(i);
             case EQ, LT, LE -> operators.compare(i);
             case CALL, TAIL_CALL -> calls.call(i);
@@ -81,9 +100,9 @@ final class Statements {
     private void pushBox(boolean inRegister, int index) {
         if (inRegister) {
             registers.pushValue(index);
-            asm.call("asBox");
+            asm.call(Helper.AS_BOX);
         } else {
-            asm.load(Assembly.UPVALUES);
+            asm.load(RegionAssembler.UPVALUES);
             asm.integer(index);
             asm.op(AALOAD);
         }
@@ -97,42 +116,43 @@ final class Statements {
         }
     }
 
-    /** Pushes the table and the key for a plain access, and returns the middle of the helper's name. */
-    private String pushPlace(Instruction i, int table, int key) {
+    /** Pushes the table and the key for a plain access, and returns the helpers that take them. */
+    private Access pushPlace(Instruction i, int table, int key) {
         registers.pushValue(table);
         boolean direct = !i.saw(Instruction.SEARCHED);
         if (i.operand == null) {
-            return registers.pushEither(key).isEmpty() ? "Key" : direct ? "DirectItem" : "Item";
+            return !registers.pushEither(key) ? Access.KEY : direct ? Access.DIRECT_ITEM : Access.ITEM;
         }
         if (direct) {
             asm.value(i.site().name());
             asm.integer(i.site().usualSlot());
-            return "DirectField";
+            return Access.DIRECT_FIELD;
         }
         asm.constant(i.site(), FieldSite.class);
-        return "Field";
+        return Access.FIELD;
     }
 
     private void get(Instruction i) {
         if (!i.saw(SLOW)) {
-            asm.call("get" + pushPlace(i, i.b, i.c));
-            outcomes.takeSlot(i);
+            asm.call(pushPlace(i, i.b, i.c).get);
+            results.takeSlot(i);
             return;
         }
-        outcomes.callOperation("index", () -> {
+        results.callOperation(Helper.INDEX, () -> {
             registers.pushValue(i.b);
             pushKey(i, i.c);
         });
-        outcomes.keepResults(i, i.a, 1);
+        results.keepResults(i, i.a, 1);
     }
 
     private void set(Instruction i) {
         if (!i.saw(SLOW)) {
-            asm.call("set" + pushPlace(i, i.a, i.b) + registers.pushEither(i.c));
-            asm.jump(IFEQ, flow.retry());
+            Access access = pushPlace(i, i.a, i.b);
+            asm.call(registers.pushEither(i.c) ? access.setNumber : access.set);
+            asm.jump(IFEQ, pass.retry());
             return;
         }
-        outcomes.callOperation("assign", () -> {
+        results.callOperation(Helper.ASSIGN, () -> {
             registers.pushValue(i.a);
             pushKey(i, i.b);
             registers.pushValue(i.c);
@@ -146,7 +166,7 @@ final class Statements {
         }
         asm.integer(i.b);
         registers.pushValue(i.c);
-        asm.call(i.op == Op.INIT_FIELD ? "initField" : i.flag ? "initItems" : "initItem");
+        asm.call(i.op == Op.INIT_FIELD ? Helper.INIT_FIELD : i.flag ? Helper.INIT_ITEMS : Helper.INIT_ITEM);
     }
 
     private void close(Instruction i, Proto inner) {
@@ -160,7 +180,7 @@ final class Statements {
             pushBox(sources.get(n).inRegister(), sources.get(n).index());
             asm.op(AASTORE);
         }
-        asm.call("close");
+        asm.call(Helper.CLOSE);
         registers.popValue(i.a);
     }
 }

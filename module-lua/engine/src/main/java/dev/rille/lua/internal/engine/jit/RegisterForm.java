@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.engine.jit;
 
 /** How translated code holds a register. Each register has a JVM local for a value and one for a double. */
-enum Held {
+enum RegisterForm {
     /** As a double, and as the slot's content that it was read from, which spares boxing it again. */
     BOTH,
     DOUBLE,
@@ -14,7 +14,7 @@ enum Held {
     }
 
     /** How to hold it where two paths meet. */
-    Held meet(Held other) {
+    RegisterForm meet(RegisterForm other) {
         return compareTo(other) >= 0 ? this : other;
     }
 }

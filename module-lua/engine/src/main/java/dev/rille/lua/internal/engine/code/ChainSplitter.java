@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Cuts long chains such as {@code a + b + c} and {@code a.b():c()} into stages. Lua has no limit on their length, and
  * their trees lean left too deeply to be walked by recursion.
  */
-final class Chains {
+final class ChainSplitter {
     private static final int LINKS_PER_STAGE = 32;
 
     private final IdentityHashMap<Expression, Integer> evaluated = new IdentityHashMap<>();

@@ -9,15 +9,15 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** Values on their way to and from Java code that was written against LuaJ. */
-public final class Foreign {
-    private Foreign() {}
+public final class LuajValues {
+    private LuajValues() {}
 
     static Varargs settle(Varargs values) {
         return map(values, Values::settle);
     }
 
     static Varargs adopt(Varargs values) {
-        return map(values.eval(), Foreign::adopt);
+        return map(values.eval(), LuajValues::adopt);
     }
 
     /** Returns a value as it is, except that a table made with LuaJ is copied, with the tables in it. */

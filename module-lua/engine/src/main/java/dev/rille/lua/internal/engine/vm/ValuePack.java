@@ -1,29 +1,29 @@
 package dev.rille.lua.internal.engine.vm;
 
-import dev.rille.lua.internal.engine.value.Hidden;
+import dev.rille.lua.internal.engine.value.InternalValue;
 import dev.rille.lua.internal.engine.value.Values;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** The values of an open call or {@code ...} in one register, when they are not exactly one. */
-public final class Pack extends Hidden {
+public final class ValuePack extends InternalValue {
     private final Varargs values;
 
-    Pack(Varargs values) {
+    ValuePack(Varargs values) {
         this.values = values;
     }
 
     public static LuaValue of(Varargs values) {
-        return values.narg() == 1 ? values.arg1() : new Pack(values);
+        return values.narg() == 1 ? values.arg1() : new ValuePack(values);
     }
 
     public static Varargs open(LuaValue register) {
-        return register instanceof Pack pack ? pack.values : register;
+        return register instanceof ValuePack pack ? pack.values : register;
     }
 
     /** The values of a range of registers, the last of which may be a pack. */
     public static Varargs spread(LuaValue[] registers, int from, int to) {
-        if (to == from || !(registers[to - 1] instanceof Pack pack)) {
+        if (to == from || !(registers[to - 1] instanceof ValuePack pack)) {
             return Values.copyOf(registers, from, to);
         }
         if (to - from == 1) {

@@ -2,7 +2,7 @@ package dev.rille.lua.internal.engine.jit;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import dev.rille.lua.internal.engine.vm.Entry;
+import dev.rille.lua.internal.engine.vm.EntryPoint;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,10 +15,10 @@ import org.objectweb.asm.Label;
  * The ways out to the interpreter. An exit saves the live registers from the top down, so exits whose lower registers
  * are held alike share that code.
  */
-final class Exits {
-    private final Assembly asm;
+final class ExitEmitter {
+    private final RegionAssembler asm;
     private final Registers registers;
-    private final Entry entry;
+    private final EntryPoint entry;
     private final Saver root = new Saver(new Label(), new HashMap<>());
     /** Emitted last to first, so that they only jump forward. HotSpot takes any backward jump for a loop. */
     private final Deque<Runnable> savers = new ArrayDeque<>();
@@ -30,7 +30,7 @@ final class Exits {
 
     private record Stub(int exit, Label saver) {}
 
-    Exits(Assembly asm, Registers registers, Entry entry) {
+    ExitEmitter(RegionAssembler asm, Registers registers, EntryPoint entry) {
         this.asm = asm;
         this.registers = registers;
         this.entry = entry;
@@ -41,22 +41,22 @@ final class Exits {
         savers.forEach(Runnable::run);
         asm.mark(root.label());
         asm.load(0);
-        asm.load(Assembly.FRAME);
+        asm.load(RegionAssembler.FRAME);
         if (entry.isCall() && entry.proto().code.hasDots) {
-            asm.load(Assembly.DOTS);
+            asm.load(RegionAssembler.DOTS);
         } else if (entry.isCall()) {
             asm.value(LuaValue.NONE);
         }
-        asm.call(entry.isCall() ? "exitAndInterpret" : "exitToCaller");
+        asm.call(entry.isCall() ? Helper.EXIT_AND_INTERPRET : Helper.EXIT_TO_CALLER);
         asm.op(ARETURN);
     }
 
     /** Returns the label of an exit with the registers as they are now. A FINISH takes its results from RESULT. */
     Label exit(int kind, int pc) {
-        Held[] held = registers.snapshot();
+        RegisterForm[] held = registers.snapshot();
         Saver saver = root;
         for (int register = 0; register < held.length; register++) {
-            if (held[register] != Held.NOTHING) {
+            if (held[register] != RegisterForm.NOTHING) {
                 saver = saverAbove(saver, register, held[register]);
             }
         }
@@ -64,24 +64,24 @@ final class Exits {
                 new Stub(pc << Region.EXIT_KIND_BITS | kind, saver.label()),
                 stub -> asm.later(() -> {
                     if (kind == Region.FINISH) {
-                        asm.load(Assembly.FRAME);
-                        asm.load(Assembly.RESULT);
-                        asm.call("setPending");
+                        asm.load(RegionAssembler.FRAME);
+                        asm.load(RegionAssembler.RESULT);
+                        asm.call(Helper.SET_PENDING);
                     }
                     asm.integer(stub.exit());
                     asm.jump(GOTO, stub.saver());
                 }));
     }
 
-    private Saver saverAbove(Saver below, int register, Held how) {
+    private Saver saverAbove(Saver below, int register, RegisterForm how) {
         return below.above().computeIfAbsent(how.isNumber() ? ~register : register, key -> {
             Label label = new Label();
             savers.push(() -> {
                 asm.mark(label);
-                asm.load(Assembly.FRAME);
+                asm.load(RegionAssembler.FRAME);
                 asm.integer(register);
                 registers.pushHeld(register, how);
-                asm.call(how.isNumber() ? "saveNumber" : "save");
+                asm.call(how.isNumber() ? Helper.SAVE_NUMBER : Helper.SAVE);
                 asm.jump(GOTO, below.label());
             });
             return new Saver(label, new HashMap<>());

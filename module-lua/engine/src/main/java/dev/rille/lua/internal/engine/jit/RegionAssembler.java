@@ -1,6 +1,5 @@
 package dev.rille.lua.internal.engine.jit;
 
-import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.vm.Builtin;
@@ -8,16 +7,12 @@ import dev.rille.lua.internal.engine.vm.Code;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.objectweb.asm.ClassWriter;
@@ -26,7 +21,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /** The class of one region while it is written: its one method, and its constants as static final fields. */
-final class Assembly {
+final class RegionAssembler {
     // The method's locals. Those that are used most take the slots with one-byte instructions.
     static final int UPVALUES = 1;
     static final int FRAME = 2;
@@ -37,12 +32,9 @@ final class Assembly {
 
     static final String VALUE = Type.getInternalName(LuaValue.class);
 
-    private static final String NAME = Assembly.class.getPackageName().replace('.', '/') + "/Translated";
+    private static final String NAME = RegionAssembler.class.getPackageName().replace('.', '/') + "/Translated";
     private static final String SUPER = Type.getInternalName(Region.class);
     private static final String VARARGS = Type.getInternalName(Varargs.class);
-    private static final Map<String, String> HELPERS = Arrays.stream(Helpers.class.getDeclaredMethods())
-            .filter(method -> !Modifier.isPrivate(method.getModifiers()))
-            .collect(Collectors.toUnmodifiableMap(Method::getName, Type::getMethodDescriptor));
     private static final String RUN = descriptor(Code.class, "run");
 
     private static final String BODY = descriptor(Builtin.Body.class, "call");
@@ -62,7 +54,7 @@ final class Assembly {
     private final Deque<Runnable> outOfLine = new ArrayDeque<>();
     private final Label end = new Label();
 
-    Assembly(boolean startsAtCall) {
+    RegionAssembler(boolean startsAtCall) {
         writer.visit(V17, ACC_FINAL | ACC_SUPER, NAME, null, SUPER, null);
         code = writer.visitMethod(
                 ACC_PUBLIC,
@@ -80,14 +72,13 @@ final class Assembly {
                 .orElseThrow());
     }
 
-    /** Calls one of the {@link Helpers}. */
-    void call(String helper) {
-        code.visitMethodInsn(
-                INVOKESTATIC,
-                Type.getInternalName(Helpers.class),
-                helper,
-                requireNonNull(HELPERS.get(helper), helper),
-                false);
+    void call(Helper helper) {
+        call(code, helper);
+    }
+
+    private static void call(MethodVisitor from, Helper helper) {
+        from.visitMethodInsn(
+                INVOKESTATIC, Type.getInternalName(Helpers.class), helper.methodName, helper.descriptor(), false);
     }
 
     /** A virtual call in the region's own code, where the JVM keeps a profile for that one place. */
@@ -171,13 +162,18 @@ final class Assembly {
         return end.getOffset();
     }
 
-    Region define() {
+    /** Completes the class. Call either this or {@link #define}, once. */
+    byte[] classFile() {
         code.visitMaxs(0, 0);
         writeConstructor();
         writeConstants();
+        return writer.toByteArray();
+    }
+
+    Region define() {
         try {
             Class<?> region = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
+                    .defineHiddenClassWithClassData(classFile(), constants.toArray(), true)
                     .lookupClass();
             return (Region) region.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
@@ -201,8 +197,7 @@ final class Assembly {
                 "lookup",
                 "()Ljava/lang/invoke/MethodHandles$Lookup;",
                 false);
-        initialiser.visitMethodInsn(
-                INVOKESTATIC, Type.getInternalName(Helpers.class), "constants", HELPERS.get("constants"), false);
+        call(initialiser, Helper.CONSTANTS);
         for (int i = 0; i < constants.size(); i++) {
             String type = Type.getDescriptor(constantTypes.get(i));
             writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "k" + i, type, null, null);

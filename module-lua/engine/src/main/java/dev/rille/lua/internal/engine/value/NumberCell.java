@@ -6,12 +6,12 @@ import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaValue;
 
 /** A number that one slot owns, so that {@code ball.x = ball.x + 1} changes it in place and makes no garbage. */
-public final class Cell extends Hidden {
+public final class NumberCell extends InternalValue {
     private static final int LARGEST_RECORD = 16;
 
     private double value;
 
-    private Cell(double value) {
+    private NumberCell(double value) {
         this.value = value;
     }
 
@@ -21,7 +21,7 @@ public final class Cell extends Hidden {
 
     /** Changes the number in a slot that holds a cell, and returns false for any other slot. */
     public static boolean update(@Nullable LuaValue slot, double value) {
-        if (slot instanceof Cell cell) {
+        if (slot instanceof NumberCell cell) {
             cell.value = value;
             return true;
         }
@@ -35,15 +35,15 @@ public final class Cell extends Hidden {
     static void storeIn(LuaValue[] fields, int slot, double value) {
         LuaValue fresh = replacing(fields[slot], value);
         fields[slot] = fresh;
-        for (int i = 0; fresh instanceof Cell && fields.length <= LARGEST_RECORD && i < fields.length; i++) {
+        for (int i = 0; fresh instanceof NumberCell && fields.length <= LARGEST_RECORD && i < fields.length; i++) {
             if (fields[i] instanceof LuaDouble number && number.todouble() != Math.rint(number.todouble())) {
-                fields[i] = new Cell(number.todouble());
+                fields[i] = new NumberCell(number.todouble());
             }
         }
     }
 
     /** What to store over {@code old}. Only a number that is overwritten gets a cell, since reading one can cost a box. */
     public static LuaValue replacing(@Nullable LuaValue old, double value) {
-        return old instanceof LuaNumber && (byte) value != value ? new Cell(value) : Numbers.box(value);
+        return old instanceof LuaNumber && (byte) value != value ? new NumberCell(value) : Numbers.box(value);
     }
 }
