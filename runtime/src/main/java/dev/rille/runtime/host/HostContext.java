@@ -45,7 +45,7 @@ record HostContext(
     @Override
     public Transaction beginTransaction() {
         Runnable dropCommands = services.commands().saveState();
-        Runnable restore = services.saveSettings();
+        Runnable restore = services.subjects().saveForReload();
         services.handles().begin();
         return new Transaction() {
             @Override

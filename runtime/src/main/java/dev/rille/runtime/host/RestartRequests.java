@@ -2,11 +2,12 @@ package dev.rille.runtime.host;
 
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.module.Restarts;
 import org.jspecify.annotations.Nullable;
 
 /** What the game has asked of {@link Restarter}, which acts on it between frames. */
-final class RestartRequests implements Restarts {
+final class RestartRequests implements Restarts, Subject {
     private final HandleRegistry handles;
     private final boolean keysByDefault;
     private final boolean keepsInput;
@@ -43,7 +44,8 @@ final class RestartRequests implements Restarts {
         this.replaying = replaying;
     }
 
-    Runnable saveState() {
+    @Override
+    public Runnable saveForReload() {
         boolean saved = keysEnabled;
         return () -> keysEnabled = saved;
     }

@@ -7,7 +7,6 @@ import dev.rille.runtime.input.internal.InputLog;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.log.LogLevel;
 import dev.rille.runtime.platform.WindowSettings;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class Restarter {
     private final FrameRunner frames;
     private final Log log;
     private final AtomicBoolean quitting;
-    private List<Runnable> firstSettings = List.of();
+    private Runnable restoreSettings = () -> {};
     private WindowSettings window;
     private @Nullable RunRecord record;
     private @Nullable Replay replay;
@@ -45,14 +44,7 @@ final class Restarter {
 
     /** Notes the settings that a restart goes back to. */
     void saveSettings() {
-        String assetHost = systems.loader().host().orElse(null);
-        firstSettings = List.of(
-                systems.saveSettings(),
-                systems.handles().saveBuiltIns(),
-                systems.mixer().saveVolumes(),
-                systems.window().saveState(),
-                systems.debug().saveState(),
-                () -> systems.loader().setHost(assetHost));
+        restoreSettings = systems.subjects().saveForRestart();
     }
 
     /** Begins the first run. */
@@ -150,15 +142,10 @@ final class Restarter {
         systems.restarts().take();
         frames.flush();
         systems.handles().destroyGameResources();
-        // This silences what has just been destroyed.
         systems.commands().beginFrame();
-        systems.mixer().drain(0);
-        systems.physics().restart();
-        systems.time().restart();
-        firstSettings.forEach(Runnable::run);
+        systems.subjects().endRun();
+        restoreSettings.run();
         systems.window().restart(window);
-        systems.assets().forgetFaults();
-        systems.errors().clear();
     }
 
     private void beginGame() {

@@ -4,12 +4,11 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
-import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.Music;
+import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.audio.internal.Mixer;
-import dev.rille.runtime.audio.internal.MusicStore;
-import dev.rille.runtime.audio.internal.SoundStore;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
@@ -24,12 +23,12 @@ import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.FrameClock;
-import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.light.Lighting;
-import dev.rille.runtime.load.internal.Loadable;
+import dev.rille.runtime.light.internal.LightSettings;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.model.Animations;
@@ -55,15 +54,14 @@ import dev.rille.runtime.texture.Textures;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.joml.Vector3f;
 
-/** Builds the stores of one host. None of them touches a device. */
+/** Builds the stores of one host, and hands them out. Each that is a {@link Subject} is added to {@link #subjects}. */
 final class Subsystems implements Services, AutoCloseable {
+    private final Subjects subjects = new Subjects();
     private final AssetFiles files;
     private final AssetLibrary assets;
     private final EventBus events = new EventBus();
-    private final HandleRegistry handles = new HandleRegistry();
+    private final HandleRegistry handles = subjects.add(new HandleRegistry());
     private final InputState input = new InputState();
     private final ScreenSize screen;
     private final WindowControl window;
@@ -81,7 +79,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
-    private final ErrorBanner errors = new ErrorBanner();
+    private final ErrorBanner errors = subjects.add(new ErrorBanner());
     private final RestartRequests restarts;
 
     Subsystems(HostConfig config) {
@@ -96,45 +94,34 @@ final class Subsystems implements Services, AutoCloseable {
             files.close();
             throw e;
         }
-        assets = new AssetLibrary(files, log, errors, config.strict, config.reload);
-        time = new FrameClock(config.fixedDt);
+        assets = subjects.add(new AssetLibrary(files, log, errors, config.strict, config.reload));
+        time = subjects.add(new FrameClock(config.fixedDt));
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
         TextureStore textures = new TextureStore(handles, assets, commands, colors);
-        window = new WindowControl(screen, textures, events, handles::isGameRunning);
+        window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
         drawables = new Drawables(
                 textures,
-                new Sprite2dStore(handles, textures, commands),
-                new Sprite3dStore(handles, textures, commands),
+                new Sprite2dStore(handles, assets, textures, commands),
+                new Sprite3dStore(handles, assets, textures, commands),
                 new FontStore(handles, assets, commands),
                 new ModelStore(handles, assets, commands, colors, time),
-                new CameraStore(handles, screen),
-                new Lighting(),
+                subjects.add(new CameraStore(handles, screen)),
+                subjects.add(new LightSettings(new Lighting())).light(),
                 new ShaderStore(handles, assets, commands, textures));
-        drawState = new DrawStateCommands(commands, textures, drawables.shaders());
-        mixer = new Mixer(handles, assets, commands, drawables.cameras());
-        physics =
-                new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics"));
+        drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
+        mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
+        physics = subjects.add(
+                new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics")));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
-        debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
-        tasks = new TaskStore(handles, loader, time, loadables());
-        restarts = new RestartRequests(handles, config);
+        debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
+        tasks = subjects.add(new TaskStore(handles, loader, time, assets));
+        restarts = subjects.add(new RestartRequests(handles, config));
     }
 
-    private Map<HandleKind, Loadable> loadables() {
-        AssetCache<?> images = drawables.textures().images();
-        return Map.of(
-                HandleKind.TEXTURE,
-                        new Loadable(images, (path, size) -> textures().load(path)),
-                HandleKind.SPRITE2D,
-                        new Loadable(images, (path, size) -> sprites2d().load(path)),
-                HandleKind.SPRITE3D,
-                        new Loadable(images, (path, size) -> sprites3d().load(path)),
-                HandleKind.FONT, new Loadable(drawables.fonts().typefaces(), fonts()::load),
-                HandleKind.MODEL, new Loadable(drawables.models().files(), (path, size) -> models().load(path)),
-                HandleKind.SOUND, new Loadable(sounds().files(), (path, size) -> sounds().load(path)),
-                HandleKind.MUSIC, new Loadable(music().files(), (path, size) -> music().load(path)));
+    Subject subjects() {
+        return subjects;
     }
 
     @Override
@@ -145,26 +132,6 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public TaskStore tasks() {
         return tasks;
-    }
-
-    /** Returns what puts back all that a game can change, other than the resources behind its handles. */
-    Runnable saveSettings() {
-        List<Runnable> parts = List.of(time.saveState(), physics.saveState(), restarts.saveState());
-        long camera = cameras().active();
-        Lighting light = lighting();
-        boolean lit = light.isEnabled();
-        float ambient = light.ambient();
-        int lightColor = light.color();
-        Vector3f direction = new Vector3f(light.direction());
-        return () -> {
-            parts.forEach(Runnable::run);
-            drawState.reset();
-            cameras().setActive(handles.isValid(camera) ? camera : Cameras.DEFAULT);
-            light.setEnabled(lit);
-            light.setAmbient(ambient);
-            light.setColor(lightColor);
-            light.setDirection(direction.x, direction.y, direction.z);
-        };
     }
 
     ErrorBanner errors() {
@@ -295,12 +262,12 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
-    public SoundStore sounds() {
+    public Sounds sounds() {
         return mixer.sounds();
     }
 
     @Override
-    public MusicStore music() {
+    public Music music() {
         return mixer.music();
     }
 
@@ -327,8 +294,7 @@ final class Subsystems implements Services, AutoCloseable {
     public void close() {
         tasks.close();
         handles.close();
-        assets.close();
-        physics.close();
+        subjects.release();
         files.close();
         handles.owner().close();
     }

@@ -8,7 +8,10 @@ import dev.rille.loader.FileWatcher;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.internal.WrittenFiles;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.log.Log;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,7 +20,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the caches of all kinds share: the files, the watcher, and the record of what failed. */
-public final class AssetLibrary implements AutoCloseable {
+public final class AssetLibrary implements Subject {
     final WrittenFiles written;
     final FaultDisplay display;
 
@@ -27,6 +30,7 @@ public final class AssetLibrary implements AutoCloseable {
     private final @Nullable FileWatcher watcher;
     private final Map<String, Set<Asset<?>>> readers = new HashMap<>();
     private final Set<String> reported = new HashSet<>();
+    private final Map<HandleKind, Loadable> loadables = new EnumMap<>(HandleKind.class);
     private @Nullable LoadException fatal;
 
     public AssetLibrary(AssetFiles files, Log log, FaultDisplay display, boolean strict, boolean reloads) {
@@ -36,6 +40,15 @@ public final class AssetLibrary implements AutoCloseable {
         this.log = log;
         this.strict = strict;
         watcher = reloads ? new FileWatcher(files) : null;
+    }
+
+    /** Lets tasks load handles of a kind in the background. */
+    public void register(HandleKind kind, Loadable loadable) {
+        loadables.put(kind, loadable);
+    }
+
+    public @Nullable Loadable loadable(HandleKind kind) {
+        return loadables.get(kind);
     }
 
     AssetFiles files() {
@@ -119,7 +132,8 @@ public final class AssetLibrary implements AutoCloseable {
     }
 
     /** Lets a new run hear of the same faults again. */
-    public void forgetFaults() {
+    @Override
+    public void endRun() {
         reported.clear();
     }
 
@@ -131,7 +145,7 @@ public final class AssetLibrary implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void release() {
         if (watcher != null) {
             watcher.close();
         }

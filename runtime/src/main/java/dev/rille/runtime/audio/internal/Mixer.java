@@ -14,6 +14,7 @@ import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
-public final class Mixer implements AutoCloseable {
+public final class Mixer implements Subject, AutoCloseable {
     private final SoundStore sounds;
     private final MusicStore music;
     private final BusVolumes volumes;
@@ -54,8 +55,15 @@ public final class Mixer implements AutoCloseable {
         return volumes;
     }
 
-    /** Returns what puts the volumes back. */
-    public Runnable saveVolumes() {
+    /** Silences what has just been destroyed. */
+    @Override
+    public void endRun() {
+        drain(0);
+    }
+
+    /** A failed reload needs nothing put back, because its commands are dropped. */
+    @Override
+    public Runnable saveForRestart() {
         List<Runnable> undo = new ArrayList<>();
         for (Bus bus : Bus.values()) {
             float level = volumes.get(bus);

@@ -2,6 +2,7 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.error.internal.Check;
@@ -31,10 +32,7 @@ public final class MusicStore implements Music {
         this.files = new AssetCache<>(library, new MusicFormat());
         this.commands = commands;
         pending = commands.read(Phase.AUDIO);
-    }
-
-    public AssetCache<Decoder> files() {
-        return files;
+        library.register(HandleKind.MUSIC, Loadable.of(files, false, this::load));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.audio.internal.codec.Samples;
@@ -31,10 +32,7 @@ public final class SoundStore implements Sounds {
         this.files = new AssetCache<>(library, new SoundFormat());
         this.commands = commands;
         pending = commands.read(Phase.AUDIO);
-    }
-
-    public AssetCache<Samples> files() {
-        return files;
+        library.register(HandleKind.SOUND, Loadable.of(files, false, this::load));
     }
 
     @Override

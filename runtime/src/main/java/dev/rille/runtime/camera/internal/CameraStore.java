@@ -7,12 +7,13 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.platform.Screen;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
-public final class CameraStore implements Cameras {
+public final class CameraStore implements Cameras, Subject {
     private final HandlePool<Camera> pool;
     private final Screen screen;
     private long active = DEFAULT;
@@ -86,5 +87,11 @@ public final class CameraStore implements Cameras {
     @Override
     public void screenToRay(long camera, float x, float y, Vector3f origin, Vector3f direction) {
         pool.get(camera).ray(x, y, screen.width(), screen.height(), origin, direction);
+    }
+
+    @Override
+    public Runnable saveForReload() {
+        long saved = active();
+        return () -> active = pool.find(saved) == null ? DEFAULT : saved;
     }
 }

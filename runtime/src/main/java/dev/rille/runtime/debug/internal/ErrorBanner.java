@@ -1,11 +1,12 @@
 package dev.rille.runtime.debug.internal;
 
 import dev.rille.runtime.asset.internal.FaultDisplay;
+import dev.rille.runtime.handle.internal.Subject;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The errors of assets, and of the host itself, that the window shows. The latest is on top. */
-public final class ErrorBanner implements FaultDisplay {
+public final class ErrorBanner implements FaultDisplay, Subject {
     private static final double SECONDS = 8;
     private static final int MOST_KEPT = 100;
 
@@ -37,7 +38,8 @@ public final class ErrorBanner implements FaultDisplay {
         errors.keySet().removeIf(subject -> subject.equals(path) || subject.startsWith(path + ":"));
     }
 
-    public void clear() {
+    @Override
+    public void endRun() {
         errors.clear();
     }
 

@@ -9,6 +9,7 @@ import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.shape.Shapes;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 
-public final class StatsPanel implements DebugOverlay {
+public final class StatsPanel implements DebugOverlay, Subject {
     private static final long BACKGROUND = Colors.rgba(12, 12, 24, 200);
     private static final long INK = Colors.rgba(170, 255, 190, 255);
     /** Figures that changed every frame could not be read. */
@@ -80,7 +81,8 @@ public final class StatsPanel implements DebugOverlay {
     }
 
     /** Returns what puts the settings back. Whether the panel is shown is left to the user. */
-    public Runnable saveState() {
+    @Override
+    public Runnable saveForRestart() {
         int savedKey = key;
         Vector3f place = new Vector3f(x, y, size);
         long savedFont = font;

@@ -7,6 +7,7 @@ import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.joml.Vector4f;
 import org.joml.Vector4fc;
 
 /** Keeps the stacks here, so that each command carries a whole setting. */
-public final class DrawStateCommands implements DrawState {
+public final class DrawStateCommands implements DrawState, Subject {
     private static final int MAX_DEPTH = 1024;
 
     private final Owner owner = new Owner();
@@ -164,5 +165,11 @@ public final class DrawStateCommands implements DrawState {
     @Override
     public void setShader(long shader) {
         commands.append(CommandType.SET_SHADER, shader == 0 ? 0 : shaders.pin(shader), 0);
+    }
+
+    /** The commands that changed the state are dropped with a failed reload, so the state starts anew. */
+    @Override
+    public Runnable saveForReload() {
+        return this::reset;
     }
 }

@@ -3,10 +3,11 @@ package dev.rille.runtime.frame.internal;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.Time;
+import dev.rille.runtime.handle.internal.Subject;
 import java.util.OptionalDouble;
 
 /** Measures frames, divides them into fixed steps, and keeps to the target rate. */
-public final class FrameClock implements Time {
+public final class FrameClock implements Time, Subject {
     /** After a stall the game loses time. Catching up in full would only cause the next stall. */
     private static final double LONGEST_CATCH_UP = 0.25;
     /** Keeps rounding from moving a step into the next frame when the frame and the step are equally long. */
@@ -61,7 +62,8 @@ public final class FrameClock implements Time {
     }
 
     /** Goes back to before the first frame. */
-    public void restart() {
+    @Override
+    public void endRun() {
         halted = false;
         frame = 0;
         dt = 0;
@@ -78,8 +80,8 @@ public final class FrameClock implements Time {
         frame += frames;
     }
 
-    /** Returns what puts the settings back. */
-    public Runnable saveState() {
+    @Override
+    public Runnable saveForReload() {
         double savedStep = fixedStep;
         int savedFps = targetFps;
         double savedScale = scale;

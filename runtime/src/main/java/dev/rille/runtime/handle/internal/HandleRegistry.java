@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the pools of one host. */
-public final class HandleRegistry implements Handles, AutoCloseable {
+public final class HandleRegistry implements Handles, Subject, AutoCloseable {
     private static final int MAX_REASONS = 4096;
 
     private final @Nullable HandlePool<?>[] byKindCode = new HandlePool<?>[32];
@@ -205,7 +205,8 @@ public final class HandleRegistry implements Handles, AutoCloseable {
     }
 
     /** Returns what undoes changes to the resources that cannot be destroyed. */
-    public Runnable saveBuiltIns() {
+    @Override
+    public Runnable saveForRestart() {
         List<Runnable> undo = pools().flatMap(HandlePool::builtIns)
                 .flatMap(resource -> Stream.ofNullable(resource.saveState()))
                 .toList();

@@ -6,16 +6,17 @@ import dev.rille.loader.LoadTask;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
 import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.ArgumentException;
-import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.platform.internal.SpareCores;
-import dev.rille.runtime.texture.Textures;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,10 +31,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
-public final class TaskStore implements Tasks, AutoCloseable {
+public final class TaskStore implements Tasks, Subject, AutoCloseable {
     private static final long BUDGET_NANOS = 2_000_000;
     private static final long PAUSE_NANOS = 200_000;
     private static final int DEEPEST_GROUP = 32;
@@ -44,7 +46,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final LoadTimes times = new LoadTimes();
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
-    private final Map<HandleKind, Loadable> kinds;
+    private final AssetLibrary library;
     private final SpareCores cores = new SpareCores();
     private final ExecutorService decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
     private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
@@ -55,12 +57,12 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
     private Uploader uploader = Uploader.NONE;
 
-    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, Map<HandleKind, Loadable> kinds) {
+    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, AssetLibrary library) {
         this.handles = handles;
         this.time = time;
         pool = handles.newPool(HandleKind.TASK);
         this.loader = loader;
-        this.kinds = kinds;
+        this.library = library;
     }
 
     public SpareCores cores() {
@@ -129,14 +131,12 @@ public final class TaskStore implements Tasks, AutoCloseable {
     @Override
     public long load(HandleKind kind, String path, float size) {
         pool.checkThread();
-        Loadable loadable = kinds.get(kind);
+        Loadable loadable = library.loadable(kind);
         if (loadable == null) {
             throw new ArgumentException("kind", "a " + kind.label() + " cannot be loaded in the background");
         }
-        if (kind == HandleKind.FONT) {
-            Check.range("size", size, 1, Textures.MAX_SIZE);
-        }
-        if (kind != HandleKind.SOUND && kind != HandleKind.MUSIC && kind != HandleKind.FONT) {
+        LongSupplier load = loadable.request().accept(path, size);
+        if (loadable.uploads()) {
             uploader.getReady();
         }
         List<Object> key = List.of(loadable.cache(), AssetCache.key(path));
@@ -151,7 +151,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
             return made;
         });
         Task task = new Task(path);
-        preparation.serve(task, handles.forCurrentCaller(() -> loadable.load().load(path, size)));
+        preparation.serve(task, handles.forCurrentCaller(load));
         task.finisher = () -> {
             while (task.state == TaskState.PENDING) {
                 if (preparation.step(uploader) == Step.Left.WAITING) {
@@ -277,6 +277,12 @@ public final class TaskStore implements Tasks, AutoCloseable {
                 callback.run();
             }
         }));
+    }
+
+    @Override
+    public Runnable saveForRestart() {
+        String host = loader.host().orElse(null);
+        return () -> loader.setHost(host);
     }
 
     /** Waits for the decoders, which may be reading the files that are about to be closed. */

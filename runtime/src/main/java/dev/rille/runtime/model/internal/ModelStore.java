@@ -2,6 +2,7 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
@@ -43,6 +44,7 @@ public final class ModelStore implements Models {
         this.commands = commands;
         this.colors = colors;
         this.time = time;
+        library.register(HandleKind.MODEL, Loadable.of(files, true, this::load));
     }
 
     public AssetCache<ModelData> files() {

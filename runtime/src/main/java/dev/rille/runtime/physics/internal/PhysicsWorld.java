@@ -7,6 +7,7 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.Bodies;
 import dev.rille.runtime.physics.BodyShape;
@@ -24,7 +25,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.joml.Vector2f;
 
-public final class PhysicsWorld implements Physics, AutoCloseable {
+public final class PhysicsWorld implements Physics, Subject {
     private static final int VELOCITY_ITERATIONS = 8;
     private static final int POSITION_ITERATIONS = 3;
 
@@ -178,8 +179,8 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         paused = changed;
     }
 
-    /** Returns what puts the world's own settings back. */
-    public Runnable saveState() {
+    @Override
+    public Runnable saveForReload() {
         Vector2f gravity = new Vector2f(space.gravity);
         float scale = units.pixelsPerMetre;
         boolean sleeps = space.allowsSleep;
@@ -196,7 +197,8 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     }
 
     /** Drops an empty world. A used one finds pairs in another order, so the same game would go differently in it. */
-    public void restart() {
+    @Override
+    public void endRun() {
         warnings.clear();
         crowded = false;
         if (bodies.count() == 0) {
@@ -288,7 +290,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void release() {
         space.close();
     }
 }

@@ -3,6 +3,7 @@ package dev.rille.runtime.platform.internal;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.event.EventBus;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
@@ -26,7 +27,7 @@ import org.joml.Vector2ic;
 import org.jspecify.annotations.Nullable;
 
 /** What the game has asked of the window, and the events that come from it. */
-public final class WindowControl implements Window {
+public final class WindowControl implements Window, Subject {
     private final Owner owner = new Owner();
     private final ScreenSize screen;
     private final TextureStore textures;
@@ -93,7 +94,8 @@ public final class WindowControl implements Window {
     }
 
     /** Returns what puts the cursor and the exit key back. */
-    public Runnable saveState() {
+    @Override
+    public Runnable saveForRestart() {
         CursorMode savedMode = cursorMode;
         int savedKey = exitKey;
         return () -> {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.sprite.internal;
 
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -9,8 +11,9 @@ import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.texture.internal.TextureStore;
 
 public final class Sprite2dStore extends SpriteStore implements Sprites2d {
-    public Sprite2dStore(HandleRegistry handles, TextureStore textures, CommandBuffer commands) {
+    public Sprite2dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands) {
         super(handles.newPool(HandleKind.SPRITE2D), textures, commands);
+        library.register(HandleKind.SPRITE2D, Loadable.of(textures.images(), true, this::load));
     }
 
     @Override

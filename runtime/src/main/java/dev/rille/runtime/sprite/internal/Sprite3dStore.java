@@ -1,5 +1,7 @@
 package dev.rille.runtime.sprite.internal;
 
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
@@ -11,8 +13,9 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 
 public final class Sprite3dStore extends SpriteStore implements Sprites3d {
-    public Sprite3dStore(HandleRegistry handles, TextureStore textures, CommandBuffer commands) {
+    public Sprite3dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands) {
         super(handles.newPool(HandleKind.SPRITE3D), textures, commands);
+        library.register(HandleKind.SPRITE3D, Loadable.of(textures.images(), true, this::load));
     }
 
     /** Maps the unit square around the origin, in the xy plane, to where a billboard is drawn and picked. */

@@ -3,6 +3,7 @@ package dev.rille.runtime.text.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -12,6 +13,7 @@ import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.TextAlign;
+import dev.rille.runtime.texture.Textures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -72,6 +74,10 @@ public final class FontStore implements Fonts {
         this.commands = commands;
         typefaces.onDiscard(closed -> layout.forgetShapedLines());
         pool.addBuiltIn(new Font(null, 20));
+        library.register(HandleKind.FONT, new Loadable(typefaces, false, (path, size) -> {
+            Check.range("size", size, 1, Textures.MAX_SIZE);
+            return () -> load(path, size);
+        }));
     }
 
     private Typeface builtIn() {

@@ -3,6 +3,7 @@ package dev.rille.runtime.texture.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
@@ -36,6 +37,7 @@ public final class TextureStore implements Textures {
         this.pool = handles.newPool(HandleKind.TEXTURE);
         this.images = new AssetCache<>(library, format);
         this.commands = commands;
+        library.register(HandleKind.TEXTURE, Loadable.of(images, true, this::load));
     }
 
     public AssetCache<Image> images() {
