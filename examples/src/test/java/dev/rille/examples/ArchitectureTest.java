@@ -45,7 +45,7 @@ class ArchitectureTest {
         "org.lwjgl.opengl..,..render.. ..platform..",
         "org.lwjgl.glfw..,..platform..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
-        "com.badlogic..,..physics.internal..",
+        "com.badlogic..,..desktop.internal.box2d..",
         "dev.rille.runtime.desktop..,..desktop..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host..",
         "picocli..,..cli.."

@@ -60,7 +60,7 @@ public final class Host implements AutoCloseable {
         mailbox = new Mailbox(new Log(config.log, "host"));
         Backend backend = Backend.find();
         try {
-            systems = new Subsystems(config);
+            systems = new Subsystems(config, backend);
         } catch (LoadException e) {
             throw new StartException(StartException.Reason.BAD_MOUNT, e.getMessage(), e);
         }

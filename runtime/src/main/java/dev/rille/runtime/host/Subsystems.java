@@ -10,6 +10,7 @@ import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.audio.internal.Mixer;
 import dev.rille.runtime.audio.internal.MusicStore;
 import dev.rille.runtime.audio.internal.SoundStore;
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
@@ -84,7 +85,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final ErrorBanner errors = new ErrorBanner();
     private final RestartRequests restarts;
 
-    Subsystems(HostConfig config) {
+    Subsystems(HostConfig config, Backend backend) {
         Log log = new Log(config.log, "asset");
         List<Mount> mounts = new ArrayList<>(config.mounts);
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
@@ -113,8 +114,14 @@ final class Subsystems implements Services, AutoCloseable {
                 new ShaderStore(handles, assets, commands, textures));
         drawState = new DrawStateCommands(commands, textures, drawables.shaders());
         mixer = new Mixer(handles, assets, commands, drawables.cameras());
-        physics =
-                new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics"));
+        physics = new PhysicsWorld(
+                backend::newPhysicsWorld,
+                handles,
+                shapes,
+                drawables.sprites2d(),
+                events,
+                time,
+                new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);

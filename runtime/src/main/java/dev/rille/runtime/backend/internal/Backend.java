@@ -3,6 +3,9 @@ package dev.rille.runtime.backend.internal;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.physics.internal.solver.CollisionFilter;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -21,4 +24,7 @@ public interface Backend {
 
     /** Opens the sound card, or a device that mixes for the listener if there is one. */
     AudioOutput openAudio(@Nullable MixListener listener, Log log);
+
+    /** Makes a physics world. */
+    <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter);
 }

@@ -3,8 +3,12 @@ package dev.rille.runtime.desktop.internal;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
+import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.physics.internal.solver.CollisionFilter;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.internal.NativePreload;
 import org.jspecify.annotations.Nullable;
 
@@ -18,5 +22,10 @@ public final class DesktopBackend implements Backend {
     @Override
     public AudioOutput openAudio(@Nullable MixListener listener, Log log) {
         return OpenAlOutput.open(listener, log);
+    }
+
+    @Override
+    public <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter) {
+        return Box2dWorld.create(listener, filter);
     }
 }

@@ -1,9 +1,5 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.Body;
-import com.badlogic.gdx.physics.box2d.BodyDef;
-import com.badlogic.gdx.physics.box2d.joints.MouseJoint;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.geometry.internal.Polygons;
@@ -14,12 +10,15 @@ import dev.rille.runtime.physics.Bodies;
 import dev.rille.runtime.physics.BodyShape;
 import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.physics.Physics;
+import dev.rille.runtime.physics.internal.solver.SolverBody;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.joml.Vector2f;
+import org.joml.Vector2fc;
 
 final class BodyStore implements Bodies {
     private static final double LEAST_AREA = 0.05;
@@ -27,28 +26,30 @@ final class BodyStore implements Bodies {
     private static final float MOST_ACCELERATION = 1e7f;
 
     final HandlePool<RigidBody> pool;
-    final Followers followers;
-    private final Space space;
+    final AttachedSprites attachedSprites;
+    private final Simulation simulation;
     private final Units units;
     private final Shapes shapes;
     private final float[] corners = new float[2 * Outline.MAX_POLYGON_CORNERS];
 
-    BodyStore(HandleRegistry handles, Space space, Shapes shapes, Sprites2d sprites) {
+    BodyStore(HandleRegistry handles, Simulation simulation, Shapes shapes, Sprites2d sprites) {
         pool = handles.newPool(HandleKind.BODY);
-        this.space = space;
+        this.simulation = simulation;
         this.shapes = shapes;
-        units = space.units;
-        followers = new Followers(pool, handles, sprites, units);
+        units = simulation.units;
+        attachedSprites = new AttachedSprites(pool, handles, sprites, units);
     }
 
-    private long add(Vector2 position, Outline outline, double density) {
+    private long add(Vector2f position, Outline outline, double density) {
         pool.checkThread();
-        BodyDef definition = new BodyDef();
-        definition.type = BodyDef.BodyType.DynamicBody;
-        definition.allowSleep = space.allowsSleep;
-        definition.position.set(position);
+        SolverWorld<Collider> world = simulation.world();
         RigidBody body = new RigidBody(
-                space.world().createBody(definition), outline, outline.area * density, units, space.contacts);
+                world,
+                world.newBody(position, simulation.allowsSleep),
+                outline,
+                outline.area * density,
+                units,
+                simulation.contacts);
         body.handle = pool.add(body);
         return body.handle;
     }
@@ -96,7 +97,7 @@ final class BodyStore implements Bodies {
     private long addPolygon(float[] corners, double density) {
         Vector2f centre = Outline.centroid(corners);
         return add(
-                new Vector2(centre.x, centre.y).scl(1 / units.pixelsPerMetre),
+                new Vector2f(centre).mul(1 / units.pixelsPerMetre),
                 Outline.polygon(Outline.relativeTo(corners, centre)),
                 density);
     }
@@ -116,7 +117,7 @@ final class BodyStore implements Bodies {
 
     @Override
     public void destroy(long body) {
-        List.copyOf(pool.get(body).links).forEach(Link::end);
+        List.copyOf(pool.get(body).joints).forEach(Joint::end);
         pool.destroy(body);
     }
 
@@ -132,25 +133,25 @@ final class BodyStore implements Bodies {
         return handles.build().toArray();
     }
 
-    private Body body(long handle) {
+    private SolverBody<Collider> body(long handle) {
         return pool.get(handle).body;
     }
 
-    private Body pushed(long handle) {
+    private SolverBody<Collider> pushed(long handle) {
         RigidBody body = pool.get(handle);
-        space.contacts.fastBodies.add(body);
+        simulation.contacts.fastBodies.add(body);
         return body.body;
     }
 
-    private void change(long body, Consumer<Traits> edit) {
-        Traits traits = pool.get(body).traits.copy();
-        edit.accept(traits);
-        pool.get(body).setTraits(traits);
+    private void change(long body, Consumer<BodySettings> edit) {
+        BodySettings settings = pool.get(body).settings.copy();
+        edit.accept(settings);
+        pool.get(body).setSettings(settings);
     }
 
     @Override
     public BodyType type(long body) {
-        return pool.get(body).traits.type;
+        return pool.get(body).settings.type;
     }
 
     @Override
@@ -159,14 +160,14 @@ final class BodyStore implements Bodies {
             throw new ArgumentException("type", "a chain has no mass, so it cannot be dynamic");
         }
         // Box2D aborts on a mouse joint whose body has no mass.
-        pool.get(body).breakLinks(link -> type != BodyType.DYNAMIC && link.joint instanceof MouseJoint);
+        pool.get(body).breakJoints(joint -> type != BodyType.DYNAMIC && joint.kind == Joint.Kind.MOUSE);
 
-        change(body, traits -> traits.type = type);
+        change(body, settings -> settings.type = type);
     }
 
     @Override
     public Vector2f position(long body, Vector2f out) {
-        return units.toPixels(body(body).getPosition(), out);
+        return units.toPixels(body(body).position(), out);
     }
 
     @Override
@@ -175,38 +176,38 @@ final class BodyStore implements Bodies {
                 .place(
                         units.coordinate("x", x),
                         units.coordinate("y", y),
-                        body(body).getAngle());
+                        body(body).angle());
     }
 
     @Override
     public Vector2f velocity(long body, Vector2f out) {
-        return units.toPixels(body(body).getLinearVelocity(), out);
+        return units.toPixels(body(body).velocity(), out);
     }
 
     @Override
     public void setVelocity(long body, float x, float y) {
-        pushed(body).setLinearVelocity(units.coordinate("x", x), units.coordinate("y", y));
+        pushed(body).setVelocity(units.coordinate("x", x), units.coordinate("y", y));
     }
 
     @Override
     public float rotation(long body) {
-        return (float) Math.toDegrees(body(body).getAngle());
+        return (float) Math.toDegrees(body(body).angle());
     }
 
     @Override
     public void setRotation(long body, float degrees) {
-        Vector2 position = body(body).getPosition();
-        pool.get(body).place(position.x, position.y, Units.radians("degrees", degrees));
+        Vector2fc position = body(body).position();
+        pool.get(body).place(position.x(), position.y(), Units.radians("degrees", degrees));
     }
 
     @Override
     public float spin(long body) {
-        return (float) Math.toDegrees(body(body).getAngularVelocity());
+        return (float) Math.toDegrees(body(body).spin());
     }
 
     @Override
     public void setSpin(long body, float degrees) {
-        body(body).setAngularVelocity(Units.radians("degrees", degrees));
+        body(body).setSpin(Units.radians("degrees", degrees));
     }
 
     private static float capped(double effort, float inertia) {
@@ -220,82 +221,79 @@ final class BodyStore implements Bodies {
 
     @Override
     public void addForce(long body, float x, float y) {
-        pushed(body).applyForceToCenter(push("x", x, body), push("y", y, body), true);
+        pushed(body).addForce(push("x", x, body), push("y", y, body));
     }
 
     @Override
     public void addTorque(long body, float torque) {
         body(body)
-                .applyTorque(
-                        capped(
-                                Units.effort("torque", torque) / units.pixelsPerMetre / units.pixelsPerMetre,
-                                pool.get(body).inertia),
-                        true);
+                .addTorque(capped(
+                        Units.effort("torque", torque) / units.pixelsPerMetre / units.pixelsPerMetre,
+                        pool.get(body).inertia));
     }
 
     @Override
     public void addImpulse(long handle, float x, float y, float atX, float atY) {
-        Vector2 impulse = new Vector2(push("x", x, handle), push("y", y, handle));
-        Vector2 centre = body(handle).getPosition();
-        double turning = (double) (atX / units.pixelsPerMetre - centre.x) * impulse.y
-                - (double) (atY / units.pixelsPerMetre - centre.y) * impulse.x;
+        Vector2f impulse = new Vector2f(push("x", x, handle), push("y", y, handle));
+        Vector2fc centre = body(handle).position();
+        double turning = (double) (atX / units.pixelsPerMetre - centre.x()) * impulse.y
+                - (double) (atY / units.pixelsPerMetre - centre.y()) * impulse.x;
         Units.effort("at_x", atX);
         Units.effort("at_y", atY);
-        pushed(handle).applyLinearImpulse(impulse, centre, true);
-        body(handle).applyAngularImpulse(capped(turning, pool.get(handle).inertia), true);
+        pushed(handle).addImpulse(impulse.x, impulse.y, capped(turning, pool.get(handle).inertia));
     }
 
     @Override
     public void setRestitution(long body, float restitution) {
-        change(body, traits -> traits.restitution = Check.level("restitution", restitution, 0, 1));
+        change(body, settings -> settings.restitution = Check.level("restitution", restitution, 0, 1));
     }
 
     @Override
     public void setFriction(long body, float atRest, float sliding) {
-        change(body, traits -> {
-            traits.restFriction = Check.level("static", atRest, 0, 1000);
-            traits.slidingFriction = Check.level("dynamic", sliding, 0, 1000);
+        change(body, settings -> {
+            settings.restFriction = Check.level("static", atRest, 0, 1000);
+            settings.slidingFriction = Check.level("dynamic", sliding, 0, 1000);
         });
     }
 
     @Override
     public void setDamping(long body, float linear, float angular) {
-        change(body, traits -> {
-            traits.linearDamping = Check.level("linear", linear, 0, 1000);
-            traits.angularDamping = Check.level("angular", angular, 0, 1000);
+        change(body, settings -> {
+            settings.linearDamping = Check.level("linear", linear, 0, 1000);
+            settings.angularDamping = Check.level("angular", angular, 0, 1000);
         });
     }
 
     @Override
     public void setGravityScale(long body, float scale) {
-        change(body, traits -> traits.gravityScale = Check.range("scale", scale, -1000, 1000));
+        change(body, settings -> settings.gravityScale = Check.range("scale", scale, -1000, 1000));
     }
 
     @Override
     public void setFixedRotation(long body, boolean fixed) {
-        change(body, traits -> traits.fixedRotation = fixed);
+        change(body, settings -> settings.fixedRotation = fixed);
     }
 
     @Override
     public void setSensor(long body, boolean sensor) {
-        change(body, traits -> traits.sensor = sensor);
+        change(body, settings -> settings.sensor = sensor);
     }
 
     @Override
     public void setOneWay(long body, boolean oneWay) {
-        change(body, traits -> traits.oneWay = oneWay);
+        change(body, settings -> settings.oneWay = oneWay);
     }
 
     @Override
     public void setBullet(long body, boolean bullet) {
-        change(body, traits -> traits.bullet = bullet);
+        change(body, settings -> settings.bullet = bullet);
     }
 
     @Override
     public void setLayers(long body, int layers, int mask) {
-        change(body, traits -> {
-            traits.layers = (int) Check.range("layers", layers, 0, Physics.ALL_LAYERS);
-            traits.mask = (int) Check.range("mask", mask, 0, Physics.ALL_LAYERS);
+        change(body, settings -> {
+            settings.layers = (int) Check.range("layers", layers, 0, Physics.ALL_LAYERS);
+            settings.mask = (int) Check.range("mask", mask, 0, Physics.ALL_LAYERS);
         });
     }
 
@@ -306,7 +304,7 @@ final class BodyStore implements Bodies {
 
     @Override
     public boolean isGrounded(long body) {
-        return space.contacts.footing.isGrounded(pool.get(body), space.gravity);
+        return simulation.contacts.groundCheck.isGrounded(pool.get(body), simulation.gravity);
     }
 
     @Override
@@ -327,13 +325,13 @@ final class BodyStore implements Bodies {
     @Override
     public long[] shatter(long handle, float x, float y, float speed) {
         RigidBody whole = pool.get(handle);
-        Vector2 blast = units.point(x, y);
+        Vector2f blast = units.point(x, y);
         float away = Check.range("force", speed, 0, Units.MAX_COORDINATE) / units.pixelsPerMetre;
         if (whole.outline.shape == BodyShape.CHAIN) {
             throw new ArgumentException("body", "a chain cannot be shattered");
         }
         List<float[]> shards =
-                Shards.of(whole.vertices(), new Vector2f(x, y), position(handle, new Vector2f())).stream()
+                ShatterPattern.of(whole.vertices(), new Vector2f(x, y), position(handle, new Vector2f())).stream()
                         .filter(BodyStore::hasArea)
                         .toList();
         if (shards.isEmpty()) {
@@ -343,20 +341,18 @@ final class BodyStore implements Bodies {
                 / shards.stream()
                         .mapToDouble(shard -> Math.abs(Polygons.signedArea(shard)))
                         .sum();
-        Traits traits = whole.traits.copy();
-        traits.type = BodyType.DYNAMIC;
+        BodySettings settings = whole.settings.copy();
+        settings.type = BodyType.DYNAMIC;
         long[] pieces =
                 shards.stream().mapToLong(shard -> addPolygon(shard, density)).toArray();
         for (long piece : pieces) {
-            pool.get(piece).setTraits(traits);
-            Vector2 centre = body(piece).getPosition();
-            body(piece)
-                    .setLinearVelocity(centre.cpy()
-                            .sub(blast)
-                            .nor()
-                            .scl(away)
-                            .add(whole.body.getLinearVelocityFromWorldPoint(centre)));
-            body(piece).setAngularVelocity(whole.body.getAngularVelocity());
+            pool.get(piece).setSettings(settings);
+            Vector2fc centre = body(piece).position();
+            Vector2f velocity = Vectors.normalize(centre.sub(blast, new Vector2f()))
+                    .mul(away)
+                    .add(whole.body.velocityAt(centre, new Vector2f()));
+            body(piece).setVelocity(velocity.x, velocity.y);
+            body(piece).setSpin(whole.body.spin());
         }
         destroy(handle);
         return pieces;
@@ -364,17 +360,20 @@ final class BodyStore implements Bodies {
 
     @Override
     public void attachSprite(long body, long sprite, float scale) {
-        followers.attach(body, sprite, scale);
+        attachedSprites.attach(body, sprite, scale);
     }
 
     @Override
     public void draw(long handle, long color) {
         RigidBody body = pool.get(handle);
-        Vector2 centre = body.body.getPosition();
+        Vector2fc centre = body.body.position();
         switch (body.outline.shape) {
             case CIRCLE ->
                 shapes.drawCircle(
-                        centre.x * units.pixelsPerMetre, centre.y * units.pixelsPerMetre, body.outline.radius, color);
+                        centre.x() * units.pixelsPerMetre,
+                        centre.y() * units.pixelsPerMetre,
+                        body.outline.radius,
+                        color);
             case POLYGON -> shapes.drawPolygon(body.vertices(corners), body.outline.points.length / 2, color);
             case CHAIN ->
                 shapes.drawPolyline(body.vertices(), body.outline.points.length / 2, 2, body.outline.closed, color);

@@ -1,54 +1,49 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.Contact;
-import com.badlogic.gdx.physics.box2d.ContactImpulse;
-import com.badlogic.gdx.physics.box2d.ContactListener;
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.Manifold;
-import com.badlogic.gdx.physics.box2d.World;
-import com.badlogic.gdx.physics.box2d.WorldManifold;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.Contact;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+import dev.rille.runtime.physics.internal.solver.Manifold;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Predicate;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
 /** Which bodies touch. No game code runs while Box2D calls in here: events wait until the step is over. */
-final class Contacts implements ContactListener {
+final class Contacts implements ContactListener<Collider> {
     /** In metres a second. */
     private static final float SLIDING = 0.01f;
 
     /** In metres, with Box2D's margin around shapes. A body that is deeper in a one-way platform did not land on it. */
     private static final float DEEPEST_LANDING = 0.05f;
 
-    /** A mark on a contact, as a tangent speed that changes nothing. Reading it is far cheaper than finding the bodies. */
-    private static final float NO_STATIC_BODY = -0f;
-
-    final Footing footing = new Footing();
+    final GroundCheck groundCheck = new GroundCheck();
     final Seams seams = new Seams();
-    final Disturbances disturbances = new Disturbances();
+    final ChangedBodies changedBodies = new ChangedBodies();
     final PairFilter pairs = new PairFilter();
     final StepBudget budget = new StepBudget();
     final FastBodies fastBodies = new FastBodies();
-    final Sweeps sweeps = new Sweeps();
-    final Crowding crowding = new Crowding();
+    final BulletSweeps bulletSweeps = new BulletSweeps();
+    final CrowdLimit crowdLimit = new CrowdLimit();
 
     boolean surfacesChanged;
     private final Units units;
     private final Queue<Event> events = new ArrayDeque<>();
-    private final Vector2 relative = new Vector2();
+    private final Vector2f relative = new Vector2f();
+    private final Vector2f ofFirst = new Vector2f();
     private final RampContacts ramps = new RampContacts();
     private int specialBodies;
     private int undecidedTouches;
     private float stepSeconds;
 
-    /** Two bodies that touch, with any number of their fixtures. */
+    /** Two bodies that touch, with any number of their colliders. */
     static final class Touch {
-        int fixtures;
+        int colliders;
         /** One is on its way through the other, a one-way platform. */
         boolean passing;
         /** It is known whether they pass. That waits while they meet only in a seam. */
@@ -56,7 +51,7 @@ final class Contacts implements ContactListener {
         /** The game has had its begin event. */
         boolean announced;
 
-        // What Footing found. With concave bodies, each can stand on the other.
+        // What GroundCheck found. With concave bodies, each can stand on the other.
         long survey = -1;
 
         @Nullable
@@ -73,34 +68,33 @@ final class Contacts implements ContactListener {
         this.units = units;
     }
 
-    void countSpecial(Traits old, Traits fresh) {
+    void countSpecial(BodySettings old, BodySettings fresh) {
         specialBodies += (fresh.isSpecial() ? 1 : 0) - (old.isSpecial() ? 1 : 0);
     }
 
-    void beforeStep(World world, float seconds) {
-        footing.beforeStep();
+    void beforeStep(SolverWorld<Collider> world, float seconds) {
+        groundCheck.beforeStep();
         stepSeconds = seconds;
         ramps.beforeStep();
         seams.beforeStep(seconds);
-        disturbances.beforeStep();
+        changedBodies.beforeStep();
         pairs.beforeStep(world);
         budget.beforeStep(world);
-        sweeps.beforeStep();
+        bulletSweeps.beforeStep();
         if (surfacesChanged) {
             surfacesChanged = false;
-            for (Contact contact : world.getContactList()) {
-                contact.resetFriction();
-                contact.ResetRestitution();
+            for (Contact<Collider> contact : world.contacts()) {
+                contact.resetSurface();
             }
         }
     }
 
-    void afterStep(World world) {
-        disturbances.afterStep();
-        budget.afterStep(world.getContactCount(), pairs.refused);
-        sweeps.afterStep(world, crossing -> {
+    void afterStep(SolverWorld<Collider> world) {
+        changedBodies.afterStep();
+        budget.afterStep(world.contactCount(), pairs.refused);
+        bulletSweeps.afterStep(world, crossing -> {
             float scale = units.pixelsPerMetre;
-            Vector2 normal = crossing.normal();
+            Vector2f normal = crossing.normal();
             events.add(new Event(
                     crossing.bullet(),
                     crossing.other(),
@@ -115,54 +109,54 @@ final class Contacts implements ContactListener {
     }
 
     /** The velocity of b as a sees it. */
-    private Vector2 relativeVelocity(RigidBody a, RigidBody b, Vector2 point) {
-        return relative.set(b.body.getLinearVelocityFromWorldPoint(point))
-                .sub(a.body.getLinearVelocityFromWorldPoint(point));
+    private Vector2f relativeVelocity(RigidBody a, RigidBody b, Vector2f point) {
+        return b.body.velocityAt(point, relative).sub(a.body.velocityAt(point, ofFirst));
     }
 
     @Override
-    public void beginContact(Contact contact) {
-        RigidBody a = RigidBody.of(contact.getFixtureA());
-        RigidBody b = RigidBody.of(contact.getFixtureB());
-        if (a.traits.type != BodyType.STATIC && b.traits.type != BodyType.STATIC) {
-            contact.setTangentSpeed(NO_STATIC_BODY);
+    public void beginContact(Contact<Collider> contact) {
+        RigidBody a = contact.first().body;
+        RigidBody b = contact.second().body;
+        if (a.settings.type != BodyType.STATIC && b.settings.type != BodyType.STATIC) {
+            // It cannot be in a seam. Reading a mark is far cheaper than finding the bodies.
+            contact.mark();
         }
         Touch touch = a.touches.computeIfAbsent(b, first -> new Touch());
-        if (touch.fixtures++ > 0) {
+        if (touch.colliders++ > 0) {
             return;
         }
         b.touches.put(a, touch);
         undecidedTouches++;
-        if (a.traits.sensor || b.traits.sensor) {
+        if (a.settings.sensor || b.settings.sensor) {
             decideSensor(a, b, touch);
-        } else if (a.traits.type != BodyType.STATIC && b.traits.type != BodyType.STATIC) {
-            decideSolid(a, b, touch, contact.getWorldManifold());
+        } else if (a.settings.type != BodyType.STATIC && b.settings.type != BodyType.STATIC) {
+            decideSolid(a, b, touch, contact.manifold());
         }
     }
 
     /** A sensor's contact has no point of its own. */
     private void decideSensor(RigidBody a, RigidBody b, Touch touch) {
-        Vector2 point = (a.traits.sensor ? b : a).body.getPosition().cpy();
-        Vector2 normal = b.body.getPosition().cpy().sub(a.body.getPosition()).nor();
+        Vector2f point = new Vector2f((a.settings.sensor ? b : a).body.position());
+        Vector2f normal = Vectors.normalize(b.body.position().sub(a.body.position(), new Vector2f()));
         touch.passing = false;
         settle(a, b, touch, point, normal, -relativeVelocity(a, b, point).dot(normal));
     }
 
-    private void decideSolid(RigidBody a, RigidBody b, Touch touch, WorldManifold manifold) {
-        int last = Math.max(0, manifold.getNumberOfContactPoints() - 1);
-        Vector2 point = manifold.getPoints()[0].cpy().lerp(manifold.getPoints()[last], 0.5f);
-        Vector2 normal = manifold.getNormal();
+    private void decideSolid(RigidBody a, RigidBody b, Touch touch, Manifold manifold) {
+        Vector2f point =
+                new Vector2f(manifold.firstPoint).add(manifold.lastPoint).mul(0.5f);
+        Vector2f normal = manifold.normal;
         float closing = -relativeVelocity(a, b, point).dot(normal);
-        float depth = -Math.min(manifold.getSeparations()[0], manifold.getSeparations()[last]);
+        float depth = -manifold.gap;
         // Box2D stops a body at the surface of a static or kinematic one, but finds a dynamic one a step late.
-        boolean late = a.traits.type == BodyType.DYNAMIC && b.traits.type == BodyType.DYNAMIC;
+        boolean late = a.settings.type == BodyType.DYNAMIC && b.settings.type == BodyType.DYNAMIC;
         boolean lands = depth < DEEPEST_LANDING + (late ? Math.max(0, closing) * stepSeconds : 0)
                 && (closing >= -0.5f || touch.announced);
         touch.passing = letsThrough(a, normal.x, normal.y, lands) || letsThrough(b, -normal.x, -normal.y, lands);
         settle(a, b, touch, point, normal, closing);
     }
 
-    private void settle(RigidBody a, RigidBody b, Touch touch, Vector2 point, Vector2 normal, float closing) {
+    private void settle(RigidBody a, RigidBody b, Touch touch, Vector2f point, Vector2f normal, float closing) {
         touch.decided = true;
         undecidedTouches--;
         if (touch.announced == touch.passing) {
@@ -183,11 +177,11 @@ final class Contacts implements ContactListener {
     }
 
     private static boolean letsThrough(RigidBody platform, float outX, float outY, boolean lands) {
-        if (!platform.traits.oneWay) {
+        if (!platform.settings.oneWay) {
             return false;
         }
-        float angle = platform.body.getAngle();
-        return !lands || outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < Footing.LEAST_LEVEL;
+        float angle = platform.body.angle();
+        return !lands || outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < GroundCheck.LEAST_LEVEL;
     }
 
     /** For when a body becomes a sensor or a one-way platform, or stops being one. */
@@ -199,7 +193,7 @@ final class Contacts implements ContactListener {
     void reconsiderPlatforms(RigidBody body) {
         if (specialBodies > 0) {
             body.touches.forEach((other, touch) -> {
-                if (other.traits.oneWay) {
+                if (other.settings.oneWay) {
                     reconsider(body, other, touch);
                 }
             });
@@ -209,17 +203,17 @@ final class Contacts implements ContactListener {
     private void reconsider(RigidBody a, RigidBody b, Touch touch) {
         undecidedTouches += touch.decided ? 1 : 0;
         touch.decided = false;
-        if (a.traits.sensor || b.traits.sensor) {
+        if (a.settings.sensor || b.settings.sensor) {
             decideSensor(a, b, touch);
         }
     }
 
     @Override
-    public void endContact(Contact contact) {
-        RigidBody a = RigidBody.of(contact.getFixtureA());
-        RigidBody b = RigidBody.of(contact.getFixtureB());
+    public void endContact(Contact<Collider> contact) {
+        RigidBody a = contact.first().body;
+        RigidBody b = contact.second().body;
         Touch touch = a.touches.get(b);
-        if (touch != null && --touch.fixtures == 0) {
+        if (touch != null && --touch.colliders == 0) {
             part(a, b, touch);
         }
     }
@@ -239,17 +233,17 @@ final class Contacts implements ContactListener {
     }
 
     @Override
-    public void preSolve(Contact contact, Manifold previous) {
+    public void preSolve(Contact<Collider> contact) {
         budget.contactUpdated();
         if (specialBodies == 0 && undecidedTouches == 0 && !mayBeInSeam(contact)) {
             return;
         }
-        Fixture first = contact.getFixtureA();
-        Fixture second = contact.getFixtureB();
+        Collider first = contact.first();
+        Collider second = contact.second();
         Seams.Kind seam = seams.classify(contact, first, second);
-        RigidBody a = RigidBody.of(first);
-        RigidBody b = RigidBody.of(second);
-        boolean special = a.traits.isSpecial() || b.traits.isSpecial();
+        RigidBody a = first.body;
+        RigidBody b = second.body;
+        boolean special = a.settings.isSpecial() || b.settings.isSpecial();
         // Once Box2D looks for impacts, a ramp that is turned off would stay off.
         if (seam == Seams.Kind.FLAT || (seam == Seams.Kind.RAMP && !budget.hasSolved())) {
             contact.setEnabled(false);
@@ -260,7 +254,7 @@ final class Contacts implements ContactListener {
         }
         Touch touch = special || undecidedTouches > 0 ? a.touches.get(b) : null;
         if (touch != null && !touch.decided) {
-            decideSolid(a, b, touch, contact.getWorldManifold());
+            decideSolid(a, b, touch, contact.manifold());
         }
         if (touch != null && touch.passing) {
             contact.setEnabled(false);
@@ -269,22 +263,22 @@ final class Contacts implements ContactListener {
         }
     }
 
-    private boolean mayBeInSeam(Contact contact) {
-        return seams.arePossible() && Float.compare(contact.getTangentSpeed(), NO_STATIC_BODY) != 0;
+    private boolean mayBeInSeam(Contact<Collider> contact) {
+        return seams.arePossible() && !contact.isMarked();
     }
 
-    private void chooseFriction(Contact contact, RigidBody a, RigidBody b) {
-        WorldManifold manifold = contact.getWorldManifold();
+    private void chooseFriction(Contact<Collider> contact, RigidBody a, RigidBody b) {
+        Manifold manifold = contact.manifold();
         boolean slides =
-                Math.abs(relativeVelocity(a, b, manifold.getPoints()[0]).crs(manifold.getNormal())) > SLIDING;
+                Math.abs(Vectors.cross(relativeVelocity(a, b, manifold.firstPoint), manifold.normal)) > SLIDING;
         contact.setFriction((float) Math.sqrt(
                 slides
-                        ? a.traits.slidingFriction * b.traits.slidingFriction
-                        : a.traits.restFriction * b.traits.restFriction));
+                        ? a.settings.slidingFriction * b.settings.slidingFriction
+                        : a.settings.restFriction * b.settings.restFriction));
     }
 
     @Override
-    public void postSolve(Contact contact, ContactImpulse impulse) {
+    public void postSolve(Contact<Collider> contact) {
         ramps.afterSolving(contact);
         budget.contactSolved();
     }
@@ -325,6 +319,6 @@ final class Contacts implements ContactListener {
     }
 
     private static double inverseMass(RigidBody body) {
-        return body.traits.type == BodyType.DYNAMIC ? 1.0 / body.mass : 0;
+        return body.settings.type == BodyType.DYNAMIC ? 1.0 / body.mass : 0;
     }
 }

@@ -1,10 +1,11 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
 import dev.rille.runtime.physics.BodyType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.joml.Vector2f;
+import org.joml.Vector2fc;
 
 /**
  * Foresees thousands of bodies that rush through one spot. Box2D lists every pair whose paths overlap before it asks
@@ -22,6 +23,7 @@ final class FastBodies {
     private static final float STEPS_AHEAD = 3;
 
     private final List<RigidBody> pushed = new ArrayList<>();
+    private final Vector2f move = new Vector2f();
     /** Left, top, right and bottom of each path. */
     private float[] paths = new float[0];
     /** A path's left edge in the high half, and its index in the low half. */
@@ -36,7 +38,7 @@ final class FastBodies {
 
     void remove(RigidBody body) {
         body.pushed = false;
-        if (pushed.size() > 2 * body.body.getWorld().getBodyCount()) {
+        if (pushed.size() > 2 * body.world.bodyCount()) {
             pushed.removeIf(other -> !other.pushed);
         }
     }
@@ -67,8 +69,8 @@ final class FastBodies {
         for (int i = 0; i < pushed.size(); i++) {
             RigidBody body = pushed.get(i);
             body.pushed = body.pushed
-                    && body.traits.type != BodyType.STATIC
-                    && body.body.getLinearVelocity().len() * seconds > SLOW;
+                    && body.settings.type != BodyType.STATIC
+                    && body.body.velocity().length() * seconds > SLOW;
             if (body.pushed) {
                 pushed.set(kept++, body);
             }
@@ -84,17 +86,13 @@ final class FastBodies {
             paths = new float[4 * order.length];
         }
         for (int i = 0; i < pushed.size(); i++) {
-            Vector2 from = pushed.get(i).body.getPosition();
-            Vector2 move = pushed.get(i)
-                    .body
-                    .getLinearVelocity()
-                    .scl(seconds)
-                    .limit(LONGEST_MOVE)
-                    .scl(STEPS_AHEAD);
-            paths[4 * i] = from.x + Math.min(0, move.x);
-            paths[4 * i + 1] = from.y + Math.min(0, move.y);
-            paths[4 * i + 2] = from.x + Math.max(0, move.x);
-            paths[4 * i + 3] = from.y + Math.max(0, move.y);
+            Vector2fc from = pushed.get(i).body.position();
+            Vectors.limit(pushed.get(i).body.velocity().mul(seconds, move), LONGEST_MOVE)
+                    .mul(STEPS_AHEAD);
+            paths[4 * i] = from.x() + Math.min(0, move.x);
+            paths[4 * i + 1] = from.y() + Math.min(0, move.y);
+            paths[4 * i + 2] = from.x() + Math.max(0, move.x);
+            paths[4 * i + 3] = from.y() + Math.max(0, move.y);
             order[i] = ((long) Math.round(paths[4 * i] * 100) << 32) | i;
         }
     }

@@ -1,16 +1,15 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.physics.box2d.Contact;
-import com.badlogic.gdx.physics.box2d.ContactFilter;
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.World;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.CollisionFilter;
+import dev.rille.runtime.physics.internal.solver.Contact;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 
 /**
  * Decides which pairs Box2D keeps. It searches a body's pairs for each new one, so its work grows with the cube of a
  * crowd. Once there are too many pairs, each body in the crowd gets only a few.
  */
-final class PairFilter implements ContactFilter {
+final class PairFilter implements CollisionFilter<Collider> {
     private static final int FREE_PAIRS = 10_000;
     private static final int MORE_FOR_EACH_BODY = 10;
     private static final int PAIRS_IN_A_CROWD = 24;
@@ -24,27 +23,25 @@ final class PairFilter implements ContactFilter {
     private long step;
     private long room = FREE_PAIRS;
 
-    void beforeStep(World world) {
+    void beforeStep(SolverWorld<Collider> world) {
         step++;
-        room = refused > 0
-                ? 0
-                : FREE_PAIRS + (long) MORE_FOR_EACH_BODY * world.getBodyCount() - world.getContactCount();
+        room = refused > 0 ? 0 : FREE_PAIRS + (long) MORE_FOR_EACH_BODY * world.bodyCount() - world.contactCount();
         refused = 0;
         if (room <= 0) {
-            for (Contact contact : world.getContactList()) {
-                count(RigidBody.of(contact.getFixtureA()), RigidBody.of(contact.getFixtureB()));
+            for (Contact<Collider> contact : world.contacts()) {
+                count(contact.first().body, contact.second().body);
             }
         }
     }
 
     @Override
-    public boolean shouldCollide(Fixture first, Fixture second) {
-        RigidBody a = current(RigidBody.of(first));
-        RigidBody b = current(RigidBody.of(second));
-        if (!a.traits.meets(b.traits)) {
+    public boolean shouldCollide(Collider first, Collider second) {
+        RigidBody a = current(first.body);
+        RigidBody b = current(second.body);
+        if (!a.settings.meets(b.settings)) {
             return false;
         }
-        boolean senses = a.traits.sensor || b.traits.sensor;
+        boolean senses = a.settings.sensor || b.settings.sensor;
         boolean tooMany = areDynamic(a, b)
                 ? room <= 0
                         && Math.min(a.dynamicPairs, b.dynamicPairs)
@@ -60,7 +57,7 @@ final class PairFilter implements ContactFilter {
     }
 
     private static boolean areDynamic(RigidBody a, RigidBody b) {
-        return a.traits.type == BodyType.DYNAMIC && b.traits.type == BodyType.DYNAMIC;
+        return a.settings.type == BodyType.DYNAMIC && b.settings.type == BodyType.DYNAMIC;
     }
 
     private void count(RigidBody a, RigidBody b) {

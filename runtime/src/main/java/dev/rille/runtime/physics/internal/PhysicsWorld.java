@@ -1,6 +1,5 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
@@ -13,6 +12,7 @@ import dev.rille.runtime.physics.BodyShape;
 import dev.rille.runtime.physics.Joints;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.physics.RayHit;
+import dev.rille.runtime.physics.internal.solver.Solver;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.Arrays;
@@ -29,11 +29,11 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private static final int POSITION_ITERATIONS = 3;
 
     private final Owner owner;
-    private final Space space = new Space();
-    private final Units units = space.units;
+    private final Simulation simulation;
+    private final Units units;
     private final BodyStore bodies;
     private final JointStore joints;
-    private final Rescue rescue;
+    private final RunawayGuard runawayGuard;
     private final Shapes shapes;
     private final EventBus events;
     private final Time time;
@@ -43,11 +43,20 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     private boolean crowded;
     private final Set<String> warnings = new HashSet<>();
 
-    public PhysicsWorld(HandleRegistry handles, Shapes shapes, Sprites2d sprites, EventBus events, Time time, Log log) {
+    public PhysicsWorld(
+            Solver solver,
+            HandleRegistry handles,
+            Shapes shapes,
+            Sprites2d sprites,
+            EventBus events,
+            Time time,
+            Log log) {
         owner = handles.owner();
-        bodies = new BodyStore(handles, space, shapes, sprites);
-        joints = new JointStore(handles, bodies.pool, space);
-        rescue = new Rescue(bodies.pool, space, log);
+        simulation = new Simulation(solver);
+        units = simulation.units;
+        bodies = new BodyStore(handles, simulation, shapes, sprites);
+        joints = new JointStore(handles, bodies.pool, simulation);
+        runawayGuard = new RunawayGuard(bodies.pool, simulation, log);
         isLive = body -> bodies.pool.find(body.handle) != null;
         this.shapes = shapes;
         this.events = events;
@@ -75,34 +84,34 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     public void step() {
         owner.check();
         bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
-        joints.pool.forEachAwaitingCommit(Link::release);
-        if (space.exists() && hasRoom()) {
-            bodies.followers.beforeStep();
-            space.contacts.beforeStep(space.world(), (float) time.fixedStep());
-            if (space.contacts.disturbances.needsPairs) {
-                space.contacts.disturbances.needsPairs = false;
-                space.findPairsInNextStep();
+        joints.pool.forEachAwaitingCommit(Joint::release);
+        if (simulation.exists() && hasRoom()) {
+            bodies.attachedSprites.beforeStep();
+            simulation.contacts.beforeStep(simulation.world(), (float) time.fixedStep());
+            if (simulation.contacts.changedBodies.needsPairs) {
+                simulation.contacts.changedBodies.needsPairs = false;
+                simulation.world().findPairsInNextStep();
             }
             boolean jointed = joints.pool.count() > 0;
             if (jointed) {
-                rescue.beforeStep();
+                runawayGuard.beforeStep();
             }
-            space.world().step((float) time.fixedStep(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
+            simulation.world().step((float) time.fixedStep(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
             if (jointed) {
-                rescue.afterStep();
+                runawayGuard.afterStep();
             }
-            space.contacts.afterStep(space.world());
+            simulation.contacts.afterStep(simulation.world());
             warnOfShortcuts();
-            space.contacts.deliver(events, isLive);
+            simulation.contacts.deliver(events, isLive);
         }
     }
 
     private void warnOfShortcuts() {
-        if (space.contacts.pairs.refused > 0) {
+        if (simulation.contacts.pairs.refused > 0) {
             warnOnce(
                     "so many bodies overlap that some pass through each other; spread them out, or put them on layers that do not collide");
         }
-        if (space.contacts.budget.cutShort) {
+        if (simulation.contacts.budget.cutShort) {
             warnOnce(
                     "a physics step had too many impacts and was cut short, so fast bodies may pass through others; use fewer bullets or fast bodies in one place");
         }
@@ -115,12 +124,12 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     }
 
     public void beginFrame() {
-        space.contacts.budget.beginFrame();
+        simulation.contacts.budget.beginFrame();
     }
 
     /** Tells whether this frame's steps have left room for another. Catching up on slow steps would only stall longer. */
     public boolean allowsAnotherStep() {
-        boolean spent = space.contacts.budget.isFrameSpent();
+        boolean spent = simulation.contacts.budget.isFrameSpent();
         if (spent) {
             warnOnce(
                     "physics has too much work for one frame, so fixed steps are dropped and the game slows down; use fewer bodies that touch");
@@ -130,8 +139,8 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     private boolean hasRoom() {
         boolean wasCrowded = crowded;
-        crowded = !space.contacts.crowding.allowsStep(space.world(), units.pixelsPerMetre)
-                || !space.contacts.fastBodies.allowsStep((float) time.fixedStep());
+        crowded = !simulation.contacts.crowdLimit.allowsStep(simulation.world(), units.pixelsPerMetre)
+                || !simulation.contacts.fastBodies.allowsStep((float) time.fixedStep());
         if (crowded && !wasCrowded) {
             log.error(
                     "too many bodies overlap, like more than 500 on one spot or 1,400 that rush through one; the world stands still until they are spread out, slowed or destroyed");
@@ -140,15 +149,15 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     }
 
     public void placeSprites(double alpha) {
-        bodies.followers.place(paused ? 1 : (float) alpha);
+        bodies.attachedSprites.place(paused ? 1 : (float) alpha);
     }
 
     @Override
     public void setGravity(float x, float y) {
         owner.check();
-        if (!space.gravity.equals(Units.checked("x", x), Units.checked("y", y))) {
-            space.gravity.set(x, y);
-            space.applyGravity();
+        if (!simulation.gravity.equals(Units.checked("x", x), Units.checked("y", y))) {
+            simulation.gravity.set(x, y);
+            simulation.applyGravity();
             bodies.pool.forEach(body -> body.body.setAwake(true));
         }
     }
@@ -160,15 +169,15 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
             throw new ArgumentException("pixels_per_metre", "it cannot change while there are bodies");
         }
         units.pixelsPerMetre = pixelsPerMetre;
-        space.applyGravity();
+        simulation.applyGravity();
     }
 
     @Override
     public void setSleeping(boolean allowed) {
         owner.check();
-        if (allowed != space.allowsSleep) {
-            space.allowsSleep = allowed;
-            bodies.pool.forEach(body -> body.body.setSleepingAllowed(allowed));
+        if (allowed != simulation.allowsSleep) {
+            simulation.allowsSleep = allowed;
+            bodies.pool.forEach(body -> body.body.setAllowsSleep(allowed));
         }
     }
 
@@ -180,18 +189,18 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
 
     /** Returns what puts the world's own settings back. */
     public Runnable saveState() {
-        Vector2f gravity = new Vector2f(space.gravity);
+        Vector2f gravity = new Vector2f(simulation.gravity);
         float scale = units.pixelsPerMetre;
-        boolean sleeps = space.allowsSleep;
+        boolean sleeps = simulation.allowsSleep;
         boolean wasPaused = paused;
-        Runnable followers = bodies.followers.saveState();
+        Runnable attachedSprites = bodies.attachedSprites.saveState();
         return () -> {
             units.pixelsPerMetre = scale;
-            space.applyGravity();
+            simulation.applyGravity();
             setGravity(gravity.x, gravity.y);
             setSleeping(sleeps);
             paused = wasPaused;
-            followers.run();
+            attachedSprites.run();
         };
     }
 
@@ -200,7 +209,7 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         warnings.clear();
         crowded = false;
         if (bodies.count() == 0) {
-            space.close();
+            simulation.close();
         }
     }
 
@@ -210,29 +219,30 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     }
 
     private boolean matches(RigidBody body, int mask) {
-        return (body.traits.layers & mask) != 0 && isLive.test(body);
+        return (body.settings.layers & mask) != 0 && isLive.test(body);
     }
 
     @Override
     public Optional<RayHit> raycast(float x1, float y1, float x2, float y2, int mask) {
         owner.check();
-        Vector2 from = new Vector2(units.coordinate("x1", x1), units.coordinate("y1", y1));
-        Vector2 to = new Vector2(units.coordinate("x2", x2), units.coordinate("y2", y2));
+        Vector2f from = new Vector2f(units.coordinate("x1", x1), units.coordinate("y1", y1));
+        Vector2f to = new Vector2f(units.coordinate("x2", x2), units.coordinate("y2", y2));
         AtomicReference<RayHit> nearest = new AtomicReference<>();
-        if (space.exists() && from.dst2(to) > 1e-12f) {
-            space.world()
-                    .rayCast(
-                            (fixture, point, normal, fraction) -> {
-                                RigidBody body = RigidBody.of(fixture);
-                                if (body.traits.sensor || !matches(body, mask)) {
+        if (simulation.exists() && from.distanceSquared(to) > 1e-12f) {
+            simulation
+                    .world()
+                    .castRay(
+                            (collider, point, normal, fraction) -> {
+                                RigidBody body = collider.body;
+                                if (body.settings.sensor || !matches(body, mask)) {
                                     return -1;
                                 }
                                 nearest.set(new RayHit(
                                         body.handle,
-                                        point.x * units.pixelsPerMetre,
-                                        point.y * units.pixelsPerMetre,
-                                        normal.x,
-                                        normal.y));
+                                        point.x() * units.pixelsPerMetre,
+                                        point.y() * units.pixelsPerMetre,
+                                        normal.x(),
+                                        normal.y()));
                                 return fraction;
                             },
                             from,
@@ -244,19 +254,16 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     @Override
     public long[] bodiesIn(float x, float y, float width, float height, int mask) {
         owner.check();
-        Vector2 corner = units.point(x, y);
+        Vector2f corner = units.point(x, y);
         float right = x + Check.range("width", width, 0, 2 * Units.MAX_COORDINATE);
         float bottom = y + Check.range("height", height, 0, 2 * Units.MAX_COORDINATE);
         Set<RigidBody> near = new LinkedHashSet<>();
-        Set<RigidBody> around = new HashSet<>();
-        if (space.exists()) {
-            space.world()
-                    .QueryAABB(
-                            fixture -> {
-                                near.add(RigidBody.of(fixture));
-                                if (fixture.testPoint(corner)) {
-                                    around.add(RigidBody.of(fixture));
-                                }
+        if (simulation.exists()) {
+            simulation
+                    .world()
+                    .query(
+                            collider -> {
+                                near.add(collider.body);
                                 return true;
                             },
                             corner.x,
@@ -266,7 +273,8 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
         }
         return near.stream()
                 .filter(body -> matches(body, mask)
-                        && (around.contains(body) || (width + height > 0 && reachesInto(body, x, y, right, bottom))))
+                        && (body.body.contains(corner)
+                                || (width + height > 0 && reachesInto(body, x, y, right, bottom))))
                 .mapToLong(body -> body.handle)
                 .sorted()
                 .toArray();
@@ -284,11 +292,11 @@ public final class PhysicsWorld implements Physics, AutoCloseable {
     @Override
     public void draw() {
         bodies.pool.forEach(body -> DebugDrawing.body(shapes, body, units));
-        joints.pool.forEach(link -> DebugDrawing.joint(shapes, link, units));
+        joints.pool.forEach(joint -> DebugDrawing.joint(shapes, joint, units));
     }
 
     @Override
     public void close() {
-        space.close();
+        simulation.close();
     }
 }

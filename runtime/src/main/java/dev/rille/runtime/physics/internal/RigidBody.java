@@ -1,37 +1,36 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.Body;
-import com.badlogic.gdx.physics.box2d.BodyDef;
-import com.badlogic.gdx.physics.box2d.Filter;
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.MassData;
-import com.badlogic.gdx.physics.box2d.QueryCallback;
-import com.badlogic.gdx.physics.box2d.Transform;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.SolverBody;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.joml.Vector2f;
 import org.joml.Vector3f;
 
-/** A Box2D body, with the outline that it was made from. */
+/** A body of the solver, with the outline that it was made from. */
 final class RigidBody implements Resource {
-    final Body body;
+    final SolverWorld<Collider> world;
+    final SolverBody<Collider> body;
     final Outline outline;
     final float mass;
     /** In Box2D's units. */
     final float inertia;
 
-    final List<Link> links = new ArrayList<>(0);
+    /** How many {@link Collider}s it has. */
+    final int colliders;
+
+    final List<Joint> joints = new ArrayList<>(0);
     final Map<RigidBody, Contacts.Touch> touches = new LinkedHashMap<>(0);
     final Vector3f poseBeforeStep = new Vector3f();
-    Traits traits = new Traits();
+    BodySettings settings = new BodySettings();
     long handle;
-    /** It waits in {@link Disturbances}. */
-    boolean disturbed;
+    /** It waits in {@link ChangedBodies}. */
+    boolean changed;
     /** It is in {@link FastBodies}. */
     boolean pushed;
 
@@ -43,38 +42,35 @@ final class RigidBody implements Resource {
     private final Contacts contacts;
     private final Units units;
 
-    RigidBody(Body body, Outline outline, double mass, Units units, Contacts contacts) {
+    RigidBody(
+            SolverWorld<Collider> world,
+            SolverBody<Collider> body,
+            Outline outline,
+            double mass,
+            Units units,
+            Contacts contacts) {
+        this.world = world;
         this.body = body;
         this.outline = outline;
         this.mass = (float) mass;
         this.units = units;
         this.contacts = contacts;
         inertia = (float) (mass * outline.gyration / units.pixelsPerMetre / units.pixelsPerMetre);
-        body.setUserData(this);
-        contacts.crowding.placed.add(this);
-        Fixtures.addTo(body, outline, units.pixelsPerMetre);
-        for (Fixture fixture : body.getFixtureList()) {
-            fixture.setFriction(traits.restFriction);
-        }
+        contacts.crowdLimit.placed.add(this);
+        colliders = Colliders.addTo(this, units.pixelsPerMetre);
+        applySurface();
         restoreMass();
     }
 
-    static RigidBody of(Fixture fixture) {
-        return (RigidBody) fixture.getBody().getUserData();
-    }
-
-    /** Box2D works the mass out again, from fixtures that have none, at some changes. */
+    /** Box2D works the mass out again, from shapes that have none, at some changes. */
     private void restoreMass() {
-        MassData data = new MassData();
-        data.mass = mass;
-        data.I = inertia;
-        body.setMassData(data);
+        body.setMass(mass, inertia);
     }
 
     /** Applies only what differs, so that the rest of the world is not disturbed. */
-    void setTraits(Traits fresh) {
-        Traits old = traits;
-        traits = fresh;
+    void setSettings(BodySettings fresh) {
+        BodySettings old = settings;
+        settings = fresh;
         contacts.countSpecial(old, fresh);
         if (fresh.type != old.type) {
             wakeWithNeighbours();
@@ -82,30 +78,27 @@ final class RigidBody implements Resource {
             if (fresh.type == BodyType.STATIC || old.type == BodyType.STATIC) {
                 contacts.seams.countStatic(this, fresh.type == BodyType.STATIC ? 1 : -1);
             }
-            body.setType(
-                    switch (fresh.type) {
-                        case STATIC -> BodyDef.BodyType.StaticBody;
-                        case KINEMATIC -> BodyDef.BodyType.KinematicBody;
-                        case DYNAMIC -> BodyDef.BodyType.DynamicBody;
-                    });
+            body.setType(fresh.type);
         }
         if (fresh.type != old.type || fresh.fixedRotation != old.fixedRotation) {
             body.setFixedRotation(fresh.fixedRotation);
             restoreMass();
         }
-        body.setLinearDamping(fresh.linearDamping);
-        body.setAngularDamping(fresh.angularDamping);
+        body.setDamping(fresh.linearDamping, fresh.angularDamping);
         body.setGravityScale(fresh.gravityScale);
         body.setBullet(fresh.bullet);
-        contacts.sweeps.track(this, fresh.bullet);
+        contacts.bulletSweeps.track(this, fresh.bullet);
         boolean refiltered = fresh.layers != old.layers || fresh.mask != old.mask;
         boolean resurfaced = fresh.restitution != old.restitution
                 || fresh.restFriction != old.restFriction
                 || fresh.slidingFriction != old.slidingFriction;
         if (refiltered || resurfaced || fresh.sensor != old.sensor || fresh.gravityScale != old.gravityScale) {
-            applyToFixtures(refiltered);
+            applySurface();
+            if (refiltered) {
+                body.refilter();
+            }
             contacts.surfacesChanged |= resurfaced;
-            contacts.disturbances.needsPairs |= refiltered;
+            contacts.changedBodies.needsPairs |= refiltered;
             wakeWithNeighbours();
         }
         if (fresh.sensor != old.sensor || fresh.oneWay != old.oneWay) {
@@ -113,35 +106,25 @@ final class RigidBody implements Resource {
             contacts.reconsider(this);
         }
         if (refiltered || fresh.type != old.type || fresh.sensor != old.sensor) {
-            contacts.disturbances.add(this);
+            contacts.changedBodies.add(this);
         }
     }
 
-    private void applyToFixtures(boolean refiltered) {
-        Filter filter = new Filter();
-        filter.categoryBits = (short) traits.layers;
-        filter.maskBits = (short) traits.mask;
-        for (Fixture fixture : body.getFixtureList()) {
-            fixture.setRestitution(traits.restitution);
-            fixture.setFriction(traits.restFriction);
-            fixture.setSensor(traits.sensor);
-            if (refiltered) {
-                fixture.setFilterData(filter);
-            }
-        }
+    private void applySurface() {
+        body.setSurface(settings.restFriction, settings.restitution, settings.sensor);
     }
 
     /** Box2D looks for a body's pairs only when it has moved some way. */
     void findPairsAgain() {
-        body.getFixtureList().forEach(Fixture::refilter);
-        contacts.disturbances.needsPairs = true;
+        body.refilter();
+        contacts.changedBodies.needsPairs = true;
     }
 
     /** The joints go at once, even inside a reload. */
-    void breakLinks(Predicate<Link> which) {
-        for (Link link : links.stream().filter(which).toList()) {
-            link.end();
-            link.release();
+    void breakJoints(Predicate<Joint> which) {
+        for (Joint joint : joints.stream().filter(which).toList()) {
+            joint.end();
+            joint.release();
         }
     }
 
@@ -162,7 +145,7 @@ final class RigidBody implements Resource {
 
     void place(float x, float y, float radians) {
         body.setTransform(x, y, radians);
-        contacts.crowding.placed.add(this);
+        contacts.crowdLimit.placed.add(this);
         wakeWithNeighbours();
         moved();
         contacts.reconsiderPlatforms(this);
@@ -170,35 +153,34 @@ final class RigidBody implements Resource {
 
     /** For when it comes, goes or is put somewhere, other than by a step. */
     void moved() {
-        if (traits.type == BodyType.STATIC) {
+        if (settings.type == BodyType.STATIC) {
             contacts.seams.layoutChanged();
         }
-        contacts.disturbances.add(this);
+        contacts.changedBodies.add(this);
     }
 
-    /** Reports the fixtures in and near the rectangle around it. */
-    void queryBounds(QueryCallback callback) {
-        float[] pose = body.getTransform().vals;
+    /** Reports the colliders in and near the rectangle around it. */
+    void queryBounds(Predicate<Collider> callback) {
+        float[] pose = body.transform();
         float left = -outline.radius;
         float top = -outline.radius;
         float right = outline.radius;
         float bottom = outline.radius;
         float[] own = outline.points;
         for (int i = 0; i < own.length; i += 2) {
-            float x = pose[Transform.COS] * own[i] - pose[Transform.SIN] * own[i + 1];
-            float y = pose[Transform.SIN] * own[i] + pose[Transform.COS] * own[i + 1];
+            float x = pose[SolverBody.COS] * own[i] - pose[SolverBody.SIN] * own[i + 1];
+            float y = pose[SolverBody.SIN] * own[i] + pose[SolverBody.COS] * own[i + 1];
             left = Math.min(left, x);
             top = Math.min(top, y);
             right = Math.max(right, x);
             bottom = Math.max(bottom, y);
         }
-        body.getWorld()
-                .QueryAABB(
-                        callback,
-                        pose[Transform.POS_X] + left / units.pixelsPerMetre,
-                        pose[Transform.POS_Y] + top / units.pixelsPerMetre,
-                        pose[Transform.POS_X] + right / units.pixelsPerMetre,
-                        pose[Transform.POS_Y] + bottom / units.pixelsPerMetre);
+        world.query(
+                callback,
+                pose[SolverBody.X] + left / units.pixelsPerMetre,
+                pose[SolverBody.Y] + top / units.pixelsPerMetre,
+                pose[SolverBody.X] + right / units.pixelsPerMetre,
+                pose[SolverBody.Y] + bottom / units.pixelsPerMetre);
     }
 
     float[] vertices() {
@@ -206,10 +188,10 @@ final class RigidBody implements Resource {
     }
 
     float[] vertices(float[] placed) {
-        float x = body.getPosition().x * units.pixelsPerMetre;
-        float y = body.getPosition().y * units.pixelsPerMetre;
-        float cos = (float) StrictMath.cos(body.getAngle());
-        float sin = (float) StrictMath.sin(body.getAngle());
+        float x = body.position().x() * units.pixelsPerMetre;
+        float y = body.position().y() * units.pixelsPerMetre;
+        float cos = (float) StrictMath.cos(body.angle());
+        float sin = (float) StrictMath.sin(body.angle());
         float[] own = outline.points;
         for (int i = 0; i < own.length; i += 2) {
             placed[i] = x + cos * own[i] - sin * own[i + 1];
@@ -220,42 +202,42 @@ final class RigidBody implements Resource {
 
     @Override
     public Runnable saveState() {
-        Traits saved = traits;
-        Vector2 position = body.getPosition().cpy();
-        Vector2 velocity = body.getLinearVelocity().cpy();
-        float angle = body.getAngle();
-        float spin = body.getAngularVelocity();
+        BodySettings saved = settings;
+        Vector2f position = new Vector2f(body.position());
+        Vector2f velocity = new Vector2f(body.velocity());
+        float angle = body.angle();
+        float spin = body.spin();
         return () -> {
             if (!body.isActive()) {
                 body.setActive(true);
                 moved();
             }
-            setTraits(saved);
+            setSettings(saved);
             // Moving a body, even to where it is, would disturb the world.
-            if (!position.equals(body.getPosition()) || angle != body.getAngle()) {
-                body.setTransform(position, angle);
+            if (!position.equals(body.position()) || angle != body.angle()) {
+                body.setTransform(position.x, position.y, angle);
                 moved();
             }
-            if (!velocity.equals(body.getLinearVelocity()) || spin != body.getAngularVelocity()) {
-                body.setLinearVelocity(velocity);
-                body.setAngularVelocity(spin);
+            if (!velocity.equals(body.velocity()) || spin != body.spin()) {
+                body.setVelocity(velocity.x, velocity.y);
+                body.setSpin(spin);
             }
         };
     }
 
     @Override
     public void release() {
-        breakLinks(link -> true);
+        breakJoints(joint -> true);
         wakeWithNeighbours();
-        contacts.countSpecial(traits, new Traits());
-        contacts.sweeps.track(this, false);
-        contacts.crowding.placed.remove(this);
-        contacts.disturbances.remove(this);
+        contacts.countSpecial(settings, new BodySettings());
+        contacts.bulletSweeps.track(this, false);
+        contacts.crowdLimit.placed.remove(this);
+        contacts.changedBodies.remove(this);
         contacts.fastBodies.remove(this);
-        if (traits.type == BodyType.STATIC) {
+        if (settings.type == BodyType.STATIC) {
             contacts.seams.countStatic(this, -1);
         }
         contacts.forget(this);
-        body.getWorld().destroyBody(body);
+        body.destroy();
     }
 }

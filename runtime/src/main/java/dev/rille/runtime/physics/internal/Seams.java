@@ -1,14 +1,13 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.Contact;
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.QueryCallback;
-import com.badlogic.gdx.physics.box2d.WorldManifold;
 import dev.rille.runtime.physics.BodyShape;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.Contact;
+import dev.rille.runtime.physics.internal.solver.Manifold;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.joml.Vector2f;
 
 /**
  * Box2D collides a body with each tile alone, so the body catches on corners that lie flat in a floor. This finds such
@@ -41,15 +40,10 @@ final class Seams {
         RAMP
     }
 
-    private final Vector2 normal = new Vector2();
-    private final Vector2 edge = new Vector2();
-    private List<Fixture> found = new ArrayList<>();
-    private final QueryCallback collect = fixture -> {
-        if (RigidBody.of(fixture).traits.type == BodyType.STATIC) {
-            found.add(fixture);
-        }
-        return true;
-    };
+    private final Vector2f normal = new Vector2f();
+    private final Vector2f edge = new Vector2f();
+    private List<Collider> found = new ArrayList<>();
+    private final Predicate<Collider> collect = this::collectStatic;
     private float stepSeconds;
     /** Of the body over the edge that {@link #carries} last looked at. */
     private float height;
@@ -67,7 +61,7 @@ final class Seams {
     }
 
     void countStatic(RigidBody body, int change) {
-        staticPieces += change * body.body.getFixtureList().size;
+        staticPieces += change * body.colliders;
         layoutChanged();
     }
 
@@ -75,27 +69,27 @@ final class Seams {
         return staticPieces > 1;
     }
 
-    Kind classify(Contact contact, Fixture a, Fixture b) {
-        boolean tileIsA = RigidBody.of(a).traits.type == BodyType.STATIC;
-        Fixture fixture = tileIsA ? a : b;
-        RigidBody owner = RigidBody.of(fixture);
-        Piece[] pieces = Piece.of(fixture);
-        if (!arePossible() || owner.traits.type != BodyType.STATIC || pieces.length == 0) {
+    Kind classify(Contact<Collider> contact, Collider a, Collider b) {
+        boolean tileIsA = a.body.settings.type == BodyType.STATIC;
+        Collider collider = tileIsA ? a : b;
+        RigidBody owner = collider.body;
+        ConvexPiece[] pieces = collider.pieces;
+        if (!arePossible() || owner.settings.type != BodyType.STATIC || pieces.length == 0) {
             return Kind.NONE;
         }
         // Box2D puts a chain first.
-        int segment = owner.outline.shape == BodyShape.CHAIN ? contact.getChildIndexA() : 0;
+        int segment = owner.outline.shape == BodyShape.CHAIN ? contact.segment() : 0;
         if (segment != 0 && segment != owner.outline.points.length / 2 - 2) {
             return Kind.NONE;
         }
-        Piece tile = located(pieces[Math.min(segment, 1)], owner);
-        WorldManifold manifold = contact.getWorldManifold();
-        normal.set(manifold.getNormal()).scl(tileIsA ? 1 : -1);
+        ConvexPiece tile = located(pieces[Math.min(segment, 1)], owner);
+        Manifold manifold = contact.manifold();
+        normal.set(manifold.normal).mul(tileIsA ? 1 : -1);
         int corner = touchedCorner(tile, manifold);
         return corner < 0 ? Kind.NONE : classifyCorner(tile, corner, owner, tileIsA ? b : a);
     }
 
-    private Piece located(Piece piece, RigidBody owner) {
+    private ConvexPiece located(ConvexPiece piece, RigidBody owner) {
         if (piece.layout != layout) {
             piece.layout = layout;
             piece.locate(owner);
@@ -106,13 +100,14 @@ final class Seams {
     }
 
     /** The corner that points along the normal and has all the contact's points near it, or -1. */
-    private int touchedCorner(Piece tile, WorldManifold manifold) {
-        Vector2 first = manifold.getPoints()[0];
-        Vector2 last = manifold.getPoints()[Math.max(0, manifold.getNumberOfContactPoints() - 1)];
+    private int touchedCorner(ConvexPiece tile, Manifold manifold) {
+        Vector2f first = manifold.firstPoint;
+        Vector2f last = manifold.lastPoint;
         float nearest = NEAR_CORNER * NEAR_CORNER;
         int corner = -1;
         for (int i = 0; i < tile.corners && tile.corners > 1; i++) {
-            float distance = Math.max(first.dst2(tile.x(i), tile.y(i)), last.dst2(tile.x(i), tile.y(i)));
+            float distance =
+                    Math.max(first.distanceSquared(tile.x(i), tile.y(i)), last.distanceSquared(tile.x(i), tile.y(i)));
             if (distance < nearest && steepestEdge(tile, i) < PARALLEL) {
                 nearest = distance;
                 corner = i;
@@ -122,24 +117,24 @@ final class Seams {
     }
 
     /** How far the two edges that leave a corner follow the normal, as the greater cosine. */
-    private float steepestEdge(Piece tile, int corner) {
+    private float steepestEdge(ConvexPiece tile, int corner) {
         int before = (corner == 0 ? tile.corners : corner) - 1;
         return Math.max(
-                normal.dot(tile.edges[2 * corner], tile.edges[2 * corner + 1]),
-                -normal.dot(tile.edges[2 * before], tile.edges[2 * before + 1]));
+                Vectors.dot(normal, tile.edges[2 * corner], tile.edges[2 * corner + 1]),
+                -Vectors.dot(normal, tile.edges[2 * before], tile.edges[2 * before + 1]));
     }
 
-    private Kind classifyCorner(Piece tile, int corner, RigidBody owner, Fixture moving) {
-        RigidBody mover = RigidBody.of(moving);
-        Piece body = Piece.of(moving)[0];
+    private Kind classifyCorner(ConvexPiece tile, int corner, RigidBody owner, Collider moving) {
+        RigidBody mover = moving.body;
+        ConvexPiece body = moving.pieces[0];
         boolean round = body.corners == 1;
         boolean onFace = steepestEdge(tile, corner) > -PARALLEL;
         float leastLean = onFace && !round ? BURYING : PARALLEL;
-        List<Fixture> neighbours = neighbours(tile, corner, owner);
+        List<Collider> neighbours = neighbours(tile, corner, owner);
         Kind kind = Kind.NONE;
         for (int i = 0; i < neighbours.size(); i++) {
-            RigidBody other = RigidBody.of(neighbours.get(i));
-            for (Piece piece : Piece.of(neighbours.get(i))) {
+            RigidBody other = neighbours.get(i).body;
+            for (ConvexPiece piece : neighbours.get(i).pieces) {
                 if (piece == tile || piece.corners == 1) {
                     continue;
                 }
@@ -166,23 +161,32 @@ final class Seams {
         return kind;
     }
 
-    private List<Fixture> neighbours(Piece tile, int corner, RigidBody owner) {
+    private List<Collider> neighbours(ConvexPiece tile, int corner, RigidBody owner) {
         found = tile.neighbours(corner);
         if (found.isEmpty()) {
             float x = tile.x(corner);
             float y = tile.y(corner);
-            owner.body.getWorld().QueryAABB(collect, x - WIDEST_GAP, y - WIDEST_GAP, x + WIDEST_GAP, y + WIDEST_GAP);
+            owner.world.query(collect, x - WIDEST_GAP, y - WIDEST_GAP, x + WIDEST_GAP, y + WIDEST_GAP);
         }
         return found;
     }
 
+    private boolean collectStatic(Collider collider) {
+        if (collider.body.settings.type == BodyType.STATIC) {
+            found.add(collider);
+        }
+        return true;
+    }
+
     private static boolean isSolidFor(RigidBody neighbour, RigidBody mover) {
         Contacts.Touch touch = mover.touches.get(neighbour);
-        return !neighbour.traits.sensor && neighbour.traits.meets(mover.traits) && (touch == null || !touch.passing);
+        return !neighbour.settings.sensor
+                && neighbour.settings.meets(mover.settings)
+                && (touch == null || !touch.passing);
     }
 
     /** Tells whether an edge passes a point and goes on the way the normal leans. Leaves its direction in {@link #edge}. */
-    private boolean leadsAway(Piece piece, int start, float x, float y, float leastLean) {
+    private boolean leadsAway(ConvexPiece piece, int start, float x, float y, float leastLean) {
         int end = piece.next(start);
         edge.set(piece.edges[2 * start], piece.edges[2 * start + 1]);
         float lean = edge.dot(normal);
@@ -194,7 +198,7 @@ final class Seams {
     }
 
     /** Tells whether the body is outside the edge, and lowest over it. Two tiles must not each leave it to the other. */
-    private boolean carries(Piece body, float x, float y, Piece piece, int start) {
+    private boolean carries(ConvexPiece body, float x, float y, ConvexPiece piece, int start) {
         float way = Math.signum(edge.dot(normal));
         int nearEnd = way > 0 ? start : piece.next(start);
         float gap = Math.max(0, way * piece.along(nearEnd, x, y, edge.x, edge.y));
@@ -218,17 +222,16 @@ final class Seams {
         Contacts.Touch touch = mover.touches.get(neighbour);
         boolean neighbourIgnored = touch != null && !touch.decided;
         // The neighbour stops only one corner of a body that turns.
-        boolean tumbles = !round && !mover.traits.fixedRotation;
+        boolean tumbles = !round && !mover.settings.fixedRotation;
         if (!neighbourIgnored && !tumbles) {
             return false;
         }
-        float falling = Math.max(0, -mover.body.getLinearVelocity().dot(edge.y, -edge.x));
-        double swinging =
-                tumbles ? Math.abs(mover.body.getAngularVelocity()) * Math.sqrt(3 * mover.inertia / mover.mass) : 0;
+        float falling = Math.max(0, -Vectors.dot(mover.body.velocity(), edge.y, -edge.x));
+        double swinging = tumbles ? Math.abs(mover.body.spin()) * Math.sqrt(3 * mover.inertia / mover.mass) : 0;
         return (falling + swinging) * stepSeconds > DEEPEST_SWING;
     }
 
-    private boolean liesUnder(Piece tile, float edgeX, float edgeY) {
+    private boolean liesUnder(ConvexPiece tile, float edgeX, float edgeY) {
         for (int i = 0; i < tile.corners; i++) {
             if (tile.along(i, edgeX, edgeY, edge.y, -edge.x) > LEVEL) {
                 return false;

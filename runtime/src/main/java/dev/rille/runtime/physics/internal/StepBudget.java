@@ -1,8 +1,8 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.physics.box2d.Contact;
-import com.badlogic.gdx.physics.box2d.World;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.Contact;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ final class StepBudget {
     /** Some impact was left out of the last step. */
     boolean cutShort;
 
-    private @Nullable World world;
+    private @Nullable SolverWorld<Collider> world;
     private long ofImpacts;
     private long ofFrame;
     private long nextCut;
@@ -41,7 +41,7 @@ final class StepBudget {
         return ofFrame > FOR_A_FRAME;
     }
 
-    void beforeStep(World stepped) {
+    void beforeStep(SolverWorld<Collider> stepped) {
         world = stepped;
         ofImpacts = 0;
         nextCut = FOR_BULLETS;
@@ -69,9 +69,9 @@ final class StepBudget {
             return;
         }
         if (solvedOnce) {
-            long contacts = world.getContactCount();
+            long contacts = world.contactCount();
             // Box2D works out anew when each contact of the two bodies will hit.
-            ofImpacts += contacts + (updates + 4 * contacts / world.getBodyCount()) * TIME_OF_IMPACT;
+            ofImpacts += contacts + (updates + 4 * contacts / world.bodyCount()) * TIME_OF_IMPACT;
         }
         solvedOnce = true;
         updates = 0;
@@ -81,13 +81,13 @@ final class StepBudget {
     }
 
     /** Box2D skips a disabled contact, and enables it again in the next step. Later impacts can make new ones. */
-    private void cut(World world, boolean all) {
+    private void cut(SolverWorld<Collider> world, boolean all) {
         nextCut = ofImpacts + FOR_BULLETS / 2;
-        for (Contact contact : world.getContactList()) {
-            RigidBody a = RigidBody.of(contact.getFixtureA());
-            RigidBody b = RigidBody.of(contact.getFixtureB());
-            boolean dynamic = a.traits.type == BodyType.DYNAMIC && b.traits.type == BodyType.DYNAMIC;
-            if ((dynamic ? a.traits.bullet || b.traits.bullet : all) && (isMoving(a) || isMoving(b))) {
+        for (Contact<Collider> contact : world.contacts()) {
+            RigidBody a = contact.first().body;
+            RigidBody b = contact.second().body;
+            boolean dynamic = a.settings.type == BodyType.DYNAMIC && b.settings.type == BodyType.DYNAMIC;
+            if ((dynamic ? a.settings.bullet || b.settings.bullet : all) && (isMoving(a) || isMoving(b))) {
                 contact.setEnabled(false);
                 cutShort = true;
             }
@@ -95,6 +95,6 @@ final class StepBudget {
     }
 
     private static boolean isMoving(RigidBody body) {
-        return body.traits.type != BodyType.STATIC && body.body.isAwake();
+        return body.settings.type != BodyType.STATIC && body.body.isAwake();
     }
 }

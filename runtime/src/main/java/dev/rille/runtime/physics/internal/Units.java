@@ -1,8 +1,8 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
 import dev.rille.runtime.error.internal.Check;
 import org.joml.Vector2f;
+import org.joml.Vector2fc;
 
 /**
  * Converts between pixels and Box2D's metres, and checks values on the way in. A failed assertion in Box2D aborts the
@@ -23,8 +23,8 @@ final class Units {
         return checked(name, pixels) / pixelsPerMetre;
     }
 
-    Vector2 point(float x, float y) {
-        return new Vector2(coordinate("x", x), coordinate("y", y));
+    Vector2f point(float x, float y) {
+        return new Vector2f(coordinate("x", x), coordinate("y", y));
     }
 
     static float size(String name, float pixels) {
@@ -43,7 +43,7 @@ final class Units {
         return Check.range(name, amount, -MAX_EFFORT, MAX_EFFORT);
     }
 
-    Vector2f toPixels(Vector2 metres, Vector2f out) {
-        return out.set(metres.x, metres.y).mul(pixelsPerMetre);
+    Vector2f toPixels(Vector2fc metres, Vector2f out) {
+        return out.set(metres).mul(pixelsPerMetre);
     }
 }

@@ -1,4 +1,4 @@
-/** Bodies on Box2D. */
+/** Bodies and joints, and what Rille adds to the solver: checks, events, seams, one-way platforms and budgets. */
 @NullMarked
 package dev.rille.runtime.physics.internal;
 

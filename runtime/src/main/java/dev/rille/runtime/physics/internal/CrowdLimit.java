@@ -1,13 +1,13 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.physics.box2d.World;
 import dev.rille.runtime.physics.BodyShape;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.HashSet;
 import java.util.Set;
 import org.joml.Vector2f;
 
 /** Box2D's work grows with the cube of the bodies that lie on one spot, and some thousands of them crash it. */
-final class Crowding {
+final class CrowdLimit {
     private static final int MOST_PAIRS = 250_000;
     private static final int MORE_FOR_EACH_BODY = 20;
 
@@ -19,9 +19,9 @@ final class Crowding {
 
     private long pairs;
 
-    boolean allowsStep(World world, float pixelsPerMetre) {
-        long most = MOST_PAIRS + (long) MORE_FOR_EACH_BODY * world.getBodyCount();
-        pairs = world.getContactCount();
+    boolean allowsStep(SolverWorld<Collider> world, float pixelsPerMetre) {
+        long most = MOST_PAIRS + (long) MORE_FOR_EACH_BODY * world.bodyCount();
+        pairs = world.contactCount();
         if (placed.size() > HARMLESS) {
             for (RigidBody body : placed) {
                 // A chain's box says nothing of where its segments are.
@@ -36,15 +36,15 @@ final class Crowding {
         return pairs <= most;
     }
 
-    private void countNeighbours(World world, float[] corners, float pixelsPerMetre, long most) {
+    private void countNeighbours(SolverWorld<Collider> world, float[] corners, float pixelsPerMetre, long most) {
         Vector2f min = new Vector2f(Float.POSITIVE_INFINITY);
         Vector2f max = new Vector2f(Float.NEGATIVE_INFINITY);
         for (int i = 0; i < corners.length; i += 2) {
             min.set(Math.min(min.x, corners[i]), Math.min(min.y, corners[i + 1]));
             max.set(Math.max(max.x, corners[i]), Math.max(max.y, corners[i + 1]));
         }
-        world.QueryAABB(
-                fixture -> ++pairs <= most,
+        world.query(
+                collider -> ++pairs <= most,
                 min.x / pixelsPerMetre,
                 min.y / pixelsPerMetre,
                 max.x / pixelsPerMetre,

@@ -4,7 +4,7 @@ import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.physics.Physics;
 
 /** A body's settings. They are kept here so that a failed reload can put them back, and pieces can inherit them. */
-final class Traits {
+final class BodySettings {
     BodyType type = BodyType.DYNAMIC;
     float restitution;
     float restFriction = 0.4f;
@@ -19,8 +19,8 @@ final class Traits {
     boolean oneWay;
     boolean bullet;
 
-    Traits copy() {
-        Traits copy = new Traits();
+    BodySettings copy() {
+        BodySettings copy = new BodySettings();
         copy.type = type;
         copy.restitution = restitution;
         copy.restFriction = restFriction;
@@ -37,7 +37,7 @@ final class Traits {
         return copy;
     }
 
-    boolean meets(Traits other) {
+    boolean meets(BodySettings other) {
         return (layers & other.mask) != 0 && (other.layers & mask) != 0;
     }
 

@@ -5,21 +5,22 @@ import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.joml.Vector2fc;
 import org.joml.Vector3f;
 
 /** Sprites that follow bodies. Each is shown between the last two steps, so that it moves evenly at any frame rate. */
-final class Followers {
+final class AttachedSprites {
     private final HandlePool<RigidBody> bodies;
     private final Handles handles;
     private final Sprites2d sprites;
     private final Units units;
-    private final Map<Long, Follower> bySprite = new LinkedHashMap<>();
+    private final Map<Long, Attachment> bySprite = new LinkedHashMap<>();
     private final Vector3f now = new Vector3f();
 
     /** The earlier pose is x, y and the angle. */
-    private record Follower(long sprite, long body, float scale, Vector3f earlier) {}
+    private record Attachment(long sprite, long body, float scale, Vector3f earlier) {}
 
-    Followers(HandlePool<RigidBody> bodies, Handles handles, Sprites2d sprites, Units units) {
+    AttachedSprites(HandlePool<RigidBody> bodies, Handles handles, Sprites2d sprites, Units units) {
         this.bodies = bodies;
         this.handles = handles;
         this.sprites = sprites;
@@ -29,44 +30,44 @@ final class Followers {
     void attach(long body, long sprite, float scale) {
         bySprite.remove(sprite);
         if (body != 0) {
-            Follower follower = new Follower(sprite, body, scale, pose(body, new Vector3f()));
-            place(follower, 1);
-            bySprite.put(sprite, follower);
+            Attachment attachment = new Attachment(sprite, body, scale, pose(body, new Vector3f()));
+            place(attachment, 1);
+            bySprite.put(sprite, attachment);
         }
     }
 
     private Vector3f pose(long body, Vector3f out) {
         RigidBody rigid = bodies.get(body);
-        com.badlogic.gdx.math.Vector2 position = rigid.body.getPosition();
-        return out.set(position.x * units.pixelsPerMetre, position.y * units.pixelsPerMetre, (float)
-                Math.toDegrees(rigid.body.getAngle()));
+        Vector2fc position = rigid.body.position();
+        return out.set(position.x() * units.pixelsPerMetre, position.y() * units.pixelsPerMetre, (float)
+                Math.toDegrees(rigid.body.angle()));
     }
 
-    private boolean isOver(Follower follower) {
-        return bodies.find(follower.body) == null || !handles.isValid(follower.sprite);
+    private boolean isOver(Attachment attachment) {
+        return bodies.find(attachment.body) == null || !handles.isValid(attachment.sprite);
     }
 
     void beforeStep() {
         if (!bySprite.isEmpty()) {
             bySprite.values().removeIf(this::isOver);
-            bySprite.values().forEach(follower -> pose(follower.body, follower.earlier));
+            bySprite.values().forEach(attachment -> pose(attachment.body, attachment.earlier));
         }
     }
 
     void place(float alpha) {
         if (!bySprite.isEmpty()) {
             bySprite.values().removeIf(this::isOver);
-            bySprite.values().forEach(follower -> place(follower, alpha));
+            bySprite.values().forEach(attachment -> place(attachment, alpha));
         }
     }
 
-    private void place(Follower follower, float alpha) {
-        follower.earlier.lerp(pose(follower.body, now), alpha, now);
-        sprites.setTransform(follower.sprite, now.x, now.y, follower.scale, now.z);
+    private void place(Attachment attachment, float alpha) {
+        attachment.earlier.lerp(pose(attachment.body, now), alpha, now);
+        sprites.setTransform(attachment.sprite, now.x, now.y, attachment.scale, now.z);
     }
 
     Runnable saveState() {
-        Map<Long, Follower> saved = new LinkedHashMap<>(bySprite);
+        Map<Long, Attachment> saved = new LinkedHashMap<>(bySprite);
         return () -> {
             bySprite.clear();
             bySprite.putAll(saved);

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.joml.Vector2fc;
 
 /** Cuts an outline into triangles. */
-final class Shards {
-    private Shards() {}
+final class ShatterPattern {
+    private ShatterPattern() {}
 
     /** They meet at the point where every edge faces it. Otherwise they meet at the centre, or are cut corner to corner. */
     static List<float[]> of(float[] corners, Vector2fc point, Vector2fc centre) {
@@ -30,7 +30,7 @@ final class Shards {
         int[] triangles = Polygons.triangulate(corners);
         return IntStream.range(0, triangles.length / 3)
                 .mapToObj(i ->
-                        Fixtures.pick(corners, List.of(triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2])))
+                        Colliders.pick(corners, List.of(triangles[3 * i], triangles[3 * i + 1], triangles[3 * i + 2])))
                 .toList();
     }
 }

@@ -1,37 +1,37 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.physics.box2d.World;
 import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.joml.Vector2f;
 
 /** Finds the sensors that a bullet's centre crosses within one step, which Box2D looks at only between steps. */
-final class Sweeps {
+final class BulletSweeps {
     /** Where each bullet was before the step. */
-    private final Map<RigidBody, Vector2> bullets = new LinkedHashMap<>();
+    private final Map<RigidBody, Vector2f> bullets = new LinkedHashMap<>();
 
     /** They wait a step, as Box2D's own contacts do, because it may yet find the same pair. */
     private final Map<List<RigidBody>, Crossing> crossings = new LinkedHashMap<>();
 
-    record Crossing(RigidBody bullet, RigidBody other, Vector2 point, Vector2 normal, Vector2 velocity) {}
+    record Crossing(RigidBody bullet, RigidBody other, Vector2f point, Vector2f normal, Vector2f velocity) {}
 
     void track(RigidBody body, boolean isBullet) {
         if (isBullet) {
-            bullets.computeIfAbsent(body, first -> new Vector2());
+            bullets.computeIfAbsent(body, first -> new Vector2f());
         } else {
             bullets.remove(body);
         }
     }
 
     void beforeStep() {
-        bullets.forEach((bullet, start) -> start.set(bullet.body.getPosition()));
+        bullets.forEach((bullet, start) -> start.set(bullet.body.position()));
     }
 
     /** Reports the last step's crossings that Box2D has missed, and finds this step's. */
-    void afterStep(World world, Consumer<Crossing> missed) {
+    void afterStep(SolverWorld<Collider> world, Consumer<Crossing> missed) {
         crossings.values().forEach(crossing -> {
             if (!crossing.bullet.touches.containsKey(crossing.other)) {
                 missed.accept(crossing);
@@ -41,17 +41,17 @@ final class Sweeps {
         bullets.forEach((bullet, start) -> sweep(world, bullet, start));
     }
 
-    private void sweep(World world, RigidBody bullet, Vector2 start) {
-        Vector2 end = bullet.body.getPosition().cpy();
-        if (!(start.dst2(end) > 1e-6f) || bullet.traits.type != BodyType.DYNAMIC) {
+    private void sweep(SolverWorld<Collider> world, RigidBody bullet, Vector2f start) {
+        Vector2f end = new Vector2f(bullet.body.position());
+        if (!(start.distanceSquared(end) > 1e-6f) || bullet.settings.type != BodyType.DYNAMIC) {
             return;
         }
-        world.rayCast(
-                (fixture, point, normal, fraction) -> {
-                    RigidBody other = RigidBody.of(fixture);
+        world.castRay(
+                (collider, point, normal, fraction) -> {
+                    RigidBody other = collider.body;
                     if (other != bullet
-                            && bullet.traits.meets(other.traits)
-                            && (bullet.traits.sensor || other.traits.sensor)
+                            && bullet.settings.meets(other.settings)
+                            && (bullet.settings.sensor || other.settings.sensor)
                             && !bullet.touches.containsKey(other)
                             && !crossings.containsKey(List.of(other, bullet))) {
                         crossings.putIfAbsent(
@@ -59,9 +59,9 @@ final class Sweeps {
                                 new Crossing(
                                         bullet,
                                         other,
-                                        point.cpy(),
-                                        normal.cpy().scl(-1),
-                                        bullet.body.getLinearVelocity().cpy()));
+                                        new Vector2f(point),
+                                        new Vector2f(normal).mul(-1),
+                                        new Vector2f(bullet.body.velocity())));
                     }
                     return 1;
                 },

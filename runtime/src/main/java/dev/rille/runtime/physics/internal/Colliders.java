@@ -1,10 +1,5 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.physics.box2d.Body;
-import com.badlogic.gdx.physics.box2d.ChainShape;
-import com.badlogic.gdx.physics.box2d.CircleShape;
-import com.badlogic.gdx.physics.box2d.PolygonShape;
-import com.badlogic.gdx.physics.box2d.Shape;
 import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.physics.BodyShape;
 import java.util.ArrayList;
@@ -14,58 +9,53 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns an outline into shapes that Box2D takes: convex, of at most 8 corners, and none of those close or in line. */
-final class Fixtures {
+final class Colliders {
     private static final int MAX_CORNERS = 8;
     /** Box2D welds corners within 5 cm, and aborts if fewer than three are left. */
     private static final float WELDED = 0.052f;
 
-    private Fixtures() {}
+    private Colliders() {}
 
-    /** They have no density: the body's mass comes from the outline, which also has the slivers that are left out here. */
-    static void addTo(Body body, Outline outline, float pixelsPerMetre) {
+    /**
+     * Returns how many it added. They have no density: the body's mass comes from the outline, which also has the
+     * slivers that are left out here.
+     */
+    static int addTo(RigidBody owner, float pixelsPerMetre) {
+        Outline outline = owner.outline;
         float[] metres = outline.points.clone();
         for (int i = 0; i < metres.length; i++) {
             metres[i] /= pixelsPerMetre;
         }
         if (outline.shape == BodyShape.CHAIN) {
-            ChainShape chain = new ChainShape();
-            if (outline.closed) {
-                chain.createLoop(metres);
-            } else {
-                chain.createChain(metres);
-            }
-            add(body, chain, outline.closed ? new Piece[0] : ends(metres));
-        } else if (outline.isBox) {
-            PolygonShape box = new PolygonShape();
-            box.setAsBox(metres[0], metres[1]);
-            add(body, box, new Piece(metres));
-        } else if (outline.shape == BodyShape.POLYGON) {
-            convexPieces(metres).stream()
-                    .map(Fixtures::sturdy)
-                    .filter(piece -> piece.length >= 6)
-                    .forEach(piece -> {
-                        PolygonShape polygon = new PolygonShape();
-                        polygon.set(piece);
-                        add(body, polygon, new Piece(piece));
-                    });
+            owner.body.addChain(
+                    metres, outline.closed, new Collider(owner, outline.closed ? new ConvexPiece[0] : ends(metres)));
+            return 1;
         }
-        // A polygon that is too small for Box2D collides as a circle of its area.
-        if (body.getFixtureList().isEmpty()) {
-            CircleShape circle = new CircleShape();
-            circle.setRadius((float) Math.sqrt(outline.area / Math.PI) / pixelsPerMetre);
-            add(body, circle, new Piece(0, 0));
+        if (outline.isBox) {
+            owner.body.addBox(metres[0], metres[1], new Collider(owner, new ConvexPiece(metres)));
+            return 1;
         }
+        List<float[]> pieces = outline.shape == BodyShape.POLYGON
+                ? convexPieces(metres).stream()
+                        .map(Colliders::sturdy)
+                        .filter(piece -> piece.length >= 6)
+                        .toList()
+                : List.of();
+        if (pieces.isEmpty()) {
+            // A polygon that is too small for Box2D collides as a circle of its area.
+            float radius = (float) Math.sqrt(outline.area / Math.PI) / pixelsPerMetre;
+            owner.body.addCircle(radius, new Collider(owner, new ConvexPiece(0, 0)));
+            return 1;
+        }
+        pieces.forEach(piece -> owner.body.addPolygon(piece, new Collider(owner, new ConvexPiece(piece))));
+        return pieces.size();
     }
 
-    private static Piece[] ends(float[] chain) {
-        return new Piece[] {
-            new Piece(Arrays.copyOf(chain, 4)), new Piece(Arrays.copyOfRange(chain, chain.length - 4, chain.length))
+    private static ConvexPiece[] ends(float[] chain) {
+        return new ConvexPiece[] {
+            new ConvexPiece(Arrays.copyOf(chain, 4)),
+            new ConvexPiece(Arrays.copyOfRange(chain, chain.length - 4, chain.length))
         };
-    }
-
-    private static void add(Body body, Shape shape, Piece... pieces) {
-        body.createFixture(shape, 0).setUserData(pieces);
-        shape.dispose();
     }
 
     /** Triangles, joined wherever the result is still convex. */

@@ -1,14 +1,13 @@
 package dev.rille.runtime.physics.internal;
 
-import com.badlogic.gdx.physics.box2d.Fixture;
-import com.badlogic.gdx.physics.box2d.Transform;
 import dev.rille.runtime.geometry.internal.Polygons;
+import dev.rille.runtime.physics.internal.solver.SolverBody;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A convex part of a body, in metres: a polygon, the segment at a chain's end, or a circle's centre. */
-final class Piece {
+final class ConvexPiece {
     final int corners;
     /** In the world, as of the last {@link #locate}. The outward normal of an edge along x, y is y, -x. */
     final float[] placed;
@@ -20,9 +19,9 @@ final class Piece {
     long layout = -1;
 
     private final float[] own;
-    private @Nullable List<List<Fixture>> neighbours;
+    private @Nullable List<List<Collider>> neighbours;
 
-    Piece(float... points) {
+    ConvexPiece(float... points) {
         corners = points.length / 2;
         own = points.clone();
         if (corners > 2 && Polygons.signedArea(points) < 0) {
@@ -34,16 +33,11 @@ final class Piece {
         edges = new float[own.length];
     }
 
-    /** One piece, or the first and last segment of an open chain, or none for a closed one. */
-    static Piece[] of(Fixture fixture) {
-        return (Piece[]) fixture.getUserData();
-    }
-
     void locate(RigidBody body) {
-        float[] pose = body.body.getTransform().vals;
+        float[] pose = body.body.transform();
         for (int i = 0; i < own.length; i += 2) {
-            placed[i] = pose[Transform.POS_X] + pose[Transform.COS] * own[i] - pose[Transform.SIN] * own[i + 1];
-            placed[i + 1] = pose[Transform.POS_Y] + pose[Transform.SIN] * own[i] + pose[Transform.COS] * own[i + 1];
+            placed[i] = pose[SolverBody.X] + pose[SolverBody.COS] * own[i] - pose[SolverBody.SIN] * own[i + 1];
+            placed[i + 1] = pose[SolverBody.Y] + pose[SolverBody.SIN] * own[i] + pose[SolverBody.COS] * own[i + 1];
         }
     }
 
@@ -74,8 +68,8 @@ final class Piece {
         return (x(corner) - fromX) * directionX + (y(corner) - fromY) * directionY;
     }
 
-    /** The static fixtures around a corner, this piece's own among them. Empty until they are looked up. */
-    List<Fixture> neighbours(int corner) {
+    /** The static colliders around a corner, this piece's own among them. Empty until they are looked up. */
+    List<Collider> neighbours(int corner) {
         if (neighbours == null) {
             neighbours = new ArrayList<>(corners);
             for (int i = 0; i < corners; i++) {

@@ -1,0 +1,36 @@
+package dev.rille.runtime.desktop.internal.box2d;
+
+import com.badlogic.gdx.physics.box2d.Contact;
+import com.badlogic.gdx.physics.box2d.ContactImpulse;
+import com.badlogic.gdx.physics.box2d.Manifold;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+
+/** Passes Box2D's calls on. */
+final class Box2dListener<T> implements com.badlogic.gdx.physics.box2d.ContactListener {
+    private final ContactListener<T> listener;
+    private final Box2dContact<T> current = new Box2dContact<>();
+
+    Box2dListener(ContactListener<T> listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public void beginContact(Contact contact) {
+        listener.beginContact(current.of(contact));
+    }
+
+    @Override
+    public void endContact(Contact contact) {
+        listener.endContact(current.of(contact));
+    }
+
+    @Override
+    public void preSolve(Contact contact, Manifold previous) {
+        listener.preSolve(current.of(contact));
+    }
+
+    @Override
+    public void postSolve(Contact contact, ContactImpulse impulse) {
+        listener.postSolve(current.of(contact));
+    }
+}
