@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>loader/test-support</module>
     <module>loader</module>
     <module>runtime</module>
     <module>module-lua</module>
@@ -28,6 +29,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <rille.output>target</rille.output>
     <errorprone>-Xplugin:ErrorProne</errorprone>
+    <assertj.version>3.27.7</assertj.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <jackson.version>2.21.4</jackson.version>
   </properties>
@@ -58,13 +60,19 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -91,6 +99,48 @@
               </manifestEntries>
             </archive>
           </configuration>
+          <executions>
+            <!-- A module that gives this a phase shares its package "testing" with the tests of later modules. -->
+            <execution>
+              <id>share-test-support</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <!-- Maven looks for the jar even when it skips the tests. -->
+                <skip>false</skip>
+                <includes>
+                  <include>**/testing/**</include>
+                </includes>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+          <executions>
+            <!-- Maven installs every jar of a module, and has no way to leave that one out. -->
+            <execution>
+              <id>uninstall-test-support</id>
+              <phase>none</phase>
+              <goals>
+                <goal>clean</goal>
+              </goals>
+              <configuration>
+                <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                <filesets>
+                  <fileset>
+                    <directory>${settings.localRepository}/dev/rille/${project.artifactId}/${project.version}</directory>
+                    <includes>
+                      <include>*-tests.jar</include>
+                    </includes>
+                  </fileset>
+                </filesets>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>rille-examples</artifactId>
-  <description>Example games, benchmarks, the generator of the starter assets, and end-to-end tests.</description>
+  <description>Example games, benchmarks, the generator of the starter assets, and the tests of the games and the manual.</description>
 
   <properties>
     <rille.module>dev.rille.examples</rille.module>
@@ -23,6 +23,12 @@
     <dependency>
       <groupId>dev.rille</groupId>
       <artifactId>rille-lua</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The loader's benchmark needs its asset server. -->
+    <dependency>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-test-support</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -40,15 +46,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-runtime</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-lua</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -17,6 +17,7 @@
     <module>engine</module>
     <module>game</module>
     <module>cli</module>
+    <module>product-tests</module>
   </modules>
 
   <dependencies>

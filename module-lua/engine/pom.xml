@@ -32,5 +32,11 @@
       <artifactId>asm</artifactId>
       <version>9.9.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.rille</groupId>
+      <artifactId>rille-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

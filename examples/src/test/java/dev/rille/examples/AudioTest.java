@@ -2,6 +2,9 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.ReloadingGameTest;
+import dev.rille.testing.Command;
+import dev.rille.testing.Needs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

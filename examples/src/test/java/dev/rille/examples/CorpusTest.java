@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.loader.Mount;
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,12 +3,19 @@ package dev.rille.examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.examples.bench.AssetServer;
 import dev.rille.loader.Mount;
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.AssetServer;
+import dev.rille.testing.Command;
+import dev.rille.testing.Needs;
+import dev.rille.testing.Repository;
+import dev.rille.testing.UserHome;
+import dev.rille.testing.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,9 +48,9 @@ class DocsTest extends GameTest {
             .collect(Collectors.joining());
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> docs = Files.list(Repository.path("docs"))) {
             return Stream.concat(
-                            Stream.of(Path.of("../README.md")),
+                            Stream.of(Repository.path("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList();
         }
@@ -59,7 +66,7 @@ class DocsTest extends GameTest {
 
     /** Plays two seconds, with a key and a click, and returns the last frame. */
     private Screenshot play(Path game) {
-        Needs.graphics();
+        TestHosts.needGraphics();
         input("2 key_down SPACE\n3 mouse_move 400 300\n3 mouse_down left");
         try (Host played = Host.open(new HostConfig(config)
                 .devices(Devices.HEADLESS)
@@ -99,13 +106,15 @@ class DocsTest extends GameTest {
 
     @Test
     void theTutorialLeadsToAGameThatPassesItsTestAndPlaysFromItsJar() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         List<String> rille = List.of(
                 System.getProperty("java.home") + "/bin/java",
                 "-jar",
-                Needs.file("../module-lua/target/rille.jar").toAbsolutePath().toString());
+                Needs.file(Repository.path("module-lua/target/rille.jar"))
+                        .toAbsolutePath()
+                        .toString());
         StringBuilder printed = new StringBuilder();
-        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("../docs/tutorial.md")))
+        for (MatchResult block : BLOCK.matcher(Files.readString(Repository.path("docs/tutorial.md")))
                 .results()
                 .toList()) {
             if (block.group(1).equals("lua")) {
@@ -141,7 +150,7 @@ class DocsTest extends GameTest {
 
     @Test
     void theJavaCompilesAndRuns() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         List<String> samples = new ArrayList<>();
         for (Path page : pages()) {
             samples.addAll(blocks(page, "java"));

@@ -2,6 +2,7 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.ReloadingGameTest;
 import dev.rille.runtime.platform.Screenshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;

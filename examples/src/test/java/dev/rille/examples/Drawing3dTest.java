@@ -2,7 +2,9 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.Fixtures;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,6 +2,7 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.GameTest;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

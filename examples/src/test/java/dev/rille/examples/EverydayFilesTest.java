@@ -9,6 +9,9 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.input.InputScript;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.Fixtures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,7 +48,7 @@ class EverydayFilesTest extends AudioTest {
             """;
 
     private void assertPlays(Function<String, byte[]> save) {
-        Needs.graphics();
+        TestHosts.needGraphics();
         write("main.lua", save.apply(GAME));
         write("a.obj", save.apply("mtllib a.mtl\nusemtl é\nv 0 0 0\nv 0.5 0 0\nv 0.5 1 0\nv 0 1 0\nf 1 2 3 4\n"));
         write("a.mtl", save.apply("newmtl é\nKd 1.0 0 0\n"));
@@ -147,7 +150,7 @@ class EverydayFilesTest extends AudioTest {
 
     @Test
     void spacesAndAccentsInTheGamesFolderAndTheTempFolderUnderLangC() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         write("mein Spiel é/däta/x y.png", Fixtures.quadrants());
         write(
                 "mein Spiel é/main.lua",

@@ -2,24 +2,33 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.examples.bench.AssetServer;
 import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.Mount;
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.AssetServer;
+import dev.rille.testing.Command;
+import dev.rille.testing.Fixtures;
+import dev.rille.testing.Repository;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ExampleGamesTest extends GameTest {
     private void open(String game) {
-        Needs.graphics();
+        TestHosts.needGraphics();
         config.devices(Devices.HEADLESS).window(WindowSettings.DEFAULT).strict(true);
-        host = Host.open(config.mount(Mount.folder(Path.of("games", game))).module("lua", Map.of("seed", "1")));
+        host = Host.open(config.mount(Mount.folder(Repository.path("examples/games/" + game)))
+                .module("lua", Map.of("seed", "1")));
         host.start();
     }
 
@@ -50,6 +59,23 @@ class ExampleGamesTest extends GameTest {
             tick(2);
             assertThat(host.screenshot().rgb(100, 120)).isEqualTo(0xFF0000);
             assertThat(server.answers).hasSize(4);
+        }
+    }
+
+    static Stream<Path> gamesWithTests() throws IOException {
+        try (Stream<Path> games = Files.list(Repository.path("examples/games"))) {
+            return games.sorted().toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("gamesWithTests")
+    void aGamesOwnTestsPass(Path game) throws Exception {
+        TestHosts.needGraphics();
+        try (Command test =
+                Command.rille(folder, Map.of(), "test", game.toAbsolutePath().toString())) {
+            assertThat(test.status()).as(test.out() + test.err()).isZero();
+            assertThat(test.out()).startsWith("ok ");
         }
     }
 }

@@ -3,7 +3,9 @@ package dev.rille.examples;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.RareFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

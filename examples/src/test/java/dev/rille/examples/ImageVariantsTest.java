@@ -1,10 +1,11 @@
 package dev.rille.examples;
 
-import static dev.rille.examples.RareFiles.bmp;
-import static dev.rille.examples.RareFiles.hex;
+import static dev.rille.testing.RareFiles.bmp;
+import static dev.rille.testing.RareFiles.hex;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.ReloadingGameTest;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;

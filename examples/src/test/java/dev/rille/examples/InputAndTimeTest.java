@@ -3,12 +3,17 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputScript;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.Repository;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +31,7 @@ class InputAndTimeTest extends GameTest {
 
     @Test
     void aRecordingOfVersion1Plays() throws IOException {
-        try (InputStream sample = getClass().getResourceAsStream("/formats/recording-1.txt")) {
+        try (InputStream sample = Files.newInputStream(Repository.storedSample("recording-1.txt"))) {
             InputScript script = InputScript.parse("sample", sample.readAllBytes());
             assertThat(script.seed()).hasValue(42);
             config.input(script);
@@ -53,7 +58,7 @@ class InputAndTimeTest extends GameTest {
 
     @Test
     void aRunInRealTimeReplaysToTheSamePixels() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         write("main.lua", """
                 local x, frames = 0, 0
                 function update(f)

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.Fixtures;
+import dev.rille.testing.GltfWriter;
+import dev.rille.testing.Repository;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -183,7 +185,7 @@ class ModelFormatsTest extends ModelTest {
 
     @Test
     void truncatedAndMutatedFilesLoadOrGiveAMessage() throws IOException {
-        byte[] good = Files.readAllBytes(Path.of("../assets/models/astronaut.glb"));
+        byte[] good = Files.readAllBytes(Repository.path("assets/models/astronaut.glb"));
         int jsonEnd = 20 + ByteBuffer.wrap(good).order(ByteOrder.LITTLE_ENDIAN).getInt(12);
         Random random = new Random(5);
         for (int i = 0; i < 120; i++) {

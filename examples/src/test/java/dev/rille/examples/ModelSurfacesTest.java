@@ -3,6 +3,7 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.Fixtures;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,8 @@
 package dev.rille.examples;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.GltfWriter;
 
 /** A game that sees 50 pixels to the unit along -z, with the origin at 100, 100. */
 abstract class ModelTest extends GameTest {

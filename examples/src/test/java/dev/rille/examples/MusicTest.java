@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.runtime.host.Devices;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +23,7 @@ class MusicTest extends AudioTest {
     @ParameterizedTest
     @EnumSource(names = {"NONE", "HEADLESS"})
     void queriesAgreeWithCommandsAtOnceWithOrWithoutADevice(Devices devices) {
-        Needs.graphics();
+        TestHosts.needGraphics();
         config.devices(devices);
         start(MUSIC + """
                 local n, at = 0, {

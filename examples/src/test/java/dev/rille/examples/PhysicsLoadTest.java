@@ -2,6 +2,8 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.GameTest;
+import dev.rille.runtime.testing.TestHosts;
 import org.junit.jupiter.api.Test;
 
 /** Scenes whose steps would take seconds. The bounds count work, so these do not depend on the machine's speed. */
@@ -42,7 +44,7 @@ class PhysicsLoadTest extends GameTest {
         start(scene);
         assertThat(logged).anyMatch(line -> line.contains("cut short"));
         host.close();
-        host = Needs.open(config);
+        host = TestHosts.open(config);
         host.start();
         assertThat(said).hasSize(2).containsOnly(said.get(0));
     }

@@ -3,7 +3,10 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.physics.Bodies;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
@@ -181,7 +184,7 @@ class PhysicsTest extends GameTest {
     /** In a process of its own, since a failed assertion would abort this one. */
     @Test
     void randomCallsGiveNamedErrorsAndNoAbort() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         try (InputStream script = getClass().getResourceAsStream("/random-physics.lua")) {
             write("main.lua", script.readAllBytes());
         }

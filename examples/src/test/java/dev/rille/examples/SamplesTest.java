@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rille.examples.embedding.Bricks;
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.frame.CommandReader;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.host.Host;
-import java.nio.file.Path;
+import dev.rille.testing.Repository;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ class SamplesTest extends GameTest {
     @Test
     void theWindIsFoundByNameAndBlowsTheLuaGamesDrops() {
         LuaModule lua = new LuaModule().set("settings", Map.of("hue", 0, "rate", 60, "speed", 2000, "spread", 0));
-        host = Host.open(config.mount(Mount.folder(Path.of("fountain")))
+        host = Host.open(config.mount(Mount.folder(Repository.path("examples/fountain")))
                 .module("wind", Map.of("strength", "400"))
                 .module(lua));
         host.start();

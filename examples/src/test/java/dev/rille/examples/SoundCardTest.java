@@ -2,6 +2,10 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.Fixtures;
+import dev.rille.testing.VirtualDisplay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -39,7 +43,7 @@ class SoundCardTest extends AudioTest {
             unit = TimeUnit.MINUTES,
             threadMode = org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD)
     void musicOutlastsAStallAndComesBackWithTheCard() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         run("mkfifo card");
         write(
                 "alsoft.conf",

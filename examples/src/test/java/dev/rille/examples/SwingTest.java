@@ -6,6 +6,10 @@ import dev.rille.examples.embedding.Editor;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.swing.GamePanel;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.Repository;
+import dev.rille.testing.VirtualDisplay;
 import java.awt.event.WindowEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +45,7 @@ class SwingTest {
 
     @Test
     void itShowsTheGameForwardsInputAndFollowsItsSize() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         Files.writeString(folder.resolve("main.lua"), """
                 local size
                 function update(frame)
@@ -106,7 +110,7 @@ class SwingTest {
 
     @Test
     void aPanelStartsWithoutFocusListensOnceAndShutsDownOnExit() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         Files.writeString(folder.resolve("main.lua"), """
                 print(is_window_focused())
                 local done
@@ -124,9 +128,9 @@ class SwingTest {
 
     @Test
     void theEditorsSliderTurnsTheLuaGameRed() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         try (VirtualDisplay display = new VirtualDisplay(folder);
-                Command editor = Command.java(Path.of(".."), display.environment(), Editor.class.getName())) {
+                Command editor = Command.java(Repository.root(), display.environment(), Editor.class.getName())) {
             display.awaitPixel(300, 5, 0x002233);
             display.xdotool("mousemove 122 40 mousedown 1 mousemove 60 40 mousemove 0 40 mouseup 1");
             display.awaitPixel(300, 5, 0x330000);

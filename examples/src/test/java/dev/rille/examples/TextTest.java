@@ -3,9 +3,12 @@ package dev.rille.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +19,7 @@ class TextTest extends GameTest {
             "local function width(font, text, size) return (measure_text(font, text, size, 0)) end ";
 
     private void addDejaVu() throws IOException {
-        write("d.ttf", Files.readAllBytes(Needs.file("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")));
+        write("d.ttf", Files.readAllBytes(Needs.file(Path.of("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"))));
     }
 
     private double number(int index) {

@@ -2,6 +2,10 @@ package dev.rille.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.Needs;
+import dev.rille.testing.VirtualDisplay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +20,7 @@ class WindowTest {
 
     @Test
     void onADenseDisplayWithAFrenchKeyboardAllAgrees() throws Exception {
-        Needs.graphics();
+        TestHosts.needGraphics();
         Files.writeString(folder.resolve("main.lua"), """
             function get_config() return { width = 200, height = 200, title = "dense", flags = FLAG_WINDOW_HIGHDPI } end
             local cube = create_model_cube(1, 1, 1)
@@ -55,7 +59,7 @@ class WindowTest {
     @Test
     void aClickAndAKeyReachTheGameAndItsFrameReachesTheDisplay() throws Exception {
         Needs.program("xdotool");
-        Needs.graphics();
+        TestHosts.needGraphics();
         Files.writeString(folder.resolve("main.lua"), """
                 function get_config() return { width = 300, height = 200, title = "clicked", flags = FLAG_MSAA_4X_HINT + FLAG_WINDOW_RESIZABLE } end
                 function init() set_clipboard("é✓") print("ready", get_monitor().width, get_clipboard()) end

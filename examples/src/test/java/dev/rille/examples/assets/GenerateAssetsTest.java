@@ -2,6 +2,7 @@ package dev.rille.examples.assets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.testing.Repository;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class GenerateAssetsTest {
-    private static final Path COMMITTED = Path.of("..", "assets");
+    private static final Path COMMITTED = Repository.path("assets");
 
     @Test
     void committedAssetsAreExactlyWhatTheGeneratorMakes(@TempDir Path generated) throws IOException {

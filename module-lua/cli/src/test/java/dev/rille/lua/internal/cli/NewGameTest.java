@@ -1,0 +1,44 @@
+package dev.rille.lua.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
+import dev.rille.testing.UserHome;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NewGameTest {
+    @TempDir
+    Path folder;
+
+    private String rille(int status, String words) throws Exception {
+        try (Command command = Command.rille(folder, UserHome.environment(folder), words.split(" ", -1))) {
+            assertThat(command.status()).as(command.err()).isEqualTo(status);
+            return UserHome.plain(command.out() + command.err());
+        }
+    }
+
+    @Test
+    void aScriptGetsAllThatFollowsItsName() throws Exception {
+        Files.writeString(folder.resolve("s.lua"), "print(...)");
+        assertThat(rille(0, "lua s.lua -x --help -- --verbose")).isEqualTo("-x\t--help\t--\t--verbose\n");
+    }
+
+    @Test
+    void aNewGameRunsAndIsNeverWrittenOver() throws Exception {
+        TestHosts.needGraphics();
+        rille(0, "new g");
+        rille(0, "run g --headless --strict --frames 1 --screenshot s.png");
+        assertThat(javax.imageio.ImageIO.read(folder.resolve("s.png").toFile()).getRGB(700, 400))
+                .isEqualTo(0xFF0052AC);
+        Files.writeString(folder.resolve("g/main.lua"), "mine");
+        assertThat(rille(2, "new g")).contains("main.lua is already there");
+        assertThat(folder.resolve("g/main.lua")).hasContent("mine");
+        assertThat(rille(0, "lua g/.luals/rille.lua")).isEmpty();
+        assertThat(rille(0, "api --format luals"))
+                .contains("---@param fade? number\nfunction play_music(music, fade) end");
+    }
+}

@@ -1,0 +1,97 @@
+package dev.rille.lua.internal.engine;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.lua.internal.engine.lib.Surroundings;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.testing.Repository;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Set;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+
+/** Runs Lua files in an engine with nothing around it. */
+final class Scripts {
+    /** Scripts are named from here, since their names show in what they print. */
+    static final Path FOLDER = Repository.path("module-lua/engine");
+
+    private Scripts() {}
+
+    /** Returns what the script wrote, a character for each byte, after checking that it ended well. */
+    static String run(int threshold, String script, String... arguments) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        try (LuaEngine engine =
+                new LuaEngine(new ModuleFolder(InputStream.nullInputStream(), out, errors), threshold)) {
+            LuaState lua = engine.state();
+            Varargs given =
+                    LuaValue.varargsOf(Arrays.stream(arguments).map(LuaText::of).toArray(LuaValue[]::new));
+            Table arg = Table.listOf(given);
+            arg.rawset(0, LuaText.of(script));
+            lua.globals().rawset("arg", arg);
+            LuaValue chunk = lua.loader().load(Files.readAllBytes(FOLDER.resolve(script)), "@" + script);
+            // Lua has a C function at the bottom of its stack, which tracebacks show.
+            lua.call(new Builtin(lua, null, args -> lua.call(chunk, given)));
+        }
+        assertThat(errors.toString(UTF_8)).isEmpty();
+        return out.toString(ISO_8859_1);
+    }
+
+    /** Compares line by line, so that a failure shows the first difference and not two whole outputs. */
+    static void assertSameLines(String actual, String expected) {
+        String[] got = actual.split("\n", -1);
+        String[] wanted = expected.split("\n", -1);
+        int line = Arrays.mismatch(got, wanted);
+        if (line >= 0) {
+            assertThat(line < got.length ? got[line] : null)
+                    .as("line %d", line + 1)
+                    .isEqualTo(line < wanted.length ? wanted[line] : null);
+        }
+    }
+
+    private record ModuleFolder(InputStream input, OutputStream output, ByteArrayOutputStream errors)
+            implements Surroundings {
+        @Override
+        public void warn(String message) {
+            errors.writeBytes(message.getBytes(UTF_8));
+        }
+
+        @Override
+        public byte[] readScript(String path) throws IOException {
+            return Files.readAllBytes(writable(path));
+        }
+
+        @Override
+        public SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException {
+            return Files.newByteChannel(writable(path), options);
+        }
+
+        @Override
+        public Path writable(String path) {
+            return FOLDER.resolve(path);
+        }
+
+        @Override
+        public String temporaryFile() throws IOException {
+            return Files.createTempFile("lua_", "").toString();
+        }
+
+        @Override
+        public boolean isTrusted() {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.rille.product;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.rille.testing.Repository;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses RILLE = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes") && !location.contains("/testing/"))
+            .importPackages("dev.rille");
+
+    @ParameterizedTest
+    @CsvSource({
+        "dev.rille.loader..,dev.rille.runtime.. dev.rille.lua.. dev.rille.examples.. org.lwjgl.. org.luaj..",
+        "dev.rille.runtime..,dev.rille.lua.. dev.rille.examples.. org.luaj..",
+        "dev.rille.lua..,dev.rille.examples.. dev.rille.runtime..internal.. org.lwjgl.. com.badlogic..",
+        "dev.rille.lua.internal.engine..,dev.rille.runtime.. dev.rille.loader..",
+        "dev.rille.examples..,dev.rille..internal.."
+    })
+    void aLayerKnowsNothingOf(String layer, String strangers) {
+        noClasses()
+                .that()
+                .resideInAPackage(layer)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(strangers.split(" ", -1))
+                .check(RILLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.lwjgl.opengl..,..render.. ..platform..",
+        "org.lwjgl.glfw..,..platform..",
+        "org.lwjgl.openal..,..audio..",
+        "com.badlogic..,..physics.internal..",
+        "picocli..,..cli.."
+    })
+    void aLibraryStaysInItsPlace(String library, String places) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(places.split(" ", -1))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(RILLE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.rille.runtime.(*)..").should().beFreeOfCycles().check(RILLE);
+        slices().matching("dev.rille.(**)").should().beFreeOfCycles().check(RILLE);
+    }
+
+    @Test
+    void nothingStaticChangesExceptTheCountOfGlfwsUsers() {
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveName("leases")
+                .should()
+                .beFinal()
+                .check(RILLE);
+    }
+
+    @Test
+    void onlyTheCommandLineEndsTheProcess() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..cli..", "dev.rille.examples..")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(RILLE);
+    }
+
+    @Test
+    void theEmbeddingPageListsEveryPublicType() throws IOException {
+        String page = Files.readString(Repository.path("docs/embedding.md"));
+        assertThat(RILLE.stream()
+                        .filter(resideInAnyPackage("..internal..", "dev.rille.examples..")
+                                .negate())
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !page.contains("`" + name + "`")))
+                .isEmpty();
+    }
+}
