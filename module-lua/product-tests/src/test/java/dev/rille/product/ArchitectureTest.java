@@ -44,8 +44,10 @@ class ArchitectureTest {
     @CsvSource({
         "org.lwjgl.opengl..,..render.. ..platform..",
         "org.lwjgl.glfw..,..platform..",
-        "org.lwjgl.openal..,..audio..",
+        "org.lwjgl.openal..,..desktop.internal.openal..",
         "com.badlogic..,..physics.internal..",
+        "dev.rille.runtime.desktop..,..desktop..",
+        "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host..",
         "picocli..,..cli.."
     })
     void aLibraryStaysInItsPlace(String library, String places) {

@@ -1,13 +1,14 @@
 package dev.rille.runtime.host;
 
-import dev.rille.runtime.audio.internal.AudioDevice;
+import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.render.internal.Renderer;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Outputs implements AutoCloseable {
     private final HostConfig config;
     private final Subsystems systems;
+    private final Backend backend;
     private final Closer closer = new Closer();
     private @Nullable GlfwWindow window;
     private @Nullable Renderer renderer;
 
-    Outputs(HostConfig config, Subsystems systems) {
+    Outputs(HostConfig config, Subsystems systems, Backend backend) {
+        this.backend = backend;
         this.config = config;
         this.systems = systems;
     }
@@ -49,12 +52,10 @@ final class Outputs implements AutoCloseable {
             return;
         }
         closer.add(systems.mixer()::close);
-        systems.mixer()
-                .connect(
-                        config.devices != Devices.HEADLESS && config.mixListener == null
-                                ? AudioDevice::openSoundCard
-                                : () -> AudioDevice.openLoopback(
-                                        Objects.requireNonNullElse(config.mixListener, (samples, frames) -> {})));
+        MixListener listener = config.mixListener == null && config.devices == Devices.HEADLESS
+                ? (samples, frames) -> {}
+                : config.mixListener;
+        systems.mixer().connect(backend.openAudio(listener, new Log(config.log, "audio")));
     }
 
     void pollEvents() {
@@ -70,6 +71,24 @@ final class Outputs implements AutoCloseable {
         }
         systems.mixer().drain(dt);
         return renderer == null ? 0 : renderer.draw();
+    }
+
+    /** Drains the commands with nothing seen or heard. */
+    void drainUnnoticed(double dt) {
+        systems.mixer().drainSilently(dt);
+        if (systems.window().wantsPixels()) {
+            draw();
+        } else if (renderer != null) {
+            renderer.drawOffScreen();
+        }
+    }
+
+    /** Drains every phase but the audio. */
+    void draw() {
+        if (renderer != null) {
+            renderer.clear();
+            renderer.draw();
+        }
     }
 
     void present() {

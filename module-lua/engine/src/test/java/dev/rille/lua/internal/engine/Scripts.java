@@ -20,6 +20,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -34,9 +37,12 @@ final class Scripts {
     static String run(int threshold, String script, String... arguments) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         try (LuaEngine engine =
                 new LuaEngine(new ModuleFolder(InputStream.nullInputStream(), out, errors), threshold)) {
             LuaState lua = engine.state();
+            // Some cases loop until a finalizer runs, and the JVM can optimise away all of such a loop's garbage.
+            var unused = timer.scheduleWithFixedDelay(lua::suggestCollection, 200, 200, TimeUnit.MILLISECONDS);
             Varargs given =
                     LuaValue.varargsOf(Arrays.stream(arguments).map(LuaText::of).toArray(LuaValue[]::new));
             Table arg = Table.listOf(given);
@@ -45,6 +51,8 @@ final class Scripts {
             LuaValue chunk = lua.loader().load(Files.readAllBytes(FOLDER.resolve(script)), "@" + script);
             // Lua has a C function at the bottom of its stack, which tracebacks show.
             lua.call(new Builtin(lua, null, args -> lua.call(chunk, given)));
+        } finally {
+            timer.shutdownNow();
         }
         assertThat(errors.toString(UTF_8)).isEmpty();
         return out.toString(ISO_8859_1);

@@ -1,0 +1,24 @@
+package dev.rille.runtime.backend.internal;
+
+import dev.rille.runtime.audio.MixListener;
+import dev.rille.runtime.audio.internal.device.AudioOutput;
+import dev.rille.runtime.log.Log;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out the devices of one host. A device loads its libraries when it is first used. */
+public interface Backend {
+    /** Creates the back end that {@code META-INF/services} names. */
+    static Backend find() {
+        return ServiceLoader.load(Backend.class, Backend.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("Rille has no back end: a jar that repacks it must keep"
+                        + " META-INF/services/" + Backend.class.getName()));
+    }
+
+    /** Starts to load, in the background, the libraries that a host with graphics and audio will need. */
+    void preload();
+
+    /** Opens the sound card, or a device that mixes for the listener if there is one. */
+    AudioOutput openAudio(@Nullable MixListener listener, Log log);
+}
