@@ -79,7 +79,10 @@ final class Scripts {
 
         @Override
         public byte[] readScript(String path) throws IOException {
-            return Files.readAllBytes(writable(path));
+            // The engine leaves a byte order mark to its surroundings.
+            return Files.readString(writable(path), ISO_8859_1)
+                    .replaceFirst("^\\xEF\\xBB\\xBF", "")
+                    .getBytes(ISO_8859_1);
         }
 
         @Override
