@@ -12,14 +12,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's statements in their new order, each with the record of its last run, and the removed ones where they were. */
-record FileEdit(LoadedFile file, List<Step> steps) {
+record FileEdit(LoadedFile file, Outline old, List<Step> steps) {
     /**
      * One statement.
      *
      * @param index its place in the file's outline, or -1 if it was removed
+     * @param was its old version, or null if it is new
      * @param last null if it has not run before
      */
-    record Step(int index, @Nullable Effects last, boolean isEdited, boolean isMoved) {
+    record Step(
+            int index,
+            @Nullable StatementNode was,
+            @Nullable Effects last,
+            boolean isEdited,
+            boolean isMoved) {
         boolean isRemoved() {
             return index < 0;
         }
@@ -28,8 +34,9 @@ record FileEdit(LoadedFile file, List<Step> steps) {
     static FileEdit unchanged(LoadedFile file) {
         return new FileEdit(
                 file,
+                file.outline,
                 IntStream.range(0, file.effects.size())
-                        .mapToObj(i -> new Step(i, file.effects.get(i), false, false))
+                        .mapToObj(i -> new Step(i, file.outline.statements.get(i), file.effects.get(i), false, false))
                         .toList());
     }
 
@@ -53,17 +60,23 @@ record FileEdit(LoadedFile file, List<Step> steps) {
             }
             addRemovals(file, match, passedUpTo, reached, steps);
             passedUpTo = reached == old ? old + 1 : reached;
-            steps.add(new Step(i, old < 0 ? null : file.effects.get(old), diff.isEdited(i), old >= 0 && moved.get(i)));
+            steps.add(new Step(
+                    i,
+                    old < 0 ? null : file.outline.statements.get(old),
+                    old < 0 ? null : file.effects.get(old),
+                    diff.isEdited(i),
+                    old >= 0 && moved.get(i)));
         }
         addRemovals(file, match, passedUpTo, file.effects.size(), steps);
-        return new FileEdit(file, steps);
+        return new FileEdit(file, file.outline, steps);
     }
 
     private static void addRemovals(
             LoadedFile file, Alignment<StatementNode> match, int from, int to, List<Step> steps) {
         IntStream.range(from, to)
                 .filter(old -> match.newOf(old) < 0 && file.effects.get(old) != null)
-                .forEach(old -> steps.add(new Step(-1, file.effects.get(old), true, false)));
+                .forEach(old ->
+                        steps.add(new Step(-1, file.outline.statements.get(old), file.effects.get(old), true, false)));
     }
 
     private static boolean passesWhatItSharesWith(LoadedFile file, Alignment<StatementNode> match, int moved) {

@@ -19,10 +19,7 @@ record HeapSearch(Program program) {
 
     /** A handle is a number that nothing else has, so wherever the game has put the old one, the new one belongs. */
     void followHandles(Map<Long, Long> replaced) {
-        UnaryOperator<LuaValue> successor = value -> {
-            Long handle = replaced.get(HostCalls.handleIn(value));
-            return handle == null ? value : LuaValue.valueOf((double) handle);
-        };
+        UnaryOperator<LuaValue> successor = HostCalls.replacing(replaced);
         for (LuaValue object : Heap.reachable(program.roots(), Integer.MAX_VALUE)) {
             if ((object instanceof Table || object instanceof Upvalue)
                     && Slots.keys(object).stream()
@@ -30,6 +27,20 @@ record HeapSearch(Program program) {
                             .anyMatch(value -> successor.apply(value) != value)) {
                 program.undo.beforeWrite(object);
                 Heap.rewire(object, successor);
+            }
+        }
+    }
+
+    /** The tables that the game has made while it ran have the old names too. */
+    void renameFields(Map<LuaValue, LuaValue> renames) {
+        for (LuaValue object : Heap.reachable(program.roots(), Integer.MAX_VALUE)) {
+            if (object instanceof Table table && table != program.modules) {
+                renames.forEach((from, to) -> {
+                    if (table.slot(from) != null && table.slot(to) == null) {
+                        program.undo.set(table, to, table.rawget(from));
+                        table.put(from, LuaValue.NIL);
+                    }
+                });
             }
         }
     }

@@ -35,6 +35,7 @@ final class Program {
     final Tracking tracking;
     final HostCalls hostCalls;
     final FunctionSwap functions;
+    final RemovedStatements removedStatements;
     final Outside outside;
     /** {@code package.loaded}. */
     final Table modules;
@@ -54,6 +55,7 @@ final class Program {
         tracking = new Tracking(lua, undo, scripts::watch);
         hostCalls = new HostCalls(ownership, outside::clearCanvas);
         functions = new FunctionSwap(undo, outside::warn);
+        removedStatements = new RemovedStatements(undo);
         modules = (Table) lua.globals().rawget("package").rawget("loaded");
     }
 

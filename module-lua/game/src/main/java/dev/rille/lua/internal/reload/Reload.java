@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.merge.Changes;
+import dev.rille.lua.internal.reload.source.FieldRenames;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.SourceDiff;
 import dev.rille.lua.internal.reload.source.VariableNode;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -33,6 +35,7 @@ public final class Reload {
     private final List<VariableNode> formerGlobals = new ArrayList<>();
     private final List<String> summaries = new ArrayList<>();
     private final Set<String> ranAgain = new LinkedHashSet<>();
+    private final Set<String> renamed = new LinkedHashSet<>();
     private @Nullable Revision revision;
     private @Nullable Changes changes;
     private boolean mayStrandFunctions;
@@ -147,7 +150,14 @@ public final class Reload {
     }
 
     private void revise(Map<LoadedFile, FileEdit> edits) {
-        Revision walk = new Revision(program, edits, this::isOutdated, removedVariables, ranAgain::add);
+        FieldRenames renames = new FieldRenames(
+                edited.keySet().stream()
+                        .map(file -> requireNonNull(edits.get(file)).old())
+                        .toList(),
+                edited.keySet().stream().map(file -> file.outline).toList(),
+                word -> edits.keySet().stream()
+                        .anyMatch(file -> !edited.containsKey(file) && file.outline.mentions(word)));
+        Revision walk = new Revision(program, edits, this::isOutdated, removedVariables, renames, ranAgain::add);
         revision = walk;
         try {
             walk.visit(LuaValue.NIL);
@@ -158,10 +168,24 @@ public final class Reload {
             revision = null;
         }
         changes = walk.merge.changes;
-        walk.merge.withdrawFrom(search::liveObjects);
+        walk.merge.finish(search::liveObjects);
+        program.removedStatements.endReload(walk.merge::isOrphan);
+        followRenames(renames.certain(), walk.merge.renamedFields());
         if (walk.merge.hasReusedIds()) {
             program.outside.warn("an edited statement takes more ids than before, and the game has used those since");
         }
+    }
+
+    private void followRenames(Map<LuaValue, LuaValue> everywhere, Map<LuaValue, LuaValue> atTheTopLevel) {
+        // A module that has just been loaded may have the old name too.
+        everywhere.keySet().removeIf(program::mentions);
+        if (!everywhere.isEmpty()) {
+            program.outside.untimed(() -> search.renameFields(everywhere));
+        }
+        Stream.of(everywhere, atTheTopLevel)
+                .flatMap(renames -> renames.entrySet().stream())
+                .forEach(rename -> renamed.add(LuaText.decode(rename.getKey().checkstring()) + " to "
+                        + LuaText.decode(rename.getValue().checkstring())));
     }
 
     private List<LoadedFile> unneededFiles() {
@@ -216,6 +240,13 @@ public final class Reload {
         paths.stream()
                 .filter(path -> summaries.stream().noneMatch(summary -> summary.contains(path)))
                 .forEach(parts::add);
-        return String.join(", ", parts) + SourceDiff.list("; updated ", ranAgain);
+        String edits = String.join(", ", parts);
+        return edits
+                + SourceDiff.list(
+                        "; renamed ",
+                        renamed.stream()
+                                .filter(rename -> !edits.contains(rename))
+                                .toList())
+                + SourceDiff.list("; updated ", ranAgain);
     }
 }

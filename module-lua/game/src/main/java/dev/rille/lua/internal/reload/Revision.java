@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.vm.Tracer;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import dev.rille.lua.internal.reload.merge.Comeback;
 import dev.rille.lua.internal.reload.merge.Merge;
 import dev.rille.lua.internal.reload.merge.Statements;
+import dev.rille.lua.internal.reload.source.FieldRenames;
 import dev.rille.lua.internal.reload.source.StatementNode;
 import dev.rille.lua.internal.reload.trace.Access;
 import dev.rille.lua.internal.reload.trace.Effects;
@@ -34,9 +36,13 @@ final class Revision implements Statements {
     private final Map<LoadedFile, FileEdit> edits;
     private final Predicate<Effects> isOutdated;
     private final Set<LuaValue> removedVariables;
+    private final FieldRenames renames;
     private final Consumer<String> ranAgain;
     private final Set<LoadedFile> visited = new HashSet<>();
     private final Set<Effects> passed = new HashSet<>();
+    private final Set<Effects> offered = new HashSet<>();
+    private final List<Effects> formerRuns = new ArrayList<>();
+    private final List<Effects> runsSoFar = new ArrayList<>();
     private @Nullable Map<LuaValue, List<Effects>> writers;
 
     /**
@@ -52,20 +58,50 @@ final class Revision implements Statements {
             Map<LoadedFile, FileEdit> edits,
             Predicate<Effects> isOutdated,
             Set<LuaValue> removedVariables,
+            FieldRenames renames,
             Consumer<String> ranAgain) {
+        this.renames = renames;
         this.program = program;
         this.edits = edits;
         this.isOutdated = isOutdated;
         this.removedVariables = removedVariables;
         this.ranAgain = ranAgain;
         merge = new Merge(program.undo, this, program.outside::rewire);
-        edits.values()
-                .forEach(edit -> edit.steps().stream()
-                        .filter(FileEdit.Step::isRemoved)
-                        .forEach(step -> {
-                            merge.offer(requireNonNull(step.last()));
-                            program.hostCalls.offer(step.last());
-                        }));
+        program.removedStatements.beginReload();
+        edits.values().forEach(this::offerWhatGoes);
+    }
+
+    /** A statement elsewhere may take over from one that goes, also if the walk comes to it first. */
+    private void offerWhatGoes(FileEdit edit) {
+        LuaValue name = edit.file().name();
+        boolean isDropped = edits.values().stream()
+                        .anyMatch(other -> other != edit && other.old().mentions(name))
+                && !program.mentions(name)
+                && !edit.file().isRequiredByTheGame;
+        for (FileEdit.Step step : edit.steps()) {
+            Effects last = step.last();
+            if (last != null && step.isRemoved()) {
+                offer(edit, step, last);
+                program.hostCalls.offer(last);
+            } else if (last != null && isDropped) {
+                offer(edit, step, last);
+            } else if (last != null
+                    && step.isEdited()
+                    && edit.file().outline.statements.get(step.index()).declaresNewLocal()) {
+                program.removedStatements.add(edit, step, false, this);
+            } else if (last != null
+                    && step.isEdited()
+                    && edit.file().outline.statements.get(step.index()).callsRequire()) {
+                program.removedStatements.add(edit, step, true, this);
+            }
+        }
+    }
+
+    private void offer(FileEdit edit, FileEdit.Step step, Effects last) {
+        if (offered.add(last)) {
+            program.removedStatements.add(edit, step, false, this);
+            merge.offer(last);
+        }
     }
 
     /** Brings a module up to date before a statement uses it. Nil names the entry script. */
@@ -90,7 +126,7 @@ final class Revision implements Statements {
             FileEdit.Step step = edit.steps().get(i);
             Effects last = step.last();
             if (step.isRemoved() || returned) {
-                remove(last, !step.isRemoved());
+                remove(edit, step);
                 continue;
             }
             if (last != null && !step.isEdited()) {
@@ -100,8 +136,11 @@ final class Revision implements Statements {
             if (edit.steps().subList(i, endOfGroup + 1).stream().anyMatch(this::mustRun)) {
                 forcedUpTo = Math.max(forcedUpTo, endOfGroup);
             }
-            Effects now = i <= forcedUpTo ? run(file, step) : pass(requireNonNull(last), step.isMoved());
+            Effects now = i <= forcedUpTo && canRun(file, step)
+                    ? run(file, step)
+                    : pass(requireNonNull(last), step.isMoved());
             effects.set(step.index(), now);
+            runsSoFar.add(now);
             returned = now.returned;
         }
         LuaValue result = file.result.get();
@@ -115,12 +154,11 @@ final class Revision implements Statements {
 
     /** Takes back all that a file did, except for what the remaining files define in the same way. */
     void unload(LoadedFile file) {
-        Stream<Effects> runs = visited.add(file) && edits.containsKey(file)
-                ? edits.get(file).steps().stream().flatMap(step -> Stream.ofNullable(step.last()))
-                : file.runs();
-        List<Effects> all = new ArrayList<>(runs.toList());
-        Collections.reverse(all);
-        all.forEach(run -> remove(run, true));
+        FileEdit edit = visited.add(file) && edits.containsKey(file) ? edits.get(file) : FileEdit.unchanged(file);
+        for (int i = edit.steps().size() - 1; i >= 0; i--) {
+            runsSoFar.remove(edit.steps().get(i).last());
+            remove(edit, edit.steps().get(i));
+        }
         program.runs().forEach(merge.changes::keepSameDefinitions);
     }
 
@@ -131,6 +169,17 @@ final class Revision implements Statements {
                 || isOutdated.test(last)
                 || merge.changes.affect(last)
                 || program.hostCalls.lostItsDrawing(last);
+    }
+
+    /** Resuming a coroutine once more would not repeat its first step, but take its next. */
+    private boolean canRun(LoadedFile file, FileEdit.Step step) {
+        Effects last = step.last();
+        if (last == null || step.isEdited() || last.resumed.isEmpty() || merge.changes.replace(last.resumed, last)) {
+            return true;
+        }
+        program.outside.warn(file.path + ":" + file.outline.statements.get(step.index()).line
+                + " has already resumed a coroutine, which would now do something else");
+        return false;
     }
 
     private Effects run(LoadedFile file, FileEdit.Step step) {
@@ -150,7 +199,10 @@ final class Revision implements Statements {
             forgetMissingGlobals(last);
         }
         HostCalls.Run host = program.hostCalls.begin(last);
-        Effects now = merge.rerun(last, host, drafts -> program.run(file, statement, drafts, host));
+        Comeback comeback = last == null || (step.isEdited() && statement.declaresNewLocal())
+                ? program.removedStatements.take(file, statement)
+                : null;
+        Effects now = merge.rerun(last, comeback, host, drafts -> program.run(file, statement, drafts, host));
         if (step.isMoved()) {
             merge.move(now);
         }
@@ -179,62 +231,86 @@ final class Revision implements Statements {
         return last;
     }
 
-    private void remove(@Nullable Effects last, boolean isUnforeseen) {
-        if (last == null) {
-            return;
+    private void remove(FileEdit edit, FileEdit.Step step) {
+        Effects last = step.last();
+        if (last != null) {
+            passed.add(last);
+            offer(edit, step, last);
+            if (!step.isRemoved()) {
+                program.hostCalls.offer(last);
+            }
+            program.release(last.owner);
+            merge.remove(last);
         }
-        passed.add(last);
-        if (isUnforeseen) {
-            merge.offer(last);
-            program.hostCalls.offer(last);
-        }
-        program.release(last.owner);
-        merge.remove(last);
     }
 
     @Override
     public List<Effects> laterWritersOf(LuaValue object) {
-        if (writers == null) {
-            writers = new HashMap<>();
-            Set<LoadedFile> indexed = new HashSet<>();
-            for (LoadedFile file : edits.keySet()) {
-                index(file, indexed, writers);
-            }
-        }
-        return writers.getOrDefault(object, List.of()).stream()
+        return formerWritersOf(object).stream()
                 .filter(run -> !passed.contains(run))
                 .toList();
     }
 
-    private void index(@Nullable LoadedFile file, Set<LoadedFile> indexed, Map<LuaValue, List<Effects>> index) {
+    @Override
+    public List<Effects> formerWritersOf(LuaValue object) {
+        if (writers == null) {
+            Map<LuaValue, List<Effects>> index = new HashMap<>();
+            formerRuns()
+                    .forEach(run -> run.accesses.forEach((changed, access) -> {
+                        if (access.changesAnything()) {
+                            index.computeIfAbsent(changed, first -> new ArrayList<>())
+                                    .add(run);
+                        }
+                    }));
+            writers = index;
+        }
+        return writers.getOrDefault(object, List.of());
+    }
+
+    @Override
+    public List<Effects> formerRuns() {
+        if (formerRuns.isEmpty()) {
+            Set<LoadedFile> listed = new HashSet<>();
+            edits.keySet().forEach(file -> listFormerRuns(file, listed));
+        }
+        return formerRuns;
+    }
+
+    private void listFormerRuns(@Nullable LoadedFile file, Set<LoadedFile> listed) {
         FileEdit edit = edits.get(file);
-        if (edit == null || !indexed.add(edit.file())) {
+        if (edit == null || !listed.add(edit.file())) {
             return;
         }
         for (FileEdit.Step step : edit.steps()) {
             Effects last = step.last();
             if (last != null) {
-                last.required.forEach(name -> index(program.files.get(name), indexed, index));
-                last.accesses.forEach((object, access) -> {
-                    if (access.changesAnything()) {
-                        index.computeIfAbsent(object, first -> new ArrayList<>())
-                                .add(last);
-                    }
-                });
+                last.required.forEach(name -> listFormerRuns(program.files.get(name), listed));
+                formerRuns.add(last);
             }
         }
     }
 
     @Override
+    public List<Effects> runsSoFar() {
+        return runsSoFar;
+    }
+
+    @Override
+    public boolean areUnrelated(LuaValue oldKey, LuaValue newKey) {
+        return !renames.isPossible(oldKey, newKey);
+    }
+
+    @Override
+    public boolean isGlobals(LuaValue object) {
+        return object == program.lua.globals();
+    }
+
+    @Override
     public boolean isLockedByTheGame(LuaValue object) {
-        return object == program.lua.globals()
+        return isGlobals(object)
                 && program.lua.globals().metatable() != null
-                && Stream.concat(
-                                program.runs(),
-                                edits.values().stream()
-                                        .flatMap(edit -> edit.steps().stream())
-                                        .map(FileEdit.Step::last))
-                        .noneMatch(run -> run != null && run.writeOf(object, Tracer.METATABLE) != null);
+                && Stream.concat(program.runs(), formerRuns().stream())
+                        .noneMatch(run -> run.writeOf(object, Tracer.METATABLE) != null);
     }
 
     @Override

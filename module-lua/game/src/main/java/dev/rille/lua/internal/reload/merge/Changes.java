@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaInteger;
 import org.luaj.vm2.LuaValue;
@@ -23,6 +24,8 @@ import org.luaj.vm2.LuaValue;
  * live game at once, and taken back if a later statement turns out to set the same slot as it always did.
  */
 public final class Changes {
+    final PatchedLists patched;
+
     private final UndoLog undo;
     private final Map<LuaValue, Changed> byObject = new HashMap<>();
 
@@ -37,7 +40,8 @@ public final class Changes {
     /** What a slot was defined as before the edit, what it is defined as now, and what the game had in it. */
     record Definition(LuaValue former, LuaValue now, LuaValue live) {}
 
-    public Changes(UndoLog undo) {
+    Changes(UndoLog undo, Statements statements) {
+        patched = new PatchedLists(undo, statements);
         this.undo = undo;
     }
 
@@ -55,6 +59,9 @@ public final class Changes {
     public void define(LuaValue object, LuaValue key, LuaValue former, LuaValue now) {
         Definition earlier = find(object, key);
         if (!Slots.isSame(former, now)) {
+            if (key instanceof LuaInteger && object instanceof Table list) {
+                patched.beforeChange(list, false);
+            }
             of(object)
                     .slots
                     .put(key, new Definition(former, now, earlier == null ? Slots.get(object, key) : earlier.live()));
@@ -74,6 +81,7 @@ public final class Changes {
 
     void editList(Table table, ListMerge edit, int fallback) {
         if (!edit.base().equals(edit.edited())) {
+            patched.beforeChange(table, true);
             of(table).lists.add(edit);
             undo.setItems(table, edit.applyTo(Slots.items(table), fallback));
         }
@@ -146,8 +154,38 @@ public final class Changes {
                                         Slots.get(image, slot.getKey()),
                                         slot.getValue().now())));
         return wholeDiffers
+                || (patched.hasShifted(object) && access.usesPositions())
                 || access.reads.entrySet().stream()
                         .anyMatch(read -> !Slots.isSame(read.getValue(), updated(object, read.getKey(), access)));
+    }
+
+    /** Tells whether a run would now find something else where it found one of these values. */
+    public boolean replace(Set<LuaValue> values, Effects run) {
+        return run.accesses.entrySet().stream()
+                .anyMatch(each -> each.getValue().reads.entrySet().stream()
+                        .anyMatch(read -> values.contains(read.getValue())
+                                && updated(each.getKey(), read.getKey(), each.getValue()) != read.getValue()));
+    }
+
+    /** Ends the reload's changes. A table that the game has replaced passes its own on. */
+    void finish(Successors successors) {
+        patched.finish().forEach((list, edit) -> {
+            of(list).slots.keySet().removeIf(LuaInteger.class::isInstance);
+            of(list).lists.clear();
+            of(list).lists.add(edit);
+        });
+        byObject.forEach((object, changed) -> {
+            Table successor = successors.of(object);
+            if (successor != null) {
+                changed.slots.forEach((key, definition) -> {
+                    if (!definition.now().isnil() || Slots.isSame(Slots.get(successor, key), definition.former())) {
+                        undo.set(successor, key, definition.now());
+                    }
+                });
+                changed.lists.forEach(
+                        edit -> undo.setItems(successor, edit.applyTo(Slots.items(successor), successor.rawlen())));
+            }
+        });
     }
 
     /** Goes past a statement that need not run again. Where it overwrites a changed slot, the change ends. */

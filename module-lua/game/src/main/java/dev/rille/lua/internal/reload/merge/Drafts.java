@@ -54,6 +54,7 @@ final class Drafts implements Stage, AutoCloseable {
                     .forEach(key -> Slots.set(draft, key, changes.updated(object, key, seen)));
         }
         changes.applyDefinitions(object, draft);
+        changes.patched.fillDraft(object, draft);
         if (statements.isLockedByTheGame(object)) {
             Slots.set(draft, Tracer.METATABLE, LuaValue.NIL);
         }

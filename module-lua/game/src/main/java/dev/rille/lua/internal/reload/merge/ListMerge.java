@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaValue;
 
@@ -84,10 +86,20 @@ public record ListMerge(List<LuaValue> base, List<LuaValue> edited, boolean isWh
     /** A new item follows the one before it in the edited list. */
     private List<LuaValue> withAdditions(List<LuaValue> kept, int[] places, Alignment<LuaValue> edit, int fallback) {
         Map<Integer, List<LuaValue>> additions = new HashMap<>();
+        // In a list that other statements add to as well, an equal neighbour may be theirs.
+        boolean isOwn = isWholeList || base.size() > 1;
+        Set<Integer> taken = Arrays.stream(places).boxed().collect(Collectors.toSet());
         int next = Arrays.stream(places).filter(place -> place >= 0).findFirst().orElse(fallback);
         for (int i = 0; i < edited.size(); i++) {
             if (places[i] >= 0) {
                 next = places[i] + 1;
+            } else if (edit.oldOf(i) < 0
+                    && isOwn
+                    && next < kept.size()
+                    && !taken.contains(next)
+                    && Slots.isSame(kept.get(next), edited.get(i))) {
+                // The game has made the same addition.
+                next++;
             } else if (edit.oldOf(i) < 0) {
                 additions.computeIfAbsent(next, first -> new ArrayList<>()).add(edited.get(i));
             }

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +29,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Runs statements again, and applies to the live game only what they do differently from last time. */
@@ -41,9 +41,12 @@ public final class Merge {
     private final Consumer<UnaryOperator<LuaValue>> rewireHost;
     /** The objects that no statement makes any more, with their first contents. Another statement may take them over. */
     private final Map<LuaValue, LuaValue> orphans = new HashMap<>();
-    /** The objects that statements no longer put into a list, which the game may have passed on to other lists. */
-    private final Set<LuaValue> withdrawn = new LinkedHashSet<>();
 
+    private final Withdrawals withdrawals;
+    /** Both runs of each statement that has been merged. */
+    private final List<Effects> merged = new ArrayList<>();
+
+    private final Map<LuaValue, LuaValue> renamedFields = new LinkedHashMap<>();
     private boolean reusedIds;
 
     private record Slot(LuaValue object, LuaValue key, LuaValue value) {}
@@ -53,7 +56,8 @@ public final class Merge {
         this.undo = undo;
         this.statements = statements;
         this.rewireHost = rewireHost;
-        changes = new Changes(undo);
+        changes = new Changes(undo, statements);
+        withdrawals = new Withdrawals(undo, statements);
     }
 
     /** Says beforehand that a statement will be removed, so that one that comes before it can take over its objects. */
@@ -62,16 +66,24 @@ public final class Merge {
     }
 
     /** Runs a statement on drafts, through {@code run}, and merges what it did. */
-    public Effects rerun(@Nullable Effects last, HostCalls.Run host, Function<Stage, Effects> run) {
+    public Effects rerun(
+            @Nullable Effects last, @Nullable Comeback comeback, HostCalls.Run host, Function<Stage, Effects> run) {
         Effects now;
         try (Drafts drafts = new Drafts(undo, changes, statements, last)) {
             now = run.apply(drafts);
         }
+        if (!host.stillDestroyed.isEmpty()) {
+            now.rewire(HostCalls.replacing(host.stillDestroyed));
+        }
         Effects before = last == null ? new Effects() : last;
         offer(before);
-        Pairing pairing = pair(before, now, host.sameObjects);
-        adoptOldIdentities(now, pairing);
+        Effects then = comeback == null ? before : comeback.asLastRunOf(now);
+        orphans.putAll(comeback == null ? Map.of() : comeback.made());
+        adoptOldIdentities(now, pair(then, now, host.sameObjects));
         mergeEffects(before, now);
+        if (comeback != null) {
+            comeback.putBackLiveValues(now, undo);
+        }
         return now;
     }
 
@@ -200,14 +212,21 @@ public final class Merge {
         new Alignment<>(renamed, added).byEqual(Slot::value).forEachPair((from, to) -> {
             LuaValue live = Slots.get(from.object(), from.key());
             // A renamed local keeps its box, so two boxes are two variables.
-            if (from.object() instanceof Table || to.object() instanceof Table) {
+            boolean bothFields = from.key() instanceof LuaString && to.key() instanceof LuaString;
+            if (bothFields
+                    ? !statements.areUnrelated(from.key(), to.key())
+                    : from.object() instanceof Table || to.object() instanceof Table) {
                 moves.add(() -> undo.set(to.object(), to.key(), live));
+                if (bothFields && !Slots.isSame(live, from.value())) {
+                    renamedFields.put(from.key(), to.key());
+                }
             }
         });
         return () -> moves.forEach(Runnable::run);
     }
 
     private void mergeEffects(Effects before, Effects now) {
+        merged.addAll(List.of(before, now));
         List<Slot> dropped = onlyIn(before, now);
         Runnable carryOver = followRenames(dropped, onlyIn(now, before));
         now.accesses.forEach(
@@ -218,10 +237,7 @@ public final class Merge {
                 .distinct()
                 .forEach(object -> {
                     if (object instanceof Table table) {
-                        mergeList(
-                                table,
-                                before.accesses.getOrDefault(table, new Access()),
-                                now.accesses.getOrDefault(table, new Access()));
+                        mergeList(table, before, now.accesses.getOrDefault(table, new Access()));
                     }
                 });
     }
@@ -276,7 +292,8 @@ public final class Merge {
         }
     }
 
-    private void mergeList(Table table, Access last, Access now) {
+    private void mergeList(Table table, Effects before, Access now) {
+        Access last = before.accesses.getOrDefault(table, new Access());
         if (last.rearranged != null || now.rearranged != null) {
             List<LuaValue> found = now.image != null
                     ? Slots.items(now.image)
@@ -287,9 +304,10 @@ public final class Merge {
         if (!last.appended.equals(now.appended)) {
             List<LuaValue> items = Slots.items(table);
             Set<LuaValue> stays = new HashSet<>(now.appended);
+            Set<LuaValue> present = new HashSet<>(items);
             last.appended.stream()
                     .filter(item -> Heap.isObject(item) && !stays.contains(item))
-                    .forEach(withdrawn::add);
+                    .forEach(item -> withdrawals.add(item, table, present.contains(item), before));
             changes.editList(table, new ListMerge(last.appended, now.appended, false), placeOfLaterItems(table, items));
             Positions.renumber(table, items, Slots.items(table), undo);
         }
@@ -330,11 +348,21 @@ public final class Merge {
         return reusedIds;
     }
 
-    /** Takes what no statement registers any more out of the lists and sets that a library has moved it to. */
-    public void withdrawFrom(Supplier<Set<LuaValue>> liveObjects) {
-        withdrawn.retainAll(orphans.keySet());
-        if (!withdrawn.isEmpty()) {
-            Positions.remove(withdrawn, liveObjects.get(), undo);
-        }
+    /** The fields and globals whose values have moved to a new name. */
+    public Map<LuaValue, LuaValue> renamedFields() {
+        return renamedFields;
+    }
+
+    /** Tells whether no statement has taken over an object that was offered. */
+    public boolean isOrphan(LuaValue object) {
+        return orphans.containsKey(object);
+    }
+
+    /** Does what has to wait until all statements are merged. */
+    public void finish(Supplier<Set<LuaValue>> liveObjects) {
+        Successors successors = new Successors(statements, merged);
+        withdrawals.removeFromOwners(orphans.keySet(), successors);
+        changes.finish(successors);
+        withdrawals.removeOrphans(orphans.keySet(), liveObjects);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.reload.merge;
 
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.reload.trace.Slots;
@@ -13,6 +14,8 @@ import org.luaj.vm2.LuaValue;
 
 /** Keeps lists that come with an index, as in {@code positions[item] = #list}, right when their items shift. */
 final class Positions {
+    private static final LuaValue OWN_INDEX = LuaText.of("index");
+
     private Positions() {}
 
     static boolean isNumberedBySelf(LuaValue item, int index) {
@@ -22,7 +25,7 @@ final class Positions {
                                 && entry.arg1().tojstring().matches("(?i).*(id|index)"));
     }
 
-    /** Corrects the entries of {@code index} that gave an item's position before, and now do not. */
+    /** Corrects the entries of {@code index} that gave an item's position before, and an item's own field of that name. */
     static void renumber(Table index, List<LuaValue> before, List<LuaValue> after, UndoLog undo) {
         Map<LuaValue, Integer> oldPositions = new HashMap<>();
         for (int i = 0; i < before.size(); i++) {
@@ -33,6 +36,11 @@ final class Positions {
             int was = oldPositions.getOrDefault(item, before.size() + 1);
             if (Heap.isObject(item) && was != i + 1 && index.rawget(item).raweq(was)) {
                 undo.set(index, item, LuaValue.valueOf(i + 1));
+            }
+            if (item instanceof Table table
+                    && was != i + 1
+                    && table.rawget(OWN_INDEX).raweq(was)) {
+                undo.set(table, OWN_INDEX, LuaValue.valueOf(i + 1));
             }
         }
     }
@@ -52,6 +60,7 @@ final class Positions {
                     before.stream().filter(item -> !objects.contains(item)).toList();
             if (after.size() < before.size()) {
                 undo.setItems(list, after);
+                renumber(list, before, after, undo);
                 sets.stream().filter(set -> isIndexOf(set, before)).forEach(set -> renumber(set, before, after, undo));
             }
         }

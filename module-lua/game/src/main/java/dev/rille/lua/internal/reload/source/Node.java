@@ -2,9 +2,12 @@ package dev.rille.lua.internal.reload.source;
 
 import dev.rille.lua.internal.engine.value.LuaText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaValue;
 
 /**
  * A function or a top-level statement as tokens, which leave out comments and layout. A token is a {@code String} for
@@ -20,6 +23,9 @@ public abstract class Node {
     public int line;
 
     final List<Object> tokens = new ArrayList<>();
+    /** The fields and globals that it names. */
+    final Set<LuaValue> fields = new HashSet<>();
+
     private @Nullable Bag features;
 
     /** The tokens of it and of the functions in it, with variables as their names. */
@@ -50,6 +56,10 @@ public abstract class Node {
 
     double likeness(Node other) {
         return features().likeness(other.features());
+    }
+
+    public boolean hasSameTextAs(Node other) {
+        return name.equals(other.name) && text().equals(other.text());
     }
 
     /** Tells whether running it does the same as running an earlier version. The functions in it may have other bodies. */

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.reload.source;
 
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.SectionedChunk;
 import java.util.ArrayList;
@@ -10,6 +11,8 @@ import org.luaj.vm2.LuaValue;
 
 /** One version of a file: its compiled code, and its statements, functions and variables in a form to compare. */
 public final class Outline {
+    private static final int TOKENS_OF_A_TELLING_STATEMENT = 9;
+
     public final Closure function;
     public final List<StatementNode> statements = new ArrayList<>();
     /** The top-level locals, after {@code _ENV}. */
@@ -41,6 +44,18 @@ public final class Outline {
             all.addAll(all.get(i).inner);
         }
         return all;
+    }
+
+    /** Tells whether one of these statements may have been cut from another file, which has the same one. */
+    public boolean mayHaveTaken(StatementNode statement, Outline other) {
+        // Every module has its "local M = {}", so a short statement counts only if a use of it came along.
+        LuaValue name = LuaText.of(statement.name);
+        return statement.text().size() >= TOKENS_OF_A_TELLING_STATEMENT
+                || statements.stream()
+                        .filter(use -> use != statement
+                                && !use.name.equals("return")
+                                && use.text().contains(name))
+                        .anyMatch(use -> other.statements.stream().anyMatch(use::hasSameTextAs));
     }
 
     public double likeness(Outline other) {

@@ -12,9 +12,11 @@ import dev.rille.lua.internal.engine.vm.Upvalue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaString;
@@ -72,6 +74,7 @@ final class Outliner {
         private final List<FunctionNode> functions;
         private final List<VariableNode> locals;
         private final Map<Integer, Integer> innerByOffset = new HashMap<>();
+        private Set<LuaValue> fields = new HashSet<>();
 
         Body(Proto code, List<VariableNode> upvalues, List<FunctionNode> functions, List<VariableNode> locals) {
             this.code = code;
@@ -84,6 +87,7 @@ final class Outliner {
         }
 
         void write(Node node, List<?> parts) {
+            fields = node.fields;
             Deque<Object> waiting = new ArrayDeque<>(List.of(parts));
             while (!waiting.isEmpty()) {
                 Object part = resolve(waiting.pop());
@@ -215,6 +219,9 @@ final class Outliner {
                 return function(function, name);
             }
             if (expression instanceof Expression.Index index) {
+                if (index.key() instanceof Expression.Constant key && key.value() instanceof LuaString) {
+                    fields.add(key.value());
+                }
                 return List.of("index", index.object(), index.key());
             }
             if (expression instanceof Expression.Call call) {

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.reload.source;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -64,9 +65,18 @@ public final class SourceDiff {
         new Alignment<>(olds, news)
                 .byUnique(SourceDiff::nameOf)
                 .byEqual(function -> List.of(function.name, function.text()))
-                .byLikeness(SourceDiff::likeness, ALIKE)
+                .byLikeness((a, b) -> areStrangers(a, b) ? 0 : likeness(a, b), ALIKE)
                 .byPosition((a, b) -> a.name.equals(b.name))
                 .forEachPair(this::pair);
+    }
+
+    /** Short functions are all alike in their syntax. A renamed one still works on some of the same fields. */
+    private static boolean areStrangers(FunctionNode a, FunctionNode b) {
+        return !a.name.equals(b.name)
+                && !a.fields.isEmpty()
+                && !b.fields.isEmpty()
+                && Collections.disjoint(a.fields, b.fields)
+                && a.likeness(b) < VERY_ALIKE;
     }
 
     private void matchMovedFunctions() {
@@ -114,6 +124,7 @@ public final class SourceDiff {
         Set<String> changed = new LinkedHashSet<>();
         Set<String> added = new LinkedHashSet<>();
         Set<String> removed = new LinkedHashSet<>();
+        Set<String> renamed = new LinkedHashSet<>();
         edited.allFunctions().stream().filter(this::isChanged).forEach(function -> changed.add(describe(function)));
         BitSet moved = statements.moved();
         for (int i = 0; i < edited.statements.size(); i++) {
@@ -121,6 +132,8 @@ public final class SourceDiff {
             int earlier = statements.oldOf(i);
             if (earlier < 0) {
                 added.add(describe(statement));
+            } else if (isRenamed(i)) {
+                renamed.add(old.statements.get(earlier).name + " to " + statement.name);
             } else if (isEdited(i) || moved.get(i) || !statement.name.equals(old.statements.get(earlier).name)) {
                 changed.add(describe(statement));
             }
@@ -128,13 +141,32 @@ public final class SourceDiff {
         IntStream.range(0, old.statements.size())
                 .filter(i -> statements.newOf(i) < 0)
                 .forEach(i -> removed.add(describe(old.statements.get(i))));
-        return Stream.of(list("changed ", changed), list("added ", added), list("removed ", removed))
+        return Stream.of(
+                        list("changed ", changed),
+                        list("renamed ", renamed),
+                        list("added ", added),
+                        list("removed ", removed))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
     }
 
+    /** Tells whether a statement defines, under another name, the same local or function as its match. */
+    private boolean isRenamed(int index) {
+        StatementNode statement = edited.statements.get(index);
+        StatementNode earlier = old.statements.get(statements.oldOf(index));
+        boolean definesSameFunction = statement.tokens.stream()
+                .anyMatch(token -> token instanceof FunctionNode function
+                        && function.name.equals(statement.name)
+                        && oldVersions.containsKey(function)
+                        && oldVersions.get(function).name.equals(earlier.name));
+        return !statement.name.equals(earlier.name)
+                && !statement.name.endsWith(")")
+                && (definesSameFunction
+                        || (!isEdited(index) && statement.tokens.get(0).equals("local")));
+    }
+
     private static String describe(Node node) {
-        return node.name.isEmpty() || node.name.equals("return") ? "line " + node.line : node.name;
+        return node.name.isEmpty() ? "line " + node.line : node.name.equals("return") ? "what it returns" : node.name;
     }
 
     public static String list(String verb, Collection<String> names) {

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.reload.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.SectionedChunk;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import java.util.List;
@@ -22,6 +23,23 @@ public final class StatementNode extends Node {
     /** Returns what the file returns, or null if it goes on after this statement. */
     public @Nullable LuaValue run(Outline file, Varargs args) {
         return SectionedChunk.run(file.function, pc, boxesInScope(), args);
+    }
+
+    /** The name of the top-level local that has this box, or null. */
+    public @Nullable String nameOf(LuaValue box) {
+        return inScope.stream()
+                .filter(variable -> variable.id.box == box)
+                .map(variable -> variable.name)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean declaresNewLocal() {
+        return tokens.get(0).equals("local") && tokens.get(1) instanceof VariableNode variable && variable.isNew;
+    }
+
+    public boolean callsRequire() {
+        return fields.contains(LuaText.of("require"));
     }
 
     public List<Upvalue> boxesInScope() {

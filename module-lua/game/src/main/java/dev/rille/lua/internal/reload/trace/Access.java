@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaInteger;
 import org.luaj.vm2.LuaValue;
 
 /** What a run did with one table or box that it did not make. */
@@ -39,6 +40,16 @@ public final class Access {
 
     public boolean changesAnything() {
         return !writes.isEmpty() || !appended.isEmpty() || rearranged != null;
+    }
+
+    /** Tells whether it wrote over an item that the list had already. */
+    public boolean patchesList() {
+        return writes.keySet().stream().anyMatch(key -> Slots.isIndex(key, length));
+    }
+
+    /** Tells whether what it did depends on which item is where. */
+    public boolean usesPositions() {
+        return length >= 0 || image != null || reads.keySet().stream().anyMatch(LuaInteger.class::isInstance);
     }
 
     void takeImage(LuaValue object) {

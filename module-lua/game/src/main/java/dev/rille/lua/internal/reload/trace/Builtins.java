@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.Coroutine;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Tracer;
@@ -56,10 +57,13 @@ final class Builtins {
     Varargs call(Builtin builtin, Arguments args, Recorder recorder) {
         String name = requireNonNullElse(builtin.qualifiedName(), "");
         LuaValue first = args.get(1);
-        if (first instanceof Table table) {
+        if (first instanceof Table table && !name.isEmpty()) {
             announce(name, table, args, recorder);
         } else if (name.equals("string.gsub") && args.get(3) instanceof Table replacements) {
             recorder.readAll(replacements);
+        } else if (name.equals("coroutine.resume")
+                || (builtin.upvalue() != null && builtin.upvalue().get() instanceof Coroutine)) {
+            recorder.resumes(name.isEmpty() ? builtin : first);
         } else if (name.equals("module")) {
             recorder.watch(lua.globals());
         } else if (first instanceof LuaString path && readsFile(name, args)) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public final class Effects {
     public final Set<LuaValue> required = new LinkedHashSet<>();
     /** The paths that it read, or looked for in vain. */
     public final Set<String> files = new HashSet<>();
+    /** The coroutines from before that it resumed, which cannot be made to go back. */
+    public final Set<LuaValue> resumed = new HashSet<>();
+
     /** Has what it made outside the host calls that were recorded. */
     public final Ownership.Owner owner = new Ownership.Owner();
 
@@ -53,6 +57,24 @@ public final class Effects {
     public @Nullable Write writeOf(LuaValue object, LuaValue key) {
         Access access = accesses.get(object);
         return access == null ? null : access.writes.get(key);
+    }
+
+    /** Tells whether it has put anything into a list, taken an id, or created anything outside Lua. */
+    public boolean hasRegistered() {
+        return tookIds
+                || !owner.isEmpty()
+                || hostCalls.stream().anyMatch(call -> !call.owner.isEmpty())
+                || accesses.values().stream()
+                        .anyMatch(access -> !access.appended.isEmpty() || access.rearranged != null);
+    }
+
+    /** Replaces values in all that it stored and made. */
+    public void rewire(UnaryOperator<LuaValue> change) {
+        accesses.values().forEach(access -> access.rewire(change));
+        made.forEach((object, image) -> {
+            Heap.rewire(object, change);
+            Heap.rewire(image, change);
+        });
     }
 
     public Stream<Write> writes() {

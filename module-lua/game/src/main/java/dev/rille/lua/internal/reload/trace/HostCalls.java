@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,9 @@ public final class HostCalls {
         /** The tables and functions that the last run and this one passed to the same calls, in turn. */
         public final List<LuaValue> sameObjects = new ArrayList<>();
 
+        /** For each handle that stands for one that the game has destroyed, that one. */
+        public final Map<Long, Long> stillDestroyed = new HashMap<>();
+
         private final Unused unused = new Unused();
         private final boolean hasRunBefore;
         private final List<HostCall> creations = new ArrayList<>();
@@ -125,15 +129,14 @@ public final class HostCalls {
             HostCall earlier = unused.take(call.signature, fits);
             earlier = earlier == null ? spare.take(call.signature, fits) : earlier;
             if (earlier != null) {
-                for (int i = 0; i < call.objects.size(); i++) {
-                    sameObjects.addAll(List.of(earlier.objects.get(i), call.objects.get(i)));
-                }
+                noteSameObjects(earlier, call);
                 recorder.effects.hostCalls.add(earlier.replayedWith(call.objects));
                 return earlier.results;
             }
             List<HostCall> overridden = unused.takeOverridden(call);
             overridden.addAll(spare.takeOverridden(call));
             overridden.forEach(each -> ownership.release(each.owner));
+            overridden.forEach(each -> noteSameObjects(each, call));
             if (hasRunBefore
                     && call.subject != 0
                     && !handles.isValid(call.subject)
@@ -142,6 +145,25 @@ public final class HostCalls {
                 return LuaValue.NONE;
             }
             return make(call, () -> function.body().call(args), recorder, overridden);
+        }
+
+        private void noteSameObjects(HostCall earlier, HostCall call) {
+            for (int i = 0; i < Math.min(earlier.objects.size(), call.objects.size()); i++) {
+                sameObjects.addAll(List.of(earlier.objects.get(i), call.objects.get(i)));
+            }
+        }
+
+        private void replace(HostCall earlier, HostCall later) {
+            long old = earlier.owner.handles.get(0);
+            long fresh = later.owner.handles.get(0);
+            if (earlier.isReplayable && later.isReplayable && !handles.isValid(old)) {
+                ownership.release(later.owner);
+                later.owner.handles.set(0, old);
+                later.results = earlier.results;
+                stillDestroyed.put(fresh, old);
+            } else {
+                replacedHandles.put(old, fresh);
+            }
         }
 
         private @Nullable Varargs make(
@@ -186,9 +208,7 @@ public final class HostCalls {
             for (HostCall earlier : unused.all) {
                 Deque<HostCall> later = byName.get(earlier.name());
                 if (later != null && !later.isEmpty() && !earlier.owner.handles.isEmpty()) {
-                    replacedHandles.put(
-                            earlier.owner.handles.get(0),
-                            later.remove().owner.handles.get(0));
+                    replace(earlier, later.remove());
                 }
                 spare.add(earlier);
             }
@@ -218,6 +238,14 @@ public final class HostCalls {
     public static long handleIn(LuaValue value) {
         double number = Numbers.isNumber(value) ? value.todouble() : 0;
         return number >= LEAST_HANDLE && (long) number == number ? (long) number : 0;
+    }
+
+    /** Returns what replaces the handles among values. */
+    public static UnaryOperator<LuaValue> replacing(Map<Long, Long> replaced) {
+        return value -> {
+            Long handle = replaced.get(handleIn(value));
+            return handle == null ? value : LuaValue.valueOf((double) handle);
+        };
     }
 
     /** Tells whether what a call made or loaded is all still there. */

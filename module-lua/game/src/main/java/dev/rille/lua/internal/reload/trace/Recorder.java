@@ -121,6 +121,12 @@ public final class Recorder implements Tracer {
         made.put(object, body);
     }
 
+    void resumes(LuaValue coroutine) {
+        if (!made.containsKey(coroutine)) {
+            effects.resumed.add(coroutine);
+        }
+    }
+
     @Override
     public void visit(LuaValue object) {
         accessTo(object);

@@ -99,6 +99,12 @@ public final class Slots {
         }
     }
 
+    /** Gives a table the entries that another has under whole numbers, in place of its own. */
+    public static void copyIndexes(LuaValue from, Table to) {
+        keys(to).stream().filter(LuaInteger.class::isInstance).forEach(key -> to.put(key, LuaValue.NIL));
+        keys(from).stream().filter(LuaInteger.class::isInstance).forEach(key -> to.put(key, get(from, key)));
+    }
+
     /** Tells whether a key is an index in a list of this length. */
     public static boolean isIndex(LuaValue key, int length) {
         return key instanceof LuaInteger index && index.v >= 1 && index.v <= length;

@@ -15,7 +15,7 @@ public final class Write {
     /** Whether it made an empty table on first use, which others may have filled since. */
     public boolean isSharedContainer;
 
-    Write(LuaValue before, boolean followsRead) {
+    public Write(LuaValue before, boolean followsRead) {
         this.before = before;
         after = before;
         this.followsRead = followsRead;
