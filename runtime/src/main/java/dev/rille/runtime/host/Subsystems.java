@@ -9,6 +9,7 @@ import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.audio.internal.Mixer;
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.color.Colors;
@@ -82,7 +83,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
     private final RestartRequests restarts;
 
-    Subsystems(HostConfig config) {
+    Subsystems(HostConfig config, Backend backend) {
         Log log = new Log(config.log, "asset");
         List<Mount> mounts = new ArrayList<>(config.mounts);
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
@@ -111,8 +112,14 @@ final class Subsystems implements Services, AutoCloseable {
                 new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
-        physics = subjects.add(
-                new PhysicsWorld(handles, shapes, drawables.sprites2d(), events, time, new Log(config.log, "physics")));
+        physics = subjects.add(new PhysicsWorld(
+                backend::newPhysicsWorld,
+                handles,
+                shapes,
+                drawables.sprites2d(),
+                events,
+                time,
+                new Log(config.log, "physics")));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
