@@ -17,6 +17,13 @@ class DrawingLevelsTest extends GameTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"-2.8e-17, 0", "1e9, 100", "0.1, 0.1"})
+    void theTimeScale(String given, double kept) {
+        start("set_time_scale(" + given + ")");
+        assertThat(host.services().time().scale()).isEqualTo(kept);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             rgba(-0.6, 1e12, 255.7, -1e12)                  | 0 255 255 0
             hsv(30, 1.2, 1)                                 | 255 128 0 255
@@ -42,6 +49,7 @@ class DrawingLevelsTest extends GameTest {
     @ValueSource(
             strings = {
                 "set_light_ambient, 0/0",
+                "set_time_scale, 0/0",
                 "set_light_ambient, {}",
                 "hsv, 0, {}, 1",
                 "play_model_animation, create_model_sphere(1), 0, 1, true, 0/0"

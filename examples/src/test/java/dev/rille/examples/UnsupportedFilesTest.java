@@ -47,6 +47,11 @@ class UnsupportedFilesTest extends AudioTest {
             texture | 12-bit     | {FFD8 FFE0 0004 0000 FFC1 000B 0C 0008 0008 01 011100}
             texture | arithmetic | {FFD8 FFCC 0004 0010 FFC9 000B 08 0008 0008 01 011100}
             texture | lossless   | {FFD8 FFC3 000B 08 0008 0008 01 011100}
+            texture | DIB        | {28000000 25000000 17000000 0100 0800}
+            texture | DPX        | SDPX{00002000}V2.0
+            texture | MNG        | {8A}MNG{0D0A1A0A}
+            texture | colour map | {00 01 01 0200 0200 18 0000 0000 0200 0100 08 00}
+            sound   | 8SVX       | FORM{0000567E}8SVXVHDR
             font    | WOFF2      | wOF2{00010000}
             font    | Type 1     | %!PS-AdobeFont-1.0: Sample
             font    | BMFont     | info face="Sample" size=8

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +116,16 @@ final class Download {
             }
             if (status == HttpURLConnection.HTTP_OK) {
                 URI answered = uri;
-                store(connection, reply -> check.impostor(reply, answered, copy));
+                boolean mayBeCut = !statesItsEnd(connection);
+                store(
+                        connection,
+                        (reply, end) -> check.impostor(reply, answered, copy)
+                                .or(() -> mayBeCut
+                                                && copy != null
+                                                && cached != null
+                                                && end.isCutShort(reply, copy, cached.size())
+                                        ? Optional.of("only a part of it")
+                                        : Optional.empty()));
                 return;
             }
             String location = connection.getHeaderField("Location");
@@ -178,7 +187,12 @@ final class Download {
         return !codings.isEmpty();
     }
 
-    private void store(HttpURLConnection connection, Function<FileStart, Optional<String>> impostor)
+    /** Otherwise the body ends when the connection does, whether that was meant or not. */
+    private static boolean statesItsEnd(HttpURLConnection connection) {
+        return connection.getContentLengthLong() >= 0 || connection.getHeaderField("Transfer-Encoding") != null;
+    }
+
+    private void store(HttpURLConnection connection, BiFunction<FileStart, FileEnd, Optional<String>> impostor)
             throws IOException {
         try {
             boolean zipped = isZipped(connection);
@@ -190,7 +204,8 @@ final class Download {
                     ? new java.util.zip.GZIPInputStream(connection.getInputStream())
                     : connection.getInputStream();
             cache.write(address, validator(connection, "ETag"), validator(connection, "Last-Modified"), out -> {
-                Optional<String> instead = impostor.apply(copy(body, length, out));
+                FileEnd end = new FileEnd();
+                Optional<String> instead = impostor.apply(copy(body, length, out, end), end);
                 if (instead.isPresent()) {
                     throw new Refusal.WrongReply("in place of the file, the host sent " + instead.get());
                 }
@@ -201,7 +216,7 @@ final class Download {
         }
     }
 
-    private FileStart copy(InputStream in, long length, OutputStream out) throws IOException {
+    private FileStart copy(InputStream in, long length, OutputStream out, FileEnd end) throws IOException {
         long start = System.nanoTime();
         long copied = 0;
         byte[] buffer = new byte[1 << 16];
@@ -210,6 +225,7 @@ final class Download {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 out.write(buffer, 0, count);
                 first.write(buffer, 0, Math.min(count, FileStart.LENGTH - first.size()));
+                end.add(buffer, count);
                 copied += count;
                 bytesDone = copied;
                 requireWithinLimit(copied);

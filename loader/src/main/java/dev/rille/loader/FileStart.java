@@ -14,10 +14,11 @@ final class FileStart {
 
     private static final int LONGEST_MESSAGE = 300;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19\\x1C-\\x1F]");
-    private static final String PROLOGUE = "(?is)(?:<\\?xml[^>]*+>\\s*+|<!--.*?-->\\s*+)*+";
+    private static final String PROLOGUE =
+            "(?is)(?:<\\?xml[^>]*+>\\s*+|<!--.*?-->\\s*+|(?:PHP )?(?:Warning|Notice|Deprecated|Fatal error): [^<]*+)*+";
     private static final Pattern PAGE = Pattern.compile(
             PROLOGUE
-                    + "<(?:!doctype\\s+html|html|head|body|meta|title|script|style|link|form|iframe|center|div|h[1-6]|p|a|br)[\\s>/]");
+                    + "<(?:!doctype\\s+html|html|head|body|meta|title|script|style|link|form|iframe|center|div|h[1-6]|p|a|br|WISPAccessGatewayParam)[\\s>/]");
     private static final Pattern XML_ERROR = Pattern.compile(PROLOGUE + "<(?:\\w+:)?(?:error|fault)\\w*[\\s>]");
     private static final Pattern MESSAGE =
             Pattern.compile("(?i)(?:[45]\\d\\d\\W+)?(?:error(?:(?=:)| \\w+)|forbidden|unauthori[sz]ed"

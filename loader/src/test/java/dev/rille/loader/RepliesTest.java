@@ -9,9 +9,13 @@ import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.security.KeyStore;
@@ -118,6 +122,8 @@ class RepliesTest {
                 "\r\n",
                 "{\"error\":\"quota\",\"retry\":true}",
                 "{\"message\":\"Forbidden\",\"code\":403}",
+                "Warning: session_start() failed in x.php\n<html><body>Login</body></html>",
+                "<?xml version=\"1.0\"?><WISPAccessGatewayParam xmlns:x=\"y\"><Redirect/></WISPAccessGatewayParam>",
                 "503 Service Unavailable",
                 "Error: no session")) {
             assertThat(fetch(path, reply(200, wrong, "Content-Type", "image/png")))
@@ -136,6 +142,43 @@ class RepliesTest {
         assertThat(warnings.get(0)).startsWith(path + ": ").contains("a web page", "the cached copy stays in use");
         assertThat(fetch(path, reply(200, file.get(2), "Content-Type", "text/html")))
                 .isEqualTo(file.get(2));
+    }
+
+    /** A name, and two versions. */
+    static Stream<List<String>> wholeFiles() {
+        return Stream.of(
+                List.of(
+                        "a.png",
+                        "\u0089PNG\r\n\u001A\n\0 one \0\0\0\0IEND....",
+                        "\u0089PNG\r\n\u001A\n\0 another \0\0\0\0IEND...."),
+                List.of(
+                        "a.wav",
+                        "RIFF\20\0\0\0WAVEfmt \0\0\0\0\1\1\1\1",
+                        "RIFF\30\0\0\0WAVEfmt \0\0\0\0\2\2\2\2\2\2\2\2\2\2\2\2"),
+                List.of("a.json", "{\"level\": \"the first one\"}", "{\"level\": \"a second, longer\"}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("wholeFiles")
+    void aReplyWithNoLengthThatBreaksOffLeavesTheCopy(List<String> file) throws IOException {
+        try (ServerSocket plain = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
+            loader.setHost("http://127.0.0.1:" + plain.getLocalPort());
+            List<String> kept = new ArrayList<>();
+            for (String body : List.of(
+                    file.get(1), file.get(1).substring(0, 16), file.get(2).substring(0, 18), file.get(2))) {
+                LoadTask task = loader.importAssets(List.of(file.get(0)));
+                try (Socket client = plain.accept()) {
+                    assertThat(new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1))
+                                    .lines()
+                                    .anyMatch(String::isEmpty))
+                            .isTrue();
+                    client.getOutputStream().write(("HTTP/1.0 200 OK\r\n\r\n" + body).getBytes(ISO_8859_1));
+                }
+                task.finish();
+                kept.add(new String(files.read(file.get(0)), ISO_8859_1));
+            }
+            assertThat(kept).containsExactly(file.get(1), file.get(1), file.get(1), file.get(2));
+        }
     }
 
     @Test

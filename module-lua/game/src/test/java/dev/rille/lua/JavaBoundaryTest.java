@@ -80,4 +80,17 @@ class JavaBoundaryTest extends GameTest {
         assertThatThrownBy(() -> lua.eval("set_paused(0)")).hasMessageContaining("boolean expected, got number");
         assertThatThrownBy(() -> lua.eval("set_paused()")).hasMessageContaining("boolean expected, got no value");
     }
+
+    @Test
+    void aTableThatIsSharedAtEveryLevelCanBeHashed() {
+        LuaModule lua = new LuaModule();
+        host = Host.open(config.module(lua, Map.of("entry", "")));
+        int expected = Map.of().hashCode();
+        for (int level = 0; level < 60; level++) {
+            expected = 31 * (31 + expected) + expected;
+        }
+        assertThat(lua.eval("local t = {} for i = 1, 60 do t = { t, t } end return t")
+                        .hashCode())
+                .isEqualTo(expected);
+    }
 }

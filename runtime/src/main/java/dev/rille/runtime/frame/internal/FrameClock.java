@@ -118,8 +118,9 @@ public final class FrameClock implements Time {
     @Override
     public void setScale(double changed) {
         owner.check();
-        Check.range("scale", changed, 0, 100);
-        scale = changed;
+        double clamped = Math.max(0, Math.min(changed, 100));
+        Check.range("scale", clamped, 0, 100);
+        scale = clamped;
     }
 
     @Override

@@ -32,6 +32,7 @@ public final class HandlePool<T extends Resource> {
     private int slotCount;
     private final Deque<Slot<T>> free = new ArrayDeque<>();
     private final List<Slot<T>> awaitingDrain = new ArrayList<>();
+    private final Deque<Slot<T>> awaitingCommit = new ArrayDeque<>();
     private final Map<String, Slot<T>> cache = new HashMap<>();
     private int firstGeneration;
     private int liveCount;
@@ -157,6 +158,7 @@ public final class HandlePool<T extends Resource> {
         if (registry.journal == null) {
             retire(slot);
         } else {
+            awaitingCommit.add(slot);
             registry.journal.onCommit.add(() -> retire(slot));
             registry.journal.onRollback.push(() -> setLive(slot, handle, key));
         }
@@ -234,11 +236,11 @@ public final class HandlePool<T extends Resource> {
         }
     }
 
-    /** Goes through what the open transaction has destroyed. */
+    /** Goes through what the open transaction has destroyed since the last call. */
     public void forEachAwaitingCommit(Consumer<T> action) {
-        for (int i = 0; registry.journal != null && i < slotCount; i++) {
-            Slot<T> slot = slots[i];
-            if (slot.handle == 0 && slot.resource != null) {
+        while (!awaitingCommit.isEmpty()) {
+            Slot<T> slot = awaitingCommit.remove();
+            if (registry.journal != null && slot.handle == 0 && slot.resource != null) {
                 action.accept(slot.resource);
             }
         }
@@ -281,6 +283,7 @@ public final class HandlePool<T extends Resource> {
             vacate(awaitingDrain.get(i));
         }
         awaitingDrain.clear();
+        awaitingCommit.clear();
     }
 
     void close() {

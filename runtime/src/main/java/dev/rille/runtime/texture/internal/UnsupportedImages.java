@@ -13,16 +13,24 @@ final class UnsupportedImages {
 
     /** The reason to refuse a file that stb_image would decode to the wrong pixels. */
     static Optional<String> misread(ByteBuffer file) {
+        // stb_image takes the first index for a number of bytes to skip.
+        boolean isMappedTga = file.limit() > 18 && file.get(1) == 1 && (file.get(2) & ~8) == 1;
+        if (isMappedTga && file.getShort(3) != 0 && (file.get(16) == 8 || file.get(16) == 16)) {
+            return Optional.of(FileFormat.Kind.IMAGE.unsupported("a TGA image whose colour map does not start at 0"));
+        }
         return isDeepCompressedPsd(file)
                 ? Optional.of(FileFormat.Kind.IMAGE.unsupported("a compressed 16-bit Photoshop PSD image"))
                 : Optional.empty();
     }
 
-    /** Why stb_image refused a file. It is empty if the file is damaged or unknown. */
+    /** Why stb_image refused a file. It is empty if the file is damaged. */
     static Optional<String> refused(ByteBuffer file) {
         return jpegProcess(file)
                 .map(FileFormat.Kind.IMAGE::unsupported)
-                .or(() -> FileFormat.of(file).flatMap(format -> format.refusalAs(FileFormat.Kind.IMAGE)));
+                .or(() -> FileFormat.of(file)
+                        .map(format -> format.refusalAs(FileFormat.Kind.IMAGE))
+                        .orElse(Optional.of(
+                                "not an image in a known format; PNG, JPEG, BMP, TGA and GIF are supported")));
     }
 
     private static boolean isDeepCompressedPsd(ByteBuffer file) {

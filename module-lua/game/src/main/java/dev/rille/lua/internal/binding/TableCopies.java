@@ -42,6 +42,7 @@ final class TableCopies {
         boolean cyclic = true;
         private final LuaState lua;
         private final LuaValue original;
+        private @Nullable Integer hash;
 
         ListCopy(LuaState lua, LuaValue original) {
             this.lua = lua;
@@ -70,7 +71,9 @@ final class TableCopies {
 
         @Override
         public int hashCode() {
-            return cyclic ? System.identityHashCode(this) : super.hashCode();
+            // Tables that are shared at each level would otherwise be hashed exponentially often.
+            hash = hash != null ? hash : cyclic ? System.identityHashCode(this) : super.hashCode();
+            return hash;
         }
 
         @Override
@@ -94,6 +97,7 @@ final class TableCopies {
         boolean cyclic = true;
         private final LuaState lua;
         private final LuaValue original;
+        private @Nullable Integer hash;
 
         MapCopy(LuaState lua, LuaValue original) {
             this.lua = lua;
@@ -122,7 +126,8 @@ final class TableCopies {
 
         @Override
         public int hashCode() {
-            return cyclic ? System.identityHashCode(this) : super.hashCode();
+            hash = hash != null ? hash : cyclic ? System.identityHashCode(this) : super.hashCode();
+            return hash;
         }
 
         @Override
