@@ -42,12 +42,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.lwjgl.opengl..,..render.. ..platform..",
-        "org.lwjgl.glfw..,..platform..",
+        "org.lwjgl.opengl..,..desktop.internal.gl.. ..desktop.internal.glfw..",
+        "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
         "com.badlogic..,..physics.internal..",
         "dev.rille.runtime.desktop..,..desktop..",
-        "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host..",
+        "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host.. ..swing..",
         "picocli..,..cli.."
     })
     void aLibraryStaysInItsPlace(String library, String places) {

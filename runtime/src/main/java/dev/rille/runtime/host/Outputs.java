@@ -2,12 +2,13 @@ package dev.rille.runtime.host;
 
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.backend.internal.Backend;
+import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.GlfwWindow;
+import dev.rille.runtime.platform.internal.WindowDevice;
 import dev.rille.runtime.render.internal.Renderer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Outputs implements AutoCloseable {
     private final Subsystems systems;
     private final Backend backend;
     private final Closer closer = new Closer();
-    private @Nullable GlfwWindow window;
+    private @Nullable WindowDevice window;
     private @Nullable Renderer renderer;
 
     Outputs(HostConfig config, Subsystems systems, Backend backend) {
@@ -33,11 +34,12 @@ final class Outputs implements AutoCloseable {
             systems.window().open(null, settings);
             return;
         }
-        window = new GlfwWindow(settings, config.devices == Devices.WINDOW, systems.screen(), feed);
-        closer.add(window::close);
-        systems.window().open(window.isOnDisplay() ? window : null, settings);
+        Display display = backend.openDisplay(settings, config.devices == Devices.WINDOW, systems.screen(), feed);
+        closer.add(display::close);
+        window = display.window();
+        systems.window().open(window, settings);
         renderer = new Renderer(
-                window,
+                display.graphics(),
                 systems.screen(),
                 settings.has(WindowFlag.MSAA_4X_HINT),
                 systems.drawables(),

@@ -1,12 +1,12 @@
 package dev.rille.runtime.swing;
 
+import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.GlfwLibrary;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -134,7 +134,7 @@ public final class GamePanel extends JComponent implements AutoCloseable {
     }
 
     private void runGame() {
-        GlfwLibrary.shareFirstThread();
+        Backend.find().shareFirstThread();
         try {
             ExitHook.around(this::openAndPlay, this::close);
             ended.complete(null);

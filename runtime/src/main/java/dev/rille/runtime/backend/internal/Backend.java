@@ -2,7 +2,11 @@ package dev.rille.runtime.backend.internal;
 
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
+import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.ScreenSize;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -21,4 +25,14 @@ public interface Backend {
 
     /** Opens the sound card, or a device that mixes for the listener if there is one. */
     AudioOutput openAudio(@Nullable MixListener listener, Log log);
+
+    /** For a process whose first thread belongs to another toolkit, such as Swing. Call it before a host opens. */
+    void shareFirstThread();
+
+    /**
+     * Opens a graphics device, with a window or with none. A window reports its size and its input to the last two.
+     *
+     * @throws StartException if there is no display or no fit driver
+     */
+    Display openDisplay(WindowSettings settings, boolean withWindow, ScreenSize size, InputFeed feed);
 }

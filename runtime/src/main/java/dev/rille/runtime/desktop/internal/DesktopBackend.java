@@ -1,15 +1,23 @@
 package dev.rille.runtime.desktop.internal;
 
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
+import dev.rille.runtime.backend.internal.Display;
+import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
+import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
+import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
-import dev.rille.runtime.platform.internal.NativePreload;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.ScreenSize;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
 public final class DesktopBackend implements Backend {
+    private final NativeMemory memory = new LwjglMemory();
+
     @Override
     public void preload() {
         NativePreload.start();
@@ -18,5 +26,15 @@ public final class DesktopBackend implements Backend {
     @Override
     public AudioOutput openAudio(@Nullable MixListener listener, Log log) {
         return OpenAlOutput.open(listener, log);
+    }
+
+    @Override
+    public void shareFirstThread() {
+        GlfwLibrary.shareFirstThread();
+    }
+
+    @Override
+    public Display openDisplay(WindowSettings settings, boolean withWindow, ScreenSize size, InputFeed feed) {
+        return new DesktopDisplay(new GlfwWindow(settings, withWindow, size, feed), memory);
     }
 }

@@ -25,7 +25,7 @@ public final class ScreenSize implements Screen {
     }
 
     /** A minimised window reports no size, and keeps the last one. */
-    void set(int width, int height, int deviceWidth, int deviceHeight) {
+    public void set(int width, int height, int deviceWidth, int deviceHeight) {
         if (width > 0 && height > 0 && deviceWidth > 0 && deviceHeight > 0) {
             this.width = width;
             this.height = height;
@@ -34,7 +34,7 @@ public final class ScreenSize implements Screen {
         }
     }
 
-    void setShown(int width, int height) {
+    public void setShown(int width, int height) {
         shownWidth = width;
         shownHeight = height;
     }

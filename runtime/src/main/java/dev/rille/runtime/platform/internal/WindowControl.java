@@ -33,12 +33,12 @@ public final class WindowControl implements Window {
     private final EventBus events;
     private final BooleanSupplier gameRunning;
     /** What waits for the window to open. */
-    private final List<Consumer<GlfwWindow>> waiting = new ArrayList<>();
+    private final List<Consumer<WindowDevice>> waiting = new ArrayList<>();
 
     private final List<Consumer<Screenshot>> receivers = new ArrayList<>();
     private final Vector2i position = new Vector2i();
     private final Vector2i announcedSize = new Vector2i();
-    private @Nullable GlfwWindow window;
+    private @Nullable WindowDevice window;
     private boolean opened;
     private String title = "";
     private String clipboard = "";
@@ -57,7 +57,7 @@ public final class WindowControl implements Window {
     }
 
     /** Takes the window on the display, or null if there is to be none. */
-    public void open(@Nullable GlfwWindow onDisplay, WindowSettings settings) {
+    public void open(@Nullable WindowDevice onDisplay, WindowSettings settings) {
         window = onDisplay;
         opened = true;
         title = title.isEmpty() ? settings.title() : title;
@@ -67,7 +67,7 @@ public final class WindowControl implements Window {
         announcedSize.set(screen.width(), screen.height());
     }
 
-    private void apply(Consumer<GlfwWindow> change) {
+    private void apply(Consumer<WindowDevice> change) {
         if (window != null) {
             change.accept(window);
         } else if (!opened) {
@@ -140,7 +140,7 @@ public final class WindowControl implements Window {
     public void setTitle(String changed) {
         owner.check();
         title = changed;
-        apply(glfw -> glfw.setTitle(changed));
+        apply(device -> device.setTitle(changed));
     }
 
     @Override
@@ -151,14 +151,14 @@ public final class WindowControl implements Window {
         if (window == null) {
             screen.set(size.width(), size.height());
         }
-        apply(glfw -> glfw.setSize(width, height));
+        apply(device -> device.setSize(width, height));
     }
 
     @Override
     public void setMinimumSize(int width, int height) {
         owner.check();
         WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
-        apply(glfw -> glfw.setMinimumSize(size.width(), size.height()));
+        apply(device -> device.setMinimumSize(size.width(), size.height()));
     }
 
     @Override
@@ -171,7 +171,7 @@ public final class WindowControl implements Window {
     public void setPosition(int x, int y) {
         owner.check();
         position.set((int) Check.range("x", x, -32768, 32767), (int) Check.range("y", y, -32768, 32767));
-        apply(glfw -> glfw.setPosition(x, y));
+        apply(device -> device.setPosition(x, y));
     }
 
     @Override
@@ -181,7 +181,7 @@ public final class WindowControl implements Window {
         // The texture may be gone before the window opens.
         byte[] pixels = new byte[image.pixels().capacity()];
         image.pixels().get(0, pixels);
-        apply(glfw -> glfw.setIcon(new Image(image.width(), image.height(), pixels)));
+        apply(device -> device.setIcon(new Image(image.width(), image.height(), pixels)));
     }
 
     @Override
@@ -199,13 +199,13 @@ public final class WindowControl implements Window {
                 0,
                 window == null ? 15 : Math.max(0, monitors().size() - 1));
         fullscreen = changed;
-        apply(glfw -> glfw.setFullscreen(changed, monitor));
+        apply(device -> device.setFullscreen(changed, monitor));
     }
 
     @Override
     public List<Monitor> monitors() {
         owner.check();
-        return window == null ? List.of() : GlfwWindow.monitors();
+        return window == null ? List.of() : window.monitors();
     }
 
     @Override
@@ -223,7 +223,7 @@ public final class WindowControl implements Window {
     public void setCursorMode(CursorMode mode) {
         owner.check();
         cursorMode = mode;
-        apply(glfw -> glfw.setCursorMode(mode));
+        apply(device -> device.setCursorMode(mode));
     }
 
     @Override
@@ -236,7 +236,7 @@ public final class WindowControl implements Window {
     public void setClipboard(String text) {
         owner.check();
         clipboard = text;
-        apply(glfw -> glfw.setClipboard(text));
+        apply(device -> device.setClipboard(text));
     }
 
     @Override

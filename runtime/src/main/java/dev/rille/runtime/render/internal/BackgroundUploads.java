@@ -1,12 +1,8 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
-import static org.lwjgl.opengl.GL11C.glBindTexture;
-import static org.lwjgl.opengl.GL11C.glFinish;
-
 import dev.rille.runtime.load.internal.Step;
-import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,12 +12,12 @@ import java.util.List;
 final class BackgroundUploads implements AutoCloseable {
     private static final int LARGE_PIXELS = 512 * 512;
 
-    private final GlfwWindow window;
+    private final GraphicsDevice device;
     private final UploadThread thread;
 
-    BackgroundUploads(GlfwWindow window, SpareCores cores) {
-        this.window = window;
-        thread = new UploadThread(window, cores);
+    BackgroundUploads(GraphicsDevice device, SpareCores cores) {
+        this.device = device;
+        thread = new UploadThread(device, cores);
     }
 
     void getReady() {
@@ -31,24 +27,17 @@ final class BackgroundUploads implements AutoCloseable {
     Step texture(GpuCache<Image, GpuTexture> textures, Image image) {
         return () -> {
             boolean large = image.width() * image.height() >= LARGE_PIXELS;
-            if (large && thread.isAvailable() && !textures.makeOn(thread, image, BackgroundUploads::complete)) {
+            if (large && thread.isAvailable() && !textures.makeOn(thread, image, GpuTexture::uploadTheRest)) {
                 return Step.Left.WAITING;
             }
             return textures.get(image).uploadStrip() ? Step.Left.NOTHING : Step.Left.MORE;
         };
     }
 
-    /** Another context may use a texture only after the commands that made it have finished. */
-    private static void complete(GpuTexture texture) {
-        texture.uploadTheRest();
-        glBindTexture(GL_TEXTURE_2D, 0);
-        glFinish();
-    }
-
     Step inTurn(List<Step> all) {
         Deque<Step> steps = new ArrayDeque<>(all);
         return () -> {
-            window.makeCurrent();
+            device.makeCurrent();
             Step.Left left =
                     steps.isEmpty() ? Step.Left.NOTHING : steps.element().take();
             if (left != Step.Left.NOTHING) {

@@ -1,16 +1,16 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.IndexBuffer;
+import dev.rille.runtime.render.internal.device.VertexArray;
+import dev.rille.runtime.render.internal.device.VertexArray.Component;
+import dev.rille.runtime.render.internal.device.VertexBuffer;
+import dev.rille.runtime.render.internal.device.Vertices2d;
 import dev.rille.runtime.texture.internal.Image;
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.BufferUtils;
-import org.lwjgl.system.MemoryUtil;
 
 /** Collects quads in call order. Only a second image, a change of state or a full buffer costs another draw call. */
 final class Batch2d {
@@ -19,8 +19,6 @@ final class Batch2d {
     static final float GLYPH = 2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int VERTEX_BYTES = 32;
-    private static final int QUAD_BYTES = 4 * VERTEX_BYTES;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
     /** Applied to each vertex as it is added. */
@@ -29,15 +27,14 @@ final class Batch2d {
     /** One for each power of two of quads: a driver reuses a store that is refilled at the same size, and else allocates. */
     private final Store[] stores = new Store[sizeClass(MAX_QUADS) + 1];
 
-    private final int indexBuffer = glGenBuffers();
+    private final IndexBuffer indices;
     private final GpuCache<Image, GpuTexture> textures;
     private final Image white = new Image(1, 1, new byte[] {-1, -1, -1, -1});
-    /** Vertices are written where the driver reads them, by address. {@link #quad} makes room for four. */
-    private ByteBuffer staging = BufferUtils.createByteBuffer(0);
+    /** {@link #quad} makes room for four. */
+    private final Vertices2d vertices;
 
-    private long start;
-    private long next;
-    private long end;
+    private int count;
+    private int capacity;
     private int drawCalls;
     /** A vertex's last four words. */
     private long colorAndSource;
@@ -46,37 +43,35 @@ final class Batch2d {
     private Consumer<Image> imageListener = bound -> {};
 
     private @Nullable Image image;
-    private int glyphTexture;
+    private Runnable glyphBinder = () -> {};
     /** A game's shader samples only one texture, which then has to be switched for shapes and glyphs. */
     private boolean oneSampler;
 
-    private record Store(int layout, int buffer) {}
+    private record Store(VertexArray layout, VertexBuffer buffer) {
+        void attribute(int location, Component type, int components, int word) {
+            layout.setAttribute(location, buffer, type, components, Vertices2d.BYTES, word * Integer.BYTES, false);
+        }
+    }
 
-    Batch2d(GpuCache<Image, GpuTexture> textures) {
+    Batch2d(GraphicsDevice device, GpuCache<Image, GpuTexture> textures) {
         this.textures = textures;
-        Arrays.setAll(stores, size -> newStore());
+        indices = device.newIndexBuffer();
+        vertices = device.newVertices2d();
+        Arrays.setAll(stores, size -> newStore(device));
     }
 
     private static int sizeClass(int quads) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(quads - 1);
     }
 
-    private Store newStore() {
-        Store store = new Store(glGenVertexArrays(), glGenBuffers());
-        glBindVertexArray(store.layout);
-        glBindBuffer(GL_ARRAY_BUFFER, store.buffer);
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indexBuffer);
-        attribute(0, 2, GL_FLOAT, 0);
-        attribute(1, 2, GL_FLOAT, 2);
-        attribute(2, 4, GL_UNSIGNED_BYTE, 4);
-        attribute(3, 1, GL_FLOAT, 5);
-        attribute(4, 4, GL_SHORT, 6);
+    private Store newStore(GraphicsDevice device) {
+        Store store = new Store(device.newVertexArray(indices), device.newVertexBuffer());
+        store.attribute(0, Component.FLOAT, 2, 0);
+        store.attribute(1, Component.FLOAT, 2, 2);
+        store.attribute(2, Component.UNIT_BYTE, 4, 4);
+        store.attribute(3, Component.FLOAT, 1, 5);
+        store.attribute(4, Component.SHORT, 4, 6);
         return store;
-    }
-
-    private static void attribute(int index, int components, int type, long word) {
-        glEnableVertexAttribArray(index);
-        glVertexAttribPointer(index, components, type, type == GL_UNSIGNED_BYTE, VERTEX_BYTES, word * Integer.BYTES);
     }
 
     /** Draws what is collected, and forgets which image is bound. Call it before any change of state. */
@@ -94,8 +89,13 @@ final class Batch2d {
         this.oneSampler = oneSampler;
     }
 
-    void setGlyphTexture(int texture) {
-        glyphTexture = texture;
+    boolean hasOneSampler() {
+        return oneSampler;
+    }
+
+    /** Takes what binds the glyph atlas in place of an image. */
+    void setGlyphBinder(Runnable binder) {
+        glyphBinder = binder;
     }
 
     /** Returns the draw calls since it was last asked. */
@@ -111,7 +111,7 @@ final class Batch2d {
                 flush();
             }
             image = next;
-            textures.get(next).bind();
+            textures.get(next).bind(TextureUnit.IMAGE);
             imageListener.accept(next);
         }
     }
@@ -121,10 +121,10 @@ final class Batch2d {
         if (oneSampler) {
             switchSampler(source);
         }
-        if (next == end) {
+        if (count == capacity) {
             makeRoom();
         }
-        colorAndSource = pair(0, source);
+        colorAndSource = (long) Float.floatToRawIntBits(source) << 32;
         part = PartBounds.NONE;
         return color(rgba);
     }
@@ -137,30 +137,24 @@ final class Batch2d {
     private void switchSampler(float source) {
         if (source == PLAIN) {
             useImage(white);
-        } else if (source == GLYPH && (image != null || next == start)) {
+        } else if (source == GLYPH && (image != null || count == 0)) {
             interrupt();
-            glBindTexture(GL_TEXTURE_2D, glyphTexture);
+            glyphBinder.run();
         }
     }
 
     private void makeRoom() {
-        if (staging.capacity() == MAX_QUADS * QUAD_BYTES) {
+        if (capacity == 4 * MAX_QUADS) {
             flush();
             return;
         }
-        int quads = Math.max(1024, 4 * staging.capacity() / QUAD_BYTES);
-        ByteBuffer full = staging.clear();
-        staging = BufferUtils.createByteBuffer(quads * QUAD_BYTES).put(0, full, 0, full.capacity());
-        start = MemoryUtil.memAddress(staging);
-        next = start + full.capacity();
-        end = start + staging.capacity();
-        glBindVertexArray(stores[0].layout);
-        IntBuffer indices = MemoryUtil.memAllocInt(6 * quads);
-        for (int i = 0; i < indices.capacity(); i++) {
-            indices.put(i, i / 6 * 4 + CORNERS[i % 6]);
+        capacity = Math.max(4096, 4 * capacity);
+        vertices.grow(capacity);
+        int[] corners = new int[capacity / 4 * 6];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = i / 6 * 4 + CORNERS[i % 6];
         }
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices, GL_STATIC_DRAW);
-        MemoryUtil.memFree(indices);
+        indices.store(corners);
     }
 
     /** Sets the colour of the vertices that follow. */
@@ -180,19 +174,18 @@ final class Batch2d {
 
     /** Adds a vertex that has been transformed already. */
     Batch2d placedVertex(float x, float y, float u, float v) {
-        put(next, x, y, u, v);
-        next += VERTEX_BYTES;
+        put(count++, x, y, u, v);
         return this;
     }
 
     /** Adds the four vertices of an upright rectangle that has been transformed already. */
     void placedRectangle(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
-        long at = next;
+        int at = count;
         put(at, left, top, u0, v0);
-        put(at + VERTEX_BYTES, right, top, u1, v0);
-        put(at + 2 * VERTEX_BYTES, right, bottom, u1, v1);
-        put(at + 3 * VERTEX_BYTES, left, bottom, u0, v1);
-        next = at + QUAD_BYTES;
+        put(at + 1, right, top, u1, v0);
+        put(at + 2, right, bottom, u1, v1);
+        put(at + 3, left, bottom, u0, v1);
+        count = at + 4;
     }
 
     void rectangle(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
@@ -215,17 +208,8 @@ final class Batch2d {
         }
     }
 
-    private void put(long at, float x, float y, float u, float v) {
-        MemoryUtil.memPutFloat(at, x);
-        MemoryUtil.memPutFloat(at + 4, y);
-        MemoryUtil.memPutLong(at + 8, pair(u, v));
-        MemoryUtil.memPutLong(at + 16, colorAndSource);
-        MemoryUtil.memPutLong(at + 24, part);
-    }
-
-    /** Every system that Rille runs on is little-endian. */
-    private static long pair(float first, float second) {
-        return (long) Float.floatToRawIntBits(second) << 32 | Integer.toUnsignedLong(Float.floatToRawIntBits(first));
+    private void put(int at, float x, float y, float u, float v) {
+        vertices.put(at, x, y, u, v, colorAndSource, part);
     }
 
     /** How much the transform enlarges, at most. */
@@ -235,16 +219,14 @@ final class Batch2d {
     }
 
     void flush() {
-        int quads = (int) (next - start) / QUAD_BYTES;
+        int quads = count / 4;
         if (quads == 0) {
             return;
         }
         int sizeClass = sizeClass(quads);
-        glBindVertexArray(stores[sizeClass].layout);
-        glBindBuffer(GL_ARRAY_BUFFER, stores[sizeClass].buffer);
-        glBufferData(GL_ARRAY_BUFFER, staging.limit(QUAD_BYTES << sizeClass), GL_STREAM_DRAW);
-        glDrawElements(GL_TRIANGLES, quads * 6, GL_UNSIGNED_INT, 0);
+        stores[sizeClass].buffer.stream(vertices, 4 << sizeClass);
+        stores[sizeClass].layout.draw(VertexArray.Shape.TRIANGLES, quads * 6, 1);
         drawCalls++;
-        next = start;
+        count = 0;
     }
 }

@@ -1,98 +1,110 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
+import dev.rille.runtime.render.internal.device.Framebuffer;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.util.Arrays;
-import org.lwjgl.system.MemoryUtil;
+import org.jspecify.annotations.Nullable;
 
 /** The framebuffer that every frame is drawn into, window or not, so that its pixels can always be read. */
-final class FrameTarget {
+final class FrameTarget implements AutoCloseable {
+    private final GraphicsDevice device;
     private final int samples;
-    private final int drawn = glGenFramebuffers();
-    private final int color = glGenRenderbuffers();
-    private final int depth = glGenRenderbuffers();
-    /** One sample per pixel: the same as {@code drawn} unless that is multisampled. */
-    private final int resolved;
+    private Framebuffer drawn;
 
-    private final int resolvedColor;
+    /** One sample per pixel: the same as {@code drawn} unless that is multisampled. */
+    private Framebuffer resolved;
+
     private int width;
     private int height;
 
-    FrameTarget(boolean multisampled) {
-        samples = multisampled ? Math.min(4, glGetInteger(GL_MAX_SAMPLES)) : 0;
-        resolved = samples > 0 ? glGenFramebuffers() : drawn;
-        resolvedColor = samples > 0 ? glGenRenderbuffers() : color;
+    /** Kept, since an embedding program may read every frame. */
+    private @Nullable ByteBuffer readBack;
+
+    FrameTarget(GraphicsDevice device, boolean multisampled, int width, int height) {
+        this.device = device;
+        samples = multisampled ? Math.min(4, device.maxSamples()) : 0;
+        create(width, height);
     }
 
-    /** Returns false if the driver cannot make a framebuffer of this size. */
-    boolean bind(int width, int height) {
-        glBindFramebuffer(GL_FRAMEBUFFER, drawn);
-        glViewport(0, 0, width, height);
-        if (width == this.width && height == this.height) {
-            return true;
+    private void create(int newWidth, int newHeight) {
+        width = newWidth;
+        height = newHeight;
+        drawn = device.newFramebuffer(width, height, samples, true);
+        resolved = samples > 0 ? device.newFramebuffer(width, height, 0, false) : drawn;
+    }
+
+    /** False if the driver cannot make a framebuffer of this size. */
+    boolean isComplete() {
+        return drawn.isComplete();
+    }
+
+    void bind(int newWidth, int newHeight) {
+        if (newWidth != width || newHeight != height) {
+            drawn.delete();
+            if (samples > 0) {
+                resolved.delete();
+            }
+            freeReadBack();
+            create(newWidth, newHeight);
         }
-        this.width = width;
-        this.height = height;
+        drawn.bind();
+    }
+
+    private Framebuffer resolve() {
         if (samples > 0) {
-            attach(resolved, GL_COLOR_ATTACHMENT0, resolvedColor, GL_RGBA8, 0);
+            drawn.resolveInto(resolved);
         }
-        attach(drawn, GL_COLOR_ATTACHMENT0, color, GL_RGBA8, samples);
-        attach(drawn, GL_DEPTH_ATTACHMENT, depth, GL_DEPTH_COMPONENT24, samples);
-        return glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE;
+        return resolved;
     }
 
-    private void attach(int framebuffer, int attachment, int buffer, int format, int sampleCount) {
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, sampleCount, format, width, height);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
-    }
-
-    private void copy(int from, int to) {
-        if (from != to) {
-            glBindFramebuffer(GL_READ_FRAMEBUFFER, from);
-            glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to);
-            glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-        }
-    }
-
-    void copyToWindow(int windowWidth, int windowHeight) {
-        copy(drawn, resolved);
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    void show(int windowWidth, int windowHeight) {
         // A whole factor keeps pixels square. Any other would make them uneven.
-        int filter = windowWidth % width == 0 && windowHeight % height == 0 ? GL_NEAREST : GL_LINEAR;
-        glBlitFramebuffer(0, 0, width, height, 0, 0, windowWidth, windowHeight, GL_COLOR_BUFFER_BIT, filter);
+        resolve().show(windowWidth, windowHeight, windowWidth % width != 0 || windowHeight % height != 0);
     }
 
     int[] readPixels(int[] reused) {
-        copy(drawn, resolved);
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
         int[] pixels = reused.length == width * height ? reused : new int[width * height];
-        IntBuffer bottomUp = MemoryUtil.memAllocInt(pixels.length);
-        glReadPixels(0, 0, width, height, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, bottomUp);
+        IntBuffer bottomUp = read().asIntBuffer();
         for (int y = 0; y < height; y++) {
             bottomUp.get((height - 1 - y) * width, pixels, y * width, width);
         }
-        MemoryUtil.memFree(bottomUp);
-        Arrays.setAll(pixels, at -> pixels[at] | 0xFF000000);
+        for (int at = 0; at < pixels.length; at++) {
+            int abgr = pixels[at];
+            pixels[at] = 0xFF000000 | (abgr & 0xFF) << 16 | (abgr & 0xFF00) | (abgr >>> 16 & 0xFF);
+        }
         return pixels;
     }
 
     Image readPixels() {
-        copy(drawn, resolved);
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved);
         int row = width * 4;
         byte[] topDown = new byte[row * height];
-        ByteBuffer bottomUp = MemoryUtil.memAlloc(topDown.length);
-        glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, bottomUp);
+        ByteBuffer bottomUp = read();
         for (int y = 0; y < height; y++) {
             bottomUp.get((height - 1 - y) * row, topDown, y * row, row);
         }
-        MemoryUtil.memFree(bottomUp);
         return new Image(width, height, topDown);
+    }
+
+    private ByteBuffer read() {
+        if (readBack == null) {
+            readBack = device.memory().allocate(4 * width * height).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        resolve().read(readBack);
+        return readBack;
+    }
+
+    private void freeReadBack() {
+        if (readBack != null) {
+            device.memory().free(readBack);
+            readBack = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        freeReadBack();
     }
 }

@@ -1,14 +1,18 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
+import static java.util.Objects.requireNonNull;
 
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.Sampling;
+import dev.rille.runtime.render.internal.device.Texture;
 import dev.rille.runtime.text.internal.Typeface;
+import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.TextureWrap;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 /** Glyphs rasterised on demand and packed in rows. When the atlas is full it starts again. */
 final class GlyphAtlas {
@@ -22,10 +26,14 @@ final class GlyphAtlas {
 
     private static final int PAGE_BITS = 8;
 
+    private static final Sampling SMOOTH = Sampling.of(TextureFilter.BILINEAR, TextureWrap.REPEAT, TextureWrap.REPEAT);
+
+    private final GraphicsDevice device;
     private final Batch2d batch;
     private final IdentityHashMap<Typeface, @Nullable Strike[]> strikes = new IdentityHashMap<>();
     private @Nullable Strike last;
-    private int texture;
+    private @Nullable Texture texture;
+    private int channels = 1;
     private int penX;
     private int penY;
     private int rowHeight;
@@ -49,8 +57,25 @@ final class GlyphAtlas {
         }
     }
 
-    GlyphAtlas(Batch2d batch) {
+    GlyphAtlas(GraphicsDevice device, Batch2d batch) {
+        this.device = device;
         this.batch = batch;
+    }
+
+    /**
+     * Keeps coverage in all four channels from now on, where a game's shader reads it as premultiplied white. WebGL 2
+     * cannot swizzle one channel into four, and other games need not pay for four.
+     */
+    void useAllChannels() {
+        if (channels == 1) {
+            channels = 4;
+            if (texture != null) {
+                batch.flush();
+                texture.delete();
+                texture = null;
+                restart();
+            }
+        }
     }
 
     Cell cell(Typeface face, int glyph, int emSteps, int shift) {
@@ -93,17 +118,16 @@ final class GlyphAtlas {
     }
 
     private Cell add(Typeface.Bitmap bitmap) {
-        if (bitmap.address() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
+        if (bitmap.coverage().capacity() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
             return Cell.EMPTY;
         }
-        glActiveTexture(GL_TEXTURE0 + TextureUnit.GLYPHS);
         // Each glyph has an empty pixel around it, so that filtering does not reach its neighbours.
         if (penX + bitmap.width() + 1 > SIZE) {
             penX = 1;
             penY += rowHeight + 1;
             rowHeight = 0;
         }
-        if (texture == 0 || penY + bitmap.height() + 1 > SIZE) {
+        if (texture == null || penY + bitmap.height() + 1 > SIZE) {
             restart();
         }
         float width = (float) bitmap.width();
@@ -117,22 +141,26 @@ final class GlyphAtlas {
                 (float) penY / SIZE,
                 (penX + width) / SIZE,
                 (penY + height) / SIZE);
-        glPixelStorei(GL_UNPACK_ROW_LENGTH, bitmap.pitch());
-        glTexSubImage2D(
-                GL_TEXTURE_2D,
-                0,
-                penX,
-                penY,
-                bitmap.width(),
-                bitmap.height(),
-                GL_RED,
-                GL_UNSIGNED_BYTE,
-                bitmap.address());
-        glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
-        glActiveTexture(GL_TEXTURE0);
+        write(bitmap);
         penX += bitmap.width() + 1;
         rowHeight = Math.max(rowHeight, bitmap.height());
         return cell;
+    }
+
+    private void write(Typeface.Bitmap bitmap) {
+        int row = channels * bitmap.width();
+        ByteBuffer pixels = device.memory().allocate(row * bitmap.height());
+        for (int y = 0; y < bitmap.height(); y++) {
+            if (channels == 1) {
+                pixels.put(y * row, bitmap.coverage(), y * bitmap.pitch(), row);
+            } else {
+                for (int x = 0; x < bitmap.width(); x++) {
+                    pixels.putInt(y * row + 4 * x, (bitmap.coverage().get(y * bitmap.pitch() + x) & 0xFF) * 0x01010101);
+                }
+            }
+        }
+        requireNonNull(texture).write(penX, penY, bitmap.width(), bitmap.height(), pixels);
+        device.memory().free(pixels);
     }
 
     private void restart() {
@@ -142,16 +170,14 @@ final class GlyphAtlas {
         penX = 1;
         penY = 1;
         rowHeight = 0;
-        if (texture == 0) {
-            texture = glGenTextures();
-            glBindTexture(GL_TEXTURE_2D, texture);
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-            // To a game's shader, coverage then reads as premultiplied white.
-            glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, new int[] {GL_RED, GL_RED, GL_RED, GL_RED});
-            batch.setGlyphTexture(texture);
+        if (texture == null) {
+            Texture made = device.newTexture(channels == 1 ? Texture.Format.RED : Texture.Format.RGBA, SIZE, SIZE);
+            made.bind(TextureUnit.GLYPHS, SMOOTH);
+            batch.setGlyphBinder(() -> made.bind(TextureUnit.IMAGE, SMOOTH));
+            texture = made;
         }
-        ByteBuffer empty = MemoryUtil.memCalloc(SIZE * SIZE);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, SIZE, SIZE, 0, GL_RED, GL_UNSIGNED_BYTE, empty);
-        MemoryUtil.memFree(empty);
+        ByteBuffer empty = device.memory().allocateZeroed(channels * SIZE * SIZE);
+        texture.write(0, 0, SIZE, SIZE, empty);
+        device.memory().free(empty);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -31,18 +30,16 @@ final class GpuCache<K, V> {
     }
 
     /** Has another thread make the copy, and tells whether {@link #get} would return at once. */
-    boolean makeOn(Executor thread, K data, Consumer<V> complete) {
+    boolean makeOn(UploadThread thread, K data, Consumer<V> complete) {
         return copies.containsKey(data)
-                || underWay.computeIfAbsent(
-                                data,
-                                first -> CompletableFuture.supplyAsync(
-                                        () -> {
-                                            V copy = upload.apply(data);
-                                            complete.accept(copy);
-                                            return copy;
-                                        },
-                                        thread))
+                || underWay.computeIfAbsent(data, first -> thread.make(() -> completeCopy(data, complete)))
                         .isDone();
+    }
+
+    private V completeCopy(K data, Consumer<V> complete) {
+        V copy = upload.apply(data);
+        complete.accept(copy);
+        return copy;
     }
 
     private void await(K data) {

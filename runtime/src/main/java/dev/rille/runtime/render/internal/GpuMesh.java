@@ -1,80 +1,80 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
 import dev.rille.runtime.model.internal.data.Mesh;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.IndexBuffer;
+import dev.rille.runtime.render.internal.device.VertexArray;
+import dev.rille.runtime.render.internal.device.VertexArray.Shape;
+import dev.rille.runtime.render.internal.device.VertexBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.lwjgl.opengl.GL33C;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh on the GPU, drawn once for each instance in a buffer. */
 final class GpuMesh {
     /** Three rows of a transform, a tint, and two places in the poses. */
     static final int INSTANCE_FLOATS = 18;
 
-    private final int layout = glGenVertexArrays();
-    private final List<Integer> buffers = new ArrayList<>();
-    private final int mode;
+    private final IndexBuffer indices;
+    private final VertexArray layout;
+    private final List<VertexBuffer> buffers = new ArrayList<>();
+    private final Shape shape;
     private final int indexCount;
-    private int morphs;
+    private final @Nullable VectorTable morphs;
 
-    GpuMesh(Mesh mesh, GpuFloats instances) {
-        mode = mesh.corners() == 3 ? GL_TRIANGLES : mesh.corners() == 2 ? GL_LINES : GL_POINTS;
+    GpuMesh(GraphicsDevice device, Mesh mesh, VertexBuffer instances) {
+        shape = mesh.corners() == 3 ? Shape.TRIANGLES : mesh.corners() == 2 ? Shape.LINES : Shape.POINTS;
         indexCount = mesh.indices().length;
-        glBindVertexArray(layout);
-        glBufferData(bindNew(GL_ELEMENT_ARRAY_BUFFER), mesh.indices(), GL_STATIC_DRAW);
-        glBufferData(bindNew(GL_ARRAY_BUFFER), mesh.vertices(), GL_STATIC_DRAW);
-        attributes(0, 0, 3, 3, 4, 4);
+        indices = device.newIndexBuffer();
+        layout = device.newVertexArray(indices);
+        indices.store(mesh.indices());
+        attributes(stored(device, mesh.vertices()), 0, false, 3, 3, 4, 4);
         if (mesh.influences().length > 0) {
-            glBufferData(bindNew(GL_ARRAY_BUFFER), mesh.influences(), GL_STATIC_DRAW);
-            attributes(4, 0, 4, 4);
+            attributes(stored(device, mesh.influences()), 4, false, 4, 4);
         }
-        glBindBuffer(GL_ARRAY_BUFFER, instances.buffer);
-        attributes(6, 1, 4, 4, 4, 4, 2);
-        if (!mesh.morphs().isEmpty()) {
-            long targetBytes = (long) mesh.vertexCount() * Mesh.MORPH_STRIDE * Float.BYTES;
-            glBufferData(bindNew(GL_ARRAY_BUFFER), targetBytes * mesh.morphs().size(), GL_STATIC_DRAW);
-            for (int target = 0; target < mesh.morphs().size(); target++) {
-                glBufferSubData(
-                        GL_ARRAY_BUFFER, target * targetBytes, mesh.morphs().get(target));
-            }
-            morphs = GpuFloats.view(buffers.get(buffers.size() - 1), TextureUnit.MORPHS);
+        attributes(instances, 6, true, 4, 4, 4, 4, 2);
+        morphs = mesh.morphs().isEmpty() ? null : morphTable(device, mesh);
+    }
+
+    private VertexBuffer stored(GraphicsDevice device, float[] values) {
+        VertexBuffer buffer = device.newVertexBuffer();
+        buffer.store(values);
+        buffers.add(buffer);
+        return buffer;
+    }
+
+    private void attributes(VertexBuffer buffer, int first, boolean perInstance, int... sizes) {
+        int stride = IntStream.of(sizes).sum() * Float.BYTES;
+        int offset = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            layout.setAttribute(first + i, buffer, VertexArray.Component.FLOAT, sizes[i], stride, offset, perInstance);
+            offset += sizes[i] * Float.BYTES;
         }
     }
 
-    private int bindNew(int target) {
-        buffers.add(glGenBuffers());
-        glBindBuffer(target, buffers.get(buffers.size() - 1));
-        return target;
-    }
-
-    private static void attributes(int first, int divisor, int... sizes) {
-        long offset = 0;
-        for (int i = 0; i < sizes.length; offset += sizes[i++]) {
-            glEnableVertexAttribArray(first + i);
-            glVertexAttribPointer(
-                    first + i,
-                    sizes[i],
-                    GL_FLOAT,
-                    false,
-                    IntStream.of(sizes).sum() * Float.BYTES,
-                    offset * Float.BYTES);
-            glVertexAttribDivisor(first + i, divisor);
+    private static VectorTable morphTable(GraphicsDevice device, Mesh mesh) {
+        int perTarget = mesh.vertexCount() * (Mesh.MORPH_STRIDE / 4);
+        VectorTable table = new VectorTable(device, perTarget * mesh.morphs().size());
+        for (int target = 0; target < mesh.morphs().size(); target++) {
+            table.write(target * perTarget, mesh.morphs().get(target), perTarget);
         }
+        return table;
     }
 
     void draw(int instances) {
-        if (morphs != 0) {
-            TextureUnit.bind(TextureUnit.MORPHS, GL_TEXTURE_BUFFER, morphs);
+        if (morphs != null) {
+            morphs.bind(TextureUnit.MORPHS);
         }
-        glBindVertexArray(layout);
-        glDrawElementsInstanced(mode, indexCount, GL_UNSIGNED_INT, 0, instances);
+        layout.draw(shape, indexCount, instances);
     }
 
     void delete() {
-        glDeleteVertexArrays(layout);
-        glDeleteTextures(morphs);
-        buffers.forEach(GL33C::glDeleteBuffers);
+        layout.delete();
+        indices.delete();
+        buffers.forEach(VertexBuffer::delete);
+        if (morphs != null) {
+            morphs.delete();
+        }
     }
 }

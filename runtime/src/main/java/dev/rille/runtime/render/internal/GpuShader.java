@@ -1,9 +1,8 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class GpuShader {
     private static final int MAX_UNIFORMS = 1024;
 
+    private final GraphicsDevice device;
     private final Shader shader;
     private final List<Uniform> uniforms = new ArrayList<>();
     private Shader.@Nullable Source fragment;
     private Shader.@Nullable Source vertex;
     private @Nullable Programs2d program;
 
-    GpuShader(Shader shader) {
+    GpuShader(GraphicsDevice device, Shader shader) {
+        this.device = device;
         this.shader = shader;
         uniform("colDiffuse").numbers.add(1).add(1).add(1).add(1);
     }
@@ -34,7 +35,7 @@ final class GpuShader {
         fragment = wanted;
         vertex = shader.vertex();
         try {
-            Programs2d fresh = Programs2d.custom(vertex, wanted);
+            Programs2d fresh = Programs2d.custom(device, vertex, wanted);
             delete();
             program = fresh;
             uniforms.forEach(Uniform::forgetProgram);
@@ -76,13 +77,11 @@ final class GpuShader {
             if (image == null) {
                 uniforms.get(i).upload(current);
             } else if (unit < TextureUnit.FIRST_CUSTOM + TextureUnit.CUSTOM_COUNT) {
-                glActiveTexture(GL_TEXTURE0 + unit);
                 GpuTexture texture = images.get(image);
-                (image == target ? texture.copyOfTarget() : texture).bind();
-                glUniform1i(current.uniform(uniforms.get(i).name), unit++);
+                (image == target ? texture.copyOfTarget() : texture).bind(unit);
+                current.set(uniforms.get(i).name, unit++);
             }
         }
-        glActiveTexture(GL_TEXTURE0);
         return current;
     }
 

@@ -1,54 +1,55 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.Sampling;
+import dev.rille.runtime.render.internal.device.Texture;
 import dev.rille.runtime.texture.TextureFilter;
-import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 /** An image on the GPU, kept up with its pixels and its settings. */
 final class GpuTexture {
     private static final int STRIP_BYTES = 1 << 18;
 
-    private final int id = glGenTextures();
+    private final GraphicsDevice device;
+    private final Texture texture;
     private final Image image;
     private final boolean premultiplies;
-    /** A material's sampler decides the filter, so its mipmaps must always be there. */
+    /** A material usually wants mipmaps, so they are made with the upload and not during a frame. */
     private final boolean ofMaterial;
 
-    private @Nullable TextureFilter filter;
-    private @Nullable TextureWrap wrap;
+    private TextureFilter filter;
+    private Sampling sampling;
     private int version;
     private int rowsUploaded;
     private boolean hasMipmaps;
-    private int framebuffer;
     private @Nullable GpuTexture copy;
 
-    private GpuTexture(Image image, boolean premultiplies, boolean ofMaterial) {
+    private GpuTexture(GraphicsDevice device, Image image, boolean premultiplies, boolean ofMaterial) {
+        this.device = device;
         this.ofMaterial = ofMaterial;
         this.image = image;
         this.premultiplies = premultiplies;
         version = image.version();
-        glBindTexture(GL_TEXTURE_2D, id);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE, 0L);
+        filter = image.filter();
+        sampling = Sampling.of(filter, image.wrap(), image.wrap());
+        texture = device.newTexture(Texture.Format.RGBA, image.width(), image.height());
     }
 
     /** Premultiplied, so that filtering does not pull the colour of invisible pixels into the edges. */
-    static GpuTexture ofSprite(Image image) {
-        return new GpuTexture(image, true, false);
+    static GpuTexture ofSprite(GraphicsDevice device, Image image) {
+        return new GpuTexture(device, image, true, false);
     }
 
     /** Left as it is, because an opaque material ignores alpha. */
-    static GpuTexture ofMaterial(Image image) {
-        return new GpuTexture(image, false, true);
+    static GpuTexture ofMaterial(GraphicsDevice device, Image image) {
+        return new GpuTexture(device, image, false, true);
     }
 
     /** Premultiplied like a sprite's, for a material that is masked or blended. */
-    static GpuTexture ofSeeThroughMaterial(Image image) {
-        return new GpuTexture(image, true, true);
+    static GpuTexture ofSeeThroughMaterial(GraphicsDevice device, Image image) {
+        return new GpuTexture(device, image, true, true);
     }
 
     /** Uploads a few more rows, and returns true when all are there. */
@@ -62,17 +63,16 @@ final class GpuTexture {
         }
         int rowBytes = 4 * image.width();
         int rows = Math.min(image.height() - rowsUploaded, STRIP_BYTES / rowBytes);
-        ByteBuffer strip = MemoryUtil.memCalloc(rows * rowBytes);
+        ByteBuffer strip = device.memory().allocateZeroed(rows * rowBytes);
         if (!image.isCanvas()) {
             fill(strip, rowsUploaded * rowBytes);
         }
-        glBindTexture(GL_TEXTURE_2D, id);
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowsUploaded, image.width(), rows, GL_RGBA, GL_UNSIGNED_BYTE, strip);
-        MemoryUtil.memFree(strip);
+        texture.write(0, rowsUploaded, image.width(), rows, strip);
+        device.memory().free(strip);
         rowsUploaded += rows;
         hasMipmaps = ofMaterial && rowsUploaded == image.height();
         if (hasMipmaps) {
-            glGenerateMipmap(GL_TEXTURE_2D);
+            texture.generateMipmaps();
         }
         return rowsUploaded == image.height();
     }
@@ -94,53 +94,39 @@ final class GpuTexture {
         }
     }
 
-    static int magnifying(TextureFilter filter) {
-        return filter == TextureFilter.POINT ? GL_NEAREST : GL_LINEAR;
-    }
-
-    static int minifying(TextureFilter filter) {
-        return filter == TextureFilter.TRILINEAR ? GL_LINEAR_MIPMAP_LINEAR : magnifying(filter);
-    }
-
-    void bind() {
-        uploadTheRest();
-        glBindTexture(GL_TEXTURE_2D, id);
-        if (filter != image.filter() || wrap != image.wrap()) {
+    /** Binds it with the image's own filter and wrap. */
+    void bind(int unit) {
+        if (filter != image.filter() || sampling.wrapU() != image.wrap()) {
             filter = image.filter();
-            wrap = image.wrap();
-            int edges = wrap == TextureWrap.CLAMP
-                    ? GL_CLAMP_TO_EDGE
-                    : wrap == TextureWrap.REPEAT ? GL_REPEAT : GL_MIRRORED_REPEAT;
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnifying(filter));
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, minifying(filter));
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, edges);
-            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, edges);
+            sampling = Sampling.of(filter, image.wrap(), image.wrap());
         }
-        if (filter == TextureFilter.TRILINEAR && !hasMipmaps) {
-            glGenerateMipmap(GL_TEXTURE_2D);
+        bind(unit, sampling);
+    }
+
+    void bind(int unit, Sampling wanted) {
+        uploadTheRest();
+        if (wanted.mipmaps() != Sampling.Mipmaps.NONE && !hasMipmaps) {
+            texture.generateMipmaps();
             hasMipmaps = true;
         }
+        texture.bind(unit, wanted);
     }
 
     /** Makes this canvas what is drawn into. To sample it meanwhile is undefined, so no unit keeps it. */
     void bindAsTarget() {
         uploadTheRest();
-        TextureUnit.unbindImages();
+        TextureUnit.unbindImages(device);
         hasMipmaps = false;
-        framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, id, 0);
-        glViewport(0, 0, image.width(), image.height());
+        texture.bindAsTarget();
     }
 
     /** Returns what can be sampled in place of this canvas while it is the target: its pixels as they are now. */
     GpuTexture copyOfTarget() {
         if (copy == null) {
-            copy = ofSprite(image);
+            copy = ofSprite(device, image);
             copy.rowsUploaded = image.height();
         }
-        glBindTexture(GL_TEXTURE_2D, copy.id);
-        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, image.width(), image.height());
+        copy.texture.copyFromTarget();
         copy.hasMipmaps = false;
         return copy;
     }
@@ -149,7 +135,6 @@ final class GpuTexture {
         if (copy != null) {
             copy.delete();
         }
-        glDeleteTextures(id);
-        glDeleteFramebuffers(framebuffer);
+        texture.delete();
     }
 }

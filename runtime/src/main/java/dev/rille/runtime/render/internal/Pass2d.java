@@ -4,6 +4,7 @@ import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.EnumSet;
 import java.util.Set;
@@ -27,13 +28,18 @@ final class Pass2d {
     private final TextPainter text;
     private final Floats points = new Floats();
 
-    Pass2d(Drawables drawables, ScreenSize screen, FrameTarget frame, GpuCache<Image, GpuTexture> textures) {
+    Pass2d(
+            GraphicsDevice device,
+            Drawables drawables,
+            ScreenSize screen,
+            FrameTarget frame,
+            GpuCache<Image, GpuTexture> textures) {
         this.drawables = drawables;
-        batch = new Batch2d(textures);
-        state = new State2d(drawables, screen, frame, batch, textures);
+        batch = new Batch2d(device, textures);
+        state = new State2d(device, drawables, screen, frame, batch, textures);
         shapes = new ShapePainter(batch, state);
         paths = new PathPainter(batch);
-        GlyphAtlas atlas = new GlyphAtlas(batch);
+        GlyphAtlas atlas = new GlyphAtlas(device, batch);
         drawables.fonts().typefaces().onDiscard(atlas::discard);
         text = new TextPainter(batch, atlas, state);
     }

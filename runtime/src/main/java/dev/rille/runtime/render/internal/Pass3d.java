@@ -1,14 +1,17 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
 import dev.rille.runtime.camera.internal.Camera;
+import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.render.internal.device.DepthTest;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.VertexBuffer;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,24 +23,29 @@ final class Pass3d {
     private static final float INVISIBLE = 0.002f;
     private static final float HIDES_WHAT_IS_BEHIND = 0.5f;
 
+    private final GraphicsDevice device;
     private final Drawables drawables;
-    private final GpuFloats instances = new GpuFloats();
-    private final GpuFloats poses = new GpuFloats();
-    private final MaterialTextures materialTextures = new MaterialTextures();
-    private final GpuCache<Mesh, GpuMesh> meshes =
-            new GpuCache<>(mesh -> new GpuMesh(mesh, instances), GpuMesh::delete);
+    private final VertexBuffer instances;
+    private final MaterialTextures materialTextures;
+    private final GpuCache<Mesh, GpuMesh> meshes;
     private final SceneShader shader;
     private final SceneQueue queue;
     private final Matrix4f viewProjection = new Matrix4f();
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
     private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
+    private VectorTable poses;
     private int drawCalls;
 
-    Pass3d(Drawables drawables, GpuCache<Image, GpuTexture> spriteTextures) {
+    Pass3d(GraphicsDevice device, Drawables drawables, GpuCache<Image, GpuTexture> spriteTextures) {
         this.drawables = drawables;
-        shader = new SceneShader(spriteTextures, materialTextures);
+        this.device = device;
+        instances = device.newVertexBuffer();
+        poses = new VectorTable(device, 1);
+        materialTextures = new MaterialTextures(device);
+        meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
+        shader = new SceneShader(device, spriteTextures, materialTextures);
         queue = new SceneQueue(drawables);
-        GpuFloats.view(poses.buffer, TextureUnit.POSES);
+        poses.bind(TextureUnit.POSES);
         drawables.models().files().onDiscard(this::discard);
         drawables.textures().images().onDiscard(queue::discard);
     }
@@ -71,34 +79,40 @@ final class Pass3d {
         Camera camera = drawables.cameras().get(drawables.cameras().active());
         queue.fill(commands, camera, camera.viewProjection(aspect, viewProjection));
         if (queue.poses.size() > 0) {
-            poses.upload(queue.poses);
+            uploadPoses(queue.poses);
         }
         shader.begin(
                 camera.viewProjection(aspect, queue.fittedNear(camera, aspect), viewProjection), drawables.lighting());
-        glEnable(GL_DEPTH_TEST);
-        glDepthFunc(GL_LEQUAL);
-        glDisable(GL_BLEND);
+        device.setDepthTest(DepthTest.READ_AND_WRITE);
+        device.setBlend(null);
         queue.solid.forEach(drawWhole);
-        glEnable(GL_BLEND);
-        glDepthMask(false);
+        device.setBlend(Blends.of(BlendMode.ALPHA));
+        device.setDepthTest(DepthTest.READ_ONLY);
         drawGrounds();
         queue.translucent.drawInOrder(drawWhole);
-        glDepthMask(true);
-        shader.end();
+        device.setDepthTest(DepthTest.OFF);
         return drawCalls;
+    }
+
+    private void uploadPoses(Floats values) {
+        if (poses.capacity() < values.size() / 4) {
+            poses.delete();
+            poses = new VectorTable(device, values.array().length / 4);
+            poses.bind(TextureUnit.POSES);
+        }
+        poses.write(0, values.array(), values.size() / 4);
     }
 
     /** Colour goes down before any depth, so that a shadow at the very height of the ground does not flicker. */
     private void drawGrounds() {
-        glEnable(GL_POLYGON_OFFSET_FILL);
-        glPolygonOffset(-1, -1);
+        device.setDepthBias(true);
         queue.grounds.drawInOrder(drawWhole);
-        glDisable(GL_POLYGON_OFFSET_FILL);
-        glDepthMask(true);
-        glColorMask(false, false, false, false);
+        device.setDepthBias(false);
+        device.setDepthTest(DepthTest.READ_AND_WRITE);
+        device.setColorWrite(false);
         queue.grounds.drawInOrder(drawWhatHides);
-        glColorMask(true, true, true, true);
-        glDepthMask(false);
+        device.setColorWrite(true);
+        device.setDepthTest(DepthTest.READ_ONLY);
     }
 
     private void drawWhole(Batch3d batch) {
@@ -112,7 +126,7 @@ final class Pass3d {
     private void draw(Batch3d batch, float spriteCutoff) {
         boolean sprite = batch.primitive == drawables.models().solids().get(Solids.Kind.SQUARE);
         shader.prepare(batch, sprite ? spriteCutoff : 0);
-        instances.upload(batch.instances);
+        instances.stream(batch.instances.array(), batch.instances.size());
         meshes.get(batch.primitive.mesh()).draw(batch.instances.size() / GpuMesh.INSTANCE_FLOATS);
         batch.instances.clear();
         drawCalls++;

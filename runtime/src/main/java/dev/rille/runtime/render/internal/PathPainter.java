@@ -10,7 +10,7 @@ final class PathPainter {
     private static final float MITRE_LIMIT = 4;
 
     private final Batch2d batch;
-    private final Rungs rungs;
+    private final QuadStrip strip;
     private final int[] links = new int[Polygons.MAX_CORNERS];
     private final int[] corners = new int[3 * Polygons.MAX_CORNERS];
     private final Vector2f before = new Vector2f();
@@ -19,7 +19,7 @@ final class PathPainter {
 
     PathPainter(Batch2d batch) {
         this.batch = batch;
-        rungs = new Rungs(batch);
+        strip = new QuadStrip(batch);
     }
 
     void polygon(Floats points, int color) {
@@ -39,21 +39,21 @@ final class PathPainter {
     void polyline(Floats points, float thickness, boolean closed, int color) {
         float[] xy = points.array();
         int count = dropRepeats(xy, points.size() / 2, closed);
-        rungs.clear();
+        strip.clear();
         for (int i = 0; count > 1 && i < count; i++) {
             across(xy, count, closed || i > 0 ? i - 1 : i, before);
             across(xy, count, closed || i < count - 1 ? i : i - 1, after);
             if (before.add(after, mitre).div(1 + before.dot(after)).length() <= MITRE_LIMIT) {
-                addRung(xy[2 * i], xy[2 * i + 1], mitre.mul(thickness / 2));
+                addPair(xy[2 * i], xy[2 * i + 1], mitre.mul(thickness / 2));
             } else {
-                addRung(xy[2 * i], xy[2 * i + 1], before.mul(thickness / 2));
-                addRung(xy[2 * i], xy[2 * i + 1], after.mul(thickness / 2));
+                addPair(xy[2 * i], xy[2 * i + 1], before.mul(thickness / 2));
+                addPair(xy[2 * i], xy[2 * i + 1], after.mul(thickness / 2));
             }
         }
         if (closed && count > 1) {
-            rungs.close();
+            strip.close();
         }
-        rungs.draw(color);
+        strip.draw(color);
     }
 
     /** Returns how many points are left. */
@@ -67,8 +67,8 @@ final class PathPainter {
         return closed && kept > 1 && xy[0] == xy[2 * kept - 2] && xy[1] == xy[2 * kept - 1] ? kept - 1 : kept;
     }
 
-    private void addRung(float x, float y, Vector2f side) {
-        rungs.add(x + side.x, y + side.y, x - side.x, y - side.y);
+    private void addPair(float x, float y, Vector2f side) {
+        strip.add(x + side.x, y + side.y, x - side.x, y - side.y);
     }
 
     private static void across(float[] xy, int count, int segment, Vector2f out) {

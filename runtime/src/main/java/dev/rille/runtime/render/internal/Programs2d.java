@@ -1,13 +1,12 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.glUniform1i;
-
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.ShaderLanguage;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * much more work with mipmaps, so those get a second program, which is linked on first use.
  */
 final class Programs2d {
-    private static final Pattern VERSION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*(version|extension).*$");
     private static final Pattern OUTPUT = Pattern.compile("(?m)(?:^|[;)])\\s*out\\s+(?:\\w+p\\s+)?vec4\\s+(\\w+)\\s*;");
     private static final Pattern COORDINATE_INPUT =
             Pattern.compile("\\b(?:in|attribute)\\s+(?:\\w+p\\s+)?vec[234]\\s+vertexTexCoord\\b");
@@ -32,22 +30,22 @@ final class Programs2d {
         plain = link.apply("");
     }
 
-    static Programs2d builtIn() {
+    static Programs2d builtIn(GraphicsDevice device) {
         return new Programs2d(options -> {
             ShaderProgram program = ShaderProgram.builtIn(
-                    adapted(ShaderProgram.resource("batch.vert"), options + text("part-vertex.glsl"), ""),
-                    adapted(ShaderProgram.resource("batch.frag"), options + text("part-fragment.glsl"), ""));
+                    device, "batch", options + text("part-vertex.glsl"), options + text("part-fragment.glsl"));
             program.use();
-            glUniform1i(program.uniform("glyphs"), TextureUnit.GLYPHS);
+            program.set("glyphs", TextureUnit.GLYPHS);
             return program;
         });
     }
 
     /** Throws {@link LoadException} if the driver refuses a game's source. */
-    static Programs2d custom(Shader.@Nullable Source vertex, Shader.Source fragment) {
-        Shader.Source vertexOrUsual = vertex == null ? ShaderProgram.resource("custom.vert") : vertex;
-        return new Programs2d(
-                options -> new ShaderProgram(customVertex(vertexOrUsual, options), customFragment(fragment, options)));
+    static Programs2d custom(GraphicsDevice device, Shader.@Nullable Source vertex, Shader.Source fragment) {
+        Shader.Source vertexOrUsual = vertex == null ? ShaderSources.builtIn("custom.vert") : vertex;
+        ShaderLanguage language = device.shaderLanguage();
+        return new Programs2d(options -> new ShaderProgram(
+                device, customVertex(language, vertexOrUsual, options), customFragment(language, fragment, options)));
     }
 
     ShaderProgram get(boolean mipmaps) {
@@ -72,26 +70,28 @@ final class Programs2d {
         }
     }
 
-    private static Shader.Source customVertex(Shader.Source source, String options) {
+    private static Shader.Source customVertex(ShaderLanguage language, Shader.Source source, String options) {
         boolean hasCoordinate = COORDINATE_INPUT
                 .matcher(COMMENT.matcher(source.text()).replaceAll(" "))
                 .find();
         // The added code needs GLSL 1.30, which accepts what earlier versions do.
         String text = source.text().replaceFirst("#[ \\t]*version[ \\t]+1[12]0", "#version 130");
-        return adapted(
+        return ShaderSources.complete(
+                language,
                 new Shader.Source(source.path(), text),
                 options + text("part-vertex.glsl") + "out vec2 rille_ownCoord;\n" + RENAME_MAIN,
                 "\n#undef main\nvoid main() { rille_passPart(); rille_ownCoord = "
                         + (hasCoordinate ? "vertexTexCoord.xy" : "rille_centres.xy") + "; rille_main(); }\n");
     }
 
-    private static Shader.Source customFragment(Shader.Source source, String options) {
+    private static Shader.Source customFragment(ShaderLanguage language, Shader.Source source, String options) {
         Matcher output = OUTPUT.matcher(source.text());
         String color = output.find() ? output.group(1) : null;
         if (color == null) {
             throw new LoadException(source.path(), "it needs an output, such as 'out vec4 finalColor;'");
         }
-        return adapted(
+        return ShaderSources.complete(
+                language,
                 source,
                 options + text("part-fragment.glsl") + text("custom-prelude.glsl") + RENAME_MAIN,
                 "\n#undef main\nvoid main() { rille_main(); C = clamp(C, 0.0, 1.0); C.rgb *= C.a; }\n"
@@ -99,17 +99,6 @@ final class Programs2d {
     }
 
     private static String text(String resource) {
-        return ShaderProgram.resource(resource).text();
-    }
-
-    /** Puts the directives first, with GLSL 3.30 if there are none, and keeps the file's own line numbers. */
-    private static Shader.Source adapted(Shader.Source source, String before, String after) {
-        String directives = VERSION.matcher(source.text())
-                .results()
-                .map(found -> found.group() + "\n")
-                .collect(Collectors.joining());
-        String head = (directives.contains("version") ? "" : "#version 330 core\n") + directives + before + "#line 1\n";
-        return new Shader.Source(
-                source.path(), head + VERSION.matcher(source.text()).replaceAll("") + after);
+        return ShaderSources.builtIn(resource).text();
     }
 }

@@ -1,7 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
-
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -10,20 +8,20 @@ import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.load.internal.Uploader;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.platform.Screenshot;
-import dev.rille.runtime.platform.internal.GlfwWindow;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.List;
 
-/** Draws the phases of a frame. All its objects go with the window's context. */
+/** Draws the phases of a frame. All its objects go with the device. */
 public final class Renderer implements Uploader, AutoCloseable {
     private static final int BLACK = 0x000000FF;
 
-    private final GlfwWindow window;
+    private final GraphicsDevice device;
     private final ScreenSize screen;
     private final FrameTarget target;
-    private final GpuCache<Image, GpuTexture> textures = new GpuCache<>(GpuTexture::ofSprite, GpuTexture::delete);
+    private final GpuCache<Image, GpuTexture> textures;
     private final BackgroundUploads uploads;
     private final Pass3d pass3d;
     private final Pass2d pass2d;
@@ -33,25 +31,25 @@ public final class Renderer implements Uploader, AutoCloseable {
     private final CommandCursor overlay;
 
     public Renderer(
-            GlfwWindow window,
+            GraphicsDevice device,
             ScreenSize screen,
             boolean multisampled,
             Drawables drawables,
             CommandBuffer commands,
             SpareCores cores) {
-        this.window = window;
+        this.device = device;
         this.screen = screen;
-        uploads = new BackgroundUploads(window, cores);
-        target = new FrameTarget(multisampled);
-        if (!target.bind(screen.deviceWidth(), screen.deviceHeight())) {
+        textures = new GpuCache<>(image -> GpuTexture.ofSprite(device, image), GpuTexture::delete);
+        uploads = new BackgroundUploads(device, cores);
+        target = new FrameTarget(device, multisampled, screen.deviceWidth(), screen.deviceHeight());
+        if (!target.isComplete()) {
             String size = screen.deviceWidth() + " by " + screen.deviceHeight();
             throw new StartException(
                     StartException.Reason.NO_FRAMEBUFFER, "the graphics driver cannot draw " + size + " pixels", null);
         }
-        glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-        glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        pass3d = new Pass3d(drawables, textures);
-        pass2d = new Pass2d(drawables, screen, target, textures);
+        target.bind(screen.deviceWidth(), screen.deviceHeight());
+        pass3d = new Pass3d(device, drawables, textures);
+        pass2d = new Pass2d(device, drawables, screen, target, textures);
         drawables.textures().images().onDiscard(textures::discard);
         clears = commands.read(Phase.CLEAR);
         commands3d = commands.read(Phase.DRAW_3D);
@@ -62,7 +60,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     /** Drains the clear phase, in which the last command wins. */
     public void clear() {
-        window.makeCurrent();
+        device.makeCurrent();
         textures.collect();
         target.bind(screen.deviceWidth(), screen.deviceHeight());
         int color = BLACK;
@@ -86,10 +84,8 @@ public final class Renderer implements Uploader, AutoCloseable {
         return uploads.inTurn(data instanceof ModelData model ? pass3d.uploadSteps(model, uploads) : List.of());
     }
 
-    private static void clearTo(int rgba) {
-        float alpha = Channels.of(rgba, 3);
-        glClearColor(Channels.of(rgba, 0), Channels.of(rgba, 1), Channels.of(rgba, 2), alpha);
-        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    private void clearTo(int rgba) {
+        device.clear(Channels.of(rgba, 0), Channels.of(rgba, 1), Channels.of(rgba, 2), Channels.of(rgba, 3), true);
     }
 
     /** Drains the 3D, 2D and overlay phases, and returns the number of draw calls without the overlay's. */
@@ -102,34 +98,34 @@ public final class Renderer implements Uploader, AutoCloseable {
     /** Drains only what later frames can show: drawing on canvases, and the values of uniforms. */
     public void drawOffScreen() {
         pass2d.drainOffScreen(commands2d, () -> {
-            window.makeCurrent();
+            device.makeCurrent();
             textures.collect();
         });
     }
 
     public void present() {
-        if (window.isOnDisplay()) {
-            target.copyToWindow(screen.shownWidth(), screen.shownHeight());
-            window.swapBuffers();
+        if (device.hasWindow()) {
+            target.show(screen.shownWidth(), screen.shownHeight());
         } else {
             // With no swap to wait for, frames would pile up in the driver.
-            glFinish();
+            device.finish();
         }
     }
 
     /** Fills an array, or a new one if that has the wrong length, with {@code 0xAARRGGBB} from the top row down. */
     public int[] readPixels(int[] reused) {
-        window.makeCurrent();
+        device.makeCurrent();
         return target.readPixels(reused);
     }
 
     public Screenshot readPixels() {
-        window.makeCurrent();
+        device.makeCurrent();
         return new FramePixels(target.readPixels());
     }
 
     @Override
     public void close() {
         uploads.close();
+        target.close();
     }
 }

@@ -1,78 +1,57 @@
 package dev.rille.runtime.render.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL33C.*;
-
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.error.StartException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.Program;
+import dev.rille.runtime.render.internal.device.ShaderException;
+import dev.rille.runtime.render.internal.device.ShaderLanguage;
+import dev.rille.runtime.render.internal.device.UniformType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.joml.Matrix4fc;
+import org.jspecify.annotations.Nullable;
 
-/** A linked pair of shaders. */
+/** A linked pair of shaders, whose uniforms go by name. */
 final class ShaderProgram {
     private static final List<String> ATTRIBUTES_2D =
             List.of("vertexPosition", "vertexTexCoord", "vertexColor", "vertexSource", "rille_vertexPart");
     /** Mesa writes 0:12(3), NVIDIA 0(12), and others ERROR: 0:12. */
     private static final Pattern PLACE = Pattern.compile("\\d+[:(](\\d+)\\)?(?:\\(\\d+\\))? ?: ?(?:error:? ?)?(.*)");
 
-    private final int program = glCreateProgram();
-    private final Map<String, Integer> uniforms = new HashMap<>();
+    private final Program program;
+    private final Map<String, Integer> locations = new HashMap<>();
+    private final float[] matrix = new float[16];
 
     /** Throws {@link LoadException} with the file and the line if the driver refuses either. */
-    ShaderProgram(Shader.Source vertex, Shader.Source fragment) {
-        attach(GL_VERTEX_SHADER, vertex);
-        attach(GL_FRAGMENT_SHADER, fragment);
-        ATTRIBUTES_2D.forEach(name -> glBindAttribLocation(program, ATTRIBUTES_2D.indexOf(name), name));
-        glLinkProgram(program);
-        if (glGetProgrami(program, GL_LINK_STATUS) == GL_FALSE) {
-            throw refused(fragment, glGetProgramInfoLog(program));
+    ShaderProgram(GraphicsDevice device, Shader.Source vertex, Shader.Source fragment) {
+        try {
+            program = device.newProgram(vertex.text(), fragment.text(), ATTRIBUTES_2D);
+        } catch (ShaderException e) {
+            throw refused(e.isInVertexShader() ? vertex : fragment, String.valueOf(e.getMessage()));
         }
     }
 
-    /** One of the built-in pairs, {@code NAME.vert} and {@code NAME.frag}. */
-    static ShaderProgram builtIn(String name) {
-        return builtIn(resource(name + ".vert"), resource(name + ".frag"));
-    }
-
-    static ShaderProgram builtIn(Shader.Source vertex, Shader.Source fragment) {
+    /** One of the built-in pairs, {@code NAME.vert} and {@code NAME.frag}, each with code to go before it. */
+    static ShaderProgram builtIn(GraphicsDevice device, String name, String beforeVertex, String beforeFragment) {
+        ShaderLanguage language = device.shaderLanguage();
         try {
-            return new ShaderProgram(vertex, fragment);
+            return new ShaderProgram(
+                    device,
+                    ShaderSources.complete(language, ShaderSources.builtIn(name + ".vert"), beforeVertex, ""),
+                    ShaderSources.complete(language, ShaderSources.builtIn(name + ".frag"), beforeFragment, ""));
         } catch (LoadException e) {
             throw new StartException(
                     StartException.Reason.NO_OPENGL, "the graphics driver refuses the shader " + e.getMessage(), e);
         }
     }
 
-    static Shader.Source resource(String file) {
-        try (InputStream source = requireNonNull(ShaderProgram.class.getResourceAsStream(file), file)) {
-            return new Shader.Source(file, new String(source.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void attach(int stage, Shader.Source source) {
-        int shader = glCreateShader(stage);
-        glShaderSource(shader, source.text());
-        glCompileShader(shader);
-        glAttachShader(program, shader);
-        glDeleteShader(shader);
-        if (glGetShaderi(shader, GL_COMPILE_STATUS) == GL_FALSE) {
-            throw refused(source, glGetShaderInfoLog(shader));
-        }
-    }
-
-    private LoadException refused(Shader.Source source, String log) {
-        delete();
+    private static LoadException refused(Shader.Source source, String log) {
         Matcher first = PLACE.matcher(log.lines()
                 .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
                 .findFirst()
@@ -82,22 +61,54 @@ final class ShaderProgram {
                 : new LoadException(source.path(), log.strip());
     }
 
-    int uniform(String name) {
-        Integer known = uniforms.get(name);
-        return known != null ? known : uniforms.computeIfAbsent(name, first -> glGetUniformLocation(program, name));
+    private int location(String name) {
+        Integer known = locations.get(name);
+        return known != null ? known : locations.computeIfAbsent(name, program::location);
     }
 
-    /** A uniform's type, or 0 if the program has none of that name. */
-    int typeOf(String name) {
-        int index = glGetUniformIndices(program, name.replaceFirst("\\[\\d+]$", ""));
-        return index == GL_INVALID_INDEX ? 0 : glGetActiveUniformsi(program, index, GL_UNIFORM_TYPE);
+    /** Returns null if the program has no uniform of that name that takes numbers. */
+    @Nullable
+    UniformType typeOf(String name) {
+        return program.typeOf(name.replaceFirst("\\[\\d+]$", ""));
     }
 
     void use() {
-        glUseProgram(program);
+        program.use();
+    }
+
+    void set(String name, int value) {
+        program.setInt(location(name), value);
+    }
+
+    void set(String name, boolean value) {
+        set(name, value ? 1 : 0);
+    }
+
+    void set(String name, float value) {
+        program.setFloat(location(name), value);
+    }
+
+    void set(String name, float x, float y) {
+        program.setVec2(location(name), x, y);
+    }
+
+    void set(String name, float x, float y, float z) {
+        program.setVec3(location(name), x, y, z);
+    }
+
+    void set(String name, float x, float y, float z, float w) {
+        program.setVec4(location(name), x, y, z, w);
+    }
+
+    void set(String name, Matrix4fc value) {
+        set(name, UniformType.MAT4, value.get(matrix), 1);
+    }
+
+    void set(String name, UniformType type, float[] values, int elements) {
+        program.set(location(name), type, values, elements);
     }
 
     void delete() {
-        glDeleteProgram(program);
+        program.delete();
     }
 }

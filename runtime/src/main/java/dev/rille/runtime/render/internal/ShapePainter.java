@@ -11,7 +11,7 @@ final class ShapePainter {
     private static final int MAX_SLICES = 512;
     private final Batch2d batch;
     private final State2d state;
-    private final Rungs rungs;
+    private final QuadStrip strip;
 
     /** By their number of quads, the cosines and sines around whole circles. */
     private final float[] @Nullable [] circles = new float[MAX_SLICES / 2 + 1][];
@@ -19,7 +19,7 @@ final class ShapePainter {
     ShapePainter(Batch2d batch, State2d state) {
         this.batch = batch;
         this.state = state;
-        rungs = new Rungs(batch);
+        strip = new QuadStrip(batch);
     }
 
     void rectangle(float left, float top, float right, float bottom, int color) {
@@ -86,7 +86,7 @@ final class ShapePainter {
         }
         double sweep = Math.toRadians(Math.max(-360, Math.min(360, to - from)));
         float inset = thickness > 0 ? thickness : Float.POSITIVE_INFINITY;
-        rungs.clear();
+        strip.clear();
         addCurve(
                 x,
                 y,
@@ -98,7 +98,7 @@ final class ShapePainter {
                 Math.max(0, radiusY - inset),
                 Math.toRadians(from),
                 sweep);
-        rungs.draw(color);
+        strip.draw(color);
     }
 
     /** A thickness of 0 fills it. */
@@ -107,7 +107,7 @@ final class ShapePainter {
         float outer = Math.max(0, Math.min(radius, most));
         float inset = thickness > 0 ? Math.min(thickness, most) : most;
         float inner = Math.max(0, outer - inset);
-        rungs.clear();
+        strip.clear();
         for (int corner = 0; corner < 4; corner++) {
             float right = corner == 0 || corner == 3 ? 1 : -1;
             float down = corner < 2 ? 1 : -1;
@@ -125,8 +125,8 @@ final class ShapePainter {
                     corner * Math.PI / 2,
                     Math.PI / 2);
         }
-        rungs.close();
-        rungs.draw(color);
+        strip.close();
+        strip.draw(color);
     }
 
     private void addCurve(
@@ -146,7 +146,7 @@ final class ShapePainter {
         double cos = Math.cos(start);
         double sin = Math.sin(start);
         for (int i = 0; i <= slices; i++) {
-            rungs.add(
+            strip.add(
                     x + radiusX * (float) cos,
                     y + radiusY * (float) sin,
                     innerX + innerRadiusX * (float) cos,

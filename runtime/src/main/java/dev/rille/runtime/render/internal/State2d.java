@@ -1,32 +1,33 @@
 package dev.rille.runtime.render.internal;
 
 import static java.util.Objects.requireNonNull;
-import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.render.internal.device.DepthTest;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 
-/** The OpenGL state that 2D commands change: the target, the scissor, blending and the shader. */
+/** The state of the device that 2D commands change: the target, the scissor, blending and the shader. */
 final class State2d {
     private static final List<BlendMode> BLEND_MODES = List.of(BlendMode.values());
 
+    private final GraphicsDevice device;
     private final Drawables drawables;
     private final ScreenSize screen;
     private final FrameTarget frame;
     private final Batch2d batch;
     private final GpuCache<Image, GpuTexture> textures;
-    private final GpuCache<Shader, GpuShader> shaders = new GpuCache<>(GpuShader::new, GpuShader::delete);
-    private final Programs2d plain = Programs2d.builtIn();
+    private final GpuCache<Shader, GpuShader> shaders;
+    private final Programs2d plain;
     private final Matrix4f projection = new Matrix4f();
-    private final float[] matrix = new float[16];
-    private ShaderProgram program = plain.get(false);
+    private ShaderProgram program;
     private boolean mipmaps;
     private @Nullable Image canvas;
     private @Nullable GpuShader shader;
@@ -34,16 +35,21 @@ final class State2d {
     private @Nullable Uniform uniform;
 
     State2d(
+            GraphicsDevice device,
             Drawables drawables,
             ScreenSize screen,
             FrameTarget frame,
             Batch2d batch,
             GpuCache<Image, GpuTexture> textures) {
+        this.device = device;
         this.drawables = drawables;
         this.screen = screen;
         this.frame = frame;
         this.batch = batch;
         this.textures = textures;
+        shaders = new GpuCache<>(source -> new GpuShader(device, source), GpuShader::delete);
+        plain = Programs2d.builtIn(device);
+        program = plain.get(false);
         batch.onImage(this::prepareFor);
         drawables.shaders().onRelease(shaders::discard);
         drawables.textures().images().onDiscard(image -> shaders.forEach(each -> each.discard(image)));
@@ -64,10 +70,9 @@ final class State2d {
     void reset() {
         batch.interrupt();
         batch.transform.identity();
-        glDisable(GL_DEPTH_TEST);
-        glDisable(GL_CULL_FACE);
-        glDisable(GL_SCISSOR_TEST);
-        glEnable(GL_BLEND);
+        device.setDepthTest(DepthTest.OFF);
+        device.setFaces(false, false);
+        device.removeScissor();
         blend(BlendMode.ALPHA);
         shader = null;
         mipmaps = false;
@@ -97,12 +102,12 @@ final class State2d {
             case SET_CANVAS -> target(handle == 0 ? null : drawables.textures().pinned(handle));
             case CLEAR_CANVAS -> {
                 float alpha = Channels.of(command.color(), 3);
-                glClearColor(
+                device.clear(
                         Channels.of(command.color(), 0) * alpha,
                         Channels.of(command.color(), 1) * alpha,
                         Channels.of(command.color(), 2) * alpha,
-                        alpha);
-                glClear(GL_COLOR_BUFFER_BIT);
+                        alpha,
+                        false);
             }
             case SET_SHADER -> {
                 shader = handle == 0 ? null : compiled(drawables.shaders().pinned(handle));
@@ -133,7 +138,7 @@ final class State2d {
             frame.bind(screen.deviceWidth(), screen.deviceHeight());
             projection.setOrtho2D(0, screen.width(), screen.height(), 0);
         } else {
-            // Upside down for OpenGL, so that its top row comes first like any other image's.
+            // Upside down for the device, so that its top row comes first like any other image's.
             textures.get(changed).bindAsTarget();
             projection.setOrtho2D(0, changed.width(), 0, changed.height());
         }
@@ -144,7 +149,7 @@ final class State2d {
         ShaderProgram custom = shader == null ? null : shader.use(textures, canvas, mipmaps);
         program = custom == null ? plain.get(mipmaps) : custom;
         program.use();
-        glUniformMatrix4fv(program.uniform("mvp"), false, projection.get(matrix));
+        program.set("mvp", projection);
         batch.setOneSampler(custom != null);
     }
 
@@ -153,19 +158,18 @@ final class State2d {
             mipmaps = !mipmaps;
             useShader();
         }
-        glUniform2f(program.uniform("rille_imageSize"), image.width(), image.height());
+        program.set("rille_imageSize", (float) image.width(), (float) image.height());
     }
 
     private void scissor(float x, float y, float width, float height) {
         if (width < 0) {
-            glDisable(GL_SCISSOR_TEST);
+            device.removeScissor();
             return;
         }
         int left = devicePixel(x);
         int top = devicePixel(y);
         int bottom = devicePixel(y + height);
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(
+        device.setScissor(
                 left,
                 canvas != null ? top : screen.deviceHeight() - bottom,
                 Math.max(0, devicePixel(x + width) - left),
@@ -176,14 +180,7 @@ final class State2d {
         return Math.max(0, Math.min(1 << 16, Math.round(position * density())));
     }
 
-    private static void blend(BlendMode mode) {
-        glBlendEquationSeparate(mode == BlendMode.SUBTRACTIVE ? GL_FUNC_REVERSE_SUBTRACT : GL_FUNC_ADD, GL_FUNC_ADD);
-        switch (mode) {
-            case ALPHA -> glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-            case ADDITIVE, SUBTRACTIVE -> glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE);
-            case MULTIPLIED -> glBlendFuncSeparate(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
-            case SCREEN -> glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_COLOR);
-            case REPLACE -> glBlendFunc(GL_ONE, GL_ZERO);
-        }
+    private void blend(BlendMode mode) {
+        device.setBlend(Blends.of(mode));
     }
 }

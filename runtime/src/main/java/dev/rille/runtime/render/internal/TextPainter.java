@@ -39,6 +39,9 @@ final class TextPainter implements TextLayout.GlyphSink {
         originY = command.number(1);
         color = command.color();
         density = state.density();
+        if (batch.hasOneSampler()) {
+            atlas.useAllChannels();
+        }
         Matrix3x2f m = batch.transform;
         upright = m.m01 == 0 && m.m10 == 0 && m.m00 == m.m11 && m.m00 > 0;
         float emPixels = Math.min(GlyphAtlas.MAX_EM_PIXELS, layout.em() * batch.scale() * density);

@@ -1,9 +1,10 @@
 package dev.rille.runtime.render.internal;
 
-import static org.lwjgl.opengl.GL33C.*;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 
-/** What each texture unit is for. Unit 0, the image being drawn, is the active one between calls. */
+/** What each texture unit is for. */
 final class TextureUnit {
+    static final int IMAGE = 0;
     static final int GLYPHS = 1;
     static final int GLOW = 2;
     static final int POSES = 3;
@@ -17,17 +18,10 @@ final class TextureUnit {
     private TextureUnit() {}
 
     /** Empties every unit that can hold a canvas. */
-    static void unbindImages() {
+    static void unbindImages(GraphicsDevice device) {
+        device.unbindTexture(IMAGE);
         for (int unit = FIRST_CUSTOM; unit < FIRST_CUSTOM + CUSTOM_COUNT; unit++) {
-            glActiveTexture(GL_TEXTURE0 + unit);
-            glBindTexture(GL_TEXTURE_2D, 0);
+            device.unbindTexture(unit);
         }
-        bind(0, GL_TEXTURE_2D, 0);
-    }
-
-    static void bind(int unit, int target, int texture) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(target, texture);
-        glActiveTexture(GL_TEXTURE0);
     }
 }

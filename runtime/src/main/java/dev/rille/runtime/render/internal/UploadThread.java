@@ -2,47 +2,51 @@ package dev.rille.runtime.render.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.runtime.platform.internal.GlfwWindow;
-import dev.rille.runtime.platform.internal.SharedContext;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.UploadContext;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A second context on a thread of its own, for large textures. A driver makes a texture's storage in one call, which no
  * time budget can split, and which takes Mesa's software driver several milliseconds for each megabyte.
  */
-final class UploadThread implements Executor, AutoCloseable {
-    private final GlfwWindow window;
+final class UploadThread implements AutoCloseable {
+    private final GraphicsDevice device;
     private final SpareCores cores;
-    private @Nullable SharedContext context;
+    private @Nullable UploadContext context;
     private @Nullable ExecutorService thread;
     private boolean tried;
 
-    UploadThread(GlfwWindow window, SpareCores cores) {
+    UploadThread(GraphicsDevice device, SpareCores cores) {
         this.cores = cores;
-        this.window = window;
+        this.device = device;
     }
 
     void start() {
         if (!tried) {
             tried = true;
-            context = window.share();
+            context = device.openUploadContext();
             thread = context == null ? null : cores.pool("rille-upload", 1);
         }
     }
 
-    /** A driver may refuse to share, and the main thread then uploads in strips. */
+    /** A device may have no second context, and the main thread then uploads in strips. */
     boolean isAvailable() {
         return context != null;
     }
 
-    @Override
-    public void execute(Runnable work) {
-        SharedContext shared = requireNonNull(context);
-        requireNonNull(thread).execute(() -> cores.use(() -> shared.run(work)));
+    /** The result is there once the host's thread may use the textures that the work has made. */
+    <T> CompletableFuture<T> make(Supplier<T> work) {
+        UploadContext shared = requireNonNull(context);
+        return CompletableFuture.supplyAsync(() -> shared.run(work), this::onSpareCore);
+    }
+
+    private void onSpareCore(Runnable work) {
+        requireNonNull(thread).execute(() -> cores.use(work));
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Drains the drawing phases into OpenGL 3.3. Nothing else calls OpenGL. */
+/** Drains the drawing phases into a graphics device. */
 @NullMarked
 package dev.rille.runtime.render.internal;
 

@@ -7,6 +7,7 @@ import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.CLongBuffer;
@@ -43,7 +44,7 @@ public final class Typeface implements AutoCloseable {
      *
      * @param top the distance from the baseline up to the first row
      */
-    public record Bitmap(int left, int top, int width, int height, int pitch, long address) {}
+    public record Bitmap(int left, int top, int width, int height, int pitch, ByteBuffer coverage) {}
 
     Typeface(String path, byte[] bytes) {
         if (UnsupportedFonts.unpacksPastTheLimit(ByteBuffer.wrap(bytes))) {
@@ -154,13 +155,14 @@ public final class Typeface implements AutoCloseable {
         }
         int lightHinting = FT_RENDER_MODE_LIGHT << 16;
         if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | lightHinting) != 0) {
-            return new Bitmap(0, 0, 0, 0, 0, 0);
+            return new Bitmap(0, 0, 0, 0, 0, ByteBuffer.allocate(0));
         }
         FT_GlyphSlot slot = slot();
         FT_Bitmap bitmap = slot.bitmap();
-        long address = MemoryUtil.memGetAddress(bitmap.address() + FT_Bitmap.BUFFER);
+        ByteBuffer coverage = Objects.requireNonNullElseGet(
+                bitmap.buffer(bitmap.rows() * bitmap.pitch()), () -> ByteBuffer.allocate(0));
         return new Bitmap(
-                slot.bitmap_left(), slot.bitmap_top(), bitmap.width(), bitmap.rows(), bitmap.pitch(), address);
+                slot.bitmap_left(), slot.bitmap_top(), bitmap.width(), bitmap.rows(), bitmap.pitch(), coverage);
     }
 
     private FT_GlyphSlot slot() {

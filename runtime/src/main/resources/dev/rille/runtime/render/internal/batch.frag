@@ -1,5 +1,3 @@
-#version 330 core
-
 in vec2 fragUv;
 in vec4 fragColor;
 // 0 is plain colour, 1 the image and 2 the glyph atlas, so that one batch can hold all three.

@@ -1,5 +1,3 @@
-#version 330 core
-
 in vec2 vertexPosition;
 in vec2 vertexTexCoord;
 in vec4 vertexColor;

@@ -1,5 +1,3 @@
-#version 330 core
-
 in vec3 fragNormal;
 in vec4 fragUvs;
 in vec4 fragColor;

@@ -1,5 +1,3 @@
-#version 330 core
-
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 // The base texture's coordinates, then the emissive texture's.
@@ -13,8 +11,8 @@ layout(location = 9) in vec4 tint;
 layout(location = 10) in vec2 poseAt;
 
 uniform mat4 viewProjection;
-uniform samplerBuffer poses;
-uniform samplerBuffer morphs;
+uniform sampler2D poses;
+uniform sampler2D morphs;
 uniform int morphCount;
 uniform int vertexCount;
 uniform bool skinMirrors;
@@ -26,6 +24,11 @@ flat out vec4 fragTint;
 // 1 where the skin turns a triangle inside out.
 flat out float fragMirrored;
 
+// Reads a VectorTable, whose rows have 4096 entries.
+vec4 entry(sampler2D table, int index) {
+    return texelFetch(table, ivec2(index & 4095, index >> 12), 0);
+}
+
 // The cofactors turn normals rightly under any scale, even a flat one.
 vec3 turnNormal(mat3x4 transform, vec3 n) {
     mat3 m = transpose(mat3(transform));
@@ -34,7 +37,7 @@ vec3 turnNormal(mat3x4 transform, vec3 n) {
 
 mat3x4 joint(float index) {
     int at = int(poseAt.x) + 3 * int(index);
-    return mat3x4(texelFetch(poses, at), texelFetch(poses, at + 1), texelFetch(poses, at + 2));
+    return mat3x4(entry(poses, at), entry(poses, at + 1), entry(poses, at + 2));
 }
 
 void main() {
@@ -42,10 +45,10 @@ void main() {
     vec3 n = normal;
     fragMirrored = 0.0;
     for (int target = 0; target < morphCount; target++) {
-        float weight = texelFetch(poses, int(poseAt.y) + target).x;
+        float weight = entry(poses, int(poseAt.y) + target).x;
         int at = 2 * (target * vertexCount + gl_VertexID);
-        p += weight * texelFetch(morphs, at).xyz;
-        n += weight * texelFetch(morphs, at + 1).xyz;
+        p += weight * entry(morphs, at).xyz;
+        n += weight * entry(morphs, at + 1).xyz;
     }
     if (poseAt.x >= 0.0) {
         mat3x4 skin = weights.x * joint(joints.x) + weights.y * joint(joints.y)
@@ -58,5 +61,7 @@ void main() {
     fragUvs = uvs;
     fragColor = color;
     fragTint = tint;
+    // GLSL ES has no default.
+    gl_PointSize = 1.0;
     gl_Position = viewProjection * vec4(vec4(p, 1.0) * rows, 1.0);
 }

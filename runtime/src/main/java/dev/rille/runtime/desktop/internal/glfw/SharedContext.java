@@ -1,13 +1,16 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 
+import dev.rille.runtime.render.internal.device.UploadContext;
+import java.util.function.Supplier;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL33C;
 import org.lwjgl.opengl.GLCapabilities;
 
-/** A context that shares a window's textures, for use on another thread. The window's thread closes it. */
-public final class SharedContext implements AutoCloseable {
+/** A context that shares a window's textures, for use on another thread. */
+final class SharedContext implements UploadContext {
     private final long window;
     private final GLCapabilities capabilities;
 
@@ -16,11 +19,17 @@ public final class SharedContext implements AutoCloseable {
         this.capabilities = capabilities;
     }
 
-    public void run(Runnable work) {
+    @Override
+    public <T> T run(Supplier<T> work) {
         glfwMakeContextCurrent(window);
         GL.setCapabilities(capabilities);
         try {
-            work.run();
+            T made = work.get();
+            // A texture that stayed bound here could not be freed.
+            GL33C.glBindTexture(GL33C.GL_TEXTURE_2D, 0);
+            // Another context may use a texture only after the commands that made it have finished.
+            GL33C.glFinish();
+            return made;
         } finally {
             GL.setCapabilities(null);
             glfwMakeContextCurrent(0);

@@ -1,7 +1,8 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.runtime.platform.internal.ScreenSize;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;

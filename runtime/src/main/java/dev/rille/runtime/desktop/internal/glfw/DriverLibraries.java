@@ -1,4 +1,4 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.lwjgl.system.linux.DynamicLinkLoader.RTLD_LAZY;
@@ -18,7 +18,7 @@ import org.lwjgl.system.linux.DynamicLinkLoader;
  * Keeps the graphics driver in the process. libEGL leaves a destructor with each thread that has called it, and GLFW
  * unloads libEGL when it ends, so such a thread would end by jumping to where that code once was.
  */
-final class DriverLibraries {
+public final class DriverLibraries {
     private static final List<String> FRONTS = List.of("libEGL.so.1", "libGLX.so.0", "libGL.so.1");
     private static final Pattern DRIVER = Pattern.compile("/(lib(EGL|GL|gallium|nvidia)[^/]*|[^/]*_dri)\\.so[^/]*$");
 
@@ -28,7 +28,7 @@ final class DriverLibraries {
      * Gives LWJGL the full paths of the OpenGL libraries, before it loads one. Given only a name, it asks the loader for
      * the path in a way that takes two of glibc's locks in the wrong order, and hangs if another thread is loading too.
      */
-    static synchronized void locate() {
+    public static synchronized void locate() {
         if (Platform.get() == Platform.LINUX) {
             locate(Configuration.OPENGL_LIBRARY_NAME, Configuration.OPENGL_LIBRARY_NAME_DEFAULTS());
             if (Configuration.OPENGL_LIBRARY_NAME.get() == null || System.getenv("WAYLAND_DISPLAY") != null) {

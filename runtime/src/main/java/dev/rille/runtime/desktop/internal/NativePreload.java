@@ -1,9 +1,10 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal;
 
+import dev.rille.runtime.desktop.internal.glfw.DriverLibraries;
 import java.util.List;
 
 /** Unpacks and links the native libraries on another core while the game's scripts are read. */
-public final class NativePreload {
+final class NativePreload {
     private static final List<String> CLASSES = List.of(
             "org.lwjgl.glfw.GLFW",
             "org.lwjgl.opengl.GL",
@@ -17,7 +18,7 @@ public final class NativePreload {
 
     private NativePreload() {}
 
-    public static void start() {
+    static void start() {
         // LWJGL's core classes depend on each other in a circle, on which two threads could lock up.
         org.lwjgl.system.MemoryStack.stackGet();
         Thread thread = new Thread(NativePreload::load, "rille-preload");

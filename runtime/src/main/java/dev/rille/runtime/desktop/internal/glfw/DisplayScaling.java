@@ -1,7 +1,9 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WIN32;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
+
+import dev.rille.runtime.platform.internal.ScreenSize;
 
 /**
  * Who enlarges a window on a dense display. macOS and Wayland do so themselves. Windows would, but GLFW declines for the

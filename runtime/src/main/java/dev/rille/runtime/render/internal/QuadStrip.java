@@ -3,11 +3,11 @@ package dev.rille.runtime.render.internal;
 import dev.rille.runtime.geometry.internal.Floats;
 
 /** Pairs of points that face each other across a shape. A quad joins each pair to the next. */
-final class Rungs {
+final class QuadStrip {
     private final Batch2d batch;
     private final Floats ends = new Floats();
 
-    Rungs(Batch2d batch) {
+    QuadStrip(Batch2d batch) {
         this.batch = batch;
     }
 

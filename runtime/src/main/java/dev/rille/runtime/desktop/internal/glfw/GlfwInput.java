@@ -1,4 +1,4 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static org.lwjgl.glfw.GLFW.*;
 

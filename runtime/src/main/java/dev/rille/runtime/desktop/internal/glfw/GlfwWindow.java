@@ -1,4 +1,4 @@
-package dev.rille.runtime.platform.internal;
+package dev.rille.runtime.desktop.internal.glfw;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.*;
@@ -9,6 +9,9 @@ import dev.rille.runtime.platform.CursorMode;
 import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.WindowDevice;
+import dev.rille.runtime.render.internal.device.UploadContext;
 import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -28,7 +31,7 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 
 /** An OpenGL 3.3 context, with a window on the display or with none. */
-public final class GlfwWindow implements AutoCloseable {
+public final class GlfwWindow implements WindowDevice, AutoCloseable {
 
     private final GlfwLease glfw;
     private final long window;
@@ -115,7 +118,7 @@ public final class GlfwWindow implements AutoCloseable {
     }
 
     /** Returns null if the driver will not share. */
-    public @Nullable SharedContext share() {
+    public @Nullable UploadContext share() {
         synchronized (GlfwLease.LOCK) {
             long second = createOffScreen(window);
             return second == 0 ? null : new SharedContext(second, capabilities);
@@ -155,11 +158,13 @@ public final class GlfwWindow implements AutoCloseable {
         return scale[0];
     }
 
-    void setTitle(String title) {
+    @Override
+    public void setTitle(String title) {
         glfwSetWindowTitle(window, title.replace('\0', ' ').substring(0, Math.min(title.length(), 1000)));
     }
 
-    void setSize(int width, int height) {
+    @Override
+    public void setSize(int width, int height) {
         // GLFW would change the monitor's resolution.
         if (glfwGetWindowMonitor(window) != 0) {
             windowed.z = width;
@@ -170,22 +175,26 @@ public final class GlfwWindow implements AutoCloseable {
         measure();
     }
 
-    void setMinimumSize(int width, int height) {
+    @Override
+    public void setMinimumSize(int width, int height) {
         glfwSetWindowSizeLimits(
                 window, Math.round(width * scale()), Math.round(height * scale()), GLFW_DONT_CARE, GLFW_DONT_CARE);
     }
 
-    Vector2i position() {
+    @Override
+    public Vector2i position() {
         int[][] at = new int[2][1];
         glfwGetWindowPos(window, at[0], at[1]);
         return new Vector2i(at[0][0], at[1][0]);
     }
 
-    void setPosition(int x, int y) {
+    @Override
+    public void setPosition(int x, int y) {
         glfwSetWindowPos(window, x, y);
     }
 
-    void setIcon(Image image) {
+    @Override
+    public void setIcon(Image image) {
         ByteBuffer pixels = MemoryUtil.memAlloc(image.pixels().capacity())
                 .put(0, image.pixels(), 0, image.pixels().capacity());
         try (MemoryStack stack = MemoryStack.stackPush()) {
@@ -199,7 +208,8 @@ public final class GlfwWindow implements AutoCloseable {
         MemoryUtil.memFree(pixels);
     }
 
-    void setFullscreen(boolean fullscreen, int index) {
+    @Override
+    public void setFullscreen(boolean fullscreen, int index) {
         PointerBuffer handles = glfwGetMonitors();
         boolean was = glfwGetWindowMonitor(window) != 0;
         if (fullscreen && handles != null && index < handles.limit()) {
@@ -222,7 +232,8 @@ public final class GlfwWindow implements AutoCloseable {
         measure();
     }
 
-    static List<Monitor> monitors() {
+    @Override
+    public List<Monitor> monitors() {
         PointerBuffer handles = glfwGetMonitors();
         List<Monitor> monitors = new ArrayList<>();
         for (int i = 0; handles != null && i < handles.limit(); i++) {
@@ -240,7 +251,8 @@ public final class GlfwWindow implements AutoCloseable {
         return monitors;
     }
 
-    void setCursorMode(CursorMode mode) {
+    @Override
+    public void setCursorMode(CursorMode mode) {
         glfwSetInputMode(
                 window,
                 GLFW_CURSOR,
@@ -249,11 +261,13 @@ public final class GlfwWindow implements AutoCloseable {
                         : mode == CursorMode.HIDDEN ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_DISABLED);
     }
 
-    String clipboard() {
+    @Override
+    public String clipboard() {
         return Objects.requireNonNullElse(glfwGetClipboardString(window), "");
     }
 
-    void setClipboard(String text) {
+    @Override
+    public void setClipboard(String text) {
         ByteBuffer bytes = MemoryUtil.memUTF8(text);
         glfwSetClipboardString(window, bytes);
         MemoryUtil.memFree(bytes);
@@ -278,7 +292,7 @@ public final class GlfwWindow implements AutoCloseable {
         return onDisplay;
     }
 
-    /** Feeds the waiting events. */
+    @Override
     public void pollEvents() {
         if (input != null) {
             input.poll();

@@ -1,0 +1,63 @@
+package dev.rille.runtime.desktop.internal.gl;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import dev.rille.runtime.render.internal.device.Sampling;
+import dev.rille.runtime.render.internal.device.Texture;
+import java.nio.ByteBuffer;
+
+final class GlTexture implements Texture {
+    private final int id = glGenTextures();
+    private final GlTextureUnits units;
+    private final int channels;
+    private final int width;
+    private final int height;
+    private int framebuffer;
+
+    GlTexture(GlTextureUnits units, Format format, int width, int height) {
+        this.units = units;
+        this.width = width;
+        this.height = height;
+        channels = format == Format.RED ? GL_RED : GL_RGBA;
+        GlTextureUnits.edit(id);
+        int stored = format == Format.RED ? GL_R8 : GL_RGBA8;
+        glTexImage2D(GL_TEXTURE_2D, 0, stored, width, height, 0, channels, GL_UNSIGNED_BYTE, 0L);
+    }
+
+    @Override
+    public void write(int x, int y, int columns, int rows, ByteBuffer pixels) {
+        GlTextureUnits.edit(id);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, columns, rows, channels, GL_UNSIGNED_BYTE, pixels);
+    }
+
+    @Override
+    public void copyFromTarget() {
+        GlTextureUnits.edit(id);
+        glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, width, height);
+    }
+
+    @Override
+    public void generateMipmaps() {
+        GlTextureUnits.edit(id);
+        glGenerateMipmap(GL_TEXTURE_2D);
+    }
+
+    @Override
+    public void bind(int unit, Sampling sampling) {
+        units.bind(unit, id, sampling);
+    }
+
+    @Override
+    public void bindAsTarget() {
+        framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, id, 0);
+        glViewport(0, 0, width, height);
+    }
+
+    @Override
+    public void delete() {
+        glDeleteTextures(id);
+        glDeleteFramebuffers(framebuffer);
+    }
+}
