@@ -45,7 +45,7 @@ class ArchitectureTest {
         "org.lwjgl.opengl..,..desktop.internal.gl.. ..desktop.internal.glfw..",
         "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
-        "com.badlogic..,..physics.internal..",
+        "com.badlogic..,..desktop.internal.box2d..",
         "dev.rille.runtime.desktop..,..desktop..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host.. ..swing..",
         "picocli..,..cli.."

@@ -7,6 +7,9 @@ import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.physics.internal.solver.CollisionFilter;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -35,4 +38,7 @@ public interface Backend {
      * @throws StartException if there is no display or no fit driver
      */
     Display openDisplay(WindowSettings settings, boolean withWindow, ScreenSize size, InputFeed feed);
+
+    /** Makes a physics world. */
+    <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter);
 }

@@ -7,11 +7,15 @@ import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
+import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.physics.internal.solver.CollisionFilter;
+import dev.rille.runtime.physics.internal.solver.ContactListener;
+import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
@@ -36,5 +40,10 @@ public final class DesktopBackend implements Backend {
     @Override
     public Display openDisplay(WindowSettings settings, boolean withWindow, ScreenSize size, InputFeed feed) {
         return new DesktopDisplay(new GlfwWindow(settings, withWindow, size, feed), memory);
+    }
+
+    @Override
+    public <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter) {
+        return Box2dWorld.create(listener, filter);
     }
 }
