@@ -5,11 +5,11 @@ import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
-import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
 import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.ScreenSize;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 

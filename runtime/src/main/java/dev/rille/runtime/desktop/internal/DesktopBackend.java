@@ -5,17 +5,17 @@ import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
+import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
 import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
-import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
-import dev.rille.runtime.platform.WindowSettings;
-import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
 import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
+import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.ScreenSize;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
