@@ -2,10 +2,8 @@ package dev.rille.runtime.desktop.internal.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
-import dev.rille.lua.internal.api.Shape;
 import dev.rille.runtime.render.internal.device.VertexArray;
 import dev.rille.runtime.render.internal.device.VertexBuffer;
-import java.awt.Component;
 
 final class GlVertexArray implements VertexArray {
     private final int id = glGenVertexArrays();
