@@ -34,12 +34,12 @@ public final class WindowControl implements Window, Subject {
     private final EventBus events;
     private final BooleanSupplier gameRunning;
     /** What waits for the window to open. */
-    private final List<Consumer<GlfwWindow>> waiting = new ArrayList<>();
+    private final List<Consumer<WindowDevice>> waiting = new ArrayList<>();
 
     private final List<Consumer<Screenshot>> receivers = new ArrayList<>();
     private final Vector2i position = new Vector2i();
     private final Vector2i announcedSize = new Vector2i();
-    private @Nullable GlfwWindow window;
+    private @Nullable WindowDevice window;
     private boolean opened;
     private String title = "";
     private String clipboard = "";
@@ -58,7 +58,7 @@ public final class WindowControl implements Window, Subject {
     }
 
     /** Takes the window on the display, or null if there is to be none. */
-    public void open(@Nullable GlfwWindow onDisplay, WindowSettings settings) {
+    public void open(@Nullable WindowDevice onDisplay, WindowSettings settings) {
         window = onDisplay;
         opened = true;
         title = title.isEmpty() ? settings.title() : title;
@@ -68,7 +68,7 @@ public final class WindowControl implements Window, Subject {
         announcedSize.set(screen.width(), screen.height());
     }
 
-    private void apply(Consumer<GlfwWindow> change) {
+    private void apply(Consumer<WindowDevice> change) {
         if (window != null) {
             change.accept(window);
         } else if (!opened) {
@@ -142,7 +142,7 @@ public final class WindowControl implements Window, Subject {
     public void setTitle(String changed) {
         owner.check();
         title = changed;
-        apply(glfw -> glfw.setTitle(changed));
+        apply(device -> device.setTitle(changed));
     }
 
     @Override
@@ -153,14 +153,14 @@ public final class WindowControl implements Window, Subject {
         if (window == null) {
             screen.set(size.width(), size.height());
         }
-        apply(glfw -> glfw.setSize(width, height));
+        apply(device -> device.setSize(width, height));
     }
 
     @Override
     public void setMinimumSize(int width, int height) {
         owner.check();
         WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
-        apply(glfw -> glfw.setMinimumSize(size.width(), size.height()));
+        apply(device -> device.setMinimumSize(size.width(), size.height()));
     }
 
     @Override
@@ -173,7 +173,7 @@ public final class WindowControl implements Window, Subject {
     public void setPosition(int x, int y) {
         owner.check();
         position.set((int) Check.range("x", x, -32768, 32767), (int) Check.range("y", y, -32768, 32767));
-        apply(glfw -> glfw.setPosition(x, y));
+        apply(device -> device.setPosition(x, y));
     }
 
     @Override
@@ -183,7 +183,7 @@ public final class WindowControl implements Window, Subject {
         // The texture may be gone before the window opens.
         byte[] pixels = new byte[image.pixels().capacity()];
         image.pixels().get(0, pixels);
-        apply(glfw -> glfw.setIcon(new Image(image.width(), image.height(), pixels)));
+        apply(device -> device.setIcon(new Image(image.width(), image.height(), pixels)));
     }
 
     @Override
@@ -201,13 +201,13 @@ public final class WindowControl implements Window, Subject {
                 0,
                 window == null ? 15 : Math.max(0, monitors().size() - 1));
         fullscreen = changed;
-        apply(glfw -> glfw.setFullscreen(changed, monitor));
+        apply(device -> device.setFullscreen(changed, monitor));
     }
 
     @Override
     public List<Monitor> monitors() {
         owner.check();
-        return window == null ? List.of() : GlfwWindow.monitors();
+        return window == null ? List.of() : window.monitors();
     }
 
     @Override
@@ -225,7 +225,7 @@ public final class WindowControl implements Window, Subject {
     public void setCursorMode(CursorMode mode) {
         owner.check();
         cursorMode = mode;
-        apply(glfw -> glfw.setCursorMode(mode));
+        apply(device -> device.setCursorMode(mode));
     }
 
     @Override
@@ -238,7 +238,7 @@ public final class WindowControl implements Window, Subject {
     public void setClipboard(String text) {
         owner.check();
         clipboard = text;
-        apply(glfw -> glfw.setClipboard(text));
+        apply(device -> device.setClipboard(text));
     }
 
     @Override
