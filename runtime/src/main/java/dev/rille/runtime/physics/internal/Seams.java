@@ -23,6 +23,8 @@ final class Seams {
     private static final float NEAR_CORNER = 0.2f;
     /** How much higher than the body's lowest corner another may be, and carry it too. */
     private static final float CARRYING = 0.02f;
+    /** A body that rests on a surface is no higher over it than this. */
+    private static final float NEAR_SURFACE = 0.03f;
     /** The sine of an angle that is only rounding. */
     private static final float PARALLEL = 0.001f;
 
@@ -47,6 +49,9 @@ final class Seams {
     private float stepSeconds;
     /** Of the body over the edge that {@link #carries} last looked at. */
     private float height;
+
+    /** Whether it rests there on a whole side. */
+    private boolean liesFlat;
 
     private long layout;
     private int staticPieces;
@@ -214,6 +219,11 @@ final class Seams {
             }
         }
         height = lowest;
+        int carrying = 0;
+        for (int i = 0; i < body.corners; i++) {
+            carrying += body.along(i, x, y, edge.y, -edge.x) < lowest + CARRYING ? 1 : 0;
+        }
+        liesFlat = carrying > 1 && lowest < NEAR_SURFACE;
         return heights > 0 && lowestOver < lowest + CARRYING;
     }
 
@@ -226,7 +236,9 @@ final class Seams {
         if (!neighbourIgnored && !tumbles) {
             return false;
         }
-        float falling = Math.max(0, -Vectors.dot(mover.body.velocity(), edge.y, -edge.x));
+        // However hard a body that lies flat is pressed down, its contact with the neighbour takes all of that.
+        boolean isHeldUp = liesFlat && touch != null && !neighbourIgnored;
+        float falling = isHeldUp ? 0 : Math.max(0, -Vectors.dot(mover.body.velocity(), edge.y, -edge.x));
         double swinging = tumbles ? Math.abs(mover.body.spin()) * Math.sqrt(3 * mover.inertia / mover.mass) : 0;
         return (falling + swinging) * stepSeconds > DEEPEST_SWING;
     }
