@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.examples.embedding.Bricks;
+import dev.rille.examples.embedding.Editor;
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
 import dev.rille.lua.testing.GameTest;
@@ -11,7 +12,10 @@ import dev.rille.runtime.frame.CommandReader;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.host.Host;
+import dev.rille.runtime.testing.TestHosts;
+import dev.rille.testing.Command;
 import dev.rille.testing.Repository;
+import dev.rille.testing.VirtualDisplay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,5 +51,17 @@ class SamplesTest extends GameTest {
                                 lua.eval(
                                         "for i = 1, 9 do local name, drops = debug.getupvalue(draw, i) if name == 'drops' then return drops[1].dx end end"))
                 .isCloseTo(400 * (1 - Math.cos(1)), within(4.0));
+    }
+
+    @Test
+    void theEditorsSliderTurnsTheLuaGameRed() throws Exception {
+        TestHosts.needGraphics();
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command editor = Command.java(Repository.root(), display.environment(), Editor.class.getName())) {
+            display.awaitPixel(300, 5, 0x002233);
+            display.xdotool("mousemove 122 40 mousedown 1 mousemove 60 40 mousemove 0 40 mouseup 1");
+            display.awaitPixel(300, 5, 0x330000);
+            assertThat(editor.err()).doesNotContain("Exception");
+        }
     }
 }

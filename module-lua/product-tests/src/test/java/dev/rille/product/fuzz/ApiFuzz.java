@@ -14,6 +14,7 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.testing.FuzzProgress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +94,7 @@ final class ApiFuzz {
 
     private final Random random;
     private final LuaModule lua = new LuaModule();
-    private final Progress progress = new Progress();
+    private final FuzzProgress progress = new FuzzProgress();
     private final Map<HandleKind, List<Object>> handles = new java.util.EnumMap<>(HandleKind.class);
     private final Set<String> succeeded = new TreeSet<>();
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
+import dev.rille.testing.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -193,5 +194,52 @@ class CommandLineTest {
             assertThat(game.out()).isEqualTo("21\tx\n1\n2\n{\"a\", hp = 7}\n");
             assertThat(game.err()).contains("console:1: attempt to index global 'nothing'");
         }
+    }
+
+    @Test
+    void spacesAndAccentsInTheGamesFolderAndTheTempFolderUnderLangC() throws Exception {
+        TestHosts.needGraphics();
+        Files.write(
+                Files.createDirectories(folder.resolve("mein Spiel é/däta")).resolve("x y.png"), Fixtures.quadrants());
+        Files.writeString(
+                folder.resolve("mein Spiel é/main.lua"),
+                "create_body_circle(0, 0, 5) print(get_texture_size(load_texture('./däta\\\\..\\\\däta/x y.png')))");
+        Path temp = Files.createDirectory(folder.resolve("tëmp dir"));
+        try (Command game = Command.java(
+                folder,
+                Map.of("LC_ALL", "C"),
+                "-Djava.io.tmpdir=" + temp,
+                "dev.rille.lua.internal.cli.Main",
+                "run",
+                "mein Spiel é",
+                "--headless",
+                "--strict",
+                "--frames",
+                "1")) {
+            assertThat(game.status()).as(game.err()).isZero();
+            assertThat(game.out() + game.err()).isEqualTo("2\t2\n");
+        }
+    }
+
+    @Test
+    void aRunInRealTimeReplaysToTheSamePixels() throws Exception {
+        TestHosts.needGraphics();
+        game("""
+                local x, frames = 0, 0
+                function update(f)
+                  x, frames = x + f.dt * 300, frames + 1
+                  draw_circle(x, math.random(400), 30 + f.mouse.y, hsv(math.random(360), 1, 1))
+                  draw_text(FONT_DEFAULT, tostring(x), 0, 0)
+                  if frames == 20 then quit() end
+                end""");
+        Files.writeString(folder.resolve("moves.txt"), "5 mouse_move 1 17");
+        for (String flags :
+                List.of("--input moves.txt --record r.txt --screenshot a.png", "--input r.txt --screenshot b.png")) {
+            try (Command run =
+                    Command.rille(folder, Map.of(), ("run . --headless --no-reload " + flags).split(" ", -1))) {
+                assertThat(run.status()).as(run.err()).isZero();
+            }
+        }
+        assertThat(folder.resolve("b.png")).hasSameBinaryContentAs(folder.resolve("a.png"));
     }
 }

@@ -198,4 +198,12 @@ class ReloadFaultsTest extends ReloadingGameTest {
                                 "('%.0f %d %.0f'):format(get_body_angular_velocity(wheel), select(2, get_body_position(lift)) + 0.5, get_body_position(toy))"))
                 .isEqualTo("90 30 200");
     }
+
+    @Test
+    void anErrorInsideACanvasStillShowsTheErrorScreen() {
+        startHeadless(
+                "function draw() begin_canvas(create_canvas(8, 8)) scale(0.01) begin_scissor(0, 0, 1, 1) error('no') end");
+        tick(2);
+        assertThat(inked(host.screenshot())).isEqualTo(new java.awt.Rectangle(0, 0, 200, 200));
+    }
 }

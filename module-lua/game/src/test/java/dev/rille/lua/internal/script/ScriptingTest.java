@@ -176,4 +176,5 @@ class ScriptingTest extends GameTest {
         tickUntil(() -> !said.isEmpty());
         assertThat(said).containsExactly("7");
     }
+
 }
