@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest extends GameTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```$");
     private static final Pattern FILE_NAME = Pattern.compile("^-- (\\w+\\.lua)\n");
+    private static final Pattern SHADER_NAME = Pattern.compile("^// (\\w+\\.fs)\n");
     private static final String IMPORTS = Stream.of(
                     "java.nio.file",
                     "java.util",
@@ -84,6 +85,9 @@ class DocsTest extends GameTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theLuaAndTheShadersRun(Path page) throws IOException {
+        for (String block : blocks(page, "glsl")) {
+            SHADER_NAME.matcher(block).results().forEach(name -> write(name.group(1), block));
+        }
         for (String block : blocks(page, "lua")) {
             write(
                     FILE_NAME
