@@ -42,6 +42,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
+        "org.lwjgl..,..desktop..",
         "org.lwjgl.opengl..,..desktop.internal.gl.. ..desktop.internal.glfw..",
         "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",

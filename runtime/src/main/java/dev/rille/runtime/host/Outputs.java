@@ -44,7 +44,8 @@ final class Outputs implements AutoCloseable {
                 settings.has(WindowFlag.MSAA_4X_HINT),
                 systems.drawables(),
                 systems.commands(),
-                systems.tasks().cores());
+                systems.tasks().cores(),
+                backend.imageCodec());
         closer.add(renderer::close);
         systems.tasks().uploadWith(renderer);
     }

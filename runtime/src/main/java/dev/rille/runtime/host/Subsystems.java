@@ -41,6 +41,7 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
@@ -52,6 +53,7 @@ import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.internal.FontStore;
 import dev.rille.runtime.texture.Textures;
+import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,14 +101,15 @@ final class Subsystems implements Services, AutoCloseable {
         time = subjects.add(new FrameClock(config.fixedDt));
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
-        TextureStore textures = new TextureStore(handles, assets, commands, colors);
+        ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
+        TextureStore textures = new TextureStore(handles, assets, commands, colors, images, backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
                 new Sprite3dStore(handles, assets, textures, commands),
-                new FontStore(handles, assets, commands),
-                new ModelStore(handles, assets, commands, colors, time),
+                new FontStore(handles, assets, commands, backend.fontEngine()),
+                new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
                 new ShaderStore(handles, assets, commands, textures));
@@ -123,7 +126,8 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
-        tasks = subjects.add(new TaskStore(handles, loader, time, assets));
+        tasks = subjects.add(
+                new TaskStore(handles, loader, time, assets, new SpareCores(backend::lowerThreadPriority)));
         restarts = subjects.add(new RestartRequests(handles, config));
     }
 

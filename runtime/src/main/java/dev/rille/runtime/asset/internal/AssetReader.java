@@ -9,9 +9,7 @@ public interface AssetReader {
     byte[] read(String path);
 
     /** The caller closes it. */
-    default NativeBytes readNative(String path) {
-        return NativeBytes.of(read(path));
-    }
+    NativeBytes readNative(String path, NativeMemory memory);
 
     /** Where a file lies, if it is a file of its own on a disk. */
     default Optional<Path> onDisk(String path) {

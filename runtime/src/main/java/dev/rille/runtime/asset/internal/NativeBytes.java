@@ -6,23 +6,28 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
-import org.lwjgl.system.MemoryUtil;
 
 /** A file's bytes outside the heap, where a native decoder can read them and the collector need not move them. */
 public final class NativeBytes implements AutoCloseable {
-    private ByteBuffer buffer = MemoryUtil.memAlloc(1 << 16);
+    private static final int FIRST_SIZE = 1 << 16;
 
-    private NativeBytes() {}
+    private final NativeMemory memory;
+    private ByteBuffer buffer;
 
-    public static NativeBytes of(byte[] bytes) {
-        NativeBytes copy = new NativeBytes();
-        copy.buffer =
-                MemoryUtil.memRealloc(copy.buffer, bytes.length + 1).put(bytes).flip();
+    private NativeBytes(NativeMemory memory, int capacity) {
+        this.memory = memory;
+        buffer = memory.allocate(capacity);
+    }
+
+    public static NativeBytes of(byte[] bytes, NativeMemory memory) {
+        // An allocator may refuse to give out no bytes.
+        NativeBytes copy = new NativeBytes(memory, bytes.length + 1);
+        copy.buffer.put(bytes).flip();
         return copy;
     }
 
-    static NativeBytes read(InputStream in) throws IOException {
-        NativeBytes read = new NativeBytes();
+    static NativeBytes read(InputStream in, NativeMemory memory) throws IOException {
+        NativeBytes read = new NativeBytes(memory, FIRST_SIZE);
         try {
             ReadableByteChannel channel = Channels.newChannel(in);
             while (channel.read(read.buffer) >= 0) {
@@ -41,8 +46,7 @@ public final class NativeBytes implements AutoCloseable {
             throw new IOException("the file is larger than the limit of " + (AssetFiles.MAX_FILE_BYTES >> 20) + " MB");
         }
         if (!buffer.hasRemaining()) {
-            buffer = MemoryUtil.memRealloc(
-                    buffer, (int) Math.min(4L * buffer.capacity(), AssetFiles.MAX_FILE_BYTES + 1L));
+            buffer = memory.resize(buffer, (int) Math.min(4L * buffer.capacity(), AssetFiles.MAX_FILE_BYTES + 1L));
         }
     }
 
@@ -53,6 +57,6 @@ public final class NativeBytes implements AutoCloseable {
 
     @Override
     public void close() {
-        MemoryUtil.memFree(buffer.clear());
+        memory.free(buffer);
     }
 }

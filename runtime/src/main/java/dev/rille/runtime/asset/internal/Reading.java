@@ -49,12 +49,12 @@ public final class Reading<T> implements AssetReader {
     }
 
     @Override
-    public NativeBytes readNative(String source) {
+    public NativeBytes readNative(String source, NativeMemory memory) {
         if (wantsWholeFiles) {
-            return NativeBytes.of(read(source));
+            return NativeBytes.of(read(source), memory);
         }
         try (InputStream in = watching(source).open(source)) {
-            return NativeBytes.read(in);
+            return NativeBytes.read(in, memory);
         } catch (IOException e) {
             throw new LoadException(source, LoadException.describe(e), e);
         }

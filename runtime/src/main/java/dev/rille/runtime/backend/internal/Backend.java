@@ -1,5 +1,6 @@
 package dev.rille.runtime.backend.internal;
 
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.error.StartException;
@@ -10,6 +11,8 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.text.internal.device.FontEngine;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -41,4 +44,13 @@ public interface Backend {
 
     /** Makes a physics world. */
     <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter);
+
+    NativeMemory memory();
+
+    ImageCodec imageCodec();
+
+    FontEngine fontEngine();
+
+    /** Makes the calling thread, a worker, give way to the host's. */
+    void lowerThreadPriority();
 }

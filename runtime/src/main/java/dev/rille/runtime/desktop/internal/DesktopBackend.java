@@ -6,7 +6,8 @@ import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
-import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
+import dev.rille.runtime.desktop.internal.freetype.FreeTypeFace;
+import dev.rille.runtime.desktop.internal.glfw.CocoaThread;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.input.InputFeed;
@@ -16,6 +17,8 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.text.internal.device.FontEngine;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
@@ -34,7 +37,7 @@ public final class DesktopBackend implements Backend {
 
     @Override
     public void shareFirstThread() {
-        GlfwLibrary.shareFirstThread();
+        CocoaThread.shareFirstThread();
     }
 
     @Override
@@ -45,5 +48,26 @@ public final class DesktopBackend implements Backend {
     @Override
     public <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter) {
         return Box2dWorld.create(listener, filter);
+    }
+
+    @Override
+    public NativeMemory memory() {
+        return memory;
+    }
+
+    @Override
+    public ImageCodec imageCodec() {
+        return new StbCodec();
+    }
+
+    @Override
+    public FontEngine fontEngine() {
+        // A method reference would load the class, even for a game with no text.
+        return file -> new FreeTypeFace(file);
+    }
+
+    @Override
+    public void lowerThreadPriority() {
+        WorkerPriority.lower();
     }
 }

@@ -47,8 +47,8 @@ public final class TaskStore implements Tasks, Subject, AutoCloseable {
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
     private final AssetLibrary library;
-    private final SpareCores cores = new SpareCores();
-    private final ExecutorService decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
+    private final SpareCores cores;
+    private final ExecutorService decoders;
     private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
     private final Set<Task> pending = new LinkedHashSet<>();
     /** What workers have left for the main thread. Each is asked until it says that it is done. */
@@ -57,12 +57,14 @@ public final class TaskStore implements Tasks, Subject, AutoCloseable {
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
     private Uploader uploader = Uploader.NONE;
 
-    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, AssetLibrary library) {
+    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, AssetLibrary library, SpareCores cores) {
         this.handles = handles;
         this.time = time;
         pool = handles.newPool(HandleKind.TASK);
         this.loader = loader;
         this.library = library;
+        this.cores = cores;
+        decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
     }
 
     public SpareCores cores() {

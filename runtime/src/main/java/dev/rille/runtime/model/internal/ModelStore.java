@@ -21,6 +21,7 @@ import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.model.internal.format.ModelFormat;
 import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.internal.ImageDecoder;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -37,10 +38,16 @@ public final class ModelStore implements Models {
     private final Time time;
     private final Solids solids = new Solids();
 
-    public ModelStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors, Time time) {
+    public ModelStore(
+            HandleRegistry handles,
+            AssetLibrary library,
+            CommandBuffer commands,
+            Colors colors,
+            Time time,
+            ImageDecoder images) {
         this.handles = handles;
         this.pool = handles.newPool(HandleKind.MODEL);
-        this.files = new AssetCache<>(library, new ModelFormat());
+        this.files = new AssetCache<>(library, new ModelFormat(images));
         this.commands = commands;
         this.colors = colors;
         this.time = time;

@@ -2,10 +2,10 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.texture.internal.Image;
-import dev.rille.runtime.texture.internal.ImageFormat;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import java.util.Objects;
 
-record FramePixels(Image image) implements Screenshot {
+record FramePixels(Image image, ImageCodec codec) implements Screenshot {
     FramePixels {
         for (int alpha = 3; alpha < image.pixels().capacity(); alpha += 4) {
             image.pixels().put(alpha, (byte) -1);
@@ -29,6 +29,6 @@ record FramePixels(Image image) implements Screenshot {
 
     @Override
     public byte[] toPng() {
-        return ImageFormat.encodePng(image);
+        return codec.encodePng(width(), height(), image.pixels());
     }
 }

@@ -6,6 +6,7 @@ import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.Sampling;
 import dev.rille.runtime.render.internal.device.Texture;
 import dev.rille.runtime.text.internal.Typeface;
+import dev.rille.runtime.text.internal.device.GlyphBitmap;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import java.nio.ByteBuffer;
@@ -117,7 +118,7 @@ final class GlyphAtlas {
         last = null;
     }
 
-    private Cell add(Typeface.Bitmap bitmap) {
+    private Cell add(GlyphBitmap bitmap) {
         if (bitmap.coverage().capacity() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
             return Cell.EMPTY;
         }
@@ -147,7 +148,7 @@ final class GlyphAtlas {
         return cell;
     }
 
-    private void write(Typeface.Bitmap bitmap) {
+    private void write(GlyphBitmap bitmap) {
         int row = channels * bitmap.width();
         ByteBuffer pixels = device.memory().allocate(row * bitmap.height());
         for (int y = 0; y < bitmap.height(); y++) {

@@ -12,6 +12,7 @@ import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import java.util.List;
 
 /** Draws the phases of a frame. All its objects go with the device. */
@@ -20,6 +21,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     private final GraphicsDevice device;
     private final ScreenSize screen;
+    private final ImageCodec codec;
     private final FrameTarget target;
     private final GpuCache<Image, GpuTexture> textures;
     private final BackgroundUploads uploads;
@@ -36,7 +38,9 @@ public final class Renderer implements Uploader, AutoCloseable {
             boolean multisampled,
             Drawables drawables,
             CommandBuffer commands,
-            SpareCores cores) {
+            SpareCores cores,
+            ImageCodec codec) {
+        this.codec = codec;
         this.device = device;
         this.screen = screen;
         textures = new GpuCache<>(image -> GpuTexture.ofSprite(device, image), GpuTexture::delete);
@@ -120,7 +124,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     public Screenshot readPixels() {
         device.makeCurrent();
-        return new FramePixels(target.readPixels());
+        return new FramePixels(target.readPixels(), codec);
     }
 
     @Override

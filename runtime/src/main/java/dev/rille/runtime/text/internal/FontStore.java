@@ -13,6 +13,7 @@ import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.TextAlign;
+import dev.rille.runtime.text.internal.device.FontEngine;
 import dev.rille.runtime.texture.Textures;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class FontStore implements Fonts {
     private static final float MAX_SIZE = 16384;
 
-    private final TypefaceFormat format = new TypefaceFormat();
+    private final TypefaceFormat format;
     private final HandlePool<Font> pool;
     private final AssetCache<Typeface> typefaces;
     private final CommandBuffer commands;
     private final TextLayout layout = new TextLayout();
     private final List<Typeface> chain = new ArrayList<>();
-    /** Opens on first use, so that a game with no text does not load FreeType. */
+    /** Opens on first use, so that a game with no text loads no font library. */
     private @Nullable Typeface builtIn;
 
     /** A font with no file is the default one. */
@@ -68,7 +69,8 @@ public final class FontStore implements Fonts {
         }
     }
 
-    public FontStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands) {
+    public FontStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, FontEngine engine) {
+        format = new TypefaceFormat(engine);
         this.pool = handles.newPool(HandleKind.FONT);
         this.typefaces = new AssetCache<>(library, format);
         this.commands = commands;

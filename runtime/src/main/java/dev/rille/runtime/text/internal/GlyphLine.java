@@ -126,16 +126,14 @@ final class GlyphLine {
             String run = text.substring(start, end);
             int level = bidi.getLevelAt(start);
             levels.write(level);
-            runs.add(() -> chain[face]
-                    .shaper()
-                    .shape(
-                            run,
-                            level % 2 == 1,
-                            (glyph, x, y, advance) -> shaped.add((float) face)
-                                    .add((float) glyph)
-                                    .add(x)
-                                    .add(y)
-                                    .add(advance)));
+            runs.add(() -> chain[face].shape(
+                    run,
+                    level % 2 == 1,
+                    (glyph, x, y, advance) -> shaped.add((float) face)
+                            .add((float) glyph)
+                            .add(x)
+                            .add(y)
+                            .add(advance)));
         }
         Runnable[] inOrder = runs.toArray(Runnable[]::new);
         Bidi.reorderVisually(levels.toByteArray(), 0, inOrder, 0, inOrder.length);

@@ -1,36 +1,23 @@
 package dev.rille.runtime.text.internal;
 
-import static java.util.Objects.requireNonNull;
-import static org.lwjgl.util.freetype.FreeType.*;
-
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
+import dev.rille.runtime.text.internal.device.FontEngine;
+import dev.rille.runtime.text.internal.device.FontFace;
+import dev.rille.runtime.text.internal.device.GlyphBitmap;
+import dev.rille.runtime.text.internal.device.UnusableFontException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.CLongBuffer;
-import org.lwjgl.PointerBuffer;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.freetype.FT_Bitmap;
-import org.lwjgl.util.freetype.FT_Face;
-import org.lwjgl.util.freetype.FT_GlyphSlot;
-import org.lwjgl.util.freetype.FT_Vector;
 
-/** An open font file. It uses FreeType, because stb_truetype trusts its input and a damaged file would crash it. */
+/** An open font file, with the glyphs and the kerning that have been looked up in it. */
 public final class Typeface implements AutoCloseable {
     /** Below this, text needs nothing more than pair kerning. */
     static final int SIMPLE_LIMIT = 0x250;
 
     private static final int PAGE_BITS = 8;
 
-    private final ByteBuffer file;
-    private final @Nullable ByteBuffer unpacked;
-    private final long library;
-    private final FT_Face face;
-    private final Shaper shaper;
+    private final FontFace face;
     private final float lineHeight;
     private final float ascent;
     private final @Nullable Glyph[] @Nullable [] pages = new Glyph[(Character.MAX_CODE_POINT >> PAGE_BITS) + 1][];
@@ -39,60 +26,19 @@ public final class Typeface implements AutoCloseable {
     /** A character's shape, and how far it moves the pen in ems. The index 0 means that the font lacks it. */
     record Glyph(int index, float advance) {}
 
-    /**
-     * A glyph's coverage, which is valid until the next one is rasterised.
-     *
-     * @param top the distance from the baseline up to the first row
-     */
-    public record Bitmap(int left, int top, int width, int height, int pitch, ByteBuffer coverage) {}
-
-    Typeface(String path, byte[] bytes) {
+    Typeface(FontEngine engine, String path, byte[] bytes) {
         if (UnsupportedFonts.unpacksPastTheLimit(ByteBuffer.wrap(bytes))) {
             throw new LoadException(
                     path,
                     "unpacked, the font is larger than the limit of " + (AssetFiles.MAX_FILE_BYTES >> 20) + " MB");
         }
-        file = MemoryUtil.memAlloc(bytes.length + 1).put(0, bytes).limit(bytes.length);
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            PointerBuffer created = stack.callocPointer(1);
-            // A library of its own lets any thread open a face.
-            FT_Init_FreeType(created);
-            library = created.get(0);
-            Optional<String> refusal = FT_New_Memory_Face(library, file, 0, created) == 0
-                    ? UnsupportedFonts.refusal(FT_Face.create(created.get(0)), file)
-                    : Optional.of(UnsupportedFonts.unopened(file));
-            if (refusal.isPresent()) {
-                FT_Done_FreeType(library);
-                MemoryUtil.memFree(file);
-                throw new LoadException(path, refusal.get());
-            }
-            face = FT_Face.create(created.get(0));
+        try {
+            face = engine.open(bytes);
+        } catch (UnusableFontException e) {
+            throw new LoadException(path, UnsupportedFonts.explain(e, ByteBuffer.wrap(bytes)), e);
         }
-        lineHeight = (face.ascender() - face.descender()) / unitsPerEm();
-        ascent = face.ascender() / unitsPerEm();
-        unpacked = unpack(face, file);
-        shaper = new Shaper(unpacked == null ? file : unpacked, unitsPerEm());
-    }
-
-    /** FreeType takes a font out of a wrapper such as WOFF, and HarfBuzz does not. Returns null if there is no wrapper. */
-    private static @Nullable ByteBuffer unpack(FT_Face face, ByteBuffer file) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            // The tag 0 stands for the whole font.
-            CLongBuffer length = stack.callocCLong(1).put(0, Integer.BYTES);
-            ByteBuffer start = stack.calloc(Integer.BYTES);
-            FT_Load_Sfnt_Table(face, 0, 0, start, length);
-            if (start.getInt(0) == file.getInt(0)) {
-                return null;
-            }
-            FT_Load_Sfnt_Table(face, 0, 0, null, length.put(0, 0));
-            ByteBuffer font = MemoryUtil.memCalloc((int) length.get(0));
-            FT_Load_Sfnt_Table(face, 0, 0, font, length);
-            return font;
-        }
-    }
-
-    private float unitsPerEm() {
-        return face.units_per_EM();
+        lineHeight = face.lineHeight();
+        ascent = face.ascent();
     }
 
     /** In ems. */
@@ -105,8 +51,8 @@ public final class Typeface implements AutoCloseable {
         return ascent;
     }
 
-    Shaper shaper() {
-        return shaper;
+    void shape(String run, boolean rightToLeft, FontFace.ShapeSink sink) {
+        face.shape(run, rightToLeft, sink);
     }
 
     Glyph glyph(int codePoint) {
@@ -121,9 +67,8 @@ public final class Typeface implements AutoCloseable {
             page = new Glyph[1 << PAGE_BITS];
             pages[codePoint >> PAGE_BITS] = page;
         }
-        int index = FT_Get_Char_Index(face, codePoint);
-        boolean loaded = FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) == 0;
-        Glyph glyph = new Glyph(index, loaded ? slot().metrics().horiAdvance() / unitsPerEm() : 0);
+        int index = face.glyphOf(codePoint);
+        Glyph glyph = new Glyph(index, face.advance(index));
         page[codePoint & ((1 << PAGE_BITS) - 1)] = glyph;
         return glyph;
     }
@@ -142,39 +87,18 @@ public final class Typeface implements AutoCloseable {
             kerning[left] = row;
         }
         float[] width = {0};
-        shaper.shape(new String(new char[] {left, right}), false, (glyph, x, y, advance) -> width[0] += advance);
+        face.shape(new String(new char[] {left, right}), false, (glyph, x, y, advance) -> width[0] += advance);
         row[right] = width[0] - glyph(left).advance() - glyph(right).advance();
         return row[right];
     }
 
     /** Rasterises a glyph at so many pixels to the em, moved right by a fraction of a pixel. */
-    public Bitmap rasterise(int glyph, float emPixels, float shift) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            FT_Set_Char_Size(face, 0, Math.round(64 * emPixels), 72, 72);
-            FT_Set_Transform(face, null, FT_Vector.malloc(stack).set(Math.round(64 * shift), 0));
-        }
-        int lightHinting = FT_RENDER_MODE_LIGHT << 16;
-        if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | lightHinting) != 0) {
-            return new Bitmap(0, 0, 0, 0, 0, ByteBuffer.allocate(0));
-        }
-        FT_GlyphSlot slot = slot();
-        FT_Bitmap bitmap = slot.bitmap();
-        ByteBuffer coverage = Objects.requireNonNullElseGet(
-                bitmap.buffer(bitmap.rows() * bitmap.pitch()), () -> ByteBuffer.allocate(0));
-        return new Bitmap(
-                slot.bitmap_left(), slot.bitmap_top(), bitmap.width(), bitmap.rows(), bitmap.pitch(), coverage);
-    }
-
-    private FT_GlyphSlot slot() {
-        return requireNonNull(face.glyph());
+    public GlyphBitmap rasterise(int glyph, float emPixels, float shift) {
+        return face.rasterise(glyph, emPixels, shift);
     }
 
     @Override
     public void close() {
-        shaper.close();
-        FT_Done_Face(face);
-        FT_Done_FreeType(library);
-        MemoryUtil.memFree(file);
-        MemoryUtil.memFree(unpacked);
+        face.close();
     }
 }

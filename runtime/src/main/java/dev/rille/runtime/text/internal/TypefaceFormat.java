@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.asset.internal.AssetFormat;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.text.internal.device.FontEngine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,9 +12,15 @@ import java.io.UncheckedIOException;
 final class TypefaceFormat implements AssetFormat<Typeface> {
     private static final String DEFAULT_FONT = "com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf";
 
+    private final FontEngine engine;
+
+    TypefaceFormat(FontEngine engine) {
+        this.engine = engine;
+    }
+
     @Override
     public Typeface decode(String path, AssetReader files) {
-        return new Typeface(path, files.read(path));
+        return new Typeface(engine, path, files.read(path));
     }
 
     @Override
@@ -21,7 +28,7 @@ final class TypefaceFormat implements AssetFormat<Typeface> {
         // On the module path, a class finds only its own jar's resources.
         ClassLoader jars = TypefaceFormat.class.getClassLoader();
         try (InputStream in = requireNonNull(jars.getResourceAsStream(DEFAULT_FONT), DEFAULT_FONT)) {
-            return new Typeface(DEFAULT_FONT, in.readAllBytes());
+            return new Typeface(engine, DEFAULT_FONT, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

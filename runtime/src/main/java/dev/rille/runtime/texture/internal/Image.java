@@ -1,16 +1,21 @@
 package dev.rille.runtime.texture.internal;
 
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Pixels as RGBA bytes, top row first, with alpha not premultiplied. A canvas has its pixels only on the GPU. */
 public final class Image {
     private final int width;
     private final int height;
     private ByteBuffer pixels;
-    private boolean ownsNativePixels;
+
+    /** What takes the pixels back, unless the collector does. */
+    private @Nullable NativeMemory memory;
+
     private TextureFilter filter = TextureFilter.POINT;
     private TextureWrap wrap = TextureWrap.CLAMP;
     private int version;
@@ -35,10 +40,10 @@ public final class Image {
         this.pixels = pixels;
     }
 
-    /** Takes pixels from stb_image, which {@link #free} gives back. */
-    static Image adopting(int width, int height, ByteBuffer pixels) {
+    /** Takes pixels from a memory, which {@link #free} gives back. */
+    static Image adopting(int width, int height, ByteBuffer pixels, NativeMemory memory) {
         Image image = new Image(width, height, pixels.order(ByteOrder.BIG_ENDIAN));
-        image.ownsNativePixels = true;
+        image.memory = memory;
         return image;
     }
 
@@ -50,9 +55,9 @@ public final class Image {
 
     /** A use after this is an exception, and never a read of freed memory. */
     void free() {
-        if (ownsNativePixels) {
-            ownsNativePixels = false;
-            org.lwjgl.stb.STBImage.stbi_image_free(pixels);
+        if (memory != null) {
+            memory.free(pixels);
+            memory = null;
             pixels = ByteBuffer.allocate(0);
         }
     }

@@ -4,6 +4,7 @@ import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
@@ -20,7 +21,6 @@ import dev.rille.runtime.texture.Textures;
 import java.nio.ByteBuffer;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 public final class TextureStore implements Textures {
     private final HandleRegistry handles;
@@ -29,9 +29,18 @@ public final class TextureStore implements Textures {
     private final CommandBuffer commands;
     private final Colors colors;
     private final NinePatch ninePatch = new NinePatch();
-    private final ImageFormat format = new ImageFormat();
+    private final ImageFormat format;
+    private final NativeMemory memory;
 
-    public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
+    public TextureStore(
+            HandleRegistry handles,
+            AssetLibrary library,
+            CommandBuffer commands,
+            Colors colors,
+            ImageDecoder decoder,
+            NativeMemory memory) {
+        this.memory = memory;
+        format = new ImageFormat(decoder);
         this.handles = handles;
         this.colors = colors;
         this.pool = handles.newPool(HandleKind.TEXTURE);
@@ -194,13 +203,13 @@ public final class TextureStore implements Textures {
             return;
         }
         int size = image.pixels().capacity();
-        ByteBuffer saved = MemoryUtil.memAlloc(size).put(0, image.pixels(), 0, size);
-        handles.onCommit(() -> MemoryUtil.memFree(saved));
+        ByteBuffer saved = memory.allocate(size).put(0, image.pixels(), 0, size);
+        handles.onCommit(() -> memory.free(saved));
         handles.onRollback(() -> {
             // An image has no pixels left if its file was loaded anew meanwhile.
             image.pixels().put(0, saved, 0, image.pixels().capacity());
             image.changed();
-            MemoryUtil.memFree(saved);
+            memory.free(saved);
         });
     }
 

@@ -15,7 +15,7 @@ final class ApplicationDelegate {
 
     /** Makes a call to GLFW, and gives Swing its delegate back. */
     static boolean keptAcross(BooleanSupplier call) {
-        return GlfwLibrary.sharesFirstThread()
+        return CocoaThread.sharesFirstThread()
                 ? keptAcross(call, () -> send(application(), "delegate"), ApplicationDelegate::set)
                 : call.getAsBoolean();
     }

@@ -19,7 +19,7 @@ final class GlfwLease implements AutoCloseable {
 
     static GlfwLease acquire(boolean needsDisplay) {
         if (leases == 0) {
-            if (GlfwLibrary.lacksFirstThread()) {
+            if (CocoaThread.lacksFirstThread()) {
                 throw noDisplay("on macOS, start Java with -XstartOnFirstThread");
             }
             glfwInitHint(GLFW_PLATFORM, platform(needsDisplay));

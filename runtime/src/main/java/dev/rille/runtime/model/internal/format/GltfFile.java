@@ -60,15 +60,17 @@ final class GltfFile {
 
     private final String path;
     private final AssetReader files;
+    private final SideImages images;
     private @Nullable ByteBuffer binaryChunk;
     private final GlTF json;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
     private long elements;
 
     /** Takes a GLB file, or JSON as UTF-8. */
-    GltfFile(String path, byte[] bytes, AssetReader files) {
+    GltfFile(String path, byte[] bytes, AssetReader files, SideImages images) {
         this.path = path;
         this.files = files;
+        this.images = images;
         json = parse(isBinary(bytes) ? openContainer(bytes) : ByteBuffer.wrap(bytes));
         if (json.getAsset() == null
                 || !String.valueOf(json.getAsset().getVersion()).startsWith("2")) {
@@ -132,8 +134,8 @@ final class GltfFile {
         return new LoadException(path, reason);
     }
 
-    AssetReader files() {
-        return files;
+    SideImages images() {
+        return images;
     }
 
     /** Counts what is about to be decoded. A small file can ask for the same data any number of times. */

@@ -117,11 +117,8 @@ final class GltfMaterials {
         var image = file.element(file.json().getImages(), index, "image");
         String uri = image.getUri();
         String name = uri == null || uri.startsWith("data:") ? "image " + index : uri;
-        return SideImages.decode(
-                file.path(),
-                name,
-                file.files(),
-                () -> uri == null ? copy(file.bufferView(image.getBufferView())) : file.readUri(uri));
+        return file.images()
+                .decode(name, () -> uri == null ? copy(file.bufferView(image.getBufferView())) : file.readUri(uri));
     }
 
     private static byte[] copy(ByteBuffer view) {

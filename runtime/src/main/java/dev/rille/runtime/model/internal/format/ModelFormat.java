@@ -10,6 +10,7 @@ import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.texture.internal.ImageDecoder;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -21,11 +22,18 @@ public final class ModelFormat implements AssetFormat<ModelData> {
     private static final int STL_HEADER = 84;
     private static final long STL_TRIANGLE = 50;
 
+    private final ImageDecoder decoder;
+
+    public ModelFormat(ImageDecoder decoder) {
+        this.decoder = decoder;
+    }
+
     @Override
     public ModelData decode(String path, AssetReader files) {
         byte[] bytes = files.read(path);
+        SideImages images = new SideImages(path, files, decoder);
         if (GltfFile.isBinary(bytes)) {
-            return new GltfModel(new GltfFile(path, bytes, files)).read();
+            return new GltfModel(new GltfFile(path, bytes, files, images)).read();
         }
         refuseOtherFormats(path, bytes);
         byte[] text = TextFiles.toUtf8(bytes);
@@ -34,8 +42,8 @@ public final class ModelFormat implements AssetFormat<ModelData> {
             first++;
         }
         return first < text.length && text[first] == '{'
-                ? new GltfModel(new GltfFile(path, text, files)).read()
-                : new ObjModel(path, files).read(text);
+                ? new GltfModel(new GltfFile(path, text, files, images)).read()
+                : new ObjModel(path, files, images).read(text);
     }
 
     private static void refuseOtherFormats(String path, byte[] bytes) {

@@ -26,6 +26,7 @@ final class ObjMaterials {
 
     private final String model;
     private final AssetReader files;
+    private final SideImages sideImages;
     /** By the readings of their names. */
     private final Map<List<String>, Draft> drafts = new LinkedHashMap<>();
 
@@ -53,9 +54,10 @@ final class ObjMaterials {
         }
     }
 
-    ObjMaterials(String model, AssetReader files) {
+    ObjMaterials(String model, AssetReader files, SideImages sideImages) {
         this.model = model;
         this.files = files;
+        this.sideImages = sideImages;
     }
 
     /** Reads the libraries of an {@code mtllib} line. The model survives one that is missing or damaged. */
@@ -152,7 +154,7 @@ final class ObjMaterials {
         }
         Image image = images.computeIfAbsent(
                 draft.library + "\n" + names,
-                key -> SideImages.decode(model, names.get(0), files, () -> find(draft.library, names).bytes));
+                key -> sideImages.decode(names.get(0), () -> find(draft.library, names).bytes));
         Material.Sampler plain = Material.Sampler.DEFAULT;
         int clamp = GltfConstants.GL_CLAMP_TO_EDGE;
         return new Material.Map(

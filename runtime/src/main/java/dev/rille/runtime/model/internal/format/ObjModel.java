@@ -47,9 +47,9 @@ final class ObjModel {
         }
     }
 
-    ObjModel(String path, AssetReader files) {
+    ObjModel(String path, AssetReader files, SideImages images) {
         this.path = path;
-        materials = new ObjMaterials(path, files);
+        materials = new ObjMaterials(path, files, images);
     }
 
     ModelData read(byte[] utf8) {

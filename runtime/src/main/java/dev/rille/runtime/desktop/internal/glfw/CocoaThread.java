@@ -4,10 +4,10 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 
 /** Cocoa takes calls only from a process's first thread. */
-public final class GlfwLibrary {
+public final class CocoaThread {
     private static final String HANDS_OVER = "glfw_async";
 
-    private GlfwLibrary() {}
+    private CocoaThread() {}
 
     /** For when Swing has that thread: picks the build of GLFW that hands its calls over. */
     public static void shareFirstThread() {

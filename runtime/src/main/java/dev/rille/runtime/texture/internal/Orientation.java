@@ -4,12 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Turns a photograph the way that its camera noted, as viewers do, and likewise a TGA that runs from right to left. */
-final class Exif {
+final class Orientation {
     private static final int APP1 = 0xFFE1;
     private static final int START_OF_SCAN = 0xFFDA;
     private static final int ORIENTATION = 0x112;
 
-    private Exif() {}
+    private Orientation() {}
 
     static Image upright(Image image, ByteBuffer file) {
         int orientation = isMirroredTga(file) ? 2 : orientation(file);

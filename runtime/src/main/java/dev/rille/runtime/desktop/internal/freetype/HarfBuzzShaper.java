@@ -1,8 +1,9 @@
-package dev.rille.runtime.text.internal;
+package dev.rille.runtime.desktop.internal.freetype;
 
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.util.harfbuzz.HarfBuzz.*;
 
+import dev.rille.runtime.text.internal.device.FontFace;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -12,7 +13,7 @@ import org.lwjgl.util.harfbuzz.hb_glyph_info_t;
 import org.lwjgl.util.harfbuzz.hb_glyph_position_t;
 
 /** Turns characters into glyphs with HarfBuzz, which knows kerning, joining and marks. */
-final class Shaper implements AutoCloseable {
+final class HarfBuzzShaper implements AutoCloseable {
     static {
         org.lwjgl.system.Configuration.HARFBUZZ_LIBRARY_NAME.set(FreeType.getLibrary());
     }
@@ -21,12 +22,7 @@ final class Shaper implements AutoCloseable {
     private final long buffer = hb_buffer_create();
     private final float unitsPerEm;
 
-    /** Takes glyphs from left to right, in ems with y up. */
-    interface Sink {
-        void take(int glyph, float x, float y, float advance);
-    }
-
-    Shaper(ByteBuffer file, float unitsPerEm) {
+    HarfBuzzShaper(ByteBuffer file, float unitsPerEm) {
         this.unitsPerEm = unitsPerEm;
         long blob = nhb_blob_create(MemoryUtil.memAddress(file), file.remaining(), HB_MEMORY_MODE_READONLY, 0, 0);
         long face = hb_face_create(blob, 0);
@@ -35,8 +31,7 @@ final class Shaper implements AutoCloseable {
         hb_blob_destroy(blob);
     }
 
-    /** Shapes a run of one script. Optional ligatures are off, so a word looks the same whatever else is on its line. */
-    void shape(String run, boolean rightToLeft, Sink sink) {
+    void shape(String run, boolean rightToLeft, FontFace.ShapeSink sink) {
         ByteBuffer text = MemoryUtil.memUTF16(run, false);
         hb_buffer_clear_contents(buffer);
         nhb_buffer_add_utf16(buffer, MemoryUtil.memAddress(text), run.length(), 0, run.length());

@@ -1,0 +1,165 @@
+package dev.rille.runtime.desktop.internal.freetype;
+
+import static java.util.Objects.requireNonNull;
+import static org.lwjgl.util.freetype.FreeType.*;
+
+import dev.rille.runtime.text.internal.device.FontFace;
+import dev.rille.runtime.text.internal.device.GlyphBitmap;
+import dev.rille.runtime.text.internal.device.UnusableFontException;
+import dev.rille.runtime.text.internal.device.UnusableFontException.Reason;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.CLongBuffer;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.freetype.FT_Bitmap;
+import org.lwjgl.util.freetype.FT_Face;
+import org.lwjgl.util.freetype.FT_GlyphSlot;
+import org.lwjgl.util.freetype.FT_Vector;
+
+/** A font that FreeType has opened. stb_truetype would not do: it trusts its input, and a damaged file would crash it. */
+public final class FreeTypeFace implements FontFace {
+    private static final int CHARACTERS_TRIED = 256;
+
+    private final ByteBuffer file;
+    private final @Nullable ByteBuffer unpacked;
+    private final long library;
+    private final FT_Face face;
+    private final HarfBuzzShaper shaper;
+
+    public FreeTypeFace(byte[] bytes) throws UnusableFontException {
+        file = MemoryUtil.memAlloc(bytes.length + 1).put(0, bytes).limit(bytes.length);
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer created = stack.callocPointer(1);
+            // A library of its own lets any thread open a face.
+            FT_Init_FreeType(created);
+            library = created.get(0);
+            if (FT_New_Memory_Face(library, file, 0, created) != 0) {
+                throw refused(Reason.UNREADABLE, null);
+            }
+            face = FT_Face.create(created.get(0));
+        }
+        requireOutlines();
+        unpacked = unpack(face, file);
+        shaper = new HarfBuzzShaper(unpacked == null ? file : unpacked, unitsPerEm());
+    }
+
+    private void requireOutlines() throws UnusableFontException {
+        if (!FT_IS_SFNT(face)) {
+            throw refused(Reason.OTHER_FORMAT, FT_Get_Font_Format(face));
+        }
+        if (FT_HAS_COLOR(face) && (!FT_IS_SCALABLE(face) || isMostlyBlank(face))) {
+            throw refused(Reason.ONLY_COLOR_PICTURES, null);
+        }
+        if (!FT_IS_SCALABLE(face) && FT_HAS_FIXED_SIZES(face)) {
+            throw refused(Reason.ONLY_BITMAPS, null);
+        }
+        if (!FT_IS_SCALABLE(face) || face.ascender() <= face.descender() || face.units_per_EM() <= 0) {
+            throw refused(Reason.DAMAGED, null);
+        }
+    }
+
+    private UnusableFontException refused(Reason reason, @Nullable String format) {
+        FT_Done_FreeType(library);
+        MemoryUtil.memFree(file);
+        return new UnusableFontException(reason, format);
+    }
+
+    /** A font of coloured layers or SVG pictures may leave the characters' own outlines empty. */
+    private static boolean isMostlyBlank(FT_Face face) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            IntBuffer glyph = stack.callocInt(1);
+            long character = FT_Get_First_Char(face, glyph);
+            int tried = 0;
+            int blank = 0;
+            for (; glyph.get(0) != 0 && tried < CHARACTERS_TRIED; tried++) {
+                boolean loaded = FT_Load_Glyph(face, glyph.get(0), FT_LOAD_NO_SCALE) == 0;
+                blank += loaded && requireNonNull(face.glyph()).metrics().width() > 0 ? 0 : 1;
+                character = FT_Get_Next_Char(face, character, glyph);
+            }
+            return 2 * blank > tried;
+        }
+    }
+
+    /** FreeType takes a font out of a wrapper such as WOFF, and HarfBuzz does not. Returns null if there is no wrapper. */
+    private static @Nullable ByteBuffer unpack(FT_Face face, ByteBuffer file) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            // The tag 0 stands for the whole font.
+            CLongBuffer length = stack.callocCLong(1).put(0, Integer.BYTES);
+            ByteBuffer start = stack.calloc(Integer.BYTES);
+            FT_Load_Sfnt_Table(face, 0, 0, start, length);
+            if (start.getInt(0) == file.getInt(0)) {
+                return null;
+            }
+            FT_Load_Sfnt_Table(face, 0, 0, null, length.put(0, 0));
+            ByteBuffer font = MemoryUtil.memCalloc((int) length.get(0));
+            FT_Load_Sfnt_Table(face, 0, 0, font, length);
+            return font;
+        }
+    }
+
+    private float unitsPerEm() {
+        return face.units_per_EM();
+    }
+
+    @Override
+    public float lineHeight() {
+        return (face.ascender() - face.descender()) / unitsPerEm();
+    }
+
+    @Override
+    public float ascent() {
+        return face.ascender() / unitsPerEm();
+    }
+
+    @Override
+    public int glyphOf(int codePoint) {
+        return FT_Get_Char_Index(face, codePoint);
+    }
+
+    @Override
+    public float advance(int glyph) {
+        return FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) == 0
+                ? slot().metrics().horiAdvance() / unitsPerEm()
+                : 0;
+    }
+
+    @Override
+    public void shape(String run, boolean rightToLeft, ShapeSink sink) {
+        shaper.shape(run, rightToLeft, sink);
+    }
+
+    @Override
+    public GlyphBitmap rasterise(int glyph, float emPixels, float shift) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            FT_Set_Char_Size(face, 0, Math.round(64 * emPixels), 72, 72);
+            FT_Set_Transform(face, null, FT_Vector.malloc(stack).set(Math.round(64 * shift), 0));
+        }
+        int lightHinting = FT_RENDER_MODE_LIGHT << 16;
+        if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | lightHinting) != 0) {
+            return GlyphBitmap.BLANK;
+        }
+        FT_GlyphSlot slot = slot();
+        FT_Bitmap bitmap = slot.bitmap();
+        ByteBuffer coverage = bitmap.buffer(bitmap.rows() * bitmap.pitch());
+        return coverage == null
+                ? GlyphBitmap.BLANK
+                : new GlyphBitmap(
+                        slot.bitmap_left(), slot.bitmap_top(), bitmap.width(), bitmap.rows(), bitmap.pitch(), coverage);
+    }
+
+    private FT_GlyphSlot slot() {
+        return requireNonNull(face.glyph());
+    }
+
+    @Override
+    public void close() {
+        shaper.close();
+        FT_Done_Face(face);
+        FT_Done_FreeType(library);
+        MemoryUtil.memFree(file);
+        MemoryUtil.memFree(unpacked);
+    }
+}
