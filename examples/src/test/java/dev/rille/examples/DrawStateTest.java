@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawStateTest extends ReloadingGameTest {
     private static final String SHADER =
@@ -86,6 +87,26 @@ class DrawStateTest extends ReloadingGameTest {
                 set_shader() draw_rectangle(20, 0, 10, 10)""");
         assertThat(List.of(picture.rgb(5, 5), picture.rgb(15, 5), picture.rgb(25, 5)))
                 .containsExactly(0xFF0000, 0x0000FF, WHITE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r", "g", "b", "a"})
+    void aShaderFindsAGlyphsCoverageInEveryChannel(String channel) {
+        write(
+                "s.fs",
+                "in vec2 fragTexCoord; uniform sampler2D texture0;\n"
+                        + SHADER.formatted("vec3(textureLod(texture0, fragTexCoord, 0.0)." + channel + ")"));
+        Screenshot picture = draw("""
+                draw_text(FONT_DEFAULT, "R", 10, 0, 40, 0, COLOR_WHITE)
+                set_shader(load_shader("s.fs")) draw_text(FONT_DEFAULT, "R", 10, 50, 40, 0, COLOR_WHITE)
+                set_shader() draw_text(FONT_DEFAULT, "R", 10, 100, 40, 0, COLOR_WHITE)""");
+        assertThat(inked(picture).height).isGreaterThan(120);
+        for (int y = 0; y < 50; y++) {
+            for (int x = 0; x < 50; x++) {
+                assertNear(picture.rgb(x, y + 50), picture.rgb(x, y));
+                assertNear(picture.rgb(x, y + 100), picture.rgb(x, y));
+            }
+        }
     }
 
     @Test

@@ -115,6 +115,19 @@ class ModelAnimationTest extends ModelTest {
     }
 
     @Test
+    void morphTargetsAndPosesMayFillSeveralRowsOfATexture() {
+        // The square's own vertices follow 3,000 that nothing draws, and its draw follows 3,000 in another pose.
+        String unused = "0 0 0 ".repeat(3000);
+        gltf("""
+                'nodes': [{'mesh': 0}], 'meshes': [{'primitives': [{'mode': 5, 'indices': @SCALAR:int(3000 3001 3002 3003),
+                'attributes': {'POSITION': @VEC3(%1$s 0 0 0  1 0 0  0 1 0  1 1 0), 'NORMAL': @VEC3(%2$s)},
+                'targets': [{'POSITION': @VEC3(%1$s 0 0 0  1 0 0  0 0 0  1 0 0)}, {'POSITION': @VEC3(%1$s 0 -2 0  0 -2 0  0 0 0  0 0 0)}]}]}],
+                'animations': [%3$s]""".formatted(unused, "0 0 1 ".repeat(3004), clip("", "weights", "LINEAR", "0 2", "@SCALAR(0 0  1 1)")));
+        Screenshot frame = draw(SETUP + "for i = 1, 3000 do draw_model(m, nil, 0, 0) end draw_model(m, nil, 0, 60)");
+        assertThat(inked(frame)).isEqualTo(box(100, 50, 75, 100));
+    }
+
+    @Test
     void aBoneWinsOverAMeshOfItsName() {
         gltf(
                 "'nodes': [{'name': 'head', 'mesh': 0}, {'name': 'head', 'translation': [0, 2, 0]}], 'meshes': [{'primitives': [{"
