@@ -1,6 +1,10 @@
 package dev.rille.product;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.rille.runtime.frame.CommandReader;
 import dev.rille.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +62,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(RILLE);
+    }
+
+    @Test
+    void commandsAreReadThroughTheirSinksAndNeverByPosition() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.rille.runtime..")
+                .should()
+                .callMethodWhere(target(name("number")).and(target(owner(assignableTo(CommandReader.class)))))
                 .check(RILLE);
     }
 

@@ -70,7 +70,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final Cameras2d cameras2d = new Camera2dStore(handles);
     private final ColorStore colors = new ColorStore(handles);
     private final CommandBuffer commands = new CommandBuffer(colors);
-    private final Shapes shapes = new ShapeCommands(commands, colors);
+    private final Shapes shapes = new ShapeCommands(commands);
     private final PhysicsWorld physics;
     private final FrameClock time;
     private final Drawables drawables;

@@ -5,17 +5,24 @@ import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
+import dev.rille.runtime.frame.internal.AudioCommandCodec;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.VolumeSink;
 import java.util.List;
 
-final class BusVolumes implements Volumes {
+final class BusVolumes implements Volumes, VolumeSink {
     private static final List<Bus> BUSES = List.of(Bus.values());
 
     private final Owner owner = new Owner();
     private final CommandBuffer commands;
     private final CommandCursor pending;
     private final float[] levels = {1, 1, 1};
+
+    /** The levels as they will be after this frame's commands. */
+    private final float[] upcoming = new float[levels.length];
+
+    private final VolumeSink preview = (bus, volume) -> upcoming[bus] = volume;
 
     BusVolumes(CommandBuffer commands) {
         this.commands = commands;
@@ -24,26 +31,24 @@ final class BusVolumes implements Volumes {
 
     @Override
     public void set(Bus bus, float volume) {
-        float checked = Levels.volume(volume);
-        commands.append(CommandType.SET_VOLUME, 0, 0)
-                .put((float) BUSES.indexOf(bus))
-                .put(checked);
+        commands.audio().setVolume(BUSES.indexOf(bus), Levels.volume(volume));
     }
 
     @Override
     public float get(Bus bus) {
         owner.check();
-        float level = levels[BUSES.indexOf(bus)];
+        System.arraycopy(levels, 0, upcoming, 0, levels.length);
         for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
-            if (pending.type() == CommandType.SET_VOLUME && BUSES.get((int) pending.number(0)) == bus) {
-                level = pending.number(1);
+            if (pending.type() == CommandType.SET_VOLUME) {
+                AudioCommandCodec.readVolume(pending, preview);
             }
         }
-        return level;
+        return upcoming[BUSES.indexOf(bus)];
     }
 
-    void apply(CommandCursor command) {
-        levels[(int) command.number(0)] = command.number(1);
+    @Override
+    public void setVolume(int bus, float volume) {
+        levels[bus] = volume;
     }
 
     float gain(Bus bus) {

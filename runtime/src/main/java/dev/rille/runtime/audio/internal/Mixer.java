@@ -9,6 +9,7 @@ import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
+import dev.rille.runtime.frame.internal.AudioCommandCodec;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.handle.HandleKind;
@@ -119,12 +120,12 @@ public final class Mixer implements Subject, AutoCloseable {
 
     private void apply(CommandCursor command) {
         if (command.type() == CommandType.SET_VOLUME) {
-            volumes.apply(command);
+            AudioCommandCodec.readVolume(command, volumes);
         } else if (HandleBits.kindCode(command.handle()) == HandleKind.MUSIC.code()) {
             Track track = music.pool.pinned(command.handle());
             track.transport.apply(command, track.length());
         } else {
-            sounds.voices.apply(command, sounds.pool.pinned(command.handle()));
+            AudioCommandCodec.readSound(command, sounds.voices);
         }
     }
 

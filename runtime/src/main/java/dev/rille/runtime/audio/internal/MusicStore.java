@@ -6,11 +6,10 @@ import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
-import dev.rille.runtime.frame.internal.CommandLane;
+import dev.rille.runtime.frame.internal.MusicSink;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -45,18 +44,9 @@ public final class MusicStore implements Music {
         pool.destroy(music);
     }
 
-    private CommandLane append(CommandType type, long music) {
+    private MusicSink commandsFor(long music) {
         pool.pin(music);
-        return commands.append(type, music, 0);
-    }
-
-    private void append(CommandType type, long music, float checked) {
-        append(type, music).put(checked);
-    }
-
-    /** One float would miss a sample after a few minutes. */
-    private static CommandLane putExactly(CommandLane lane, double seconds) {
-        return lane.put((float) seconds).put((float) (seconds - (float) seconds));
+        return commands.audio();
     }
 
     /** The track as it will be after this frame's commands. */
@@ -73,17 +63,20 @@ public final class MusicStore implements Music {
 
     @Override
     public void play(long music, float fade) {
-        append(CommandType.PLAY_MUSIC, music, Levels.fade(fade));
+        float seconds = Levels.fade(fade);
+        commandsFor(music).playMusic(music, seconds);
     }
 
     @Override
     public void pause(long music, float fade) {
-        append(CommandType.PAUSE_MUSIC, music, Levels.fade(fade));
+        float seconds = Levels.fade(fade);
+        commandsFor(music).pauseMusic(music, seconds);
     }
 
     @Override
     public void stop(long music, float fade) {
-        append(CommandType.STOP_MUSIC, music, Levels.fade(fade));
+        float seconds = Levels.fade(fade);
+        commandsFor(music).stopMusic(music, seconds);
     }
 
     @Override
@@ -95,17 +88,18 @@ public final class MusicStore implements Music {
     public void setVolume(long music, float volume, float fade) {
         float level = Levels.volume(volume);
         float seconds = Levels.fade(fade);
-        append(CommandType.SET_MUSIC_VOLUME, music).put(level).put(seconds);
+        commandsFor(music).setMusicVolume(music, level, seconds);
     }
 
     @Override
     public void setPitch(long music, float pitch) {
-        append(CommandType.SET_MUSIC_PITCH, music, Levels.pitch(pitch));
+        float speed = Levels.pitch(pitch);
+        commandsFor(music).setMusicPitch(music, speed);
     }
 
     @Override
     public void setLoop(long music, boolean loop) {
-        append(CommandType.SET_MUSIC_LOOP, music, loop ? 1 : 0);
+        commandsFor(music).setMusicLoop(music, loop);
     }
 
     @Override
@@ -115,7 +109,7 @@ public final class MusicStore implements Music {
         if (end != 0) {
             Check.range("finish", end, start + Transport.SHORTEST_LOOP, LONGEST);
         }
-        putExactly(putExactly(append(CommandType.SET_MUSIC_LOOP_POINTS, music), start), end);
+        commandsFor(music).setMusicLoopPoints(music, start, end);
     }
 
     @Override
@@ -123,7 +117,7 @@ public final class MusicStore implements Music {
         // The check's own result is a float, which is too coarse for a position.
         double position = Math.max(0, Math.min(seconds, LONGEST));
         Check.range("seconds", position, 0, LONGEST);
-        putExactly(append(CommandType.SEEK_MUSIC, music), position);
+        commandsFor(music).seekMusic(music, position);
     }
 
     @Override

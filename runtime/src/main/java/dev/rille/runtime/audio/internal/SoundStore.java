@@ -8,11 +8,11 @@ import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.audio.internal.codec.Samples;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Phase;
+import dev.rille.runtime.frame.internal.AudioCommandCodec;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
-import dev.rille.runtime.frame.internal.CommandLane;
+import dev.rille.runtime.frame.internal.SoundSink;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -23,14 +23,16 @@ public final class SoundStore implements Sounds {
 
     final HandlePool<Sound> pool;
     final AssetCache<Samples> files;
-    final Voices voices = new Voices();
+    final Voices voices;
     private final CommandBuffer commands;
     private final CommandCursor pending;
+    private final SoundPreview preview = new SoundPreview();
 
     SoundStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands) {
         this.pool = handles.newPool(HandleKind.SOUND);
         this.files = new AssetCache<>(library, new SoundFormat());
         this.commands = commands;
+        voices = new Voices(pool);
         pending = commands.read(Phase.AUDIO);
         library.register(HandleKind.SOUND, Loadable.of(files, false, this::load));
     }
@@ -65,13 +67,19 @@ public final class SoundStore implements Sounds {
         return pool.get(sound).file.data().seconds();
     }
 
-    /** Its numbers are checked before it is called, so that a refused call leaves no half of a command. */
-    private void append(CommandType type, long sound, float... numbers) {
+    private SoundSink commandsFor(long sound) {
         pool.pin(sound);
-        CommandLane lane = commands.append(type, sound, 0);
-        for (float number : numbers) {
-            lane.put(number);
+        return commands.audio();
+    }
+
+    private SoundPreview upcoming(long sound) {
+        preview.copy(pool.get(sound), voices.live);
+        for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
+            if (pending.handle() == sound) {
+                AudioCommandCodec.readSound(pending, preview);
+            }
         }
+        return preview;
     }
 
     private static float coordinate(String name, float value) {
@@ -80,98 +88,71 @@ public final class SoundStore implements Sounds {
 
     @Override
     public void play(long sound, float volume, float pitch, float pan) {
-        append(CommandType.PLAY_SOUND, sound, Levels.volume(volume), Levels.pitch(pitch), Levels.pan(pan));
+        float level = Levels.volume(volume);
+        float speed = Levels.pitch(pitch);
+        float side = Levels.pan(pan);
+        commandsFor(sound).playSound(sound, level, speed, side);
     }
 
     @Override
     public void playAt(long sound, Vector3fc at, float volume, float pitch, float radius) {
-        append(
-                CommandType.PLAY_SOUND_AT,
-                sound,
-                Levels.volume(volume),
-                Levels.pitch(pitch),
-                Check.range("radius", radius, 0.001, FARTHEST),
-                coordinate("x", at.x()),
-                coordinate("y", at.y()),
-                coordinate("z", at.z()));
+        float level = Levels.volume(volume);
+        float speed = Levels.pitch(pitch);
+        float reach = Check.range("radius", radius, 0.001, FARTHEST);
+        float x = coordinate("x", at.x());
+        float y = coordinate("y", at.y());
+        float z = coordinate("z", at.z());
+        commandsFor(sound).playSoundAt(sound, level, speed, reach, x, y, z);
     }
 
     @Override
     public void setPosition(long sound, Vector3fc at) {
-        append(
-                CommandType.MOVE_SOUND,
-                sound,
-                coordinate("x", at.x()),
-                coordinate("y", at.y()),
-                coordinate("z", at.z()));
+        float x = coordinate("x", at.x());
+        float y = coordinate("y", at.y());
+        float z = coordinate("z", at.z());
+        commandsFor(sound).moveSound(sound, x, y, z);
     }
 
     @Override
     public void setPaused(long sound, boolean paused) {
-        append(CommandType.PAUSE_SOUND, sound, paused ? 1 : 0);
+        commandsFor(sound).pauseSound(sound, paused);
     }
 
     @Override
     public void stop(long sound) {
-        append(CommandType.STOP_SOUND, sound);
+        commandsFor(sound).stopSound(sound);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean isPlaying(long handle) {
-        Sound sound = pool.get(handle);
-        boolean any = false;
-        boolean playing = false;
-        for (int i = 0; i < voices.live.size(); i++) {
-            Voice voice = voices.live.get(i);
-            any |= voice.sound == sound;
-            playing |= voice.sound == sound && !voice.paused;
-        }
-        for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
-            CommandType type = pending.type();
-            if (pending.handle() != handle) {
-                continue;
-            }
-            if (type == CommandType.PAUSE_SOUND) {
-                playing = any && pending.number(0) == 0;
-            } else if (type == CommandType.PLAY_SOUND
-                    || type == CommandType.PLAY_SOUND_AT
-                    || type == CommandType.STOP_SOUND) {
-                any = type != CommandType.STOP_SOUND && length(handle) > 0;
-                playing = any;
-            }
-        }
-        return playing;
+    public boolean isPlaying(long sound) {
+        return upcoming(sound).playing;
     }
 
     @Override
     public boolean isLooping(long sound) {
-        boolean loops = pool.get(sound).loops;
-        for (pending.rewind(); !commands.isDrained() && pending.next(); ) {
-            if (pending.handle() == sound && pending.type() == CommandType.SET_SOUND_LOOP) {
-                loops = pending.number(0) != 0;
-            }
-        }
-        return loops;
+        return upcoming(sound).loops;
     }
 
     @Override
     public void setVolume(long sound, float volume) {
-        append(CommandType.SET_SOUND_VOLUME, sound, Levels.volume(volume));
+        float level = Levels.volume(volume);
+        commandsFor(sound).setSoundVolume(sound, level);
     }
 
     @Override
     public void setPitch(long sound, float pitch) {
-        append(CommandType.SET_SOUND_PITCH, sound, Levels.pitch(pitch));
+        float speed = Levels.pitch(pitch);
+        commandsFor(sound).setSoundPitch(sound, speed);
     }
 
     @Override
     public void setPan(long sound, float pan) {
-        append(CommandType.SET_SOUND_PAN, sound, Levels.pan(pan));
+        float side = Levels.pan(pan);
+        commandsFor(sound).setSoundPan(sound, side);
     }
 
     @Override
     public void setLoop(long sound, boolean loop) {
-        append(CommandType.SET_SOUND_LOOP, sound, loop ? 1 : 0);
+        commandsFor(sound).setSoundLoop(sound, loop);
     }
 }

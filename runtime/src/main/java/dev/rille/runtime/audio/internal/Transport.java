@@ -1,11 +1,13 @@
 package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.internal.AudioCommandCodec;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.MusicSink;
 import org.jspecify.annotations.Nullable;
 
 /** Where a track is and how it plays, apart from any device. */
-final class Transport {
+final class Transport implements MusicSink {
     /** A shorter loop would spend its time seeking. */
     static final double SHORTEST_LOOP = 0.01;
 
@@ -22,6 +24,9 @@ final class Transport {
     private double loopTo;
     private @Nullable CommandType afterFade;
 
+    /** The track's length while a command is applied. */
+    private double trackLength;
+
     void copy(Transport other) {
         volume.copy(other.volume);
         fade.copy(other.fade);
@@ -34,40 +39,67 @@ final class Transport {
         afterFade = other.afterFade;
     }
 
-    private static double seconds(CommandCursor command, int index) {
-        return (double) command.number(index) + command.number(index + 1);
-    }
-
     void apply(CommandCursor command, double length) {
-        switch (command.type()) {
-            case PLAY_MUSIC -> {
-                if (!playing || afterFade != null) {
-                    fade.level = playing ? fade.level : 0;
-                    fade.head(1, command.number(0));
-                }
-                playing = length > 0;
-                afterFade = null;
-            }
-            case PAUSE_MUSIC, STOP_MUSIC -> {
-                // A script may ask again in every frame of the fade.
-                if (afterFade != command.type() || command.number(0) == 0) {
-                    afterFade = command.type();
-                    fade.head(0, playing ? command.number(0) : 0);
-                    advanceFades(0);
-                }
-            }
-            case SEEK_MUSIC -> jumpTo(Math.min(length, seconds(command, 0)));
-            case SET_MUSIC_VOLUME -> volume.head(command.number(0), command.number(1));
-            case SET_MUSIC_PITCH -> pitch = command.number(0);
-            case SET_MUSIC_LOOP -> looping = command.number(0) != 0;
-            default -> {
-                loopFrom = seconds(command, 0);
-                loopTo = seconds(command, 2);
-            }
-        }
+        trackLength = length;
+        AudioCommandCodec.readMusic(command, this);
         if (loops(length) && position >= end(length)) {
             jumpTo(loopFrom);
         }
+    }
+
+    @Override
+    public void playMusic(long music, float fade) {
+        if (!playing || afterFade != null) {
+            this.fade.level = playing ? this.fade.level : 0;
+            this.fade.head(1, fade);
+        }
+        playing = trackLength > 0;
+        afterFade = null;
+    }
+
+    @Override
+    public void pauseMusic(long music, float fade) {
+        fadeOut(CommandType.PAUSE_MUSIC, fade);
+    }
+
+    @Override
+    public void stopMusic(long music, float fade) {
+        fadeOut(CommandType.STOP_MUSIC, fade);
+    }
+
+    private void fadeOut(CommandType then, float seconds) {
+        // A script may ask again in every frame of the fade.
+        if (afterFade != then || seconds == 0) {
+            afterFade = then;
+            fade.head(0, playing ? seconds : 0);
+            advanceFades(0);
+        }
+    }
+
+    @Override
+    public void seekMusic(long music, double seconds) {
+        jumpTo(Math.min(trackLength, seconds));
+    }
+
+    @Override
+    public void setMusicLoopPoints(long music, double start, double end) {
+        loopFrom = start;
+        loopTo = end;
+    }
+
+    @Override
+    public void setMusicLoop(long music, boolean loop) {
+        looping = loop;
+    }
+
+    @Override
+    public void setMusicVolume(long music, float volume, float fade) {
+        this.volume.head(volume, fade);
+    }
+
+    @Override
+    public void setMusicPitch(long music, float pitch) {
+        this.pitch = pitch;
     }
 
     private void jumpTo(double seconds) {

@@ -2,13 +2,13 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Cameras;
-import dev.rille.runtime.frame.CommandType;
-import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.SoundSink;
+import dev.rille.runtime.handle.internal.HandlePool;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The voices of all sounds. When there are too many, the one that started first gives way. */
-final class Voices {
+final class Voices implements SoundSink {
     static final int MAX = 128;
 
     /** In the order in which they started. */
@@ -16,49 +16,87 @@ final class Voices {
     /** Those whose source the device has yet to take back. */
     final List<Voice> ended = new ArrayList<>();
 
-    @SuppressWarnings("ReferenceEquality")
-    void apply(CommandCursor command, Sound sound) {
-        switch (command.type()) {
-            case PLAY_SOUND, PLAY_SOUND_AT -> start(command, sound);
-            case SET_SOUND_VOLUME -> sound.volume = command.number(0);
-            case SET_SOUND_PITCH -> sound.pitch = command.number(0);
-            case SET_SOUND_PAN -> sound.pan = command.number(0);
-            case SET_SOUND_LOOP -> sound.loops = command.number(0) != 0;
-            default -> {
-                for (int i = live.size() - 1; i >= 0; i--) {
-                    if (live.get(i).sound == sound) {
-                        change(command, i);
-                    }
-                }
-            }
-        }
+    private final HandlePool<Sound> sounds;
+
+    Voices(HandlePool<Sound> sounds) {
+        this.sounds = sounds;
     }
 
-    private void change(CommandCursor command, int index) {
-        switch (command.type()) {
-            case PAUSE_SOUND -> live.get(index).paused = command.number(0) != 0;
-            case MOVE_SOUND -> command.vector(0, live.get(index).place);
-            default -> end(index, true);
-        }
+    @Override
+    public void playSound(long sound, float volume, float pitch, float pan) {
+        Voice voice = new Voice(sounds.pinned(sound));
+        voice.pan = pan;
+        start(voice, volume, pitch);
     }
 
-    private void start(CommandCursor command, Sound sound) {
-        if (sound.file.data().seconds() == 0) {
+    @Override
+    public void playSoundAt(long sound, float volume, float pitch, float radius, float x, float y, float z) {
+        Voice voice = new Voice(sounds.pinned(sound));
+        voice.radius = radius;
+        voice.place.set(x, y, z);
+        start(voice, volume, pitch);
+    }
+
+    private void start(Voice voice, float volume, float pitch) {
+        if (voice.sound.file.data().seconds() == 0) {
             return;
         }
-        Voice voice = new Voice(sound);
-        voice.volume = command.number(0);
-        voice.ownPitch = command.number(1);
-        if (command.type() == CommandType.PLAY_SOUND) {
-            voice.pan = command.number(2);
-        } else {
-            voice.radius = command.number(2);
-            command.vector(3, voice.place);
-        }
+        voice.volume = volume;
+        voice.ownPitch = pitch;
         if (live.size() == MAX) {
             end(0, true);
         }
         live.add(voice);
+    }
+
+    @Override
+    public void moveSound(long sound, float x, float y, float z) {
+        Sound wanted = sounds.pinned(sound);
+        for (int i = live.size() - 1; i >= 0; i--) {
+            if (live.get(i).sound.equals(wanted)) {
+                live.get(i).place.set(x, y, z);
+            }
+        }
+    }
+
+    @Override
+    public void pauseSound(long sound, boolean paused) {
+        Sound wanted = sounds.pinned(sound);
+        for (int i = live.size() - 1; i >= 0; i--) {
+            if (live.get(i).sound.equals(wanted)) {
+                live.get(i).paused = paused;
+            }
+        }
+    }
+
+    @Override
+    public void stopSound(long sound) {
+        Sound wanted = sounds.pinned(sound);
+        for (int i = live.size() - 1; i >= 0; i--) {
+            if (live.get(i).sound.equals(wanted)) {
+                end(i, true);
+            }
+        }
+    }
+
+    @Override
+    public void setSoundVolume(long sound, float volume) {
+        sounds.pinned(sound).volume = volume;
+    }
+
+    @Override
+    public void setSoundPitch(long sound, float pitch) {
+        sounds.pinned(sound).pitch = pitch;
+    }
+
+    @Override
+    public void setSoundPan(long sound, float pan) {
+        sounds.pinned(sound).pan = pan;
+    }
+
+    @Override
+    public void setSoundLoop(long sound, boolean loop) {
+        sounds.pinned(sound).loops = loop;
     }
 
     private void end(int index, boolean cut) {

@@ -5,7 +5,6 @@ import dev.rille.runtime.draw2d.DrawState;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.internal.TextureStore;
@@ -90,13 +89,7 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     private void appendTransform() {
         Matrix3x2f m = stack.get(depth);
-        commands.append(CommandType.SET_TRANSFORM, 0, 0)
-                .put(m.m00)
-                .put(m.m01)
-                .put(m.m10)
-                .put(m.m11)
-                .put(m.m20)
-                .put(m.m21);
+        commands.in2d().setTransform(m.m00, m.m01, m.m10, m.m11, m.m20, m.m21);
     }
 
     @Override
@@ -113,13 +106,13 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     private void setScissor(Vector4fc changed) {
         scissor.set(changed);
-        commands.append(CommandType.SET_SCISSOR, 0, 0).put(scissor);
+        commands.in2d().setScissor(scissor.x, scissor.y, scissor.z, scissor.w);
     }
 
     @Override
     @SuppressWarnings("EnumOrdinal") // The number never outlives a frame.
     public void setBlendMode(BlendMode mode) {
-        commands.append(CommandType.SET_BLEND_MODE, 0, 0).put((float) mode.ordinal());
+        commands.in2d().setBlendMode(mode.ordinal());
     }
 
     @Override
@@ -152,19 +145,23 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     private void moveTo(long target, Vector4fc clip) {
         canvas = target;
-        commands.append(CommandType.SET_CANVAS, target, 0);
+        commands.in2d().setCanvas(target);
         appendTransform();
         setScissor(clip);
     }
 
     @Override
     public void clear(long color) {
-        commands.append(canvas == 0 ? CommandType.CLEAR : CommandType.CLEAR_CANVAS, canvas, color);
+        if (canvas == 0) {
+            commands.clear(color);
+        } else {
+            commands.in2d().clearCanvas(canvas, commands.rgba(color));
+        }
     }
 
     @Override
     public void setShader(long shader) {
-        commands.append(CommandType.SET_SHADER, shader == 0 ? 0 : shaders.pin(shader), 0);
+        commands.in2d().setShader(shader == 0 ? 0 : shaders.pin(shader));
     }
 
     /** The commands that changed the state are dropped with a failed reload, so the state starts anew. */

@@ -8,7 +8,6 @@ import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
@@ -21,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 public final class ShaderStore implements Shaders {
     private static final int MAX_VALUES = 4096;
+    private static final float[] NO_VALUES = {};
 
     private final HandlePool<Shader> pool;
     private final AssetLibrary library;
@@ -90,18 +90,18 @@ public final class ShaderStore implements Shaders {
     public void setValue(long shader, String name, float... values) {
         Check.range("value", values.length, 1, MAX_VALUES);
         nameUniform(shader, name);
-        commands.append(CommandType.SET_UNIFORM, 0, 0, values.length).putAll(values, values.length);
+        commands.in2d().setUniform(0, values, values.length);
     }
 
     @Override
     public void setTexture(long shader, String name, long texture) {
         textures.pin(texture);
         nameUniform(shader, name);
-        commands.append(CommandType.SET_UNIFORM, texture, 0);
+        commands.in2d().setUniform(texture, NO_VALUES, 0);
     }
 
     private void nameUniform(long shader, String name) {
         pool.pin(shader).warnIfUnknown(name, library.log());
-        commands.append(CommandType.NAME_UNIFORM, shader, 0, name.length()).putText(name);
+        commands.in2d().nameUniform(shader, name);
     }
 }

@@ -10,14 +10,32 @@ import dev.rille.runtime.frame.Phase;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A lane for each phase, so that the drain needs no sorting. */
+/**
+ * A lane for each phase, so that the drain needs no sorting.
+ *
+ * <p>Each {@link CommandType} is a method of the same name in a sink, such as {@link Draw2dSink}. A store calls that
+ * method on a codec, which writes a record here. At the drain the codec reads the record, and calls the same method on
+ * the renderer or the mixer. The method's parameters are the type's fields, in order and by name, except for these:
+ *
+ * <ul>
+ *   <li>a {@code long} is the handle, and {@code int color} is the colour from {@link #rgba};
+ *   <li>a text, or an array with its {@code length}, follows the fields, and is valid only during the call;
+ *   <li>a {@code double} takes two fields.
+ * </ul>
+ */
 @SuppressWarnings("EnumOrdinal") // The ordinals never outlive a frame.
 public final class CommandBuffer implements Commands {
+    /** What {@link CommandCursor#color} returns for a command that has no colour. */
+    static final int NO_COLOR = 0xFFFFFFFF;
+
     private static final int MAX_TEXT_LENGTH = 1 << 20;
 
     private final Owner owner = new Owner();
     private final Colors colors;
     private final CommandLane[] lanes = new CommandLane[Phase.values().length];
+    private final Draw2dCommandCodec in2d = new Draw2dCommandCodec(this);
+    private final Draw3dCommandCodec in3d = new Draw3dCommandCodec(this);
+    private final AudioCommandCodec audio = new AudioCommandCodec(this);
     private int count;
     private int audioCount;
     private boolean drained;
@@ -28,14 +46,30 @@ public final class CommandBuffer implements Commands {
         Arrays.setAll(lanes, phase -> new CommandLane());
     }
 
+    public Draw2dCommandCodec in2d() {
+        return in2d;
+    }
+
+    public Draw3dCommandCodec in3d() {
+        return in3d;
+    }
+
+    public AudioCommandCodec audio() {
+        return audio;
+    }
+
+    /** Resolves a colour's handle to what a command carries. */
+    public int rgba(long color) {
+        return colors.packed(color);
+    }
+
     /** Starts a record. The caller then puts exactly the numbers of its type. */
-    public CommandLane append(CommandType type, long handle, long color) {
-        return append(type, handle, color, 0);
+    CommandLane append(CommandType type, long handle, int rgba) {
+        return append(type, handle, rgba, 0);
     }
 
     /** Starts a record. The caller then puts the numbers of its type, and the text. */
-    public CommandLane append(CommandType type, long handle, long color, int textLength) {
-        int rgba = colors.packed(color);
+    CommandLane append(CommandType type, long handle, int rgba, int textLength) {
         if (textLength > MAX_TEXT_LENGTH) {
             throw new ArgumentException("text", "longer than " + MAX_TEXT_LENGTH + " characters");
         }
@@ -107,7 +141,7 @@ public final class CommandBuffer implements Commands {
 
     @Override
     public void clear(long color) {
-        append(CommandType.CLEAR, 0, color);
+        append(CommandType.CLEAR, 0, rgba(color));
     }
 
     @Override

@@ -2,19 +2,24 @@ package dev.rille.runtime.frame.internal;
 
 import dev.rille.runtime.frame.CommandReader;
 import dev.rille.runtime.frame.CommandType;
-import dev.rille.runtime.geometry.internal.Floats;
+import java.util.Arrays;
 import java.util.Objects;
-import org.joml.Vector3f;
 
 /** Reads a lane without making garbage. */
 public final class CommandCursor implements CommandReader {
     private static final CommandType[] TYPES = CommandType.values();
+    private static final float[] NO_NUMBERS = {};
 
     private final CommandLane lane;
     private final Text text = new Text();
     private int typeIndex;
     private int position;
     private int following;
+
+    /** Where the next of the command's numbers is taken from. */
+    private int untaken;
+
+    private float[] array = NO_NUMBERS;
 
     /** The current command's text, read where it lies. */
     private final class Text implements CharSequence {
@@ -56,6 +61,7 @@ public final class CommandCursor implements CommandReader {
             return false;
         }
         position = following;
+        untaken = position + CommandLane.HEADER_WORDS;
         typeIndex = lane.words[position] & ((1 << CommandLane.TYPE_BITS) - 1);
         following = textStart() + textLength();
         return true;
@@ -81,9 +87,41 @@ public final class CommandCursor implements CommandReader {
         return Float.intBitsToFloat(lane.words[position + CommandLane.HEADER_WORDS + index]);
     }
 
-    /** Reads three numbers in a row. */
-    public Vector3f vector(int index, Vector3f out) {
-        return out.set(number(index), number(index + 1), number(index + 2));
+    /** Returns the command's numbers one after another. */
+    float take() {
+        return Float.intBitsToFloat(lane.words[untaken++]);
+    }
+
+    int takeInt() {
+        return (int) take();
+    }
+
+    boolean takeBoolean() {
+        return take() != 0;
+    }
+
+    double takeDouble() {
+        return (double) take() + take();
+    }
+
+    /** Returns the points or values, followed by spare room, in an array that is reused. */
+    float[] array() {
+        int start = textStart();
+        if (array.length < arrayLength()) {
+            array = new float[Math.max(arrayLength(), 2 * array.length)];
+        }
+        for (int at = start; at < following; at++) {
+            array[at - start] = Float.intBitsToFloat(lane.words[at]);
+        }
+        return array;
+    }
+
+    int arrayLength() {
+        return textLength();
+    }
+
+    IllegalStateException unexpected() {
+        return new IllegalStateException("this reader has no case for " + type());
     }
 
     @Override
@@ -95,15 +133,7 @@ public final class CommandCursor implements CommandReader {
 
     @Override
     public float[] moreNumbers() {
-        return moreNumbers(new Floats()).toArray();
-    }
-
-    public Floats moreNumbers(Floats out) {
-        out.clear();
-        for (int at = textStart(); at < following; at++) {
-            out.add(Float.intBitsToFloat(lane.words[at]));
-        }
-        return out;
+        return Arrays.copyOf(array(), arrayLength());
     }
 
     private int textStart() {

@@ -3,8 +3,6 @@ package dev.rille.runtime.frame.internal;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.frame.CommandType;
 import java.util.Arrays;
-import org.joml.Vector3fc;
-import org.joml.Vector4fc;
 
 /**
  * The records of one phase, in an array that is reused every frame.
@@ -12,7 +10,7 @@ import org.joml.Vector4fc;
  * <p>A record is four words of header (type and text length, handle in two halves, colour), then its numbers, then its
  * text.
  */
-public final class CommandLane {
+final class CommandLane {
     static final int HEADER_WORDS = 4;
     static final int TYPE_BITS = 8;
     /** How many numbers each type has. */
@@ -44,26 +42,31 @@ public final class CommandLane {
         words = Arrays.copyOf(words, Math.min(MAX_WORDS, Math.max(needed, words.length * 2)));
     }
 
-    public CommandLane put(float number) {
+    CommandLane put(float number) {
         words[size++] = Float.floatToRawIntBits(number);
         return this;
     }
 
-    public CommandLane put(Vector3fc vector) {
-        return put(vector.x()).put(vector.y()).put(vector.z());
+    CommandLane putInt(int number) {
+        return put((float) number);
     }
 
-    public CommandLane put(Vector4fc vector) {
-        return put(vector.x()).put(vector.y()).put(vector.z()).put(vector.w());
+    CommandLane putBoolean(boolean value) {
+        return put(value ? 1f : 0f);
     }
 
-    public void putAll(float[] numbers, int count) {
+    /** Takes two numbers, whose sum it is. As a time, one float would miss a sample after a few minutes. */
+    CommandLane putDouble(double number) {
+        return put((float) number).put((float) (number - (float) number));
+    }
+
+    void putAll(float[] numbers, int count) {
         for (int i = 0; i < count; i++) {
             put(numbers[i]);
         }
     }
 
-    public void putText(CharSequence text) {
+    void putText(CharSequence text) {
         for (int i = 0; i < text.length(); i++) {
             words[size++] = text.charAt(i);
         }

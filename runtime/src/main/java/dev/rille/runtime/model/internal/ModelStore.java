@@ -6,11 +6,9 @@ import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.model.Models;
@@ -160,18 +158,24 @@ public final class ModelStore implements Models {
     }
 
     private void append(long handle, Model model, long tint, PoseKey pose) {
-        commands.append(
-                        CommandType.DRAW_MODEL,
+        commands.in3d()
+                .drawModel(
                         handle,
-                        HandleBits.colorValue(multiply(model.tint, colors.packed(tint))))
-                .put(model.position)
-                .put(model.rotation)
-                .put(model.scale)
-                .put((float) pose.clip)
-                .put(pose.time)
-                .put((float) pose.fadingClip)
-                .put(pose.fadingTime)
-                .put(pose.fadingShare);
+                        model.position.x,
+                        model.position.y,
+                        model.position.z,
+                        model.rotation.x,
+                        model.rotation.y,
+                        model.rotation.z,
+                        model.scale.x,
+                        model.scale.y,
+                        model.scale.z,
+                        pose.clip,
+                        pose.time,
+                        pose.fadingClip,
+                        pose.fadingTime,
+                        pose.fadingShare,
+                        multiply(model.tint, colors.packed(tint)));
     }
 
     private static int multiply(int a, int b) {

@@ -1,6 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.geometry.internal.Polygons;
 import org.joml.Vector2f;
 
@@ -22,9 +21,8 @@ final class PathPainter {
         strip = new QuadStrip(batch);
     }
 
-    void polygon(Floats points, int color) {
-        float[] xy = points.array();
-        int indices = Polygons.triangulate(xy, points.size() / 2, links, corners);
+    void polygon(float[] xy, int points, int color) {
+        int indices = Polygons.triangulate(xy, points, links, corners);
         for (int i = 0; i < indices; i += 3) {
             batch.quad(Batch2d.PLAIN, color);
             // A triangle is a quad with its first corner twice.
@@ -36,9 +34,8 @@ final class PathPainter {
     }
 
     /** A line along points, with mitred corners, or cut ones where a mitre would reach too far. */
-    void polyline(Floats points, float thickness, boolean closed, int color) {
-        float[] xy = points.array();
-        int count = dropRepeats(xy, points.size() / 2, closed);
+    void polyline(float[] xy, int points, float thickness, boolean closed, int color) {
+        int count = dropRepeats(xy, points, closed);
         strip.clear();
         for (int i = 0; count > 1 && i < count; i++) {
             across(xy, count, closed || i > 0 ? i - 1 : i, before);

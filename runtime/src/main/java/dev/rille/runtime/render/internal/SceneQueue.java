@@ -2,6 +2,8 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.Draw3dCommandCodec;
+import dev.rille.runtime.frame.internal.Draw3dSink;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
@@ -24,7 +26,7 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a frame's 3D commands into instances in batches, and leaves out those that the camera cannot see. */
-final class SceneQueue {
+final class SceneQueue implements Draw3dSink {
     final List<Batch3d> solid = new ArrayList<>();
     final DepthQueue grounds = new DepthQueue();
     final DepthQueue translucent = new DepthQueue();
@@ -78,52 +80,47 @@ final class SceneQueue {
         view.set(camera.view());
         commands.rewind();
         while (commands.next()) {
-            add(commands, camera);
+            Draw3dCommandCodec.read(commands, this);
         }
     }
 
-    private void add(CommandCursor command, Camera camera) {
-        command.vector(0, position);
-        int color = command.color();
-        switch (command.type()) {
-            case DRAW_MODEL -> addModel(command);
-            case DRAW_CUBE ->
-                addSolid(Solids.Kind.CUBE, transform.translation(position).scale(command.vector(3, scale)), color);
-            case DRAW_SPHERE ->
-                addSolid(Solids.Kind.SPHERE, transform.translation(position).scale(2 * command.number(3)), color);
-            case DRAW_LINE3D -> {
-                command.vector(3, scale).sub(position);
-                addSolid(
-                        Solids.Kind.LINE,
-                        transform
-                                .scaling(0)
-                                .setTranslation(position)
-                                .m00(scale.x)
-                                .m01(scale.y)
-                                .m02(scale.z),
-                        color);
-            }
-            case DRAW_SPRITE3D -> {
-                Image image = drawables.sprites3d().pinned(command.handle());
-                Sprite3dStore.placement(
-                        (float) image.width() / image.height(), position, command.number(3), view, transform);
-                float reach = Math.abs(command.number(3)) * (1 + (float) image.width() / image.height()) / 2;
-                noteDistance(position.distance(eye) - reach);
-                Batch3d.write(translucent.add(squares(image), -position.mulPosition(view).z), transform, color, -1, 0);
-            }
-            case DRAW_GROUND_TEXTURE -> {
-                transform
-                        .translation(position)
-                        .rotateX((float) (-Math.PI / 2))
-                        .scale(command.number(3), command.number(4), 1);
-                Batch3d batch = squares(drawables.textures().pinned(command.handle()));
-                world.clear().add(batch.primitive.mesh().box(), 0, transform);
-                noteDistance(distanceToBox());
-                Batch3d.write(
-                        grounds.add(batch, Math.abs(camera.position().y() - position.y)), transform, color, -1, 0);
-            }
-            default -> throw new IllegalStateException(command.type() + " is not a 3D command");
-        }
+    @Override
+    public void drawCube(float x, float y, float z, float width, float height, float length, int color) {
+        addSolid(Solids.Kind.CUBE, transform.translation(x, y, z).scale(width, height, length), color);
+    }
+
+    @Override
+    public void drawSphere(float x, float y, float z, float radius, int color) {
+        addSolid(Solids.Kind.SPHERE, transform.translation(x, y, z).scale(2 * radius), color);
+    }
+
+    @Override
+    public void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, int color) {
+        transform
+                .scaling(0)
+                .setTranslation(x1, y1, z1)
+                .m00(x2 - x1)
+                .m01(y2 - y1)
+                .m02(z2 - z1);
+        addSolid(Solids.Kind.LINE, transform, color);
+    }
+
+    @Override
+    public void drawSprite3d(long sprite, float x, float y, float z, float size, int color) {
+        Image image = drawables.sprites3d().pinned(sprite);
+        float aspect = (float) image.width() / image.height();
+        Sprite3dStore.placement(aspect, position.set(x, y, z), size, view, transform);
+        noteDistance(position.distance(eye) - Math.abs(size) * (1 + aspect) / 2);
+        Batch3d.write(translucent.add(squares(image), -position.mulPosition(view).z), transform, color, -1, 0);
+    }
+
+    @Override
+    public void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color) {
+        transform.translation(x, y, z).rotateX((float) (-Math.PI / 2)).scale(width, length, 1);
+        Batch3d batch = squares(drawables.textures().pinned(texture));
+        world.clear().add(batch.primitive.mesh().box(), 0, transform);
+        noteDistance(distanceToBox());
+        Batch3d.write(grounds.add(batch, Math.abs(eye.y - y)), transform, color, -1, 0);
     }
 
     private void addSolid(Solids.Kind kind, Matrix4fc placed, int color) {
@@ -133,16 +130,31 @@ final class SceneQueue {
         }
     }
 
-    private void addModel(CommandCursor command) {
-        Model model = drawables.models().pinned(command.handle());
-        Model.placement(position, command.vector(3, rotation), command.vector(6, scale), placement);
-        Pose pose = model.data()
-                .pose(key.set(
-                        (int) command.number(9),
-                        command.number(10),
-                        (int) command.number(11),
-                        command.number(12),
-                        command.number(13)));
+    @Override
+    public void drawModel(
+            long model,
+            float x,
+            float y,
+            float z,
+            float rx,
+            float ry,
+            float rz,
+            float sx,
+            float sy,
+            float sz,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color) {
+        Model.placement(position.set(x, y, z), rotation.set(rx, ry, rz), scale.set(sx, sy, sz), placement);
+        addModel(drawables.models().pinned(model), key.set(clip, time, fadingClip, fadingTime, fadingShare), color);
+    }
+
+    /** Adds a model's parts at {@link #placement}. */
+    private void addModel(Model model, PoseKey wanted, int color) {
+        Pose pose = model.data().pose(wanted);
         Image image = model.texture() == 0 ? null : drawables.textures().find(model.texture());
         List<Part> parts = model.data().parts();
         for (int i = 0; i < parts.size(); i++) {
@@ -159,7 +171,7 @@ final class SceneQueue {
                         image,
                         model.filter(),
                         pose.hasMirroredJoint(part),
-                        command.color(),
+                        color,
                         part.skin() < 0 ? -1 : addJoints(pose, part),
                         addWeights(pose, part));
             }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.internal.Shader;
-import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.State2dSink;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
@@ -15,7 +15,7 @@ import org.joml.Matrix4f;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the device that 2D commands change: the target, the scissor, blending and the shader. */
-final class State2d {
+final class State2d implements State2dSink {
     private static final List<BlendMode> BLEND_MODES = List.of(BlendMode.values());
 
     private final GraphicsDevice device;
@@ -93,40 +93,57 @@ final class State2d {
         return image == canvas;
     }
 
-    void apply(CommandCursor command) {
+    void clearTarget(int color) {
         batch.interrupt();
-        long handle = command.handle();
-        switch (command.type()) {
-            case SET_SCISSOR -> scissor(command.number(0), command.number(1), command.number(2), command.number(3));
-            case SET_BLEND_MODE -> blend(BLEND_MODES.get((int) command.number(0)));
-            case SET_CANVAS -> target(handle == 0 ? null : drawables.textures().pinned(handle));
-            case CLEAR_CANVAS -> {
-                float alpha = Channels.of(command.color(), 3);
-                device.clear(
-                        Channels.of(command.color(), 0) * alpha,
-                        Channels.of(command.color(), 1) * alpha,
-                        Channels.of(command.color(), 2) * alpha,
-                        alpha,
-                        false);
-            }
-            case SET_SHADER -> {
-                shader = handle == 0 ? null : compiled(drawables.shaders().pinned(handle));
-                useShader();
-            }
-            case NAME_UNIFORM -> {
-                uniformOwner = shaders.get(drawables.shaders().pinned(handle));
-                uniform = uniformOwner.uniform(command.text());
-            }
-            case SET_UNIFORM -> setUniform(command, requireNonNull(uniform));
-            default -> throw new IllegalStateException(command.type() + " is not a 2D command");
-        }
+        float alpha = Channels.of(color, 3);
+        device.clear(
+                Channels.of(color, 0) * alpha,
+                Channels.of(color, 1) * alpha,
+                Channels.of(color, 2) * alpha,
+                alpha,
+                false);
     }
 
-    private void setUniform(CommandCursor command, Uniform changed) {
-        if (command.handle() == 0) {
-            command.moreNumbers(changed.numbers);
+    @Override
+    public void setTransform(float xx, float xy, float yx, float yy, float x, float y) {
+        batch.transform.set(xx, xy, yx, yy, x, y);
+    }
+
+    @Override
+    public void setBlendMode(int mode) {
+        batch.interrupt();
+        blend(BLEND_MODES.get(mode));
+    }
+
+    @Override
+    public void setCanvas(long canvas) {
+        batch.interrupt();
+        target(canvas == 0 ? null : drawables.textures().pinned(canvas));
+    }
+
+    @Override
+    public void setShader(long shader) {
+        batch.interrupt();
+        this.shader = shader == 0 ? null : compiled(drawables.shaders().pinned(shader));
+        useShader();
+    }
+
+    @Override
+    public void nameUniform(long shader, CharSequence name) {
+        batch.interrupt();
+        uniformOwner = shaders.get(drawables.shaders().pinned(shader));
+        uniform = uniformOwner.uniform(name);
+    }
+
+    @Override
+    public void setUniform(long texture, float[] values, int length) {
+        batch.interrupt();
+        Uniform changed = requireNonNull(uniform);
+        if (texture == 0) {
+            changed.numbers.clear();
+            System.arraycopy(values, 0, changed.numbers.reserve(length), 0, length);
         }
-        changed.image = command.handle() == 0 ? null : drawables.textures().pinned(command.handle());
+        changed.image = texture == 0 ? null : drawables.textures().pinned(texture);
         if (uniformOwner == shader) {
             useShader();
         }
@@ -161,7 +178,9 @@ final class State2d {
         program.set("rille_imageSize", (float) image.width(), (float) image.height());
     }
 
-    private void scissor(float x, float y, float width, float height) {
+    @Override
+    public void setScissor(float x, float y, float width, float height) {
+        batch.interrupt();
         if (width < 0) {
             device.removeScissor();
             return;

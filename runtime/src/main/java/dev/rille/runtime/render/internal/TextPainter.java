@@ -1,6 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.text.internal.TextLayout;
 import dev.rille.runtime.text.internal.Typeface;
 import org.joml.Matrix3x2f;
@@ -34,10 +33,10 @@ final class TextPainter implements TextLayout.GlyphSink {
         this.state = state;
     }
 
-    void paint(TextLayout layout, CommandCursor command) {
-        originX = command.number(0);
-        originY = command.number(1);
-        color = command.color();
+    void paint(TextLayout layout, CharSequence text, float x, float y, float wrap, float align, int rgba) {
+        originX = x;
+        originY = y;
+        color = rgba;
         density = state.density();
         if (batch.hasOneSampler()) {
             atlas.useAllChannels();
@@ -53,7 +52,7 @@ final class TextPainter implements TextLayout.GlyphSink {
         originSteps = (originX * m.m00 + m.m20) * density * GlyphAtlas.STEPS;
         placedPixel = Math.abs(stretch * m.m00 * density - 1) < 0.02f ? 1 / density : stretch * m.m00;
         lastBaseline = Float.NaN;
-        layout.layOut(command.text(), command.number(4), command.number(5), this);
+        layout.layOut(text, wrap, align, this);
     }
 
     @Override

@@ -1,9 +1,7 @@
 package dev.rille.runtime.shape.internal;
 
-import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.handle.internal.HandleBits;
@@ -12,63 +10,38 @@ import dev.rille.runtime.shape.Shapes;
 public final class ShapeCommands implements Shapes {
     private final CommandBuffer commands;
 
-    private final Colors colors;
-
-    public ShapeCommands(CommandBuffer commands, Colors colors) {
-        this.colors = colors;
+    public ShapeCommands(CommandBuffer commands) {
         this.commands = commands;
     }
 
     @Override
     public void drawRectangle(float x, float y, float width, float height, long color) {
-        commands.append(CommandType.DRAW_RECTANGLE, 0, color)
-                .put(x)
-                .put(y)
-                .put(width)
-                .put(height);
+        commands.in2d().drawRectangle(x, y, width, height, commands.rgba(color));
     }
 
     @Override
     public void drawCircle(float x, float y, float radius, long color) {
-        commands.append(CommandType.DRAW_CIRCLE, 0, color).put(x).put(y).put(radius);
+        commands.in2d().drawCircle(x, y, radius, commands.rgba(color));
     }
 
     @Override
     public void drawTriangle(float x1, float y1, float x2, float y2, float x3, float y3, long color) {
-        commands.append(CommandType.DRAW_TRIANGLE, 0, color)
-                .put(x1)
-                .put(y1)
-                .put(x2)
-                .put(y2)
-                .put(x3)
-                .put(y3);
+        commands.in2d().drawTriangle(x1, y1, x2, y2, x3, y3, commands.rgba(color));
     }
 
     @Override
     public void drawCube(float x, float y, float z, float width, float height, float length, long color) {
-        commands.append(CommandType.DRAW_CUBE, 0, color)
-                .put(x)
-                .put(y)
-                .put(z)
-                .put(width)
-                .put(height)
-                .put(length);
+        commands.in3d().drawCube(x, y, z, width, height, length, commands.rgba(color));
     }
 
     @Override
     public void drawSphere(float x, float y, float z, float radius, long color) {
-        commands.append(CommandType.DRAW_SPHERE, 0, color).put(x).put(y).put(z).put(radius);
+        commands.in3d().drawSphere(x, y, z, radius, commands.rgba(color));
     }
 
     @Override
     public void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, long color) {
-        commands.append(CommandType.DRAW_LINE3D, 0, color)
-                .put(x1)
-                .put(y1)
-                .put(z1)
-                .put(x2)
-                .put(y2)
-                .put(z2);
+        commands.in3d().drawLine3d(x1, y1, z1, x2, y2, z2, commands.rgba(color));
     }
 
     @Override
@@ -84,46 +57,24 @@ public final class ShapeCommands implements Shapes {
     @Override
     public void drawRoundedRectangle(
             float x, float y, float width, float height, float radius, float thickness, long color) {
-        commands.append(CommandType.DRAW_ROUNDED_RECTANGLE, 0, color)
-                .put(x)
-                .put(y)
-                .put(width)
-                .put(height)
-                .put(radius)
-                .put(thickness);
+        commands.in2d().drawRoundedRectangle(x, y, width, height, radius, thickness, commands.rgba(color));
     }
 
     @Override
     public void drawGradient(float x, float y, float width, float height, long from, long to, boolean horizontal) {
-        commands.append(CommandType.DRAW_GRADIENT, HandleBits.colorValue(colors.packed(to)), from)
-                .put(x)
-                .put(y)
-                .put(width)
-                .put(height)
-                .put(horizontal ? 1 : 0);
+        long second = HandleBits.colorValue(commands.rgba(to));
+        commands.in2d().drawGradient(x, y, width, height, horizontal, commands.rgba(from), second);
     }
 
     @Override
     public void drawArc(
             float x, float y, float radiusX, float radiusY, float from, float to, float thickness, long color) {
-        commands.append(CommandType.DRAW_ARC, 0, color)
-                .put(x)
-                .put(y)
-                .put(radiusX)
-                .put(radiusY)
-                .put(from)
-                .put(to)
-                .put(thickness);
+        commands.in2d().drawArc(x, y, radiusX, radiusY, from, to, thickness, commands.rgba(color));
     }
 
     @Override
     public void drawLine(float x1, float y1, float x2, float y2, float thickness, long color) {
-        commands.append(CommandType.DRAW_LINE, 0, color)
-                .put(x1)
-                .put(y1)
-                .put(x2)
-                .put(y2)
-                .put(thickness);
+        commands.in2d().drawLine(x1, y1, x2, y2, thickness, commands.rgba(color));
     }
 
     /** Returns the count of numbers. */
@@ -137,15 +88,11 @@ public final class ShapeCommands implements Shapes {
 
     @Override
     public void drawPolygon(float[] points, int count, long color) {
-        commands.append(CommandType.DRAW_POLYGON, 0, color, checked(points, count, Polygons.MAX_CORNERS))
-                .putAll(points, 2 * count);
+        commands.in2d().drawPolygon(points, checked(points, count, Polygons.MAX_CORNERS), commands.rgba(color));
     }
 
     @Override
     public void drawPolyline(float[] points, int count, float thickness, boolean closed, long color) {
-        commands.append(CommandType.DRAW_POLYLINE, 0, color, checked(points, count, 500_000))
-                .put(thickness)
-                .put(closed ? 1 : 0)
-                .putAll(points, 2 * count);
+        commands.in2d().drawPolyline(points, checked(points, count, 500_000), thickness, closed, commands.rgba(color));
     }
 }

@@ -3,7 +3,6 @@ package dev.rille.runtime.sprite.internal;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -32,25 +31,24 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
         if (!f.equals(Sprite.Framing.WHOLE)) {
             float width = f.width() == 0 ? sprite.image().width() : f.width();
             float height = f.width() == 0 ? sprite.image().height() : f.height();
-            commands.append(CommandType.DRAW_SPRITE2D_PART, handle, tint)
-                    .put(f.x())
-                    .put(f.y())
-                    .put(f.flipX() ? -width : width)
-                    .put(f.flipY() ? -height : height)
-                    .put(sprite.x)
-                    .put(sprite.y)
-                    .put(width * sprite.scale)
-                    .put(height * sprite.scale)
-                    .put(f.originX() * sprite.scale)
-                    .put(f.originY() * sprite.scale)
-                    .put(sprite.rotation);
+            commands.in2d()
+                    .drawSprite2dPart(
+                            handle,
+                            f.x(),
+                            f.y(),
+                            f.flipX() ? -width : width,
+                            f.flipY() ? -height : height,
+                            sprite.x,
+                            sprite.y,
+                            width * sprite.scale,
+                            height * sprite.scale,
+                            f.originX() * sprite.scale,
+                            f.originY() * sprite.scale,
+                            sprite.rotation,
+                            commands.rgba(tint));
             return;
         }
-        commands.append(CommandType.DRAW_SPRITE2D, handle, tint)
-                .put(sprite.x)
-                .put(sprite.y)
-                .put(sprite.scale)
-                .put(sprite.rotation);
+        commands.in2d().drawSprite2d(handle, sprite.x, sprite.y, sprite.scale, sprite.rotation, commands.rgba(tint));
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.rille.runtime.sprite.internal;
 
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -37,10 +36,6 @@ public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     @Override
     public void draw(long handle, long tint) {
         Sprite sprite = pool.pin(handle);
-        commands.append(CommandType.DRAW_SPRITE3D, handle, tint)
-                .put(sprite.x)
-                .put(sprite.y)
-                .put(sprite.z)
-                .put(sprite.scale);
+        commands.in3d().drawSprite3d(handle, sprite.x, sprite.y, sprite.z, sprite.scale, commands.rgba(tint));
     }
 }

@@ -5,7 +5,6 @@ import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
@@ -155,14 +154,7 @@ public final class FontStore implements Fonts {
         Check.range("width", width, 0, 1e9);
         pool.pin(font);
         float share = align == TextAlign.LEFT ? 0 : align == TextAlign.CENTER ? 0.5f : 1;
-        commands.append(CommandType.DRAW_TEXT, font, color, text.length())
-                .put(x)
-                .put(y)
-                .put(size)
-                .put(spacing)
-                .put(width)
-                .put(share)
-                .putText(text);
+        commands.in2d().drawText(font, text, x, y, size, spacing, width, share, commands.rgba(color));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
@@ -86,22 +85,13 @@ public final class TextureStore implements Textures {
     @Override
     public void draw(long texture, float x, float y, float scale, float rotation, long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_TEXTURE, texture, tint)
-                .put(x)
-                .put(y)
-                .put(scale)
-                .put(rotation);
+        commands.in2d().drawTexture(texture, x, y, scale, rotation, commands.rgba(tint));
     }
 
     @Override
     public void drawGround(long texture, float x, float y, float z, float width, float length, long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_GROUND_TEXTURE, texture, tint)
-                .put(x)
-                .put(y)
-                .put(z)
-                .put(width)
-                .put(length);
+        commands.in3d().drawGroundTexture(texture, x, y, z, width, length, commands.rgba(tint));
     }
 
     public Image pin(long texture) {
@@ -214,12 +204,21 @@ public final class TextureStore implements Textures {
             float rotation,
             long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_TEXTURE_PART, texture, tint)
-                .put(source)
-                .put(destination)
-                .put(originX)
-                .put(originY)
-                .put(rotation);
+        commands.in2d()
+                .drawTexturePart(
+                        texture,
+                        source.x(),
+                        source.y(),
+                        source.z(),
+                        source.w(),
+                        destination.x(),
+                        destination.y(),
+                        destination.z(),
+                        destination.w(),
+                        originX,
+                        originY,
+                        rotation,
+                        commands.rgba(tint));
     }
 
     @Override

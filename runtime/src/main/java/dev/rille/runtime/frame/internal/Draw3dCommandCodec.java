@@ -1,0 +1,123 @@
+package dev.rille.runtime.frame.internal;
+
+import dev.rille.runtime.frame.CommandType;
+
+/** Writes 3D commands into a buffer, and reads them back into a sink. */
+public final class Draw3dCommandCodec implements Draw3dSink {
+    private final CommandBuffer buffer;
+
+    Draw3dCommandCodec(CommandBuffer buffer) {
+        this.buffer = buffer;
+    }
+
+    public static void read(CommandCursor c, Draw3dSink sink) {
+        switch (c.type()) {
+            case DRAW_MODEL ->
+                sink.drawModel(
+                        c.handle(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.takeInt(),
+                        c.take(),
+                        c.takeInt(),
+                        c.take(),
+                        c.take(),
+                        c.color());
+            case DRAW_SPRITE3D -> sink.drawSprite3d(c.handle(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_CUBE -> sink.drawCube(c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_SPHERE -> sink.drawSphere(c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_LINE3D -> sink.drawLine3d(c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_GROUND_TEXTURE ->
+                sink.drawGroundTexture(c.handle(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
+            default -> throw c.unexpected();
+        }
+    }
+
+    @Override
+    public void drawModel(
+            long model,
+            float x,
+            float y,
+            float z,
+            float rx,
+            float ry,
+            float rz,
+            float sx,
+            float sy,
+            float sz,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color) {
+        buffer.append(CommandType.DRAW_MODEL, model, color)
+                .put(x)
+                .put(y)
+                .put(z)
+                .put(rx)
+                .put(ry)
+                .put(rz)
+                .put(sx)
+                .put(sy)
+                .put(sz)
+                .putInt(clip)
+                .put(time)
+                .putInt(fadingClip)
+                .put(fadingTime)
+                .put(fadingShare);
+    }
+
+    @Override
+    public void drawSprite3d(long sprite, float x, float y, float z, float size, int color) {
+        buffer.append(CommandType.DRAW_SPRITE3D, sprite, color)
+                .put(x)
+                .put(y)
+                .put(z)
+                .put(size);
+    }
+
+    @Override
+    public void drawCube(float x, float y, float z, float width, float height, float length, int color) {
+        buffer.append(CommandType.DRAW_CUBE, 0, color)
+                .put(x)
+                .put(y)
+                .put(z)
+                .put(width)
+                .put(height)
+                .put(length);
+    }
+
+    @Override
+    public void drawSphere(float x, float y, float z, float radius, int color) {
+        buffer.append(CommandType.DRAW_SPHERE, 0, color).put(x).put(y).put(z).put(radius);
+    }
+
+    @Override
+    public void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, int color) {
+        buffer.append(CommandType.DRAW_LINE3D, 0, color)
+                .put(x1)
+                .put(y1)
+                .put(z1)
+                .put(x2)
+                .put(y2)
+                .put(z2);
+    }
+
+    @Override
+    public void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color) {
+        buffer.append(CommandType.DRAW_GROUND_TEXTURE, texture, color)
+                .put(x)
+                .put(y)
+                .put(z)
+                .put(width)
+                .put(length);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.rille.runtime.frame.internal;
+
+/** Takes the 3D commands. */
+public interface Draw3dSink {
+    /** Takes the position, the rotation, the scale and the pose. */
+    void drawModel(
+            long model,
+            float x,
+            float y,
+            float z,
+            float rx,
+            float ry,
+            float rz,
+            float sx,
+            float sy,
+            float sz,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color);
+
+    void drawSprite3d(long sprite, float x, float y, float z, float size, int color);
+
+    void drawCube(float x, float y, float z, float width, float height, float length, int color);
+
+    void drawSphere(float x, float y, float z, float radius, int color);
+
+    void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, int color);
+
+    void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color);
+}
