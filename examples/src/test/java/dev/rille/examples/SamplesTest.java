@@ -19,6 +19,7 @@ import dev.rille.testing.VirtualDisplay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SamplesTest extends GameTest {
@@ -54,6 +55,7 @@ class SamplesTest extends GameTest {
     }
 
     @Test
+    @Tag("slow")
     void theEditorsSliderTurnsTheLuaGameRed() throws Exception {
         TestHosts.needGraphics();
         try (VirtualDisplay display = new VirtualDisplay(folder);

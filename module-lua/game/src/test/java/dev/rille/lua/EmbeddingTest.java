@@ -27,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EmbeddingTest extends ReloadingGameTest {
@@ -234,6 +235,7 @@ class EmbeddingTest extends ReloadingGameTest {
     }
 
     @Test
+    @Tag("slow")
     void aHostWithNoGraphicsLoadsNoOpenGl() throws Exception {
         try (Command server = Command.java(folder, Map.of(), "-verbose:class", Server.class.getName())) {
             assertThat(server.status()).as(server.err()).isZero();

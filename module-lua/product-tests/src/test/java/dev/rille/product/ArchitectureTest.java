@@ -1,6 +1,10 @@
 package dev.rille.product;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -10,13 +14,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.rille.runtime.frame.CommandReader;
 import dev.rille.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ArchitectureTest {
     private static final JavaClasses RILLE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("/testing/"))
@@ -42,6 +49,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
+        "org.lwjgl..,..desktop..",
         "org.lwjgl.opengl..,..desktop.internal.gl.. ..desktop.internal.glfw..",
         "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
@@ -57,6 +65,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(RILLE);
+    }
+
+    @Test
+    void commandsAreReadThroughTheirSinksAndNeverByPosition() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.rille.runtime..")
+                .should()
+                .callMethodWhere(target(name("number")).and(target(owner(assignableTo(CommandReader.class)))))
                 .check(RILLE);
     }
 

@@ -21,11 +21,13 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** rille.jar, copied away from the checkout, and the packages that it makes. */
+@Tag("slow")
 class ShippingTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();

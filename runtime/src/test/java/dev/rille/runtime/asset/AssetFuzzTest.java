@@ -26,9 +26,11 @@ import java.util.Map;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.joml.Vector3f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class AssetFuzzTest {
     @TempDir
     Path folder;

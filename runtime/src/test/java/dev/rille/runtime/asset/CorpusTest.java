@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Other people's files, which are not part of the project. These run when {@code -Drille.corpus=DIR} names them. */
 @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "rille.corpus", matches = ".+")
+@Tag("slow")
 class CorpusTest extends RuntimeTest {
     private static final Path CORPUS = Path.of(System.getProperty("rille.corpus", ""));
 

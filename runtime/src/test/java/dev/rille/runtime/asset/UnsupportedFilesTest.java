@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class UnsupportedFilesTest extends RuntimeTest {
             Ogg FLAC   | flac --ogg in.wav -o out
             free-format | lame --freeformat -b 20 in.wav out
             """)
+    @Tag("slow")
     void aSoundFromAnEncoder(String name, String encoder) throws Exception {
         write("in.wav", Fixtures.tone(200, 0.1, 8000, 1));
         run(encoder);

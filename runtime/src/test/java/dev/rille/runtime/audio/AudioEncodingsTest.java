@@ -12,11 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compressed WAV and multiplexed Ogg files, against the samples of the reference decoders. */
+@Tag("slow")
 class AudioEncodingsTest extends RuntimeTest {
     private static final int FRAMES = 22050;
 

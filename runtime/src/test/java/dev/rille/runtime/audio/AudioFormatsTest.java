@@ -15,11 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files from the reference encoders. */
+@Tag("slow")
 class AudioFormatsTest extends RuntimeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

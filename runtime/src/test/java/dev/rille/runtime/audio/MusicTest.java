@@ -12,6 +12,7 @@ import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Fixtures;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -130,6 +131,7 @@ class MusicTest extends RuntimeTest {
 
     /** Half a minute of stereo is read from the disk as it plays. */
     @Test
+    @Tag("slow")
     void aLongTrackWhoseFileChangesWithNoReloadPlaysOutItsQueueAndSaysWhyItStops() {
         write("a.wav", Fixtures.tone(441, 30, 44100, 2));
         loop();

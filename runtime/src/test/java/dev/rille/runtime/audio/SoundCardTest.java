@@ -19,9 +19,11 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** OpenAL's file writer stands for a sound card: it keeps its own time, and is unplugged when its pipe is closed. */
+@Tag("slow")
 class SoundCardTest extends HostedTest {
     /** Loops a track, and stalls for two seconds in its fifth frame. */
     static final class Stalling extends WindowedGame {

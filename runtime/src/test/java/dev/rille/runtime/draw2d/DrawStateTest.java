@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.testing.RuntimeTest;
+import dev.rille.runtime.text.Fonts;
 import java.util.List;
 import org.joml.Matrix3x2f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawStateTest extends RuntimeTest {
     private static final String SHADER =
@@ -122,6 +124,29 @@ class DrawStateTest extends RuntimeTest {
         Screenshot picture = drawn();
         assertThat(List.of(picture.rgb(5, 5), picture.rgb(15, 5), picture.rgb(25, 5)))
                 .containsExactly(0xFF0000, 0x0000FF, WHITE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r", "g", "b", "a"})
+    void aShaderFindsAGlyphsCoverageInEveryChannel(String channel) {
+        write(
+                "s.fs",
+                "in vec2 fragTexCoord; uniform sampler2D texture0;\n"
+                        + SHADER.formatted("vec3(textureLod(texture0, fragTexCoord, 0.0)." + channel + ")"));
+        startHeadless();
+        fonts.draw(Fonts.DEFAULT, "R", 10, 0, 40, 0, PLAIN);
+        drawState.setShader(shaders.load("s.fs", null));
+        fonts.draw(Fonts.DEFAULT, "R", 10, 50, 40, 0, PLAIN);
+        drawState.setShader(0);
+        fonts.draw(Fonts.DEFAULT, "R", 10, 100, 40, 0, PLAIN);
+        Screenshot picture = drawn();
+        assertThat(inked(picture).height).isGreaterThan(120);
+        for (int y = 0; y < 50; y++) {
+            for (int x = 0; x < 50; x++) {
+                assertNear(picture.rgb(x, y + 50), picture.rgb(x, y));
+                assertNear(picture.rgb(x, y + 100), picture.rgb(x, y));
+            }
+        }
     }
 
     @Test

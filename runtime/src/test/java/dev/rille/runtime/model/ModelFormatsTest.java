@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -189,6 +190,7 @@ class ModelFormatsTest extends ModelTest {
     }
 
     @Test
+    @Tag("slow")
     void truncatedAndMutatedFilesLoadOrGiveAMessage() throws IOException {
         byte[] good = Files.readAllBytes(Repository.path("assets/models/astronaut.glb"));
         int jsonEnd = 20 + ByteBuffer.wrap(good).order(ByteOrder.LITTLE_ENDIAN).getInt(12);

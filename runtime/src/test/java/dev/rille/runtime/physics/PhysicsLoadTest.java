@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Scenes whose steps would take seconds. The bounds count work, so these do not depend on the machine's speed. */
+@Tag("slow")
 class PhysicsLoadTest extends PhysicsSceneTest {
     @Test
     void aCrowdOnOneSpotGetsFewPairsAndStillLands() {

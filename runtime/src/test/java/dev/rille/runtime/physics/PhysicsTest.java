@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.joml.Vector2f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -361,6 +362,7 @@ class PhysicsTest extends PhysicsSceneTest {
     }
 
     @Test
+    @Tag("slow")
     void thousandsOfBodiesOnOneSpotHoldTheWorldUntilTheyAreSpreadOut() {
         long[] all = LongStream.range(0, 20000).map(i -> circle(0, 0, 5)).toArray();
         List<Boolean> fallen = new ArrayList<>();

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Slides bodies over floors of many pieces, and over one slab. */
+@Tag("slow")
 class SeamsTest extends PhysicsSceneTest {
     enum Floor {
         SLAB,

@@ -9,6 +9,7 @@ import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -17,6 +18,7 @@ import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /** The first host of a JVM loads the OpenGL libraries, whatever other threads are loading. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class LibraryLoadingTest {
     static final class BesideAnotherLoader {
         private BesideAnotherLoader() {}

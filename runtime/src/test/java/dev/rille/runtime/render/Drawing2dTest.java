@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class Drawing2dTest extends RuntimeTest {
@@ -117,6 +118,7 @@ class Drawing2dTest extends RuntimeTest {
     }
 
     @Test
+    @Tag("slow")
     void textGoesOnWhenTheGlyphAtlasFillsUp() {
         startHeadless();
         fonts.draw(Fonts.DEFAULT, "H", 0, 0, 60, 1, PLAIN);

@@ -16,10 +16,12 @@ import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The panel on a virtual X server, with real events. */
+@Tag("slow")
 class SwingTest {
     @TempDir
     Path folder;

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.joml.Vector4f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,7 @@ class TexturePartsTest extends RuntimeTest {
 
     @ParameterizedTest
     @CsvSource({"false,,", "true,,", "false, pass.fs,", "true, pass.fs,", "true, pass.fs, own.vs"})
+    @Tag("slow")
     void noTexelFromOutsideAPartShows(boolean multisampled, String fragmentShader, String vertexShader) {
         write("pass.fs", PASS_THROUGH);
         write("own.vs", """

@@ -6,9 +6,11 @@ import dev.rille.runtime.testing.Fuzzers;
 import dev.rille.testing.Repository;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class FuzzTest {
     @TempDir
     Path folder;

@@ -7,8 +7,10 @@ import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
 import java.io.InputStream;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class PhysicsFuzzTest extends HostedTest {
     /** In a process of its own, since a failed assertion would abort this one. */
     @Test

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Holds each release's programs and stored files to work in every later one. */
+@Tag("slow")
 class ReleasedTest {
     private static final Path RECORDS = Repository.path("module-lua/product-tests/src/test/resources/released");
     private static final Path SAMPLES = Repository.path("module-lua/product-tests/src/test/resources/formats");

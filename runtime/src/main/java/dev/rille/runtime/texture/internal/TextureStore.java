@@ -4,11 +4,11 @@ import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
@@ -20,7 +20,6 @@ import dev.rille.runtime.texture.Textures;
 import java.nio.ByteBuffer;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.MemoryUtil;
 
 public final class TextureStore implements Textures {
     private final HandleRegistry handles;
@@ -29,9 +28,18 @@ public final class TextureStore implements Textures {
     private final CommandBuffer commands;
     private final Colors colors;
     private final NinePatch ninePatch = new NinePatch();
-    private final ImageFormat format = new ImageFormat();
+    private final ImageFormat format;
+    private final NativeMemory memory;
 
-    public TextureStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors) {
+    public TextureStore(
+            HandleRegistry handles,
+            AssetLibrary library,
+            CommandBuffer commands,
+            Colors colors,
+            ImageDecoder decoder,
+            NativeMemory memory) {
+        this.memory = memory;
+        format = new ImageFormat(decoder);
         this.handles = handles;
         this.colors = colors;
         this.pool = handles.newPool(HandleKind.TEXTURE);
@@ -86,22 +94,13 @@ public final class TextureStore implements Textures {
     @Override
     public void draw(long texture, float x, float y, float scale, float rotation, long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_TEXTURE, texture, tint)
-                .put(x)
-                .put(y)
-                .put(scale)
-                .put(rotation);
+        commands.in2d().drawTexture(texture, x, y, scale, rotation, commands.rgba(tint));
     }
 
     @Override
     public void drawGround(long texture, float x, float y, float z, float width, float length, long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_GROUND_TEXTURE, texture, tint)
-                .put(x)
-                .put(y)
-                .put(z)
-                .put(width)
-                .put(length);
+        commands.in3d().drawGroundTexture(texture, x, y, z, width, length, commands.rgba(tint));
     }
 
     public Image pin(long texture) {
@@ -194,13 +193,13 @@ public final class TextureStore implements Textures {
             return;
         }
         int size = image.pixels().capacity();
-        ByteBuffer saved = MemoryUtil.memAlloc(size).put(0, image.pixels(), 0, size);
-        handles.onCommit(() -> MemoryUtil.memFree(saved));
+        ByteBuffer saved = memory.allocate(size).put(0, image.pixels(), 0, size);
+        handles.onCommit(() -> memory.free(saved));
         handles.onRollback(() -> {
             // An image has no pixels left if its file was loaded anew meanwhile.
             image.pixels().put(0, saved, 0, image.pixels().capacity());
             image.changed();
-            MemoryUtil.memFree(saved);
+            memory.free(saved);
         });
     }
 
@@ -214,12 +213,21 @@ public final class TextureStore implements Textures {
             float rotation,
             long tint) {
         pool.pin(texture);
-        commands.append(CommandType.DRAW_TEXTURE_PART, texture, tint)
-                .put(source)
-                .put(destination)
-                .put(originX)
-                .put(originY)
-                .put(rotation);
+        commands.in2d()
+                .drawTexturePart(
+                        texture,
+                        source.x(),
+                        source.y(),
+                        source.z(),
+                        source.w(),
+                        destination.x(),
+                        destination.y(),
+                        destination.z(),
+                        destination.w(),
+                        originX,
+                        originY,
+                        rotation,
+                        commands.rgba(tint));
     }
 
     @Override

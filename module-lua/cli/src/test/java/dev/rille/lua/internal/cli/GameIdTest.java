@@ -8,9 +8,11 @@ import dev.rille.testing.Command;
 import dev.rille.testing.Repository;
 import dev.rille.testing.UserHome;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Which save folder a game gets, through the command line. */
+@Tag("slow")
 class GameIdTest extends GameTest {
     private static final String COUNT_RUNS =
             "write_save('runs', (read_save('runs') or 0) + 1) print(read_save('runs'))";

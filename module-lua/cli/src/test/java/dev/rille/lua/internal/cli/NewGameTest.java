@@ -7,9 +7,11 @@ import dev.rille.testing.Command;
 import dev.rille.testing.UserHome;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class NewGameTest {
     @TempDir
     Path folder;

@@ -9,8 +9,10 @@ import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class StatsTest extends GameTest {
     @Test
     void theFiguresAreThoseOfTheGameEvenIfItFails() throws Exception {

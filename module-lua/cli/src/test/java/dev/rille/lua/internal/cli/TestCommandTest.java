@@ -8,8 +8,10 @@ import dev.rille.testing.Command;
 import dev.rille.testing.Repository;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class TestCommandTest extends GameTest {
     /** They lie beside the library, and only this command can run them. */
     @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +40,7 @@ class OracleCasesTest {
 
     @ParameterizedTest
     @MethodSource("cases")
+    @Tag("slow")
     void translatedAsSoonAsPossible(String script) throws IOException {
         check(script, 2);
     }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.testing.Needs;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seeded random scripts must print what Lua 5.2 prints. {@code -Drille.seeds=N} tries N times as many. */
+@Tag("slow")
 class RandomScriptsTest {
     private static final int SCALE = Integer.getInteger("rille.seeds", 1);
 

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rille.lua.testing.ReloadingGameTest;
 import dev.rille.testing.Fixtures;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What plays while the script is edited. */
+@Tag("slow")
 class AudioReloadTest extends ReloadingGameTest {
     @Test
     void aLoopThatATopLevelStartsStaysOneVoiceThroughSaves() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  *   <li>{@code > log TEXT} checks the last entry of the log. A warning or an error that no step checks fails the case.
  * </ul>
  */
+@Tag("slow")
 class ReloadCasesTest extends ReloadingGameTest {
     private final Map<String, String> sources = new LinkedHashMap<>();
     private final List<String> expectedEntries = new ArrayList<>();

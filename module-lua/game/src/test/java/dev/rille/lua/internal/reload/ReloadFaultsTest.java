@@ -10,10 +10,12 @@ import dev.rille.runtime.host.HostConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ReloadFaultsTest extends ReloadingGameTest {
     @Test
     void aTimerThatNoSaveCanMendIsCancelled() {

@@ -20,12 +20,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares a game that is edited while it runs with one that never reloads. {@code -Drille.fuzz} plays more seeds. */
+@Tag("slow")
 class ReloadPropertiesTest {
     private static final int TIMES = Integer.getInteger("rille.fuzz", 1);
     private static final HostConfig PLAIN = new HostConfig().devices(Devices.NONE);

@@ -176,5 +176,4 @@ class ScriptingTest extends GameTest {
         tickUntil(() -> !said.isEmpty());
         assertThat(said).containsExactly("7");
     }
-
 }
