@@ -1,10 +1,10 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.FileSource;
+import dev.rille.loader.internal.LoaderBackend;
 import dev.rille.loader.internal.WrittenFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseable {
     /** The largest file that is read, in bytes. */
-    public static final int MAX_FILE_BYTES = 1 << 30;
+    public static final int MAX_FILE_BYTES = FileSource.MAX_BYTES;
 
+    final LoaderBackend backend = LoaderBackend.find();
     private final List<FileSource> layers = new java.util.concurrent.CopyOnWriteArrayList<>();
     private final Consumer<String> warnings;
     private volatile FileSource cache = path -> null;
@@ -37,7 +38,7 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
         this.warnings = warnings;
         WrittenFiles.of(this).setProvision(this::isOnlyWritten);
         try {
-            mounts.forEach(mount -> layers.add(mount.open()));
+            mounts.forEach(mount -> layers.add(mount.open(backend)));
         } catch (LoadException e) {
             close();
             throw e;
@@ -50,7 +51,7 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
      * @throws LoadException if it cannot be opened
      */
     public void mount(Mount mount) {
-        layers.add(0, mount.open());
+        layers.add(0, mount.open(backend));
     }
 
     /** Tells whether a mount has the file. A path that leads outside is not there. */
@@ -69,7 +70,7 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
      */
     public byte[] read(String path) {
         try {
-            return readWithinLimit(require(path));
+            return require(path).readWithinLimit();
         } catch (IOException e) {
             throw LoadException.of(path, e);
         }
@@ -83,10 +84,7 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
     public InputStream open(String path) {
         FileSource.Found file = require(path);
         try {
-            if (file.size() > MAX_FILE_BYTES) {
-                throw tooLarge();
-            }
-            return file.content().open();
+            return file.openWithinLimit();
         } catch (IOException e) {
             throw LoadException.of(path, e);
         }
@@ -118,23 +116,6 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
         }
     }
 
-    static byte[] readWithinLimit(FileSource.Found file) throws IOException {
-        if (file.size() <= MAX_FILE_BYTES) {
-            try (InputStream in = file.content().open()) {
-                byte[] bytes =
-                        file.onDisk() == null ? in.readNBytes(MAX_FILE_BYTES) : readInPlace(in, (int) file.size());
-                if (bytes.length < MAX_FILE_BYTES || in.read() < 0) {
-                    return bytes;
-                }
-            }
-        }
-        throw tooLarge();
-    }
-
-    private static IOException tooLarge() {
-        return new IOException("the file is larger than the limit of " + (MAX_FILE_BYTES >> 20) + " MB");
-    }
-
     /**
      * Lists a folder across the folders and zips that are mounted. The names are sorted, and those of folders end in a slash.
      *
@@ -163,13 +144,10 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
     }
 
     FileSource.@Nullable Found findWritten(String normalPath) {
-        Path folder =
-                AssetPaths.isUrl(normalPath) ? null : WrittenFiles.of(this).folderOf(normalPath);
-        if (folder == null || !Files.isDirectory(folder)) {
-            return null;
-        }
         try {
-            return new FolderSource(folder).find(normalPath);
+            return AssetPaths.isUrl(normalPath)
+                    ? null
+                    : WrittenFiles.of(this).source().find(normalPath);
         } catch (IOException | LoadException e) {
             // A save folder that cannot be read must not hide that the game lacks the file.
             return null;
@@ -204,18 +182,5 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
     @Override
     public void close() {
         layers.forEach(FileSource::close);
-    }
-
-    /** Makes no copy, unless the file's length has changed since it was found. */
-    private static byte[] readInPlace(InputStream in, int expected) throws IOException {
-        byte[] bytes = new byte[expected];
-        int length = in.readNBytes(bytes, 0, expected);
-        byte[] more = in.readNBytes(MAX_FILE_BYTES - length);
-        return length == expected && more.length == 0
-                ? bytes
-                : ByteBuffer.allocate(length + more.length)
-                        .put(bytes, 0, length)
-                        .put(more)
-                        .array();
     }
 }

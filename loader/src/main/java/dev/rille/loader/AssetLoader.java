@@ -1,15 +1,19 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.Address;
+import dev.rille.loader.internal.FileSource;
+import dev.rille.loader.internal.LoaderBackend;
 import dev.rille.loader.internal.References;
-import dev.rille.loader.internal.Workers;
+import dev.rille.loader.internal.RemoteFiles;
+import dev.rille.loader.internal.WorkerPool;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,42 +25,47 @@ public final class AssetLoader implements AutoCloseable {
     private static final int CONNECTIONS = 16;
 
     private final AssetFiles files;
-    private final DiskCache cache;
-    private final Fetcher fetcher;
-    private final ExecutorService workers = Workers.pool("rille-loader", CONNECTIONS);
+    private final RemoteFiles remote;
+    private final WorkerPool workers;
     /** Takes each request first, so that the caller never waits for sixteen threads to start. */
-    private final ExecutorService sorter = Workers.pool("rille-loader", 1);
+    private final WorkerPool sorter;
 
     private final Queue<Runnable> callbacks = new ConcurrentLinkedQueue<>();
     private final Set<LoadTask> pending = ConcurrentHashMap.newKeySet();
     private volatile @Nullable String host;
     private volatile @Nullable LoadTask restore;
+    private volatile boolean closed;
 
     /** Puts the cache below the mounts of {@code files}. Nothing is written until a file is fetched. */
     public AssetLoader(AssetFiles files, LoaderSettings settings) {
-        this(files, settings, new Proxies(System.getenv()));
+        this(files, settings, files.backend);
     }
 
-    AssetLoader(AssetFiles files, LoaderSettings settings, Proxies proxies) {
+    AssetLoader(AssetFiles files, LoaderSettings settings, LoaderBackend backend) {
         this.files = files;
-        cache = new DiskCache(settings.cacheFolder(), settings.cacheBytes);
-        fetcher = new Fetcher(cache, settings.timeout, proxies, files::warnOnce);
+        remote = backend.openRemoteFiles(settings.cacheFolder, settings.cacheBytes, settings.timeout, files::warnOnce);
+        workers = backend.newWorkerPool("rille-loader", CONNECTIONS);
+        sorter = backend.newWorkerPool("rille-loader", 1);
         files.setCache(this::findCached);
     }
 
     private FileSource.@Nullable Found findCached(String path) {
-        Address address = Address.of(host, path);
-        CacheEntry entry = address == null ? null : cache.peek(address);
-        return address == null || entry == null
-                ? null
-                : new FileSource.Found(path, entry.size(), null, () -> cache.openToLoad(address, entry));
+        Address address = addressOf(host, path);
+        return address == null ? null : remote.findCached(path, address);
+    }
+
+    private static @Nullable Address addressOf(@Nullable String host, String normalPath) {
+        if (AssetPaths.isUrl(normalPath)) {
+            return Address.ofUrl(normalPath, AssetPaths.originLength(normalPath));
+        }
+        return host == null ? null : Address.onHost(host, normalPath);
     }
 
     /** Restores the cache: reads its folder, drops what was abandoned, and evicts. Poll the task, or finish it. */
     public synchronized LoadTask start() {
         LoadTask task = restore;
         if (task == null) {
-            task = single("the cache", () -> change("the cache", () -> cache.tidy(null)));
+            task = single("the cache", remote::restore);
             restore = task;
         }
         return task;
@@ -92,7 +101,7 @@ public final class AssetLoader implements AutoCloseable {
             if (asked == null) {
                 throw new LoadException("the asset host", "none is set");
             }
-            fetcher.ping(asked);
+            return remote.ping(asked);
         });
     }
 
@@ -100,15 +109,15 @@ public final class AssetLoader implements AutoCloseable {
         LoadTask task = new LoadTask(paths, callbacks::add);
         pending.add(task);
         task.outcome().thenRun(() -> pending.remove(task));
-        if (workers.isShutdown()) {
+        if (closed) {
             task.cancel();
         }
         return task;
     }
 
-    private LoadTask single(String name, Runnable work) {
+    private LoadTask single(String name, Supplier<CompletableFuture<Void>> work) {
         LoadTask task = newTask(List.of(name));
-        task.add(workers, name, true, part -> work.run());
+        task.add(workers, name, true, part -> work.get());
         task.allAdded();
         return task;
     }
@@ -155,45 +164,51 @@ public final class AssetLoader implements AutoCloseable {
 
         /** A file that is here already has no network to wait for. */
         private void assign(String path, Runnable work) {
-            if (Address.of(from, path) == null) {
+            if (addressOf(from, path) == null) {
                 work.run();
             } else {
                 workers.execute(work);
             }
         }
 
-        private void bring(String path, LoadTask.Part part, int depth) {
+        private CompletableFuture<Void> bring(String path, LoadTask.Part part, int depth) {
             try {
-                FileSource.Found file = files.findMounted(path);
-                file = file != null ? file : fetchOrFindWritten(path, part);
-                part.size = Math.max(0, file.size());
-                byte[] content =
-                        depth < DEEPEST && References.canRefer(path) ? AssetFiles.readWithinLimit(file) : new byte[0];
-                References.in(content, TextFiles::toUtf8)
+                FileSource.Found mounted = files.findMounted(path);
+                return (mounted != null ? CompletableFuture.completedFuture(mounted) : fetchOrFindWritten(path, part))
+                        .thenAccept(file -> {
+                            part.size = Math.max(0, file.size());
+                            if (depth < DEEPEST && References.canRefer(path)) {
+                                addReferences(path, file, depth + 1);
+                            }
+                        });
+            } catch (IOException e) {
+                throw LoadException.of(path, e);
+            }
+        }
+
+        private void addReferences(String path, FileSource.Found file, int depth) {
+            try {
+                References.in(file.readWithinLimit(), TextFiles::toUtf8)
                         .forEach(reference -> add(
                                 reference.name(),
                                 reference.required(),
                                 () -> AssetPaths.sibling(path, reference.name()),
-                                depth + 1));
+                                depth));
             } catch (IOException e) {
                 throw LoadException.of(path, e);
             }
         }
 
         /** The host's files are the game's own, so they come before those in the save folder. */
-        private FileSource.Found fetchOrFindWritten(String path, LoadTask.Part part) {
-            Address address = Address.of(from, path);
-            try {
-                if (address == null) {
-                    throw new LoadException(path, "no such file");
-                }
-                fetcher.fetch(path, address, askedAt, download -> part.download = download);
-                CacheEntry entry = cache.peek(address);
-                return new FileSource.Found(
-                        path, entry == null ? 0 : entry.size(), null, () -> cache.open(address, entry));
-            } catch (LoadException e) {
-                return Optional.ofNullable(files.findWritten(path)).orElseThrow(() -> e);
-            }
+        private CompletableFuture<FileSource.Found> fetchOrFindWritten(String path, LoadTask.Part part) {
+            Address address = addressOf(from, path);
+            CompletableFuture<FileSource.Found> fetched = address == null
+                    ? CompletableFuture.failedFuture(new LoadException(path, "no such file"))
+                    : remote.fetch(path, address, askedAt, transfer -> part.transfer = transfer);
+            return fetched.exceptionallyCompose(failure -> {
+                FileSource.Found written = files.findWritten(path);
+                return written == null ? fetched : CompletableFuture.completedFuture(written);
+            });
         }
     }
 
@@ -204,15 +219,15 @@ public final class AssetLoader implements AutoCloseable {
 
     /** Removes a file from the cache. */
     public void uncache(String path) {
-        Address address = Address.of(host, AssetPaths.normalize(path));
+        Address address = addressOf(host, AssetPaths.normalize(path));
         if (address != null) {
-            change(path, () -> cache.remove(address));
+            change(path, () -> remote.remove(address));
         }
     }
 
     /** Removes the current host's files from the cache, or with no host those of all. */
     public void clearCache() {
-        change("the cache", () -> cache.clear(host));
+        change("the cache", () -> remote.clear(host));
     }
 
     private interface Change {
@@ -237,8 +252,9 @@ public final class AssetLoader implements AutoCloseable {
     /** Cancels all tasks. */
     @Override
     public void close() {
-        sorter.shutdownNow();
-        workers.shutdownNow();
+        closed = true;
+        sorter.cancel();
+        workers.cancel();
         pending.forEach(LoadTask::cancel);
     }
 }

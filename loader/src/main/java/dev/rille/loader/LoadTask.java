@@ -1,14 +1,17 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.RemoteFiles.Transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Work on the loader's threads. Any thread may ask about it. */
@@ -26,7 +29,7 @@ public final class LoadTask {
 
     /** One file of a task. */
     static final class Part {
-        volatile @Nullable Download download;
+        volatile @Nullable Transfer transfer;
         long size;
     }
 
@@ -35,29 +38,32 @@ public final class LoadTask {
         this.ticks = ticks;
     }
 
-    /** Runs one part on a worker, unless the task is cancelled first. The part may add others. */
-    void add(Executor workers, String path, boolean required, Consumer<Part> work) {
+    /** Starts one part on a worker, unless the task is cancelled first. The part may add others until its future ends. */
+    void add(Executor workers, String path, boolean required, Function<Part, CompletableFuture<Void>> work) {
         synchronized (this) {
             open++;
             files++;
         }
         workers.execute(() -> {
             Part part = new Part();
-            LoadException fault = new LoadException(path, "there is not enough memory to load it");
-            try {
-                synchronized (this) {
-                    running.add(part);
-                }
-                if (!outcome.isDone()) {
-                    work.accept(part);
-                }
-                fault = null;
-            } catch (RuntimeException e) {
-                fault = e instanceof LoadException known ? known : new LoadException(path, e.toString(), e);
-            } finally {
-                settle(part, required ? fault : null);
+            synchronized (this) {
+                running.add(part);
             }
+            var unused = CompletableFuture.completedFuture(part)
+                    .thenCompose(
+                            begun -> outcome.isDone() ? CompletableFuture.completedFuture(null) : work.apply(begun))
+                    .whenComplete((result, failure) ->
+                            settle(part, failure != null && required ? faultOf(path, failure) : null));
         });
+    }
+
+    private static LoadException faultOf(String path, Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (cause instanceof LoadException known) {
+            return known;
+        }
+        return new LoadException(
+                path, cause instanceof Error ? "there is not enough memory to load it" : String.valueOf(cause), cause);
     }
 
     void allAdded() {
@@ -112,10 +118,10 @@ public final class LoadTask {
             return new Progress(files, files, done, total);
         }
         for (Part part : running) {
-            Download download = part.download;
-            long arrived = download == null ? 0 : download.bytesDone;
+            Transfer transfer = part.transfer;
+            long arrived = transfer == null ? 0 : transfer.bytesDone();
             done += arrived;
-            total += download == null ? 0 : Math.max(arrived, download.bytesTotal);
+            total += transfer == null ? 0 : Math.max(arrived, transfer.bytesTotal());
         }
         return new Progress(files - open, files, done, total);
     }

@@ -1,6 +1,5 @@
 package dev.rille.loader;
 
-import dev.rille.loader.internal.UserFolders;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ public final class LoaderSettings {
     /** The user's cache folder, 2 GB, and 10 s. */
     public static final LoaderSettings DEFAULT = new LoaderSettings(null, 2L << 30, Duration.ofSeconds(10));
 
-    private final @Nullable Path cacheFolder;
+    final @Nullable Path cacheFolder;
     final long cacheBytes;
     final Duration timeout;
 
@@ -36,9 +35,5 @@ public final class LoaderSettings {
     /** Sets how long a host may take to connect, or stay silent. */
     public LoaderSettings withTimeout(Duration silence) {
         return new LoaderSettings(cacheFolder, cacheBytes, silence);
-    }
-
-    Path cacheFolder() {
-        return cacheFolder == null ? UserFolders.cache() : cacheFolder;
     }
 }

@@ -1,37 +1,39 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.FileSource;
+import dev.rille.loader.internal.LoaderBackend;
 import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** A tree of files that a game can read. It holds nothing open until an {@link AssetFiles} uses it. */
 public final class Mount {
-    private final Supplier<FileSource> opener;
+    private final Function<LoaderBackend, FileSource> opener;
 
-    private Mount(Supplier<FileSource> opener) {
+    private Mount(Function<LoaderBackend, FileSource> opener) {
         this.opener = opener;
     }
 
     /** A folder on disk. Links that lead out of it are refused. */
     public static Mount folder(Path folder) {
-        return new Mount(() -> new FolderSource(folder));
+        return new Mount(backend -> backend.openFolder(folder));
     }
 
     /** A zip file. When all of it lies in one top folder, the files are also found without that folder. */
     public static Mount zip(Path zip) {
-        return new Mount(() -> new ZipSource(zip, ""));
+        return new Mount(backend -> backend.openZip(zip, ""));
     }
 
     /** One folder of a zip or a jar. */
     public static Mount zip(Path zip, String folder) {
-        return new Mount(() -> new ZipSource(zip, AssetPaths.normalize(folder) + "/"));
+        return new Mount(backend -> backend.openZip(zip, AssetPaths.normalize(folder) + "/"));
     }
 
     /** The resources of a class loader under {@code prefix}, such as {@code com/example/game}. */
     public static Mount classpath(ClassLoader classes, String prefix) {
-        return new Mount(() -> new ClasspathSource(classes, AssetPaths.normalize(prefix)));
+        return new Mount(backend -> backend.openClasspath(classes, AssetPaths.normalize(prefix)));
     }
 
-    FileSource open() {
-        return opener.get();
+    FileSource open(LoaderBackend backend) {
+        return opener.apply(backend);
     }
 }

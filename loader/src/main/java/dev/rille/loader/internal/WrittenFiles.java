@@ -1,16 +1,13 @@
 package dev.rille.loader.internal;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
-/** The folder that a game writes to, and which of its files the game has changed. Any thread may use it. */
+/** The files that a game has stored, and which of them it has changed. Any thread may use it. */
 public final class WrittenFiles {
     private final Map<String, Long> changes = new HashMap<>();
-    private volatile Function<String, @Nullable Path> folders = path -> null;
+    private volatile FileSource source = path -> null;
     private volatile Predicate<String> provision = path -> false;
     private long count;
 
@@ -27,13 +24,12 @@ public final class WrittenFiles {
         return files.written;
     }
 
-    /** Says under which folder each path lies. The folder need not exist yet. */
-    public void setFolders(Function<String, @Nullable Path> folderOfPath) {
-        folders = folderOfPath;
+    public void setSource(FileSource stored) {
+        source = stored;
     }
 
-    public @Nullable Path folderOf(String normalPath) {
-        return folders.apply(normalPath);
+    public FileSource source() {
+        return source;
     }
 
     /** The owner says how to tell that a path is found only in the save folder. */

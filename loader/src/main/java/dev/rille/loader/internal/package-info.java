@@ -1,4 +1,4 @@
-/** What the loader shares with the runtime alone. */
+/** What the loader shares with Rille's other modules, and what it needs of a back end. */
 @NullMarked
 package dev.rille.loader.internal;
 

@@ -1,6 +1,10 @@
 package dev.rille.product;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -46,7 +50,7 @@ class ArchitectureTest {
         "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
         "com.badlogic..,..desktop.internal.box2d..",
-        "dev.rille.runtime.desktop..,..desktop..",
+        "dev.rille..desktop..,..desktop.. ..cli..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host.. ..swing..",
         "picocli..,..cli.."
     })
@@ -57,6 +61,30 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(RILLE);
+    }
+
+    /** A {@code Path} or a {@code URI} is only a name, and anyone may ask which thread this is. */
+    @Test
+    void onlyTheDesktopUsesFilesSocketsProcessesAndThreads() {
+        String machinery = String.join(
+                "|",
+                "java.io.(File|FileInputStream|FileOutputStream|FileReader|FileWriter|RandomAccessFile)",
+                "java.nio.file.(Files|FileSystems|WatchService)",
+                "java.nio.channels.(File|Socket|ServerSocket).*",
+                "java.util.(zip.ZipFile|jar.JarFile|Timer)",
+                "java.net.(.*Socket|.*Connection|InetAddress|http.*)",
+                "java.lang.Process.*",
+                "java.util.concurrent.(Executors|.*ExecutorService|.*PoolExecutor|ForkJoinPool|Semaphore|locks.*)");
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..desktop..", "..cli..", "..swing..", "dev.rille.examples..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(machinery)
+                .orShould()
+                .callCodeUnitWhere(
+                        target(owner(type(Thread.class))).and(target(nameMatching("<init>|start|sleep|join"))))
                 .check(RILLE);
     }
 

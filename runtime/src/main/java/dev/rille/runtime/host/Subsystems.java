@@ -98,7 +98,7 @@ final class Subsystems implements Services, AutoCloseable {
             throw e;
         }
         assets = new AssetLibrary(files, log, errors, config.strict, config.reload);
-        time = new FrameClock(config.fixedDt);
+        time = new FrameClock(config.fixedDt, backend.sleeper());
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
         TextureStore textures = new TextureStore(handles, assets, commands, colors);
@@ -125,7 +125,7 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0);
-        tasks = new TaskStore(handles, loader, time, loadables());
+        tasks = new TaskStore(handles, loader, time, loadables(), backend.newSpareCores());
         restarts = new RestartRequests(handles, config);
     }
 

@@ -109,7 +109,7 @@ class ReleasedTest {
     @CsvSource({
         "save,dev.rille.lua.internal.save.SaveFormat",
         "recording,dev.rille.runtime.input.InputScript",
-        "cache,dev.rille.loader.CacheEntry",
+        "cache,dev.rille.loader.desktop.internal.CacheEntry",
         "package,dev.rille.lua.internal.pack.PackageInfo"
     })
     void everyVersionOfAFormatHasASample(String format, Class<?> writer) throws Exception {

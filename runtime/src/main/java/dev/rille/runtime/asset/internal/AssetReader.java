@@ -1,7 +1,7 @@
 package dev.rille.runtime.asset.internal;
 
 import dev.rille.loader.LoadException;
-import java.nio.file.Path;
+import dev.rille.loader.internal.SeekableFile;
 import java.util.Optional;
 
 /** The files that one asset is made from. */
@@ -13,8 +13,8 @@ public interface AssetReader {
         return NativeBytes.of(read(path));
     }
 
-    /** Where a file lies, if it is a file of its own on a disk. */
-    default Optional<Path> onDisk(String path) {
+    /** Opens a file to be read in any order, if it is a file of its own on a disk. */
+    default Optional<SeekableFile> onDisk(String path) {
         return Optional.empty();
     }
 

@@ -2,9 +2,10 @@ package dev.rille.runtime.asset.internal;
 
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.LoaderBackend;
+import dev.rille.loader.internal.SeekableFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -61,8 +62,14 @@ public final class Reading<T> implements AssetReader {
     }
 
     @Override
-    public Optional<Path> onDisk(String source) {
-        return watching(source).onDisk(source);
+    public Optional<SeekableFile> onDisk(String source) {
+        return watching(source).onDisk(source).map(file -> {
+            try {
+                return LoaderBackend.find().openSeekable(file);
+            } catch (IOException e) {
+                throw new LoadException(source, LoadException.describe(e), e);
+            }
+        });
     }
 
     @Override

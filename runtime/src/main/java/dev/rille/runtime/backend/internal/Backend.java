@@ -1,8 +1,10 @@
 package dev.rille.runtime.backend.internal;
 
+import dev.rille.loader.internal.Backends;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.frame.internal.Sleeper;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
@@ -10,17 +12,14 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
-import java.util.ServiceLoader;
+import dev.rille.runtime.platform.internal.SpareCores;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the devices of one host. A device loads its libraries when it is first used. */
 public interface Backend {
     /** Creates the back end that {@code META-INF/services} names. */
     static Backend find() {
-        return ServiceLoader.load(Backend.class, Backend.class.getClassLoader())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("Rille has no back end: a jar that repacks it must keep"
-                        + " META-INF/services/" + Backend.class.getName()));
+        return Backends.find(Backend.class);
     }
 
     /** Starts to load, in the background, the libraries that a host with graphics and audio will need. */
@@ -41,4 +40,8 @@ public interface Backend {
 
     /** Makes a physics world. */
     <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter);
+
+    SpareCores newSpareCores();
+
+    Sleeper sleeper();
 }

@@ -9,6 +9,7 @@ import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
 import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
+import dev.rille.runtime.frame.internal.Sleeper;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
@@ -16,6 +17,7 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.SpareCores;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
@@ -45,5 +47,15 @@ public final class DesktopBackend implements Backend {
     @Override
     public <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter) {
         return Box2dWorld.create(listener, filter);
+    }
+
+    @Override
+    public SpareCores newSpareCores() {
+        return new DesktopCores();
+    }
+
+    @Override
+    public Sleeper sleeper() {
+        return PreciseSleeper.forThisSystem();
     }
 }

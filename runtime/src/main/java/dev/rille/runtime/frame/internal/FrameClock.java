@@ -15,7 +15,7 @@ public final class FrameClock implements Time {
     private static final double FPS_WINDOW = 0.5;
 
     private final Owner owner = new Owner();
-    private final Sleeper sleeper = Sleeper.forThisSystem();
+    private final Sleeper sleeper;
     private final OptionalDouble fixedDt;
     private final long openedAt = System.nanoTime();
     private long frameStartedAt;
@@ -34,7 +34,8 @@ public final class FrameClock implements Time {
     private double fixedStep = 1.0 / 60;
     private double unstepped;
 
-    public FrameClock(OptionalDouble fixedDt) {
+    public FrameClock(OptionalDouble fixedDt, Sleeper sleeper) {
+        this.sleeper = sleeper;
         this.fixedDt = fixedDt;
     }
 

@@ -5,6 +5,7 @@ import dev.rille.loader.LoadException;
 import dev.rille.loader.LoadTask;
 import dev.rille.loader.Progress;
 import dev.rille.loader.TaskState;
+import dev.rille.loader.internal.WorkerPool;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
@@ -27,15 +28,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 public final class TaskStore implements Tasks, AutoCloseable {
     private static final long BUDGET_NANOS = 2_000_000;
-    private static final long PAUSE_NANOS = 200_000;
     private static final int DEEPEST_GROUP = 32;
     private static final int LARGEST_GROUP = 4_000_000;
 
@@ -45,8 +42,8 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final HandlePool<Task> pool;
     private final AssetLoader loader;
     private final Map<HandleKind, Loadable> kinds;
-    private final SpareCores cores = new SpareCores();
-    private final ExecutorService decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
+    private final SpareCores cores;
+    private final WorkerPool decoders;
     private final Map<List<Object>, Preparation<?>> preparations = new HashMap<>();
     private final Set<Task> pending = new LinkedHashSet<>();
     /** What workers have left for the main thread. Each is asked until it says that it is done. */
@@ -55,7 +52,10 @@ public final class TaskStore implements Tasks, AutoCloseable {
     private final Queue<Runnable> callbacks = new ArrayDeque<>();
     private Uploader uploader = Uploader.NONE;
 
-    public TaskStore(HandleRegistry handles, AssetLoader loader, Time time, Map<HandleKind, Loadable> kinds) {
+    public TaskStore(
+            HandleRegistry handles, AssetLoader loader, Time time, Map<HandleKind, Loadable> kinds, SpareCores cores) {
+        this.cores = cores;
+        decoders = cores.pool("rille-decoder", Integer.MAX_VALUE);
         this.handles = handles;
         this.time = time;
         pool = handles.newPool(HandleKind.TASK);
@@ -142,11 +142,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
         List<Object> key = List.of(loadable.cache(), AssetCache.key(path));
         Preparation<?> preparation = preparations.computeIfAbsent(key, first -> {
             Preparation<?> made = new Preparation<>(
-                    loadable.cache(),
-                    AssetCache.key(path),
-                    loader,
-                    work -> decoders.execute(() -> cores.use(work)),
-                    () -> preparations.remove(key));
+                    loadable.cache(), AssetCache.key(path), loader, decoders, () -> preparations.remove(key));
             var unused = made.decoded.thenRun(() -> steps.add(() -> made.step(uploader)));
             return made;
         });
@@ -155,7 +151,7 @@ public final class TaskStore implements Tasks, AutoCloseable {
         task.finisher = () -> {
             while (task.state == TaskState.PENDING) {
                 if (preparation.step(uploader) == Step.Left.WAITING) {
-                    LockSupport.parkNanos(PAUSE_NANOS);
+                    cores.letWorkersRun();
                 }
             }
         };
@@ -284,11 +280,6 @@ public final class TaskStore implements Tasks, AutoCloseable {
     public void close() {
         List.copyOf(pending).forEach(Task::cancel);
         loader.close();
-        decoders.shutdown();
-        try {
-            decoders.awaitTermination(10, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        decoders.finish();
     }
 }

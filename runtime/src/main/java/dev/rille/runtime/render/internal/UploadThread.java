@@ -2,11 +2,11 @@ package dev.rille.runtime.render.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.loader.internal.WorkerPool;
 import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.UploadContext;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class UploadThread implements AutoCloseable {
     private final GraphicsDevice device;
     private final SpareCores cores;
     private @Nullable UploadContext context;
-    private @Nullable ExecutorService thread;
+    private @Nullable WorkerPool thread;
     private boolean tried;
 
     UploadThread(GraphicsDevice device, SpareCores cores) {
@@ -42,18 +42,14 @@ final class UploadThread implements AutoCloseable {
     /** The result is there once the host's thread may use the textures that the work has made. */
     <T> CompletableFuture<T> make(Supplier<T> work) {
         UploadContext shared = requireNonNull(context);
-        return CompletableFuture.supplyAsync(() -> shared.run(work), this::onSpareCore);
-    }
-
-    private void onSpareCore(Runnable work) {
-        requireNonNull(thread).execute(() -> cores.use(work));
+        return CompletableFuture.supplyAsync(() -> shared.run(work), requireNonNull(thread));
     }
 
     @Override
     public void close() {
         if (context != null && thread != null) {
             CompletableFuture.runAsync(() -> {}, thread).join();
-            thread.shutdown();
+            thread.finish();
             context.close();
         }
     }

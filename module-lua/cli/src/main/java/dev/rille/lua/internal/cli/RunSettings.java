@@ -2,7 +2,7 @@ package dev.rille.lua.internal.cli;
 
 import dev.rille.loader.LoadException;
 import dev.rille.loader.LoaderSettings;
-import dev.rille.loader.internal.UserFolders;
+import dev.rille.loader.desktop.internal.UserFolders;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.HostConfig;

@@ -1,8 +1,8 @@
 package dev.rille.lua.internal.cli;
 
 import dev.rille.loader.LoadException;
-import dev.rille.loader.internal.FileOperations;
-import dev.rille.loader.internal.PartFile;
+import dev.rille.loader.desktop.internal.FileOperations;
+import dev.rille.loader.desktop.internal.PartFile;
 import dev.rille.lua.internal.pack.FileTrees;
 import dev.rille.lua.internal.pack.GameId;
 import java.io.IOException;

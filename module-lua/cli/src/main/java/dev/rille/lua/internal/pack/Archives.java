@@ -1,6 +1,6 @@
 package dev.rille.lua.internal.pack;
 
-import dev.rille.loader.internal.PartFile;
+import dev.rille.loader.desktop.internal.PartFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.rille.lua.internal.pack;
 
-import dev.rille.loader.internal.FileOperations;
-import dev.rille.loader.internal.PartFile;
+import dev.rille.loader.desktop.internal.FileOperations;
+import dev.rille.loader.desktop.internal.PartFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -3,8 +3,8 @@ package dev.rille.lua.internal.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.rille.loader.internal.FileOperations;
-import dev.rille.loader.internal.PartFile;
+import dev.rille.loader.desktop.internal.FileOperations;
+import dev.rille.loader.desktop.internal.PartFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -7,6 +7,7 @@ import dev.rille.lua.internal.engine.vm.Translator;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Proxy;
+import java.util.Optional;
 
 /** Opens a state with the standard library, which has no input, no output and no files. */
 public final class BareLua {
@@ -19,7 +20,7 @@ public final class BareLua {
                 new Class<?>[] {Surroundings.class},
                 (self, method, args) -> switch (method.getName()) {
                     case "input" -> InputStream.nullInputStream();
-                    case "isTrusted" -> false;
+                    case "shell" -> Optional.empty();
                     default -> OutputStream.nullOutputStream();
                 }));
         return lua;

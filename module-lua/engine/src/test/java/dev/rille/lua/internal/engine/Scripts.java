@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.internal.engine.desktop.SystemShell;
+import dev.rille.lua.internal.engine.lib.Shell;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
@@ -17,8 +19,10 @@ import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -80,19 +84,24 @@ final class Scripts {
         @Override
         public byte[] readScript(String path) throws IOException {
             // The engine leaves a byte order mark to its surroundings.
-            return Files.readString(writable(path), ISO_8859_1)
+            return Files.readString(FOLDER.resolve(path), ISO_8859_1)
                     .replaceFirst("^\\xEF\\xBB\\xBF", "")
                     .getBytes(ISO_8859_1);
         }
 
         @Override
         public SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException {
-            return Files.newByteChannel(writable(path), options);
+            return Files.newByteChannel(FOLDER.resolve(path), options);
         }
 
         @Override
-        public Path writable(String path) {
-            return FOLDER.resolve(path);
+        public void remove(String path) throws IOException {
+            Files.delete(FOLDER.resolve(path));
+        }
+
+        @Override
+        public void rename(String from, String to) throws IOException {
+            Files.move(FOLDER.resolve(from), FOLDER.resolve(to), StandardCopyOption.ATOMIC_MOVE);
         }
 
         @Override
@@ -101,8 +110,8 @@ final class Scripts {
         }
 
         @Override
-        public boolean isTrusted() {
-            return true;
+        public Optional<Shell> shell() {
+            return Optional.of(new SystemShell());
         }
     }
 }

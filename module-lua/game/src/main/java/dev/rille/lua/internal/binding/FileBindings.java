@@ -42,7 +42,7 @@ final class FileBindings {
                 .string("name")
                 .value(ValueType.ANY, "value")
                 .does((game, args) ->
-                        new Saves(game.surroundings(), game.context().log()).write(args.text(1), args.value(2)));
+                        new Saves(game.saveFiles(), game.context().log()).write(args.text(1), args.value(2)));
         api.function(
                         "read_save",
                         "A saved value, or nil if there is none. For one that cannot be read, nil and a message.")
@@ -54,8 +54,8 @@ final class FileBindings {
                 .optional()
                 .gives((game, args) -> game.context().option("save-dir").isEmpty()
                         ? LuaValue.NIL
-                        : orFailure(() ->
-                                new Saves(game.surroundings(), game.context().log()).read(args.text(1))));
+                        : orFailure(
+                                () -> new Saves(game.saveFiles(), game.context().log()).read(args.text(1))));
         return api;
     }
 

@@ -1,9 +1,9 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.trace.Ownership;
+import dev.rille.lua.internal.save.SaveFiles;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 import java.util.function.DoubleSupplier;
@@ -16,7 +16,7 @@ public record Game(
         ScriptListeners listeners,
         CodeBase code,
         Ownership ownership,
-        Surroundings surroundings,
+        SaveFiles saveFiles,
         HeldValues held,
         ScriptTasks tasks,
         JavaValues values,

@@ -4,6 +4,7 @@ import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.save.StoredFile;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.platform.CursorMode;
@@ -11,8 +12,6 @@ import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.platform.WindowFlag;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector2ic;
@@ -151,16 +150,15 @@ final class WindowBindings {
     }
 
     private static void screenshot(Game game, String path) {
-        Path file;
+        StoredFile file;
         try {
-            file = game.surroundings().writable(path);
+            file = game.saveFiles().writable(path);
         } catch (IOException e) {
             throw new ArgumentException("path", path + ": " + e.getMessage());
         }
         window(game).onDrawn(frame -> {
             try {
-
-                Files.write(file, frame.toPng());
+                file.write(frame.toPng());
             } catch (IOException e) {
                 game.context().log().error("The screenshot " + path + " could not be written: " + e.getMessage());
             }

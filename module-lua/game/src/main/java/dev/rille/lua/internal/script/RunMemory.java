@@ -1,11 +1,10 @@
 package dev.rille.lua.internal.script;
 
 import dev.rille.lua.internal.reload.trace.Ownership;
-import dev.rille.lua.internal.save.SaveFolder;
+import dev.rille.lua.internal.save.SaveStore;
 import dev.rille.runtime.event.Listener;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,7 +15,8 @@ public final class RunMemory implements AutoCloseable {
     /** It listens to the handles for good, so each run uses the same one. */
     final Ownership ownership;
 
-    final @Nullable SaveFolder saves;
+    final ScriptBackend backend = ScriptBackend.find();
+    final @Nullable SaveStore saves;
     final RecordedClock osTime;
     final RecordedClock osClock;
     final RecordedClock realClock;
@@ -33,7 +33,7 @@ public final class RunMemory implements AutoCloseable {
         boolean records = services.restarts().canReplay();
         ownership = new Ownership(services.handles());
         saves = context.option("save-dir")
-                .map(folder -> new SaveFolder(Path.of(folder), records, context.log()))
+                .map(folder -> backend.openSaves(folder, records, context.log()))
                 .orElse(null);
         fixedSeed = context.option("seed").map(Long::parseLong);
         osTime = new RecordedClock(services.time(), records);
@@ -46,10 +46,10 @@ public final class RunMemory implements AutoCloseable {
         services.events().on("replay.end", onReplayEnd);
         interruptedAt = -1;
         if (services.restarts().isReplaying()) {
-            Optional.ofNullable(saves).ifPresent(SaveFolder::beginReplay);
+            Optional.ofNullable(saves).ifPresent(SaveStore::beginReplay);
             Stream.of(osTime, osClock, realClock).forEach(RecordedClock::beginReplay);
         } else {
-            Optional.ofNullable(saves).ifPresent(SaveFolder::beginRun);
+            Optional.ofNullable(saves).ifPresent(SaveStore::beginRun);
             Stream.of(osTime, osClock, realClock).forEach(RecordedClock::beginRun);
             seed = fixedSeed.orElseGet(System::currentTimeMillis);
         }
@@ -78,7 +78,7 @@ public final class RunMemory implements AutoCloseable {
     }
 
     private void leaveReplay(long frame, boolean complete) {
-        Optional.ofNullable(saves).ifPresent(folder -> folder.endReplay(complete));
+        Optional.ofNullable(saves).ifPresent(store -> store.endReplay(complete));
         osTime.endReplay(frame, false);
         osClock.endReplay(frame, true);
         realClock.endReplay(frame, true);
@@ -88,6 +88,6 @@ public final class RunMemory implements AutoCloseable {
     @Override
     public void close() {
         services.events().off("replay.end", onReplayEnd);
-        Optional.ofNullable(saves).ifPresent(SaveFolder::dropReplay);
+        Optional.ofNullable(saves).ifPresent(SaveStore::dropReplay);
     }
 }

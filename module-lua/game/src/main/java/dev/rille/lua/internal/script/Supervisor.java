@@ -28,14 +28,14 @@ final class Supervisor implements AutoCloseable {
     private boolean reporting;
     private boolean closed;
 
-    Supervisor(ModuleContext context, LuaState lua, JavaFailures failures) {
+    Supervisor(ModuleContext context, LuaState lua, JavaFailures failures, ScriptBackend backend) {
         this.failures = failures;
         this.context = context;
         restarts = context.services().restarts();
         waitsOnError = !context.option("on-error").equals(Optional.of("stop")) && context.reloads();
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
         heap = new HeapGuard(context.option("heap-guard").equals(Optional.of("on")));
-        watchdog = new Watchdog(lua, context.reloads() ? limit : 0, heap);
+        watchdog = new Watchdog(lua, context.reloads() ? limit : 0, heap, backend);
     }
 
     boolean isHalted() {

@@ -2,7 +2,7 @@ package dev.rille.lua.internal.script;
 
 import dev.rille.lua.internal.engine.value.NumberFormats;
 import dev.rille.lua.internal.engine.vm.LuaState;
-import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Stops a script that runs past a limit, or fills the heap. */
 final class Watchdog implements AutoCloseable {
@@ -12,22 +12,20 @@ final class Watchdog implements AutoCloseable {
     private final HeapGuard heap;
     private final long limitNanos;
     private final String message;
-    private final Thread thread = new Thread(this::watch, "rille-watchdog");
-    private volatile boolean closed;
+    private final ScriptBackend.@Nullable Repetition checks;
     private boolean armed;
     private long armedAt;
 
     /** A limit of 0 never stops anything. */
-    Watchdog(LuaState lua, double limitSeconds, HeapGuard heap) {
+    Watchdog(LuaState lua, double limitSeconds, HeapGuard heap, ScriptBackend backend) {
         this.heap = heap;
         this.lua = lua;
         limitNanos = limitSeconds > 0 ? (long) (limitSeconds * 1e9) : Long.MAX_VALUE;
         message = "stopped after running for more than " + NumberFormats.plain(limitSeconds)
                 + " s (--hook-timeout changes that limit)";
-        thread.setDaemon(true);
-        if (limitSeconds > 0 || heap.isEnabled()) {
-            thread.start();
-        }
+        checks = limitSeconds > 0 || heap.isEnabled()
+                ? backend.repeat("rille-watchdog", Math.min(LONGEST_NAP_NANOS, limitNanos / 4), this::check)
+                : null;
     }
 
     synchronized void setArmed(boolean armed) {
@@ -35,15 +33,11 @@ final class Watchdog implements AutoCloseable {
         armedAt = System.nanoTime();
     }
 
-    private void watch() {
-        while (!closed) {
-            LockSupport.parkNanos(Math.min(LONGEST_NAP_NANOS, limitNanos / 4));
-            try {
-                stopIfOverdue();
-            } catch (OutOfMemoryError e) {
-                // The script's own thread meets the same error, and reports it.
-                LockSupport.parkNanos(LONGEST_NAP_NANOS);
-            }
+    private void check() {
+        try {
+            stopIfOverdue();
+        } catch (OutOfMemoryError e) {
+            // The script's own thread meets the same error, and reports it.
         }
     }
 
@@ -58,12 +52,8 @@ final class Watchdog implements AutoCloseable {
 
     @Override
     public void close() {
-        closed = true;
-        LockSupport.unpark(thread);
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        if (checks != null) {
+            checks.close();
         }
     }
 }

@@ -1,22 +1,14 @@
 package dev.rille.runtime.audio.internal.codec;
 
 import dev.rille.loader.LoadException;
+import dev.rille.loader.internal.SeekableFile;
 import dev.rille.runtime.asset.internal.FileFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file's bytes by position, from memory or through a window on the disk. The file is open only while the window is
- * filled, because Windows lets no editor rename another file over an open one.
- */
+/** A file's bytes by position, from memory or through a window on the disk. */
 public final class EncodedFile {
     /** A file up to this size is read whole, so that it plays on whatever happens on the disk. */
     private static final int WHOLE_BYTES = 4 << 20;
@@ -27,8 +19,7 @@ public final class EncodedFile {
     private static final int LOOK_BACK_BYTES = 1 << 14;
 
     private final String path;
-    private final @Nullable Path onDisk;
-    private final @Nullable FileTime modified;
+    private final @Nullable SeekableFile onDisk;
     private final long size;
     private final byte[] window;
     private long windowStart;
@@ -37,22 +28,15 @@ public final class EncodedFile {
     public EncodedFile(String path, byte[] bytes) {
         this.path = path;
         onDisk = null;
-        modified = null;
         size = bytes.length;
         window = bytes;
         windowLength = bytes.length;
     }
 
-    public EncodedFile(String path, Path onDisk) {
+    public EncodedFile(String path, SeekableFile onDisk) {
         this.path = path;
         this.onDisk = onDisk;
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(onDisk, BasicFileAttributes.class);
-            size = attributes.size();
-            modified = attributes.lastModifiedTime();
-        } catch (IOException e) {
-            throw new LoadException(path, LoadException.describe(e), e);
-        }
+        size = onDisk.size();
         window = new byte[size <= WHOLE_BYTES ? (int) size : WINDOW_BYTES];
         slideTo(0);
     }
@@ -76,12 +60,8 @@ public final class EncodedFile {
         }
         windowStart = Math.max(0, position - LOOK_BACK_BYTES);
         windowLength = 0;
-        try (SeekableByteChannel channel = Files.newByteChannel(onDisk)) {
-            int length = Channels.newInputStream(channel.position(windowStart)).readNBytes(window, 0, window.length);
-            if (channel.size() != size || !Files.getLastModifiedTime(onDisk).equals(modified)) {
-                throw fault("the file has changed since it was loaded");
-            }
-            windowLength = length;
+        try {
+            windowLength = onDisk.read(windowStart, window);
             return covers(position);
         } catch (IOException e) {
             throw new LoadException(path, LoadException.describe(e), e);

@@ -3,6 +3,7 @@ package dev.rille.runtime.audio.internal.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rille.loader.internal.LoaderBackend;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -25,10 +26,14 @@ class EncodedFileTest {
         return bytes;
     }
 
+    private static EncodedFile open(Path file) throws IOException {
+        return new EncodedFile("a", LoaderBackend.find().openSeekable(file));
+    }
+
     @Test
     void aLargeFileIsReadInAnyOrder() throws IOException {
         byte[] bytes = noise(LARGE);
-        EncodedFile file = new EncodedFile("a", Files.write(folder.resolve("a"), bytes));
+        EncodedFile file = open(Files.write(folder.resolve("a"), bytes));
         new Random(2).ints(100, 0, LARGE).forEach(at -> assertThat(file.at(at)).isEqualTo(bytes[at] & 255));
         ByteBuffer whole = ByteBuffer.allocate(LARGE);
         file.copy(0, whole);
@@ -39,7 +44,7 @@ class EncodedFileTest {
     /** If the file were held open, Windows would refuse the move, and other systems would go on reading the old file. */
     @Test
     void aLargeFileIsNotHeldOpenAndIsNeverMixedWithItsReplacement() throws IOException {
-        EncodedFile file = new EncodedFile("a", Files.write(folder.resolve("a"), noise(LARGE)));
+        EncodedFile file = open(Files.write(folder.resolve("a"), noise(LARGE)));
         Path edited =
                 Files.setLastModifiedTime(Files.write(folder.resolve("b"), new byte[LARGE]), FileTime.fromMillis(0));
         Files.move(edited, folder.resolve("a"), StandardCopyOption.ATOMIC_MOVE);
@@ -49,7 +54,7 @@ class EncodedFileTest {
     @Test
     void aSmallFileOutlivesItsCopyOnTheDisk() throws IOException {
         byte[] bytes = noise(1 << 20);
-        EncodedFile file = new EncodedFile("a", Files.write(folder.resolve("a"), bytes));
+        EncodedFile file = open(Files.write(folder.resolve("a"), bytes));
         Files.delete(folder.resolve("a"));
         assertThat(file.at(bytes.length - 1)).isEqualTo(bytes[bytes.length - 1] & 255);
     }

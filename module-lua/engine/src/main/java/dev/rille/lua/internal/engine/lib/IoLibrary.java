@@ -9,7 +9,6 @@ import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.lua.internal.engine.vm.Builtin;
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.ReadableByteChannel;
@@ -47,7 +46,7 @@ public final class IoLibrary {
         this.surroundings = surroundings;
         IoFailures.Action refuse = () -> LuaValue.varargsOf(LuaValue.NIL, LuaText.of("cannot close standard file"));
         standardOutput = file(null, Channels.newChannel(surroundings.output()), refuse);
-        standardOutput.setBuffering(surroundings.isTrusted() ? "line" : "no");
+        standardOutput.setBuffering(surroundings.shell().isPresent() ? "line" : "no");
         standardError = file(null, Channels.newChannel(surroundings.errors()), refuse);
         standardError.setBuffering("no");
         standardInput = file(Channels.newChannel(surroundings.input()), null, refuse);
@@ -93,9 +92,7 @@ public final class IoLibrary {
                 args -> args.any(1) instanceof LuaFile file
                         ? LuaText.of(file.isClosed() ? "closed file" : "file")
                         : LuaValue.NIL);
-        if (surroundings.isTrusted()) {
-            library.add("popen", this::openProcess);
-        }
+        surroundings.shell().ifPresent(shell -> library.add("popen", args -> openProcess(shell, args)));
     }
 
     private void addMethods(Library methods) {
@@ -168,36 +165,30 @@ public final class IoLibrary {
         }
     }
 
-    private Varargs openProcess(Arguments args) {
+    private Varargs openProcess(Shell shell, Arguments args) {
         String command = args.text(1);
         String mode = args.text(2, "r");
         return IoFailures.attempt(command, () -> {
             if (!mode.equals("r") && !mode.equals("w")) {
                 throw new IOException(IoFailures.INVALID);
             }
-            ProcessBuilder shell = shell(command);
             boolean reads = mode.equals("r");
-            Process process = (reads
-                            ? shell.redirectOutput(ProcessBuilder.Redirect.PIPE)
-                            : shell.redirectInput(ProcessBuilder.Redirect.PIPE))
-                    .start();
+            Shell.Running process = start(shell, command, reads ? Shell.Pipe.OUTPUT : Shell.Pipe.INPUT);
             return file(
-                    reads ? Channels.newChannel(process.getInputStream()) : null,
-                    reads ? null : Channels.newChannel(process.getOutputStream()),
+                    reads ? Channels.newChannel(process.output()) : null,
+                    reads ? null : Channels.newChannel(process.input()),
                     () -> {
-                        process.getOutputStream().close();
-                        process.getInputStream().close();
+                        process.input().close();
+                        process.output().close();
                         return OsLibrary.awaitExit(process);
                     });
         });
     }
 
-    /** A command for the system's shell, which sees all that was written so far. */
-    ProcessBuilder shell(String command) {
+    /** Starts a command, which sees all that was written so far. */
+    Shell.Running start(Shell shell, String command, Shell.Pipe pipe) throws IOException {
         flushAll(surroundings::warn);
-        return new ProcessBuilder(
-                        File.separatorChar == '\\' ? List.of("cmd", "/c", command) : List.of("/bin/sh", "-c", command))
-                .inheritIO();
+        return shell.start(command, pipe);
     }
 
     private static LuaFile anyFile(Arguments args) {

@@ -3,7 +3,6 @@ package dev.rille.lua.internal.engine.lib;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.luaj.vm2.LuaValue;
@@ -28,13 +27,14 @@ final class OsLibrary {
         });
         library.add("getenv", args -> {
             String name = args.text(1);
-            String value = surroundings.isTrusted() ? System.getenv(name) : null;
+            String value =
+                    surroundings.shell().map(shell -> shell.variable(name)).orElse(null);
             return value == null ? LuaValue.NIL : LuaText.of(value);
         });
         library.add(
                 "remove",
                 args -> IoFailures.attempt(args.text(1), () -> {
-                    Files.delete(surroundings.stored(args.text(1)));
+                    surroundings.remove(args.text(1));
                     return LuaValue.TRUE;
                 }));
         library.add(
@@ -51,14 +51,13 @@ final class OsLibrary {
                 throw args.error("unable to generate a unique filename");
             }
         });
-        if (surroundings.isTrusted()) {
-            library.add(
-                    "execute",
-                    args -> args.isNil(1)
-                            ? LuaValue.TRUE
-                            : IoFailures.attempt(
-                                    null, () -> awaitExit(io.shell(args.text(1)).start())));
-        }
+        surroundings.shell().ifPresent(shell -> library.add("execute", args -> execute(args, shell, io)));
+    }
+
+    private static Varargs execute(Arguments args, Shell shell, IoLibrary io) {
+        return args.isNil(1)
+                ? LuaValue.TRUE
+                : IoFailures.attempt(null, () -> awaitExit(io.start(shell, args.text(1), Shell.Pipe.NONE)));
     }
 
     /** There is only the C locale. */
@@ -68,8 +67,8 @@ final class OsLibrary {
         return List.of("", "C", "POSIX").contains(locale) ? LuaText.of("C") : LuaValue.NIL;
     }
 
-    static Varargs awaitExit(Process process) {
-        int status = process.onExit().join().exitValue();
+    static Varargs awaitExit(Shell.Running process) {
+        int status = process.exitStatus().getAsInt();
         return LuaValue.varargsOf(
                 status == 0 ? LuaValue.TRUE : LuaValue.NIL, LuaText.of("exit"), LuaValue.valueOf(status));
     }

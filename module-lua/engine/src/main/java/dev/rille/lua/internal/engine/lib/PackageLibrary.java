@@ -60,7 +60,10 @@ final class PackageLibrary {
     private String defaultPath() {
         String standard = "./?.lua;./?/init.lua";
         return Stream.of("LUA_PATH_5_2", "LUA_PATH")
-                .map(variable -> surroundings.isTrusted() ? System.getenv(variable) : null)
+                .map(variable -> surroundings
+                        .shell()
+                        .map(shell -> shell.variable(variable))
+                        .orElse(null))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .map(path -> path.replace(";;", ";" + standard + ";"))

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
 
 /** All that the standard library can reach outside its state. */
@@ -27,17 +25,9 @@ public interface Surroundings {
 
     SeekableByteChannel open(String path, Set<StandardOpenOption> options) throws IOException;
 
-    /** The place on disk of a file that is about to be written. */
-    Path writable(String path) throws IOException;
+    void remove(String path) throws IOException;
 
-    /** The place on disk of a file that the script may have written. Nothing is created. */
-    default Path stored(String path) throws IOException {
-        return writable(path);
-    }
-
-    default void rename(String from, String to) throws IOException {
-        Files.move(stored(from), writable(to), StandardCopyOption.ATOMIC_MOVE);
-    }
+    void rename(String from, String to) throws IOException;
 
     /** Makes an empty file, and returns the path by which the script can open it. */
     String temporaryFile() throws IOException;
@@ -52,6 +42,8 @@ public interface Surroundings {
         return measured;
     }
 
-    /** Tells whether the script may start processes and read environment variables. */
-    boolean isTrusted();
+    /** Only a trusted script has one, and can start processes and read environment variables. */
+    default Optional<Shell> shell() {
+        return Optional.empty();
+    }
 }
