@@ -50,7 +50,7 @@ class ArchitectureTest {
         "org.lwjgl.glfw..,..desktop.internal.glfw..",
         "org.lwjgl.openal..,..desktop.internal.openal..",
         "com.badlogic..,..desktop.internal.box2d..",
-        "dev.rille..desktop..,..desktop.. ..cli..",
+        "dev.rille..desktop..,..desktop.. ..cli.. ..pack..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host.. ..swing..",
         "picocli..,..cli.."
     })
@@ -78,7 +78,7 @@ class ArchitectureTest {
                 "java.util.concurrent.(Executors|.*ExecutorService|.*PoolExecutor|ForkJoinPool|Semaphore|locks.*)");
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..desktop..", "..cli..", "..swing..", "dev.rille.examples..")
+                .resideOutsideOfPackages("..desktop..", "..cli..", "..pack..", "..swing..", "dev.rille.examples..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(machinery)
