@@ -52,6 +52,7 @@ import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.internal.FontStore;
 import dev.rille.runtime.texture.Textures;
+import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final Cameras2d cameras2d = new Camera2dStore(handles);
     private final ColorStore colors = new ColorStore(handles);
     private final CommandBuffer commands = new CommandBuffer(colors);
-    private final Shapes shapes = new ShapeCommands(commands, colors);
+    private final Shapes shapes = new ShapeCommands(commands);
     private final PhysicsWorld physics;
     private final FrameClock time;
     private final Drawables drawables;
@@ -99,14 +100,15 @@ final class Subsystems implements Services, AutoCloseable {
         time = subjects.add(new FrameClock(config.fixedDt, backend.sleeper()));
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
-        TextureStore textures = new TextureStore(handles, assets, commands, colors);
+        ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
+        TextureStore textures = new TextureStore(handles, assets, commands, colors, images, backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
                 new Sprite3dStore(handles, assets, textures, commands),
-                new FontStore(handles, assets, commands),
-                new ModelStore(handles, assets, commands, colors, time),
+                new FontStore(handles, assets, commands, backend.fontEngine()),
+                new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
                 new ShaderStore(handles, assets, commands, textures));

@@ -2,7 +2,6 @@ package dev.rille.loader.desktop.internal;
 
 import dev.rille.loader.internal.EditWatcher;
 import dev.rille.loader.internal.FileSource;
-import dev.rille.runtime.event.Listener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.rille.runtime.backend.internal;
 
 import dev.rille.loader.internal.Backends;
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.error.StartException;
@@ -13,6 +14,8 @@ import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.text.internal.device.FontEngine;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the devices of one host. A device loads its libraries when it is first used. */
@@ -44,4 +47,10 @@ public interface Backend {
     SpareCores newSpareCores();
 
     Sleeper sleeper();
+
+    NativeMemory memory();
+
+    ImageCodec imageCodec();
+
+    FontEngine fontEngine();
 }

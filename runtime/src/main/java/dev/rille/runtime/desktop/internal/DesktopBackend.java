@@ -6,7 +6,8 @@ import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.desktop.internal.box2d.Box2dWorld;
-import dev.rille.runtime.desktop.internal.glfw.GlfwLibrary;
+import dev.rille.runtime.desktop.internal.freetype.FreeTypeFace;
+import dev.rille.runtime.desktop.internal.glfw.CocoaThread;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
 import dev.rille.runtime.frame.internal.Sleeper;
@@ -18,6 +19,8 @@ import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.text.internal.device.FontEngine;
+import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a desktop system, on LWJGL and Box2D. */
@@ -36,7 +39,7 @@ public final class DesktopBackend implements Backend {
 
     @Override
     public void shareFirstThread() {
-        GlfwLibrary.shareFirstThread();
+        CocoaThread.shareFirstThread();
     }
 
     @Override
@@ -57,5 +60,21 @@ public final class DesktopBackend implements Backend {
     @Override
     public Sleeper sleeper() {
         return PreciseSleeper.forThisSystem();
+    }
+
+    @Override
+    public NativeMemory memory() {
+        return memory;
+    }
+
+    @Override
+    public ImageCodec imageCodec() {
+        return new StbCodec();
+    }
+
+    @Override
+    public FontEngine fontEngine() {
+        // A method reference would load the class, even for a game with no text.
+        return file -> new FreeTypeFace(file);
     }
 }

@@ -6,11 +6,9 @@ import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.model.Models;
@@ -21,6 +19,7 @@ import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.model.internal.format.ModelFormat;
 import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.internal.ImageDecoder;
 import java.util.List;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
@@ -37,10 +36,16 @@ public final class ModelStore implements Models {
     private final Time time;
     private final Solids solids = new Solids();
 
-    public ModelStore(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Colors colors, Time time) {
+    public ModelStore(
+            HandleRegistry handles,
+            AssetLibrary library,
+            CommandBuffer commands,
+            Colors colors,
+            Time time,
+            ImageDecoder images) {
         this.handles = handles;
         this.pool = handles.newPool(HandleKind.MODEL);
-        this.files = new AssetCache<>(library, new ModelFormat());
+        this.files = new AssetCache<>(library, new ModelFormat(images));
         this.commands = commands;
         this.colors = colors;
         this.time = time;
@@ -160,18 +165,24 @@ public final class ModelStore implements Models {
     }
 
     private void append(long handle, Model model, long tint, PoseKey pose) {
-        commands.append(
-                        CommandType.DRAW_MODEL,
+        commands.in3d()
+                .drawModel(
                         handle,
-                        HandleBits.colorValue(multiply(model.tint, colors.packed(tint))))
-                .put(model.position)
-                .put(model.rotation)
-                .put(model.scale)
-                .put((float) pose.clip)
-                .put(pose.time)
-                .put((float) pose.fadingClip)
-                .put(pose.fadingTime)
-                .put(pose.fadingShare);
+                        model.position.x,
+                        model.position.y,
+                        model.position.z,
+                        model.rotation.x,
+                        model.rotation.y,
+                        model.rotation.z,
+                        model.scale.x,
+                        model.scale.y,
+                        model.scale.z,
+                        pose.clip,
+                        pose.time,
+                        pose.fadingClip,
+                        pose.fadingTime,
+                        pose.fadingShare,
+                        multiply(model.tint, colors.packed(tint)));
     }
 
     private static int multiply(int a, int b) {
