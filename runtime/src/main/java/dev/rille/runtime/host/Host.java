@@ -237,7 +237,7 @@ public final class Host implements AutoCloseable {
     /** Sleeps until the next frame is due at the target frame rate. A loop of one's own calls this between ticks. */
     public void awaitNextFrame() {
         requireUsable();
-        if (!systems.restarts().isReplaying()) {
+        if (!systems.restarts().isPlayingFrames()) {
             systems.time().awaitNextFrame();
         }
     }

@@ -13,7 +13,13 @@ final class RestartRequests implements Restarts, Subject {
     private final boolean keepsInput;
     private @Nullable Request pending;
     private boolean keysEnabled;
-    private boolean replaying;
+    private ReplayState replay = ReplayState.NONE;
+
+    enum ReplayState {
+        NONE,
+        PLAYING,
+        STOPPED_BY_ERROR
+    }
 
     record Request(boolean replays, double secondsBack) {}
 
@@ -40,8 +46,13 @@ final class RestartRequests implements Restarts, Subject {
         return keysEnabled || (halted && keysByDefault);
     }
 
-    void setReplaying(boolean replaying) {
-        this.replaying = replaying;
+    void setReplay(ReplayState state) {
+        replay = state;
+    }
+
+    boolean isPlayingFrames() {
+        handles.owner().check();
+        return replay == ReplayState.PLAYING;
     }
 
     @Override
@@ -60,7 +71,7 @@ final class RestartRequests implements Restarts, Subject {
     public void replay(double secondsBack) {
         Check.range("seconds_back", Math.min(secondsBack, 1e9), 0, 1e9);
         // The frame that asked for this replay is played again too.
-        if (!isReplaying()) {
+        if (!isPlayingFrames()) {
             request(new Request(true, secondsBack));
         }
     }
@@ -80,7 +91,7 @@ final class RestartRequests implements Restarts, Subject {
     @Override
     public boolean isReplaying() {
         handles.owner().check();
-        return replaying;
+        return replay != ReplayState.NONE;
     }
 
     @Override

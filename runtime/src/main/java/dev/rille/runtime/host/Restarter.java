@@ -24,6 +24,10 @@ final class Restarter {
     private WindowSettings window;
     private @Nullable RunRecord record;
     private @Nullable Replay replay;
+    /** A replay that an error has stopped. It is played again when a reload has fixed the error. */
+    private RestartRequests.@Nullable Request stoppedByError;
+
+    private double secondsBack;
 
     Restarter(
             HostConfig config,
@@ -66,7 +70,7 @@ final class Restarter {
 
     /** Runs a frame of the game as it is played. */
     void runAndRecordFrame() {
-        if (record == null) {
+        if (record == null || stoppedByError != null) {
             frames.run();
             return;
         }
@@ -91,12 +95,14 @@ final class Restarter {
      */
     boolean serve() {
         RestartRequests.Request request = replay == null ? systems.restarts().take() : null;
+        request = request == null && !systems.time().isHalted() ? stoppedByError : request;
         if (request != null && record == null) {
             log.warn("none of the host's modules can restart");
         } else if (request != null && request.replays()) {
             beginReplay(requireNonNull(record), request.secondsBack());
         } else if (request != null) {
             endGame();
+            systems.restarts().setReplay(RestartRequests.ReplayState.NONE);
             systems.input().restart(systems.input().bytes());
             record = new RunRecord(systems, config.replayMemory);
             beginGame();
@@ -133,11 +139,13 @@ final class Restarter {
             systems.window().setSize(run.firstSize().x(), run.firstSize().y());
         }
         replay = new Replay(systems, frames, input, Math.max(0, input.seconds() + input.lostSeconds() - secondsBack));
-        systems.restarts().setReplaying(true);
+        this.secondsBack = secondsBack;
+        systems.restarts().setReplay(RestartRequests.ReplayState.PLAYING);
         beginGame();
     }
 
     private void endGame() {
+        stoppedByError = null;
         modules.endGame();
         systems.restarts().take();
         frames.flush();
@@ -169,7 +177,12 @@ final class Restarter {
         playing.playSlice();
         if (playing.isOver()) {
             replay = null;
-            systems.restarts().setReplaying(false);
+            stoppedByError = systems.time().isHalted() ? new RestartRequests.Request(true, secondsBack) : null;
+            systems.restarts()
+                    .setReplay(
+                            stoppedByError == null
+                                    ? RestartRequests.ReplayState.NONE
+                                    : RestartRequests.ReplayState.STOPPED_BY_ERROR);
             systems.input().catchUpWithMouse();
             requireNonNull(record).continueFrom(playing.reader());
             log.write(playing.isComplete() ? LogLevel.INFO : LogLevel.WARN, playing.outcome());

@@ -13,7 +13,7 @@ final class RunRecord {
     private final Vector2ic firstSize;
     private final Vector2i size = new Vector2i();
     private final byte[] blockAfterGap = new byte[InputBlock.BYTES];
-    /** A replay that ended in an error keeps the whole record until the game goes on, so that it can be tried again. */
+    /** The whole record stays until the game goes on, so that a replay that ended in an error can be tried again. */
     private InputLog.@Nullable Reader replayedPart;
 
     private long replayedFrames;

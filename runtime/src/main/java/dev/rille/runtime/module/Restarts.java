@@ -14,7 +14,7 @@ public interface Restarts {
 
     /**
      * Starts the game anew, and plays this run's input again with no drawing or sound. Every module gets those frames.
-     * The event {@code replay.end} follows, with true if the replay got as far as was asked. During a replay, this
+     * The event {@code replay.end} follows, with true if the replay got as far as was asked. While a replay is playing, this
      * method does nothing.
      *
      * @param secondsBack how long before now the replay ends
@@ -24,7 +24,7 @@ public interface Restarts {
     /** Tells whether input is being kept for a replay. */
     boolean canReplay();
 
-    /** Tells whether a replay is under way. It is from the {@code init} that begins it. */
+    /** Tells whether a replay is under way. It is from the {@code init} that begins it, and while it waits for an error to be fixed. */
     boolean isReplaying();
 
     /** Turns F5 and Shift+F5 on or off. By default they are on while the host reloads. */

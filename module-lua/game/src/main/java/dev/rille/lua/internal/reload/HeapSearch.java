@@ -31,20 +31,6 @@ record HeapSearch(Program program) {
         }
     }
 
-    /** The tables that the game has made while it ran have the old names too. */
-    void renameFields(Map<LuaValue, LuaValue> renames) {
-        for (LuaValue object : Heap.reachable(program.roots(), Integer.MAX_VALUE)) {
-            if (object instanceof Table table && table != program.modules) {
-                renames.forEach((from, to) -> {
-                    if (table.slot(from) != null && table.slot(to) == null) {
-                        program.undo.set(table, to, table.rawget(from));
-                        table.put(from, LuaValue.NIL);
-                    }
-                });
-            }
-        }
-    }
-
     /** A closure that is not yet up to date may hold what its latest code does not use, so those go first. */
     Set<LuaValue> liveObjects() {
         for (LuaValue object : Heap.reachable(program.roots(), SEARCH_LIMIT)) {

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.engine.vm.Tracer;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import dev.rille.lua.internal.reload.merge.RemovedParts;
 import dev.rille.lua.internal.reload.source.FunctionNode;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.StatementNode;
@@ -36,6 +37,7 @@ final class Program {
     final HostCalls hostCalls;
     final FunctionSwap functions;
     final RemovedStatements removedStatements;
+    final RemovedParts removedParts;
     final Outside outside;
     /** {@code package.loaded}. */
     final Table modules;
@@ -56,6 +58,7 @@ final class Program {
         hostCalls = new HostCalls(ownership, outside::clearCanvas);
         functions = new FunctionSwap(undo, outside::warn);
         removedStatements = new RemovedStatements(undo);
+        removedParts = new RemovedParts(undo);
         modules = (Table) lua.globals().rawget("package").rawget("loaded");
     }
 

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -171,21 +170,24 @@ public final class Reload {
         walk.merge.finish(search::liveObjects);
         program.removedStatements.endReload(walk.merge::isOrphan);
         followRenames(renames.certain(), walk.merge.renamedFields());
+        if (walk.merge.changes.missedReplacedTable()) {
+            program.outside.warn("the game has put another table in the place of one that you edited");
+        }
         if (walk.merge.hasReusedIds()) {
             program.outside.warn("an edited statement takes more ids than before, and the game has used those since");
         }
     }
 
-    private void followRenames(Map<LuaValue, LuaValue> everywhere, Map<LuaValue, LuaValue> atTheTopLevel) {
-        // A module that has just been loaded may have the old name too.
-        everywhere.keySet().removeIf(program::mentions);
-        if (!everywhere.isEmpty()) {
-            program.outside.untimed(() -> search.renameFields(everywhere));
+    private void followRenames(List<FieldRenames.Rename> renames, Map<LuaValue, LuaValue> atTheTopLevel) {
+        atTheTopLevel.forEach(this::noteRename);
+        if (!renames.isEmpty()) {
+            program.outside.untimed(
+                    () -> new LiveRenames(program).apply(renames).forEach(each -> noteRename(each.from(), each.to())));
         }
-        Stream.of(everywhere, atTheTopLevel)
-                .flatMap(renames -> renames.entrySet().stream())
-                .forEach(rename -> renamed.add(LuaText.decode(rename.getKey().checkstring()) + " to "
-                        + LuaText.decode(rename.getValue().checkstring())));
+    }
+
+    private void noteRename(LuaValue from, LuaValue to) {
+        renamed.add(LuaText.decode(from.checkstring()) + " to " + LuaText.decode(to.checkstring()));
     }
 
     private List<LoadedFile> unneededFiles() {

@@ -66,7 +66,7 @@ final class Revision implements Statements {
         this.isOutdated = isOutdated;
         this.removedVariables = removedVariables;
         this.ranAgain = ranAgain;
-        merge = new Merge(program.undo, this, program.outside::rewire);
+        merge = new Merge(program.undo, this, program.removedParts, program.outside::rewire);
         program.removedStatements.beginReload();
         edits.values().forEach(this::offerWhatGoes);
     }
@@ -137,7 +137,7 @@ final class Revision implements Statements {
                 forcedUpTo = Math.max(forcedUpTo, endOfGroup);
             }
             Effects now = i <= forcedUpTo && canRun(file, step)
-                    ? run(file, step)
+                    ? run(edit, step)
                     : pass(requireNonNull(last), step.isMoved());
             effects.set(step.index(), now);
             runsSoFar.add(now);
@@ -182,7 +182,26 @@ final class Revision implements Statements {
         return false;
     }
 
-    private Effects run(LoadedFile file, FileEdit.Step step) {
+    /** Finds the statement that a new local was taken out of, as when {@code return {}} becomes {@code local t = {} return t}. */
+    private @Nullable Comeback takenOutOf(FileEdit edit, StatementNode statement) {
+        for (FileEdit.Step other : statement.declaresNewLocal() ? edit.steps() : List.<FileEdit.Step>of()) {
+            Effects run = other.last();
+            if (run != null
+                    && other.was() != null
+                    && other.isEdited()
+                    && !passed.contains(run)
+                    && !other.isRemoved()
+                    && other.was()
+                            .hasGivenTableTo(
+                                    statement, edit.file().outline.statements.get(other.index()))) {
+                return Comeback.anyOf(run.made);
+            }
+        }
+        return null;
+    }
+
+    private Effects run(FileEdit edit, FileEdit.Step step) {
+        LoadedFile file = edit.file();
         Effects last = step.last();
         StatementNode statement = file.outline.statements.get(step.index());
         if (last != null) {
@@ -202,6 +221,7 @@ final class Revision implements Statements {
         Comeback comeback = last == null || (step.isEdited() && statement.declaresNewLocal())
                 ? program.removedStatements.take(file, statement)
                 : null;
+        comeback = comeback == null && last == null ? takenOutOf(edit, statement) : comeback;
         Effects now = merge.rerun(last, comeback, host, drafts -> program.run(file, statement, drafts, host));
         if (step.isMoved()) {
             merge.move(now);

@@ -68,7 +68,7 @@ public final class RunMemory implements AutoCloseable {
         }
     }
 
-    /** Behind the error screen a replay may be tried again, and the game's last hooks must not reach the real saves. */
+    /** If the game ends before it goes on, its last hooks must not write an early moment to the real saves. */
     private void replayEnded(boolean complete) {
         if (complete) {
             leaveReplay(services.time().frame(), true);

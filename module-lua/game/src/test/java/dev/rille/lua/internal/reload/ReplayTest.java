@@ -171,6 +171,19 @@ class ReplayTest extends ReloadingGameTest {
     }
 
     @Test
+    void fixingAReplaysErrorPlaysTheWholeRunAgain() {
+        start(SAVER.formatted(""));
+        tick(50);
+        writeMain(SAVER.formatted("assert(n < 10)"));
+        replay(0);
+        tick(30);
+        saveMain(SAVER.formatted(""));
+        tick(1);
+        assertThat(logged).contains("INFO replayed 0:01 of input, up to frame 50");
+        assertThat(ask("read_save('n')")).isEqualTo("51");
+    }
+
+    @Test
     void quittingBehindAReplaysErrorLeavesTheSaves() {
         start(SAVER.formatted(""));
         tick(50);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.reload.trace.Access;
 import dev.rille.lua.internal.reload.trace.Effects;
 import dev.rille.lua.internal.reload.trace.Slots;
@@ -11,6 +12,7 @@ import dev.rille.lua.internal.reload.trace.UndoLog;
 import dev.rille.lua.internal.reload.trace.Write;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,8 @@ public final class Changes {
 
     private final UndoLog undo;
     private final Map<LuaValue, Changed> byObject = new HashMap<>();
+
+    private boolean missedReplacedTable;
 
     private static final class Changed {
         final Map<LuaValue, Definition> slots = new LinkedHashMap<>();
@@ -177,15 +181,35 @@ public final class Changes {
         byObject.forEach((object, changed) -> {
             Table successor = successors.of(object);
             if (successor != null) {
-                changed.slots.forEach((key, definition) -> {
-                    if (!definition.now().isnil() || Slots.isSame(Slots.get(successor, key), definition.former())) {
-                        undo.set(successor, key, definition.now());
-                    }
-                });
-                changed.lists.forEach(
-                        edit -> undo.setItems(successor, edit.applyTo(Slots.items(successor), successor.rawlen())));
+                passOn(changed, successor);
             }
         });
+    }
+
+    /** The successor may be something else altogether, so it gets only the changes to what it still has as it was. */
+    private void passOn(Changed changed, Table successor) {
+        changed.slots.forEach((key, definition) -> {
+            LuaValue own = Slots.get(successor, key);
+            if (Slots.isSame(own, definition.former())) {
+                undo.set(successor, key, definition.now());
+            } else {
+                missedReplacedTable |= !Slots.isSame(own, definition.now());
+            }
+        });
+        for (ListMerge edit : changed.lists) {
+            List<LuaValue> items = Slots.items(successor);
+            Set<LuaValue> base = new HashSet<>(edit.base());
+            if (!edit.isWholeList() || items.stream().allMatch(item -> Heap.isObject(item) || base.contains(item))) {
+                undo.setItems(successor, edit.applyTo(items, items.size()));
+            } else {
+                missedReplacedTable = true;
+            }
+        }
+    }
+
+    /** Tells whether a change has reached only a table that the game has replaced. */
+    public boolean missedReplacedTable() {
+        return missedReplacedTable;
     }
 
     /** Goes past a statement that need not run again. Where it overwrites a changed slot, the change ends. */

@@ -20,6 +20,11 @@ public record Comeback(Map<LuaValue, LuaValue> made, BiFunction<LuaValue, LuaVal
     /** What the statement put into a slot, and what the game had there in the end. */
     public record Values(LuaValue defined, LuaValue live) {}
 
+    /** For objects whose slots are not known, so that only their likeness can pair them. */
+    public static Comeback anyOf(Map<LuaValue, LuaValue> made) {
+        return new Comeback(made, (object, key) -> null);
+    }
+
     /** The old run, with the slots that the new one writes in place of its own. */
     Effects asLastRunOf(Effects now) {
         Effects then = new Effects();

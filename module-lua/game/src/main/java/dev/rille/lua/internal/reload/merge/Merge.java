@@ -29,6 +29,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaInteger;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -43,6 +44,7 @@ public final class Merge {
     private final Map<LuaValue, LuaValue> orphans = new HashMap<>();
 
     private final Withdrawals withdrawals;
+    private final RemovedParts removedParts;
     /** Both runs of each statement that has been merged. */
     private final List<Effects> merged = new ArrayList<>();
 
@@ -52,7 +54,13 @@ public final class Merge {
     private record Slot(LuaValue object, LuaValue key, LuaValue value) {}
 
     /** {@code rewireHost} replaces objects in what Java holds. */
-    public Merge(UndoLog undo, Statements statements, Consumer<UnaryOperator<LuaValue>> rewireHost) {
+    public Merge(
+            UndoLog undo,
+            Statements statements,
+            RemovedParts removedParts,
+            Consumer<UnaryOperator<LuaValue>> rewireHost) {
+        this.removedParts = removedParts;
+        removedParts.beginReload();
         this.undo = undo;
         this.statements = statements;
         this.rewireHost = rewireHost;
@@ -93,7 +101,7 @@ public final class Merge {
     }
 
     private Pairing pair(Effects before, Effects now, List<LuaValue> sameObjects) {
-        Pairing pairing = new Pairing(now.made, orphans::get);
+        Pairing pairing = new Pairing(now.made, orphans, removedParts);
         for (int i = 0; i < sameObjects.size(); i += 2) {
             pairing.pair(sameObjects.get(i), sameObjects.get(i + 1));
         }
@@ -114,7 +122,8 @@ public final class Merge {
             }
         });
         pairing.follow();
-        pairing.pairLoose(outputsOf(before), outputsOf(now));
+        pairing.pairLoose(
+                before.accesses.isEmpty() ? before.made.keySet().stream() : outputsOf(before), outputsOf(now));
         pairing.follow();
         bySlot.run();
         pairing.follow();
@@ -187,6 +196,7 @@ public final class Merge {
         List<LuaValue> oldItems = Slots.items(before);
         List<LuaValue> items = Slots.items(now);
         if (object instanceof Table table) {
+            noteRemovedParts(table, before, now, differences);
             changes.editList(table, new ListMerge(oldItems, items, true), 0);
         }
         differences.removeIf(key -> Slots.isIndex(key, Math.max(oldItems.size(), items.size())));
@@ -201,6 +211,19 @@ public final class Merge {
                         .toList());
         differences.forEach(key -> changes.define(object, key, Slots.get(before, key), Slots.get(now, key)));
         carryOver.run();
+        removedParts.putBack(object, now);
+    }
+
+    private void noteRemovedParts(Table table, LuaValue before, LuaValue now, List<LuaValue> differences) {
+        Set<LuaValue> rows = new HashSet<>(Slots.items(now));
+        for (LuaValue key : differences) {
+            LuaValue defined = Slots.get(before, key);
+            if (key instanceof LuaString && Slots.get(now, key).isnil()) {
+                removedParts.add(table, key, defined, table.rawget(key), orphans);
+            } else if (key instanceof LuaInteger && defined instanceof Table && !rows.contains(defined)) {
+                removedParts.add(table, null, defined, defined, orphans);
+            }
+        }
     }
 
     /** A slot whose name is gone, and a new one with the same first value, are one. Returns what moves the live value over. */

@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -33,7 +32,8 @@ final class Pairing {
     final Map<LuaValue, LuaValue> olds = new LinkedHashMap<>();
 
     private final Map<LuaValue, LuaValue> fresh;
-    private final Function<LuaValue, @Nullable LuaValue> oldImages;
+    private final Map<LuaValue, LuaValue> oldImages;
+    private final RemovedParts removedParts;
     private final Set<LuaValue> taken = new HashSet<>();
     private final Deque<Runnable> byName = new ArrayDeque<>();
     /** These wait for the others, as a name says more about an object than its row does. */
@@ -43,7 +43,8 @@ final class Pairing {
     private final Map<LuaValue, Bag> features = new HashMap<>();
 
     /** Both give the first contents of an object, as {@link Effects#made} does. */
-    Pairing(Map<LuaValue, LuaValue> fresh, Function<LuaValue, @Nullable LuaValue> oldImages) {
+    Pairing(Map<LuaValue, LuaValue> fresh, Map<LuaValue, LuaValue> oldImages, RemovedParts removedParts) {
+        this.removedParts = removedParts;
         this.fresh = fresh;
         this.oldImages = oldImages;
     }
@@ -54,11 +55,11 @@ final class Pairing {
 
     private @Nullable LuaValue imageOf(LuaValue object) {
         LuaValue image = fresh.get(object);
-        return image == null ? oldImages.apply(object) : image;
+        return image == null ? oldImages.get(object) : image;
     }
 
     private boolean isFreeOld(LuaValue value) {
-        return !taken.contains(value) && oldImages.apply(value) != null;
+        return !taken.contains(value) && oldImages.get(value) != null;
     }
 
     private boolean isFreeNew(LuaValue value) {
@@ -70,7 +71,7 @@ final class Pairing {
             return false;
         }
         // A closure's image is itself, and a coroutine's is its body.
-        return !(oldImages.apply(old) instanceof Closure before)
+        return !(oldImages.get(old) instanceof Closure before)
                 || (fresh.get(made) instanceof Closure now
                         && FunctionId.of(before.proto()) == FunctionId.of(now.proto()));
     }
@@ -91,7 +92,7 @@ final class Pairing {
     }
 
     private void pairContents(LuaValue old, LuaValue made) {
-        LuaValue before = requireNonNull(oldImages.apply(old));
+        LuaValue before = requireNonNull(oldImages.get(old));
         LuaValue now = requireNonNull(fresh.get(made));
         if (old instanceof Closure function) {
             pairUpvalues(function, (Closure) made);
@@ -101,11 +102,30 @@ final class Pairing {
             List<LuaValue> oldKeys = keysBeyond(before, oldItems.size());
             List<LuaValue> keys = keysBeyond(now, items.size());
             keys.forEach(key -> pair(Slots.get(before, key), Slots.get(now, key)));
+            pairRemovedParts(old, now, oldItems);
             pairRows(oldItems, items);
             byLikeness.add(() -> pairLoose(withValues(oldKeys, before), withValues(keys, now)));
             byLikeness.add(() -> keys.forEach(key -> pair(Slots.get(before, survivor(key)), Slots.get(now, key))));
         } else {
             pair(before, now);
+        }
+    }
+
+    /** Only what has come back exactly as it was counts, and only if the table has no such row left. */
+    private void pairRemovedParts(LuaValue old, LuaValue now, List<LuaValue> oldRows) {
+        for (RemovedParts.Part part : removedParts.of(old)) {
+            LuaValue key = part.key();
+            Map<LuaValue, LuaValue> images = part.images();
+            long print = new Fingerprints(table -> images.get(table)).of(part.defined());
+            boolean hasTwin = key == null && oldRows.stream().anyMatch(row -> fingerprints.of(row) == print);
+            (key == null ? Slots.items(now) : List.of(Slots.get(now, key)))
+                    .stream()
+                            .filter(made -> !hasTwin && isFreeNew(made) && fingerprints.of(made) == print)
+                            .findFirst()
+                            .ifPresent(made -> {
+                                images.forEach(oldImages::putIfAbsent);
+                                pair(part.defined(), made);
+                            });
         }
     }
 

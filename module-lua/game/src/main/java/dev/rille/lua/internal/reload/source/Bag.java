@@ -13,6 +13,18 @@ public final class Bag {
         total += weight;
     }
 
+    /** What this has more of than another. */
+    Bag without(Bag other) {
+        Bag rest = new Bag();
+        weights.forEach((feature, weight) ->
+                rest.add(feature, Math.max(0, weight - other.weights.getOrDefault(feature, 0))));
+        return rest;
+    }
+
+    int total() {
+        return total;
+    }
+
     /** From 0, for nothing in common, to 1. */
     public double likeness(Bag other) {
         if (other.weights.size() < weights.size()) {

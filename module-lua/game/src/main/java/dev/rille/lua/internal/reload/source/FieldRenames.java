@@ -1,12 +1,14 @@
 package dev.rille.lua.internal.reload.source;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -17,46 +19,58 @@ public final class FieldRenames {
     private static final double LIKELY = 0.5;
     private static final int NEIGHBOURS = 2;
 
+    private final List<Outline> news;
+    private final Predicate<LuaValue> isElsewhere;
+    /** The words that have gained or lost places. */
     private final Set<LuaValue> changed = new HashSet<>();
-    private final Map<LuaValue, Uses> gone;
-    private final Map<LuaValue, Uses> added;
+
+    private final Map<LuaValue, Uses> before;
+    private final Map<LuaValue, Uses> after;
+
+    /**
+     * One rename, and what the new name stands as.
+     *
+     * @param isComplete whether no file has the old name any more
+     * @param isText whether the code also has the name as a string, as in {@code hero.pose = "walk"}
+     */
+    public record Rename(
+            LuaValue from, LuaValue to, boolean isComplete, boolean isGlobal, boolean isField, boolean isText) {}
 
     private static final class Uses {
         final Bag surroundings = new Bag();
-        int count;
         boolean isAssigned;
     }
 
     /** Takes both versions of each edited file, and what tells the words of the other files. */
     public FieldRenames(List<Outline> olds, List<Outline> news, Predicate<LuaValue> isElsewhere) {
-        Set<LuaValue> oldWords = wordsOf(olds);
-        Set<LuaValue> newWords = wordsOf(news);
-        Stream.concat(oldWords.stream(), newWords.stream())
-                .filter(word -> oldWords.contains(word) != newWords.contains(word) && !isElsewhere.test(word))
-                .forEach(changed::add);
-        gone = usesIn(olds);
-        added = usesIn(news);
+        this.news = news;
+        this.isElsewhere = isElsewhere;
+        Map<LuaValue, Integer> gains = new HashMap<>();
+        forEachWord(olds, (tokens, i) -> gains.merge((LuaValue) tokens.get(i), -1, Integer::sum));
+        forEachWord(news, (tokens, i) -> gains.merge((LuaValue) tokens.get(i), 1, Integer::sum));
+        gains.values().removeIf(gain -> gain == 0);
+        changed.addAll(gains.keySet());
+        before = usesIn(olds);
+        after = usesIn(news);
     }
 
-    private static Set<LuaValue> wordsOf(List<Outline> files) {
-        return files.stream().flatMap(file -> file.words.stream()).collect(Collectors.toSet());
+    private static void forEachWord(List<Outline> files, BiConsumer<List<Object>, Integer> action) {
+        files.stream()
+                .flatMap(file -> Stream.concat(file.statements.stream(), file.allFunctions().stream()))
+                .forEach(node -> {
+                    for (int i = 0; i < node.tokens.size(); i++) {
+                        if (node.tokens.get(i) instanceof LuaString) {
+                            action.accept(node.tokens, i);
+                        }
+                    }
+                });
     }
 
     private Map<LuaValue, Uses> usesIn(List<Outline> files) {
-        Map<LuaValue, Uses> uses = new LinkedHashMap<>();
-        if (!changed.isEmpty()) {
-            files.stream()
-                    .flatMap(file -> Stream.concat(file.statements.stream(), file.allFunctions().stream()))
-                    .forEach(node -> noteUses(node.tokens, uses));
-        }
-        return uses;
-    }
-
-    private void noteUses(List<Object> tokens, Map<LuaValue, Uses> all) {
-        for (int i = 0; i < tokens.size(); i++) {
-            if (tokens.get(i) instanceof LuaString word && changed.contains(word)) {
-                Uses uses = all.computeIfAbsent(word, first -> new Uses());
-                uses.count++;
+        Map<LuaValue, Uses> all = new LinkedHashMap<>();
+        forEachWord(changed.isEmpty() ? List.of() : files, (tokens, i) -> {
+            if (changed.contains(tokens.get(i))) {
+                Uses uses = all.computeIfAbsent((LuaValue) tokens.get(i), first -> new Uses());
                 uses.isAssigned |= tokens.get(Math.max(0, i - 1)).equals("key")
                         || tokens.get(Math.min(tokens.size() - 1, i + 1)).equals("=");
                 uses.surroundings.add(
@@ -67,7 +81,8 @@ public final class FieldRenames {
                                 .toList(),
                         1);
             }
-        }
+        });
+        return all;
     }
 
     private Object withoutName(Object token) {
@@ -76,28 +91,47 @@ public final class FieldRenames {
         return mayBeRenamed ? "" : token;
     }
 
-    /** False if the old name was used in several places, and the new one is used in others. */
-    public boolean isPossible(LuaValue from, LuaValue to) {
-        Uses before = gone.get(from);
-        Uses now = added.get(to);
-        return before == null
-                || now == null
-                || before.count == 1
-                || before.surroundings.likeness(now.surroundings) >= LIKELY;
+    /** The places that have a word in one version and not in the other. */
+    private static Bag onlyIn(Map<LuaValue, Uses> version, Map<LuaValue, Uses> other, LuaValue word) {
+        return version.getOrDefault(word, new Uses())
+                .surroundings
+                .without(other.getOrDefault(word, new Uses()).surroundings);
     }
 
-    /** The new name of each field that the code sets, and that was replaced in all its places. */
-    public Map<LuaValue, LuaValue> certain() {
-        Map<LuaValue, LuaValue> renames = new LinkedHashMap<>();
-        new Alignment<>(telling(gone), telling(added))
-                .byLikeness((a, b) -> a.getValue().surroundings.likeness(b.getValue().surroundings), CERTAIN)
-                .forEachPair((a, b) -> renames.put(a.getKey(), b.getKey()));
+    /** False if the old name has left several places, and the new one stands in others. */
+    public boolean isPossible(LuaValue from, LuaValue to) {
+        Bag lost = onlyIn(before, after, from);
+        return lost.total() <= 1 || lost.likeness(onlyIn(after, before, to)) >= LIKELY;
+    }
+
+    /** The names that the code sets, and that a name which is new to these files has replaced in several places. */
+    public List<Rename> certain() {
+        List<Map.Entry<LuaValue, Bag>> lost = telling(before, after, word -> true);
+        List<Map.Entry<LuaValue, Bag>> gained = telling(after, before, word -> !before.containsKey(word));
+        List<Rename> renames = new ArrayList<>();
+        new Alignment<>(lost, gained)
+                .byLikeness((a, b) -> a.getValue().likeness(b.getValue()), CERTAIN)
+                .forEachPair((a, b) -> renames.add(describe(a.getKey(), b.getKey())));
         return renames;
     }
 
-    private static List<Map.Entry<LuaValue, Uses>> telling(Map<LuaValue, Uses> all) {
-        return all.entrySet().stream()
-                .filter(each -> each.getValue().count > 1 && each.getValue().isAssigned)
+    private static List<Map.Entry<LuaValue, Bag>> telling(
+            Map<LuaValue, Uses> version, Map<LuaValue, Uses> other, Predicate<LuaValue> fits) {
+        return version.entrySet().stream()
+                .filter(each -> each.getValue().isAssigned && fits.test(each.getKey()))
+                .map(each -> Map.entry(each.getKey(), onlyIn(version, other, each.getKey())))
+                .filter(each -> each.getValue().total() > 1)
                 .toList();
+    }
+
+    private Rename describe(LuaValue from, LuaValue to) {
+        boolean isComplete = !after.containsKey(from) && !isElsewhere.test(from);
+        return new Rename(
+                from,
+                to,
+                isComplete,
+                news.stream().anyMatch(file -> file.globals.contains(to)),
+                news.stream().anyMatch(file -> file.fields.contains(to)),
+                isComplete && news.stream().anyMatch(file -> file.texts.contains(to)));
     }
 }

@@ -23,6 +23,10 @@ public final class Outline {
     final List<VariableNode> innerVariables = new ArrayList<>();
 
     final Set<LuaValue> words = new HashSet<>();
+    // The words again, by what they stand as.
+    final Set<LuaValue> globals = new HashSet<>();
+    final Set<LuaValue> fields = new HashSet<>();
+    final Set<LuaValue> texts = new HashSet<>();
 
     public Outline(SectionedChunk chunk) {
         function = chunk.function();

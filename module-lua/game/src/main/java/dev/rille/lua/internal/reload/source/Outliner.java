@@ -207,6 +207,9 @@ final class Outliner {
 
         private Object partsOf(Expression expression, String name) {
             if (expression instanceof Expression.Constant constant) {
+                if (constant.value() instanceof LuaString) {
+                    outline.texts.add(constant.value());
+                }
                 return word(constant.value());
             }
             if (expression instanceof Expression.Local local) {
@@ -221,6 +224,8 @@ final class Outliner {
             if (expression instanceof Expression.Index index) {
                 if (index.key() instanceof Expression.Constant key && key.value() instanceof LuaString) {
                     fields.add(key.value());
+                    (Labels.of(index.object()).equals("_ENV") ? outline.globals : outline.fields).add(key.value());
+                    return List.of("index", index.object(), word(key.value()));
                 }
                 return List.of("index", index.object(), index.key());
             }
@@ -255,6 +260,10 @@ final class Outliner {
                     ? new Named(
                             field.value(), key == null ? Labels.row(table, field.value()) : Labels.field(table, key))
                     : field.value();
+            if (key instanceof Expression.Constant name && name.value() instanceof LuaString) {
+                outline.fields.add(name.value());
+                return List.of("key", word(name.value()), value);
+            }
             return key == null ? value : List.of("key", key, value);
         }
 

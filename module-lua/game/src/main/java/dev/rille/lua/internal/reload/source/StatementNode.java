@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.SectionedChunk;
 import dev.rille.lua.internal.engine.vm.Upvalue;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -36,6 +37,15 @@ public final class StatementNode extends Node {
 
     public boolean declaresNewLocal() {
         return tokens.get(0).equals("local") && tokens.get(1) instanceof VariableNode variable && variable.isNew;
+    }
+
+    /** Tells whether a table's constructor may have gone from this statement into a new local, which its new version uses. */
+    public boolean hasGivenTableTo(StatementNode declaration, StatementNode newVersion) {
+        return declaration.declaresNewLocal()
+                && declaration.tokens.contains("{")
+                && newVersion != declaration
+                && newVersion.tokens.contains(declaration.tokens.get(1))
+                && Collections.frequency(newVersion.tokens, "{") < Collections.frequency(tokens, "{");
     }
 
     public boolean callsRequire() {
