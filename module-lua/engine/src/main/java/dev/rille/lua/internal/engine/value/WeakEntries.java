@@ -15,8 +15,8 @@ final class WeakEntries {
 
     private final boolean weakKeys;
     private final boolean weakValues;
-    private final Map<Key, EntryPoint> byKey = new HashMap<>();
-    private final List<EntryPoint> inOrder = new ArrayList<>();
+    private final Map<Key, Entry> byKey = new HashMap<>();
+    private final List<Entry> inOrder = new ArrayList<>();
     private int sweepAt = MIN_SWEEP_SIZE;
 
     /** Holds a value or a weak reference to one. */
@@ -45,14 +45,14 @@ final class WeakEntries {
         }
     }
 
-    private static final class EntryPoint {
+    private static final class Entry {
         final Key key;
         int position;
 
         @Nullable
         Object value;
 
-        EntryPoint(Key key) {
+        Entry(Key key) {
             this.key = key;
         }
     }
@@ -84,12 +84,12 @@ final class WeakEntries {
 
     @Nullable
     LuaValue get(LuaValue key) {
-        EntryPoint entry = byKey.get(new Key(key, false));
+        Entry entry = byKey.get(new Key(key, false));
         return entry == null ? null : get(entry.value);
     }
 
     void put(LuaValue key, @Nullable LuaValue value) {
-        EntryPoint entry = byKey.get(new Key(key, false));
+        Entry entry = byKey.get(new Key(key, false));
         if (entry == null && value == null) {
             return;
         }
@@ -108,11 +108,11 @@ final class WeakEntries {
         entry.value = value == null ? null : hold(value, weakValues || anchored);
     }
 
-    private EntryPoint add(LuaValue key) {
+    private Entry add(LuaValue key) {
         if (inOrder.size() >= sweepAt) {
             sweep();
         }
-        EntryPoint entry = new EntryPoint(new Key(key, weakKeys));
+        Entry entry = new Entry(new Key(key, weakKeys));
         entry.position = inOrder.size();
         inOrder.add(entry);
         byKey.put(entry.key, entry);
@@ -132,7 +132,7 @@ final class WeakEntries {
     /** Returns the pair after a key, nil at the end, or null if the key was never here. */
     @Nullable
     Varargs after(LuaValue key) {
-        EntryPoint previous = key.isnil() ? null : byKey.get(new Key(key, false));
+        Entry previous = key.isnil() ? null : byKey.get(new Key(key, false));
         if (previous == null && !key.isnil()) {
             return null;
         }
