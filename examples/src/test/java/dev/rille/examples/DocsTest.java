@@ -41,6 +41,7 @@ class DocsTest extends GameTest {
                     "java.util",
                     "dev.rille.loader",
                     "dev.rille.lua",
+                    "dev.rille.runtime.handle",
                     "dev.rille.runtime.host",
                     "dev.rille.runtime.module",
                     "dev.rille.runtime.color")

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.Palette;
+import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.module.GameModule;
@@ -54,9 +55,7 @@ public final class Bricks implements GameModule {
         game.physics().setGravity(0, 0);
         game.events().on("physics.contact_end", payload -> {
             Map<?, ?> contact = (Map<?, ?>) requireNonNull(payload);
-            Stream.of("a", "b")
-                    .map(side -> (Long) requireNonNull(contact.get(side)))
-                    .forEach(this::breakIfBrick);
+            Stream.of("a", "b").map(side -> Handles.from(contact.get(side))).forEach(this::breakIfBrick);
         });
     }
 
@@ -89,7 +88,7 @@ public final class Bricks implements GameModule {
     private void breakIfBrick(long body) {
         if (colorOfBrick.remove(body) != null) {
             bodies.destroy(body);
-            game.sounds().play(pop, 1, 1, 0);
+            game.sounds().play(pop);
         }
     }
 
@@ -110,6 +109,6 @@ public final class Bricks implements GameModule {
         colorOfBrick.forEach(bodies::draw);
         bodies.draw(paddle, Palette.SKYBLUE.color());
         bodies.draw(ball, Palette.WHITE.color());
-        game.fonts().draw(Fonts.DEFAULT, colorOfBrick.size() + " bricks left", 22, 20, 28, 0, 0);
+        game.fonts().draw(Fonts.DEFAULT, colorOfBrick.size() + " bricks left", 22, 20, 28, Palette.WHITE.color());
     }
 }

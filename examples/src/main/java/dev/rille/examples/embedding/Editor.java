@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
+import dev.rille.lua.LuaOptions;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.swing.GamePanel;
 import java.awt.BorderLayout;
@@ -17,15 +18,19 @@ import javax.swing.JSlider;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 
-/** Sliders that drive a running Lua game, whose script also reloads when it is saved. */
+/** Sliders that drive a running Lua game, whose script also reloads when it is edited. */
 public final class Editor {
     static final Path GAME = Path.of("examples/fountain");
 
     private final LuaModule lua = new LuaModule();
     private final JLabel count = new JLabel();
     private final JPanel controls = new JPanel(new GridLayout(0, 1));
-    private final GamePanel panel = new GamePanel(
-            new HostConfig().mount(Mount.folder(GAME)).reload(true).module(lua));
+
+    /** With a fixed seed, each start sprays alike, so that settings can be compared. */
+    private final GamePanel panel = new GamePanel(new HostConfig()
+            .mount(Mount.folder(GAME))
+            .reload(true)
+            .module(lua, new LuaOptions().seed(1).toMap()));
 
     private Editor() {}
 

@@ -26,7 +26,7 @@ public final class Wind implements GameModule {
         HostConfig config = new HostConfig()
                 .mount(Mount.folder(Editor.GAME))
                 .module("wind", Map.of("strength", "400"))
-                .module("lua", Map.of());
+                .module("lua");
         try (Host host = Host.open(config)) {
             host.run();
         }

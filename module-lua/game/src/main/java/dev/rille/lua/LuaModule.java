@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a Lua game. It takes these options:
+ * Runs a Lua game. It takes these options, which {@link LuaOptions} builds with checked names and types:
  *
  * <ul>
  *   <li>{@code entry}: the entry script, {@code main.lua} by default, or empty for none;
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>null, booleans and text are themselves. A Lua string that is not UTF-8 is a {@code byte[]}.
- *   <li>Any {@link Number} is a Lua number, which comes to Java as a {@link Double}. So does a handle.
+ *   <li>Any {@link Number} is a Lua number, which comes to Java as a {@link Double}. So does a handle, which
+ *       {@link dev.rille.runtime.handle.Handles#from} turns into a {@code long}.
  *   <li>A map, a collection or an array is copied into a new table. A table with the keys 1 to n is copied into a
  *       {@link java.util.List}, and any other, the empty one too, into a {@link Map}. Such a copy cannot be changed,
  *       and is the very same table if it goes back to Lua. A copy that leads into a cycle equals only itself.

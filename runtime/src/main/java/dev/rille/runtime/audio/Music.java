@@ -14,6 +14,11 @@ public interface Music {
     /** Plays from the position, fading in over a time that may be 0. A track that is playing plays on. */
     void play(long music, float fade);
 
+    /** Plays from the position, with no fade. */
+    default void play(long music) {
+        play(music, 0);
+    }
+
     /** Stops at the position, after fading out. */
     void pause(long music, float fade);
 

@@ -28,6 +28,11 @@ public interface Sounds {
      */
     void play(long sound, float volume, float pitch, float pan);
 
+    /** Starts a voice with a volume of 1, a pitch of 1 and a pan of 0. */
+    default void play(long sound) {
+        play(sound, 1, 1, 0);
+    }
+
     /** Starts a voice at a place, heard from the active camera: at full volume within the radius, and at half from twice as far. */
     void playAt(long sound, Vector3fc position, float volume, float pitch, float radius);
 

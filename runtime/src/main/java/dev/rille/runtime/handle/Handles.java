@@ -2,6 +2,7 @@ package dev.rille.runtime.handle;
 
 import dev.rille.runtime.error.ArgumentException;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Questions about handles of any kind.
@@ -10,6 +11,25 @@ import java.util.function.LongConsumer;
  * method of the runtime throws {@link ArgumentException} for one that is destroyed or of another kind.
  */
 public interface Handles {
+    /**
+     * Turns a number from a script or from an event's payload into a handle. Lua's numbers arrive as {@link Double}, so
+     * a cast to {@code Long} fails. Whether the handle is live is checked by the method that it is then given to.
+     *
+     * @throws ArgumentException unless the value is a whole number of at most 14 digits, and not negative
+     */
+    static long from(@Nullable Object value) {
+        if (value instanceof Number number) {
+            double exact = number.doubleValue();
+            if (exact >= 0 && exact < 1e14 && exact == Math.rint(exact)) {
+                return (long) exact;
+            }
+        }
+        String got = value == null || value instanceof Number
+                ? String.valueOf(value)
+                : "a " + value.getClass().getSimpleName();
+        throw new ArgumentException("value", "a handle expected, got " + got);
+    }
+
     /** Tells whether the handle is live. */
     boolean isValid(long handle);
 

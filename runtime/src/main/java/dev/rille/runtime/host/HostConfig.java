@@ -74,6 +74,11 @@ public final class HostConfig {
         return this;
     }
 
+    /** Adds a module that the {@link ModuleRegistry} finds by name. */
+    public HostConfig module(String name) {
+        return module(name, Map.of());
+    }
+
     /** Adds a module that the {@link ModuleRegistry} finds by name, with its options. */
     public HostConfig module(String name, Map<String, String> options) {
         modules.add(new ModuleRequest(name, null, Map.copyOf(options)));

@@ -16,6 +16,11 @@ public interface Tasks {
     /** Starts to load a texture, sprite, model, sound, music or font. The size matters only to a font. */
     long load(HandleKind kind, String path, float size);
 
+    /** Starts to load a texture, sprite, model, sound or music. A font needs a size. */
+    default long load(HandleKind kind, String path) {
+        return load(kind, path, 0);
+    }
+
     /** Starts to make files readable, with those that models among them refer to. */
     long importAssets(List<String> paths);
 

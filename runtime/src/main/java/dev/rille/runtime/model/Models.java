@@ -46,6 +46,11 @@ public interface Models {
     /** Draws the model with the transform that it has now, in the pose that {@link Animations} gives it. */
     void draw(long model, long tint);
 
+    /** Draws the model with only the tint that {@link #setTint} has set. */
+    default void draw(long model) {
+        draw(model, 0);
+    }
+
     /** Draws the model in a frame of a clip, at 60 frames a second and wrapping. A clip of -1 is the rest pose. */
     void draw(long model, long tint, int clip, double frame);
 }

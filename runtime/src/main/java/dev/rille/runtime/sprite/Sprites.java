@@ -16,4 +16,9 @@ public interface Sprites {
 
     /** Draws the sprite with the transform that it has now. */
     void draw(long sprite, long tint);
+
+    /** Draws the sprite with no tint. */
+    default void draw(long sprite) {
+        draw(sprite, 0);
+    }
 }

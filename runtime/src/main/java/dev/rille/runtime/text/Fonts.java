@@ -21,6 +21,11 @@ public interface Fonts {
     /** Draws text from its top left corner, with {@code spacing} extra pixels between characters. */
     void draw(long font, CharSequence text, float x, float y, float size, float spacing, long color);
 
+    /** Draws text from its top left corner, with no extra spacing. */
+    default void draw(long font, CharSequence text, float x, float y, float size, long color) {
+        draw(font, text, x, y, size, 0, color);
+    }
+
     /** The same, wrapped and aligned within a width. With a width of 0, lines are not wrapped and are aligned about x. */
     void drawWrapped(
             long font,

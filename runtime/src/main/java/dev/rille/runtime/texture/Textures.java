@@ -59,6 +59,11 @@ public interface Textures {
     /** Draws in 2D with the top left corner at x, y, turned clockwise about that corner by degrees. */
     void draw(long texture, float x, float y, float scale, float rotation, long tint);
 
+    /** Draws in 2D at its own size and with no tint, with the top left corner at x, y. */
+    default void draw(long texture, float x, float y) {
+        draw(texture, x, y, 1, 0, 0);
+    }
+
     /** Draws in 3D, lying flat and centred on x, y, z, with the image's top towards -z. */
     void drawGround(long texture, float x, float y, float z, float width, float length, long tint);
 }
