@@ -97,25 +97,6 @@ class WindowTest {
         }
     }
 
-    @Test
-    void shiftF5ReplaysRealKeysAndF5Restarts() throws Exception {
-        TestHosts.needGraphics();
-        try (VirtualDisplay display = new VirtualDisplay(folder);
-                Command game = Command.java(folder, display.environment(), Dense.class.getName())) {
-            game.awaitOut("init");
-            display.xdotool("search --sync --name again windowfocus --sync %1 key a");
-            game.awaitOut("typed a");
-            display.xdotool("key shift+F5");
-            game.awaitErr("replayed");
-            display.xdotool("key b");
-            game.awaitOut("typed ab");
-            display.xdotool("key F5");
-            game.awaitErr("restarted");
-            display.xdotool("key c");
-            game.awaitOut("init\ntyped a\ninit\ntyped a\ntyped ab\ninit\ntyped c\n");
-        }
-    }
-
     static final class Clicked extends WindowedGame {
         public static void main(String[] args) {
             new Clicked().play();

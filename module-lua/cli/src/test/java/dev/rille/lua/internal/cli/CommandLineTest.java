@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
 import dev.rille.testing.Fixtures;
+import dev.rille.testing.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -243,5 +244,32 @@ class CommandLineTest {
             }
         }
         assertThat(folder.resolve("b.png")).hasSameBinaryContentAs(folder.resolve("a.png"));
+    }
+
+    @Test
+    void shiftF5ReplaysRealKeysAndF5Restarts() throws Exception {
+        TestHosts.needGraphics();
+        game("""
+                function get_config() return { width = 200, height = 200, title = "again" } end
+                local typed = ""
+                function init() print("init") end
+                function update()
+                  typed = typed .. get_typed_text()
+                  if get_typed_text() ~= "" then print("typed " .. typed) end
+                end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command game = Command.rille(folder, display.environment(), "run", ".")) {
+            game.awaitOut("init");
+            display.xdotool("search --sync --name again windowfocus --sync %1 key a");
+            game.awaitOut("typed a");
+            display.xdotool("key shift+F5");
+            game.awaitErr("replayed");
+            display.xdotool("key b");
+            game.awaitOut("typed ab");
+            display.xdotool("key F5");
+            game.awaitErr("restarted");
+            display.xdotool("key c");
+            game.awaitOut("init\ntyped a\ninit\ntyped a\ntyped ab\ninit\ntyped c\n");
+        }
     }
 }
