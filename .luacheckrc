@@ -6,6 +6,9 @@ globals = {
   "get_config", "init", "load", "fixed_update", "update", "draw", "serialize", "unload", "unserialize", "shutdown",
 }
 
+-- An annotation cannot continue on a second line.
+files["**/internal/library/*.lua"] = { max_comment_line_length = false }
+
 -- These scripts are wrong on purpose, in the ways that the codes name: they test what Lua does then.
 files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_length = 160 }
 

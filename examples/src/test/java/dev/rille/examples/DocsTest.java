@@ -50,7 +50,7 @@ class DocsTest extends GameTest {
             .collect(Collectors.joining());
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Repository.path("docs"))) {
+        try (Stream<Path> docs = Files.walk(Repository.path("docs"))) {
             return Stream.concat(
                             Stream.of(Repository.path("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
@@ -89,6 +89,7 @@ class DocsTest extends GameTest {
         for (String block : blocks(page, "glsl")) {
             SHADER_NAME.matcher(block).results().forEach(name -> write(name.group(1), block));
         }
+        write("main.lua", "");
         for (String block : blocks(page, "lua")) {
             write(
                     FILE_NAME
@@ -112,12 +113,7 @@ class DocsTest extends GameTest {
     @Test
     void theTutorialLeadsToAGameThatPassesItsTestAndPlaysFromItsJar() throws Exception {
         TestHosts.needGraphics();
-        List<String> rille = List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-jar",
-                Needs.file(Repository.path("module-lua/target/rille.jar"))
-                        .toAbsolutePath()
-                        .toString());
+        List<String> rille = rille();
         StringBuilder printed = new StringBuilder();
         for (MatchResult block : BLOCK.matcher(Files.readString(Repository.path("docs/tutorial.md")))
                 .results()
@@ -144,6 +140,26 @@ class DocsTest extends GameTest {
         String id =
                 Files.readString(folder.resolve("catch/rille.properties")).replaceFirst("(?s).*\nid=(\\S+).*", "$1");
         assertThat(UserHome.saves(folder).resolve(id).resolve("best.sav")).exists();
+    }
+
+    @Test
+    void theExampleOfATestPasses() throws Exception {
+        write("game/main.lua", "");
+        write(
+                "game/example_test.lua",
+                blocks(Repository.path("docs/reference/rille.test.md"), "lua").get(0));
+        assertThat(run(Stream.concat(rille().stream(), Stream.of("test", "game"))
+                        .toList()))
+                .contains("1 passed, 0 failed");
+    }
+
+    private static List<String> rille() {
+        return List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-jar",
+                Needs.file(Repository.path("module-lua/target/rille.jar"))
+                        .toAbsolutePath()
+                        .toString());
     }
 
     private String run(List<String> words) throws Exception {
@@ -181,17 +197,17 @@ class DocsTest extends GameTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theLinksLeadToFilesAndHeadings(Path page) throws IOException {
-        for (MatchResult link : Pattern.compile("]\\(([^)#:]+)(?:#([^)]+))?\\)")
+        for (MatchResult link : Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)")
                 .matcher(Files.readString(page))
                 .results()
                 .toList()) {
-            Path target = page.resolveSibling(link.group(1));
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
                 assertThat(Files.readAllLines(target).stream()
                                 .filter(line -> line.startsWith("#"))
                                 .map(heading -> heading.toLowerCase(Locale.ROOT)
-                                        .replaceAll("^#+ |[^\\w ]", "")
+                                        .replaceAll("^#+ |[^\\w -]", "")
                                         .replace(' ', '-')))
                         .contains(link.group(2));
             }

@@ -3,10 +3,13 @@ package dev.rille.product;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.export.ApiFormat;
+import dev.rille.lua.internal.api.export.Reference;
+import dev.rille.lua.internal.api.export.WrapperClass;
 import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.testing.Command;
 import dev.rille.testing.Needs;
 import dev.rille.testing.Repository;
@@ -20,15 +23,41 @@ import org.junit.jupiter.api.Test;
 
 class LuaSourcesTest {
 
-    /** Run with {@code -Drille.regenerate} to write the page anew. */
-    @Test
-    void theReferencePageIsUpToDate() throws IOException {
-        Path page = Repository.path("docs/reference.md");
-        String generated = ApiFormat.MARKDOWN.write(GameApi.topics());
+    /** Run with {@code -Drille.regenerate} to write the file anew. */
+    private static void assertGenerated(Path file, String text) throws IOException {
         if (System.getProperty("rille.regenerate") != null) {
-            Files.writeString(page, generated);
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, text);
         }
-        assertThat(page).content(UTF_8).isEqualTo(generated);
+        assertThat(file)
+                .content(UTF_8)
+                .as("%s; write it anew with -Drille.regenerate", file)
+                .isEqualTo(text);
+    }
+
+    @Test
+    void theReferenceIsUpToDate() throws IOException {
+        Path docs = Repository.path("docs");
+        Map<String, String> files = new Reference(GameApi.topics(), BundledModules.names()).files();
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            assertGenerated(docs.resolve(file.getKey()), file.getValue());
+        }
+        assertThat(docs.resolve("reference").toFile().list()).allMatch(name -> files.containsKey("reference/" + name));
+    }
+
+    @Test
+    void theAnnotationsOfTheObjectModulesAgreeWithTheGlobalFunctions() throws IOException {
+        Path library = Repository.path("module-lua/game/src/main/resources/dev/rille/lua/internal/library");
+        List<ApiFunction> globals = GameApi.topics().stream()
+                .flatMap(topic -> topic.functions().stream())
+                .toList();
+        for (String module : BundledModules.names()) {
+            Path file = library.resolve(module.replace("rille.", "") + ".lua");
+            assertGenerated(file, WrapperClass.annotated(module, Files.readString(file), globals));
+        }
+        assertThat(library.resolve("body.lua"))
+                .content(UTF_8)
+                .contains("---@field position fun(self: rille.Body): number, number ");
     }
 
     /** The API's names come from the declarations, so a misspelt one is an unknown global. */

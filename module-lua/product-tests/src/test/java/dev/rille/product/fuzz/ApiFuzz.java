@@ -6,7 +6,6 @@ import dev.rille.lua.LuaModule;
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.binding.Game;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.handle.HandleKind;
@@ -98,7 +97,7 @@ final class ApiFuzz {
     private final Set<String> succeeded = new TreeSet<>();
 
     /** One ends the run, and the other would send requests to whatever its argument names. */
-    private final List<ApiFunction<Game>> functions = GameApi.topics().stream()
+    private final List<ApiFunction> functions = GameApi.topics().stream()
             .flatMap(topic -> topic.functions().stream())
             .filter(function -> !List.of("quit", "set_asset_host").contains(function.name()))
             .toList();
@@ -149,7 +148,7 @@ final class ApiFuzz {
     }
 
     private void callOne() {
-        ApiFunction<Game> function = any(functions);
+        ApiFunction function = any(functions);
         double wildness = any(List.of(0.0, 0.0, 0.1, 0.5));
         List<Object> arguments = new ArrayList<>();
         function.parameters()
@@ -175,7 +174,7 @@ final class ApiFuzz {
         }
     }
 
-    private void remember(ApiFunction<Game> function, Object result) {
+    private void remember(ApiFunction function, Object result) {
         succeeded.add(function.name());
         HandleKind kind =
                 function.results().isEmpty() ? null : function.results().get(0).kind();

@@ -13,8 +13,10 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -49,15 +51,15 @@ final class LuaSurface {
 
     static List<String> facts() {
         List<String> facts = new ArrayList<>();
-        List<String> declared = new ArrayList<>(List.of("declared"));
+        Set<String> declared = new HashSet<>(List.of("declared"));
         for (Topic<Game> topic : GameApi.topics()) {
             topic.functions().forEach(function -> describe("function ", function, facts));
-            topic.callbacks().forEach(callback -> describe("callback ", callback, facts));
+            topic.functionTypes().forEach(callback -> describe("callback ", callback, facts));
             topic.shapes()
                     .forEach(shape -> shape.fields()
-                            .forEach(field -> facts.add("table " + shape.name() + " has " + typed(field.value())
-                                    + (field.value().optional() ? ", optional" : ""))));
-            declared.addAll(topic.forms().keySet());
+                            .forEach(field -> facts.add("table " + shape.name() + " has " + typed(field)
+                                    + (field.optional() ? ", optional" : ""))));
+            topic.functions().forEach(function -> declared.add(function.name()));
             topic.constantGroups()
                     .forEach(group -> group.values().forEach((name, value) -> {
                         facts.add("constant " + name + " = " + value);
@@ -75,7 +77,7 @@ final class LuaSurface {
         return facts;
     }
 
-    static void describe(String kind, ApiFunction<?> function, List<String> facts) {
+    static void describe(String kind, ApiFunction function, List<String> facts) {
         String name = kind + function.name();
         List<Parameter> parameters = function.parameters();
         for (int count = parameters.size(); count >= 0; count--) {
@@ -86,13 +88,21 @@ final class LuaSurface {
                 break;
             }
         }
-        parameters.stream()
-                .filter(Parameter::optional)
-                .forEach(
-                        parameter -> facts.add(name + " defaults " + parameter.name() + " to " + parameter.fallback()));
+        parameters.stream().filter(Parameter::optional).forEach(parameter -> describeDefault(name, parameter, facts));
         for (int i = 0; i < function.results().size(); i++) {
             Parameter result = function.results().get(i);
             facts.add(name + " returns " + (i + 1) + " " + typed(result) + (result.optional() ? " or nil" : ""));
+        }
+    }
+
+    /** A default that is not a number is listed as 0, and also by its name if it has one. */
+    private static void describeDefault(String function, Parameter parameter, List<String> facts) {
+        Parameter.Default given = parameter.byDefault();
+        String start = function + " defaults " + parameter.name() + " to ";
+        boolean isNumber = given.isCode() && given.text().matches("[-\\d.]+");
+        facts.add(start + (isNumber ? Double.parseDouble(given.text()) : 0.0));
+        if (given.isCode() && !isNumber) {
+            facts.add(start + given.text());
         }
     }
 

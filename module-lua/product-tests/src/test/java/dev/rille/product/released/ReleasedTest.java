@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.testing.Repository;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,9 +121,17 @@ class ReleasedTest {
         }
     }
 
-    private static List<String> factsOf(UnaryOperator<Declaration<Object>> parameters) {
-        Topic<Object> topic = new Topic<>("Topic");
-        parameters.apply(topic.function("f", "")).inLua();
+    /** Describes a function that has a first parameter x, followed by the given ones. */
+    private static List<String> factsOf(ValueType x, Consumer<Declaration<Object>> more) {
+        Topic<Object> topic = new Topic<>("topic", "Topic", "");
+        Declaration<Object> function = topic.function("f", "");
+        if (x == ValueType.INTEGER) {
+            function.integer("x", "");
+        } else {
+            function.number("x", "");
+        }
+        more.accept(function);
+        function.inLua();
         List<String> facts = new ArrayList<>();
         LuaSurface.describe("", topic.functions().get(0), facts);
         return facts;
@@ -130,18 +139,18 @@ class ReleasedTest {
 
     @Test
     void aBreakFailsEvenWhileRegeneratingAndAnAdditionOnlyUntilThen(@TempDir Path folder) throws IOException {
-        Path record = Files.write(
-                folder.resolve("record"), factsOf(f -> f.number("x", "y").orElse(1)));
+        Consumer<Declaration<Object>> y = f -> f.number("y", "").orElse(1);
+        Path record = Files.write(folder.resolve("record"), factsOf(ValueType.NUMBER, y));
         for (List<String> broken : List.of(
-                factsOf(f -> f.number("x")),
-                factsOf(f -> f.number("x", "y")),
-                factsOf(f -> f.number("x", "y").orElse(2)),
-                factsOf(f -> f.integer("x").number("y").orElse(1)),
-                factsOf(f -> f.number("x", "y").orElse(1).number("z")))) {
+                factsOf(ValueType.NUMBER, f -> {}),
+                factsOf(ValueType.NUMBER, f -> f.number("y", "")),
+                factsOf(ValueType.NUMBER, f -> f.number("y", "").orElse(2)),
+                factsOf(ValueType.INTEGER, y),
+                factsOf(ValueType.NUMBER, y.andThen(f -> f.number("z", ""))))) {
             assertThatThrownBy(() -> Record.check(record, broken, true)).hasMessageContaining("removed or changed");
         }
         List<String> grown =
-                factsOf(f -> f.number("x", "y").orElse(1).number("z").optional());
+                factsOf(ValueType.NUMBER, y.andThen(f -> f.number("z", "").orElse(0)));
         assertThatThrownBy(() -> Record.check(record, grown, false)).hasMessageContaining("z: number");
         Record.check(record, grown, true);
         Record.check(record, grown, false);

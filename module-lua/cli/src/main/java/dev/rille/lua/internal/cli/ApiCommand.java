@@ -2,6 +2,7 @@ package dev.rille.lua.internal.cli;
 
 import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.library.BundledModules;
 import java.util.Arrays;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,6 +23,6 @@ final class ApiCommand implements Runnable {
                 .findFirst()
                 .orElseThrow(() -> new WrongCall(
                         "--format must be json, xml, lua, text, luals or markdown, got '" + format + "'"));
-        System.out.print(chosen.write(GameApi.topics()));
+        System.out.print(chosen.write(GameApi.topics(), BundledModules.names()));
     }
 }

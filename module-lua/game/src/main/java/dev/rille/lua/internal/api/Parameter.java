@@ -4,24 +4,50 @@ import dev.rille.runtime.handle.HandleKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One parameter or result of a function.
+ * A parameter or a result of a function, or a field of a table.
  *
  * @param kind what a handle must stand for
  * @param declaredAs the shape of a table, or the callback that a function must be, or else empty
- * @param fallback the value of an optional number that is left out
+ * @param optional whether it may be nil or left out
+ * @param byDefault what stands in for it then
  */
 public record Parameter(
-        String name, ValueType type, @Nullable HandleKind kind, String declaredAs, boolean optional, double fallback) {
-    static Parameter declared(String name, ValueType type, String as) {
-        return new Parameter(name, type, null, as, false, 0);
+        String name,
+        ValueType type,
+        @Nullable HandleKind kind,
+        String declaredAs,
+        String description,
+        boolean optional,
+        @Nullable Default byDefault) {
+    /** A default as the reference shows it: Lua code such as {@code 1} or {@code COLOR_WHITE}, or else words. */
+    public record Default(String text, boolean isCode) {
+        static Default of(double number) {
+            return new Default(number == (long) number ? Long.toString((long) number) : Double.toString(number), true);
+        }
+
+        static Default code(String code) {
+            return new Default(code, true);
+        }
+
+        static Default words(String words) {
+            return new Default(words, false);
+        }
     }
 
-    static Parameter required(String name, ValueType type, @Nullable HandleKind kind) {
-        return new Parameter(name, type, kind, "", false, 0);
+    static Parameter of(String name, ValueType type, String description) {
+        return new Parameter(name, type, null, "", description, false, null);
     }
 
-    Parameter orElse(double value) {
-        return new Parameter(name, type, kind, declaredAs, true, value);
+    static Parameter handle(String name, ValueType type, HandleKind kind, String description) {
+        return new Parameter(name, type, kind, "", description, false, null);
+    }
+
+    static Parameter declared(String name, ValueType type, String as, String description) {
+        return new Parameter(name, type, null, as, description, false, null);
+    }
+
+    Parameter asOptional(@Nullable Default value) {
+        return new Parameter(name, type, kind, declaredAs, description, true, value);
     }
 
     public String typeLabel() {

@@ -10,54 +10,82 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
-/** The functions and constants of one subject. */
+/**
+ * The functions and constants of one subject, which make one page of the reference. Its functions hold their arguments,
+ * so each game needs a topic of its own.
+ */
 public final class Topic<G> {
+    private final String page;
     private final String title;
-    private final List<ApiFunction<G>> functions = new ArrayList<>();
-    private final List<ApiFunction<G>> callbacks = new ArrayList<>();
+    private final String introduction;
+    private final List<Binding<G>> functions = new ArrayList<>();
+    private final List<Binding<G>> hooks = new ArrayList<>();
+    private final List<Binding<G>> callbacks = new ArrayList<>();
     private final List<Shape> shapes = new ArrayList<>();
     private final List<URL> scripts = new ArrayList<>();
     private final List<Constants> constants = new ArrayList<>();
+    private final List<Guide> guides = new ArrayList<>();
+    private String example = "";
 
-    /** Global numbers that belong together, such as the key codes. There are no meanings where the names say enough. */
+    /** Global numbers that belong together, such as the key codes. Those whose names say enough have no description. */
     public record Constants(
-            String name, String prefix, String description, Map<String, Long> values, Map<String, String> meanings) {
-        /** The description stands before a list on the reference page. This is the same on its own. */
-        public String sentence() {
-            return description.replaceFirst(":$", ".");
-        }
+            String name,
+            String prefix,
+            String description,
+            Map<String, Long> values,
+            Map<String, String> descriptions) {}
+
+    /** A page of the manual, by its file in {@code docs}. */
+    public record Guide(String title, String file) {}
+
+    /** Lets each constant of a group have a description of its own. */
+    public interface Group<E> {
+        void describedBy(Function<E, String> description);
     }
 
-    public interface Explanation<E> {
-        void meaning(Function<E, String> ofEach);
-    }
-
-    public Topic(String title) {
+    /** The page is the name of a file in {@code docs/reference}, without its extension. */
+    public Topic(String page, String title, String introduction) {
+        this.page = page;
         this.title = title;
+        this.introduction = introduction;
+    }
+
+    public void seeAlso(String guideTitle, String file) {
+        guides.add(new Guide(guideTitle, file));
+    }
+
+    /** Sets the page's example: a whole {@code main.lua}, which DocsTest runs. */
+    public void example(String lua) {
+        example = lua;
     }
 
     public Declaration<G> function(String name, String description) {
-        return new Declaration<>(name, description, functions::add);
+        return new Declaration<>(name, description, functions);
     }
 
-    /** Declares the type of a function that the game supplies. */
+    /** Declares a function that a game defines under this name. */
+    public Declaration<G> hook(String name, String description) {
+        return new Declaration<>(name, description, hooks);
+    }
+
+    /** Declares the type of a function that a game passes as an argument. */
     public Declaration<G> callback(String name, String description) {
-        return new Declaration<>(name, description, callbacks::add);
+        return new Declaration<>(name, description, callbacks);
     }
 
-    public Shape shape(String name, String description) {
-        Shape shape = new Shape(name, description);
-        shapes.add(shape);
-        return shape;
+    /** Declares the type of a table, and returns the list to add its fields to. */
+    public ParameterList shape(String name, String description) {
+        ParameterList fields = new ParameterList();
+        shapes.add(new Shape(name, description, fields));
+        return fields;
     }
 
     /** Adds a script that runs after the functions are installed. */
@@ -69,56 +97,96 @@ public final class Topic<G> {
         constants.add(new Constants(name, "", description, Map.of(name, value), Map.of()));
     }
 
-    public <E extends Enum<E>> Explanation<E> constants(
+    public <E extends Enum<E>> Group<E> constants(Choices<E> choices, String description) {
+        return constants(choices.prefix(), choices.type(), choices::numberOf, description);
+    }
+
+    public <E extends Enum<E>> Group<E> constants(
             String prefix, Class<E> names, ToLongFunction<E> value, String description) {
         Constants group =
                 new Constants(names.getSimpleName(), prefix, description, new LinkedHashMap<>(), new HashMap<>());
-        Set<E> all = EnumSet.allOf(names);
-        all.forEach(each -> group.values().put(prefix + each.name(), value.applyAsLong(each)));
+        E[] all = names.getEnumConstants();
+        for (E each : all) {
+            group.values().put(prefix + each.name(), value.applyAsLong(each));
+        }
         constants.add(group);
-        return meaning -> all.forEach(each -> group.meanings().put(prefix + each.name(), meaning.apply(each)));
+        return describe -> {
+            for (E each : all) {
+                group.descriptions().put(prefix + each.name(), describe.apply(each));
+            }
+        };
     }
 
-    /** Numbers the names from 0, in the way that {@link CheckedArguments#choice} reads them. */
-    @SuppressWarnings("EnumOrdinal") // A test holds the numbers to the reference page.
-    public <E extends Enum<E>> Explanation<E> choices(String prefix, Class<E> names, String description) {
-        return constants(prefix, names, Enum::ordinal, description);
-    }
-
-    public List<Constants> constantGroups() {
-        return constants;
+    public String page() {
+        return page;
     }
 
     public String title() {
         return title;
     }
 
-    public List<ApiFunction<G>> functions() {
-        return functions;
+    public String introduction() {
+        return introduction;
     }
 
-    public List<ApiFunction<G>> callbacks() {
-        return callbacks;
+    public String example() {
+        return example;
+    }
+
+    public List<Guide> guides() {
+        return guides;
+    }
+
+    public List<Constants> constantGroups() {
+        return constants;
+    }
+
+    /** Each form of each function. */
+    public List<ApiFunction> functions() {
+        return declarations(functions);
+    }
+
+    public List<ApiFunction> hooks() {
+        return declarations(hooks);
+    }
+
+    public List<ApiFunction> callbacks() {
+        return declarations(callbacks);
+    }
+
+    /** The callbacks, with a type such as {@code UpdateHook} for each hook. */
+    public List<ApiFunction> functionTypes() {
+        return Stream.concat(
+                        hooks().stream()
+                                .map(hook -> new ApiFunction(
+                                        Names.pascal(hook.name()) + "Hook",
+                                        hook.name() + ": " + hook.description(),
+                                        hook.parameters(),
+                                        hook.results())),
+                        callbacks().stream())
+                .toList();
+    }
+
+    private List<ApiFunction> declarations(List<Binding<G>> bindings) {
+        return bindings.stream().map(Binding::declared).toList();
     }
 
     public List<Shape> shapes() {
         return shapes;
     }
 
-    /** The forms of each function, by its name. */
-    public Map<String, List<ApiFunction<G>>> forms() {
-        Map<String, List<ApiFunction<G>>> forms = new LinkedHashMap<>();
-        functions.forEach(form ->
-                forms.computeIfAbsent(form.name(), name -> new ArrayList<>()).add(form));
-        return forms;
-    }
-
     /** Defines the functions and constants as globals. */
     public void install(LuaState lua, G game, Handles handles) {
-        forms().forEach((name, list) ->
+        Map<String, List<Binding<G>>> forms = new LinkedHashMap<>();
+        for (Binding<G> form : functions) {
+            forms.computeIfAbsent(form.declared().name(), name -> new ArrayList<>())
+                    .add(form);
+        }
+        forms.forEach((name, list) ->
                 lua.globals().rawset(name, new Builtin(lua, name, BoundFunction.of(list, game, handles))));
-        constants.forEach(group ->
-                group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value))));
+        for (Constants group : constants) {
+            group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value)));
+        }
         for (URL script : scripts) {
             try (InputStream source = script.openStream()) {
                 lua.call(lua.loader().load(source.readAllBytes(), "=rille"));

@@ -1,102 +1,181 @@
 package dev.rille.lua.internal.binding;
 
-import static dev.rille.runtime.handle.HandleKind.MODEL;
-
-import dev.rille.lua.internal.api.CheckedArguments;
 import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.StringOrNumberArgument;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.model.Animations;
 import org.joml.Vector3f;
-import org.luaj.vm2.LuaValue;
 
 final class AnimationBindings {
+    private static final String EXAMPLE = """
+            local hero = load_model("assets/models/astronaut.glb")
+
+            function update()
+              -- This can be called in every frame: a clip that is already playing continues.
+              play_model_animation(hero, is_key_down(KEY_SPACE) and "wave" or "walk", 1, true, 0.2)
+              draw_model(hero)
+            end
+            """;
+
     private AnimationBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Model animation");
-        api.function(
-                        "get_model_animation_count",
-                        "Counts a model's clips. A clip is given by its name, or its index from 0.")
-                .handle(MODEL)
-                .returns()
-                .integer("count")
-                .gives((game, args) -> LuaValue.valueOf(animations(game).count(args.handle(1))));
-        withClip(api, "get_model_animation_name", "A clip's name, which may be empty.")
-                .returns()
-                .string("name")
-                .gives((game, args) -> LuaText.of(animations(game).name(args.handle(1), clip(game, args, 2))));
-        withClip(api, "get_model_animation_duration", "A clip's length.")
-                .returns()
-                .number("seconds")
-                .gives((game, args) ->
-                        LuaValue.valueOf(animations(game).duration(args.handle(1), clip(game, args, 2))));
-        withClip(api, "get_model_animation_frame_count", "The frames before a clip wraps, at 60 a second.")
-                .returns()
-                .integer("count")
-                .gives((game, args) ->
-                        LuaValue.valueOf(animations(game).frameCount(args.handle(1), clip(game, args, 2))));
-        withClip(api, "set_model_pose", "Holds a model in a frame of a clip. A clip of -1 is the rest pose.")
-                .number("frame")
-                .optional()
-                .does((game, args) -> animations(game).pose(args.handle(1), clip(game, args, 2), args.number(3)));
-        withClip(
-                        api,
-                        "play_model_animation",
-                        "Plays a clip, looping by default, and fades from the one before. A clip that is playing goes on.")
-                .number("speed")
-                .orElse(1)
-                .bool("loop")
-                .optional()
-                .number("fade")
-                .optional()
-                .does((game, args) -> animations(game)
-                        .play(args.handle(1), clip(game, args, 2), args.number(3), args.bool(4, true), args.number(5)));
-        api.function("stop_model_animation", "Returns a model to its rest pose, over so many seconds.")
-                .handle(MODEL)
-                .number("fade")
-                .optional()
-                .does((game, args) -> animations(game).play(args.handle(1), -1, 1, false, args.number(2)));
-        api.function(
-                        "is_model_animation_playing",
-                        "Tells whether a clip is playing. One that has ended holds its last pose.")
-                .handle(MODEL)
-                .returns()
-                .bool("playing")
-                .gives((game, args) -> LuaValue.valueOf(animations(game).isPlaying(args.handle(1))));
-        api.function("get_model_animation_time", "How far into its clip a model is.")
-                .handle(MODEL)
-                .returns()
-                .number("seconds")
-                .gives((game, args) -> LuaValue.valueOf(animations(game).time(args.handle(1))));
-        api.function("set_model_animation_time", "Moves the playing clip to a time.")
-                .handle(MODEL)
-                .number("time")
-                .does((game, args) -> animations(game).seek(args.handle(1), args.number(2)));
-        api.function(
-                        "get_model_joint_transform",
-                        "The world transform of a named joint or node, ready for set_model_transform.")
-                .handle(MODEL)
-                .string("joint")
-                .returns()
-                .number("x", "y", "z", "rx", "ry", "rz", "sx", "sy", "sz")
-                .gives((game, args) -> {
-                    Vector3f[] parts = {new Vector3f(), new Vector3f(), new Vector3f()};
-                    animations(game).jointTransform(args.handle(1), args.text(2), parts[0], parts[1], parts[2]);
-                    return Results.vectors(parts);
-                });
+        Topic<Game> api = new Topic<>(
+                "animation",
+                "Model animation",
+                "A clip is one animation in a model's file. Name a clip by its name, or by its index from 0. A model with no clips ignores any clip.");
+        api.seeAlso("3D", "3d.md");
+        api.example(EXAMPLE);
+        getModelAnimationCount(api);
+        getModelAnimationName(api);
+        getModelAnimationDuration(api);
+        getModelAnimationFrameCount(api);
+        setModelPose(api);
+        playModelAnimation(api);
+        stopModelAnimation(api);
+        isModelAnimationPlaying(api);
+        getModelAnimationTime(api);
+        setModelAnimationTime(api);
+        getModelJointTransform(api);
         return api;
     }
 
-    private static Declaration<Game> withClip(Topic<Game> api, String name, String description) {
-        return api.function(name, description).handle(MODEL).value(ValueType.NAME_OR_INDEX, "clip");
+    private static void getModelAnimationCount(Topic<Game> api) {
+        var function = api.function("get_model_animation_count", "Returns the number of a model's animation clips.");
+        var model = ModelBindings.model(function);
+        function.returnsInteger(
+                "count", "The number of clips.", game -> animations(game).count(model.get()));
     }
 
-    /** The index of a clip of the model that is the first argument. */
-    static int clip(Game game, CheckedArguments args, int index) {
-        return args.isString(index) ? animations(game).find(args.handle(1), args.text(index)) : args.integer(index);
+    private static void getModelAnimationName(Topic<Game> api) {
+        var function = api.function("get_model_animation_name", "Returns the name of an animation clip.");
+        var model = ModelBindings.model(function);
+        var clip = clip(function);
+        function.returnsString(
+                "name",
+                "The name, which may be empty.",
+                game -> animations(game).name(model.get(), indexOf(game, model, clip)));
+    }
+
+    private static void getModelAnimationDuration(Topic<Game> api) {
+        var function =
+                api.function("get_model_animation_duration", "Returns the length of an animation clip in seconds.");
+        var model = ModelBindings.model(function);
+        var clip = clip(function);
+        function.returnsNumber(
+                "seconds",
+                "The length, in seconds.",
+                game -> animations(game).duration(model.get(), indexOf(game, model, clip)));
+    }
+
+    private static void getModelAnimationFrameCount(Topic<Game> api) {
+        var function =
+                api.function("get_model_animation_frame_count", "Returns the length of an animation clip in frames.");
+        var model = ModelBindings.model(function);
+        var clip = clip(function);
+        function.returnsInteger(
+                "count",
+                "The number of frames, at 60 per second.",
+                game -> animations(game).frameCount(model.get(), indexOf(game, model, clip)));
+    }
+
+    private static void setModelPose(Topic<Game> api) {
+        var function = api.function("set_model_pose", "Holds a model still in one frame of an animation clip.");
+        var model = ModelBindings.model(function);
+        var clip = clipOrRest(function);
+        var frame = frame(function);
+        function.does(game -> animations(game).pose(model.get(), indexOf(game, model, clip), frame.exact()));
+    }
+
+    private static void playModelAnimation(Topic<Game> api) {
+        var function = api.function(
+                "play_model_animation",
+                "Plays an animation clip in game time. If the clip is already playing, it continues.");
+        var model = ModelBindings.model(function);
+        var clip = clipOrRest(function);
+        var speed = function.number("speed", "The playback speed. 1 is normal, and a negative speed plays backwards.")
+                .orElse(1);
+        var loop = function.bool("loop", "True to repeat the clip, false to hold its last pose.")
+                .orElse(true);
+        var fade = function.number("fade", "The time to blend from the previous clip, in seconds.")
+                .orElse(0);
+        function.does(game -> animations(game)
+                .play(model.get(), indexOf(game, model, clip), speed.exact(), loop.get(), fade.exact()));
+    }
+
+    private static void stopModelAnimation(Topic<Game> api) {
+        var function =
+                api.function("stop_model_animation", "Stops a model's animation, and puts the model in its rest pose.");
+        var model = ModelBindings.model(function);
+        var fade = function.number("fade", "The time to blend to the rest pose, in seconds.")
+                .orElse(0);
+        function.does(game -> animations(game).play(model.get(), -1, 1, false, fade.exact()));
+    }
+
+    private static void isModelAnimationPlaying(Topic<Game> api) {
+        var function =
+                api.function("is_model_animation_playing", "Returns whether a model is playing an animation clip.");
+        var model = ModelBindings.model(function);
+        function.returnsBoolean(
+                "playing",
+                "True while a clip plays. It is false once a clip that does not loop has ended.",
+                game -> animations(game).isPlaying(model.get()));
+    }
+
+    private static void getModelAnimationTime(Topic<Game> api) {
+        var function =
+                api.function("get_model_animation_time", "Returns a model's position in its current animation clip.");
+        var model = ModelBindings.model(function);
+        function.returnsNumber(
+                "seconds",
+                "The time from the clip's start, in seconds.",
+                game -> animations(game).time(model.get()));
+    }
+
+    private static void setModelAnimationTime(Topic<Game> api) {
+        var function =
+                api.function("set_model_animation_time", "Moves a model to a position in its current animation clip.");
+        var model = ModelBindings.model(function);
+        var time = function.number("time", "The time from the clip's start, in seconds.");
+        function.does(game -> animations(game).seek(model.get(), time.exact()));
+    }
+
+    private static void getModelJointTransform(Topic<Game> api) {
+        var function = api.function(
+                "get_model_joint_transform",
+                "Returns the world transform of one of a model's joints or nodes. Pass the results to `set_model_transform` to attach another model there.");
+        var model = ModelBindings.model(function);
+        var joint = function.string("joint", "The name of the joint or node in the model's file.");
+        function.results()
+                .number("x y z", "The position, in world units.")
+                .number("rx ry rz", "The rotation about each axis, in degrees.")
+                .number("sx sy sz", "The scale factor along each axis.");
+        function.returns(game -> {
+            Vector3f[] parts = {new Vector3f(), new Vector3f(), new Vector3f()};
+            animations(game).jointTransform(model.get(), joint.get(), parts[0], parts[1], parts[2]);
+            return Results.vectors(parts);
+        });
+    }
+
+    private static StringOrNumberArgument clip(Declaration<Game> function) {
+        return function.nameOrIndex("clip", "The clip's name, or its index from 0.");
+    }
+
+    static StringOrNumberArgument clipOrRest(Declaration<Game> function) {
+        return function.nameOrIndex("clip", "The clip's name, or its index from 0. -1 is the rest pose.");
+    }
+
+    static NumberArgument frame(Declaration<Game> function) {
+        return function.number(
+                        "frame", "The frame, counted from 0 at 60 per second. It wraps around at the clip's end.")
+                .orElse(0);
+    }
+
+    static int indexOf(Game game, HandleArgument model, StringOrNumberArgument clip) {
+        return clip.isString() ? animations(game).find(model.get(), clip.get()) : clip.index();
     }
 
     private static Animations animations(Game game) {

@@ -1,249 +1,225 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.CheckedArguments;
+import static dev.rille.runtime.handle.HandleKind.BODY;
+import static dev.rille.runtime.handle.HandleKind.SPRITE2D;
+
+import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.runtime.handle.HandleKind;
+import dev.rille.lua.internal.api.Vector2Argument;
 import dev.rille.runtime.physics.Bodies;
 import dev.rille.runtime.physics.BodyShape;
-import dev.rille.runtime.physics.BodyType;
-import dev.rille.runtime.physics.Physics;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.joml.Vector2f;
-import org.luaj.vm2.LuaValue;
 
 final class BodyBindings {
-    private static final List<BodyType> TYPES = List.of(BodyType.values());
-    private static final List<BodyShape> SHAPES = List.of(BodyShape.values());
+    private static final String EXAMPLE = """
+            local hill = create_body_chain { 0, 400, 400, 550, 800, 400 }
+            local ball = create_body_circle(200, 100, 32)
+            local star = create_sprite2d("assets/sprites/star.png")
+            set_sprite2d_origin(star, 64, 64)
+            attach_sprite2d(star, ball, 0.5)
 
-    private final Topic<Game> api = new Topic<>("Bodies");
-    private final Vector2f vector = new Vector2f();
+            function update(frame)
+              if is_mouse_button_pressed(MOUSE_BUTTON_LEFT) then create_body_polygon(frame.mouse.x, frame.mouse.y, 30, 5) end
+              for _, body in ipairs(get_bodies()) do draw_body(body, body == hill and COLOR_GREEN or COLOR_GRAY) end
+              draw_sprite2d(star)
+            end
+            """;
 
-    private interface Maker {
-        long make(Bodies bodies, CheckedArguments args);
-    }
-
-    private interface Switch {
-        void set(Bodies bodies, long body, boolean on);
-    }
+    private static final Choices<BodyShape> SHAPES = new Choices<>("SHAPE_", BodyShape.class);
+    private static final String CREATED = "The new body.";
 
     private BodyBindings() {}
 
     static Topic<Game> declare() {
-        BodyBindings topic = new BodyBindings();
-        topic.declareMakers();
-        topic.declareMotion();
-        topic.declareSettings();
-        topic.declareQueries();
-        topic.api.choices("BODY_", BodyType.class, "Body types:").meaning(Meanings::of);
-        topic.api.choices("SHAPE_", BodyShape.class, "The shapes of bodies:");
-        return topic.api;
+        Topic<Game> api = new Topic<>(
+                "bodies",
+                "Bodies",
+                "A body is a rigid shape in the physics world. These functions create, draw and destroy bodies. A body's position is its centre of mass.");
+        api.seeAlso("Physics", "physics.md");
+        api.example(EXAMPLE);
+        createBodyCircle(api);
+        createBodyRectangle(api);
+        createBodyPolygon(api);
+        createBodyShape(api);
+        createBodyChain(api);
+        shatterBody(api);
+        destroyBody(api);
+        drawBody(api);
+        attachSprite2d(api);
+        setBodyValue(api);
+        getBodyValue(api);
+        getBodyMass(api);
+        getBodyShape(api);
+        getBodyVertices(api);
+        api.constants(SHAPES, "The kinds of shape that `get_body_shape` returns.");
+        return api;
     }
 
-    private static void dense(Declaration<Game> function, Maker maker) {
-        function.number("density")
-                .orElse(1)
-                .returns()
-                .handle(HandleKind.BODY)
-                .gives((game, args) -> Results.handle(maker.make(bodies(game), args)));
+    private static void createBodyCircle(Topic<Game> api) {
+        var function = api.function("create_body_circle", "Creates a dynamic body in the shape of a circle.");
+        var at = centre(function);
+        var radius = function.number("radius", "The radius in pixels, at least 0.5.");
+        var density = density(function);
+        function.returnsHandle(
+                "body", BODY, CREATED, game -> bodies(game).createCircle(at.x(), at.y(), radius.get(), density.get()));
     }
 
-    private Declaration<Game> onBody(String name, String description) {
-        return api.function(name, description).handle(HandleKind.BODY);
+    private static void createBodyRectangle(Topic<Game> api) {
+        var function = api.function("create_body_rectangle", "Creates a dynamic body in the shape of a rectangle.");
+        var at = centre(function);
+        var size = function.vector2("width", "height", "The size in pixels, at least 0.5 each way.");
+        var density = density(function);
+        function.returnsHandle(
+                "body",
+                BODY,
+                CREATED,
+                game -> bodies(game).createRectangle(at.x(), at.y(), size.x(), size.y(), density.get()));
     }
 
-    private void declareMakers() {
-        dense(
-                api.function("create_body_circle", "Creates a dynamic circle around its centre.")
-                        .number("x", "y", "radius"),
-                (bodies, args) -> bodies.createCircle(args.real(1), args.real(2), args.real(3), args.real(4)));
-        dense(
-                api.function("create_body_rectangle", "Creates a dynamic rectangle around its centre.")
-                        .number("x", "y", "width", "height"),
-                (bodies, args) ->
-                        bodies.createRectangle(args.real(1), args.real(2), args.real(3), args.real(4), args.real(5)));
-        dense(
-                api.function("create_body_polygon", "Creates a dynamic regular polygon of 3 to 24 sides.")
-                        .number("x", "y", "radius")
-                        .integer("sides"),
-                (bodies, args) ->
-                        bodies.createRegular(args.real(1), args.real(2), args.real(3), args.integer(4), args.real(5)));
-        dense(
-                api.function(
-                                "create_body_shape",
-                                "Creates any dynamic polygon, concave too, from its corners in the world. Its position is its centre of mass.")
-                        .value(ValueType.TABLE, "points"),
-                (bodies, args) -> bodies.createPolygon(args.list(1).reals(), args.real(2)));
-        api.function("create_body_chain", "Creates a static line through points in the world, for terrain.")
-                .value(ValueType.TABLE, "points")
-                .bool("closed")
-                .optional()
-                .returns()
-                .handle(HandleKind.BODY)
-                .gives((game, args) ->
-                        Results.handle(bodies(game).createChain(args.list(1).reals(), args.bool(2))));
-        onBody(
-                        "shatter_body",
-                        "Replaces a body with pieces of the same mass in all. They fly from the point, at force pixels a second.")
-                .number("x", "y", "force")
-                .returns()
-                .value(ValueType.TABLE, "pieces")
-                .gives((game, args) -> Results.handles(
-                        bodies(game).shatter(args.handle(1), args.real(2), args.real(3), args.real(4))));
-        onBody("destroy_body", "Removes a body and its joints.")
-                .does((game, args) -> bodies(game).destroy(args.handle(1)));
-        onBody("draw_body", "Fills a body's shape.")
-                .color("color")
-                .does((game, args) -> bodies(game).draw(args.handle(1), args.handle(2)));
-        api.function(
-                        "attach_sprite2d",
-                        "Makes a sprite's origin follow a body, blended between steps. Without a body it follows nothing.")
-                .handle("sprite", HandleKind.SPRITE2D)
-                .handle(HandleKind.BODY)
-                .optional()
-                .number("scale")
-                .orElse(1)
-                .does((game, args) -> bodies(game).attachSprite(args.handle(2), args.handle(1), args.real(3)));
+    private static void createBodyPolygon(Topic<Game> api) {
+        var function = api.function(
+                "create_body_polygon",
+                "Creates a dynamic body in the shape of a regular polygon. One corner points to the right.");
+        var at = centre(function);
+        var radius = function.number("radius", "The distance from the centre to each corner, in pixels.");
+        var sides = function.integer("sides", "The number of sides, from 3 to 24.");
+        var density = density(function);
+        function.returnsHandle(
+                "body",
+                BODY,
+                CREATED,
+                game -> bodies(game).createRegular(at.x(), at.y(), radius.get(), sides.get(), density.get()));
     }
 
-    private void declareMotion() {
-        onBody("get_body_position", "The position of the centre.")
-                .returns()
-                .number("x", "y")
-                .gives((game, args) -> Results.numbers(bodies(game).position(args.handle(1), vector).x, vector.y));
-        onBody("set_body_position", "Moves the centre.")
-                .number("x", "y")
-                .does((game, args) -> bodies(game).setPosition(args.handle(1), args.real(2), args.real(3)));
-        onBody("get_body_velocity", "The velocity in pixels per second.")
-                .returns()
-                .number("x", "y")
-                .gives((game, args) -> Results.numbers(bodies(game).velocity(args.handle(1), vector).x, vector.y));
-        onBody("set_body_velocity", "Sets the velocity.")
-                .number("x", "y")
-                .does((game, args) -> bodies(game).setVelocity(args.handle(1), args.real(2), args.real(3)));
-        onBody("get_body_rotation", "The clockwise rotation.")
-                .returns()
-                .number("degrees")
-                .gives((game, args) -> LuaValue.valueOf(bodies(game).rotation(args.handle(1))));
-        onBody("set_body_rotation", "Sets the rotation.")
-                .number("degrees")
-                .does((game, args) -> bodies(game).setRotation(args.handle(1), args.real(2)));
-        onBody("get_body_angular_velocity", "The spin in degrees per second.")
-                .returns()
-                .number("degrees")
-                .gives((game, args) -> LuaValue.valueOf(bodies(game).spin(args.handle(1))));
-        onBody("set_body_angular_velocity", "Sets the spin.")
-                .number("degrees")
-                .does((game, args) -> bodies(game).setSpin(args.handle(1), args.real(2)));
-        onBody("add_body_force", "Pushes through the next step. The acceleration is the force over the mass.")
-                .number("x", "y")
-                .does((game, args) -> bodies(game).addForce(args.handle(1), args.real(2), args.real(3)));
-        onBody("add_body_torque", "Turns clockwise through the next step, in units of force times pixels.")
-                .number("torque")
-                .does((game, args) -> bodies(game).addTorque(args.handle(1), args.real(2)));
-        onBody("add_body_impulse", "Changes the momentum at once, at the centre or at a point in the world.")
-                .number("x", "y", "at_x")
-                .optional()
-                .number("at_y")
-                .optional()
-                .does((game, args) -> {
-                    bodies(game).position(args.handle(1), vector);
-                    bodies(game)
-                            .addImpulse(
-                                    args.handle(1),
-                                    args.real(2),
-                                    args.real(3),
-                                    args.isGiven(4) ? args.real(4) : vector.x,
-                                    args.isGiven(5) ? args.real(5) : vector.y);
-                });
+    private static void createBodyShape(Topic<Game> api) {
+        var function = api.function(
+                "create_body_shape",
+                "Creates a dynamic body from the corners of a polygon, in world coordinates. The polygon may be concave, but must not cross itself.");
+        var points = CommonParameters.points(function);
+        var density = density(function);
+        function.returnsHandle(
+                "body",
+                BODY,
+                CREATED,
+                game -> bodies(game).createPolygon(points.get().reals(), density.get()));
     }
 
-    private void declareSettings() {
-        onBody("set_body_type", "Sets what moves a body.")
-                .integer("type")
-                .does((game, args) -> bodies(game).setType(args.handle(1), args.choice(2, TYPES)));
-        onBody("set_body_restitution", "Sets the share of its speed that it keeps in a bounce, from 0 to 1.")
-                .number("restitution")
-                .does((game, args) -> bodies(game).setRestitution(args.handle(1), args.real(2)));
-        onBody("set_body_friction", "Sets friction at rest, and while sliding if that differs. Both are 0.4 at first.")
-                .number("static", "dynamic")
-                .optional()
-                .does((game, args) ->
-                        bodies(game).setFriction(args.handle(1), args.real(2), args.real(args.isGiven(3) ? 3 : 2)));
-        onBody("set_body_damping", "Sets the rates at which its speed and spin decay.")
-                .number("linear", "angular")
-                .optional()
-                .does((game, args) -> bodies(game).setDamping(args.handle(1), args.real(2), args.real(3)));
-        onBody("set_body_gravity_scale", "Sets how much of the gravity acts on it.")
-                .number("scale")
-                .does((game, args) -> bodies(game).setGravityScale(args.handle(1), args.real(2)));
-        onBody(
-                        "set_body_layers",
-                        "Sets the 16 bits of its layers, at first 1, and of those that it meets. Two collide if each takes the other.")
-                .integer("layers", "mask")
-                .orElse(Physics.ALL_LAYERS)
-                .does((game, args) -> bodies(game).setLayers(args.handle(1), args.integer(2), args.integer(3)));
-        declareSwitch("fixed_rotation", "Keeps it from turning.", Bodies::setFixedRotation);
-        declareSwitch("sensor", "Makes it report contacts and push nothing.", Bodies::setSensor);
-        declareSwitch("one_way", "Makes it solid only from its own top.", Bodies::setOneWay);
-        declareSwitch(
-                "bullet",
-                "Keeps it from passing through dynamic bodies, as it never does through others.",
-                Bodies::setBullet);
-        onBody("set_body_value", "Attaches any Lua value to it.")
-                .value(ValueType.ANY, "value")
-                .does((game, args) -> game.held().put(args.handle(1), args.value(2)));
+    private static void createBodyChain(Topic<Game> api) {
+        var function = api.function(
+                "create_body_chain",
+                "Creates a static body from a line through points, in world coordinates. Use it for terrain. Its position is its first point.");
+        var points = CommonParameters.points(function);
+        var closed = function.bool("closed", "True to join the last point to the first.")
+                .orElse(false);
+        function.returnsHandle(
+                "body",
+                BODY,
+                CREATED,
+                game -> bodies(game).createChain(points.get().reals(), closed.get()));
     }
 
-    private void declareSwitch(String name, String description, Switch setter) {
-        onBody("set_body_" + name, description)
-                .bool("on")
-                .does((game, args) -> setter.set(bodies(game), args.handle(1), args.bool(2)));
+    private static void shatterBody(Topic<Game> api) {
+        var function = api.function(
+                "shatter_body",
+                "Destroys a body, and replaces it with pieces that fly apart. Together the pieces have the body's mass.");
+        var body = body(function);
+        var from = function.vector2("x", "y", "The point that the pieces fly away from, in pixels.");
+        var force = function.number("force", "The speed of the pieces, in pixels per second.");
+        function.results().value(ValueType.TABLE, "pieces", "A list of the new bodies.");
+        function.returns(game -> Results.handles(bodies(game).shatter(body.get(), from.x(), from.y(), force.get())));
     }
 
-    private void declareQueries() {
-        onBody("get_body_value", "The value that was attached, or nil.")
-                .returns()
-                .value(ValueType.ANY, "value")
-                .gives((game, args) -> game.held().get(args.handle(1)));
-        onBody("get_body_type", "What moves it.")
-                .returns()
-                .integer("type")
-                .gives((game, args) ->
-                        LuaValue.valueOf(TYPES.indexOf(bodies(game).type(args.handle(1)))));
-        onBody("get_body_mass", "The density times the area in square pixels.")
-                .returns()
-                .number("mass")
-                .gives((game, args) -> LuaValue.valueOf(bodies(game).mass(args.handle(1))));
-        onBody("is_body_grounded", "Tells whether it stands on a slope of less than 60 degrees.")
-                .returns()
-                .bool("grounded")
-                .gives((game, args) -> LuaValue.valueOf(bodies(game).isGrounded(args.handle(1))));
-        onBody("is_body_awake", "Tells whether it is awake.")
-                .returns()
-                .bool("awake")
-                .gives((game, args) -> LuaValue.valueOf(bodies(game).isAwake(args.handle(1))));
-        onBody("get_body_shape", "What it was made as.")
-                .returns()
-                .integer("shape")
-                .gives((game, args) ->
-                        LuaValue.valueOf(SHAPES.indexOf(bodies(game).shape(args.handle(1)))));
-        onBody("get_body_vertices", "Its corners in the world, as x and y in turn. A circle gives 24.")
-                .returns()
-                .value(ValueType.TABLE, "points")
-                .gives((game, args) -> {
-                    float[] points = bodies(game).vertices(args.handle(1));
-                    return game.values()
-                            .toLua(IntStream.range(0, points.length)
-                                    .mapToObj(i -> points[i])
-                                    .toList());
-                });
+    private static void destroyBody(Topic<Game> api) {
+        var function = api.function("destroy_body", "Destroys a body and its joints.");
+        var body = body(function);
+        function.does(game -> bodies(game).destroy(body.get()));
     }
 
-    private static Bodies bodies(Game game) {
+    private static void drawBody(Topic<Game> api) {
+        var function = api.function("draw_body", "Draws a body's shape in one colour.");
+        var body = body(function);
+        var color = function.color("color", "The colour to draw with.");
+        function.does(game -> bodies(game).draw(body.get(), color.get()));
+    }
+
+    private static void attachSprite2d(Topic<Game> api) {
+        var function = api.function(
+                "attach_sprite2d",
+                "Makes a 2D sprite follow a body. The sprite's origin is placed at the body's position, and moves smoothly between steps.");
+        var sprite = function.handle("sprite", SPRITE2D, "The sprite. You still draw it with `draw_sprite2d`.");
+        var body = function.handle("body", BODY, "The body to follow.").optional("none, which detaches the sprite");
+        var scale = function.number("scale", "The factor by which the sprite's size is multiplied.")
+                .orElse(1);
+        function.does(game -> bodies(game).attachSprite(body.get(), sprite.get(), scale.get()));
+    }
+
+    private static void setBodyValue(Topic<Game> api) {
+        var function =
+                api.function("set_body_value", "Attaches a Lua value to a body, such as the game object that owns it.");
+        var body = body(function);
+        var value = function.any("value", "Any value. Nil removes the attached value.");
+        function.does(game -> game.held().put(body.get(), value.get()));
+    }
+
+    private static void getBodyValue(Topic<Game> api) {
+        var function = api.function("get_body_value", "Returns the value that `set_body_value` attached to a body.");
+        var body = body(function);
+        function.results().value(ValueType.ANY, "value", "The value, or nil if there is none.");
+        function.returns(game -> game.held().get(body.get()));
+    }
+
+    private static void getBodyMass(Topic<Game> api) {
+        var function = api.function("get_body_mass", "Returns a body's mass, whatever the body's type.");
+        var body = body(function);
+        function.returnsNumber(
+                "mass",
+                "The density times the area in square pixels.",
+                game -> bodies(game).mass(body.get()));
+    }
+
+    private static void getBodyShape(Topic<Game> api) {
+        var function = api.function("get_body_shape", "Returns the kind of shape that a body was created with.");
+        var body = body(function);
+        function.returnsInteger(
+                "shape",
+                "A `SHAPE_` constant.",
+                game -> SHAPES.numberOf(bodies(game).shape(body.get())));
+    }
+
+    private static void getBodyVertices(Topic<Game> api) {
+        var function = api.function(
+                "get_body_vertices",
+                "Returns the corners of a body's shape, in world coordinates. A circle has 24 corners.");
+        var body = body(function);
+        function.results()
+                .value(ValueType.TABLE, "points", "A new list of pixel coordinates, as `{x1, y1, x2, y2, ...}`.");
+        function.returns(game -> {
+            float[] points = bodies(game).vertices(body.get());
+            return game.values()
+                    .toLua(IntStream.range(0, points.length)
+                            .mapToObj(i -> points[i])
+                            .toList());
+        });
+    }
+
+    private static Vector2Argument centre(Declaration<Game> function) {
+        return function.vector2("x", "y", "The centre, in pixels.");
+    }
+
+    private static NumberArgument density(Declaration<Game> function) {
+        return function.number("density", "The mass of one square pixel.").orElse(1);
+    }
+
+    static HandleArgument body(Declaration<Game> function) {
+        return function.handle("body", BODY, "The body.");
+    }
+
+    static Bodies bodies(Game game) {
         return game.services().physics().bodies();
     }
 }

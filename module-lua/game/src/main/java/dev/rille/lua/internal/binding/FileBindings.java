@@ -13,76 +13,126 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 final class FileBindings {
+    private static final String EXAMPLE = """
+            local progress = read_save("progress") or { runs = 0 }
+            progress.runs = progress.runs + 1
+            write_save("progress", progress)
+
+            local source = assert(read_file("main.lua"))
+
+            function draw()
+              draw_text(FONT_DEFAULT, ("Run %d of a %d-byte game"):format(progress.runs, #source), 20, 20)
+            end
+            """;
+
     private FileBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Files, the asset host and saves");
-        api.function(
-                        "read_file",
-                        "The bytes of one of the game's files, or of one that it fetched or wrote. Else nil and a message.")
-                .string("path")
-                .returns()
-                .string("bytes")
-                .optional()
-                .string("message")
-                .optional()
-                .gives((game, args) -> orFailure(
-                        () -> LuaString.valueUsing(game.services().files().read(args.text(1)))));
-        api.function("list_files", "The sorted names in one of the game's folders. Those of folders end in a slash.")
-                .string("folder")
-                .optional()
-                .returns()
-                .value(ValueType.TABLE, "names")
-                .gives((game, args) -> orFailure(
-                        () -> game.values().toLua(game.services().files().list(args.isGiven(1) ? args.text(1) : ""))));
-        declareHost(api);
-        api.function(
-                        "write_save",
-                        "Saves a value of tables, numbers, strings and booleans. If it raises an error, the old save stays.")
-                .string("name")
-                .value(ValueType.ANY, "value")
-                .does((game, args) ->
-                        new Saves(game.surroundings(), game.context().log()).write(args.text(1), args.value(2)));
-        api.function(
-                        "read_save",
-                        "A saved value, or nil if there is none. For one that cannot be read, nil and a message.")
-                .string("name")
-                .returns()
-                .value(ValueType.ANY, "value")
-                .optional()
-                .string("message")
-                .optional()
-                .gives((game, args) -> game.context().option("save-dir").isEmpty()
-                        ? LuaValue.NIL
-                        : orFailure(() ->
-                                new Saves(game.surroundings(), game.context().log()).read(args.text(1))));
+        Topic<Game> api = new Topic<>(
+                "files",
+                "Files and saves",
+                "These functions read the game's files, store saved games, and manage the asset host. Paths are relative to the game's folder and cannot leave it.");
+        api.seeAlso("Assets and saves", "assets.md");
+        api.example(EXAMPLE);
+        readFile(api);
+        listFiles(api);
+        setAssetHost(api);
+        getAssetHost(api);
+        isCached(api);
+        uncache(api);
+        clearCache(api);
+        writeSave(api);
+        readSave(api);
         return api;
     }
 
-    private static void declareHost(Topic<Game> api) {
-        api.function("set_asset_host", "Sets the URL from which tasks fetch what the game lacks, or with nil none.")
-                .string("url")
-                .optional()
-                .does((game, args) ->
-                        orError("url", () -> loader(game).setHost(args.isGiven(1) ? args.text(1) : null)));
-        api.function("get_asset_host", "The asset host's URL, or nil.")
-                .returns()
-                .string("url")
-                .optional()
-                .gives((game, args) -> game.values().toLua(loader(game).host().orElse(null)));
-        api.function("is_cached", "Tells whether a file of the asset host is in the cache.")
-                .string("path")
-                .returns()
-                .bool("cached")
-                .gives((game, args) -> LuaValue.valueOf(
-                        orFailure(() -> LuaValue.valueOf(loader(game).isCached(args.text(1))))
-                                .arg1()
-                                .toboolean()));
-        api.function("uncache", "Removes a file from the cache.")
-                .string("path")
-                .does((game, args) -> orError("path", () -> loader(game).uncache(args.text(1))));
-        api.function("clear_cache", "Removes the asset host's files from the cache, or with no host those of all.")
-                .does((game, args) -> orError("cache", () -> loader(game).clearCache()));
+    private static void readFile(Topic<Game> api) {
+        var function = api.function(
+                "read_file",
+                "Reads a whole file. It looks in the game's own files, then in those fetched from the asset host, and then in the save folder.");
+        var path = function.string("path", "The file's path.");
+        function.results()
+                .string("bytes", "The file's content, or nil if it cannot be read.")
+                .orNil()
+                .string("message", "Why the file cannot be read.")
+                .orNil();
+        function.returns(game ->
+                orFailure(() -> LuaString.valueUsing(game.services().files().read(path.get()))));
+    }
+
+    private static void listFiles(Topic<Game> api) {
+        var function = api.function(
+                "list_files",
+                "Lists one of the game's own folders. If the folder cannot be read or lies outside the game, it returns nil and a message.");
+        var folder = function.string("folder", "The folder's path.").optional("the game's top folder");
+        function.results()
+                .value(ValueType.TABLE, "names", "A sorted list of names. The name of a folder ends in a slash.");
+        function.returns(game -> orFailure(
+                () -> game.values().toLua(game.services().files().list(folder.isGiven() ? folder.get() : ""))));
+    }
+
+    private static void setAssetHost(Topic<Game> api) {
+        var function = api.function(
+                "set_asset_host",
+                "Sets the asset host. This is the HTTP server from which background loads fetch the files that the game lacks.");
+        var url = function.string("url", "The server's base URL.").optional("no asset host");
+        function.does(game -> orError("url", () -> loader(game).setHost(url.orNull())));
+    }
+
+    private static void getAssetHost(Topic<Game> api) {
+        var function = api.function("get_asset_host", "Returns the asset host's URL.");
+        function.results()
+                .string("url", "The URL, or nil if there is no asset host.")
+                .orNil();
+        function.returns(game -> game.values().toLua(loader(game).host().orElse(null)));
+    }
+
+    private static void isCached(Topic<Game> api) {
+        var function = api.function("is_cached", "Returns whether a file from the asset host is in the cache.");
+        var path = function.string("path", "The file's path.");
+        function.returnsBoolean(
+                "cached",
+                "True if the cache has a copy.",
+                game -> orFailure(() -> LuaValue.valueOf(loader(game).isCached(path.get())))
+                        .arg1()
+                        .toboolean());
+    }
+
+    private static void uncache(Topic<Game> api) {
+        var function = api.function("uncache", "Removes one file from the asset host's cache.");
+        var path = function.string("path", "The file's path.");
+        function.does(game -> orError("path", () -> loader(game).uncache(path.get())));
+    }
+
+    private static void clearCache(Topic<Game> api) {
+        api.function(
+                        "clear_cache",
+                        "Removes all of the asset host's files from the cache. With no asset host set, it removes the files of every host.")
+                .does(game -> orError("cache", () -> loader(game).clearCache()));
+    }
+
+    private static void writeSave(Topic<Game> api) {
+        var function = api.function(
+                "write_save",
+                "Stores a value in the save folder. If this raises an error, the earlier save of that name is unchanged.");
+        var name = function.string("name", "The save's name. The file is this name with `.sav` added.");
+        var value = function.any(
+                "value",
+                "A number, a string, a boolean, or a table of such values and tables. Metatables are not stored.");
+        function.does(game -> saves(game).write(name.get(), value.get()));
+    }
+
+    private static void readSave(Topic<Game> api) {
+        var function = api.function("read_save", "Reads a value that `write_save` stored.");
+        var name = function.string("name", "The save's name.");
+        function.results()
+                .value(ValueType.ANY, "value", "The value, or nil if the save does not exist or cannot be read.")
+                .orNil()
+                .string("message", "Why an existing save cannot be read.")
+                .orNil();
+        function.returns(game -> game.context().option("save-dir").isEmpty()
+                ? LuaValue.NIL
+                : orFailure(() -> saves(game).read(name.get())));
     }
 
     private static Varargs orFailure(Supplier<LuaValue> work) {
@@ -99,6 +149,10 @@ final class FileBindings {
         } catch (LoadException e) {
             throw new ArgumentException(argument, e.getMessage());
         }
+    }
+
+    private static Saves saves(Game game) {
+        return new Saves(game.surroundings(), game.context().log());
     }
 
     private static AssetLoader loader(Game game) {

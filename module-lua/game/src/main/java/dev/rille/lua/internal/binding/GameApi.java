@@ -34,6 +34,8 @@ public final class GameApi {
                 MusicBindings.declare(),
                 PhysicsBindings.declare(),
                 BodyBindings.declare(),
+                BodyMotionBindings.declare(),
+                BodySettingBindings.declare(),
                 JointBindings.declare(),
                 NoiseBindings.declare());
     }

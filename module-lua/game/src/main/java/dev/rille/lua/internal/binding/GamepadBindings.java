@@ -1,45 +1,77 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.api.Choices;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.input.GamepadAxis;
 import dev.rille.runtime.input.GamepadButton;
-import java.util.List;
-import org.luaj.vm2.LuaValue;
 
 final class GamepadBindings {
-    private static final List<GamepadButton> BUTTONS = List.of(GamepadButton.values());
-    private static final List<GamepadAxis> AXES = List.of(GamepadAxis.values());
+    private static final String EXAMPLE = """
+            local x = 400
+
+            function update(frame)
+              if is_gamepad_connected(0) then
+                x = x + 300 * get_gamepad_axis(0, GAMEPAD_AXIS_LEFT_X) * frame.dt
+              end
+              draw_circle(x, 300, 20, is_gamepad_button_down(0, GAMEPAD_BUTTON_A) and COLOR_RED or COLOR_WHITE)
+            end
+            """;
+
+    private static final Choices<GamepadButton> BUTTONS = new Choices<>("GAMEPAD_BUTTON_", GamepadButton.class);
+    private static final Choices<GamepadAxis> AXES = new Choices<>("GAMEPAD_AXIS_", GamepadAxis.class);
 
     private GamepadBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Gamepads");
-        api.function("is_gamepad_connected", "Tells whether a gamepad, from 0 to 3, is there.")
-                .integer("pad")
-                .returns()
-                .bool("connected")
-                .gives((game, args) -> LuaValue.valueOf(game.services().input().isGamepadConnected(args.integer(1))));
-        InputBindings.forEachState((state, meaning, test) -> api.function(
-                        "is_gamepad_button_" + state, "Tells whether a button " + meaning + ".")
-                .integer("pad", "button")
-                .returns()
-                .bool(state)
-                .gives((game, args) -> LuaValue.valueOf(
-                        test.test(game.services().input().gamepadButton(args.integer(1), args.choice(2, BUTTONS))))));
-        api.function(
-                        "get_gamepad_axis",
-                        "A stick from -1 to 1, with y down, or a trigger from 0 to 1. Within the dead zone it is 0.")
-                .integer("pad", "axis")
-                .number("dead_zone")
-                .orElse(0.1)
-                .returns()
-                .number("position")
-                .gives((game, args) -> {
-                    float position = game.services().input().gamepadAxis(args.integer(1), args.choice(2, AXES));
-                    return LuaValue.valueOf(Math.abs(position) < args.real(3) ? 0 : position);
-                });
-        api.choices("GAMEPAD_BUTTON_", GamepadButton.class, "Buttons, named as on an Xbox pad:");
-        api.choices("GAMEPAD_AXIS_", GamepadAxis.class, "Axes:").meaning(Meanings::of);
+        Topic<Game> api = new Topic<>(
+                "gamepads", "Gamepads", "Rille reads up to four gamepads. Each has the layout of an Xbox controller.");
+        api.seeAlso("Input, the window and time", "input.md");
+        api.example(EXAMPLE);
+        isGamepadConnected(api);
+        for (ButtonQuery query : ButtonQuery.values()) {
+            isGamepadButton(api, query);
+        }
+        getGamepadAxis(api);
+        api.constants(BUTTONS, "The gamepad buttons, named as on an Xbox controller.");
+        api.constants(AXES, "The gamepad axes, for `get_gamepad_axis`.").describedBy(ConstantDescriptions::of);
         return api;
+    }
+
+    private static void isGamepadConnected(Topic<Game> api) {
+        var function = api.function("is_gamepad_connected", "Returns whether a gamepad is connected.");
+        var pad = pad(function);
+        function.returnsBoolean(
+                "connected",
+                "True while it is connected.",
+                game -> game.services().input().isGamepadConnected(pad.get()));
+    }
+
+    private static void isGamepadButton(Topic<Game> api, ButtonQuery query) {
+        var function = api.function(query.functionName("is_gamepad_button_"), query.describe("a gamepad button"));
+        var pad = pad(function);
+        var button = function.choice("button", BUTTONS, "A `GAMEPAD_BUTTON_` constant.");
+        function.returnsBoolean(
+                query.state(),
+                query.result(),
+                game -> query.test(game.services().input().gamepadButton(pad.get(), button.get())));
+    }
+
+    private static void getGamepadAxis(Topic<Game> api) {
+        var function = api.function("get_gamepad_axis", "Returns the position of a gamepad's stick or trigger.");
+        var pad = pad(function);
+        var axis = function.choice("axis", AXES, "A `GAMEPAD_AXIS_` constant.");
+        var deadZone = function.number("dead_zone", "A position closer to 0 than this is returned as 0.")
+                .orElse(0.1);
+        function.returnsNumber(
+                "position", "From -1 to 1 for a stick, with y down. From 0 to 1 for a trigger.", game -> {
+                    float position = game.services().input().gamepadAxis(pad.get(), axis.get());
+                    return Math.abs(position) < deadZone.get() ? 0 : position;
+                });
+    }
+
+    private static IntegerArgument pad(Declaration<Game> function) {
+        return function.integer("pad", "The gamepad's index, from 0 to 3.");
     }
 }

@@ -1,85 +1,108 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
-import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
-import org.luaj.vm2.LuaValue;
 
 final class InputBindings {
-    private static final List<MouseButton> BUTTONS = List.of(MouseButton.values());
+    private static final String EXAMPLE = """
+            local x, y = 400, 300
+
+            function update(frame)
+              if is_key_down(KEY_LEFT) then x = x - 200 * frame.dt end
+              if is_key_down(KEY_RIGHT) then x = x + 200 * frame.dt end
+              if is_mouse_button_pressed(MOUSE_BUTTON_LEFT) then x, y = get_mouse_position() end
+              draw_circle(x, y, 20)
+            end
+            """;
+
+    private static final Choices<MouseButton> BUTTONS = new Choices<>("MOUSE_BUTTON_", MouseButton.class);
 
     private InputBindings() {}
 
-    /** Declares the functions that ask for one state of a button. */
-    interface StateQuery {
-        void declare(String state, String meaning, Predicate<ButtonState> test);
-    }
-
-    static void forEachState(StateQuery query) {
-        query.declare("down", "is held", ButtonState::isDown);
-        query.declare("pressed", "went down in this frame or fixed step", ButtonState.PRESSED::equals);
-        query.declare("released", "came up in this frame or fixed step", ButtonState.RELEASED::equals);
-    }
-
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Input");
-        forEachState((state, meaning, test) -> declareState(api, state, meaning, test));
-        api.function("get_mouse_position", "The pointer's position.")
-                .returns()
-                .number("x", "y")
-                .gives((game, args) -> Results.numbers(
-                        game.services().input().mouseX(),
-                        game.services().input().mouseY()));
-        Vector2f moved = new Vector2f();
-        api.function("get_mouse_delta", "How far the pointer has moved since the last frame or fixed step.")
-                .returns()
-                .number("x", "y")
-                .gives((game, args) -> Results.numbers(game.services().input().mouseDelta(moved).x, moved.y));
-        api.function(
-                        "get_mouse_wheel",
-                        "How far the wheel turned in this frame or fixed step. Away from the user is positive.")
-                .returns()
-                .number("amount")
-                .gives((game, args) -> LuaValue.valueOf(game.services().input().wheel()));
-        api.function("get_typed_text", "What was typed in this frame or fixed step, as UTF-8.")
-                .returns()
-                .string("text")
-                .gives((game, args) -> {
-                    Input input = game.services().input();
-                    return LuaText.of(new String(
-                            IntStream.range(0, input.typedCount())
-                                    .map(input::typed)
-                                    .toArray(),
-                            0,
-                            input.typedCount()));
-                });
-        api.choices("BUTTON_", ButtonState.class, "The states of keys and buttons in the frame table:")
-                .meaning(Meanings::of);
-        api.choices("MOUSE_BUTTON_", MouseButton.class, "Mouse buttons:");
-        api.constants("KEY_", Key.class, Key::code, "Keys, named for their place on a US keyboard:");
+        Topic<Game> api = new Topic<>(
+                "input",
+                "Keyboard and mouse",
+                "In `update` and `draw`, these functions report the input of this frame. In `fixed_update`, they report the input since the last fixed step.");
+        api.seeAlso("Input, the window and time", "input.md");
+        api.example(EXAMPLE);
+        for (ButtonQuery query : ButtonQuery.values()) {
+            isKey(api, query);
+        }
+        for (ButtonQuery query : ButtonQuery.values()) {
+            isMouseButton(api, query);
+        }
+        getMousePosition(api);
+        getMouseDelta(api);
+        getMouseWheel(api);
+        getTypedText(api);
+        api.constants(
+                        new Choices<>("BUTTON_", ButtonState.class),
+                        "The states of keys and buttons in the `Frame` table.")
+                .describedBy(ConstantDescriptions::of);
+        api.constants(BUTTONS, "The mouse buttons.");
+        api.constants("KEY_", Key.class, Key::code, "The keys, named for their place on a US keyboard.");
         return api;
     }
 
-    private static void declareState(Topic<Game> api, String state, String meaning, Predicate<ButtonState> test) {
-        api.function("is_key_" + state, "Tells whether a key " + meaning + ".")
-                .integer("key")
-                .returns()
-                .bool(state)
-                .gives((game, args) ->
-                        LuaValue.valueOf(test.test(game.services().input().key(args.integer(1)))));
-        api.function("is_mouse_button_" + state, "Tells whether a mouse button " + meaning + ".")
-                .integer("button")
-                .returns()
-                .bool(state)
-                .gives((game, args) ->
-                        LuaValue.valueOf(test.test(game.services().input().button(args.choice(1, BUTTONS)))));
+    private static void isKey(Topic<Game> api, ButtonQuery query) {
+        var function = api.function(query.functionName("is_key_"), query.describe("a key"));
+        var key = function.integer("key", "A `KEY_` constant.");
+        function.returnsBoolean(
+                query.state(), query.result(), game -> query.test(input(game).key(key.get())));
+    }
+
+    private static void isMouseButton(Topic<Game> api, ButtonQuery query) {
+        var function = api.function(query.functionName("is_mouse_button_"), query.describe("a mouse button"));
+        var button = function.choice("button", BUTTONS, "A `MOUSE_BUTTON_` constant.");
+        function.returnsBoolean(
+                query.state(), query.result(), game -> query.test(input(game).button(button.get())));
+    }
+
+    private static void getMousePosition(Topic<Game> api) {
+        var function = api.function("get_mouse_position", "Returns the mouse pointer's position.");
+        function.results().number("x y", "The position, in pixels from the top left of the window.");
+        function.returns(
+                game -> Results.numbers(input(game).mouseX(), input(game).mouseY()));
+    }
+
+    private static void getMouseDelta(Topic<Game> api) {
+        var function = api.function(
+                "get_mouse_delta", "Returns how far the mouse pointer has moved since the last frame or fixed step.");
+        Vector2f moved = new Vector2f();
+        function.results().number("x y", "The movement, in pixels.");
+        function.returns(game -> Results.numbers(input(game).mouseDelta(moved).x, moved.y));
+    }
+
+    private static void getMouseWheel(Topic<Game> api) {
+        api.function("get_mouse_wheel", "Returns how far the mouse wheel turned in this frame or fixed step.")
+                .returnsNumber(
+                        "amount",
+                        "The distance, usually 1 for each notch. Away from the user is positive.",
+                        game -> input(game).wheel());
+    }
+
+    private static void getTypedText(Topic<Game> api) {
+        api.function(
+                        "get_typed_text",
+                        "Returns the text that was typed in this frame or fixed step. It follows the player's keyboard layout.")
+                .returnsString("text", "The text in UTF-8, which may be empty.", game -> {
+                    Input input = input(game);
+                    int[] typed = IntStream.range(0, input.typedCount())
+                            .map(input::typed)
+                            .toArray();
+                    return new String(typed, 0, typed.length);
+                });
+    }
+
+    private static Input input(Game game) {
+        return game.services().input();
     }
 }

@@ -1,80 +1,164 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.runtime.handle.HandleKind.BODY;
+
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.physics.Physics;
 import org.luaj.vm2.LuaValue;
 
 final class PhysicsBindings {
+    private static final String EXAMPLE = """
+            set_physics_gravity(0, 500)
+            set_body_type(create_body_rectangle(400, 550, 800, 20), BODY_STATIC)
+            create_body_circle(400, 400, 20)
+
+            local bounces = 0
+            event_on("physics.contact_begin", function() bounces = bounces + 1 end)
+
+            function update(frame)
+              draw_physics()
+              local body, x, y = raycast_bodies(0, 0, frame.mouse.x, frame.mouse.y)
+              if body then draw_line(0, 0, x, y, 2, COLOR_RED) end
+              draw_text(FONT_DEFAULT, bounces .. " contacts", 20, 20)
+            end
+            """;
+
+    private static final String FOUND = "A new list of the bodies.";
+
     private PhysicsBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("The physics world");
-        api.function("set_physics_gravity", "Sets gravity in pixels per second squared. It is 0, 981 at first.")
-                .number("x", "y")
-                .does((game, args) -> physics(game).setGravity(args.real(1), args.real(2)));
-        api.function("set_physics_scale", "Sets the pixels in a metre, at first 50, while there are no bodies.")
-                .number("pixels_per_metre")
-                .does((game, args) -> physics(game).setScale(args.real(1)));
-        api.function("set_physics_sleep", "Sets whether bodies at rest sleep, as at first they do.")
-                .bool("on")
-                .does((game, args) -> physics(game).setSleeping(args.bool(1)));
-        api.function("set_physics_paused", "Stops or resumes the world alone.")
-                .bool("paused")
-                .does((game, args) -> physics(game).setPaused(args.bool(1)));
-        api.function("step_physics", "Takes one fixed step now, paused or not.")
-                .does((game, args) -> physics(game).step());
-        api.function("reset_physics", "Destroys all bodies and joints.")
-                .does((game, args) -> physics(game).reset());
-        api.function("draw_physics", "Draws the outline of every body, and the joints.")
-                .does((game, args) -> physics(game).draw());
-        api.function("get_body_count", "Counts the bodies.")
-                .returns()
-                .integer("count")
-                .gives((game, args) -> LuaValue.valueOf(physics(game).bodies().count()));
-        api.function("get_bodies", "Lists the bodies.")
-                .returns()
-                .value(ValueType.TABLE, "bodies")
-                .gives((game, args) -> Results.handles(physics(game).bodies().all()));
-        api.function("get_bodies_at", "Lists the bodies of some layers that cover a point.")
-                .number("x", "y")
-                .integer("mask")
-                .orElse(Physics.ALL_LAYERS)
-                .returns()
-                .value(ValueType.TABLE, "bodies")
-                .gives((game, args) ->
-                        Results.handles(physics(game).bodiesIn(args.real(1), args.real(2), 0, 0, args.integer(3))));
-        api.function("get_bodies_in", "Lists those that overlap a rectangle, given from its top left.")
-                .number("x", "y", "width", "height")
-                .integer("mask")
-                .orElse(Physics.ALL_LAYERS)
-                .returns()
-                .value(ValueType.TABLE, "bodies")
-                .gives((game, args) -> Results.handles(physics(game)
-                        .bodiesIn(args.real(1), args.real(2), args.real(3), args.real(4), args.integer(5))));
-        api.function("raycast_bodies", "The first solid body along a line, with the point and the normal, or nil.")
-                .number("x1", "y1", "x2", "y2")
-                .integer("mask")
-                .orElse(Physics.ALL_LAYERS)
-                .returns()
-                .handle(HandleKind.BODY)
-                .optional()
-                .number("x", "y", "normal_x", "normal_y")
-                .gives((game, args) -> physics(game)
-                        .raycast(args.real(1), args.real(2), args.real(3), args.real(4), args.integer(5))
-                        .map(hit ->
-                                Results.numbers((double) hit.body(), hit.x(), hit.y(), hit.normalX(), hit.normalY()))
-                        .orElse(LuaValue.NIL));
-        api.shape("Contact", "The payload of physics.contact_begin. That of physics.contact_end has only a and b.")
-                .handle(HandleKind.BODY, "a", "One body.")
-                .handle(HandleKind.BODY, "b", "The other.")
-                .field(ValueType.NUMBER, "x y", "Where they touch.")
-                .field(ValueType.NUMBER, "normal_x normal_y", "The direction from a to b.")
-                .field(ValueType.NUMBER, "speed", "How fast they were closing.")
-                .field(ValueType.NUMBER, "strength", "The impulse that would stop that.");
+        Topic<Game> api = new Topic<>(
+                "physics",
+                "The physics world",
+                "Physics is 2D. It works in pixels, degrees and seconds, with y down. The world takes one step after each `fixed_update`.");
+        api.seeAlso("Physics", "physics.md");
+        api.example(EXAMPLE);
+        setPhysicsGravity(api);
+        setPhysicsScale(api);
+        setPhysicsSleep(api);
+        setPhysicsPaused(api);
+        stepPhysics(api);
+        resetPhysics(api);
+        drawPhysics(api);
+        getBodyCount(api);
+        getBodies(api);
+        getBodiesAt(api);
+        getBodiesIn(api);
+        raycastBodies(api);
+        api.shape(
+                        "Contact",
+                        "The payload of the `physics.contact_begin` event. The payload of `physics.contact_end` has only `a` and `b`.")
+                .handle("a", BODY, "The first of the two bodies.")
+                .handle("b", BODY, "The second of the two bodies.")
+                .number("x y", "The point where the bodies touch, in pixels.")
+                .number("normal_x normal_y", "The direction from `a` to `b`, with a length of 1.")
+                .number("speed", "How fast the bodies were approaching each other, in pixels per second.")
+                .number("strength", "The impulse that would stop their approach, in mass times pixels per second.");
         return api;
+    }
+
+    private static void setPhysicsGravity(Topic<Game> api) {
+        var function = api.function(
+                "set_physics_gravity", "Sets the world's gravity. By default it is 0, 981, which pulls down.");
+        var gravity = function.vector2("x", "y", "The acceleration, in pixels per second squared.");
+        function.does(game -> physics(game).setGravity(gravity.x(), gravity.y()));
+    }
+
+    private static void setPhysicsScale(Topic<Game> api) {
+        var function = api.function(
+                "set_physics_scale",
+                "Sets how many pixels make one metre in the physics solver. By default it is 50. It cannot change while there are bodies.");
+        var scale = function.number("pixels_per_metre", "The number of pixels, from 10 to 500.");
+        function.does(game -> physics(game).setScale(scale.get()));
+    }
+
+    private static void setPhysicsSleep(Topic<Game> api) {
+        var function = api.function(
+                "set_physics_sleep", "Sets whether bodies at rest go to sleep, which saves work. By default they do.");
+        var on = function.bool("on", "True to let bodies sleep.");
+        function.does(game -> physics(game).setSleeping(on.get()));
+    }
+
+    private static void setPhysicsPaused(Topic<Game> api) {
+        var function =
+                api.function("set_physics_paused", "Pauses or resumes physics. Game time and `fixed_update` continue.");
+        var paused = function.bool("paused", "True to pause, false to resume.");
+        function.does(game -> physics(game).setPaused(paused.get()));
+    }
+
+    private static void stepPhysics(Topic<Game> api) {
+        api.function("step_physics", "Advances physics by one fixed step now, even during a pause.")
+                .does(game -> physics(game).step());
+    }
+
+    private static void resetPhysics(Topic<Game> api) {
+        api.function("reset_physics", "Destroys all bodies and joints.")
+                .does(game -> physics(game).reset());
+    }
+
+    private static void drawPhysics(Topic<Game> api) {
+        api.function("draw_physics", "Draws the outlines of all bodies, and the joints. Use it for debugging.")
+                .does(game -> physics(game).draw());
+    }
+
+    private static void getBodyCount(Topic<Game> api) {
+        api.function("get_body_count", "Returns the number of bodies.")
+                .returnsInteger(
+                        "count",
+                        "The number of bodies.",
+                        game -> physics(game).bodies().count());
+    }
+
+    private static void getBodies(Topic<Game> api) {
+        var function = api.function("get_bodies", "Returns all bodies.");
+        function.results().value(ValueType.TABLE, "bodies", FOUND);
+        function.returns(game -> Results.handles(physics(game).bodies().all()));
+    }
+
+    private static void getBodiesAt(Topic<Game> api) {
+        var function = api.function("get_bodies_at", "Returns the bodies that cover a point.");
+        var at = function.vector2("x", "y", "The point, in pixels.");
+        var mask = mask(function);
+        function.results().value(ValueType.TABLE, "bodies", FOUND);
+        function.returns(game -> Results.handles(physics(game).bodiesIn(at.x(), at.y(), 0, 0, mask.get())));
+    }
+
+    private static void getBodiesIn(Topic<Game> api) {
+        var function = api.function("get_bodies_in", "Returns the bodies that overlap a rectangle.");
+        var at = function.vector2("x", "y", "The rectangle's top left corner, in pixels.");
+        var size = function.vector2("width", "height", "The rectangle's size, in pixels.");
+        var mask = mask(function);
+        function.results().value(ValueType.TABLE, "bodies", FOUND);
+        function.returns(
+                game -> Results.handles(physics(game).bodiesIn(at.x(), at.y(), size.x(), size.y(), mask.get())));
+    }
+
+    private static void raycastBodies(Topic<Game> api) {
+        var function = api.function(
+                "raycast_bodies",
+                "Returns the first body that a line hits, or only nil if it hits none. It ignores sensors, and a body in which the line starts.");
+        var from = function.vector2("x1", "y1", "The line's start, in pixels.");
+        var to = function.vector2("x2", "y2", "The line's end, in pixels.");
+        var mask = mask(function);
+        function.results()
+                .handle("body", BODY, "The body that was hit, or nil.")
+                .orNil()
+                .number("x y", "The point that was hit, in pixels.")
+                .number("normal_x normal_y", "The surface's normal at the hit, with a length of 1.");
+        function.returns(game -> physics(game)
+                .raycast(from.x(), from.y(), to.x(), to.y(), mask.get())
+                .map(hit -> Results.numbers((double) hit.body(), hit.x(), hit.y(), hit.normalX(), hit.normalY()))
+                .orElse(LuaValue.NIL));
+    }
+
+    private static IntegerArgument mask(Declaration<Game> function) {
+        return function.integer("mask", "The collision layers to search, as a 16-bit mask. The default is all layers.")
+                .orElse(Physics.ALL_LAYERS);
     }
 
     private static Physics physics(Game game) {

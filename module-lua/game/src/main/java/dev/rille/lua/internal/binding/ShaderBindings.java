@@ -1,80 +1,137 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.CheckedArguments;
-import dev.rille.lua.internal.api.Results;
+import static dev.rille.runtime.handle.HandleKind.COLOR;
+import static dev.rille.runtime.handle.HandleKind.SHADER;
+import static dev.rille.runtime.handle.HandleKind.TEXTURE;
+
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.NumberArgument;
+import dev.rille.lua.internal.api.StringArgument;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.api.ValueArgument;
 import dev.rille.runtime.draw2d.Shaders;
-import dev.rille.runtime.error.ArgumentException;
-import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.module.Services;
 
 final class ShaderBindings {
+    private static final String EXAMPLE = """
+            -- A game would normally have fade.fs among its files.
+            local file = assert(io.open("fade.fs", "w"))
+            file:write [[
+            in vec4 fragColor;
+            uniform float amount;
+            out vec4 finalColor;
+            void main() { finalColor = vec4(fragColor.rgb * amount, fragColor.a); }
+            ]]
+            file:close()
+            local fade = load_shader("fade.fs")
+
+            function draw()
+              set_shader(fade)
+              set_shader_value(fade, "amount", get_time() % 1)
+              draw_circle(400, 300, 100, COLOR_GOLD)
+              set_shader()
+            end
+            """;
+
     private ShaderBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Shaders");
-        api.function("load_shader", "Loads a GLSL shader for 2D. The same paths give the same handle.")
-                .string("fragment_path")
-                .string("vertex_path")
-                .optional()
-                .returns()
-                .handle(HandleKind.SHADER)
-                .gives((game, args) ->
-                        Results.handle(shaders(game).load(args.text(1), args.isGiven(2) ? args.text(2) : null)));
-        api.function("destroy_shader", "Ends a shader.")
-                .handle(HandleKind.SHADER)
-                .does((game, args) -> shaders(game).destroy(args.handle(1)));
-        api.function("set_shader", "Uses a shader for the 2D draws that follow, or without one draws as usual.")
-                .handle(HandleKind.SHADER)
-                .optional()
-                .does((game, args) -> game.services().drawState().setShader(args.handle(1)));
-        float[][] reused = {new float[1], new float[2], new float[3], new float[4]};
-        api.function(
-                        "set_shader_value",
-                        "Sets a uniform from here on, to a boolean, numbers, a list of them, a vector or a colour.")
-                .handle(HandleKind.SHADER)
-                .string("name")
-                .value(ValueType.ANY, "x")
-                .number("y")
-                .optional()
-                .number("z")
-                .optional()
-                .number("w")
-                .optional()
-                .does((game, args) ->
-                        shaders(game).setValue(args.handle(1), args.text(2), values(game.services(), args, reused)));
-        api.function("set_shader_texture", "Sets a sampler2D uniform from here on.")
-                .handle(HandleKind.SHADER)
-                .string("name")
-                .handle(HandleKind.TEXTURE)
-                .does((game, args) -> shaders(game).setTexture(args.handle(1), args.text(2), args.handle(3)));
+        Topic<Game> api = new Topic<>(
+                "shaders",
+                "Shaders",
+                "A shader is a GLSL 3.30 program that changes how 2D draws look. Its inputs have raylib's names.");
+        api.seeAlso("2D", "2d.md");
+        api.example(EXAMPLE);
+        loadShader(api);
+        destroyShader(api);
+        setShader(api);
+        setShaderValue(api);
+        setShaderTexture(api);
         return api;
     }
 
-    private static float[] values(Services services, CheckedArguments args, float[][] reused) {
-        Arguments raw = args.raw();
-        boolean isNumber = raw.isNumber(3);
-        if (!isNumber && args.value(3).istable()) {
-            return args.listOrVector(3).reals();
+    private static void loadShader(Topic<Game> api) {
+        var function = api.function(
+                "load_shader",
+                "Loads a shader. Loading the same paths again returns the same handle. A compile error is logged with its file and line.");
+        var fragment = function.string("fragment_path", "The fragment shader's path.");
+        var vertex = function.string("vertex_path", "The vertex shader's path.").optional("the built-in vertex shader");
+        function.returnsHandle(
+                "shader", SHADER, "The shader.", game -> shaders(game).load(fragment.get(), vertex.orNull()));
+    }
+
+    private static void destroyShader(Topic<Game> api) {
+        var function = api.function("destroy_shader", "Destroys a shader.");
+        var shader = shader(function);
+        function.does(game -> shaders(game).destroy(shader.get()));
+    }
+
+    private static void setShader(Topic<Game> api) {
+        var function = api.function("set_shader", "Sets the shader for the following 2D draws.");
+        var shader = shader(function).optional("the built-in shader");
+        function.does(game -> game.services().drawState().setShader(shader.get()));
+    }
+
+    private static void setShaderValue(Topic<Game> api) {
+        var function = api.function("set_shader_value", "Sets one of a shader's uniforms for the following draws.");
+        var shader = shader(function);
+        var name = uniform(function);
+        var x = function.any(
+                "x",
+                "A number, a boolean, a list of numbers, a vector or a colour. A colour becomes four numbers from 0 to 1.");
+        NumberArgument[] rest = {
+            function.number("y", "The second number, if `x` is the first.").orElse(0),
+            function.number("z", "The third number.").orElse(0),
+            function.number("w", "The fourth number.").orElse(0)
+        };
+        float[][] reused = {new float[1], new float[2], new float[3], new float[4]};
+        function.does(
+                game -> shaders(game).setValue(shader.get(), name.get(), values(game.services(), x, rest, reused)));
+    }
+
+    private static void setShaderTexture(Topic<Game> api) {
+        var function = api.function(
+                "set_shader_texture", "Sets one of a shader's `sampler2D` uniforms for the following draws.");
+        var shader = shader(function);
+        var name = uniform(function);
+        var texture = function.handle("texture", TEXTURE, "The texture or canvas that the uniform samples.");
+        function.does(game -> shaders(game).setTexture(shader.get(), name.get(), texture.get()));
+    }
+
+    private static HandleArgument shader(Declaration<Game> function) {
+        return function.handle("shader", SHADER, "The shader.");
+    }
+
+    private static StringArgument uniform(Declaration<Game> function) {
+        return function.string("name", "The uniform's name in the shader's source.");
+    }
+
+    /** The reused arrays have the lengths 1 to 4. */
+    private static float[] values(Services services, ValueArgument first, NumberArgument[] rest, float[][] reused) {
+        boolean isNumber = first.isNumber();
+        if (!isNumber && first.get().istable()) {
+            return first.asListOrVector().reals();
         }
-        if (!isNumber && !args.value(3).isboolean()) {
-            throw new ArgumentException(
-                    "x",
-                    "number, boolean or table expected, got " + args.value(3).typename());
+        if (!isNumber && !first.get().isboolean()) {
+            throw first.error(
+                    "number, boolean or table expected, got " + first.get().typename());
         }
-        if (isNumber && services.handles().isValid((long) raw.number(3), HandleKind.COLOR)) {
-            int packed = services.colors().packed((long) raw.number(3));
+        if (isNumber && services.handles().isValid((long) first.asNumber(), COLOR)) {
+            int packed = services.colors().packed((long) first.asNumber());
             for (int channel = 0; channel < 4; channel++) {
                 reused[3][channel] = ((packed >>> (24 - 8 * channel)) & 255) / 255f;
             }
             return reused[3];
         }
-        float[] values = reused[args.isGiven(6) ? 3 : args.isGiven(5) ? 2 : args.isGiven(4) ? 1 : 0];
-        values[0] = isNumber ? (float) raw.number(3) : args.bool(3) ? 1 : 0;
-        for (int i = 1; i < values.length; i++) {
-            values[i] = args.real(3 + i);
+        int more = rest.length;
+        while (more > 0 && !rest[more - 1].isGiven()) {
+            more--;
+        }
+        float[] values = reused[more];
+        values[0] = isNumber ? (float) first.asNumber() : first.get().toboolean() ? 1 : 0;
+        for (int i = 0; i < more; i++) {
+            values[i + 1] = rest[i].get();
         }
         return values;
     }

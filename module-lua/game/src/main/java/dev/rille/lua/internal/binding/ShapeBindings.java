@@ -1,199 +1,302 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.CheckedArguments;
+import dev.rille.lua.internal.api.ChoiceArgument;
+import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.NumberList;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.api.Vector2Argument;
 import dev.rille.runtime.shape.Anchor;
 import dev.rille.runtime.shape.Shapes;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class ShapeBindings {
-    private static final List<Anchor> ANCHORS = List.of(Anchor.values());
+    private static final String EXAMPLE = """
+            function draw()
+              draw_gradient(0, 0, 800, 600, COLOR_DARKBLUE, COLOR_BLACK)
+              draw_rectangle(40, 40, 200, 100, COLOR_RED)
+              draw_rounded_rectangle(400, 300, 200, 60, 12, COLOR_GOLD, ANCHOR_CENTER)
+              draw_circle_lines(650, 100, 60, 4, COLOR_GREEN)
+              draw_polygon({ 100, 500, 200, 400, 300, 500, 200, 460 }, COLOR_SKYBLUE)
+            end
+            """;
+
+    private static final Choices<Anchor> ANCHORS = new Choices<>("ANCHOR_", Anchor.class);
+    private static final boolean FILLED = false;
+    private static final boolean OUTLINED = true;
+    /** The last parameters of a shape that fits in a box. Only an outline has a thickness. */
+    private record Style(@Nullable NumberArgument outline, HandleArgument color, ChoiceArgument<Anchor> anchor) {
+        static Style declare(Declaration<Game> function, boolean outlined, Anchor usual) {
+            return new Style(
+                    outlined
+                            ? function.number("thickness", "The outline's width, in pixels. It lies inside the shape.")
+                            : null,
+                    ShapeBindings.color(function),
+                    ShapeBindings.anchor(function, usual));
+        }
+        /** The runtime fills a shape whose thickness is 0. */
+        float thickness() {
+            return outline == null ? 0 : outline.get();
+        }
+
+        boolean isVisible() {
+            return outline == null || outline.get() > 0;
+        }
+    }
 
     private ShapeBindings() {}
 
-    /** Draws a shape in its box. The arguments from {@code next} on are the shape's own. */
-    private interface Boxed {
-        void draw(
-                Shapes shapes,
-                float left,
-                float top,
-                float width,
-                float height,
-                float thickness,
-                long color,
-                CheckedArguments args);
-    }
-
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Shapes");
-        declareBoxed(
-                api,
-                "rectangle",
-                "a rectangle",
-                List.of("width", "height"),
-                Anchor.TOP_LEFT,
-                (shapes, left, top, width, height, thickness, color, args) -> {
-                    if (thickness == 0) {
-                        shapes.drawRectangle(left, top, width, height, color);
-                    } else {
-                        shapes.drawRoundedRectangle(left, top, width, height, 0, thickness, color);
-                    }
-                });
-        declareBoxed(
-                api,
-                "rounded_rectangle",
-                "a rectangle with round corners",
-                List.of("width", "height", "radius"),
-                Anchor.TOP_LEFT,
-                (shapes, left, top, width, height, thickness, color, args) ->
-                        shapes.drawRoundedRectangle(left, top, width, height, args.real(5), thickness, color));
-        declareBoxed(api, "circle", "a circle", List.of("radius"), Anchor.CENTER, ShapeBindings::ellipse);
-        declareBoxed(
-                api, "ellipse", "an ellipse", List.of("radius_x", "radius_y"), Anchor.CENTER, ShapeBindings::ellipse);
-        declareBoxed(
-                api,
-                "arc",
-                "a slice of a circle, between angles that go clockwise from the right",
-                List.of("radius", "from", "to"),
-                Anchor.CENTER,
-                (shapes, left, top, width, height, thickness, color, args) -> shapes.drawArc(
-                        left + width / 2,
-                        top + height / 2,
-                        width / 2,
-                        height / 2,
-                        args.real(4),
-                        args.real(5),
-                        thickness,
-                        color));
-        api.function("draw_gradient", "Fills a rectangle with a blend from top to bottom, or from left to right.")
-                .number("x", "y", "width", "height")
-                .color("from")
-                .color("to")
-                .bool("horizontal")
-                .optional()
-                .integer("anchor")
-                .optional()
-                .does((game, args) -> {
-                    Anchor anchor = args.choice(8, ANCHORS);
-                    shapes(game)
-                            .drawGradient(
-                                    anchor.left(args.real(1), args.real(3)),
-                                    anchor.top(args.real(2), args.real(4)),
-                                    args.real(3),
-                                    args.real(4),
-                                    args.handle(5),
-                                    args.handle(6),
-                                    args.bool(7));
-                });
-        declarePointed(api);
-        api.choices("ANCHOR_", Anchor.class, "The point of a shape's box that its x and y give:");
+        Topic<Game> api = new Topic<>(
+                "shapes",
+                "2D shapes",
+                "Coordinates are pixels from the top left, with y down. Each closed shape has a filled form, and a `_lines` form that draws its outline.");
+        api.seeAlso("2D", "2d.md");
+        api.example(EXAMPLE);
+        rectangle(api.function("draw_rectangle", "Draws a filled rectangle."), FILLED);
+        rectangle(api.function("draw_rectangle_lines", "Draws the outline of a rectangle."), OUTLINED);
+        roundedRectangle(
+                api.function("draw_rounded_rectangle", "Draws a filled rectangle with rounded corners."), FILLED);
+        roundedRectangle(
+                api.function("draw_rounded_rectangle_lines", "Draws the outline of a rectangle with rounded corners."),
+                OUTLINED);
+        circle(api.function("draw_circle", "Draws a filled circle."), FILLED);
+        circle(api.function("draw_circle_lines", "Draws the outline of a circle."), OUTLINED);
+        ellipse(api.function("draw_ellipse", "Draws a filled ellipse."), FILLED);
+        ellipse(api.function("draw_ellipse_lines", "Draws the outline of an ellipse."), OUTLINED);
+        arc(api.function("draw_arc", "Draws a filled slice of a circle."), FILLED);
+        arc(api.function("draw_arc_lines", "Draws part of a circle's outline."), OUTLINED);
+        drawGradient(api);
+        drawTriangle(api);
+        drawTriangleLines(api);
+        drawLine(api);
+        drawPolygon(api);
+        drawPath(api, "draw_polygon_lines", "Draws a line along the sides of a polygon.", true);
+        drawPath(api, "draw_polyline", "Draws a line through a list of points, without closing it.", false);
+        api.constants(ANCHORS, "The points of a shape's bounding box that its `x` and `y` can stand for.");
         return api;
     }
 
-    /** Declares the filled and the outlined form. A centred shape is given by radii, and the others by their size. */
-    private static void declareBoxed(
-            Topic<Game> api, String name, String noun, List<String> measures, Anchor usual, Boxed shape) {
-        boolean centred = usual == Anchor.CENTER;
-        float extent = centred ? 2 : 1;
-        int heightAt = measures.get(0).equals("radius") ? 3 : 4;
-        String place = centred ? "its centre" : "its top left corner";
-        for (boolean outlined : List.of(false, true)) {
-            Declaration<Game> function = api.function(
-                            "draw_" + name + (outlined ? "_lines" : ""),
-                            outlined
-                                    ? "The same as an outline, which lies inside it."
-                                    : "Fills " + noun + ". Without an anchor, x and y are " + place + ".")
-                    .number("x", "y")
-                    .number(measures.toArray(String[]::new));
-            if (outlined) {
-                function.number("thickness");
+    private static void drawGradient(Topic<Game> api) {
+        var function = api.function("draw_gradient", "Draws a rectangle that blends from one colour to another.");
+        var at = position(function);
+        var width = width(function);
+        var height = height(function);
+        var from = function.color("from", "The colour at the top, or at the left.");
+        var to = function.color("to", "The colour at the bottom, or at the right.");
+        var horizontal = function.bool(
+                        "horizontal", "True to blend from left to right, false to blend from top to bottom.")
+                .orElse(false);
+        var anchor = anchor(function, Anchor.TOP_LEFT);
+        function.does(game -> {
+            float left = anchor.get().left(at.x(), width.get());
+            float top = anchor.get().top(at.y(), height.get());
+            shapes(game).drawGradient(left, top, width.get(), height.get(), from.get(), to.get(), horizontal.get());
+        });
+    }
+
+    private static void drawTriangle(Topic<Game> api) {
+        var function = api.function("draw_triangle", "Draws a filled triangle. The corners may be in either order.");
+        var a = function.vector2("x1", "y1", "The first corner, in pixels.");
+        var b = function.vector2("x2", "y2", "The second corner, in pixels.");
+        var c = function.vector2("x3", "y3", "The third corner, in pixels.");
+        var color = color(function);
+        function.does(game -> shapes(game).drawTriangle(a.x(), a.y(), b.x(), b.y(), c.x(), c.y(), color.get()));
+    }
+
+    private static void drawTriangleLines(Topic<Game> api) {
+        var function = api.function("draw_triangle_lines", "Draws a line along the sides of a triangle.");
+        var a = function.vector2("x1", "y1", "The first corner, in pixels.");
+        var b = function.vector2("x2", "y2", "The second corner, in pixels.");
+        var c = function.vector2("x3", "y3", "The third corner, in pixels.");
+        var thickness = thickness(function);
+        var color = color(function);
+        float[] corners = new float[6];
+        function.does(game -> {
+            corners[0] = a.x();
+            corners[1] = a.y();
+            corners[2] = b.x();
+            corners[3] = b.y();
+            corners[4] = c.x();
+            corners[5] = c.y();
+            shapes(game).drawPolyline(corners, 3, thickness.get(), true, color.get());
+        });
+    }
+
+    private static void drawLine(Topic<Game> api) {
+        var function = api.function("draw_line", "Draws a straight line with flat ends.");
+        var from = function.vector2("x1", "y1", "The start, in pixels.");
+        var to = function.vector2("x2", "y2", "The end, in pixels.");
+        var thickness = thickness(function);
+        var color = color(function);
+        function.does(game -> shapes(game).drawLine(from.x(), from.y(), to.x(), to.y(), thickness.get(), color.get()));
+    }
+
+    private static void drawPolygon(Topic<Game> api) {
+        var function = api.function(
+                "draw_polygon",
+                "Draws a filled polygon of up to 4,096 corners. It may be concave, but must not cross itself.");
+        var points = CommonParameters.points(function);
+        var color = color(function);
+        function.does(game -> {
+            NumberList corners = points.get();
+            shapes(game).drawPolygon(corners.reusedReals(), corners.pairs(), color.get());
+        });
+    }
+
+    private static void drawPath(Topic<Game> api, String name, String description, boolean closed) {
+        var function = api.function(name, description);
+        var points = CommonParameters.points(function);
+        var thickness = thickness(function);
+        var color = color(function);
+        function.does(game -> {
+            NumberList path = points.get();
+            shapes(game).drawPolyline(path.reusedReals(), path.pairs(), thickness.get(), closed, color.get());
+        });
+    }
+
+    private static void rectangle(Declaration<Game> function, boolean outlined) {
+        var at = position(function);
+        var width = width(function);
+        var height = height(function);
+        Style style = Style.declare(function, outlined, Anchor.TOP_LEFT);
+        function.does(game -> {
+            Anchor anchor = style.anchor().get();
+            float left = anchor.left(at.x(), width.get());
+            float top = anchor.top(at.y(), height.get());
+            if (!outlined) {
+                shapes(game)
+                        .drawRectangle(
+                                left,
+                                top,
+                                width.get(),
+                                height.get(),
+                                style.color().get());
+            } else if (style.isVisible()) {
+                shapes(game)
+                        .drawRoundedRectangle(
+                                left,
+                                top,
+                                width.get(),
+                                height.get(),
+                                0,
+                                style.thickness(),
+                                style.color().get());
             }
-            int colorAt = measures.size() + (outlined ? 4 : 3);
-            function.color("color").integer("anchor").optional().does((game, args) -> {
-                Anchor anchor = args.isGiven(colorAt + 1) ? args.choice(colorAt + 1, ANCHORS) : usual;
-                float width = extent * args.real(3);
-                float height = extent * args.real(heightAt);
-                float thickness = outlined ? args.real(colorAt - 1) : 0;
-                if (!outlined || thickness > 0) {
-                    shape.draw(
-                            shapes(game),
-                            anchor.left(args.real(1), width),
-                            anchor.top(args.real(2), height),
-                            width,
-                            height,
-                            thickness,
-                            args.handle(colorAt),
-                            args);
-                }
-            });
+        });
+    }
+
+    private static void roundedRectangle(Declaration<Game> function, boolean outlined) {
+        var at = position(function);
+        var width = width(function);
+        var height = height(function);
+        var radius = function.number("radius", "The radius of the corners, in pixels.");
+        Style style = Style.declare(function, outlined, Anchor.TOP_LEFT);
+        function.does(game -> {
+            Anchor anchor = style.anchor().get();
+            float left = anchor.left(at.x(), width.get());
+            float top = anchor.top(at.y(), height.get());
+            if (style.isVisible()) {
+                shapes(game)
+                        .drawRoundedRectangle(
+                                left,
+                                top,
+                                width.get(),
+                                height.get(),
+                                radius.get(),
+                                style.thickness(),
+                                style.color().get());
+            }
+        });
+    }
+
+    private static void circle(Declaration<Game> function, boolean outlined) {
+        var at = position(function);
+        var radius = function.number("radius", "The radius, in pixels.");
+        Style style = Style.declare(function, outlined, Anchor.CENTER);
+        function.does(game -> drawEllipse(game, at, radius.get(), radius.get(), style));
+    }
+
+    private static void ellipse(Declaration<Game> function, boolean outlined) {
+        var at = position(function);
+        var radius = function.vector2("radius_x", "radius_y", "Half the width and half the height, in pixels.");
+        Style style = Style.declare(function, outlined, Anchor.CENTER);
+        function.does(game -> drawEllipse(game, at, radius.x(), radius.y(), style));
+    }
+
+    private static void arc(Declaration<Game> function, boolean outlined) {
+        var at = position(function);
+        var radius = function.number("radius", "The radius, in pixels.");
+        var from = function.number("from", "The angle at which the arc starts, in degrees clockwise from the right.");
+        var to = function.number("to", "The angle at which the arc ends, in degrees clockwise from the right.");
+        Style style = Style.declare(function, outlined, Anchor.CENTER);
+        function.does(game -> {
+            Anchor anchor = style.anchor().get();
+            float x = anchor.left(at.x(), 2 * radius.get()) + radius.get();
+            float y = anchor.top(at.y(), 2 * radius.get()) + radius.get();
+            if (style.isVisible()) {
+                shapes(game)
+                        .drawArc(
+                                x,
+                                y,
+                                radius.get(),
+                                radius.get(),
+                                from.get(),
+                                to.get(),
+                                style.thickness(),
+                                style.color().get());
+            }
+        });
+    }
+
+    private static Vector2Argument position(Declaration<Game> function) {
+        return function.vector2("x", "y", "The position of the shape's anchor, in pixels.");
+    }
+
+    private static NumberArgument width(Declaration<Game> function) {
+        return function.number("width", "The width, in pixels.");
+    }
+
+    private static NumberArgument height(Declaration<Game> function) {
+        return function.number("height", "The height, in pixels.");
+    }
+
+    private static NumberArgument thickness(Declaration<Game> function) {
+        return function.number("thickness", "The line's width, in pixels.");
+    }
+
+    private static HandleArgument color(Declaration<Game> function) {
+        return function.color("color", "The colour to draw with.");
+    }
+
+    private static ChoiceArgument<Anchor> anchor(Declaration<Game> function, Anchor usual) {
+        return function.choice(
+                        "anchor",
+                        ANCHORS,
+                        "An `ANCHOR_` constant: the point of the shape's box that is placed at `x`, `y`.")
+                .orElse(usual);
+    }
+
+    private static void drawEllipse(Game game, Vector2Argument at, float radiusX, float radiusY, Style style) {
+        Anchor anchor = style.anchor().get();
+        float x = anchor.left(at.x(), 2 * radiusX) + radiusX;
+        float y = anchor.top(at.y(), 2 * radiusY) + radiusY;
+        if (style.outline() == null && radiusX == radiusY) {
+            shapes(game).drawCircle(x, y, radiusX, style.color().get());
+        } else if (style.isVisible()) {
+            shapes(game)
+                    .drawArc(
+                            x,
+                            y,
+                            radiusX,
+                            radiusY,
+                            0,
+                            360,
+                            style.thickness(),
+                            style.color().get());
         }
-    }
-
-    private static void ellipse(
-            Shapes shapes,
-            float left,
-            float top,
-            float width,
-            float height,
-            float thickness,
-            long color,
-            CheckedArguments args) {
-        if (thickness == 0 && width == height) {
-            shapes.drawCircle(left + width / 2, top + height / 2, width / 2, color);
-        } else {
-            shapes.drawArc(left + width / 2, top + height / 2, width / 2, height / 2, 0, 360, thickness, color);
-        }
-    }
-
-    private static void declarePointed(Topic<Game> api) {
-        api.function("draw_triangle", "Fills a triangle, with its corners in either order.")
-                .number("x1", "y1", "x2", "y2", "x3", "y3")
-                .color("color")
-                .does((game, args) -> shapes(game)
-                        .drawTriangle(
-                                args.real(1),
-                                args.real(2),
-                                args.real(3),
-                                args.real(4),
-                                args.real(5),
-                                args.real(6),
-                                args.handle(7)));
-        api.function("draw_triangle_lines", "Draws a line along a triangle's sides.")
-                .number("x1", "y1", "x2", "y2", "x3", "y3", "thickness")
-                .color("color")
-                .does((game, args) ->
-                        shapes(game).drawPolyline(args.reals(1, 6), 3, args.real(7), true, args.handle(8)));
-        api.function("draw_line", "Draws a line with flat ends.")
-                .number("x1", "y1", "x2", "y2", "thickness")
-                .color("color")
-                .does((game, args) -> shapes(game)
-                        .drawLine(
-                                args.real(1), args.real(2), args.real(3), args.real(4), args.real(5), args.handle(6)));
-        api.function("draw_polygon", "Fills a polygon, concave too. Points are x and y in turn, or a list of pairs.")
-                .value(ValueType.TABLE, "points")
-                .color("color")
-                .does((game, args) -> {
-                    NumberList points = args.list(1);
-                    shapes(game).drawPolygon(points.reusedReals(), points.pairs(), args.handle(2));
-                });
-        api.function("draw_polygon_lines", "Draws a line along a polygon's sides.")
-                .value(ValueType.TABLE, "points")
-                .number("thickness")
-                .color("color")
-                .does((game, args) -> polyline(game, args, true));
-        api.function("draw_polyline", "Draws a line along points.")
-                .value(ValueType.TABLE, "points")
-                .number("thickness")
-                .color("color")
-                .does((game, args) -> polyline(game, args, false));
-    }
-
-    private static void polyline(Game game, CheckedArguments args, boolean closed) {
-        NumberList points = args.list(1);
-        shapes(game).drawPolyline(points.reusedReals(), points.pairs(), args.real(2), closed, args.handle(3));
     }
 
     private static Shapes shapes(Game game) {

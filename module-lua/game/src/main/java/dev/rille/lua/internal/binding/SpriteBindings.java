@@ -1,82 +1,166 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.Results;
+import static dev.rille.runtime.handle.HandleKind.SPRITE2D;
+import static dev.rille.runtime.handle.HandleKind.SPRITE3D;
+import static dev.rille.runtime.handle.HandleKind.TEXTURE;
+
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.sprite.Sprites;
 import java.util.function.Function;
 
 final class SpriteBindings {
+    private static final String EXAMPLE = """
+            local star = load_sprite2d("assets/sprites/star.png")
+            set_sprite2d_origin(star, 64, 64)
+
+            local planet = load_sprite3d("assets/sprites/planet.png")
+            set_sprite3d_transform(planet, 0, 1, 0, 2)
+
+            function update(frame)
+              draw_sprite3d(planet)
+              set_sprite2d_transform(star, frame.mouse.x, frame.mouse.y, 0.5, 90 * get_time())
+              draw_sprite2d(star)
+            end
+            """;
+
+    /** What 2D sprites and billboards differ in, for the functions that both have. */
+    private record Kind(HandleKind handles, String noun, Function<Game, Sprites> store) {
+        Declaration<Game> declare(Topic<Game> api, String verb, String description) {
+            return api.function(verb + handles.label(), description.replace("{sprite}", noun));
+        }
+    }
+
     private SpriteBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Sprites and billboards");
-        declareKind(
-                api, HandleKind.SPRITE2D, "2D sprite", game -> game.services().sprites2d());
-        api.function(
-                        "set_sprite2d_transform",
-                        "Places the origin, at first the top left corner, and turns the sprite about it.")
-                .handle("sprite", HandleKind.SPRITE2D)
-                .number("x", "y", "scale")
-                .orElse(1)
-                .number("rotation")
-                .optional()
-                .does((game, args) -> game.services()
-                        .sprites2d()
-                        .setTransform(args.handle(1), args.real(2), args.real(3), args.real(4), args.real(5)));
-        api.function("set_sprite2d_frame", "Shows only a rectangle of the texture. A width of 0 shows all of it again.")
-                .handle("sprite", HandleKind.SPRITE2D)
-                .number("x", "y", "width", "height")
-                .does((game, args) -> game.services()
-                        .sprites2d()
-                        .setFrame(args.handle(1), args.real(2), args.real(3), args.real(4), args.real(5)));
-        api.function(
-                        "set_sprite2d_origin",
-                        "Sets the point that is placed and turned about, in the frame's own pixels.")
-                .handle("sprite", HandleKind.SPRITE2D)
-                .number("x", "y")
-                .does((game, args) ->
-                        game.services().sprites2d().setOrigin(args.handle(1), args.real(2), args.real(3)));
-        api.function("set_sprite2d_flip", "Mirrors the picture within its rectangle.")
-                .handle("sprite", HandleKind.SPRITE2D)
-                .bool("horizontal")
-                .bool("vertical")
-                .optional()
-                .does((game, args) -> game.services().sprites2d().setFlip(args.handle(1), args.bool(2), args.bool(3)));
-        declareKind(
-                api, HandleKind.SPRITE3D, "billboard", game -> game.services().sprites3d());
-        api.function(
-                        "set_sprite3d_transform",
-                        "Centres an upright billboard and sets its height. It keeps its texture's aspect.")
-                .handle("sprite", HandleKind.SPRITE3D)
-                .number("x", "y", "z", "size")
-                .orElse(1)
-                .does((game, args) -> game.services()
-                        .sprites3d()
-                        .setTransform(args.handle(1), args.real(2), args.real(3), args.real(4), args.real(5)));
+        Topic<Game> api = new Topic<>(
+                "sprites",
+                "Sprites and billboards",
+                "A sprite is an image that remembers its own transform. A billboard, or 3D sprite, stands upright in the 3D world and turns to face the camera.");
+        api.seeAlso("2D", "2d.md");
+        api.seeAlso("3D", "3d.md");
+        api.example(EXAMPLE);
+        declareShared(
+                api, new Kind(SPRITE2D, "2D sprite", game -> game.services().sprites2d()));
+        setSprite2dTransform(api);
+        setSprite2dFrame(api);
+        setSprite2dOrigin(api);
+        setSprite2dFlip(api);
+        declareShared(
+                api, new Kind(SPRITE3D, "billboard", game -> game.services().sprites3d()));
+        setSprite3dTransform(api);
         return api;
     }
 
-    private static void declareKind(Topic<Game> api, HandleKind kind, String noun, Function<Game, Sprites> sprites) {
-        api.function("load_" + kind.label(), "Loads a " + noun + ". The same path gives the same handle.")
-                .string("path")
-                .returns()
-                .handle("sprite", kind)
-                .gives((game, args) -> Results.handle(sprites.apply(game).load(args.text(1))));
-        api.function("create_" + kind.label(), "Creates a new " + noun + " from a path or a texture.")
-                .pathOrHandle("image", HandleKind.TEXTURE)
-                .returns()
-                .handle("sprite", kind)
-                .gives((game, args) -> Results.handle(
-                        args.isString(1)
-                                ? sprites.apply(game).create(args.text(1))
-                                : sprites.apply(game).create(args.handle(1))));
-        api.function("destroy_" + kind.label(), "Ends a " + noun + ".")
-                .handle("sprite", kind)
-                .does((game, args) -> sprites.apply(game).destroy(args.handle(1)));
-        api.function("draw_" + kind.label(), "Draws a " + noun + " with the transform that it has now.")
-                .handle("sprite", kind)
-                .color("tint")
-                .does((game, args) -> sprites.apply(game).draw(args.handle(1), args.handle(2)));
+    private static void setSprite2dTransform(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite2d_transform", "Sets a 2D sprite's position, scale and rotation. A new sprite is at 0, 0.");
+        var sprite = sprite2d(function);
+        var at = function.vector2(
+                "x",
+                "y",
+                "The position of the sprite's origin, in pixels. By default the origin is the top left corner.");
+        var scale = function.number("scale", "The factor by which the size is multiplied.")
+                .orElse(1);
+        var rotation = function.number("rotation", "The rotation about the origin, in degrees clockwise.")
+                .orElse(0);
+        function.does(game ->
+                game.services().sprites2d().setTransform(sprite.get(), at.x(), at.y(), scale.get(), rotation.get()));
+    }
+
+    private static void setSprite2dFrame(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite2d_frame",
+                "Makes a 2D sprite show only a rectangle of its image, such as one frame of a sprite sheet.");
+        var sprite = sprite2d(function);
+        var at = function.vector2("x", "y", "The rectangle's top left corner, in the image's pixels.");
+        var size = function.vector2(
+                "width",
+                "height",
+                "The rectangle's size, in the image's pixels. A width of 0 shows the whole image again.");
+        function.does(game -> game.services().sprites2d().setFrame(sprite.get(), at.x(), at.y(), size.x(), size.y()));
+    }
+
+    private static void setSprite2dOrigin(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite2d_origin",
+                "Sets a 2D sprite's origin: the point that is placed at its position, and that it rotates about.");
+        var sprite = sprite2d(function);
+        var origin =
+                function.vector2("x", "y", "The origin, in the image's pixels from the top left of the current frame.");
+        function.does(game -> game.services().sprites2d().setOrigin(sprite.get(), origin.x(), origin.y()));
+    }
+
+    private static void setSprite2dFlip(Topic<Game> api) {
+        var function =
+                api.function("set_sprite2d_flip", "Mirrors a 2D sprite's image. The sprite stays in the same place.");
+        var sprite = sprite2d(function);
+        var horizontal = function.bool("horizontal", "True to swap left and right.");
+        var vertical = function.bool("vertical", "True to swap top and bottom.").orElse(false);
+        function.does(game -> game.services().sprites2d().setFlip(sprite.get(), horizontal.get(), vertical.get()));
+    }
+
+    private static void setSprite3dTransform(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite3d_transform",
+                "Sets a billboard's position and height. Its width follows from the shape of its image.");
+        var sprite = function.handle("sprite", SPRITE3D, "The billboard.");
+        var at = function.vector3("x", "y", "z", "The centre, in world units.");
+        var size = function.number("size", "The height, in world units.").orElse(1);
+        function.does(
+                game -> game.services().sprites3d().setTransform(sprite.get(), at.x(), at.y(), at.z(), size.get()));
+    }
+
+    private static void declareShared(Topic<Game> api, Kind kind) {
+        load(api, kind);
+        create(api, kind);
+        destroy(api, kind);
+        draw(api, kind);
+    }
+
+    private static void load(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api, "load_", "Loads an image as a {sprite}. Loading the same path again returns the same handle.");
+        var path = function.string("path", "The image file's path.");
+        function.returnsHandle(
+                "sprite",
+                kind.handles(),
+                "The sprite. It shows a checkered stand-in if the file cannot be loaded.",
+                game -> kind.store().apply(game).load(path.get()));
+    }
+
+    private static void create(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api,
+                "create_",
+                "Creates a new {sprite} with its own transform. Sprites of one image share its pixels.");
+        var image = function.pathOrHandle("image", TEXTURE, "An image file's path, or a texture.");
+        function.returnsHandle("sprite", kind.handles(), "The new sprite.", game -> {
+            Sprites sprites = kind.store().apply(game);
+            return image.isString() ? sprites.create(image.get()) : sprites.create(image.handle());
+        });
+    }
+
+    private static void destroy(Topic<Game> api, Kind kind) {
+        var function = kind.declare(api, "destroy_", "Destroys a {sprite}.");
+        var sprite = function.handle("sprite", kind.handles(), "The sprite to destroy.");
+        function.does(game -> kind.store().apply(game).destroy(sprite.get()));
+    }
+
+    private static void draw(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api,
+                "draw_",
+                "Draws a {sprite} with its current transform. You can move it and draw it again in the same frame.");
+        var sprite = function.handle("sprite", kind.handles(), "The sprite to draw.");
+        var tint = CommonParameters.tint(function);
+        function.does(game -> kind.store().apply(game).draw(sprite.get(), tint.get()));
+    }
+
+    private static HandleArgument sprite2d(Declaration<Game> function) {
+        return function.handle("sprite", SPRITE2D, "The sprite.");
     }
 }

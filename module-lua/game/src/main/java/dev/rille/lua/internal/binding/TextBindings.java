@@ -2,110 +2,169 @@ package dev.rille.lua.internal.binding;
 
 import static dev.rille.runtime.handle.HandleKind.FONT;
 
-import dev.rille.lua.internal.api.CheckedArguments;
+import dev.rille.lua.internal.api.Choices;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.StringArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.TextAlign;
-import java.util.List;
 import org.joml.Vector2f;
 
 final class TextBindings {
-    private static final List<TextAlign> ALIGNMENTS = List.of(TextAlign.values());
+    private static final String EXAMPLE = """
+            function draw()
+              local width, height = measure_text(FONT_DEFAULT, "Game over", 48)
+              draw_rectangle(20, 20, width, height, COLOR_MAROON)
+              draw_text(FONT_DEFAULT, "Game over", 20, 20, 48)
+              draw_text_box(FONT_DEFAULT, "Long text wraps to fit the width of its box.", 300, 200, 200, ALIGN_CENTER)
+            end
+            """;
+
+    static final int FONT_SIZE = 20;
+    private static final Choices<TextAlign> ALIGNMENTS = new Choices<>("ALIGN_", TextAlign.class);
 
     private TextBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("Text");
-        api.function("load_font", "Loads a TTF, OTF, TTC or WOFF font. The same path and size give the same handle.")
-                .string("path")
-                .number("size")
-                .orElse(20)
-                .returns()
-                .handle(FONT)
-                .gives((game, args) -> Results.handle(game.services().fonts().load(args.text(1), args.real(2))));
-        api.function("destroy_font", "Ends a font. The default font is left as it is.")
-                .handle(FONT)
-                .does((game, args) -> game.services().fonts().destroy(args.handle(1)));
-        api.function(
-                        "draw_text",
-                        "Draws UTF-8 text from its top left. Size is a line's height, by default the font's own.")
-                .handle(FONT)
-                .string("text")
-                .number("x", "y", "size")
-                .optional()
-                .number("spacing")
-                .orElse(1)
-                .color("color")
-                .does((game, args) -> game.services()
-                        .fonts()
-                        .draw(
-                                args.handle(1),
-                                args.characters(2),
-                                args.real(3),
-                                args.real(4),
-                                size(game, args, 5),
-                                args.real(6),
-                                args.handle(7)));
-        api.function(
-                        "draw_text_box",
-                        "Draws text wrapped and aligned within a width. With a width of 0 it is aligned about x.")
-                .handle(FONT)
-                .string("text")
-                .number("x", "y", "width")
-                .integer("align")
-                .optional()
-                .number("size")
-                .optional()
-                .number("spacing")
-                .orElse(1)
-                .color("color")
-                .does((game, args) -> game.services()
-                        .fonts()
-                        .drawWrapped(
-                                args.handle(1),
-                                args.characters(2),
-                                args.real(3),
-                                args.real(4),
-                                args.real(5),
-                                args.choice(6, ALIGNMENTS),
-                                size(game, args, 7),
-                                args.real(8),
-                                args.handle(9)));
-        Vector2f measured = new Vector2f();
-        api.function("measure_text", "The size of the text as it would be drawn, wrapped if a width is given.")
-                .handle(FONT)
-                .string("text")
-                .number("size")
-                .optional()
-                .number("spacing")
-                .orElse(1)
-                .number("wrap_width")
-                .optional()
-                .returns()
-                .number("width", "height")
-                .gives((game, args) -> {
-                    game.services()
-                            .fonts()
-                            .measure(
-                                    args.handle(1),
-                                    args.characters(2),
-                                    size(game, args, 3),
-                                    args.real(4),
-                                    args.real(5),
-                                    measured);
-                    return Results.numbers(measured.x, measured.y);
-                });
-        api.function("add_font_fallback", "Adds a font to take the glyphs from that this one lacks.")
-                .handle(FONT)
-                .handle("fallback", FONT)
-                .does((game, args) -> game.services().fonts().addFallback(args.handle(1), args.handle(2)));
-        api.choices("ALIGN_", TextAlign.class, "Alignments:");
-        api.constant("FONT_DEFAULT", Fonts.DEFAULT, "The built-in font, Roboto, of size 20:");
+        Topic<Game> api = new Topic<>(
+                "text",
+                "Text",
+                "Text is UTF-8. A font's size is the height of one line in pixels, and any font can be drawn at any size.");
+        api.seeAlso("2D", "2d.md");
+        api.example(EXAMPLE);
+        loadFont(api);
+        destroyFont(api);
+        drawText(api);
+        drawTextBox(api);
+        measureText(api);
+        addFontFallback(api);
+        api.constants(ALIGNMENTS, "The ways to align lines of text, for `draw_text_box`.");
+        api.constant("FONT_DEFAULT", Fonts.DEFAULT, "The built-in font: Roboto, with a size of 20.");
         return api;
     }
 
-    private static float size(Game game, CheckedArguments args, int index) {
-        return args.isGiven(index) ? args.real(index) : game.services().fonts().size(args.handle(1));
+    private static void loadFont(Topic<Game> api) {
+        var function = api.function(
+                "load_font",
+                "Loads a TTF, OTF, TTC or WOFF font. Loading the same path and size again returns the same handle.");
+        var path = function.string("path", "The font file's path.");
+        var size = function.number("size", "The line height in pixels, for calls that give no size.")
+                .orElse(FONT_SIZE);
+        function.returnsHandle(
+                "font",
+                FONT,
+                "The font. It looks like the default font if the file cannot be loaded.",
+                game -> fonts(game).load(path.get(), size.get()));
+    }
+
+    private static void destroyFont(Topic<Game> api) {
+        var function = api.function("destroy_font", "Destroys a font. It has no effect on `FONT_DEFAULT`.");
+        var font = function.handle("font", FONT, "The font to destroy.");
+        function.does(game -> fonts(game).destroy(font.get()));
+    }
+
+    private static void drawText(Topic<Game> api) {
+        var function = api.function("draw_text", "Draws text.");
+        var font = font(function);
+        var text = text(function);
+        var at = function.vector2("x", "y", "The text's top left corner, in pixels.");
+        var size = size(function);
+        var spacing = spacing(function);
+        var color = function.color("color", "The text's colour.");
+        function.does(game -> fonts(game)
+                .draw(
+                        font.get(),
+                        text.characters(),
+                        at.x(),
+                        at.y(),
+                        sizeOf(game, font, size),
+                        spacing.get(),
+                        color.get()));
+    }
+
+    private static void drawTextBox(Topic<Game> api) {
+        var function = api.function("draw_text_box", "Draws text that is wrapped and aligned inside a box.");
+        var font = font(function);
+        var text = text(function);
+        var at = function.vector2("x", "y", "The box's top left corner, in pixels.");
+        var width = function.number(
+                "width", "The box's width, in pixels. With 0, lines are not wrapped and are aligned about `x`.");
+        var align =
+                function.choice("align", ALIGNMENTS, "An `ALIGN_` constant.").orElse(TextAlign.LEFT);
+        var size = size(function);
+        var spacing = spacing(function);
+        var color = function.color("color", "The text's colour.");
+        function.does(game -> fonts(game)
+                .drawWrapped(
+                        font.get(),
+                        text.characters(),
+                        at.x(),
+                        at.y(),
+                        width.get(),
+                        align.get(),
+                        sizeOf(game, font, size),
+                        spacing.get(),
+                        color.get()));
+    }
+
+    private static void measureText(Topic<Game> api) {
+        var function = api.function("measure_text", "Returns the size that text would have if it were drawn.");
+        var font = font(function);
+        var text = text(function);
+        var size = size(function);
+        var spacing = spacing(function);
+        var wrapWidth = function.number(
+                        "wrap_width", "The width at which lines wrap, in pixels. With 0 they do not wrap.")
+                .orElse(0);
+        Vector2f measured = new Vector2f();
+        function.results().number("width height", "The text's size, in pixels.");
+        function.returns(game -> {
+            fonts(game)
+                    .measure(
+                            font.get(),
+                            text.characters(),
+                            sizeOf(game, font, size),
+                            spacing.get(),
+                            wrapWidth.get(),
+                            measured);
+            return Results.numbers(measured.x, measured.y);
+        });
+    }
+
+    private static void addFontFallback(Topic<Game> api) {
+        var function = api.function(
+                "add_font_fallback",
+                "Adds a fallback font, which supplies the characters that a font lacks. The default font is always the last fallback.");
+        var font = font(function);
+        var fallback = function.handle("fallback", FONT, "The font to take missing characters from.");
+        function.does(game -> fonts(game).addFallback(font.get(), fallback.get()));
+    }
+
+    private static HandleArgument font(Declaration<Game> function) {
+        return function.handle("font", FONT, "The font, such as `FONT_DEFAULT`.");
+    }
+
+    private static StringArgument text(Declaration<Game> function) {
+        return function.string("text", "The text, in UTF-8. It may have several lines.");
+    }
+
+    private static NumberArgument size(Declaration<Game> function) {
+        return function.number("size", "The line height, in pixels.").optional("the font's own size");
+    }
+
+    private static NumberArgument spacing(Declaration<Game> function) {
+        return function.number("spacing", "The extra space between characters, in pixels.")
+                .orElse(1);
+    }
+
+    private static float sizeOf(Game game, HandleArgument font, NumberArgument size) {
+        return size.isGiven() ? size.get() : fonts(game).size(font.get());
+    }
+
+    private static Fonts fonts(Game game) {
+        return game.services().fonts();
     }
 }

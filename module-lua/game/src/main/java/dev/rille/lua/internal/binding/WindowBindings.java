@@ -1,11 +1,13 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.runtime.handle.HandleKind.TEXTURE;
+
+import dev.rille.lua.internal.api.Choices;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.error.ArgumentException;
-import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.platform.CursorMode;
 import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.Window;
@@ -19,113 +21,231 @@ import org.joml.Vector2ic;
 import org.luaj.vm2.LuaValue;
 
 final class WindowBindings {
-    private static final List<CursorMode> CURSOR_MODES = List.of(CursorMode.values());
+    private static final String EXAMPLE = """
+            function get_config()
+              return { flags = FLAG_WINDOW_RESIZABLE + FLAG_VSYNC_HINT }
+            end
+
+            function update()
+              if is_key_pressed(KEY_F11) then set_fullscreen(not is_fullscreen()) end
+              local width, height = get_window_size()
+              set_window_title(width .. " by " .. height)
+            end
+            """;
+
+    private static final Choices<CursorMode> CURSOR_MODES = new Choices<>("CURSOR_", CursorMode.class);
 
     private WindowBindings() {}
 
     static Topic<Game> declare() {
-        Topic<Game> api = new Topic<>("The window");
-        declareGeometry(api);
-        api.function("set_window_title", "Sets the title.")
-                .string("title")
-                .does((game, args) -> window(game).setTitle(args.text(1)));
-        api.function("get_window_title", "The title.")
-                .returns()
-                .string("title")
-                .gives((game, args) -> LuaText.of(window(game).title()));
-        api.function("set_window_icon", "Sets the icon from a texture.")
-                .handle(HandleKind.TEXTURE)
-                .does((game, args) -> window(game).setIcon(args.handle(1)));
-        api.function("is_window_focused", "Tells whether the window has the focus.")
-                .returns()
-                .bool("focused")
-                .gives((game, args) -> LuaValue.valueOf(game.services().input().isFocused()));
-        api.function(
-                        "set_exit_key",
-                        "Sets the key that asks to close the window, at first KEY_ESCAPE. Without one, no key does.")
-                .integer("key")
-                .optional()
-                .does((game, args) -> window(game).setExitKey(args.integer(1)));
-        api.function("refuse_close", "Keeps the game running. Call it from a listener of window.close.")
-                .does((game, args) -> window(game).refuseClose());
-        api.function("set_cursor_mode", "Shows, hides or captures the pointer.")
-                .integer("mode")
-                .does((game, args) -> window(game).setCursorMode(args.choice(1, CURSOR_MODES)));
-        api.function("get_cursor_mode", "What the pointer does.")
-                .returns()
-                .integer("mode")
-                .gives((game, args) ->
-                        LuaValue.valueOf(CURSOR_MODES.indexOf(window(game).cursorMode())));
-        api.function("get_clipboard", "The text on the clipboard, which may be empty.")
-                .returns()
-                .string("text")
-                .gives((game, args) -> LuaText.of(window(game).clipboard()));
-        api.function("set_clipboard", "Puts text on the clipboard.")
-                .string("text")
-                .does((game, args) -> window(game).setClipboard(args.text(1)));
-        api.function("take_screenshot", "Writes this frame, once it is drawn, as a PNG in the save folder.")
-                .string("path")
-                .does((game, args) -> screenshot(game, args.text(1)));
-        api.choices("CURSOR_", CursorMode.class, "Cursor modes:").meaning(Meanings::of);
-        api.constants("FLAG_", WindowFlag.class, WindowFlag::bit, "Window flags, to add up in get_config:")
-                .meaning(Meanings::of);
-        api.shape("Monitor", "What get_monitor gives.")
-                .field(ValueType.STRING, "name", "As the system calls it.")
-                .field(ValueType.INTEGER, "x y", "Its top left corner on the desktop.")
-                .field(ValueType.INTEGER, "width height", "Its resolution.")
-                .field(ValueType.INTEGER, "refresh_rate", "In hertz.");
-        api.shape("WindowSize", "The payload of window.resize.")
-                .field(ValueType.INTEGER, "width height", "The new size.");
+        Topic<Game> api = new Topic<>(
+                "window",
+                "The window",
+                "Sizes are in the game's pixels, which can be larger than the display's pixels. Set the window's first size and its flags in `get_config`.");
+        api.seeAlso("Input, the window and time", "input.md");
+        api.example(EXAMPLE);
+        getWindowSize(api);
+        setWindowSize(api);
+        setWindowMinSize(api);
+        getWindowPosition(api);
+        setWindowPosition(api);
+        setFullscreen(api);
+        isFullscreen(api);
+        getMonitorCount(api);
+        getMonitor(api);
+        getPixelDensity(api);
+        setWindowTitle(api);
+        getWindowTitle(api);
+        setWindowIcon(api);
+        isWindowFocused(api);
+        setExitKey(api);
+        refuseClose(api);
+        setCursorMode(api);
+        getCursorMode(api);
+        getClipboard(api);
+        setClipboard(api);
+        takeScreenshot(api);
+        api.constants(CURSOR_MODES, "The modes of the mouse pointer, for `set_cursor_mode`.")
+                .describedBy(ConstantDescriptions::of);
+        api.constants(
+                        "FLAG_",
+                        WindowFlag.class,
+                        WindowFlag::bit,
+                        "Window flags. Add them together for the `flags` field that `get_config` returns.")
+                .describedBy(ConstantDescriptions::of);
+        api.shape("Monitor", "The description of a monitor, which `get_monitor` returns.")
+                .string("name", "The name that the system gives the monitor.")
+                .integer("x y", "The monitor's top left corner, in desktop pixels.")
+                .integer("width height", "The monitor's resolution, in pixels.")
+                .integer("refresh_rate", "The refresh rate, in hertz.");
+        api.shape("WindowSize", "The payload of the `window.resize` event.")
+                .integer("width height", "The new size, in pixels.");
         return api;
     }
 
-    private static void declareGeometry(Topic<Game> api) {
-        api.function("get_window_size", "The size in the game's pixels.")
-                .returns()
-                .integer("width", "height")
-                .gives((game, args) -> Results.numbers(
-                        game.services().screen().width(),
-                        game.services().screen().height()));
-        api.function("set_window_size", "Sets the size. A window in full screen takes it when it leaves.")
-                .integer("width", "height")
-                .does((game, args) -> window(game).setSize(args.integer(1), args.integer(2)));
-        api.function("set_window_min_size", "Sets the smallest size that the user can drag it to.")
-                .integer("width", "height")
-                .does((game, args) -> window(game).setMinimumSize(args.integer(1), args.integer(2)));
-        api.function("get_window_position", "The top left corner on the desktop.")
-                .returns()
-                .integer("x", "y")
-                .gives((game, args) -> {
-                    Vector2ic position = window(game).position();
-                    return Results.numbers(position.x(), position.y());
-                });
-        api.function("set_window_position", "Moves the top left corner.")
-                .integer("x", "y")
-                .does((game, args) -> window(game).setPosition(args.integer(1), args.integer(2)));
-        api.function("set_fullscreen", "Fills a monitor, counted from 0, or goes back to being a window.")
-                .bool("fullscreen")
-                .integer("monitor")
-                .optional()
-                .does((game, args) -> window(game).setFullscreen(args.bool(1), args.integer(2)));
-        api.function("is_fullscreen", "Tells whether it fills a monitor.")
-                .returns()
-                .bool("fullscreen")
-                .gives((game, args) -> LuaValue.valueOf(window(game).isFullscreen()));
-        api.function("get_monitor_count", "Counts the monitors. A headless run has none.")
-                .returns()
-                .integer("count")
-                .gives((game, args) -> LuaValue.valueOf(window(game).monitors().size()));
-        api.function("get_monitor", "A monitor, or nil. The primary one is 0.")
-                .integer("monitor")
-                .optional()
-                .returns()
-                .table("monitor", "Monitor")
-                .optional()
-                .gives((game, args) -> monitor(game, args.integer(1)));
-        api.function("get_pixel_density", "The display's pixels for each of the game's.")
-                .returns()
-                .number("density")
-                .gives((game, args) -> LuaValue.valueOf(window(game).pixelDensity()));
+    private static void getWindowSize(Topic<Game> api) {
+        var function = api.function("get_window_size", "Returns the size of the window's drawing area.");
+        function.results().integer("width height", "The size, in pixels.");
+        function.returns(game -> Results.numbers(
+                game.services().screen().width(), game.services().screen().height()));
+    }
+
+    private static void setWindowSize(Topic<Game> api) {
+        var function = api.function(
+                "set_window_size",
+                "Resizes the window. In full screen, the size applies when the window leaves full screen.");
+        var width = function.integer("width", "The width in pixels, from 1 to 16,384.");
+        var height = function.integer("height", "The height in pixels, from 1 to 16,384.");
+        function.does(game -> window(game).setSize(width.get(), height.get()));
+    }
+
+    private static void setWindowMinSize(Topic<Game> api) {
+        var function = api.function(
+                "set_window_min_size", "Sets the smallest size to which the player can resize the window.");
+        var width = function.integer("width", "The least width, in pixels.");
+        var height = function.integer("height", "The least height, in pixels.");
+        function.does(game -> window(game).setMinimumSize(width.get(), height.get()));
+    }
+
+    private static void getWindowPosition(Topic<Game> api) {
+        var function = api.function("get_window_position", "Returns the window's position on the desktop.");
+        function.results().integer("x y", "The top left corner, in desktop pixels.");
+        function.returns(game -> {
+            Vector2ic position = window(game).position();
+            return Results.numbers(position.x(), position.y());
+        });
+    }
+
+    private static void setWindowPosition(Topic<Game> api) {
+        var function = api.function("set_window_position", "Moves the window on the desktop. Wayland ignores this.");
+        var x = function.integer("x", "The left edge, in desktop pixels.");
+        var y = function.integer("y", "The top edge, in desktop pixels.");
+        function.does(game -> window(game).setPosition(x.get(), y.get()));
+    }
+
+    private static void setFullscreen(Topic<Game> api) {
+        var function = api.function(
+                "set_fullscreen",
+                "Switches between full screen and a window. Full screen keeps the monitor's resolution.");
+        var fullscreen = function.bool("fullscreen", "True for full screen, false for a window.");
+        var monitor = monitorIndex(function);
+        function.does(game -> window(game).setFullscreen(fullscreen.get(), monitor.get()));
+    }
+
+    private static void isFullscreen(Topic<Game> api) {
+        api.function("is_fullscreen", "Returns whether the window is in full screen.")
+                .returnsBoolean(
+                        "fullscreen",
+                        "True in full screen.",
+                        game -> window(game).isFullscreen());
+    }
+
+    private static void getMonitorCount(Topic<Game> api) {
+        api.function("get_monitor_count", "Returns the number of monitors.")
+                .returnsInteger(
+                        "count",
+                        "The number of monitors. A headless run has none.",
+                        game -> window(game).monitors().size());
+    }
+
+    private static void getMonitor(Topic<Game> api) {
+        var function = api.function("get_monitor", "Returns a monitor's name, position, resolution and refresh rate.");
+        var index = monitorIndex(function);
+        function.results()
+                .table("monitor", "Monitor", "A new table, or nil if there is no such monitor.")
+                .orNil();
+        function.returns(game -> monitor(game, index.get()));
+    }
+
+    private static void getPixelDensity(Topic<Game> api) {
+        api.function(
+                        "get_pixel_density",
+                        "Returns how many of the frame's pixels make one pixel of the game. It is above 1 on a HiDPI display with `FLAG_WINDOW_HIGHDPI`.")
+                .returnsNumber(
+                        "density",
+                        "The ratio, along one axis.",
+                        game -> window(game).pixelDensity());
+    }
+
+    private static void setWindowTitle(Topic<Game> api) {
+        var function = api.function("set_window_title", "Sets the window's title.");
+        var title = function.string("title", "The title, in UTF-8.");
+        function.does(game -> window(game).setTitle(title.get()));
+    }
+
+    private static void getWindowTitle(Topic<Game> api) {
+        api.function("get_window_title", "Returns the window's title.")
+                .returnsString(
+                        "title", "The title, in UTF-8.", game -> window(game).title());
+    }
+
+    private static void setWindowIcon(Topic<Game> api) {
+        var function = api.function("set_window_icon", "Sets the window's icon. macOS and Wayland ignore it.");
+        var texture = function.handle(
+                "texture", TEXTURE, "The icon, at most 1,024 pixels wide and high. It cannot be a canvas.");
+        function.does(game -> window(game).setIcon(texture.get()));
+    }
+
+    private static void isWindowFocused(Topic<Game> api) {
+        api.function("is_window_focused", "Returns whether the window has the keyboard focus.")
+                .returnsBoolean(
+                        "focused",
+                        "True while it has the focus.",
+                        game -> game.services().input().isFocused());
+    }
+
+    private static void setExitKey(Topic<Game> api) {
+        var function = api.function(
+                "set_exit_key", "Sets the key that asks to close the window. Until you call this, it is `KEY_ESCAPE`.");
+        var key = function.integer("key", "A `KEY_` constant, or 0 for no key.").orElse(0);
+        function.does(game -> window(game).setExitKey(key.get()));
+    }
+
+    private static void refuseClose(Topic<Game> api) {
+        api.function(
+                        "refuse_close",
+                        "Keeps the game running after the player has asked to close it. Call it from a listener of the `window.close` event.")
+                .does(game -> window(game).refuseClose());
+    }
+
+    private static void setCursorMode(Topic<Game> api) {
+        var function = api.function("set_cursor_mode", "Shows, hides or captures the mouse pointer.");
+        var mode = function.choice("mode", CURSOR_MODES, "A `CURSOR_` constant.");
+        function.does(game -> window(game).setCursorMode(mode.get()));
+    }
+
+    private static void getCursorMode(Topic<Game> api) {
+        api.function("get_cursor_mode", "Returns whether the mouse pointer is shown, hidden or captured.")
+                .returnsInteger(
+                        "mode",
+                        "A `CURSOR_` constant.",
+                        game -> CURSOR_MODES.numberOf(window(game).cursorMode()));
+    }
+
+    private static void getClipboard(Topic<Game> api) {
+        api.function("get_clipboard", "Returns the text on the clipboard.")
+                .returnsString(
+                        "text",
+                        "The text in UTF-8, which may be empty.",
+                        game -> window(game).clipboard());
+    }
+
+    private static void setClipboard(Topic<Game> api) {
+        var function = api.function("set_clipboard", "Puts text on the clipboard.");
+        var text = function.string("text", "The text, in UTF-8.");
+        function.does(game -> window(game).setClipboard(text.get()));
+    }
+
+    private static void takeScreenshot(Topic<Game> api) {
+        var function =
+                api.function("take_screenshot", "Writes this frame to a PNG file, once the frame has been drawn.");
+        var path = function.string("path", "The file's path inside the save folder, such as `\"shot.png\"`.");
+        function.does(game -> screenshot(game, path.get()));
+    }
+
+    private static IntegerArgument monitorIndex(Declaration<Game> function) {
+        return function.integer("monitor", "The monitor's index. The primary monitor is 0.")
+                .orElse(0);
     }
 
     private static LuaValue monitor(Game game, int index) {
@@ -159,7 +279,6 @@ final class WindowBindings {
         }
         window(game).onDrawn(frame -> {
             try {
-
                 Files.write(file, frame.toPng());
             } catch (IOException e) {
                 game.context().log().error("The screenshot " + path + " could not be written: " + e.getMessage());

@@ -1,41 +1,55 @@
+---Physics bodies as objects with methods.
+---Each method calls a global function, and takes an object wherever that function takes a handle.
+---```lua
+---local Body = require "rille.body"
+---Body.rectangle(400, 550, 800, 20):set_type(BODY_STATIC)
+---local ball = Body.circle(400, 100, 20)
+---ball:set_restitution(0.8)
+---
+---function draw() ball:draw(COLOR_RED) end
+---```
+
+---An object that holds a body handle. Pass its `handle` field to a global function.
 ---@class rille.Body: rille.Object
----@field wrap fun(handle: integer): rille.Body
----@field circle fun(x, y, radius, density?): rille.Body
----@field rectangle fun(x, y, width, height, density?): rille.Body
----@field polygon fun(x, y, radius, sides, density?): rille.Body
----@field from_points fun(points, density?): rille.Body
----@field chain fun(points, closed?): rille.Body
----@field shatter fun(self, x, y, force): rille.Body[]
----@field draw fun(self, color?): ...
----@field position fun(self): ...
----@field set_position fun(self, x, y): ...
----@field velocity fun(self): ...
----@field set_velocity fun(self, x, y): ...
----@field rotation fun(self): ...
----@field set_rotation fun(self, degrees): ...
----@field angular_velocity fun(self): ...
----@field set_angular_velocity fun(self, degrees): ...
----@field add_force fun(self, x, y): ...
----@field add_torque fun(self, torque): ...
----@field add_impulse fun(self, x, y, at_x?, at_y?): ...
----@field set_type fun(self, type): ...
----@field set_restitution fun(self, restitution): ...
----@field set_friction fun(self, static, dynamic?): ...
----@field set_damping fun(self, linear, angular?): ...
----@field set_gravity_scale fun(self, scale): ...
----@field set_layers fun(self, layers, mask?): ...
----@field set_fixed_rotation fun(self, on): ...
----@field set_sensor fun(self, on): ...
----@field set_one_way fun(self, on): ...
----@field set_bullet fun(self, on): ...
----@field set_value fun(self, value): ...
----@field value fun(self): ...
----@field type fun(self): ...
----@field mass fun(self): ...
----@field is_grounded fun(self): ...
----@field is_awake fun(self): ...
----@field shape fun(self): ...
----@field vertices fun(self): ...
+---@field circle fun(x: number, y: number, radius: number, density?: number): rille.Body Creates a dynamic body in the shape of a circle.
+---@field rectangle fun(x: number, y: number, width: number, height: number, density?: number): rille.Body Creates a dynamic body in the shape of a rectangle.
+---@field polygon fun(x: number, y: number, radius: number, sides: integer, density?: number): rille.Body Creates a dynamic body in the shape of a regular polygon.
+---@field from_points fun(points: table, density?: number): rille.Body Creates a dynamic body from the corners of a polygon, in world coordinates.
+---@field chain fun(points: table, closed?: boolean): rille.Body Creates a static body from a line through points, in world coordinates.
+---@field wrap fun(handle: integer): rille.Body Returns an object for a handle that a global function returned.
+---@field draw fun(self: rille.Body, color?: integer|rille.Color) Draws a body's shape in one colour.
+---@field position fun(self: rille.Body): number, number Returns a body's position.
+---@field set_position fun(self: rille.Body, x: number, y: number) Moves a body to a position at once.
+---@field velocity fun(self: rille.Body): number, number Returns a body's velocity.
+---@field set_velocity fun(self: rille.Body, x: number, y: number) Sets a body's velocity.
+---@field rotation fun(self: rille.Body): number Returns a body's rotation.
+---@field set_rotation fun(self: rille.Body, degrees: number) Sets a body's rotation.
+---@field angular_velocity fun(self: rille.Body): number Returns how fast a body spins.
+---@field set_angular_velocity fun(self: rille.Body, degrees: number) Sets how fast a body spins.
+---@field add_force fun(self: rille.Body, x: number, y: number) Applies a force to a body's centre during the next step.
+---@field add_torque fun(self: rille.Body, torque: number) Applies a torque to a body during the next step.
+---@field add_impulse fun(self: rille.Body, x: number, y: number, at_x?: number, at_y?: number) Applies an impulse to a body, which changes its velocity at once.
+---@field set_type fun(self: rille.Body, type: integer) Sets whether a body is static, kinematic or dynamic.
+---@field set_restitution fun(self: rille.Body, restitution: number) Sets how much a body bounces.
+---@field set_friction fun(self: rille.Body, static: number, dynamic?: number) Sets a body's friction.
+---@field set_damping fun(self: rille.Body, linear: number, angular?: number) Sets how quickly a body slows down by itself, as in air or water.
+---@field set_gravity_scale fun(self: rille.Body, scale: number) Sets how strongly gravity acts on a body.
+---@field set_layers fun(self: rille.Body, layers: integer, mask?: integer) Sets a body's collision layers, and the layers that it collides with.
+---@field set_fixed_rotation fun(self: rille.Body, on: boolean) Sets whether a body is kept from rotating.
+---@field set_sensor fun(self: rille.Body, on: boolean) Sets whether a body is a sensor.
+---@field set_one_way fun(self: rille.Body, on: boolean) Sets whether a body is a one-way platform.
+---@field set_bullet fun(self: rille.Body, on: boolean) Sets whether a body is a bullet.
+---@field value fun(self: rille.Body): any Returns the value that `set_body_value` attached to a body.
+---@field type fun(self: rille.Body): integer Returns whether a body is static, kinematic or dynamic.
+---@field mass fun(self: rille.Body): number Returns a body's mass, whatever the body's type.
+---@field is_grounded fun(self: rille.Body): boolean Returns whether a body was standing on something in the last step.
+---@field is_awake fun(self: rille.Body): boolean Returns whether a body is awake.
+---@field shape fun(self: rille.Body): integer Returns the kind of shape that a body was created with.
+---@field vertices fun(self: rille.Body): table Returns the corners of a body's shape, in world coordinates.
+---@field destroy fun(self: rille.Body) Destroys a body and its joints.
+---@field is_valid fun(self: rille.Body): boolean Returns whether a value is the handle of a resource that has not been destroyed.
+---@field set_value fun(self: rille.Body, value: any) Attaches a Lua value to a body.
+---@field shatter fun(self: rille.Body, x: number, y: number, force: number): rille.Body[] Destroys a body, and replaces it with pieces that fly apart.
 local Body = require("rille.wrapper")("body", {
   draw = draw_body,
   position = get_body_position,
@@ -74,9 +88,15 @@ local Body = require("rille.wrapper")("body", {
   chain = create_body_chain,
 })
 
--- The value is kept as it is, even if it is an object with a handle of its own.
+---Attaches a Lua value to a body. The value is stored as it is, even if it is an object with a handle.
+---@param value any Any value. Nil removes the attached value.
 function Body:set_value(value) return set_body_value(self.handle, value) end
 
+---Destroys a body, and replaces it with pieces that fly apart. It calls `shatter_body`.
+---@param x number The x of the point that the pieces fly away from, in pixels.
+---@param y number The y of the point that the pieces fly away from, in pixels.
+---@param force number The speed of the pieces, in pixels per second.
+---@return rille.Body[] pieces The new bodies, as objects.
 function Body:shatter(x, y, force)
   local pieces = shatter_body(self.handle, x, y, force)
   for i, piece in ipairs(pieces) do pieces[i] = Body.wrap(piece) end

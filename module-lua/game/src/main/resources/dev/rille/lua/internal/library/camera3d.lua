@@ -1,11 +1,27 @@
+---3D cameras as objects with methods.
+---Each method calls a global function, and takes an object wherever that function takes a handle.
+---```lua
+---local Camera3d = require "rille.camera3d"
+---local camera = Camera3d.new(0, 3, 6, 0, 0, 0, 0, 1, 0, 45)
+---camera:activate()
+---
+---function update(frame)
+---  camera:orbit(30 * frame.dt)
+---  draw_grid(10)
+---end
+---```
+
+---An object that holds a camera3d handle. Pass its `handle` field to a global function.
 ---@class rille.Camera3d: rille.Object
----@field wrap fun(handle: integer): rille.Camera3d
----@field new fun(px, py, pz, tx, ty, tz, ux, uy, uz, fovy, projection?): rille.Camera3d
----@field set fun(self, px, py, pz, tx, ty, tz, ux, uy, uz, fovy, projection?): ...
----@field set_clip_planes fun(self, near, far?): ...
----@field get fun(self): ...
----@field orbit fun(self, yaw, pitch?, zoom?): ...
----@field activate fun(self): ...
+---@field new fun(px: number, py: number, pz: number, tx: number, ty: number, tz: number, ux: number, uy: number, uz: number, fovy: number, projection?: integer): rille.Camera3d Creates a 3D camera.
+---@field wrap fun(handle: integer): rille.Camera3d Returns an object for a handle that a global function returned.
+---@field set fun(self: rille.Camera3d, px: number, py: number, pz: number, tx: number, ty: number, tz: number, ux: number, uy: number, uz: number, fovy: number, projection?: integer) Sets a 3D camera's position, direction and projection.
+---@field set_clip_planes fun(self: rille.Camera3d, near: number, far?: number) Sets the range of distances in which a 3D camera draws and picks.
+---@field get fun(self: rille.Camera3d): number, number, number, number, number, number, number, number, number, number, integer Returns a 3D camera's settings, in the order in which `set_camera3d` takes them.
+---@field orbit fun(self: rille.Camera3d, yaw: number, pitch?: number, zoom?: number) Moves a 3D camera around its target.
+---@field activate fun(self: rille.Camera3d) Sets the 3D camera through which the whole frame is seen.
+---@field destroy fun(self: rille.Camera3d) Destroys a 3D camera.
+---@field is_valid fun(self: rille.Camera3d): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Camera3d = require("rille.wrapper")("camera3d", {
   set = set_camera3d,
   set_clip_planes = set_camera3d_clip_planes,

@@ -1,5 +1,45 @@
----Curves from 0, 0 to 1, 1: linear, and in_NAME, out_NAME and in_out_NAME for each curve below.
----@type table<string, fun(share: number): number>
+---Easing curves, which shape how a value moves from its start to its end.
+---A curve takes the share of the time that has passed, from 0 to 1. It returns the share of the way, which is 0 at the
+---start and 1 at the end. `timer.tween` takes a curve by its name.
+---```lua
+---local easing = require "rille.easing"
+---
+---function draw()
+---  local share = get_time() % 2 / 2
+---  draw_circle(400, 100 + 400 * easing.out_bounce(share), 20)
+---end
+---```
+
+---The module's table, which holds the curves.
+---@class rille.Easing
+---@field linear fun(share: number): number Moves at a constant speed.
+---@field in_quad fun(share: number): number Starts with a quadratic curve.
+---@field out_quad fun(share: number): number Ends with a quadratic curve.
+---@field in_out_quad fun(share: number): number Starts and ends with a quadratic curve.
+---@field in_cubic fun(share: number): number Starts with a cubic curve.
+---@field out_cubic fun(share: number): number Ends with a cubic curve.
+---@field in_out_cubic fun(share: number): number Starts and ends with a cubic curve.
+---@field in_quart fun(share: number): number Starts with a quartic curve.
+---@field out_quart fun(share: number): number Ends with a quartic curve.
+---@field in_out_quart fun(share: number): number Starts and ends with a quartic curve.
+---@field in_sine fun(share: number): number Starts with a sine curve.
+---@field out_sine fun(share: number): number Ends with a sine curve.
+---@field in_out_sine fun(share: number): number Starts and ends with a sine curve.
+---@field in_expo fun(share: number): number Starts with an exponential curve.
+---@field out_expo fun(share: number): number Ends with an exponential curve.
+---@field in_out_expo fun(share: number): number Starts and ends with an exponential curve.
+---@field in_circ fun(share: number): number Starts with a quarter circle.
+---@field out_circ fun(share: number): number Ends with a quarter circle.
+---@field in_out_circ fun(share: number): number Starts and ends with a quarter circle.
+---@field in_back fun(share: number): number Starts with an overshoot.
+---@field out_back fun(share: number): number Ends with an overshoot.
+---@field in_out_back fun(share: number): number Starts and ends with an overshoot.
+---@field in_elastic fun(share: number): number Starts with a spring-like wobble.
+---@field out_elastic fun(share: number): number Ends with a spring-like wobble.
+---@field in_out_elastic fun(share: number): number Starts and ends with a spring-like wobble.
+---@field in_bounce fun(share: number): number Starts with bounces.
+---@field out_bounce fun(share: number): number Ends with bounces.
+---@field in_out_bounce fun(share: number): number Starts and ends with bounces.
 local easing = { linear = function(t) return t end }
 
 local curves = {

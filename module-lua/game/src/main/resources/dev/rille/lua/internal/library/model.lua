@@ -1,29 +1,45 @@
+---3D models as objects with methods.
+---Each method calls a global function, and takes an object wherever that function takes a handle.
+---```lua
+---local Model = require "rille.model"
+---local hero = Model.load("assets/models/astronaut.glb")
+---hero:play_animation("walk")
+---
+---function draw() hero:draw() end
+---```
+
+---An object that holds a model handle. Pass its `handle` field to a global function.
 ---@class rille.Model: rille.Object
----@field wrap fun(handle: integer): rille.Model
----@field load fun(path: string, fn?: fun(model?: rille.Model, why?: string)): rille.Model
----@field new fun(path): rille.Model
----@field cube fun(width, height, length): rille.Model
----@field sphere fun(radius): rille.Model
----@field plane fun(width, length): rille.Model
----@field cylinder fun(radius, height): rille.Model
----@field set_tint fun(self, tint?): ...
----@field set_texture fun(self, texture?): ...
----@field set_filter fun(self, filter?): ...
----@field set_transform fun(self, x, y, z, rx, ry, rz, sx, sy, sz): ...
----@field bounds fun(self): ...
----@field draw fun(self, tint?): ...
----@field animation_count fun(self): ...
----@field animation_name fun(self, clip): ...
----@field animation_duration fun(self, clip): ...
----@field animation_frame_count fun(self, clip): ...
----@field set_pose fun(self, clip, frame?): ...
----@field play_animation fun(self, clip, speed?, loop?, fade?): ...
----@field stop_animation fun(self, fade?): ...
----@field is_animation_playing fun(self): ...
----@field animation_time fun(self): ...
----@field set_animation_time fun(self, time): ...
----@field joint_transform fun(self, joint): ...
----@field pick fun(self, mx, my, camera?): ...
+---@field load fun(path: string): rille.Model Loads a model from a file.
+---@field load fun(path: string, fn: fun(model?: rille.Model, message?: string)): integer Starts to load the file in the background.
+---@field new fun(path: string): rille.Model Creates a new model from a file, with its own transform, tint and pose.
+---@field cube fun(width: number, height: number, length: number): rille.Model Creates a model of a box, centred on its origin.
+---@field sphere fun(radius: number): rille.Model Creates a model of a sphere, centred on its origin.
+---@field plane fun(width: number, length: number): rille.Model Creates a model of a flat rectangle that faces up, centred on its origin.
+---@field cylinder fun(radius: number, height: number): rille.Model Creates a model of an upright cylinder, centred on its origin.
+---@field wrap fun(handle: integer): rille.Model Returns an object for a handle that a global function returned.
+---@field set_tint fun(self: rille.Model, tint?: integer|rille.Color) Sets a model's own tint.
+---@field set_texture fun(self: rille.Model, texture?: integer|rille.Texture) Replaces a model's textures with another texture.
+---@field set_filter fun(self: rille.Model, filter?: integer) Sets how the textures from a model's file are sampled.
+---@field set_transform fun(self: rille.Model, x: number, y: number, z: number, rx: number, ry: number, rz: number, sx: number, sy: number, sz: number) Sets a model's position, rotation and scale.
+---@field bounds fun(self: rille.Model): number, number, number, number, number, number Returns a model's bounding box in its last pose.
+---@field draw fun(self: rille.Model, tint?: integer|rille.Color) Draws a model with its current transform and pose.
+---@field draw fun(self: rille.Model, tint?: integer|rille.Color, clip?: string|integer, frame?: number) Draws a model in one frame of an animation clip.
+---@field animation_count fun(self: rille.Model): integer Returns the number of a model's animation clips.
+---@field animation_name fun(self: rille.Model, clip: string|integer): string Returns the name of an animation clip.
+---@field animation_duration fun(self: rille.Model, clip: string|integer): number Returns the length of an animation clip in seconds.
+---@field animation_frame_count fun(self: rille.Model, clip: string|integer): integer Returns the length of an animation clip in frames.
+---@field set_pose fun(self: rille.Model, clip: string|integer, frame?: number) Holds a model still in one frame of an animation clip.
+---@field play_animation fun(self: rille.Model, clip: string|integer, speed?: number, loop?: boolean, fade?: number) Plays an animation clip in game time.
+---@field stop_animation fun(self: rille.Model, fade?: number) Stops a model's animation, and puts the model in its rest pose.
+---@field is_animation_playing fun(self: rille.Model): boolean Returns whether a model is playing an animation clip.
+---@field animation_time fun(self: rille.Model): number Returns a model's position in its current animation clip.
+---@field set_animation_time fun(self: rille.Model, time: number) Moves a model to a position in its current animation clip.
+---@field joint_transform fun(self: rille.Model, joint: string): number, number, number, number, number, number, number, number, number Returns the world transform of one of a model's joints or nodes.
+---@field pick fun(self: rille.Model, mx: number, my: number, camera?: integer|rille.Camera3d): rille.Pick Finds the nearest of a model's triangles under a point of the screen.
+---@field pick fun(self: rille.Model, mx: number, my: number, x: number, y: number, z: number, scale: number, rx?: number, ry?: number, rz?: number, camera?: integer|rille.Camera3d): rille.Pick Finds the nearest of a model's triangles under a point of the screen, as if the model had another transform.
+---@field destroy fun(self: rille.Model) Destroys a model.
+---@field is_valid fun(self: rille.Model): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Model = require("rille.wrapper")("model", {
   set_tint = set_model_tint,
   set_texture = set_model_texture,

@@ -1,25 +1,51 @@
----Assets and objects that load, draw and go together.
+---Scenes, which load, update, draw and release a group of assets and objects together.
+---The module also has pools of reusable objects.
+---```lua
+---local scene = require "rille.scene"
+---local level = scene.new { star = { "sprite2d", "assets/sprites/star.png" } }
+---
+---function level:enter(x)
+---  self:add(self.assets.star):set_transform(x, 200)
+---end
+---
+---scene.switch(level, 300)
+---
+---function update(frame)
+---  if not scene.current then return end -- still loading
+---  scene.current:update(frame.dt)
+---  scene.current:draw()
+---end
+---```
+
+---The module's table.
+---@class rille.SceneModule
+---@field current? rille.Scene The scene that `scene.switch` entered last. It is nil until the first has loaded.
 local scene = {}
 
+---A group of assets and objects, from `scene.new`.
 ---@class rille.Scene
----@field assets table<string, rille.Object> by name, once they have loaded
----@field objects table<string, table> those that were added with a name
----@field errors table<string, string> by the name of the asset
----@field ready boolean
----@field enter? fun(self: rille.Scene, ...) called when the assets are there
----@field leave? fun(self: rille.Scene)
+---@field assets table<string, rille.Object> The assets that have loaded, by name.
+---@field objects table<string, table> The objects that were added with a name.
+---@field errors table<string, string> Why an asset failed to load, by the asset's name.
+---@field ready boolean True once loading has ended.
+---@field enter? fun(self: rille.Scene, ...) Define it to set the scene up. `scene.switch` calls it after loading.
+---@field leave? fun(self: rille.Scene) Define it to clean up. `scene.switch` calls it before it releases the scene.
 local Scene = {}
 Scene.__index = Scene
 
----A path gives all scenes the same handle, so it is destroyed with the last of them.
+-- A path gives all scenes the same handle, so it is destroyed with the last of them.
 local users = {}
+
+---An asset of a scene: a kind as for `load_async`, a path, and for a font an optional size.
+---@alias rille.SceneAsset { [1]: string, [2]: string, [3]: number? }
 
 local KINDS = {
   texture = true, sprite2d = true, sprite3d = true, model = true, font = true, sound = true, music = true,
 }
 
----@param assets? table<string, { [1]: string, [2]: string, [3]: number? }> a kind, a path, and a font's size
----@return rille.Scene
+---Creates a scene. It loads nothing until `scene.switch` or `Scene:load`.
+---@param assets? table<string, rille.SceneAsset> The assets to load, by name. Default: none.
+---@return rille.Scene scene The new scene.
 function scene.new(assets)
   for name, asset in pairs(assets or {}) do
     if type(asset) ~= "table" or not KINDS[asset[1]] or type(asset[2]) ~= "string" then
@@ -31,7 +57,8 @@ function scene.new(assets)
   }, Scene)
 end
 
----@param loaded? fun(self: rille.Scene) also called if some assets failed
+---Starts to load the scene's assets in the background.
+---@param loaded? fun(self: rille.Scene) Called when loading has ended, even if some assets failed. Default: `nil`.
 function Scene:load(loaded)
   if self.task then cancel_task(self.task) end
   local names, tasks = {}, {}
@@ -50,22 +77,23 @@ function Scene:load(loaded)
   end)
 end
 
----@return number share from 0 to 1
+---Returns how far the scene's loading has come.
+---@return number share The progress, from 0 to 1.
 function Scene:progress() return self.task and (get_task_progress(self.task)) or 0 end
 
----Adds an object, whose update(dt), draw() and destroy() are called if it has them.
+---Adds an object to the scene. The scene calls its `update(dt)`, `draw()` and `destroy()` methods, if it has them.
 ---@generic T: table
----@param object T
----@param name? string
----@return T
+---@param object T Any table.
+---@param name? string The object's key in `objects`, and its name for `Scene:draw`. Default: no name.
+---@return T object The same object.
 function Scene:add(object, name)
   self.entries[#self.entries + 1] = { object = object, name = name }
   if name then self.objects[name] = object end
   return object
 end
 
----Takes an object out, without destroying it. This is safe during update and draw.
----@param object table
+---Removes an object from the scene, without destroying it. This is safe while the scene updates or draws.
+---@param object table The object that was added.
 function Scene:remove(object)
   local entries, links = {}, {}
   for _, entry in ipairs(self.entries) do
@@ -79,17 +107,18 @@ function Scene:remove(object)
   self.entries, self.links = entries, links
 end
 
----After each update, makes a field of one object follow a field of another.
----@param object table
----@param key string
----@param source table
----@param source_key? string the same by default
----@param convert? fun(value: any): any
+---Makes a field of one object follow a field of another. The value is copied at the end of each `Scene:update`.
+---@param object table The object to write to.
+---@param key string The field to write.
+---@param source table The object to read from.
+---@param source_key? string The field to read. Default: the value of `key`.
+---@param convert? fun(value: any): any A function that the value passes through. Default: `nil`.
 function Scene:link(object, key, source, source_key, convert)
   self.links[#self.links + 1] = { object = object, key = key, source = source, from = source_key or key, via = convert }
 end
 
----@param dt number
+---Updates the scene's objects in the order in which they were added, and then copies the linked fields.
+---@param dt number The time that has passed, in seconds.
 function Scene:update(dt)
   local entries = self.entries
   for i = 1, #entries do
@@ -110,8 +139,8 @@ local function lists(names, name)
   return false
 end
 
----Draws the objects in the order in which they were added.
----@param filter? { only?: string[], except?: string[] }
+---Draws the scene's objects in the order in which they were added.
+---@param filter? { only?: string[], except?: string[] } The names of the objects to draw or to skip. Default: draw all.
 function Scene:draw(filter)
   local only, except = filter and filter.only, filter and filter.except
   for _, entry in ipairs(self.entries) do
@@ -120,7 +149,7 @@ function Scene:draw(filter)
   end
 end
 
----Destroys the objects and the assets. The scene can be loaded again.
+---Destroys the scene's objects, and the assets that no other scene uses. The scene can be loaded again.
 function Scene:release()
   if self.task then cancel_task(self.task) end
   for _, entry in ipairs(self.entries) do
@@ -139,9 +168,10 @@ end
 
 local coming
 
----Loads a scene while scene.current goes on, then leaves and releases that, and enters the new one.
----@param next_scene rille.Scene
----@param ... any for its enter
+---Changes to another scene. The current scene keeps running while the next one loads. Then Rille calls the old scene's
+---`leave`, releases that scene, and calls the next scene's `enter`.
+---@param next_scene rille.Scene The scene to change to.
+---@param ... any The arguments for the next scene's `enter`.
 function scene.switch(next_scene, ...)
   if type(next_scene) ~= "table" or not next_scene.load then error("a scene from scene.new expected", 2) end
   local arguments = table.pack(...)
@@ -159,17 +189,19 @@ function scene.switch(next_scene, ...)
   end)
 end
 
+---A set of reusable objects, from `scene.pool`.
 ---@class rille.Pool
----@field live table[] the objects that are taken, in no order
+---@field live table[] The objects that are in use, in no particular order.
 local Pool = {}
 Pool.__index = Pool
 
----Objects that are used again. Added to a scene, it updates, draws and destroys them.
----@param make fun(): table
----@return rille.Pool
+---Creates a pool of reusable objects, such as bullets. Add it to a scene to have them updated, drawn and destroyed.
+---@param make fun(): table A function that creates one object. It is called when the pool has none to spare.
+---@return rille.Pool pool The new pool.
 function scene.pool(make) return setmetatable({ make = make, live = {}, spare = {}, places = {} }, Pool) end
 
----@return table
+---Takes an object from the pool. A reused object still has its old fields, so set them all.
+---@return table object A spare object, or a new one.
 function Pool:take()
   local object = table.remove(self.spare) or self.make()
   self.live[#self.live + 1] = object
@@ -177,8 +209,8 @@ function Pool:take()
   return object
 end
 
----An object may give itself back from its update.
----@param object table
+---Gives an object back to the pool. An object may give itself back while it is being updated.
+---@param object table An object from `Pool:take`.
 function Pool:give(object)
   local place, last = self.places[object], self.live[#self.live]
   if not place then return end
@@ -194,11 +226,14 @@ local function call_each(objects, method, ...)
   end
 end
 
----@param dt number
+---Calls `update(dt)` on each object in use that has such a method.
+---@param dt number The time that has passed, in seconds.
 function Pool:update(dt) call_each(self.live, "update", dt) end
 
+---Calls `draw()` on each object in use that has such a method.
 function Pool:draw() call_each(self.live, "draw") end
 
+---Calls `destroy()` on each of the pool's objects that has such a method, and empties the pool.
 function Pool:destroy()
   call_each(self.live, "destroy")
   call_each(self.spare, "destroy")

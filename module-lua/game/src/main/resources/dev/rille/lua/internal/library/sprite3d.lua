@@ -1,10 +1,25 @@
+---Billboards as objects with methods.
+---Each method calls a global function, and takes an object wherever that function takes a handle.
+---```lua
+---local Sprite3d = require "rille.sprite3d"
+---local planet = Sprite3d.new("assets/sprites/planet.png")
+---planet:set_transform(0, 1, 0, 2)
+---
+---function draw() planet:draw() end
+---```
+
+---An object that holds a sprite3d handle. Pass its `handle` field to a global function.
 ---@class rille.Sprite3d: rille.Object
----@field wrap fun(handle: integer): rille.Sprite3d
----@field load fun(path: string, fn?: fun(sprite3d?: rille.Sprite3d, why?: string)): rille.Sprite3d
----@field new fun(image): rille.Sprite3d
----@field draw fun(self, tint?): ...
----@field set_transform fun(self, x, y, z, size?): ...
----@field pick fun(self, mx, my, camera?): ...
+---@field load fun(path: string): rille.Sprite3d Loads an image as a billboard.
+---@field load fun(path: string, fn: fun(sprite3d?: rille.Sprite3d, message?: string)): integer Starts to load the file in the background.
+---@field new fun(image: string|integer|rille.Texture): rille.Sprite3d Creates a new billboard with its own transform.
+---@field wrap fun(handle: integer): rille.Sprite3d Returns an object for a handle that a global function returned.
+---@field draw fun(self: rille.Sprite3d, tint?: integer|rille.Color) Draws a billboard with its current transform.
+---@field set_transform fun(self: rille.Sprite3d, x: number, y: number, z: number, size?: number) Sets a billboard's position and height.
+---@field pick fun(self: rille.Sprite3d, mx: number, my: number, camera?: integer|rille.Camera3d): rille.Pick Tests whether a billboard's rectangle is under a point of the screen.
+---@field pick fun(self: rille.Sprite3d, mx: number, my: number, x: number, y: number, z: number, size: number, camera?: integer|rille.Camera3d): rille.Pick Tests whether a billboard's rectangle is under a point of the screen, as if the billboard had another transform.
+---@field destroy fun(self: rille.Sprite3d) Destroys a billboard.
+---@field is_valid fun(self: rille.Sprite3d): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Sprite3d = require("rille.wrapper")("sprite3d", {
   draw = draw_sprite3d,
   set_transform = set_sprite3d_transform,

@@ -1,20 +1,36 @@
----Things that happen over game time. They advance by themselves, before each update.
+---Timers, tweens and sequences. They run on game time, and advance by themselves before each `update`.
+---Each is a process, which can be cancelled or combined with others.
+---```lua
+---local timer = require "rille.timer"
+---local ball = { x = 100, color = COLOR_WHITE }
+---
+---timer.sequence {
+---  timer.tween(1, ball, { x = 700 }, "out_bounce"),
+---  0.5, -- a wait, in seconds
+---  function() ball.color = COLOR_RED end,
+---}
+---
+---function draw() draw_circle(ball.x, 300, 20, ball.color) end
+---```
+
 local host = ...
 local easings = require "rille.easing"
 local timer = {}
 
----Sums of frame lengths fall just short of a round time.
+-- Sums of frame lengths fall just short of a round time.
 local TOLERANCE = 1e-9
 local MOST_CALLS_IN_A_FRAME = 1000
 
+---A timer, tween or sequence that has been started.
 ---@class rille.Process
----@field done boolean whether it has ended or was cancelled
----@field package step fun(dt: number): number? gives the time that is left over once it has ended
----@field package led? boolean whether another process advances it
----@field package failed? boolean whether it has stopped the game with an error
+---@field done boolean True once it has ended or has been cancelled.
+---@field package step fun(dt: number): number? Returns the time that is left over once it has ended.
+---@field package led? boolean True if another process advances it.
+---@field package failed? boolean True if it has stopped the game with an error.
 local Process = {}
 Process.__index = Process
 
+---Stops the process. Its functions are not called again.
 function Process:cancel() self.done = true end
 
 local active = {}
@@ -34,7 +50,7 @@ local function start(step)
   return process
 end
 
--- A save may mend a process that has stopped the game. If it has not, only the process ends, or no save ever could.
+-- A reload may mend a process that has stopped the game. If it has not, only the process ends, or no reload ever could.
 local function supervise(process, dt)
   if not process.failed then
     process.failed = true
@@ -76,9 +92,10 @@ local function check_action(action)
   end
 end
 
----@param seconds number
----@param action? fun()
----@return rille.Process
+---Calls a function once, after a delay.
+---@param seconds number The delay, in seconds.
+---@param action? fun() The function to call. Default: none, so the process only waits.
+---@return rille.Process process The new timer.
 function timer.after(seconds, action)
   check_seconds(seconds)
   if action then check_action(action) end
@@ -90,11 +107,11 @@ function timer.after(seconds, action)
   end)
 end
 
----It ends after count calls, or when the action returns false. With 0 seconds it is called once a frame.
----@param seconds number
----@param action fun(): boolean?
----@param count? integer
----@return rille.Process
+---Calls a function repeatedly. The first call comes after one interval.
+---@param seconds number The interval, in seconds. With 0, the function is called once in each frame.
+---@param action fun(): boolean? The function to call. It can return false to stop the timer.
+---@param count? integer The number of calls after which the timer stops. Default: no limit.
+---@return rille.Process process The new timer.
 function timer.every(seconds, action, count)
   check_seconds(seconds)
   check_action(action)
@@ -111,13 +128,13 @@ function timer.every(seconds, action, count)
   return process
 end
 
----Moves fields, which are numbers or vectors, from what they hold when it begins to their targets.
----@param seconds number
----@param object table
----@param targets table
----@param easing? string|fun(share: number): number such as "out_back"
----@param finished? fun()
----@return rille.Process
+---Moves fields of a table smoothly to new values. Each starts from the value that it has when the tween begins.
+---@param seconds number The duration, in seconds.
+---@param object table The table whose fields change.
+---@param targets table The final value of each field, as a number or a vector. An example is `{ x = 100 }`.
+---@param easing? string|fun(share: number): number A curve of `rille.easing`, or its name. Default: `"linear"`.
+---@param finished? fun() A function to call at the end. Default: `nil`.
+---@return rille.Process process The new tween.
 function timer.tween(seconds, object, targets, easing, finished)
   check_seconds(seconds)
   local curve = type(easing) == "function" and easing or easings[easing or "linear"]
@@ -139,7 +156,8 @@ function timer.tween(seconds, object, targets, easing, finished)
   end)
 end
 
----@alias rille.Step rille.Process|number|fun() a process, seconds to wait, or a function to call
+---A step of `timer.sequence` or `timer.parallel`: a process, a time to wait in seconds, or a function to call.
+---@alias rille.Step rille.Process|number|fun()
 
 local function lead(step)
   local process = type(step) == "number" and timer.after(step) or type(step) == "function" and timer.after(0, step)
@@ -155,8 +173,9 @@ local function lead_all(steps)
   return processes
 end
 
----@param steps rille.Step[]
----@return rille.Process
+---Runs steps one after another.
+---@param steps rille.Step[] The steps, in order.
+---@return rille.Process process A process that ends with the last step.
 function timer.sequence(steps)
   local processes, current, sequence = lead_all(steps), 1, nil
   sequence = start(function(dt)
@@ -169,8 +188,9 @@ function timer.sequence(steps)
   return sequence
 end
 
----@param steps rille.Step[]
----@return rille.Process
+---Runs steps at the same time.
+---@param steps rille.Step[] The steps.
+---@return rille.Process process A process that ends when all steps have ended.
 function timer.parallel(steps)
   local processes = lead_all(steps)
   return start(function(dt)
@@ -183,9 +203,9 @@ function timer.parallel(steps)
   end)
 end
 
----Runs a function as a coroutine, from the next frame on. It may call timer.wait and await_load.
----@param body fun()
----@return rille.Process
+---Runs a function as a coroutine, from the next frame on. The function may call `timer.wait` and `await_load`.
+---@param body fun() The function to run.
+---@return rille.Process process A process that ends when the function returns.
 function timer.run(body)
   local thread, state, process = coroutine.create(body), {}, nil
   running[thread] = state
@@ -204,8 +224,8 @@ function timer.run(body)
   return process
 end
 
----Inside timer.run, waits for some seconds, for a process, or with neither for the next frame.
----@param what? number|rille.Process
+---Suspends a function that `timer.run` started. Calling it anywhere else is an error.
+---@param what? number|rille.Process The time to wait in seconds, or a process to wait for. Default: one frame.
 function timer.wait(what)
   local state = running[coroutine.running()] or error("timer.wait needs a function that timer.run started", 2)
   state.awaited = what and lead(what)

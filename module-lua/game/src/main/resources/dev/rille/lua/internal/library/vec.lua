@@ -1,9 +1,22 @@
----Vectors of 2, 3 or 4 components, with operators and swizzles.
+---Vectors with 2, 3 or 4 components. The module is the function `vec`.
+---```lua
+---local vec = require "rille.vec"
+---local position = vec(100, 100)
+---
+---function update(frame)
+---  local direction = (vec(frame.mouse.x, frame.mouse.y) - position):normalized()
+---  position = position + direction * 200 * frame.dt
+---  draw_circle(position.x, position.y, 20)
+---end
+---```
+
+---A vector. The operators `+`, `-`, `*` and `/` work on each component, with a number or a vector of the same size.
+---`==` compares the components, and `#` counts them. A swizzle such as `v.yx` reads or writes several components.
 ---@class rille.Vec
----@field x number
----@field y number
----@field z? number
----@field w? number
+---@field x number The first component.
+---@field y number The second component.
+---@field z? number The third component.
+---@field w? number The fourth component.
 ---@operator add(rille.Vec|number): rille.Vec
 ---@operator sub(rille.Vec|number): rille.Vec
 ---@operator mul(rille.Vec|number): rille.Vec
@@ -17,9 +30,9 @@ local function make(x, y, z, w) return setmetatable({ x = x, y = y, z = z, w = w
 
 local function size(v) return rawget(v, "w") and 4 or rawget(v, "z") and 3 or 2 end
 
----Numbers and vectors in any mix, as in vec(v.xy, 1).
----@param ... number|rille.Vec
----@return rille.Vec
+---Creates a vector, as in `vec(1, 2)` or `vec(v.xy, 1)`.
+---@param ... number|rille.Vec Numbers and vectors, with 2 to 4 components in all.
+---@return rille.Vec vector The new vector.
 local function vec(...)
   local x, y, z = ...
   if type(x) == "number" and type(y) == "number" and z == nil then return make(x, y) end
@@ -82,42 +95,46 @@ function meta.__unm(v) return 0 - v end
 function meta.__eq(a, b) return a.x == b.x and a.y == b.y and a.z == b.z and a.w == b.w end
 function meta.__tostring(v) return "(" .. table.concat({ v:unpack() }, ", ") .. ")" end
 
----@return number ...
+---Returns the vector's components.
+---@return number ... From 2 to 4 numbers.
 function Vec:unpack() return table.unpack({ self.x, self.y, self.z, self.w }, 1, size(self)) end
 
----@param other rille.Vec
----@return number
+---Returns the dot product of two vectors.
+---@param other rille.Vec A vector of the same size.
+---@return number product The sum of the components' products.
 function Vec:dot(other)
   local z, w = rawget(self, "z"), rawget(self, "w")
   return self.x * other.x + self.y * other.y + (z and z * other.z or 0) + (w and w * other.w or 0)
 end
 
----@return number
+---Returns the vector's length.
+---@return number length The distance from the origin.
 function Vec:length() return math.sqrt(self:dot(self)) end
 
----@param other rille.Vec
----@return number
+---Returns the distance between two points.
+---@param other rille.Vec A vector of the same size.
+---@return number distance The length of their difference.
 function Vec:distance(other) return (self - other):length() end
 
----The zero vector stays zero.
----@return rille.Vec
+---Returns a vector with the same direction and a length of 1. The zero vector stays zero.
+---@return rille.Vec unit A new vector.
 function Vec:normalized()
   local length = self:length()
   return self / (length > 0 and length or 1)
 end
 
----A vector in 3D, and a number in 2D.
----@param other rille.Vec
----@return rille.Vec|number
+---Returns the cross product of two vectors.
+---@param other rille.Vec A vector of the same size.
+---@return rille.Vec|number product A new vector in 3D, and a number in 2D.
 function Vec:cross(other)
   local z = self.x * other.y - self.y * other.x
   if size(self) == 2 then return z end
   return make(self.y * other.z - self.z * other.y, self.z * other.x - self.x * other.z, z)
 end
 
----Turns x and y clockwise on the screen.
----@param degrees number
----@return rille.Vec
+---Returns the vector rotated in the plane of x and y.
+---@param degrees number The angle, in degrees clockwise on the screen.
+---@return rille.Vec rotated A new vector.
 function Vec:rotated(degrees)
   local cos, sin = math.cos(math.rad(degrees)), math.sin(math.rad(degrees))
   return make(self.x * cos - self.y * sin, self.x * sin + self.y * cos, self.z, self.w)

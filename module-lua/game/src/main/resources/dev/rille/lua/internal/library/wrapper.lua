@@ -1,8 +1,18 @@
----Makes the classes that wrap handles. A method is a flat function, which gets the handle first.
+---Makes a class from global functions that take a handle. The module is the function `wrapper`.
+---`rille.texture`, `rille.body` and the other modules of objects are made with it.
+---```lua
+---local wrapper = require "rille.wrapper"
+---local Camera2d = wrapper("camera2d", { set = set_camera2d }, { new = create_camera2d })
+---
+---local camera = Camera2d.new()
+---camera:set(100, 50)
+---```
+
+---What the objects of all these classes have.
 ---@class rille.Object
----@field handle integer
----@field destroy fun(self: rille.Object)
----@field is_valid fun(self: rille.Object): boolean
+---@field handle integer The handle, for passing to a global function.
+---@field destroy fun(self: rille.Object) Destroys the resource.
+---@field is_valid fun(self: rille.Object): boolean Returns false once the resource has been destroyed.
 
 local function unwrap(value, ...)
   if type(value) == "table" and rawget(value, "handle") then value = value.handle end
@@ -10,10 +20,11 @@ local function unwrap(value, ...)
   return value, unwrap(...)
 end
 
----@param kind string as in load_KIND and destroy_KIND
----@param methods table<string, function>
----@param makers? table<string, function> functions that give a new handle
----@return table class
+---Creates a class. It also gets `wrap()`, `destroy()` and `is_valid()`, and `load()` if the kind can be loaded.
+---@param kind string The kind of handle, as in the name `destroy_KIND`.
+---@param methods table<string, function> Global functions that take the handle first, by the name of the method.
+---@param makers? table<string, function> Global functions that return a new handle, by their new name. Default: none.
+---@return table class The new class.
 return function(kind, methods, makers)
   local class = {}
   class.__index = class

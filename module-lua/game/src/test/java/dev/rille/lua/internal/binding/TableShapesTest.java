@@ -34,7 +34,7 @@ class TableShapesTest extends GameTest {
                         .filter(shape -> !List.of("Config", "Monitor").contains(shape.name()))
                         .map(shape -> shape.name() + " "
                                 + shape.fields().stream()
-                                        .map(field -> field.value().name())
+                                        .map(field -> field.name())
                                         .sorted()
                                         .collect(Collectors.joining(" ")))
                         .toList());

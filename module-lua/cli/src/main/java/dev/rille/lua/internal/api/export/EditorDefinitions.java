@@ -33,13 +33,13 @@ final class EditorDefinitions {
         StringBuilder file = new StringBuilder("---@meta\n");
         for (Topic<G> topic : topics) {
             topic.shapes().forEach(shape -> file.append(definition(shape)));
-            topic.callbacks().forEach(callback -> file.append(alias(callback)));
+            topic.functionTypes().forEach(callback -> file.append(alias(callback)));
             topic.functions().forEach(function -> file.append(definition(function)));
             topic.constantGroups()
                     .forEach(group -> group.values()
                             .forEach((name, value) ->
-                                    file.append(comment(group.meanings().getOrDefault(name, group.sentence())) + name
-                                            + " = " + value + "\n")));
+                                    file.append(comment(group.descriptions().getOrDefault(name, group.description()))
+                                            + name + " = " + value + "\n")));
         }
         return file.append(UTF8).toString();
     }
@@ -51,13 +51,13 @@ final class EditorDefinitions {
     private static String definition(Shape shape) {
         return comment(shape.description()) + "---@class rille." + shape.name() + "\n"
                 + shape.fields().stream()
-                        .map(field -> "---@field " + field.value().name()
-                                + (field.value().optional() ? "? " : " ") + type(field.value()) + " "
-                                + field.description() + "\n")
+                        .map(field -> "---@field " + field.name()
+                                + (field.optional() ? "? " : " ") + type(field) + " "
+                                + describe(field) + "\n")
                         .collect(Collectors.joining());
     }
 
-    private static String alias(ApiFunction<?> callback) {
+    private static String alias(ApiFunction callback) {
         return comment(callback.description()) + "---@alias rille." + callback.name() + " fun("
                 + callback.parameters().stream()
                         .map(each -> name(each) + (each.optional() ? "?: " : ": ") + type(each))
@@ -69,14 +69,14 @@ final class EditorDefinitions {
                 + "\n";
     }
 
-    private static String definition(ApiFunction<?> function) {
+    private static String definition(ApiFunction function) {
         StringBuilder text = new StringBuilder(comment(function.description()));
         function.parameters()
-                .forEach(each ->
-                        text.append("---@param " + name(each) + (each.optional() ? "? " : " ") + type(each) + "\n"));
+                .forEach(each -> text.append("---@param " + name(each) + (each.optional() ? "? " : " ") + type(each)
+                        + " " + describe(each) + "\n"));
         function.results()
-                .forEach(each ->
-                        text.append("---@return " + type(each) + (each.optional() ? "? " : " ") + name(each) + "\n"));
+                .forEach(each -> text.append("---@return " + type(each) + (each.optional() ? "? " : " ") + name(each)
+                        + " " + describe(each) + "\n"));
         return text + "function " + function.name() + "("
                 + function.parameters().stream().map(EditorDefinitions::name).collect(Collectors.joining(", "))
                 + ") end\n";
@@ -86,7 +86,16 @@ final class EditorDefinitions {
         return KEYWORDS.contains(parameter.name()) ? parameter.name() + "_" : parameter.name();
     }
 
-    private static String type(Parameter parameter) {
+    /** The description with the default, on one line. */
+    static String describe(Parameter parameter) {
+        Parameter.Default given = parameter.byDefault();
+        String description = parameter.description().replace('\n', ' ');
+        return given == null
+                ? description
+                : description + " Default: " + (given.isCode() ? Markdown.code(given.text()) : given.text()) + ".";
+    }
+
+    static String type(Parameter parameter) {
         if (!parameter.declaredAs().isEmpty()) {
             return "rille." + parameter.declaredAs();
         }
@@ -94,7 +103,8 @@ final class EditorDefinitions {
             case HANDLE -> "integer";
             case ANY -> "any";
             case NAME_OR_INDEX, PATH_OR_HANDLE -> "string|integer";
-            default -> parameter.type().label();
+            case NUMBER, INTEGER, BOOLEAN, STRING, FUNCTION, TABLE ->
+                parameter.type().label();
         };
     }
 }

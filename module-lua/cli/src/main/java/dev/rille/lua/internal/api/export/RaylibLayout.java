@@ -3,16 +3,15 @@ package dev.rille.lua.internal.api.export;
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Names;
 import dev.rille.lua.internal.api.Parameter;
-import dev.rille.lua.internal.api.Shape;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.handle.HandleKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The API as raylib's parser would describe it, with C's types. Several results become a struct, and a function with
@@ -35,8 +34,11 @@ final class RaylibLayout {
         for (Topic<G> topic : topics) {
             topic.constantGroups().forEach(api::addConstants);
             topic.shapes().forEach(shape -> api.addStruct(shape.name(), shape.description(), shape.fields()));
-            topic.callbacks().forEach(callback -> api.callbacks.add(api.function(List.of(callback))));
-            topic.forms().values().forEach(forms -> api.functions.add(api.function(forms)));
+            topic.functionTypes().forEach(callback -> api.callbacks.add(api.function(List.of(callback))));
+            topic.functions().stream()
+                    .collect(Collectors.groupingBy(ApiFunction::name, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(forms -> api.functions.add(api.function(forms)));
         }
         return Entry.of(
                 "defines",
@@ -73,7 +75,7 @@ final class RaylibLayout {
 
     /** Handles do not fit a C enum. */
     private void addConstants(Topic.Constants group) {
-        String description = group.sentence();
+        String description = group.description();
         if (group.values().values().stream().anyMatch(value -> value > Integer.MAX_VALUE)) {
             group.values()
                     .forEach((name, value) -> defines.add(
@@ -88,11 +90,11 @@ final class RaylibLayout {
                         "value",
                         value,
                         "description",
-                        group.meanings().getOrDefault(name, Names.spelledOut(name)))));
+                        group.descriptions().getOrDefault(name, Names.spelledOut(name)))));
         enums.add(Entry.of("name", group.name(), "description", description, "values", values));
     }
 
-    private void addStruct(String name, String description, List<Shape.Field> fields) {
+    private void addStruct(String name, String description, List<Parameter> fields) {
         structs.add(Entry.of(
                 "name",
                 name,
@@ -102,21 +104,21 @@ final class RaylibLayout {
                 fields.stream()
                         .map(field -> Entry.of(
                                 "type",
-                                type(field.value()),
+                                type(field),
                                 "name",
-                                field.value().name(),
+                                field.name(),
                                 "description",
-                                field.description()))
+                                EditorDefinitions.describe(field)))
                         .toList()));
     }
 
-    private Entry function(List<? extends ApiFunction<?>> forms) {
-        ApiFunction<?> longest = Collections.max(
+    private Entry function(List<ApiFunction> forms) {
+        ApiFunction longest = Collections.max(
                 forms, Comparator.comparingInt(form -> form.parameters().size()));
         String description = forms.size() == 1
                 ? longest.description()
                 : forms.stream()
-                        .map(form -> ReferencePage.signature(form) + ": " + form.description())
+                        .map(form -> Page.function(form).signature() + ": " + form.description())
                         .collect(Collectors.joining(" "));
         Entry entry = Entry.of("name", longest.name(), "description", description, "returnType", returnType(longest));
         if (!longest.parameters().isEmpty()) {
@@ -128,26 +130,21 @@ final class RaylibLayout {
                                             "type",
                                             type(each),
                                             "name",
-                                            C_KEYWORDS.contains(each.name()) ? each.name() + "_" : each.name()))
+                                            C_KEYWORDS.contains(each.name()) ? each.name() + "_" : each.name(),
+                                            "description",
+                                            EditorDefinitions.describe(each)))
                                     .toList());
         }
         return entry;
     }
 
-    private String returnType(ApiFunction<?> function) {
+    private String returnType(ApiFunction function) {
         List<Parameter> results = function.results();
         if (results.size() < 2) {
             return results.isEmpty() ? "void" : type(results.get(0));
         }
         String name = Names.pascal(function.name()) + "Result";
-        addStruct(
-                name,
-                "The results of " + function.name() + ", which Lua gets one after another.",
-                IntStream.range(0, results.size())
-                        .mapToObj(i -> new Shape.Field(
-                                results.get(i),
-                                "Result " + (i + 1) + (results.get(i).optional() ? ", or nil." : ".")))
-                        .toList());
+        addStruct(name, "The results of " + function.name() + ", which Lua gets one after another.", results);
         return name;
     }
 

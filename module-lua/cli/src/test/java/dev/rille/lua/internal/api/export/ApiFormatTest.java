@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.handle.HandleKind;
@@ -23,19 +24,18 @@ import org.w3c.dom.Element;
 /** Each format is read back by a parser that is not ours. */
 class ApiFormatTest {
     private static final String AWKWARD = "a \"quote\", a \\ slash, <tag> & é\n1";
+    private static final Choices<TextAlign> ALIGNMENTS = new Choices<>("ALIGN_", TextAlign.class);
 
     private static List<Topic<Object>> sample() {
-        Topic<Object> api = new Topic<>("Sample");
-        api.function("get_size", AWKWARD)
-                .handle(HandleKind.TEXTURE)
-                .string("end")
-                .optional()
-                .returns()
-                .integer("w", "h")
-                .inLua();
+        Topic<Object> api = new Topic<>("sample", "Sample", "A sample.");
+        var size = api.function("get_size", AWKWARD);
+        size.handle("texture", HandleKind.TEXTURE, "What to measure.");
+        size.string("end", "Which end.").optional("both");
+        size.results().integer("w h", "In pixels.");
+        size.inLua();
         api.function("rest", "Rests.").inLua();
-        api.choices("ALIGN_", TextAlign.class, "Alignments:");
-        api.constant("BIG", 1L << 40, "A handle:");
+        api.constants(ALIGNMENTS, "Alignments.");
+        api.constant("BIG", 1L << 40, "A handle.");
         return List.of(api);
     }
 
@@ -47,7 +47,8 @@ class ApiFormatTest {
                 .containsExactly("defines", "structs", "aliases", "enums", "callbacks", "functions");
         assertThat(api.at("/functions/0/description").asText()).isEqualTo(AWKWARD);
         assertThat(api.at("/functions/0/params/1").toString())
-                .isEqualTo("{\"type\":\"const char *\",\"name\":\"end\"}");
+                .isEqualTo(
+                        "{\"type\":\"const char *\",\"name\":\"end\",\"description\":\"Which end. Default: both.\"}");
         assertThat(api.at("/functions/0/returnType")).isEqualTo(api.at("/structs/0/name"));
         assertThat(api.at("/defines/0").toString())
                 .isEqualTo(
@@ -102,8 +103,8 @@ class ApiFormatTest {
 
     @Test
     void aConstantsOwnMeaningReachesTheDataTheEditorAndThePage() throws IOException {
-        Topic<Object> api = new Topic<>("Sample");
-        api.choices("ALIGN_", TextAlign.class, "Alignments:").meaning(align -> "Towards " + align + ".");
+        Topic<Object> api = new Topic<>("sample", "Sample", "A sample.");
+        api.constants(ALIGNMENTS, "Alignments.").describedBy(align -> "Towards " + align + ".");
         assertThat(new ObjectMapper()
                         .readTree(ApiFormat.JSON.write(List.of(api)))
                         .at("/enums/0/values/2/description")
@@ -111,6 +112,48 @@ class ApiFormatTest {
                 .isEqualTo("Towards RIGHT.");
         assertThat(ApiFormat.LUALS.write(List.of(api))).contains("---Towards RIGHT.\nALIGN_RIGHT = 2\n");
         assertThat(ApiFormat.MARKDOWN.write(List.of(api))).contains("| `ALIGN_RIGHT = 2` | Towards RIGHT. |");
+    }
+
+    @Test
+    void aDefaultReachesTheEditorAndThePage() {
+        Topic<Object> api = new Topic<>("sample", "Sample", "A sample.");
+        var place = api.function("place", "Places text.");
+        place.vector2("x", "y", "In pixels.");
+        place.number("scale", "A factor.").orElse(0.5);
+        place.choice("align", ALIGNMENTS, "An `ALIGN_` constant.").orElse(TextAlign.RIGHT);
+        place.returnsBoolean("fits", "True if it fits.", game -> true);
+        api.constants(ALIGNMENTS, "Alignments.");
+        assertThat(ApiFormat.LUALS.write(List.of(api)))
+                .contains(
+                        "---@param scale? number A factor. Default: `0.5`.\n",
+                        "---@return boolean fits True if it fits.\n");
+        assertThat(ApiFormat.MARKDOWN.write(List.of(api))).contains("""
+                    place(x, y, [scale = 0.5], [align = ALIGN_RIGHT]) -> fits
+
+                Places text.
+
+                | Parameter | Type | Default | Description |
+                | --- | --- | --- | --- |
+                | `x`, `y` | `number` | required | In pixels. |
+                | `scale` | `number` | `0.5` | A factor. |
+                | `align` | `integer` | `ALIGN_RIGHT` | An [`ALIGN_`](#align_-constants) constant. |
+
+                | Returns | Type | Description |
+                | --- | --- | --- |
+                | `fits` | `boolean` | True if it fits. |
+                """);
+    }
+
+    @Test
+    void aHookIsListedByItsOwnNameAndKeepsItsTypeInTheData() throws IOException {
+        assertThat(ApiFormat.MARKDOWN.write(GameApi.topics()))
+                .contains("    get_config() -> config\n")
+                .doesNotContain("ConfigHook");
+        assertThat(new ObjectMapper()
+                        .readTree(ApiFormat.JSON.write(GameApi.topics()))
+                        .at("/callbacks/0/name")
+                        .asText())
+                .isEqualTo("GetConfigHook");
     }
 
     @Test
