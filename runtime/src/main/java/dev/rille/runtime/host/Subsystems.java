@@ -41,7 +41,6 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
 import dev.rille.runtime.platform.internal.ScreenSize;
-import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
@@ -98,7 +97,7 @@ final class Subsystems implements Services, AutoCloseable {
             throw e;
         }
         assets = subjects.add(new AssetLibrary(files, log, errors, config.strict, config.reload));
-        time = subjects.add(new FrameClock(config.fixedDt));
+        time = subjects.add(new FrameClock(config.fixedDt, backend.sleeper()));
         screen = new ScreenSize(config.pixelDensity);
         screen.set(config.window.width(), config.window.height());
         ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
@@ -126,8 +125,7 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
-        tasks = subjects.add(
-                new TaskStore(handles, loader, time, assets, new SpareCores(backend::lowerThreadPriority)));
+        tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
         restarts = subjects.add(new RestartRequests(handles, config));
     }
 

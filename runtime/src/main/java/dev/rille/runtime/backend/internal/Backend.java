@@ -1,9 +1,11 @@
 package dev.rille.runtime.backend.internal;
 
+import dev.rille.loader.internal.Backends;
 import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
 import dev.rille.runtime.error.StartException;
+import dev.rille.runtime.frame.internal.Sleeper;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
@@ -11,19 +13,16 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.text.internal.device.FontEngine;
 import dev.rille.runtime.texture.internal.ImageCodec;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out the devices of one host. A device loads its libraries when it is first used. */
 public interface Backend {
     /** Creates the back end that {@code META-INF/services} names. */
     static Backend find() {
-        return ServiceLoader.load(Backend.class, Backend.class.getClassLoader())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("Rille has no back end: a jar that repacks it must keep"
-                        + " META-INF/services/" + Backend.class.getName()));
+        return Backends.find(Backend.class);
     }
 
     /** Starts to load, in the background, the libraries that a host with graphics and audio will need. */
@@ -45,12 +44,13 @@ public interface Backend {
     /** Makes a physics world. */
     <T> SolverWorld<T> newPhysicsWorld(ContactListener<T> listener, CollisionFilter<T> filter);
 
+    SpareCores newSpareCores();
+
+    Sleeper sleeper();
+
     NativeMemory memory();
 
     ImageCodec imageCodec();
 
     FontEngine fontEngine();
-
-    /** Makes the calling thread, a worker, give way to the host's. */
-    void lowerThreadPriority();
 }

@@ -10,6 +10,7 @@ import dev.rille.runtime.desktop.internal.freetype.FreeTypeFace;
 import dev.rille.runtime.desktop.internal.glfw.CocoaThread;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.desktop.internal.openal.OpenAlOutput;
+import dev.rille.runtime.frame.internal.Sleeper;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.solver.CollisionFilter;
@@ -17,6 +18,7 @@ import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.text.internal.device.FontEngine;
 import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,16 @@ public final class DesktopBackend implements Backend {
     }
 
     @Override
+    public SpareCores newSpareCores() {
+        return new DesktopCores();
+    }
+
+    @Override
+    public Sleeper sleeper() {
+        return PreciseSleeper.forThisSystem();
+    }
+
+    @Override
     public NativeMemory memory() {
         return memory;
     }
@@ -64,10 +76,5 @@ public final class DesktopBackend implements Backend {
     public FontEngine fontEngine() {
         // A method reference would load the class, even for a game with no text.
         return file -> new FreeTypeFace(file);
-    }
-
-    @Override
-    public void lowerThreadPriority() {
-        WorkerPriority.lower();
     }
 }

@@ -16,7 +16,7 @@ public final class FrameClock implements Time, Subject {
     private static final double FPS_WINDOW = 0.5;
 
     private final Owner owner = new Owner();
-    private final Sleeper sleeper = Sleeper.forThisSystem();
+    private final Sleeper sleeper;
     private final OptionalDouble fixedDt;
     private final long openedAt = System.nanoTime();
     private long frameStartedAt;
@@ -35,7 +35,8 @@ public final class FrameClock implements Time, Subject {
     private double fixedStep = 1.0 / 60;
     private double unstepped;
 
-    public FrameClock(OptionalDouble fixedDt) {
+    public FrameClock(OptionalDouble fixedDt, Sleeper sleeper) {
+        this.sleeper = sleeper;
         this.fixedDt = fixedDt;
     }
 

@@ -152,7 +152,7 @@ final class FileBindings {
     }
 
     private static Saves saves(Game game) {
-        return new Saves(game.surroundings(), game.context().log());
+        return new Saves(game.saveFiles(), game.context().log());
     }
 
     private static AssetLoader loader(Game game) {
