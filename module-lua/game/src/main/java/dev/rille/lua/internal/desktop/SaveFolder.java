@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,6 +37,7 @@ final class SaveFolder implements SaveStore {
     private static final String SCRATCH = ".replay";
 
     private static final String BACKUP = ".before-replay";
+    private static final int BACKUPS_KEPT = 50;
     private static final long MOST_BYTES = 64 << 20;
     private static final int BYTES_FOR_A_NAME = 200;
 
@@ -170,26 +170,48 @@ final class SaveFolder implements SaveStore {
         Set<String> paths = new TreeSet<>(originals.keySet());
         paths.addAll(copied);
         List<String> backedUp = new ArrayList<>();
+        Path backup = nextBackup();
         for (String path : paths) {
             try {
                 folderToChange(path);
-                settle(path, complete, backedUp);
+                settle(path, complete, backup, backedUp);
             } catch (IOException | InvalidPathException e) {
                 log.warn(path + " stays as it was before the replay: " + e.getMessage());
             }
         }
         if (!backedUp.isEmpty()) {
-            log.info(real.resolve(BACKUP) + " has " + String.join(", ", backedUp) + " as before the replay");
+            log.info(backup + " has " + String.join(", ", backedUp) + " as before the replay");
+            deleteTree(backup.resolveSibling(Long.toString(numberOf(backup) - BACKUPS_KEPT)));
         }
         dropReplay();
     }
 
-    private void settle(String path, boolean complete, List<String> backedUp) throws IOException {
+    private Path nextBackup() {
+        long last = 0;
+        try (Stream<Path> backups = Files.list(real.resolve(BACKUP))) {
+            last = backups.mapToLong(SaveFolder::numberOf).max().orElse(0);
+        } catch (IOException e) {
+            log.debug("no earlier backups: " + e);
+        }
+        return real.resolve(BACKUP).resolve(Long.toString(last + 1));
+    }
+
+    private static long numberOf(Path backup) {
+        String name = String.valueOf(backup.getFileName());
+        return name.matches("\\d{1,18}") ? Long.parseLong(name) : 0;
+    }
+
+    private void settle(String path, boolean complete, Path backup, List<String> backedUp) throws IOException {
         Path file = real.resolve(path);
         boolean wasReplayed = Files.isRegularFile(inScratch(path));
         if (Files.isRegularFile(file) && (!wasReplayed || Files.mismatch(file, inScratch(path)) >= 0)) {
-            Files.copy(file, withParent(real.resolve(BACKUP).resolve(path)), StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(file, withParent(backup.resolve(path)));
             backedUp.add(path);
+            if (!complete) {
+                // The input that wrote this file is about to be forgotten, so a later replay could not write it again.
+                originals.remove(path);
+                keepOriginal(path);
+            }
         }
         if (complete && wasReplayed) {
             FileOperations.move(inScratch(path), withParent(file));
@@ -207,16 +229,19 @@ final class SaveFolder implements SaveStore {
     }
 
     private void deleteScratch() {
-        Path scratch = real.resolve(SCRATCH);
-        if (Files.isDirectory(scratch, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> tree = Files.walk(scratch)) {
+        deleteTree(real.resolve(SCRATCH));
+        copied.clear();
+    }
+
+    private void deleteTree(Path folder) {
+        if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> tree = Files.walk(folder)) {
                 for (Path each : tree.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(each);
                 }
             } catch (IOException e) {
-                log.warn(scratch + ": " + LoadException.describe(e));
+                log.warn(folder + ": " + LoadException.describe(e));
             }
         }
-        copied.clear();
     }
 }

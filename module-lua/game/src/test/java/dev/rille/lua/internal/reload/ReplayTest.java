@@ -130,9 +130,12 @@ class ReplayTest extends ReloadingGameTest {
         tick(60);
         assertThat(ask("read_save('n'), read_save('last')")).isEqualTo("65 5");
         replay(0.5);
-        assertThat(ask("read_save('n'), read_save('last'), read_save('.before-replay/n')"))
+        assertThat(ask("read_save('n'), read_save('last'), read_save('.before-replay/1/n')"))
                 .isEqualTo("36 5 65");
         assertThat(saves.resolve(".replay")).doesNotExist();
+        replay(0.25);
+        assertThat(ask("read_save('.before-replay/1/n'), read_save('.before-replay/2/n')"))
+                .isEqualTo("65 36");
     }
 
     @Test
@@ -227,6 +230,10 @@ class ReplayTest extends ReloadingGameTest {
         assertThat(host.services().time().frame()).isEqualTo(31);
         assertThat(host.tick()).as("Escape has not closed the window").isTrue();
         assertThat(ask("read_save('won')")).isEqualTo("true");
+        replay(0.25);
+        assertThat(ask("read_save('won')"))
+                .as("after a replay that could not win again")
+                .isEqualTo("true");
     }
 
     @ParameterizedTest
