@@ -8,6 +8,7 @@ import dev.rille.runtime.platform.Screenshot;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +134,7 @@ class ModelAnimationTest extends ModelTest {
     }
 
     @Test
+    @Tag("slow")
     void morphTargetsAndPosesMayFillSeveralRowsOfATexture() {
         // The square's own vertices follow 3,000 that nothing draws, and its draw follows 3,000 in another pose.
         String unused = "0 0 0 ".repeat(3000);

@@ -8,12 +8,14 @@ import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.testing.Fixtures;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which side of a surface shows, and what its texture's alpha and filter do. */
+@Tag("slow")
 class ModelSurfacesTest extends ModelTest {
     private static final String UVS = ", 'TEXCOORD_0': @VEC2(0 1  1 1  0 0  1 0)";
     private static final String TEXTURED = "'pbrMetallicRoughness': {'baseColorTexture': {'index': 0}}";

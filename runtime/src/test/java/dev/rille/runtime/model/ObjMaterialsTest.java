@@ -9,10 +9,12 @@ import dev.rille.testing.Fixtures;
 import java.nio.charset.Charset;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ObjMaterialsTest extends ModelTest {
     private static final String QUAD = """
             v 0 0 0

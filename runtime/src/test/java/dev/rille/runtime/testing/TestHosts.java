@@ -8,6 +8,8 @@ import dev.rille.testing.Needs;
 
 /** Opens hosts, and skips the test where {@link Needs} would: on a machine with no OpenGL or no display. */
 public final class TestHosts {
+    private static volatile boolean hasGraphics;
+
     private TestHosts() {}
 
     public static Host open(HostConfig config) {
@@ -24,6 +26,9 @@ public final class TestHosts {
 
     public static void needGraphics() {
         Needs.that(!System.getProperty("os.name").startsWith("Mac"), "macOS allows GLFW only on the first thread");
-        open(new HostConfig().devices(Devices.HEADLESS)).close();
+        if (!hasGraphics) {
+            open(new HostConfig().devices(Devices.HEADLESS)).close();
+            hasGraphics = true;
+        }
     }
 }

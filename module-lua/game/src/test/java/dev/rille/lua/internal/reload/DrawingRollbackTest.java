@@ -6,9 +6,11 @@ import dev.rille.lua.testing.ReloadingGameTest;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.testing.Fixtures;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class DrawingRollbackTest extends ReloadingGameTest {
     private static final String GAME = """
             function init()

@@ -7,12 +7,14 @@ import dev.rille.lua.testing.ReloadingGameTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Games of several files. After a save, the code is what a fresh start from the same files would give. */
+@Tag("slow")
 class ReloadAcrossFilesTest extends ReloadingGameTest {
     /** Inherits as middleclass does: each class has its own copy of every method. */
     private static final String CLASS_LIBRARY = """
