@@ -147,8 +147,16 @@ final class ApiFuzz {
         return options.get(random.nextInt(options.size()));
     }
 
+    /** Favours functions that have only failed so far, so that what a run covers does not hang on their order. */
+    private ApiFunction nextFunction() {
+        List<ApiFunction> unreached = functions.stream()
+                .filter(each -> !succeeded.contains(each.name()))
+                .toList();
+        return any(!unreached.isEmpty() && random.nextInt(4) == 0 ? unreached : functions);
+    }
+
     private void callOne() {
-        ApiFunction function = any(functions);
+        ApiFunction function = nextFunction();
         double wildness = any(List.of(0.0, 0.0, 0.1, 0.5));
         List<Object> arguments = new ArrayList<>();
         function.parameters()
