@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ManyHostsTest extends ReloadingGameTest {
     private static final String BUSY = """
             load_async("model", "assets/models/astronaut.glb")

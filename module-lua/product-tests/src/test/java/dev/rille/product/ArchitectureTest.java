@@ -20,10 +20,12 @@ import dev.rille.runtime.frame.CommandReader;
 import dev.rille.testing.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ArchitectureTest {
     private static final JavaClasses RILLE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("/testing/"))

@@ -17,10 +17,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A Maven project with one dependency, built from the jars and the POMs that {@code mvn install} would copy. */
+@Tag("slow")
 class OutsideProjectTest {
     private static final String VERSION = System.getProperty("rille.version");
 

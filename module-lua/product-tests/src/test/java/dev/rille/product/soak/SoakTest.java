@@ -14,10 +14,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code -Drille.soak=1800} soaks for half an hour, and then holds the memory to its level too. */
+@Tag("slow")
 class SoakTest {
     private static final int SECONDS = Integer.getInteger("rille.soak", 3);
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
+import dev.rille.testing.Fixtures;
+import dev.rille.testing.VirtualDisplay;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class CommandLineTest {
     @TempDir
     Path folder;
@@ -192,6 +196,80 @@ class CommandLineTest {
             assertThat(game.status()).isZero();
             assertThat(game.out()).isEqualTo("21\tx\n1\n2\n{\"a\", hp = 7}\n");
             assertThat(game.err()).contains("console:1: attempt to index global 'nothing'");
+        }
+    }
+
+    @Test
+    void spacesAndAccentsInTheGamesFolderAndTheTempFolderUnderLangC() throws Exception {
+        TestHosts.needGraphics();
+        Files.write(
+                Files.createDirectories(folder.resolve("mein Spiel é/däta")).resolve("x y.png"), Fixtures.quadrants());
+        Files.writeString(
+                folder.resolve("mein Spiel é/main.lua"),
+                "create_body_circle(0, 0, 5) print(get_texture_size(load_texture('./däta\\\\..\\\\däta/x y.png')))");
+        Path temp = Files.createDirectory(folder.resolve("tëmp dir"));
+        try (Command game = Command.java(
+                folder,
+                Map.of("LC_ALL", "C"),
+                "-Djava.io.tmpdir=" + temp,
+                "dev.rille.lua.internal.cli.Main",
+                "run",
+                "mein Spiel é",
+                "--headless",
+                "--strict",
+                "--frames",
+                "1")) {
+            assertThat(game.status()).as(game.err()).isZero();
+            assertThat(game.out() + game.err()).isEqualTo("2\t2\n");
+        }
+    }
+
+    @Test
+    void aRunInRealTimeReplaysToTheSamePixels() throws Exception {
+        TestHosts.needGraphics();
+        game("""
+                local x, frames = 0, 0
+                function update(f)
+                  x, frames = x + f.dt * 300, frames + 1
+                  draw_circle(x, math.random(400), 30 + f.mouse.y, hsv(math.random(360), 1, 1))
+                  draw_text(FONT_DEFAULT, tostring(x), 0, 0)
+                  if frames == 20 then quit() end
+                end""");
+        Files.writeString(folder.resolve("moves.txt"), "5 mouse_move 1 17");
+        for (String flags :
+                List.of("--input moves.txt --record r.txt --screenshot a.png", "--input r.txt --screenshot b.png")) {
+            try (Command run =
+                    Command.rille(folder, Map.of(), ("run . --headless --no-reload " + flags).split(" ", -1))) {
+                assertThat(run.status()).as(run.err()).isZero();
+            }
+        }
+        assertThat(folder.resolve("b.png")).hasSameBinaryContentAs(folder.resolve("a.png"));
+    }
+
+    @Test
+    void shiftF5ReplaysRealKeysAndF5Restarts() throws Exception {
+        TestHosts.needGraphics();
+        game("""
+                function get_config() return { width = 200, height = 200, title = "again" } end
+                local typed = ""
+                function init() print("init") end
+                function update()
+                  typed = typed .. get_typed_text()
+                  if get_typed_text() ~= "" then print("typed " .. typed) end
+                end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command game = Command.rille(folder, display.environment(), "run", ".")) {
+            game.awaitOut("init");
+            display.xdotool("search --sync --name again windowfocus --sync %1 key a");
+            game.awaitOut("typed a");
+            display.xdotool("key shift+F5");
+            game.awaitErr("replayed");
+            display.xdotool("key b");
+            game.awaitOut("typed ab");
+            display.xdotool("key F5");
+            game.awaitErr("restarted");
+            display.xdotool("key c");
+            game.awaitOut("init\ntyped a\ninit\ntyped a\ntyped ab\ninit\ntyped c\n");
         }
     }
 }

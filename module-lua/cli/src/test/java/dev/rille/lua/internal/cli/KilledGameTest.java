@@ -6,9 +6,11 @@ import dev.rille.lua.testing.GameTest;
 import dev.rille.testing.Command;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class KilledGameTest extends GameTest {
     @TempDir
     Path saves;

@@ -6,10 +6,12 @@ import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class MemoryTest extends GameTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** What the engine promises beyond printing what Lua prints. */
+@Tag("slow")
 class LuaEngineTest {
     private final List<WeakReference<Class<?>>> translated = new ArrayList<>();
     private final LuaState lua = BareLua.open(new Translator() {

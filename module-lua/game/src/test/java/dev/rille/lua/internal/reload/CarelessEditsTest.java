@@ -19,11 +19,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages the games of the reload cases at random. No edit may crash the host, and one that fails must change nothing. */
+@Tag("slow")
 class CarelessEditsTest {
     private static final int GAMES = 12 * Integer.getInteger("rille.fuzz", 1);
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*|\\d+");

@@ -10,10 +10,12 @@ import dev.rille.runtime.host.HostConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ReloadFaultsTest extends ReloadingGameTest {
     @Test
     void aTimerThatNoSaveCanMendIsCancelled() {
@@ -197,5 +199,13 @@ class ReloadFaultsTest extends ReloadingGameTest {
                         ask(
                                 "('%.0f %d %.0f'):format(get_body_angular_velocity(wheel), select(2, get_body_position(lift)) + 0.5, get_body_position(toy))"))
                 .isEqualTo("90 30 200");
+    }
+
+    @Test
+    void anErrorInsideACanvasStillShowsTheErrorScreen() {
+        startHeadless(
+                "function draw() begin_canvas(create_canvas(8, 8)) scale(0.01) begin_scissor(0, 0, 1, 1) error('no') end");
+        tick(2);
+        assertThat(inked(host.screenshot())).isEqualTo(new java.awt.Rectangle(0, 0, 200, 200));
     }
 }
