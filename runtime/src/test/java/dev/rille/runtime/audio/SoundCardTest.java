@@ -9,6 +9,8 @@ import dev.rille.runtime.testing.WindowedGame;
 import dev.rille.testing.Command;
 import dev.rille.testing.Fixtures;
 import dev.rille.testing.VirtualDisplay;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -47,9 +49,20 @@ class SoundCardTest extends HostedTest {
         }
     }
 
+    /** The game logs that a card has gone before it closes that card, so the first to answer may still be the old one. */
+    private List<Short> plugInAndListen(int seconds) throws IOException {
+        while (true) {
+            try (InputStream card = new BufferedInputStream(
+                    new FileInputStream(folder.resolve("card").toFile()))) {
+                if (card.readNBytes(44100).length == 44100) {
+                    return listen(card, seconds);
+                }
+            }
+        }
+    }
+
     /** Listens from the moment that the music is at its full level, however long the game takes to get there. */
     private static List<Short> listen(InputStream card, int seconds) throws IOException {
-        card.readNBytes(44100);
         while (Math.abs(pairs(card, 1).get(0)) < 16000) {
             // The music has not started.
         }
@@ -83,12 +96,9 @@ class SoundCardTest extends HostedTest {
                         Map.of("DISPLAY", display.name(), "ALSOFT_CONF", "alsoft.conf", "ALSOFT_LOGLEVEL", "0"),
                         Stalling.class.getName())) {
             for (int seconds : List.of(4, 1)) {
-                try (InputStream card = new java.io.BufferedInputStream(
-                        new java.io.FileInputStream(folder.resolve("card").toFile()))) {
-                    List<Short> heard = listen(card, seconds);
-                    assertThat(heard).as(game.err()).hasSizeGreaterThan(22050 * seconds);
-                    assertThat(roughness(heard, 441)).isLessThan(20);
-                }
+                List<Short> heard = plugInAndListen(seconds);
+                assertThat(heard).as(game.err()).hasSizeGreaterThan(22050 * seconds);
+                assertThat(roughness(heard, 441)).isLessThan(20);
                 game.awaitErr("the sound card has gone");
             }
         }
