@@ -44,6 +44,7 @@ public final class Merge {
     private final Map<LuaValue, LuaValue> orphans = new HashMap<>();
 
     private final Withdrawals withdrawals;
+    private final SharedLists sharedLists;
     private final RemovedParts removedParts;
     /** Both runs of each statement that has been merged. */
     private final List<Effects> merged = new ArrayList<>();
@@ -66,6 +67,7 @@ public final class Merge {
         this.rewireHost = rewireHost;
         changes = new Changes(undo, statements);
         withdrawals = new Withdrawals(undo, statements);
+        sharedLists = new SharedLists(undo, statements, changes, withdrawals);
     }
 
     /** Says beforehand that a statement will be removed, so that one that comes before it can take over its objects. */
@@ -260,7 +262,7 @@ public final class Merge {
                 .distinct()
                 .forEach(object -> {
                     if (object instanceof Table table) {
-                        mergeList(table, before, now.accesses.getOrDefault(table, new Access()));
+                        sharedLists.merge(table, before, now.accesses.getOrDefault(table, new Access()));
                     }
                 });
     }
@@ -315,55 +317,9 @@ public final class Merge {
         }
     }
 
-    private void mergeList(Table table, Effects before, Access now) {
-        Access last = before.accesses.getOrDefault(table, new Access());
-        if (last.rearranged != null || now.rearranged != null) {
-            List<LuaValue> found = now.image != null
-                    ? Slots.items(now.image)
-                    : changes.updated(table, Slots.items(requireNonNull(last.image)));
-            List<LuaValue> base = last.rearranged == null ? found : changes.updated(table, last.rearranged);
-            changes.editList(table, new ListMerge(base, requireNonNullElse(now.rearranged, found), true), 0);
-        }
-        if (!last.appended.equals(now.appended)) {
-            List<LuaValue> items = Slots.items(table);
-            Set<LuaValue> stays = new HashSet<>(now.appended);
-            Set<LuaValue> present = new HashSet<>(items);
-            last.appended.stream()
-                    .filter(item -> Heap.isObject(item) && !stays.contains(item))
-                    .forEach(item -> withdrawals.add(item, table, present.contains(item), before));
-            changes.editList(table, new ListMerge(last.appended, now.appended, false), placeOfLaterItems(table, items));
-            Positions.renumber(table, items, Slots.items(table), undo);
-        }
-    }
-
-    /** New items go before those that later statements add, as they would at a start. */
-    private int placeOfLaterItems(Table table, List<LuaValue> items) {
-        for (Effects later : statements.laterWritersOf(table)) {
-            for (LuaValue item : requireNonNull(later.accesses.get(table)).appended) {
-                int place = items.lastIndexOf(item);
-                if (place >= 0) {
-                    // An item that knows its own index must stay at it.
-                    return Positions.isNumberedBySelf(item, place + 1) ? items.size() : place;
-                }
-            }
-        }
-        return items.size();
-    }
-
     /** Follows a statement that has moved among its neighbours, and has nothing else to do differently. */
     public void move(Effects run) {
-        run.accesses.forEach((object, access) -> {
-            if (object instanceof Table table && !access.appended.isEmpty()) {
-                List<LuaValue> before = Slots.items(table);
-                List<LuaValue> others = new ArrayList<>(before);
-                List<LuaValue> own =
-                        access.appended.stream().filter(others::remove).toList();
-                int place = placeOfLaterItems(table, others);
-                changes.editList(table, new ListMerge(own, List.of(), false), 0);
-                changes.editList(table, new ListMerge(List.of(), own, false), place);
-                Positions.renumber(table, before, Slots.items(table), undo);
-            }
-        });
+        sharedLists.move(run);
     }
 
     /** Tells whether a statement has drawn more ids than last time, and so some that are in use. */
