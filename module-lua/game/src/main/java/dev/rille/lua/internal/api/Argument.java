@@ -42,16 +42,15 @@ public abstract class Argument {
         parameter = parameter.asOptional(shown);
     }
 
-    /** Takes the argument that a call passed. The first test covers what drawing passes many thousand times a frame. */
-    final void take(Arguments args, Handles handles) {
-        double bare = args.bareNumber(position);
-        if (isNumber
+    /**
+     * Takes an unboxed number or a live handle, which drawing passes many thousand times a frame. Returns false for
+     * anything that needs {@link #check}. A call to that from here would make this too big for the JIT to inline.
+     */
+    final boolean takeBare(double bare, Handles handles) {
+        number = bare;
+        return isNumber
                 ? bare < LEAST_HANDLE
-                : kind != null && (long) bare == bare && handles.isValid((long) bare, kind)) {
-            number = bare;
-        } else {
-            check(args, handles);
-        }
+                : kind != null && (long) bare == bare && handles.isValid((long) bare, kind);
     }
 
     final void takeDefault() {

@@ -41,7 +41,9 @@ final class CheckedArguments {
         Argument[] all = arguments;
         int given = Math.min(args.count(), all.length);
         for (int i = 0; i < given; i++) {
-            all[i].take(args, handles);
+            if (!all[i].takeBare(args.bareNumber(i + 1), handles)) {
+                all[i].check(args, handles);
+            }
         }
         for (int i = given; i < all.length; i++) {
             if (i < required) {

@@ -1,15 +1,17 @@
 package dev.rille.lua.internal.api;
 
-import java.util.List;
+import dev.rille.runtime.error.ArgumentException;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter that takes one of a group of constants. */
 public final class ChoiceArgument<E extends Enum<E>> extends Argument {
     private final Choices<E> choices;
+    private final E[] options;
 
     ChoiceArgument(CheckedArguments call, Parameter parameter, Choices<E> choices) {
         super(call, parameter);
         this.choices = choices;
+        options = choices.type().getEnumConstants();
     }
 
     public ChoiceArgument<E> orElse(E option) {
@@ -24,11 +26,15 @@ public final class ChoiceArgument<E extends Enum<E>> extends Argument {
     }
 
     public E get() {
-        List<E> options = choices.options();
-        if (number() < 0 || number() >= options.size()) {
-            throw error("must be from 0 to " + (options.size() - 1) + ", got " + raw().text(position()));
+        int index = (int) number();
+        if (index < 0 || index >= options.length) {
+            throw outOfRange();
         }
-        return options.get((int) number());
+        return options[index];
+    }
+
+    private ArgumentException outOfRange() {
+        return error("must be from 0 to " + (options.length - 1) + ", got " + raw().text(position()));
     }
 
     public @Nullable E orNull() {
