@@ -66,7 +66,10 @@ class LuaSourcesTest {
     @Test
     void luacheckFindsNothing() throws Exception {
         Needs.program("luacheck");
-        List<String> command = new ArrayList<>(List.of("luacheck", ".", "--no-color", "--read-globals"));
+        List<String> command = new ArrayList<>(List.of("luacheck"));
+        // Not the whole checkout, where the tutorial has its readers make their own games.
+        command.addAll(
+                List.of(".github", "examples", "loader", "module-lua", "runtime", "--no-color", "--read-globals"));
         for (Topic<Game> topic : GameApi.topics()) {
             topic.functions().forEach(function -> command.add(function.name()));
             topic.constantGroups()

@@ -95,14 +95,13 @@ final class LuaSurface {
         }
     }
 
-    /** A default that is not a number is listed as 0, and also by its name if it has one. */
+    /** A default that only words describe is left out, so that the words may change. */
     private static void describeDefault(String function, Parameter parameter, List<String> facts) {
         Parameter.Default given = parameter.byDefault();
         String start = function + " defaults " + parameter.name() + " to ";
         boolean isNumber = given.isCode() && given.text().matches("[-\\d.]+");
-        facts.add(start + (isNumber ? Double.parseDouble(given.text()) : 0.0));
-        if (given.isCode() && !isNumber) {
-            facts.add(start + given.text());
+        if (given.isCode()) {
+            facts.add(start + (isNumber ? Double.parseDouble(given.text()) : given.text()));
         }
     }
 

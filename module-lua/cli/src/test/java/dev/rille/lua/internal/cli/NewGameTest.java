@@ -41,6 +41,6 @@ class NewGameTest {
         assertThat(folder.resolve("g/main.lua")).hasContent("mine");
         assertThat(rille(0, "lua g/.luals/rille.lua")).isEmpty();
         assertThat(rille(0, "api --format luals"))
-                .contains("---@param fade? number\nfunction play_music(music, fade) end");
+                .containsPattern("---@param fade\\? number .+\nfunction play_music\\(music, fade\\) end");
     }
 }

@@ -1,6 +1,6 @@
 ---Easing curves, which shape how a value moves from its start to its end.
 ---A curve takes the share of the time that has passed, from 0 to 1. It returns the share of the way, which is 0 at the
----start and 1 at the end. `timer.tween` takes a curve by its name.
+---start and 1 at the end. `timer.tween` takes a curve by its name, such as `"out_quad"`.
 ---```lua
 ---local easing = require "rille.easing"
 ---
@@ -13,24 +13,24 @@
 ---The module's table, which holds the curves.
 ---@class rille.Easing
 ---@field linear fun(share: number): number Moves at a constant speed.
----@field in_quad fun(share: number): number Starts with a quadratic curve.
----@field out_quad fun(share: number): number Ends with a quadratic curve.
----@field in_out_quad fun(share: number): number Starts and ends with a quadratic curve.
----@field in_cubic fun(share: number): number Starts with a cubic curve.
----@field out_cubic fun(share: number): number Ends with a cubic curve.
----@field in_out_cubic fun(share: number): number Starts and ends with a cubic curve.
----@field in_quart fun(share: number): number Starts with a quartic curve.
----@field out_quart fun(share: number): number Ends with a quartic curve.
----@field in_out_quart fun(share: number): number Starts and ends with a quartic curve.
----@field in_sine fun(share: number): number Starts with a sine curve.
----@field out_sine fun(share: number): number Ends with a sine curve.
----@field in_out_sine fun(share: number): number Starts and ends with a sine curve.
----@field in_expo fun(share: number): number Starts with an exponential curve.
----@field out_expo fun(share: number): number Ends with an exponential curve.
----@field in_out_expo fun(share: number): number Starts and ends with an exponential curve.
----@field in_circ fun(share: number): number Starts with a quarter circle.
----@field out_circ fun(share: number): number Ends with a quarter circle.
----@field in_out_circ fun(share: number): number Starts and ends with a quarter circle.
+---@field in_quad fun(share: number): number Starts slowly and speeds up (quadratic).
+---@field out_quad fun(share: number): number Starts fast and slows down (quadratic).
+---@field in_out_quad fun(share: number): number Speeds up, and then slows down (quadratic).
+---@field in_cubic fun(share: number): number Starts slowly and speeds up (cubic).
+---@field out_cubic fun(share: number): number Starts fast and slows down (cubic).
+---@field in_out_cubic fun(share: number): number Speeds up, and then slows down (cubic).
+---@field in_quart fun(share: number): number Starts slowly and speeds up (quartic).
+---@field out_quart fun(share: number): number Starts fast and slows down (quartic).
+---@field in_out_quart fun(share: number): number Speeds up, and then slows down (quartic).
+---@field in_sine fun(share: number): number Starts slowly and speeds up (sine).
+---@field out_sine fun(share: number): number Starts fast and slows down (sine).
+---@field in_out_sine fun(share: number): number Speeds up, and then slows down (sine).
+---@field in_expo fun(share: number): number Starts slowly and speeds up (exponential).
+---@field out_expo fun(share: number): number Starts fast and slows down (exponential).
+---@field in_out_expo fun(share: number): number Speeds up, and then slows down (exponential).
+---@field in_circ fun(share: number): number Starts slowly and speeds up (a quarter circle).
+---@field out_circ fun(share: number): number Starts fast and slows down (a quarter circle).
+---@field in_out_circ fun(share: number): number Speeds up, and then slows down (a quarter circle).
 ---@field in_back fun(share: number): number Starts with an overshoot.
 ---@field out_back fun(share: number): number Ends with an overshoot.
 ---@field in_out_back fun(share: number): number Starts and ends with an overshoot.

@@ -138,7 +138,7 @@ end
 function timer.tween(seconds, object, targets, easing, finished)
   check_seconds(seconds)
   local curve = type(easing) == "function" and easing or easings[easing or "linear"]
-  if not curve then error("there is no easing named " .. tostring(easing), 2) end
+  if not curve then error("there is no easing named " .. tostring(easing) .. "; names look like out_quad", 2) end
   local elapsed, origins, caller = 0, {}, debug.getinfo(2, "Sl")
   return start(function(dt)
     elapsed = elapsed + dt
