@@ -125,7 +125,7 @@ final class JointStore implements Joints {
 
     @Override
     public void setMotor(long handle, float speed, float strength) {
-        float force = Check.range("strength", strength, 0, Units.MAX_EFFORT) / units.pixelsPerMetre;
+        float force = Check.level("strength", strength, 0, Units.MAX_EFFORT) / units.pixelsPerMetre;
         pool.get(handle)
                 .setMotor(new Joint.Motor(
                         travel(handle, "speed", speed), isHinge(handle) ? force / units.pixelsPerMetre : force));

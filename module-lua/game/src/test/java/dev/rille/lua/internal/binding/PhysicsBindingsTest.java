@@ -46,4 +46,14 @@ class PhysicsBindingsTest extends GameTest {
         // 981 / 2 for a second's fall, and half a step's more from the integrator.
         assertThat(said).containsExactly("498");
     }
+
+    @Test
+    void aMotorThatIsFadedPastZeroDoesNothing() {
+        start("""
+                local wheel = create_body_circle(0, 0, 20)
+                set_joint_motor(create_joint_revolute(wheel, nil, 0, 0), 90, -2.8e-17)
+                for _ = 1, 30 do step_physics() end
+                say(math.abs(get_body_rotation(wheel)))""");
+        assertThat(said).containsExactly("0");
+    }
 }
