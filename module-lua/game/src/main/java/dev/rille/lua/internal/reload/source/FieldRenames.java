@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.reload.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +40,7 @@ public final class FieldRenames {
 
     private static final class Uses {
         final Bag surroundings = new Bag();
+        final Set<Node> nodes = new HashSet<>();
         boolean isAssigned;
     }
 
@@ -46,21 +49,21 @@ public final class FieldRenames {
         this.news = news;
         this.isElsewhere = isElsewhere;
         Map<LuaValue, Integer> gains = new HashMap<>();
-        forEachWord(olds, (tokens, i) -> gains.merge((LuaValue) tokens.get(i), -1, Integer::sum));
-        forEachWord(news, (tokens, i) -> gains.merge((LuaValue) tokens.get(i), 1, Integer::sum));
+        forEachWord(olds, (node, i) -> gains.merge((LuaValue) node.tokens.get(i), -1, Integer::sum));
+        forEachWord(news, (node, i) -> gains.merge((LuaValue) node.tokens.get(i), 1, Integer::sum));
         gains.values().removeIf(gain -> gain == 0);
         changed.addAll(gains.keySet());
         before = usesIn(olds);
         after = usesIn(news);
     }
 
-    private static void forEachWord(List<Outline> files, BiConsumer<List<Object>, Integer> action) {
+    private static void forEachWord(List<Outline> files, BiConsumer<Node, Integer> action) {
         files.stream()
                 .flatMap(file -> Stream.concat(file.statements.stream(), file.allFunctions().stream()))
                 .forEach(node -> {
                     for (int i = 0; i < node.tokens.size(); i++) {
                         if (node.tokens.get(i) instanceof LuaString) {
-                            action.accept(node.tokens, i);
+                            action.accept(node, i);
                         }
                     }
                 });
@@ -68,9 +71,11 @@ public final class FieldRenames {
 
     private Map<LuaValue, Uses> usesIn(List<Outline> files) {
         Map<LuaValue, Uses> all = new LinkedHashMap<>();
-        forEachWord(changed.isEmpty() ? List.of() : files, (tokens, i) -> {
+        forEachWord(changed.isEmpty() ? List.of() : files, (node, i) -> {
+            List<Object> tokens = node.tokens;
             if (changed.contains(tokens.get(i))) {
                 Uses uses = all.computeIfAbsent((LuaValue) tokens.get(i), first -> new Uses());
+                uses.nodes.add(node);
                 uses.isAssigned |= tokens.get(Math.max(0, i - 1)).equals("key")
                         || tokens.get(Math.min(tokens.size() - 1, i + 1)).equals("=");
                 uses.surroundings.add(
@@ -104,10 +109,18 @@ public final class FieldRenames {
         return lost.total() <= 1 || lost.likeness(onlyIn(after, before, to)) >= LIKELY;
     }
 
-    /** The names that the code sets, and that a name which is new to these files has replaced in several places. */
+    /**
+     * The names that the code sets, and that a new name has replaced in several functions or statements. An edit within one
+     * function only swaps that function.
+     */
     public List<Rename> certain() {
         List<Map.Entry<LuaValue, Bag>> lost = telling(before, after, word -> true);
-        List<Map.Entry<LuaValue, Bag>> gained = telling(after, before, word -> !before.containsKey(word));
+        List<Map.Entry<LuaValue, Bag>> gained = telling(
+                after,
+                before,
+                word -> !before.containsKey(word)
+                        && !isElsewhere.test(word)
+                        && requireNonNull(after.get(word)).nodes.size() > 1);
         List<Rename> renames = new ArrayList<>();
         new Alignment<>(lost, gained)
                 .byLikeness((a, b) -> a.getValue().likeness(b.getValue()), CERTAIN)
