@@ -20,7 +20,8 @@ record BoundFunction<G>(
     /** Forms are declared from the shortest on, and a call takes the first that can hold its arguments. */
     static <G> Builtin.Body of(List<Binding<G>> forms, G game, Handles handles) {
         Binding<G> first = forms.get(0);
-        Builtin.Body bound = new BoundFunction<>(first.declared(), first.arguments(), first.body(), game, handles);
+        Builtin.Body bound =
+                new BoundFunction<>(first.declared(), first.arguments(), first.bodyWith(handles), game, handles);
         if (forms.size() == 1) {
             return bound;
         }
@@ -45,6 +46,9 @@ record BoundFunction<G>(
         }
         int position =
                 declared.parameters().stream().map(Parameter::name).toList().indexOf(fault.argument()) + 1;
+        if (position == 0 && arguments.hasOptions()) {
+            return "bad option '" + fault.argument() + "' to '" + declared.name() + "' (" + fault.reason() + ")";
+        }
         return "bad argument " + (position == 0 ? "" : "#" + position + " ") + "'" + fault.argument() + "' to '"
                 + declared.name() + "' (" + fault.reason() + ")";
     }

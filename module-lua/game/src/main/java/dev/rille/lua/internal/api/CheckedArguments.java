@@ -18,6 +18,10 @@ final class CheckedArguments {
         return arguments.length;
     }
 
+    boolean hasOptions() {
+        return Arrays.stream(arguments).anyMatch(OptionsArgument.class::isInstance);
+    }
+
     <A extends Argument> A add(A argument) {
         arguments = Arrays.copyOf(arguments, arguments.length + 1);
         arguments[arguments.length - 1] = argument;

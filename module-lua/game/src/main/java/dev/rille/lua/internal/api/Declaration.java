@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -24,6 +25,7 @@ public final class Declaration<G> {
     private final List<Binding<G>> finished;
     private final CheckedArguments call = new CheckedArguments();
     private final ParameterList results = new ParameterList();
+    private @Nullable OptionsArgument options;
 
     Declaration(String name, String description, List<Binding<G>> finished) {
         this.name = name;
@@ -95,6 +97,14 @@ public final class Declaration<G> {
         return call.add(new ValueArgument(call, Parameter.declared(name, ValueType.TABLE, shape, description)));
     }
 
+    /** A table with the fields of a {@link Topic#options}. A function has at most one. */
+    public OptionsArgument options(String name, Options options, String description) {
+        OptionsArgument argument = new OptionsArgument(
+                call, Parameter.declared(name, ValueType.TABLE, options.name(), description), options);
+        this.options = argument;
+        return call.add(argument);
+    }
+
     public ValueArgument function(String name, String description) {
         return callback(name, "", description);
     }
@@ -144,7 +154,8 @@ public final class Declaration<G> {
 
     /** Takes the body of a function that returns a table, several values or nil. DeclarationsTest checks its results. */
     public void returns(Function<G, Varargs> body) {
-        finished.add(new Binding<>(new ApiFunction(name, description, call.finish(), results.toList()), call, body));
+        finished.add(new Binding<>(
+                new ApiFunction(name, description, call.finish(), results.toList()), call, options, body));
     }
 
     /** Ends the declaration of a function that a bundled script, or the game, defines. */

@@ -1,14 +1,15 @@
 package dev.rille.lua.internal.api;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A table with fixed fields, which Rille returns or takes. */
 public final class Shape {
     private final String name;
     private final String description;
-    private final ParameterList fields;
+    private final Supplier<List<Parameter>> fields;
 
-    Shape(String name, String description, ParameterList fields) {
+    Shape(String name, String description, Supplier<List<Parameter>> fields) {
         this.name = name;
         this.description = description;
         this.fields = fields;
@@ -23,6 +24,6 @@ public final class Shape {
     }
 
     public List<Parameter> fields() {
-        return fields.toList();
+        return fields.get();
     }
 }
