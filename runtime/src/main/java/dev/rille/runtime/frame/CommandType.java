@@ -72,7 +72,12 @@ public enum CommandType {
     /** Carries a shader and, as its text, the name of the uniform that the next command sets. */
     NAME_UNIFORM(Phase.DRAW_2D),
     /** Carries a texture, or else the values. */
-    SET_UNIFORM(Phase.DRAW_2D);
+    SET_UNIFORM(Phase.DRAW_2D),
+    /** A negative layer means all visible layers. */
+    DRAW_TILEMAP(Phase.DRAW_2D, "layer", "x", "y"),
+    DRAW_PARTICLES(Phase.DRAW_2D, "x", "y"),
+    /** Applies to the next text. Its colour is the outline's, and it also carries the coloured spans. */
+    STYLE_TEXT(Phase.DRAW_2D, "outline");
 
     private final Phase phase;
 

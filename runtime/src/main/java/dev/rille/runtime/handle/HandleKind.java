@@ -17,7 +17,12 @@ public enum HandleKind {
     SHADER(11),
     MUSIC(12),
     TASK(13),
-    JOINT(14);
+    JOINT(14),
+    TILEMAP(15),
+    SHEET(16),
+    PARTICLES(17),
+    BOX_WORLD(18),
+    MESH2D(19);
 
     private final int code;
 

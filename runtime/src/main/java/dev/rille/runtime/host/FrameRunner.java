@@ -70,6 +70,7 @@ final class FrameRunner {
             quit.run();
         }
         modules.update(systems.time(), systems.physics());
+        systems.particles().advance();
     }
 
     private void draw() {

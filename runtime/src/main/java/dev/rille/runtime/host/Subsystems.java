@@ -12,6 +12,8 @@ import dev.rille.runtime.audio.internal.Mixer;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.collision.BoxWorlds;
+import dev.rille.runtime.collision.internal.BoxWorldStore;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.internal.ColorStore;
 import dev.rille.runtime.debug.internal.ErrorBanner;
@@ -37,6 +39,7 @@ import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
@@ -45,6 +48,8 @@ import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.shape.internal.ShapeCommands;
+import dev.rille.runtime.sheet.Sheets;
+import dev.rille.runtime.sheet.internal.SheetStore;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -54,6 +59,10 @@ import dev.rille.runtime.text.internal.FontStore;
 import dev.rille.runtime.texture.Textures;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.TextureStore;
+import dev.rille.runtime.tilemap.TilemapBodies;
+import dev.rille.runtime.tilemap.Tilemaps;
+import dev.rille.runtime.tilemap.internal.TilemapStore;
+import dev.rille.runtime.tilemap.internal.bodies.TilemapBodyStore;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -78,6 +87,9 @@ final class Subsystems implements Services, AutoCloseable {
     private final Mixer mixer;
     private final AssetLoader loader;
     private final TaskStore tasks;
+    private final Sheets sheets;
+    private final BoxWorlds boxWorlds;
+    private final TilemapBodies tilemapBodies;
     private final Picker picker;
     private final Animations animations;
     private final StatsPanel debug;
@@ -111,7 +123,11 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
-                new ShaderStore(handles, assets, commands, textures));
+                new ShaderStore(handles, assets, commands, textures),
+                subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
+                subjects.add(new ParticleStore(handles, commands, textures, time)));
+        sheets = subjects.add(new SheetStore(handles, assets, textures, events));
+        boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
         drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
@@ -122,6 +138,7 @@ final class Subsystems implements Services, AutoCloseable {
                 events,
                 time,
                 new Log(config.log, "physics")));
+        tilemapBodies = subjects.add(new TilemapBodyStore(drawables.tilemaps(), physics));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
@@ -213,6 +230,31 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Sprites3d sprites3d() {
         return drawables.sprites3d();
+    }
+
+    @Override
+    public Tilemaps tilemaps() {
+        return drawables.tilemaps();
+    }
+
+    @Override
+    public TilemapBodies tilemapBodies() {
+        return tilemapBodies;
+    }
+
+    @Override
+    public Sheets sheets() {
+        return sheets;
+    }
+
+    @Override
+    public ParticleStore particles() {
+        return drawables.particles();
+    }
+
+    @Override
+    public BoxWorlds boxWorlds() {
+        return boxWorlds;
     }
 
     @Override

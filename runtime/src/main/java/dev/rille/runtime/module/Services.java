@@ -6,6 +6,7 @@ import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
 import dev.rille.runtime.draw2d.Cameras2d;
@@ -20,15 +21,19 @@ import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
+import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
+import dev.rille.runtime.sheet.Sheets;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.texture.Textures;
+import dev.rille.runtime.tilemap.TilemapBodies;
+import dev.rille.runtime.tilemap.Tilemaps;
 
 /** Everything that a game works with. All of it belongs to the thread that opened the host. */
 public interface Services {
@@ -70,6 +75,21 @@ public interface Services {
 
     /** Billboards. */
     Sprites3d sprites3d();
+
+    /** Tile maps. */
+    Tilemaps tilemaps();
+
+    /** Static bodies for tile maps. */
+    TilemapBodies tilemapBodies();
+
+    /** Sprite sheets from Aseprite. */
+    Sheets sheets();
+
+    /** Particles. */
+    Particles particles();
+
+    /** Collision without physics. */
+    BoxWorlds boxWorlds();
 
     /** The window. */
     Window window();

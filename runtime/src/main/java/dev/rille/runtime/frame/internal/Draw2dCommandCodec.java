@@ -80,6 +80,9 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
             case DRAW_LINE -> sink.drawLine(c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_POLYGON -> sink.drawPolygon(c.array(), c.arrayLength(), c.color());
             case DRAW_POLYLINE -> sink.drawPolyline(c.array(), c.arrayLength(), c.take(), c.takeBoolean(), c.color());
+            case DRAW_TILEMAP -> sink.drawTilemap(c.handle(), c.takeInt(), c.take(), c.take(), c.color());
+            case DRAW_PARTICLES -> sink.drawParticles(c.handle(), c.take(), c.take(), c.color());
+            case STYLE_TEXT -> sink.styleText(c.array(), c.arrayLength(), c.take(), c.color());
             case CLEAR_CANVAS -> sink.clearCanvas(c.handle(), c.color());
             default -> {
                 if (!readIfState(c, state)) {
@@ -285,6 +288,24 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
                 .put(thickness)
                 .putBoolean(closed)
                 .putAll(xy, length);
+    }
+
+    @Override
+    public void drawTilemap(long tilemap, int layer, float x, float y, int color) {
+        buffer.append(CommandType.DRAW_TILEMAP, tilemap, color)
+                .putInt(layer)
+                .put(x)
+                .put(y);
+    }
+
+    @Override
+    public void drawParticles(long particles, float x, float y, int color) {
+        buffer.append(CommandType.DRAW_PARTICLES, particles, color).put(x).put(y);
+    }
+
+    @Override
+    public void styleText(float[] spans, int length, float outline, int color) {
+        buffer.append(CommandType.STYLE_TEXT, 0, color, length).put(outline).putAll(spans, length);
     }
 
     @Override

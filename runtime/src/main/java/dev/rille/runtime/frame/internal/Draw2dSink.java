@@ -69,4 +69,12 @@ public interface Draw2dSink {
     void drawPolyline(float[] xy, int length, float thickness, boolean closed, int color);
 
     void clearCanvas(long canvas, int color);
+
+    /** A negative layer means all visible layers. */
+    void drawTilemap(long tilemap, int layer, float x, float y, int color);
+
+    void drawParticles(long particles, float x, float y, int color);
+
+    /** Gives the next text its coloured spans, and an outline of this width and colour. */
+    void styleText(float[] spans, int length, float outline, int color);
 }

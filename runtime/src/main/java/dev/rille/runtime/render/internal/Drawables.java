@@ -4,10 +4,12 @@ import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.text.internal.FontStore;
 import dev.rille.runtime.texture.internal.TextureStore;
+import dev.rille.runtime.tilemap.internal.TilemapStore;
 
 /** Where the renderer finds what commands refer to. */
 public record Drawables(
@@ -18,4 +20,6 @@ public record Drawables(
         ModelStore models,
         CameraStore cameras,
         Lighting lighting,
-        ShaderStore shaders) {}
+        ShaderStore shaders,
+        TilemapStore tilemaps,
+        ParticleStore particles) {}

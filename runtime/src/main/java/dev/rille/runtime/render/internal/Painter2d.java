@@ -12,6 +12,8 @@ final class Painter2d implements Draw2dSink {
     private final ShapePainter shapes;
     private final PathPainter paths;
     private final TextPainter glyphs;
+    private final TilemapPainter tilemaps;
+    private final ParticlePainter particles;
 
     Painter2d(GraphicsDevice device, Drawables drawables, Batch2d batch, State2d state) {
         this.drawables = drawables;
@@ -22,6 +24,8 @@ final class Painter2d implements Draw2dSink {
         GlyphAtlas atlas = new GlyphAtlas(device, batch);
         drawables.fonts().typefaces().onDiscard(atlas::discard);
         glyphs = new TextPainter(batch, atlas, state);
+        tilemaps = new TilemapPainter(drawables.tilemaps(), batch, state);
+        particles = new ParticlePainter(drawables.particles(), batch, state);
     }
 
     @Override
@@ -130,6 +134,21 @@ final class Painter2d implements Draw2dSink {
     @Override
     public void drawPolyline(float[] xy, int length, float thickness, boolean closed, int color) {
         paths.polyline(xy, length / 2, thickness, closed, color);
+    }
+
+    @Override
+    public void drawTilemap(long tilemap, int layer, float x, float y, int color) {
+        tilemaps.paint(tilemap, layer, x, y, color);
+    }
+
+    @Override
+    public void drawParticles(long particles, float x, float y, int color) {
+        this.particles.paint(particles, x, y, color);
+    }
+
+    @Override
+    public void styleText(float[] spans, int length, float outline, int color) {
+        glyphs.style(spans, length, outline, color);
     }
 
     @Override

@@ -33,6 +33,8 @@ final class TextPainter implements TextLayout.GlyphSink {
         this.state = state;
     }
 
+    void style(float[] spans, int length, float outline, int rgba) {}
+
     void paint(TextLayout layout, CharSequence text, float x, float y, float wrap, float align, int rgba) {
         originX = x;
         originY = y;

@@ -22,7 +22,10 @@ public final class GameApi {
                 ShapeBindings.declare(),
                 TextureBindings.declare(),
                 SpriteBindings.declare(),
+                SheetBindings.declare(),
                 TextBindings.declare(),
+                TilemapBindings.declare(),
+                ParticleBindings.declare(),
                 DrawStateBindings.declare(),
                 ShaderBindings.declare(),
                 SolidBindings.declare(),
@@ -32,11 +35,14 @@ public final class GameApi {
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
+                CollisionBindings.declare(),
+                BoxWorldBindings.declare(),
                 PhysicsBindings.declare(),
                 BodyBindings.declare(),
                 BodyMotionBindings.declare(),
                 BodySettingBindings.declare(),
                 JointBindings.declare(),
+                TilemapBodyBindings.declare(),
                 NoiseBindings.declare());
     }
 

@@ -37,12 +37,15 @@ public final class ScriptTasks {
                         HandleKind.SPRITE3D,
                         HandleKind.FONT,
                         HandleKind.SOUND,
-                        HandleKind.MUSIC)
+                        HandleKind.MUSIC,
+                        HandleKind.TILEMAP,
+                        HandleKind.SHEET)
                 .filter(kind -> kind.label().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new ArgumentException(
                         "kind",
-                        "texture, model, sprite2d, sprite3d, font, sound or music expected, got '" + name + "'"));
+                        "texture, model, sprite2d, sprite3d, font, sound, music, tilemap or sheet expected, got '"
+                                + name + "'"));
     }
 
     LuaValue follow(long task, LuaValue callback) {

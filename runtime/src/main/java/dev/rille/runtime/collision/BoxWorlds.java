@@ -1,0 +1,4 @@
+package dev.rille.runtime.collision;
+
+/** Collision without physics. */
+public interface BoxWorlds {}

@@ -1,0 +1,4 @@
+package dev.rille.runtime.particle;
+
+/** Particles. */
+public interface Particles {}

@@ -1,0 +1,5 @@
+/** Particles. */
+@NullMarked
+package dev.rille.runtime.particle;
+
+import org.jspecify.annotations.NullMarked;

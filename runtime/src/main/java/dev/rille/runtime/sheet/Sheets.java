@@ -1,0 +1,4 @@
+package dev.rille.runtime.sheet;
+
+/** Sprite sheets. */
+public interface Sheets {}

@@ -1,0 +1,4 @@
+package dev.rille.runtime.tilemap;
+
+/** Static bodies for tile maps. */
+public interface TilemapBodies {}

@@ -1,0 +1,4 @@
+package dev.rille.runtime.tilemap;
+
+/** Tile maps. */
+public interface Tilemaps {}

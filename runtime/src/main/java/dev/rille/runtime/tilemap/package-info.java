@@ -1,0 +1,5 @@
+/** Tile maps. */
+@NullMarked
+package dev.rille.runtime.tilemap;
+
+import org.jspecify.annotations.NullMarked;
