@@ -9,6 +9,9 @@ import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.TextureStore;
 import dev.rille.runtime.tilemap.Tilemaps;
+import dev.rille.runtime.tilemap.internal.data.MapFile;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 public final class TilemapStore implements Tilemaps, Subject {
     public TilemapStore(
@@ -19,4 +22,10 @@ public final class TilemapStore implements Tilemaps, Subject {
             ImageDecoder images,
             FrameClock time,
             EventBus events) {}
+
+    public void onDiscard(Consumer<MapFile> listener) {}
+
+    public void announceReloads() {}
+
+    public void setCameraTest(BooleanSupplier test) {}
 }
