@@ -37,9 +37,8 @@ public final class FileFormat {
             Kind.IMAGE.refuses("an OpenEXR image", "v/1\\x01"),
             Kind.IMAGE.refuses("an ICNS icon", "icns").convertedBy("icns2png -x FILE"),
             Kind.IMAGE.refuses("a GIMP XCF image", "gimp xcf").convertedBy("GIMP"),
-            Kind.IMAGE
-                    .refuses("an Aseprite image", "....\\xE0\\xA5.{6}[\\x08\\x10\\x20]\\x00")
-                    .convertedBy("Aseprite"),
+            Kind.IMAGE.loads("an Aseprite image", "....\\xE0\\xA5.{6}[\\x08\\x10\\x20]\\x00"),
+            Kind.OTHER.refuses("an Adobe swatch file (ASE)", "ASEF"),
             Kind.IMAGE.loads("a PGM or PPM image", "P[56]\\s+[#\\d]"),
             Kind.IMAGE.refuses("a Netpbm image (PBM, PAM, PFM, or PGM or PPM as text)", "P[1-47Ff]\\s+[#\\dW]"),
             Kind.IMAGE.refuses("an XPM image", "/\\* XPM"),
@@ -230,6 +229,11 @@ public final class FileFormat {
         return KNOWN.stream()
                 .filter(format -> format.signature.matcher(head).lookingAt())
                 .findFirst();
+    }
+
+    /** Such as "a PNG image". */
+    public String name() {
+        return name;
     }
 
     /** False if the signature is so short that other data may start with it by chance. */

@@ -5,11 +5,14 @@ import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.asset.internal.NativeBytes;
 import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.texture.Textures;
+import dev.rille.runtime.texture.internal.aseprite.AsepriteFile;
+import dev.rille.runtime.texture.internal.aseprite.Compositor;
+import java.util.List;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.joml.Vector2ic;
 
-/** Decodes images, telling formats apart by their content. The codec reads all but BMP. */
+/** Decodes images, telling formats apart by their content. The codec reads all but BMP and Aseprite files. */
 public final class ImageDecoder {
     private final ImageCodec codec;
     private final NativeMemory memory;
@@ -42,6 +45,9 @@ public final class ImageDecoder {
         if (!file.hasRemaining()) {
             throw new LoadException(path, "the file is empty");
         }
+        if (AsepriteFile.matches(file)) {
+            return firstFrameOf(path, file);
+        }
         if (!Bmp.matches(file)) {
             return decodeWithCodec(path, file);
         }
@@ -49,8 +55,7 @@ public final class ImageDecoder {
         if (bmp.wrapsAnotherFormat()) {
             return decodeWithCodec(path, bmp.wrappedFile());
         }
-        checkSize(path, bmp.width, bmp.height);
-        Image image = Image.adopting(bmp.width, bmp.height, memory.allocateZeroed(4 * bmp.width * bmp.height), memory);
+        Image image = blank(path, bmp.width, bmp.height);
         try {
             bmp.decode(image.pixels());
             return image;
@@ -58,6 +63,22 @@ public final class ImageDecoder {
             image.free();
             throw e;
         }
+    }
+
+    /** The caller must {@link Image#free free} the image. */
+    Image blank(String path, int width, int height) {
+        checkSize(path, width, height);
+        return Image.adopting(width, height, memory.allocateZeroed(4 * width * height), memory);
+    }
+
+    private Image firstFrameOf(String path, ByteBuffer file) {
+        byte[] bytes = new byte[file.limit()];
+        file.get(0, bytes);
+        AsepriteFile sprite = new AsepriteFile(path, bytes);
+        int[] pixels = new Compositor(sprite, List.of(), 1).merge(0);
+        Image image = blank(path, sprite.width(), sprite.height());
+        image.pixels().asIntBuffer().put(pixels);
+        return image;
     }
 
     private Image decodeWithCodec(String path, ByteBuffer file) {

@@ -26,7 +26,15 @@ public final class ImageFormat implements AssetFormat<Image> {
 
     @Override
     public Image decode(String path, AssetReader files) {
-        Image image = decoder.decode(path, files);
+        return admitted(path, decoder.decode(path, files));
+    }
+
+    /** A transparent image for another format to fill, and to {@link #dispose} of. Any thread may call this. */
+    public Image blank(String path, int width, int height) {
+        return admitted(path, decoder.blank(path, width, height));
+    }
+
+    private Image admitted(String path, Image image) {
         if (!admit(image)) {
             image.free();
             throw new LoadException(path, TOO_MANY_PIXELS);

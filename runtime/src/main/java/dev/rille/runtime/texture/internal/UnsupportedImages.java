@@ -30,7 +30,7 @@ final class UnsupportedImages {
                 .or(() -> FileFormat.of(file)
                         .map(format -> format.refusalAs(FileFormat.Kind.IMAGE))
                         .orElse(Optional.of(
-                                "not an image in a known format; PNG, JPEG, BMP, TGA and GIF are supported")));
+                                "not an image in a known format; PNG, JPEG, BMP, TGA, GIF and Aseprite files are supported")));
     }
 
     private static boolean isDeepCompressedPsd(ByteBuffer file) {

@@ -1,4 +1,5 @@
 ---Animation from sprite sheets. A grid cuts a sheet into frames, and an animation steps through them.
+---`anim.from_sheet` takes the frames, their durations and their tags from an Aseprite file.
 ---```lua
 ---local anim = require "rille.anim"
 ---local sprite = create_sprite2d("assets/sprites/star.png")
@@ -138,6 +139,123 @@ function Animation:apply(sprite)
   local handle, frame = type(sprite) == "table" and sprite.handle or sprite, self.frames[self.index]
   set_sprite2d_frame(handle, frame.x, frame.y, frame.width, frame.height)
   set_sprite2d_flip(handle, self.flip_x, self.flip_y)
+end
+
+---An animation of an Aseprite file, from `anim.from_sheet`. It follows edits of the file.
+---@class rille.SheetAnimation: rille.Animation
+---@field sheet integer The sheet that it plays.
+---@field tag? string The tag that it plays, or nil if it plays all frames.
+---@field frames table[] The tag's frames, as `get_sheet_frames` returns them.
+---@field origin_x number The point that `draw` puts at its position, in pixels from the frame's left edge.
+---@field origin_y number The same point, in pixels from the frame's top edge.
+local SheetAnimation = setmetatable({}, Animation)
+SheetAnimation.__index = SheetAnimation
+
+local function take_frames(self, frames, loops)
+  local ends = {}
+  for i = 1, #frames do ends[i] = (ends[i - 1] or 0) + frames[i].duration end
+  self.frames, self.ends, self.duration, self.version = frames, ends, ends[#ends], get_sheet_version(self.sheet)
+  if self.chosen_loop == nil then self.loop = loops else self.loop = self.chosen_loop end
+end
+
+-- A tag that an edit has removed must not stop the game. All frames play until it is back.
+local function follow_edits(self)
+  if self.version == get_sheet_version(self.sheet) then return end
+  local found, frames, loops = pcall(get_sheet_frames, self.sheet, self.tag)
+  if not found then frames, loops = get_sheet_frames(self.sheet) end
+  local had_finished = self.finished
+  take_frames(self, frames, loops)
+  Animation.seek(self, had_finished and self.duration or self.time)
+  -- If the edit has cut the end off, the next update finishes the animation and tells the game.
+  self.finished = self.finished and had_finished
+end
+
+local function start(self, tag, options)
+  local found, frames, loops = pcall(get_sheet_frames, self.sheet, tag)
+  if not found then error(frames:match("%((.*)%)$") or frames, 3) end
+  self.tag, self.chosen_loop, self.on_finish = tag, options and options.loop, options and options.on_finish
+  take_frames(self, frames, loops)
+  Animation.seek(self, 0)
+end
+
+---Creates an animation from an Aseprite file. A tag loops, unless it has a repeat count in the editor.
+---@param sheet string|integer The file's path, or a sheet from `load_sheet`.
+---@param tag? string The name of the tag to play. Default: all frames.
+---@param options? rille.AnimationOptions What happens at the end. Default: what the tag says.
+---@return rille.SheetAnimation animation The new animation.
+function anim.from_sheet(sheet, tag, options)
+  local self = setmetatable({
+    sheet = type(sheet) == "string" and load_sheet(sheet) or sheet,
+    paused = false, flip_x = false, flip_y = false, origin_x = 0, origin_y = 0,
+  }, SheetAnimation)
+  start(self, tag, options)
+  return self
+end
+
+---Starts another tag from its beginning. It does nothing if this is the current tag, so you can call it in every frame.
+---@param tag? string The name of the tag to play. Default: all frames.
+---@param options? rille.AnimationOptions What happens at this tag's end. Default: what the tag says.
+function SheetAnimation:play(tag, options)
+  if tag ~= self.tag then start(self, tag, options) end
+end
+
+---Moves the animation to a position. `seek(0)` plays a finished tag again.
+---@param time number The time from the tag's start, in seconds.
+function SheetAnimation:seek(time)
+  follow_edits(self)
+  Animation.seek(self, time)
+end
+
+---Advances the animation. Call it once in each frame.
+---@param dt number The time that has passed, in seconds.
+function SheetAnimation:update(dt)
+  follow_edits(self)
+  Animation.update(self, dt)
+end
+
+---Returns the frame that the animation shows now.
+---@return table frame A `SheetFrame`, with its `number` in the file and the `cel_data` of its cels.
+function SheetAnimation:frame()
+  follow_edits(self)
+  return self.frames[self.index]
+end
+
+---Draws the current frame, with its flips.
+---@param x number The position of the origin, in pixels. By default the origin is the frame's top left corner.
+---@param y number The position of the origin, in pixels.
+---@param scale? number The factor by which the size is multiplied. Default: `1`.
+---@param rotation? number The rotation about the origin, in degrees clockwise. Default: `0`.
+---@param tint? integer The colour by which the pixels are multiplied. Default: `COLOR_WHITE`.
+function SheetAnimation:draw(x, y, scale, rotation, tint)
+  local frame = self:frame()
+  local width, height = frame.width, frame.height
+  scale = scale or 1
+  draw_texture_part(get_sheet_texture(self.sheet), frame.x, frame.y,
+    self.flip_x and -width or width, self.flip_y and -height or height,
+    x, y, width * scale, height * scale, self.origin_x * scale, self.origin_y * scale, rotation, tint)
+end
+
+---Makes a 2D sprite show the current frame, with its flips. The sprite gets the sheet's texture.
+---@param sprite integer|rille.Sprite2d Any 2D sprite.
+function SheetAnimation:apply(sprite)
+  follow_edits(self)
+  set_sprite2d_texture(type(sprite) == "table" and sprite.handle or sprite, get_sheet_texture(self.sheet))
+  Animation.apply(self, sprite)
+end
+
+---Returns where a slice is in the current frame, such as a hit box. The animation's flips mirror it.
+---@param name string The slice's name.
+---@return table? slice A `SheetSlice`, or nil if the current frame has no slice of this name.
+function SheetAnimation:slice(name)
+  local frame = self:frame()
+  local slice = get_sheet_slice(self.sheet, name, frame.number)
+  if slice and self.flip_x then
+    slice.x, slice.pivot_x = frame.width - slice.x - slice.width, slice.pivot_x and slice.width - slice.pivot_x
+  end
+  if slice and self.flip_y then
+    slice.y, slice.pivot_y = frame.height - slice.y - slice.height, slice.pivot_y and slice.height - slice.pivot_y
+  end
+  return slice
 end
 
 return anim
