@@ -91,7 +91,7 @@ public final class CommandBuffer implements Commands {
         if (drained) {
             drained = false;
             audioCount = 0;
-            lanes[Phase.AUDIO.ordinal()].size = 0;
+            lanes[Phase.AUDIO.ordinal()].cutTo(0);
             discard();
         }
     }
@@ -101,7 +101,9 @@ public final class CommandBuffer implements Commands {
         owner.check();
         count = audioCount;
         for (int phase = 0; phase < lanes.length; phase++) {
-            lanes[phase].size = phase == Phase.AUDIO.ordinal() ? lanes[phase].size : 0;
+            if (phase != Phase.AUDIO.ordinal()) {
+                lanes[phase].cutTo(0);
+            }
         }
     }
 
@@ -114,7 +116,7 @@ public final class CommandBuffer implements Commands {
         return () -> {
             count = Math.min(count, savedCount);
             audioCount = savedAudioCount;
-            IntStream.range(0, lanes.length).forEach(i -> lanes[i].size = Math.min(lanes[i].size, sizes[i]));
+            IntStream.range(0, lanes.length).forEach(i -> lanes[i].cutTo(sizes[i]));
         };
     }
 

@@ -23,6 +23,25 @@ final class CommandLane {
     int[] words = new int[256];
     int size;
 
+    /** How often records have been dropped, so that a cursor can tell whether what it has read is still there. */
+    long cuts;
+
+    /** Drops the records from this word on. */
+    void cutTo(int end) {
+        size = Math.min(size, end);
+        cuts++;
+    }
+
+    /** Appends the whole records between two words of another lane. */
+    void addAll(CommandLane from, int start, int end) {
+        int needed = size + end - start;
+        if (needed > words.length) {
+            grow(needed);
+        }
+        System.arraycopy(from.words, start, words, size, end - start);
+        size = needed;
+    }
+
     void begin(int type, int textLength, long handle, int color) {
         int needed = size + HEADER_WORDS + NUMBERS[type] + textLength;
         if (needed > words.length) {

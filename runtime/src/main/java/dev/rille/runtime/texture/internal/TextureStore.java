@@ -18,6 +18,7 @@ import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.Textures;
 import java.nio.ByteBuffer;
+import java.util.function.Supplier;
 import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,15 @@ public final class TextureStore implements Textures {
 
     public AssetCache<Image> images() {
         return images;
+    }
+
+    public ImageFormat format() {
+        return format;
+    }
+
+    /** A handle for pixels that another store has read. The same key gives the same handle until that is destroyed. */
+    public long cached(String key, Supplier<Asset<Image>> pixels) {
+        return pool.cached(key, pixels);
     }
 
     /** Returns a texture's pixels for another holder, who must release them. */
