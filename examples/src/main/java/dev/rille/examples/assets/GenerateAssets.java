@@ -32,6 +32,7 @@ public final class GenerateAssets {
         Files.write(sprites.resolve("planet.png"), Png.encode(256, 256, Sprites::planet));
         Files.write(sprites.resolve("star.png"), Png.encode(128, 128, Sprites::star));
         Files.write(sprites.resolve("logo.png"), Png.encode(128, 128, Sprites::logo));
+        Files.write(sprites.resolve("robot.aseprite"), Robot.encode());
 
         Path sounds = Files.createDirectories(root.resolve("sounds"));
         Files.write(sounds.resolve("click.wav"), Wav.encode(0.45, Sounds::chime));

@@ -159,7 +159,7 @@ final class SheetBindings {
     }
 
     private static boolean isStandIn(Game game, HandleArgument sheet) {
-        return game.services().handles().isStandIn(sheet.get());
+        return !game.services().handles().isValidStrict(sheet.get());
     }
 
     private static HandleArgument sheet(Declaration<Game> function) {
