@@ -122,7 +122,7 @@ public final class AssetLoader implements AutoCloseable {
         return task;
     }
 
-    /** Starts a task that makes files readable, with those that models among them refer to. */
+    /** Starts a task that makes files readable, with those that models and maps among them refer to. */
     public LoadTask importAssets(List<String> paths) {
         LoadTask task = newTask(paths);
         Import batch = new Import(task, host);
@@ -132,8 +132,8 @@ public final class AssetLoader implements AutoCloseable {
     }
 
     private final class Import {
-        /** From OBJ to MTL to an image. */
-        private static final int DEEPEST = 2;
+        /** From a map to a template to a tileset to an image. */
+        private static final int DEEPEST = 3;
 
         private final LoadTask task;
         private final @Nullable String from;
@@ -188,7 +188,7 @@ public final class AssetLoader implements AutoCloseable {
 
         private void addReferences(String path, FileSource.Found file, int depth) {
             try {
-                References.in(file.readWithinLimit(), TextFiles::toUtf8)
+                References.in(path, file.readWithinLimit(), TextFiles::toUtf8)
                         .forEach(reference -> add(
                                 reference.name(),
                                 reference.required(),

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that a model refers to. Names are relative to the file that holds them. */
+/** The files that a model or a map refers to. Names are relative to the file that holds them. */
 public final class References {
     private static final Pattern STATEMENT =
             Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
@@ -31,11 +31,16 @@ public final class References {
     public record Reference(String name, boolean required) {}
 
     public static boolean canRefer(String path) {
-        return REFERRING.matcher(path).matches();
+        return REFERRING.matcher(path).matches() || MapReferences.canRefer(path);
     }
 
-    /** What is damaged is passed over here, and reported when the model is decoded. */
-    public static List<Reference> in(byte[] file, UnaryOperator<byte[]> toUtf8) {
+    /** What is damaged is passed over here, and reported when the file is decoded. */
+    public static List<Reference> in(String path, byte[] file, UnaryOperator<byte[]> toUtf8) {
+        if (MapReferences.canRefer(path)) {
+            return MapReferences.in(CodePages.likeliest(toUtf8.apply(file))).stream()
+                    .map(name -> new Reference(name, false))
+                    .toList();
+        }
         ByteBuffer binary = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         if (file.length > GLB_JSON_AT && binary.getInt(0) == GLB_MAGIC) {
             int length = Math.max(0, Math.min(binary.getInt(12), file.length - GLB_JSON_AT));
