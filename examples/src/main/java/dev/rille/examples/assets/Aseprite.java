@@ -115,3 +115,4 @@ final class Aseprite {
         return file.withLength().toByteArray();
     }
 }
+

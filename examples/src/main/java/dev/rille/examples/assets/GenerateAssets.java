@@ -40,3 +40,4 @@ public final class GenerateAssets {
         Files.write(sounds.resolve("theme.wav"), Wav.encode(Sounds.THEME_SECONDS, Sounds::theme));
     }
 }
+

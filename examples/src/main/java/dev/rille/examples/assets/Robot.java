@@ -140,3 +140,4 @@ final class Robot {
         file.cel("hat", 11 + lean, 9 + bob, HAT);
     }
 }
+

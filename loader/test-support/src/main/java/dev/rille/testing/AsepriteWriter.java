@@ -225,3 +225,4 @@ public final class AsepriteWriter {
         return Arrays.copyOf(packed, length);
     }
 }
+

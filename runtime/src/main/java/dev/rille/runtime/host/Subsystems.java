@@ -126,7 +126,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new ShaderStore(handles, assets, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
-        sheets = subjects.add(new SheetStore(handles, assets, textures, events));
+        sheets = new SheetStore(handles, assets, textures);
         boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
         drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));

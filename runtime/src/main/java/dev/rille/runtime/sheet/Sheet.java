@@ -99,3 +99,4 @@ public record Sheet(
         return order.get(order.size() - 1);
     }
 }
+

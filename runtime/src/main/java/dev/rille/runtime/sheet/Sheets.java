@@ -27,3 +27,4 @@ public interface Sheets {
     /** Counts the reloads of the file, from 0. */
     int version(long sheet);
 }
+

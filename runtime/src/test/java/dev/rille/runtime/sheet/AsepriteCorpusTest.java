@@ -1,5 +1,11 @@
 package dev.rille.runtime.sheet;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import dev.rille.loader.Mount;
+import java.util.List;
+import java.io.IOException;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.RuntimeTest;
@@ -56,3 +62,4 @@ class AsepriteCorpusTest extends RuntimeTest {
         return (rgba & 255) == 0 ? 0 : rgba;
     }
 }
+

@@ -1,5 +1,9 @@
 package dev.rille.runtime.sheet;
 
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import static dev.rille.testing.AsepriteWriter.INDEXED;
 import static dev.rille.testing.AsepriteWriter.RGB;
 import static dev.rille.testing.AsepriteWriter.VISIBLE;
@@ -105,3 +109,4 @@ class DamagedSheetsTest extends RuntimeTest {
         assertThat(logged).noneMatch(line -> line.contains("the file is damaged") || line.contains("memory"));
     }
 }
+

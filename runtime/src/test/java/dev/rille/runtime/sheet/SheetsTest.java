@@ -1,5 +1,13 @@
 package dev.rille.runtime.sheet;
 
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import dev.rille.runtime.load.Tasks;
+import java.util.Arrays;
+import org.joml.Vector2i;
+import java.util.List;
+import java.util.stream.IntStream;
 import static dev.rille.testing.AsepriteWriter.HIDDEN;
 import static dev.rille.testing.AsepriteWriter.INDEXED;
 import static dev.rille.testing.AsepriteWriter.RGB;
@@ -162,3 +170,4 @@ class SheetsTest extends RuntimeTest {
         assertThat(handles.count(HandleKind.TEXTURE)).isZero();
     }
 }
+

@@ -160,3 +160,4 @@ class AsepriteImageTest extends RuntimeTest {
                 .toArray();
     }
 }
+

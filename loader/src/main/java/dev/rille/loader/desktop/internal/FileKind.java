@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 enum FileKind {
     IMAGE(
             "an image",
-            "png jpg jpeg gif bmp psd",
-            signature("\\x89PNG|\\xFF\\xD8|GIF8|BM|8BPS|RIFF|.[\\x00\\x01][\\x01-\\x0B]")),
+            "png jpg jpeg gif bmp psd ase aseprite",
+            signature("\\x89PNG|\\xFF\\xD8|GIF8|BM|8BPS|RIFF|....\\xE0\\xA5|.[\\x00\\x01][\\x01-\\x0B]")),
     SOUND("a sound", "wav ogg oga mp3 flac", signature("RIF[FX]|RF64|OggS|fLaC|ID3|\\x00*+\\xFF[\\xE0-\\xFF]")),
     FONT("a font", "ttf otf ttc woff woff2", signature("\\x00\\x01\\x00\\x00|OTTO|true|ttcf|wOF[F2]")),
     BINARY("a binary file", "bin tga webp zip", FileStart::isBinary),

@@ -14,11 +14,21 @@ public final class AssetCache<T> {
     final AssetLibrary library;
     final AssetFormat<T> format;
     private final Map<String, Asset<T>> inUse = new HashMap<>();
-    private final List<Consumer<T>> discardListeners = new ArrayList<>();
+    private final List<Consumer<T>> discardListeners;
 
     public AssetCache(AssetLibrary library, AssetFormat<T> format) {
+        this(library, format, new ArrayList<>());
+    }
+
+    private AssetCache(AssetLibrary library, AssetFormat<T> format, List<Consumer<T>> discardListeners) {
         this.library = library;
         this.format = format;
+        this.discardListeners = discardListeners;
+    }
+
+    /** A cache that reads files in another way, for the same devices. */
+    public AssetCache<T> withFormat(AssetFormat<T> other) {
+        return new AssetCache<>(library, other, discardListeners);
     }
 
     /** The name under which a path is shared. A path that cannot be normalised fails later, when it is read. */

@@ -250,3 +250,4 @@ public final class FileFormat {
         return loads ? Optional.empty() : Optional.of(kind.unsupported(name, converter));
     }
 }
+

@@ -114,3 +114,4 @@ final class Annotations {
         return new Box(in.signedInt(), in.signedInt(), in.signedInt(), in.signedInt());
     }
 }
+

@@ -51,3 +51,4 @@ final class FrameGrid {
         }
     }
 }
+

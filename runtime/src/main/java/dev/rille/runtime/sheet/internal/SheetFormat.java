@@ -126,3 +126,4 @@ final class SheetFormat implements AssetFormat<Image> {
         images.dispose(image);
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.rille.runtime.sheet.internal;
 
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
@@ -110,3 +111,4 @@ public final class SheetStore implements Sheets {
         return pool.get(sheet).contents().version();
     }
 }
+

@@ -126,3 +126,4 @@ public final class ImageDecoder {
         }
     }
 }
+

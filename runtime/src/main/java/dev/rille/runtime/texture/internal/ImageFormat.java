@@ -85,3 +85,4 @@ public final class ImageFormat implements AssetFormat<Image> {
         return new Image(STAND_IN_SIZE, STAND_IN_SIZE, pixels);
     }
 }
+

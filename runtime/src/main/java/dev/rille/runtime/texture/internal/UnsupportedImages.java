@@ -74,3 +74,4 @@ final class UnsupportedImages {
         return height == 0 ? Optional.of("a JPEG image with no height in its header") : Optional.empty();
     }
 }
+

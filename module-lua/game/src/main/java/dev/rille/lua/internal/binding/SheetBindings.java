@@ -1,5 +1,19 @@
 package dev.rille.lua.internal.binding;
 
+import org.luaj.vm2.LuaValue;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.ValueType;
+import java.util.ArrayList;
+import dev.rille.lua.internal.api.StringArgument;
+import dev.rille.lua.internal.api.Declaration;
+import java.util.List;
+import java.util.stream.IntStream;
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.lua.internal.api.ValueArgument;
+import dev.rille.lua.internal.engine.value.Values;
+import dev.rille.lua.internal.api.Spelling;
 import static dev.rille.runtime.handle.HandleKind.SHEET;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 
@@ -170,3 +184,4 @@ final class SheetBindings {
         return game.services().sheets();
     }
 }
+

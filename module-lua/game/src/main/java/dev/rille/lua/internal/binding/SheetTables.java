@@ -1,5 +1,15 @@
 package dev.rille.lua.internal.binding;
 
+import org.luaj.vm2.LuaValue;
+import java.util.Map;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.api.Topic;
+import java.util.HashMap;
+import java.util.Locale;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.Table;
+import java.util.List;
+import org.luaj.vm2.LuaTable;
 import dev.rille.runtime.sheet.Sheet;
 import java.util.function.Function;
 
@@ -137,3 +147,4 @@ final class SheetTables {
         return list;
     }
 }
+

@@ -151,3 +151,4 @@ public final class AsepriteFile {
         return userData.isEmpty() ? "" : userData.get(0);
     }
 }
+

@@ -155,3 +155,4 @@ enum BlendMode {
         return (int) (result * 255 + 0.5);
     }
 }
+

@@ -66,3 +66,4 @@ public record Cel(int layer, int x, int y, int opacity, int zIndex, Content cont
         return content.text();
     }
 }
+

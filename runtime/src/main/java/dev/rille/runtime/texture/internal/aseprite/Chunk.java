@@ -28,3 +28,4 @@ public record Chunk(int type, Fields body, List<String> userData) {
         return type == LAYER || type == CEL || type == TAGS || type == SLICE || type == TILESET;
     }
 }
+

@@ -112,3 +112,4 @@ public final class Fields {
         return new LoadException(path, reason);
     }
 }
+

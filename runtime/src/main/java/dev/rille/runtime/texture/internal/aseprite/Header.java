@@ -44,3 +44,4 @@ record Header(
         return (flags & MERGED_GROUPS) != 0;
     }
 }
+

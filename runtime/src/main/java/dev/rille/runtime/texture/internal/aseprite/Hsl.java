@@ -88,3 +88,4 @@ final class Hsl {
         return rgb[first] > rgb[second] ? first : second;
     }
 }
+

@@ -69,3 +69,4 @@ public record Layer(
         return type == GROUP;
     }
 }
+

@@ -53,3 +53,4 @@ final class LayerChoice {
                         && isNamed(layers, layer.parent(), path, start - 1));
     }
 }
+

@@ -73,3 +73,4 @@ final class Palette {
         colors[index] = rgba;
     }
 }
+

@@ -52,3 +52,4 @@ final class Tileset {
         return pixels;
     }
 }
+

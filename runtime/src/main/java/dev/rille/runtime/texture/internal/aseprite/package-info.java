@@ -3,3 +3,4 @@
 package dev.rille.runtime.texture.internal.aseprite;
 
 import org.jspecify.annotations.NullMarked;
+
