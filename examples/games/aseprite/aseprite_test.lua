@@ -1,8 +1,10 @@
 local test = require "rille.test"
 
 test.case("the robot walks to a lamp, zaps it and rests", function()
-  test.press("RIGHT", 25)
+  test.input "key_down RIGHT"
+  test.step(25)
   test.equal(robot.tag, "walk")
+  test.input "key_up RIGHT"
   test.press("SPACE")
   test.step(3)
   test.equal(robot.tag, "zap")

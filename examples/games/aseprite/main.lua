@@ -20,7 +20,7 @@ local function light_lamps()
   local spark = robot:slice("spark")
   if not spark then return end
   local reach = rect(left + spark.x * SCALE, TOP + spark.y * SCALE, spark.width * SCALE, spark.height * SCALE)
-  for _, lamp in ipairs(lamps) do lamp.lit = lamp.lit or reach:overlaps(bulb(lamp)) end
+  for _, lamp in ipairs(lamps) do lamp.lit = lamp.lit or reach:overlap(bulb(lamp)) ~= nil end
 end
 
 local function steer(dt)

@@ -68,7 +68,11 @@ final class Aseprite {
 
     void layer(String name, boolean visible, int opacity) {
         layers.add(name);
-        add(chunk(0x2004).numbers(2, visible ? 3 : 2).zeros(10).numbers(4, opacity).text(name));
+        add(chunk(0x2004)
+                .numbers(2, visible ? 3 : 2)
+                .zeros(10)
+                .numbers(4, opacity)
+                .text(name));
     }
 
     /** Each key is a frame, x, y, width and height. */
@@ -104,9 +108,14 @@ final class Aseprite {
     }
 
     byte[] encode() {
-        frames.get(0).add(chunk(0x2018).numbers(2, tags.size()).zeros(8).all(tags).withLength());
+        frames.get(0)
+                .add(chunk(0x2018).numbers(2, tags.size()).zeros(8).all(tags).withLength());
         Bytes file = new Bytes().numbers(2, 0xA5E0, durations.size(), size, size, 8);
-        file.numbers(4, 1).numbers(2, 100).zeros(12).numbers(2, letters.length()).zeros(94);
+        file.numbers(4, 1)
+                .numbers(2, 100)
+                .zeros(12)
+                .numbers(2, letters.length())
+                .zeros(94);
         for (int i = 0; i < durations.size(); i++) {
             List<Bytes> chunks = frames.get(i);
             Bytes frame = new Bytes().numbers(2, 0xF1FA, chunks.size(), durations.get(i), 0);
@@ -115,4 +124,3 @@ final class Aseprite {
         return file.withLength().toByteArray();
     }
 }
-

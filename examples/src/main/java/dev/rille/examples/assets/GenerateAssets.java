@@ -40,4 +40,3 @@ public final class GenerateAssets {
         Files.write(sounds.resolve("theme.wav"), Wav.encode(Sounds.THEME_SECONDS, Sounds::theme));
     }
 }
-

@@ -137,7 +137,6 @@ final class Robot {
         file.cel("torso", 11, 21 + bob, TORSO);
         file.cel("head", 9 + lean, 10 + bob, HEAD);
         file.cel("eyes", 15 + lean, 16 + bob, eyes);
-        file.cel("hat", 11 + lean, 9 + bob, HAT);
+        file.cel("hat", 10 + lean, 9 + bob, HAT);
     }
 }
-

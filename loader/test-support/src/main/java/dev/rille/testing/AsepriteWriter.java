@@ -225,4 +225,3 @@ public final class AsepriteWriter {
         return Arrays.copyOf(packed, length);
     }
 }
-

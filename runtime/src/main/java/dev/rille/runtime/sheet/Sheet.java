@@ -14,7 +14,13 @@ import org.joml.Vector2ic;
  * @param layers all layers and groups from the bottom, also those that are not drawn
  */
 public record Sheet(
-        int width, int height, List<Frame> frames, List<Tag> tags, List<Slice> slices, List<Layer> layers, String data) {
+        int width,
+        int height,
+        List<Frame> frames,
+        List<Tag> tags,
+        List<Slice> slices,
+        List<Layer> layers,
+        String data) {
     /** A rectangle of whole pixels. */
     public record Box(int x, int y, int width, int height) {}
 
@@ -99,4 +105,3 @@ public record Sheet(
         return order.get(order.size() - 1);
     }
 }
-

@@ -27,4 +27,3 @@ public interface Sheets {
     /** Counts the reloads of the file, from 0. */
     int version(long sheet);
 }
-

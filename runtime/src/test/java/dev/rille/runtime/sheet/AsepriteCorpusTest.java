@@ -1,14 +1,14 @@
 package dev.rille.runtime.sheet;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import dev.rille.loader.Mount;
-import java.util.List;
-import java.io.IOException;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.loader.Mount;
 import dev.rille.runtime.testing.RuntimeTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,8 @@ class AsepriteCorpusTest extends RuntimeTest {
         assertPicture(name.replace(".aseprite", ".png"), textures.load(name), 0, 0);
         for (int i = 0; i < frames.size(); i++) {
             Sheet.Box box = frames.get(i).box();
-            assertPicture(name.replace(".aseprite", "_%02d.png".formatted(i + 1)), sheets.texture(sheet), box.x(), box.y());
+            assertPicture(
+                    name.replace(".aseprite", "_%02d.png".formatted(i + 1)), sheets.texture(sheet), box.x(), box.y());
         }
         assertThat(logged).isEmpty();
     }
@@ -52,7 +53,9 @@ class AsepriteCorpusTest extends RuntimeTest {
         long expected = textures.load(name);
         for (int y = 0; y < textures.height(expected); y++) {
             for (int x = 0; x < textures.width(expected); x++) {
-                assertThat(visible(texture, left + x, top + y)).as("%s at %d, %d", name, x, y).isEqualTo(visible(expected, x, y));
+                assertThat(visible(texture, left + x, top + y))
+                        .as("%s at %d, %d", name, x, y)
+                        .isEqualTo(visible(expected, x, y));
             }
         }
     }
@@ -62,4 +65,3 @@ class AsepriteCorpusTest extends RuntimeTest {
         return (rgba & 255) == 0 ? 0 : rgba;
     }
 }
-

@@ -1,21 +1,21 @@
 package dev.rille.runtime.sheet;
 
-import java.util.function.BiConsumer;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import static dev.rille.testing.AsepriteWriter.INDEXED;
 import static dev.rille.testing.AsepriteWriter.RGB;
 import static dev.rille.testing.AsepriteWriter.VISIBLE;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.Damage;
 import dev.rille.runtime.testing.RuntimeTest;
 import dev.rille.testing.AsepriteWriter;
 import dev.rille.testing.AsepriteWriter.Place;
 import dev.rille.testing.AsepriteWriter.Tag;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class DamagedSheetsTest extends RuntimeTest {
     private static final int COPIES = 500 * Integer.getInteger("rille.fuzz", 1);
@@ -62,7 +62,10 @@ class DamagedSheetsTest extends RuntimeTest {
         assertRefused(file(1, 1).hollowCel(0, 65535, 65535).bytes(), "a cel has 4294836225 pixels");
         assertRefused(times(64, file(1024, 1024), (file, i) -> file.frame(1)).bytes(), "the sum of its frames");
         assertRefused(
-                times(4, file(1, 1).hollowCel(0, 8192, 8192), (file, i) -> file.frame(1).link(new Place(0, 0, 0), 0))
+                times(
+                                4,
+                                file(1, 1).hollowCel(0, 8192, 8192),
+                                (file, i) -> file.frame(1).link(new Place(0, 0, 0), 0))
                         .bytes(),
                 "its cels have more than 268435456 pixels");
         assertRefused(
@@ -71,7 +74,8 @@ class DamagedSheetsTest extends RuntimeTest {
                         .bytes(),
                 "with their repeats");
         assertRefused(
-                times(66, file(1, 1), (file, i) -> file.group("g", VISIBLE, i, 0, 255)).bytes(),
+                times(66, file(1, 1), (file, i) -> file.group("g", VISIBLE, i, 0, 255))
+                        .bytes(),
                 "nested more than 64 deep");
     }
 
@@ -79,7 +83,10 @@ class DamagedSheetsTest extends RuntimeTest {
         AsepriteWriter file = new AsepriteWriter(6, 5, bits, 100).header(3, 0);
         file.oldPalette(11, 0, 1, 2, 3).palette(1, -1, 77).userData("sprite").tileset(0, 6, 2, 0, 0, 0, 0, 1, 2, 1, 2);
         file.tags(new Tag("t", 0, 1, 2, 3)).userData("tag").slice("s", 3, new int[] {0, 1, 1, 3, 3, 1, 1, 1, 1, 2, 2});
-        file.group("g", VISIBLE, 0, 1, 200).layer("a", VISIBLE, 1, 12, 99).layer("b").tileLayer("map", 0);
+        file.group("g", VISIBLE, 0, 1, 200)
+                .layer("a", VISIBLE, 1, 12, 99)
+                .layer("b")
+                .tileLayer("map", 0);
         file.cel(new Place(1, -1, 1, 200, 1), 2, 1, 2, -1, -2).rawCel(new Place(2, 3, 3), 1, 1, 2);
         return file.tiles(new Place(3, -1, 0), 2, 1, 0, 1 | AsepriteWriter.FLIP_DIAGONAL, 1)
                 .frame(50)
@@ -99,7 +106,8 @@ class DamagedSheetsTest extends RuntimeTest {
                 bytes = Damage.to(bytes, random);
             } else {
                 for (int i = random.nextInt(3); i >= 0; i--) {
-                    bytes[128 + random.nextInt(bytes.length - 128)] = (byte) (random.nextInt(-2, 4) * random.nextInt(65));
+                    bytes[128 + random.nextInt(bytes.length - 128)] =
+                            (byte) (random.nextInt(-2, 4) * random.nextInt(65));
                 }
             }
             write("damaged.ase", bytes);
@@ -109,4 +117,3 @@ class DamagedSheetsTest extends RuntimeTest {
         assertThat(logged).noneMatch(line -> line.contains("the file is damaged") || line.contains("memory"));
     }
 }
-

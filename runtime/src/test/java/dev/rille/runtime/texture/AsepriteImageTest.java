@@ -103,7 +103,8 @@ class AsepriteImageTest extends RuntimeTest {
     @Test
     void theTransparentIndexIsAColourOnlyOverAVisibleBackground() {
         for (int flags : new int[] {VISIBLE, BACKGROUND}) {
-            AsepriteWriter file = new AsepriteWriter(3, 1, INDEXED, 100).header(1, 2).palette(0, A, B, C);
+            AsepriteWriter file =
+                    new AsepriteWriter(3, 1, INDEXED, 100).header(1, 2).palette(0, A, B, C);
             file.layer("low", flags, 0, 0, 255).layer("high").cel(0, 0, 2, 0).cel(1, 2, 2, 1);
             assertThat(pixels(file)).containsExactly(A, flags == BACKGROUND ? C : 0, B);
         }
@@ -131,7 +132,8 @@ class AsepriteImageTest extends RuntimeTest {
             {FLIP_DIAGONAL | FLIP_X, C, A, D, B}
         };
         for (int[] row : flipsAndPixels) {
-            AsepriteWriter file = file(2, 2).tileset(7, 6, 2, D, D, D, D, A, B, C, D).tileLayer("map", 7);
+            AsepriteWriter file =
+                    file(2, 2).tileset(7, 6, 2, D, D, D, D, A, B, C, D).tileLayer("map", 7);
             assertThat(pixels(file.tiles(new Place(0, -2, 0), 2, 0, 1 | row[0])))
                     .containsExactly(Arrays.copyOfRange(row, 1, 5));
         }
@@ -160,4 +162,3 @@ class AsepriteImageTest extends RuntimeTest {
                 .toArray();
     }
 }
-

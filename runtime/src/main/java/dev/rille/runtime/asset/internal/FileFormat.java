@@ -250,4 +250,3 @@ public final class FileFormat {
         return loads ? Optional.empty() : Optional.of(kind.unsupported(name, converter));
     }
 }
-

@@ -21,6 +21,9 @@ final class Annotations {
     /** The most frames that the tags play, slices and keys of slices, all together. */
     private static final int MAX_ITEMS = 1_000_000;
 
+    /** By their number in a file. */
+    private static final List<Direction> DIRECTIONS = List.of(Direction.values());
+
     private static final int HAS_CENTER = 1;
     private static final int HAS_PIVOT = 2;
 
@@ -63,7 +66,7 @@ final class Annotations {
             int first = Math.min(in.unsignedShort(), lastFrame);
             int last = Math.max(first, Math.min(in.unsignedShort(), lastFrame));
             int code = in.unsignedByte();
-            Direction direction = code < Direction.values().length ? Direction.values()[code] : Direction.FORWARD;
+            Direction direction = code < DIRECTIONS.size() ? DIRECTIONS.get(code) : Direction.FORWARD;
             int repeats = in.unsignedShort();
             String name = in.skip(10).string();
             tags.add(new Tag(
@@ -114,4 +117,3 @@ final class Annotations {
         return new Box(in.signedInt(), in.signedInt(), in.signedInt(), in.signedInt());
     }
 }
-

@@ -51,4 +51,3 @@ final class FrameGrid {
         }
     }
 }
-

@@ -117,7 +117,8 @@ final class SheetFormat implements AssetFormat<Image> {
     @Override
     public void carryOver(Image old, Image fresh) {
         images.carryOver(old, fresh);
-        contents.put(fresh, new Contents(contentsOf(fresh).sheet(), contentsOf(old).version() + 1));
+        contents.put(
+                fresh, new Contents(contentsOf(fresh).sheet(), contentsOf(old).version() + 1));
     }
 
     @Override
@@ -126,4 +127,3 @@ final class SheetFormat implements AssetFormat<Image> {
         images.dispose(image);
     }
 }
-

@@ -1,10 +1,10 @@
 package dev.rille.runtime.sheet.internal;
 
-import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
@@ -70,7 +70,8 @@ public final class SheetStore implements Sheets {
     @Override
     public long load(String path, List<String> layers) {
         if (layers.size() > MAX_LAYER_NAMES) {
-            throw new ArgumentException("layers", "at most " + MAX_LAYER_NAMES + " names expected, got " + layers.size());
+            throw new ArgumentException(
+                    "layers", "at most " + MAX_LAYER_NAMES + " names expected, got " + layers.size());
         }
         // No path has this character, so the key is not that of a plain texture either.
         String key = AssetCache.key(path) + '\0' + String.join("\0", layers) + layers.size();
@@ -111,4 +112,3 @@ public final class SheetStore implements Sheets {
         return pool.get(sheet).contents().version();
     }
 }
-

@@ -7,9 +7,9 @@ import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.texture.Textures;
 import dev.rille.runtime.texture.internal.aseprite.AsepriteFile;
 import dev.rille.runtime.texture.internal.aseprite.Compositor;
-import java.util.List;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.joml.Vector2ic;
 
 /** Decodes images, telling formats apart by their content. The codec reads all but BMP and Aseprite files. */
@@ -126,4 +126,3 @@ public final class ImageDecoder {
         }
     }
 }
-

@@ -85,4 +85,3 @@ public final class ImageFormat implements AssetFormat<Image> {
         return new Image(STAND_IN_SIZE, STAND_IN_SIZE, pixels);
     }
 }
-

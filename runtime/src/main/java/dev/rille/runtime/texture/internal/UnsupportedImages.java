@@ -27,10 +27,12 @@ final class UnsupportedImages {
     static Optional<String> refused(ByteBuffer file) {
         return jpegProcess(file)
                 .map(FileFormat.Kind.IMAGE::unsupported)
-                .or(() -> FileFormat.of(file)
-                        .map(format -> format.refusalAs(FileFormat.Kind.IMAGE))
-                        .orElse(Optional.of(
-                                "not an image in a known format; PNG, JPEG, BMP, TGA, GIF and Aseprite files are supported")));
+                .or(
+                        () -> FileFormat.of(file)
+                                .map(format -> format.refusalAs(FileFormat.Kind.IMAGE))
+                                .orElse(
+                                        Optional.of(
+                                                "not an image in a known format; PNG, JPEG, BMP, TGA, GIF and Aseprite files are supported")));
     }
 
     private static boolean isDeepCompressedPsd(ByteBuffer file) {
@@ -74,4 +76,3 @@ final class UnsupportedImages {
         return height == 0 ? Optional.of("a JPEG image with no height in its header") : Optional.empty();
     }
 }
-

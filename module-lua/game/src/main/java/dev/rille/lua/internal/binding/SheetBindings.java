@@ -1,24 +1,24 @@
 package dev.rille.lua.internal.binding;
 
-import org.luaj.vm2.LuaValue;
-import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.api.HandleArgument;
-import dev.rille.lua.internal.api.ValueType;
-import java.util.ArrayList;
-import dev.rille.lua.internal.api.StringArgument;
-import dev.rille.lua.internal.api.Declaration;
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.rille.runtime.error.ArgumentException;
-import dev.rille.lua.internal.api.ValueArgument;
-import dev.rille.lua.internal.engine.value.Values;
-import dev.rille.lua.internal.api.Spelling;
 import static dev.rille.runtime.handle.HandleKind.SHEET;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.Spelling;
+import dev.rille.lua.internal.api.StringArgument;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueArgument;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Values;
+import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.sheet.Sheet;
 import dev.rille.runtime.sheet.Sheets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.luaj.vm2.LuaValue;
 
 /** Aseprite files as sprite sheets. */
 final class SheetBindings {
@@ -104,14 +104,16 @@ final class SheetBindings {
         var function = api.function("get_sheet_texture", "Returns the texture that has all of a sheet's frames.");
         var sheet = sheet(function);
         function.returnsHandle(
-                "texture", TEXTURE, "The texture. Its handle stays the same when the file is reloaded.", game -> sheets(
-                                game)
-                        .texture(sheet.get()));
+                "texture",
+                TEXTURE,
+                "The texture. Its handle stays the same when the file is reloaded.",
+                game -> sheets(game).texture(sheet.get()));
     }
 
     private static void getSheetFrames(Topic<Game> api) {
         var function = api.function(
-                "get_sheet_frames", "Returns a sheet's frames, or those of one tag in the order in which it plays them.");
+                "get_sheet_frames",
+                "Returns a sheet's frames, or those of one tag in the order in which it plays them.");
         var sheet = sheet(function);
         var name = function.string("tag", "The tag's name. A stand-in accepts any name.")
                 .optional("all frames");
@@ -121,11 +123,11 @@ final class SheetBindings {
         function.returns(game -> {
             Sheet contents = sheets(game).get(sheet.get());
             if (!name.isGiven() || isStandIn(game, sheet)) {
-                List<Integer> all = IntStream.range(0, contents.frames().size()).boxed().toList();
+                List<Integer> all =
+                        IntStream.range(0, contents.frames().size()).boxed().toList();
                 return LuaValue.varargsOf(SheetTables.frames(contents, all), LuaValue.TRUE);
             }
-            Sheet.Tag tag = contents.tag(name.get())
-                    .orElseThrow(() -> unknownTag(name, contents));
+            Sheet.Tag tag = contents.tag(name.get()).orElseThrow(() -> unknownTag(name, contents));
             return LuaValue.varargsOf(SheetTables.frames(contents, tag.order()), LuaValue.valueOf(tag.repeats() == 0));
         });
     }
@@ -161,13 +163,17 @@ final class SheetBindings {
                 "get_sheet_version",
                 "Returns how often a sheet's file has been reloaded. When this changes, read the frames and slices again.");
         var sheet = sheet(function);
-        function.returnsInteger("version", "The number of reloads, from 0.", game -> sheets(game)
-                .version(sheet.get()));
+        function.returnsInteger(
+                "version",
+                "The number of reloads, from 0.",
+                game -> sheets(game).version(sheet.get()));
     }
 
     private static ArgumentException unknownTag(StringArgument name, Sheet contents) {
-        List<String> names =
-                contents.tags().stream().map(Sheet.Tag::name).limit(MOST_NAMES_IN_ADVICE).toList();
+        List<String> names = contents.tags().stream()
+                .map(Sheet.Tag::name)
+                .limit(MOST_NAMES_IN_ADVICE)
+                .toList();
         return name.error("the sheet has no tag named '" + name.get() + "'; "
                 + (names.isEmpty() ? "it has no tags" : Spelling.advice(name.get(), names)));
     }
@@ -184,4 +190,3 @@ final class SheetBindings {
         return game.services().sheets();
     }
 }
-

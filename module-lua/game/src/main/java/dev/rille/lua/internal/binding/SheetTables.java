@@ -1,17 +1,17 @@
 package dev.rille.lua.internal.binding;
 
-import org.luaj.vm2.LuaValue;
-import java.util.Map;
-import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.api.Topic;
-import java.util.HashMap;
-import java.util.Locale;
 import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
-import java.util.List;
-import org.luaj.vm2.LuaTable;
 import dev.rille.runtime.sheet.Sheet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
 
 /** A sheet's contents as Lua tables, in which frames are counted from 1. */
 final class SheetTables {
@@ -60,7 +60,10 @@ final class SheetTables {
     /** A frame that plays more than once is the same table each time. */
     static LuaValue frames(Sheet sheet, List<Integer> order) {
         Map<Integer, LuaValue> made = new HashMap<>();
-        return list(order, index -> made.computeIfAbsent(index, first -> frame(sheet.frames().get(index), index)));
+        return list(
+                order,
+                index -> made.computeIfAbsent(
+                        index, first -> frame(sheet.frames().get(index), index)));
     }
 
     private static LuaValue frame(Sheet.Frame frame, int index) {
@@ -147,4 +150,3 @@ final class SheetTables {
         return list;
     }
 }
-

@@ -1,15 +1,15 @@
 package dev.rille.lua.internal.library;
 
-import java.util.List;
-import dev.rille.runtime.platform.Screenshot;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import static dev.rille.testing.AsepriteWriter.RGB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.testing.ReloadingGameTest;
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.testing.AsepriteWriter;
 import dev.rille.testing.AsepriteWriter.Tag;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class SheetAnimationTest extends ReloadingGameTest {
     private static final String HERO = "anim = require 'rille.anim' hero = anim.from_sheet('a.ase', 'walk') ";
@@ -31,8 +31,12 @@ class SheetAnimationTest extends ReloadingGameTest {
 
     @BeforeEach
     void writeTheFile() {
-        AsepriteWriter file = file(100, RED, GREEN, BLUE).userData("ouch").tags(WALK, HIT).userData("slow");
-        write("a.ase", file.slice("box", 3, new int[] {1, 0, 0, 9, 8, 1, 2, 3, 4, 2, 3}).bytes());
+        AsepriteWriter file =
+                file(100, RED, GREEN, BLUE).userData("ouch").tags(WALK, HIT).userData("slow");
+        write(
+                "a.ase",
+                file.slice("box", 3, new int[] {1, 0, 0, 9, 8, 1, 2, 3, 4, 2, 3})
+                        .bytes());
     }
 
     @Test
@@ -57,7 +61,8 @@ class SheetAnimationTest extends ReloadingGameTest {
         assertThat(ask("select(2, pcall(typo))"))
                 .isEqualTo("main.lua:2: the sheet has no tag named 'wakl'; did you mean 'walk'?");
         assertThat(ask("select(2, pcall(load_sheet, 'a.ase', { 1 }))")).contains("a layer's name expected, got number");
-        assertThat(ask("hero.tag, anim.from_sheet('missing.ase', 'any'):frame().width")).isEqualTo("walk 64");
+        assertThat(ask("hero.tag, anim.from_sheet('missing.ase', 'any'):frame().width"))
+                .isEqualTo("walk 64");
     }
 
     @Test
@@ -68,7 +73,8 @@ class SheetAnimationTest extends ReloadingGameTest {
                 """);
         assertThat(ask("info.width, info.frame_count, info.slices[1], info.layers[1].name, info.tags[1].data"))
                 .isEqualTo("2 3 box body slow");
-        assertThat(ask("tag.name, tag.first, tag.last, tag.direction, tag.repeats")).isEqualTo("hit 2 3 ping_pong 2");
+        assertThat(ask("tag.name, tag.first, tag.last, tag.direction, tag.repeats"))
+                .isEqualTo("hit 2 3 ping_pong 2");
         assertThat(ask("box.patch.x - frame.x, box.patch.left, box.patch.top, box.patch.right, box.patch.bottom"))
                 .isEqualTo("0 1 2 5 2");
         assertThat(ask("hero:slice('box'), hero:seek(0.1), rawset(hero, 'flip_x', true).flip_x, "

@@ -54,7 +54,8 @@ public final class AsepriteFile {
 
     public static void checkPixels(String path, String what, long pixels) {
         if (pixels > MAX_PIXELS) {
-            throw new LoadException(path, what + " has " + pixels + " pixels; the limit is " + MAX_PIXELS + " (8192 by 8192)");
+            throw new LoadException(
+                    path, what + " has " + pixels + " pixels; the limit is " + MAX_PIXELS + " (8192 by 8192)");
         }
     }
 
@@ -151,4 +152,3 @@ public final class AsepriteFile {
         return userData.isEmpty() ? "" : userData.get(0);
     }
 }
-

@@ -1,5 +1,8 @@
 package dev.rille.runtime.texture.internal.aseprite;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /**
  * How a layer mixes with what lies below it, in the order of the numbers in a file. Each step rounds as Aseprite's does,
  * so the pixels equal the editor's. Colours are {@code 0xRRGGBBAA}, not premultiplied.
@@ -28,6 +31,8 @@ enum BlendMode {
     // No file has the numbers of these two. They are hue and saturation as older editors computed them.
     OLD_HUE,
     OLD_SATURATION;
+
+    static final List<BlendMode> BY_NUMBER = List.copyOf(EnumSet.range(NORMAL, DIVIDE));
 
     int blend(int below, int above, int opacity) {
         int plain = over(below, above, opacity);
@@ -155,4 +160,3 @@ enum BlendMode {
         return (int) (result * 255 + 0.5);
     }
 }
-

@@ -11,7 +11,13 @@ public record Cel(int layer, int x, int y, int opacity, int zIndex, Content cont
     private static final int TILES = 3;
 
     /** What linked cels share: a grid of pixels or of tiles, which stays compressed until it is drawn. */
-    record Content(int width, int height, Fields data, boolean isCompressed, @Nullable TileBits tiles, String text) {
+    record Content(
+            int width,
+            int height,
+            Fields data,
+            boolean isCompressed,
+            @Nullable TileBits tiles,
+            String text) {
         byte[] bytes(int bytesPerCell) {
             int length = width * height * bytesPerCell;
             return isCompressed ? data.inflated(length) : data.raw(length);
@@ -66,4 +72,3 @@ public record Cel(int layer, int x, int y, int opacity, int zIndex, Content cont
         return content.text();
     }
 }
-

@@ -28,4 +28,3 @@ public record Chunk(int type, Fields body, List<String> userData) {
         return type == LAYER || type == CEL || type == TAGS || type == SLICE || type == TILESET;
     }
 }
-

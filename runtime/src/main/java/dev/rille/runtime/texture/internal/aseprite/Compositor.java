@@ -54,7 +54,8 @@ public final class Compositor {
             }
         }
         // No z-index puts a cel below the background.
-        Comparator<Item> order = Comparator.comparing((Item item) -> !file.layers().get(item.layer()).isBackground())
+        Comparator<Item> order = Comparator.comparing(
+                        (Item item) -> !file.layers().get(item.layer()).isBackground())
                 .thenComparingInt(item -> places[item.layer()] + item.zIndex())
                 .thenComparingInt(Item::zIndex);
         groups.values().forEach(members -> members.sort(order));
@@ -87,7 +88,10 @@ public final class Compositor {
     public int[] merge(int frame) {
         int[] palette = file.frames().get(frame).palette();
         int[] canvas = new int[file.width() * file.height()];
-        if (file.header.isIndexed() && drawn.length > 0 && drawn[0] && file.layers().get(0).isBackground()) {
+        if (file.header.isIndexed()
+                && drawn.length > 0
+                && drawn[0]
+                && file.layers().get(0).isBackground()) {
             // A background has no holes, so there the transparent index is a colour like any other.
             Arrays.fill(canvas, palette[file.header.transparentIndex()]);
         }
@@ -115,4 +119,3 @@ public final class Compositor {
         }
     }
 }
-

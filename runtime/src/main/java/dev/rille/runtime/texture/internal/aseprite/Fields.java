@@ -112,4 +112,3 @@ public final class Fields {
         return new LoadException(path, reason);
     }
 }
-

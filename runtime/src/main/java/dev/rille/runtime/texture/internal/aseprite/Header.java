@@ -5,8 +5,7 @@ package dev.rille.runtime.texture.internal.aseprite;
  *
  * @param milliseconds the duration of a frame that has none of its own
  */
-record Header(
-        int frames, int width, int height, int bytesPerPixel, int flags, int milliseconds, int transparentIndex) {
+record Header(int frames, int width, int height, int bytesPerPixel, int flags, int milliseconds, int transparentIndex) {
     static final int LENGTH = 128;
 
     private static final int LAYER_OPACITY = 1;
@@ -24,7 +23,13 @@ record Header(
         }
         AsepriteFile.checkPixels(in.path, "a frame", (long) width * height);
         return new Header(
-                frames, width, height, bytesPerPixel, flags, milliseconds, in.skip(8).unsignedByte());
+                frames,
+                width,
+                height,
+                bytesPerPixel,
+                flags,
+                milliseconds,
+                in.skip(8).unsignedByte());
     }
 
     boolean isIndexed() {
@@ -44,4 +49,3 @@ record Header(
         return (flags & MERGED_GROUPS) != 0;
     }
 }
-

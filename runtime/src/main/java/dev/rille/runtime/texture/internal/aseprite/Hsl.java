@@ -88,4 +88,3 @@ final class Hsl {
         return rgb[first] > rgb[second] ? first : second;
     }
 }
-

@@ -9,7 +9,15 @@ import java.util.List;
  * @param tileset the id of a tile layer's tileset
  */
 public record Layer(
-        String name, String text, int flags, int type, int parent, int depth, BlendMode mode, int opacity, int tileset) {
+        String name,
+        String text,
+        int flags,
+        int type,
+        int parent,
+        int depth,
+        BlendMode mode,
+        int opacity,
+        int tileset) {
     static final int NO_GROUP = -1;
 
     private static final int MAX_DEPTH = 64;
@@ -37,7 +45,7 @@ public record Layer(
             parent = earlier.get(parent).parent();
         }
         boolean blends = (flags & BACKGROUND) == 0 && (type != GROUP || header.mergesGroups());
-        if (blends && mode > BlendMode.DIVIDE.ordinal()) {
+        if (blends && mode >= BlendMode.BY_NUMBER.size()) {
             throw in.refused("the layer '" + name + "' has the unknown blend mode " + mode);
         }
         return new Layer(
@@ -47,7 +55,7 @@ public record Layer(
                 type,
                 parent,
                 depth,
-                blends ? BlendMode.values()[mode] : BlendMode.NORMAL,
+                blends ? BlendMode.BY_NUMBER.get(mode) : BlendMode.NORMAL,
                 blends && header.hasLayerOpacity() ? opacity : 255,
                 type == TILES ? in.signedInt() : -1);
     }
@@ -69,4 +77,3 @@ public record Layer(
         return type == GROUP;
     }
 }
-

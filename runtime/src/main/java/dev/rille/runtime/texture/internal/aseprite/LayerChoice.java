@@ -53,4 +53,3 @@ final class LayerChoice {
                         && isNamed(layers, layer.parent(), path, start - 1));
     }
 }
-

@@ -73,4 +73,3 @@ final class Palette {
         colors[index] = rgba;
     }
 }
-

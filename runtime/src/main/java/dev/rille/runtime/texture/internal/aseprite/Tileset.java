@@ -52,4 +52,3 @@ final class Tileset {
         return pixels;
     }
 }
-

@@ -3,4 +3,3 @@
 package dev.rille.runtime.texture.internal.aseprite;
 
 import org.jspecify.annotations.NullMarked;
-
