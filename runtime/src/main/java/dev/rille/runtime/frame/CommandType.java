@@ -74,7 +74,18 @@ public enum CommandType {
     /** Carries a texture, or else the values. */
     SET_UNIFORM(Phase.DRAW_2D),
     /** A negative layer means all visible layers. */
-    DRAW_TILEMAP(Phase.DRAW_2D, "layer", "x", "y"),
+    DRAW_TILEMAP(Phase.DRAW_2D, "layer", "x", "y", "parallax"),
+    /** The cell's value is the sum of two numbers. */
+    DRAW_TILE(Phase.DRAW_2D, "cell", "cell_rest", "x", "y"),
+    /** A mesh that changes between draws has several versions in one frame. */
+    DRAW_MESH2D(Phase.DRAW_2D, "version", "x", "y", "scale", "rotation"),
+    /** Empties the mask of this depth, counted from 1, and draws into it. */
+    BEGIN_MASK(Phase.DRAW_2D, "depth", "inverted"),
+    /** Cuts the mask that is being drawn down to what another lets through. */
+    INTERSECT_MASK(Phase.DRAW_2D, "outer_depth"),
+    /** A depth of 0 is no mask. The use is 0 to apply it, 1 to draw it and 2 to draw it inverted. */
+    SET_MASK(Phase.DRAW_2D, "depth", "use"),
+    SET_SMOOTH_SHAPES(Phase.DRAW_2D, "smooth"),
     DRAW_PARTICLES(Phase.DRAW_2D, "x", "y"),
     /** Applies to the next text. Its colour is the outline's, and it also carries the coloured spans. */
     STYLE_TEXT(Phase.DRAW_2D, "outline");

@@ -75,6 +75,7 @@ final class FrameRunner {
 
     private void draw() {
         modules.draw(systems.time().alpha());
+        systems.drawState().finish();
         systems.assets().throwIfFailed();
     }
 

@@ -19,9 +19,11 @@ import dev.rille.runtime.color.internal.ColorStore;
 import dev.rille.runtime.debug.internal.ErrorBanner;
 import dev.rille.runtime.debug.internal.StatsPanel;
 import dev.rille.runtime.draw2d.Cameras2d;
+import dev.rille.runtime.draw2d.Meshes2d;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.draw2d.internal.Camera2dStore;
 import dev.rille.runtime.draw2d.internal.DrawStateCommands;
+import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -115,6 +117,8 @@ final class Subsystems implements Services, AutoCloseable {
         ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
         TextureStore textures = new TextureStore(handles, assets, commands, colors, images, backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
+        ShaderStore shaders = new ShaderStore(handles, assets, commands, textures);
+        drawState = subjects.add(new DrawStateCommands(commands, textures, shaders));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -123,12 +127,13 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
-                new ShaderStore(handles, assets, commands, textures),
+                shaders,
+                drawState,
+                new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
         boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
-        drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,
@@ -255,6 +260,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public BoxWorlds boxWorlds() {
         return boxWorlds;
+    }
+
+    @Override
+    public Meshes2d meshes2d() {
+        return drawables.meshes2d();
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
 import dev.rille.runtime.draw2d.Cameras2d;
 import dev.rille.runtime.draw2d.DrawState;
+import dev.rille.runtime.draw2d.Meshes2d;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Commands;
@@ -75,6 +76,9 @@ public interface Services {
 
     /** Billboards. */
     Sprites3d sprites3d();
+
+    /** Meshes in 2D. */
+    Meshes2d meshes2d();
 
     /** Tile maps. */
     Tilemaps tilemaps();

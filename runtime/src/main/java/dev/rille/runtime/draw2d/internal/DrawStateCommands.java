@@ -6,36 +6,63 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.MaskUse;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
 import org.joml.Vector4f;
-import org.joml.Vector4fc;
 
 /** Keeps the stacks here, so that each command carries a whole setting. */
 public final class DrawStateCommands implements DrawState, Subject {
+    public static final int MAX_MASKS = 16;
+
     private static final int MAX_DEPTH = 1024;
+    private static final int MAX_SORTINGS = 16;
+    private static final int UNTRANSFORMED = Integer.MAX_VALUE;
 
     private final Owner owner = new Owner();
     private final CommandBuffer commands;
     private final TextureStore textures;
     private final ShaderStore shaders;
-    private final List<Matrix3x2f> stack = new ArrayList<>(List.of(new Matrix3x2f()));
-    /** Like the stack of transforms, it keeps its objects for use again. */
-    private final List<Target> outerTargets = new ArrayList<>();
+    private final DrawSettings settings = new DrawSettings();
+    /** These lists keep their objects for use again. */
+    private final List<Matrix3x2f> savedTransforms = new ArrayList<>();
 
-    private final Vector4f scissor = new Vector4f(-1);
-    private int nesting;
+    private final List<Scope> scopes = new ArrayList<>();
+    private final List<SortedDraws> sortings = new ArrayList<>();
+    private int openScopes;
+    private int openSortings;
+    private int openMasks;
     private int depth;
-    private long canvas;
+    /** The depth at which the current canvas began. No transform below it can be restored. */
+    private int baseDepth;
+    /** The least depth at which the transform was changed. */
+    private int transformedDepth = UNTRANSFORMED;
 
-    private static final class Target {
+    private long canvas;
+    private int mask;
+    private MaskUse maskUse = MaskUse.APPLIED;
+    private boolean smoothedShapesAtFrameStart;
+
+    private enum Kind {
+        CANVAS,
+        MASK,
+        SORTING
+    }
+
+    /** Something that has begun and not ended, with what its end puts back. */
+    private static final class Scope {
         final Vector4f scissor = new Vector4f();
+        Kind kind = Kind.CANVAS;
         long canvas;
-        int depth;
+        int baseDepth;
+        int transformedDepth;
+        int mask;
+        MaskUse maskUse = MaskUse.APPLIED;
     }
 
     public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders) {
@@ -44,12 +71,29 @@ public final class DrawStateCommands implements DrawState, Subject {
         this.shaders = shaders;
     }
 
+    /** Lets through the draws of any sorting that was not ended. Call it before the drain. */
+    public void finish() {
+        while (openSortings > 0) {
+            closeScope();
+        }
+    }
+
     public void reset() {
+        commands.stopHolding();
+        openScopes = 0;
+        openSortings = 0;
+        openMasks = 0;
         depth = 0;
+        baseDepth = 0;
+        transformedDepth = UNTRANSFORMED;
         canvas = 0;
-        stack.get(0).identity();
-        nesting = 0;
-        scissor.set(-1);
+        mask = 0;
+        maskUse = MaskUse.APPLIED;
+        settings.transform.identity();
+        settings.scissor.set(-1);
+        settings.blendMode = BlendMode.ALPHA;
+        settings.shader = 0;
+        smoothedShapesAtFrameStart = settings.smoothShapes;
     }
 
     @Override
@@ -58,61 +102,78 @@ public final class DrawStateCommands implements DrawState, Subject {
         if (depth == MAX_DEPTH) {
             throw new GameException("transforms are saved more than " + MAX_DEPTH + " deep; is a pop missing?");
         }
-        if (++depth == stack.size()) {
-            stack.add(new Matrix3x2f());
+        if (depth == savedTransforms.size()) {
+            savedTransforms.add(new Matrix3x2f());
         }
-        stack.get(depth).set(stack.get(depth - 1));
+        savedTransforms.get(depth++).set(settings.transform);
     }
 
     @Override
     public void pop() {
         owner.check();
-        if (depth <= (nesting == 0 ? 0 : outerTargets.get(nesting - 1).depth + 1)) {
+        if (depth == baseDepth) {
             throw new GameException("there is no transform to go back to");
         }
-        depth--;
-        appendTransform();
+        settings.transform.set(savedTransforms.get(--depth));
+        transformedDepth = depth < transformedDepth ? UNTRANSFORMED : transformedDepth;
+        settings.appendTransform(commands.in2d());
     }
 
     @Override
     public void transform(Matrix3x2fc change) {
         owner.check();
-        stack.get(depth).mul(change);
-        appendTransform();
+        settings.transform.mul(change);
+        transformedDepth = Math.min(transformedDepth, depth);
+        settings.appendTransform(commands.in2d());
     }
 
     @Override
     public Matrix3x2fc transform() {
         owner.check();
-        return stack.get(depth);
+        return settings.transform;
     }
 
-    private void appendTransform() {
-        Matrix3x2f m = stack.get(depth);
-        commands.in2d().setTransform(m.m00, m.m01, m.m10, m.m11, m.m20, m.m21);
+    /** Tells whether a camera or another transform is in effect, even one that changes nothing. */
+    public boolean isTransformed() {
+        return transformedDepth != UNTRANSFORMED;
     }
 
     @Override
     public void beginScissor(float x, float y, float width, float height) {
         owner.check();
-        setScissor(scissor.set(x, y, Math.max(0, width), Math.max(0, height)));
+        settings.scissor.set(x, y, Math.max(0, width), Math.max(0, height));
+        settings.appendScissor(commands.in2d());
     }
 
     @Override
     public void endScissor() {
         owner.check();
-        setScissor(scissor.set(-1));
-    }
-
-    private void setScissor(Vector4fc changed) {
-        scissor.set(changed);
-        commands.in2d().setScissor(scissor.x, scissor.y, scissor.z, scissor.w);
+        settings.scissor.set(-1);
+        settings.appendScissor(commands.in2d());
     }
 
     @Override
-    @SuppressWarnings("EnumOrdinal") // The number never outlives a frame.
     public void setBlendMode(BlendMode mode) {
-        commands.in2d().setBlendMode(mode.ordinal());
+        owner.check();
+        settings.blendMode = Objects.requireNonNull(mode);
+        settings.appendBlendMode(commands.in2d());
+    }
+
+    @Override
+    public void setShader(long shader) {
+        owner.check();
+        settings.shader = shader == 0 ? 0 : shaders.pin(shader);
+        commands.in2d().setShader(settings.shader);
+    }
+
+    @Override
+    public void setSmoothShapes(boolean smooth) {
+        commands.in2d().setSmoothShapes(smooth);
+        settings.smoothShapes = smooth;
+    }
+
+    public boolean smoothedShapesAtFrameStart() {
+        return smoothedShapesAtFrameStart;
     }
 
     @Override
@@ -121,52 +182,177 @@ public final class DrawStateCommands implements DrawState, Subject {
             throw new ArgumentException("canvas", "this texture is not a canvas");
         }
         push();
-        if (nesting == outerTargets.size()) {
-            outerTargets.add(new Target());
-        }
-        Target outer = outerTargets.get(nesting++);
-        outer.canvas = canvas;
-        outer.depth = depth - 1;
-        outer.scissor.set(scissor);
-        stack.get(depth).identity();
-        moveTo(target, scissor.set(-1));
+        openScope(Kind.CANVAS);
+        baseDepth = depth;
+        transformedDepth = UNTRANSFORMED;
+        canvas = target;
+        mask = 0;
+        maskUse = MaskUse.APPLIED;
+        settings.transform.identity();
+        settings.scissor.set(-1);
+        appendTarget();
     }
 
     @Override
     public void endCanvas() {
-        owner.check();
-        if (nesting == 0) {
-            throw new GameException("no canvas is being drawn into");
-        }
-        Target outer = outerTargets.get(--nesting);
-        depth = outer.depth;
-        moveTo(outer.canvas, outer.scissor);
+        closeScopesInside(Kind.CANVAS, "no canvas is being drawn into");
+        closeScope();
     }
 
-    private void moveTo(long target, Vector4fc clip) {
-        canvas = target;
-        commands.in2d().setCanvas(target);
-        appendTransform();
-        setScissor(clip);
+    private void appendTarget() {
+        commands.in2d().setCanvas(canvas);
+        settings.appendTransform(commands.in2d());
+        settings.appendScissor(commands.in2d());
+        if (mask != 0) {
+            commands.in2d().setMask(mask, maskUse.code());
+        }
     }
 
     @Override
     public void clear(long color) {
         if (canvas == 0) {
             commands.clear(color);
-        } else {
-            commands.in2d().clearCanvas(canvas, commands.rgba(color));
+            return;
+        }
+        checkThatNoMaskIsDrawn();
+        commands.in2d().clearCanvas(canvas, commands.rgba(color));
+    }
+
+    @Override
+    public void beginMask(boolean inverted) {
+        checkThatNoMaskIsDrawn();
+        if (openMasks == MAX_MASKS) {
+            throw new GameException("masks are nested more than " + MAX_MASKS + " deep; is an end_mask missing?");
+        }
+        openScope(Kind.MASK);
+        mask = ++openMasks;
+        maskUse = MaskUse.whileDrawn(inverted);
+        commands.in2d().beginMask(mask, inverted);
+    }
+
+    private void checkThatNoMaskIsDrawn() {
+        owner.check();
+        if (maskUse != MaskUse.APPLIED) {
+            throw new GameException("a mask is still being drawn; is a use_mask missing?");
         }
     }
 
     @Override
-    public void setShader(long shader) {
-        commands.in2d().setShader(shader == 0 ? 0 : shaders.pin(shader));
+    public void useMask() {
+        owner.check();
+        String problem = "no mask is being drawn; is a begin_mask missing?";
+        if (maskUse == MaskUse.APPLIED) {
+            throw new GameException(problem);
+        }
+        int outer = closeScopesInside(Kind.MASK, problem).mask;
+        if (outer != 0) {
+            commands.in2d().intersectMask(outer);
+        }
+        maskUse = MaskUse.APPLIED;
+        commands.in2d().setMask(mask, maskUse.code());
+    }
+
+    @Override
+    public void endMask() {
+        checkThatNoMaskIsDrawn();
+        closeScopesInside(Kind.MASK, "there is no mask to end");
+        closeScope();
+    }
+
+    @Override
+    public void beginSorting() {
+        owner.check();
+        if (openSortings == MAX_SORTINGS) {
+            throw new GameException(
+                    "sortings are nested more than " + MAX_SORTINGS + " deep; is an end_sorting missing?");
+        }
+        if (openSortings == sortings.size()) {
+            sortings.add(new SortedDraws(commands));
+        }
+        openScope(Kind.SORTING);
+        sortings.get(openSortings++).begin(settings);
+    }
+
+    @Override
+    public void setDrawOrder(double layer, double y) {
+        owner.check();
+        if (openSortings == 0) {
+            throw new GameException("draws are not being sorted; is a begin_sorting missing?");
+        }
+        if (scopes.get(openScopes - 1).kind != Kind.SORTING) {
+            throw new GameException("a canvas or a mask has begun since begin_sorting; end it, or sort inside it");
+        }
+        if (Double.isNaN(layer) || Double.isNaN(y)) {
+            throw new ArgumentException(Double.isNaN(layer) ? "layer" : "y", "a number expected, got nan");
+        }
+        sortings.get(openSortings - 1).startGroup(layer, y, settings);
+    }
+
+    @Override
+    public void endSorting() {
+        closeScopesInside(Kind.SORTING, "draws are not being sorted");
+        closeScope();
+    }
+
+    private void openScope(Kind kind) {
+        if (openScopes == scopes.size()) {
+            scopes.add(new Scope());
+        }
+        Scope scope = scopes.get(openScopes++);
+        scope.kind = kind;
+        scope.canvas = canvas;
+        scope.scissor.set(settings.scissor);
+        scope.baseDepth = baseDepth;
+        scope.transformedDepth = transformedDepth;
+        scope.mask = mask;
+        scope.maskUse = maskUse;
+    }
+
+    /** Returns the last scope of a kind on the current target, and ends the masks and sortings that began inside it. */
+    private Scope closeScopesInside(Kind kind, String problem) {
+        owner.check();
+        int at = openScopes - 1;
+        while (at >= 0 && scopes.get(at).kind != kind && scopes.get(at).kind != Kind.CANVAS) {
+            at--;
+        }
+        if (at < 0 || scopes.get(at).kind != kind) {
+            throw new GameException(at < 0 ? problem : problem + " on this canvas; is an end_canvas missing?");
+        }
+        while (openScopes > at + 1) {
+            closeScope();
+        }
+        return scopes.get(at);
+    }
+
+    private void closeScope() {
+        Scope scope = scopes.get(--openScopes);
+        mask = scope.mask;
+        maskUse = scope.maskUse;
+        switch (scope.kind) {
+            case SORTING -> sortings.get(--openSortings).end(settings);
+            case MASK -> {
+                openMasks--;
+                commands.in2d().setMask(mask, maskUse.code());
+            }
+            case CANVAS -> {
+                depth = baseDepth - 1;
+                baseDepth = scope.baseDepth;
+                transformedDepth = scope.transformedDepth;
+                canvas = scope.canvas;
+                settings.transform.set(savedTransforms.get(depth));
+                settings.scissor.set(scope.scissor);
+                appendTarget();
+            }
+        }
     }
 
     /** The commands that changed the state are dropped with a failed reload, so the state starts anew. */
     @Override
     public Runnable saveForReload() {
-        return this::reset;
+        boolean smoothShapes = settings.smoothShapes;
+        return () -> {
+            settings.smoothShapes = smoothShapes;
+            reset();
+        };
     }
 }

@@ -33,17 +33,22 @@ public final class CommandBuffer implements Commands {
     private final Owner owner = new Owner();
     private final Colors colors;
     private final CommandLane[] lanes = new CommandLane[Phase.values().length];
+    /** Where each phase's commands go: its lane, unless they are {@link HeldCommands held}. */
+    private final CommandLane[] targets;
+
     private final Draw2dCommandCodec in2d = new Draw2dCommandCodec(this);
     private final Draw3dCommandCodec in3d = new Draw3dCommandCodec(this);
     private final AudioCommandCodec audio = new AudioCommandCodec(this);
     private int count;
     private int audioCount;
+    private long drains;
     private boolean drained;
     private boolean overlaying;
 
     public CommandBuffer(Colors colors) {
         this.colors = colors;
         Arrays.setAll(lanes, phase -> new CommandLane());
+        targets = lanes.clone();
     }
 
     public Draw2dCommandCodec in2d() {
@@ -78,11 +83,37 @@ public final class CommandBuffer implements Commands {
         if (count == MAX_PER_FRAME && !onOverlay) {
             throw new GameException("more than " + MAX_PER_FRAME + " commands in one frame");
         }
-        CommandLane lane = lanes[(onOverlay ? Phase.OVERLAY : type.phase()).ordinal()];
+        CommandLane lane = targets[(onOverlay ? Phase.OVERLAY : type.phase()).ordinal()];
         lane.begin(type.ordinal(), textLength, handle, rgba);
         count += onOverlay ? 0 : 1;
         audioCount += type.phase() == Phase.AUDIO ? 1 : 0;
         return lane;
+    }
+
+    CommandLane lane2d() {
+        return targets[phase2d()];
+    }
+
+    /** Sends the 2D commands to another lane, and returns the one that they went to. */
+    CommandLane divert2d(CommandLane lane) {
+        beginFrame();
+        CommandLane before = lane2d();
+        targets[phase2d()] = lane;
+        return before;
+    }
+
+    private int phase2d() {
+        return (overlaying ? Phase.OVERLAY : Phase.DRAW_2D).ordinal();
+    }
+
+    /** Drops the commands that are held. */
+    public void stopHolding() {
+        System.arraycopy(lanes, 0, targets, 0, lanes.length);
+    }
+
+    /** How many frames have been drained. */
+    public long drains() {
+        return drains;
     }
 
     /** Forgets the last frame. Commands appended since its drain, or before the first, are kept. */
@@ -99,6 +130,7 @@ public final class CommandBuffer implements Commands {
     @Override
     public void discard() {
         owner.check();
+        stopHolding();
         count = audioCount;
         for (int phase = 0; phase < lanes.length; phase++) {
             if (phase != Phase.AUDIO.ordinal()) {
@@ -139,6 +171,7 @@ public final class CommandBuffer implements Commands {
 
     public void afterDrain() {
         drained = true;
+        drains++;
     }
 
     @Override

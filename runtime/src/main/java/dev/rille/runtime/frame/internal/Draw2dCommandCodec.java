@@ -80,7 +80,11 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
             case DRAW_LINE -> sink.drawLine(c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_POLYGON -> sink.drawPolygon(c.array(), c.arrayLength(), c.color());
             case DRAW_POLYLINE -> sink.drawPolyline(c.array(), c.arrayLength(), c.take(), c.takeBoolean(), c.color());
-            case DRAW_TILEMAP -> sink.drawTilemap(c.handle(), c.takeInt(), c.take(), c.take(), c.color());
+            case DRAW_TILEMAP ->
+                sink.drawTilemap(c.handle(), c.takeInt(), c.take(), c.take(), c.takeBoolean(), c.color());
+            case DRAW_TILE -> sink.drawTile(c.handle(), c.takeDouble(), c.take(), c.take(), c.color());
+            case DRAW_MESH2D ->
+                sink.drawMesh2d(c.handle(), c.takeInt(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_PARTICLES -> sink.drawParticles(c.handle(), c.take(), c.take(), c.color());
             case STYLE_TEXT -> sink.styleText(c.array(), c.arrayLength(), c.take(), c.color());
             case CLEAR_CANVAS -> sink.clearCanvas(c.handle(), c.color());
@@ -99,6 +103,10 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
             case SET_SCISSOR -> state.setScissor(c.take(), c.take(), c.take(), c.take());
             case SET_BLEND_MODE -> state.setBlendMode(c.takeInt());
             case SET_CANVAS -> state.setCanvas(c.handle());
+            case BEGIN_MASK -> state.beginMask(c.takeInt(), c.takeBoolean());
+            case INTERSECT_MASK -> state.intersectMask(c.takeInt());
+            case SET_MASK -> state.setMask(c.takeInt(), c.takeInt());
+            case SET_SMOOTH_SHAPES -> state.setSmoothShapes(c.takeBoolean());
             case SET_SHADER -> state.setShader(c.handle());
             case NAME_UNIFORM -> state.nameUniform(c.handle(), c.text());
             case SET_UNIFORM -> state.setUniform(c.handle(), c.array(), c.arrayLength());
@@ -291,11 +299,30 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
     }
 
     @Override
-    public void drawTilemap(long tilemap, int layer, float x, float y, int color) {
+    public void drawTilemap(long tilemap, int layer, float x, float y, boolean parallax, int color) {
         buffer.append(CommandType.DRAW_TILEMAP, tilemap, color)
                 .putInt(layer)
                 .put(x)
+                .put(y)
+                .putBoolean(parallax);
+    }
+
+    @Override
+    public void drawTile(long tilemap, double cell, float x, float y, int color) {
+        buffer.append(CommandType.DRAW_TILE, tilemap, color)
+                .putDouble(cell)
+                .put(x)
                 .put(y);
+    }
+
+    @Override
+    public void drawMesh2d(long mesh, int version, float x, float y, float scale, float rotation, int color) {
+        buffer.append(CommandType.DRAW_MESH2D, mesh, color)
+                .putInt(version)
+                .put(x)
+                .put(y)
+                .put(scale)
+                .put(rotation);
     }
 
     @Override
@@ -341,6 +368,26 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
     @Override
     public void setCanvas(long canvas) {
         buffer.append(CommandType.SET_CANVAS, canvas, NO_COLOR);
+    }
+
+    @Override
+    public void beginMask(int depth, boolean inverted) {
+        buffer.append(CommandType.BEGIN_MASK, 0, NO_COLOR).putInt(depth).putBoolean(inverted);
+    }
+
+    @Override
+    public void intersectMask(int outerDepth) {
+        buffer.append(CommandType.INTERSECT_MASK, 0, NO_COLOR).putInt(outerDepth);
+    }
+
+    @Override
+    public void setMask(int depth, int use) {
+        buffer.append(CommandType.SET_MASK, 0, NO_COLOR).putInt(depth).putInt(use);
+    }
+
+    @Override
+    public void setSmoothShapes(boolean smooth) {
+        buffer.append(CommandType.SET_SMOOTH_SHAPES, 0, NO_COLOR).putBoolean(smooth);
     }
 
     @Override

@@ -71,7 +71,11 @@ public interface Draw2dSink {
     void clearCanvas(long canvas, int color);
 
     /** A negative layer means all visible layers. */
-    void drawTilemap(long tilemap, int layer, float x, float y, int color);
+    void drawTilemap(long tilemap, int layer, float x, float y, boolean parallax, int color);
+
+    void drawTile(long tilemap, double cell, float x, float y, int color);
+
+    void drawMesh2d(long mesh, int version, float x, float y, float scale, float rotation, int color);
 
     void drawParticles(long particles, float x, float y, int color);
 

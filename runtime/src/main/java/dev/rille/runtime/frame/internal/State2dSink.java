@@ -10,8 +10,19 @@ public interface State2dSink {
     /** Takes the ordinal of a {@code BlendMode}. */
     void setBlendMode(int mode);
 
-    /** 0 is the screen. */
+    /** 0 is the screen. The new target has no mask. */
     void setCanvas(long canvas);
+
+    /** Empties the mask of this depth, counted from 1, and draws into it. */
+    void beginMask(int depth, boolean inverted);
+
+    /** Cuts the mask that is being drawn down to what another lets through. */
+    void intersectMask(int outerDepth);
+
+    /** Takes a depth, or 0 for no mask, and the code of a {@link MaskUse}. */
+    void setMask(int depth, int use);
+
+    void setSmoothShapes(boolean smooth);
 
     /** 0 is no shader. */
     void setShader(long shader);

@@ -2,21 +2,19 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.IndexBuffer;
-import dev.rille.runtime.render.internal.device.VertexArray;
-import dev.rille.runtime.render.internal.device.VertexArray.Component;
-import dev.rille.runtime.render.internal.device.VertexBuffer;
 import dev.rille.runtime.render.internal.device.Vertices2d;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
-/** Collects quads in call order. Only a second image, a change of state or a full buffer costs another draw call. */
+/** Collects quads in call order. Only a change of state, a full buffer or too many images cost another draw call. */
 final class Batch2d {
     static final float PLAIN = 0;
+    /** The image that was used last. In a vertex, its slot is added to this. */
     static final float IMAGE = 1;
-    static final float GLYPH = 2;
+
+    static final float GLYPH = -1;
 
     private static final int MAX_QUADS = 1 << 16;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
@@ -24,12 +22,16 @@ final class Batch2d {
     /** Applied to each vertex as it is added. */
     final Matrix3x2f transform = new Matrix3x2f();
 
-    /** One for each power of two of quads: a driver reuses a store that is refilled at the same size, and else allocates. */
-    private final Store[] stores = new Store[sizeClass(MAX_QUADS) + 1];
+    /** One for each size class. */
+    private final QuadStore[] stores = new QuadStore[QuadStore.sizeClass(MAX_QUADS) + 1];
 
     private final IndexBuffer indices;
     private final GpuCache<Image, GpuTexture> textures;
+    private final Shading2d shading;
+    private final QuadBlocks blocks;
+    private final ImageSlots images = new ImageSlots();
     private final Image white = new Image(1, 1, new byte[] {-1, -1, -1, -1});
+    private final Matrix3x2f savedTransform = new Matrix3x2f();
     /** {@link #quad} makes room for four. */
     private final Vertices2d vertices;
 
@@ -40,49 +42,35 @@ final class Batch2d {
     private long colorAndSource;
 
     private long part;
-    private Consumer<Image> imageListener = bound -> {};
-
     private @Nullable Image image;
+    private float imageSource;
+    private @Nullable QuadBlock recording;
     private Runnable glyphBinder = () -> {};
     /** A game's shader samples only one texture, which then has to be switched for shapes and glyphs. */
     private boolean oneSampler;
 
-    private record Store(VertexArray layout, VertexBuffer buffer) {
-        void attribute(int location, Component type, int components, int word) {
-            layout.setAttribute(location, buffer, type, components, Vertices2d.BYTES, word * Integer.BYTES, false);
-        }
-    }
-
     Batch2d(GraphicsDevice device, GpuCache<Image, GpuTexture> textures) {
         this.textures = textures;
+        shading = new Shading2d(device, textures);
         indices = device.newIndexBuffer();
         vertices = device.newVertices2d();
-        Arrays.setAll(stores, size -> newStore(device));
+        Arrays.setAll(stores, size -> new QuadStore(device, indices));
+        blocks = new QuadBlocks(() -> new QuadStore(device, indices));
     }
 
-    private static int sizeClass(int quads) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(quads - 1);
+    Shading2d shading() {
+        return shading;
     }
 
-    private Store newStore(GraphicsDevice device) {
-        Store store = new Store(device.newVertexArray(indices), device.newVertexBuffer());
-        store.attribute(0, Component.FLOAT, 2, 0);
-        store.attribute(1, Component.FLOAT, 2, 2);
-        store.attribute(2, Component.UNIT_BYTE, 4, 4);
-        store.attribute(3, Component.FLOAT, 1, 5);
-        store.attribute(4, Component.SHORT, 4, 6);
-        return store;
+    QuadBlocks blocks() {
+        return blocks;
     }
 
-    /** Draws what is collected, and forgets which image is bound. Call it before any change of state. */
+    /** Draws what is collected, and forgets which images are bound. Call it before any change of state. */
     void interrupt() {
         flush();
+        images.clear();
         image = null;
-    }
-
-    /** The listener readies the program for each image that is bound. */
-    void onImage(Consumer<Image> listener) {
-        imageListener = listener;
     }
 
     void setOneSampler(boolean oneSampler) {
@@ -107,13 +95,18 @@ final class Batch2d {
 
     void useImage(Image next) {
         if (next != image) {
-            if (image != null || oneSampler) {
-                flush();
-            }
+            int slot = images.slotOf(next);
+            imageSource = IMAGE + (slot < 0 ? bind(next) : slot);
             image = next;
-            textures.get(next).bind(TextureUnit.IMAGE);
-            imageListener.accept(next);
         }
+    }
+
+    private int bind(Image next) {
+        if (oneSampler || !images.hasRoomFor(next)) {
+            interrupt();
+        }
+        textures.get(next).bind(TextureUnit.ofSlot(images.count()));
+        return images.add(next);
     }
 
     /** Starts a quad. Four calls of {@link #vertex} follow, in order around it. */
@@ -124,7 +117,7 @@ final class Batch2d {
         if (count == capacity) {
             makeRoom();
         }
-        colorAndSource = (long) Float.floatToRawIntBits(source) << 32;
+        colorAndSource = (long) Float.floatToRawIntBits(source == IMAGE ? imageSource : source) << 32;
         part = PartBounds.NONE;
         return color(rgba);
     }
@@ -223,10 +216,52 @@ final class Batch2d {
         if (quads == 0) {
             return;
         }
-        int sizeClass = sizeClass(quads);
-        stores[sizeClass].buffer.stream(vertices, 4 << sizeClass);
-        stores[sizeClass].layout.draw(VertexArray.Shape.TRIANGLES, quads * 6, 1);
-        drawCalls++;
         count = 0;
+        if (recording != null) {
+            blocks.addSegment(recording, vertices, quads, images);
+            return;
+        }
+        QuadStore store = stores[QuadStore.sizeClass(quads)];
+        store.fill(vertices, quads);
+        shading.prepare(images);
+        store.draw();
+        drawCalls++;
+    }
+
+    /** A game's shader expects vertices that are placed and tinted already. */
+    boolean canDrawBlocks() {
+        return !oneSampler;
+    }
+
+    /** Puts the quads that follow into a block, with no transform, in place of those that it had. */
+    void record(QuadBlock block) {
+        interrupt();
+        savedTransform.set(transform);
+        transform.identity();
+        block.used = 0;
+        block.recorded = true;
+        recording = block;
+    }
+
+    void endRecording() {
+        interrupt();
+        transform.set(savedTransform);
+        recording = null;
+    }
+
+    /** Draws a recorded block under the transform, moved by x and y. */
+    void draw(QuadBlock block, float x, float y, int tint) {
+        interrupt();
+        block.idleDrains = 0;
+        transform.translate(x, y, savedTransform);
+        for (int i = 0; i < block.used; i++) {
+            ImageSlots shown = block.segments.get(i).images();
+            for (int slot = 0; slot < shown.count(); slot++) {
+                textures.get(shown.get(slot)).bind(TextureUnit.ofSlot(slot));
+            }
+            shading.prepare(shown, savedTransform, tint);
+            block.segments.get(i).quads().draw();
+            drawCalls++;
+        }
     }
 }

@@ -11,6 +11,12 @@ import dev.rille.runtime.render.internal.device.Blend;
 
 /** What each blend mode does to premultiplied colours. */
 final class Blends {
+    /** Leaves of the target what the source does not cover. */
+    static final Blend ERASE = new Blend(ZERO, ONE_MINUS_SOURCE_ALPHA, ZERO, ONE_MINUS_SOURCE_ALPHA, false);
+
+    /** Leaves of the target what the source covers. */
+    static final Blend INTERSECT = new Blend(TARGET_COLOR, ZERO, TARGET_COLOR, ZERO, false);
+
     private static final Blend ALPHA = new Blend(ONE, ONE_MINUS_SOURCE_ALPHA, ONE, ONE_MINUS_SOURCE_ALPHA, false);
     private static final Blend ADDITIVE = new Blend(ONE, ONE, ZERO, ONE, false);
     private static final Blend SUBTRACTIVE = new Blend(ONE, ONE, ZERO, ONE, true);

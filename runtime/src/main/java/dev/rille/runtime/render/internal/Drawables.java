@@ -1,6 +1,8 @@
 package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.draw2d.internal.DrawStateCommands;
+import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.model.internal.ModelStore;
@@ -21,5 +23,7 @@ public record Drawables(
         CameraStore cameras,
         Lighting lighting,
         ShaderStore shaders,
+        DrawStateCommands drawState,
+        Mesh2dStore meshes2d,
         TilemapStore tilemaps,
         ParticleStore particles) {}

@@ -6,6 +6,7 @@ import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +64,22 @@ final class GpuShader {
         uniforms.forEach(uniform -> uniform.image = uniform.image == image ? null : uniform.image);
     }
 
-    /** Makes this the current program with all its uniforms, and returns it, or null if no version has compiled. */
-    @Nullable
-    ShaderProgram use(GpuCache<Image, GpuTexture> images, @Nullable Image target, boolean mipmaps) {
-        if (program == null) {
-            return null;
-        }
-        ShaderProgram current = program.get(mipmaps);
+    /** Returns what gives the uniforms their present values again. */
+    Runnable saveUniforms() {
+        List<Runnable> saved = uniforms.stream().map(Uniform::save).toList();
+        return () -> {
+            uniforms.subList(saved.size(), uniforms.size()).forEach(Uniform::unset);
+            saved.forEach(Runnable::run);
+        };
+    }
+
+    boolean hasCompiled() {
+        return program != null;
+    }
+
+    /** Makes this the current program with all its uniforms, and returns it. */
+    ShaderProgram use(GpuCache<Image, GpuTexture> images, @Nullable Image target, int features) {
+        ShaderProgram current = Objects.requireNonNull(program).get(features);
         current.use();
         int unit = TextureUnit.FIRST_CUSTOM;
         for (int i = 0; i < uniforms.size(); i++) {

@@ -12,6 +12,7 @@ final class Painter2d implements Draw2dSink {
     private final ShapePainter shapes;
     private final PathPainter paths;
     private final TextPainter glyphs;
+    private final MeshPainter meshes;
     private final TilemapPainter tilemaps;
     private final ParticlePainter particles;
 
@@ -20,7 +21,8 @@ final class Painter2d implements Draw2dSink {
         this.batch = batch;
         this.state = state;
         shapes = new ShapePainter(batch, state);
-        paths = new PathPainter(batch);
+        paths = new PathPainter(batch, state);
+        meshes = new MeshPainter(batch, state);
         GlyphAtlas atlas = new GlyphAtlas(device, batch);
         drawables.fonts().typefaces().onDiscard(atlas::discard);
         glyphs = new TextPainter(batch, atlas, state);
@@ -137,8 +139,18 @@ final class Painter2d implements Draw2dSink {
     }
 
     @Override
-    public void drawTilemap(long tilemap, int layer, float x, float y, int color) {
-        tilemaps.paint(tilemap, layer, x, y, color);
+    public void drawTilemap(long tilemap, int layer, float x, float y, boolean parallax, int color) {
+        tilemaps.paint(tilemap, layer, x, y, parallax, color);
+    }
+
+    @Override
+    public void drawTile(long tilemap, double cell, float x, float y, int color) {
+        tilemaps.paintTile(tilemap, (int) cell, x, y, color);
+    }
+
+    @Override
+    public void drawMesh2d(long mesh, int version, float x, float y, float scale, float rotation, int color) {
+        meshes.paint(drawables.meshes2d().pinned(mesh, version), x, y, scale, rotation, color);
     }
 
     @Override

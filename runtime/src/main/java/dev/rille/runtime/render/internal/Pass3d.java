@@ -45,7 +45,6 @@ final class Pass3d {
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
         shader = new SceneShader(device, spriteTextures, materialTextures);
         queue = new SceneQueue(drawables);
-        poses.bind(TextureUnit.POSES);
         drawables.models().files().onDiscard(this::discard);
         drawables.textures().images().onDiscard(queue::discard);
     }
@@ -81,6 +80,7 @@ final class Pass3d {
         if (queue.poses.size() > 0) {
             uploadPoses(queue.poses);
         }
+        poses.bind(TextureUnit.POSES);
         shader.begin(
                 camera.viewProjection(aspect, queue.fittedNear(camera, aspect), viewProjection), drawables.lighting());
         device.setDepthTest(DepthTest.READ_AND_WRITE);
@@ -98,7 +98,6 @@ final class Pass3d {
         if (poses.capacity() < values.size() / 4) {
             poses.delete();
             poses = new VectorTable(device, values.array().length / 4);
-            poses.bind(TextureUnit.POSES);
         }
         poses.write(0, values.array(), values.size() / 4);
     }

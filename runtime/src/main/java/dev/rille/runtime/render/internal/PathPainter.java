@@ -9,6 +9,7 @@ final class PathPainter {
     private static final float MITRE_LIMIT = 4;
 
     private final Batch2d batch;
+    private final SmoothShape smooth;
     private final QuadStrip strip;
     private final int[] links = new int[Polygons.MAX_CORNERS];
     private final int[] corners = new int[3 * Polygons.MAX_CORNERS];
@@ -16,13 +17,21 @@ final class PathPainter {
     private final Vector2f after = new Vector2f();
     private final Vector2f mitre = new Vector2f();
 
-    PathPainter(Batch2d batch) {
+    PathPainter(Batch2d batch, State2d state) {
         this.batch = batch;
-        strip = new QuadStrip(batch);
+        smooth = new SmoothShape(batch, state);
+        strip = new QuadStrip(batch, smooth);
     }
 
     void polygon(float[] xy, int points, int color) {
         int indices = Polygons.triangulate(xy, points, links, corners);
+        if (smooth.begin()) {
+            for (int i = 0; i < points; i++) {
+                smooth.add(xy[2 * i], xy[2 * i + 1], color);
+            }
+            smooth.fillTriangles(corners, indices);
+            return;
+        }
         for (int i = 0; i < indices; i += 3) {
             batch.quad(Batch2d.PLAIN, color);
             // A triangle is a quad with its first corner twice.
@@ -50,7 +59,7 @@ final class PathPainter {
         if (closed && count > 1) {
             strip.close();
         }
-        strip.draw(color);
+        strip.draw(closed ? QuadStrip.Form.RING : QuadStrip.Form.OPEN, color);
     }
 
     /** Returns how many points are left. */

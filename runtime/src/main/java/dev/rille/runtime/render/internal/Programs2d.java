@@ -4,30 +4,36 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.ShaderLanguage;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pair of shaders that draws a 2D batch, with the code added that all such pairs share. Keeping to a part of an image is
- * much more work with mipmaps, so those get a second program, which is linked on first use.
+ * A pair of shaders that draws a 2D batch, with the code added that all such pairs share. Each set of features gets a
+ * program of its own, which is linked on first use. So a game pays only for those that it uses.
  */
 final class Programs2d {
+    static final int MIPMAPS = 1;
+    static final int MANY_IMAGES = 2;
+    static final int MASKED = 4;
+
     private static final Pattern OUTPUT = Pattern.compile("(?m)(?:^|[;)])\\s*out\\s+(?:\\w+p\\s+)?vec4\\s+(\\w+)\\s*;");
     private static final Pattern COORDINATE_INPUT =
             Pattern.compile("\\b(?:in|attribute)\\s+(?:\\w+p\\s+)?vec[234]\\s+vertexTexCoord\\b");
     private static final Pattern COMMENT = Pattern.compile("(?s)//[^\\n]*|/\\*.*?\\*/");
-    private static final String MIPMAPS = "#define RILLE_MIPMAPS\n";
     private static final String RENAME_MAIN = "#define main rille_main\n";
 
     private final Function<String, ShaderProgram> link;
     private final ShaderProgram plain;
-    private @Nullable ShaderProgram mipmapped;
+    private final @Nullable ShaderProgram[] byFeatures = new ShaderProgram[2 * MASKED];
 
     private Programs2d(Function<String, ShaderProgram> link) {
         this.link = link;
         plain = link.apply("");
+        byFeatures[0] = plain;
     }
 
     static Programs2d builtIn(GraphicsDevice device) {
@@ -36,6 +42,9 @@ final class Programs2d {
                     device, "batch", options + text("part-vertex.glsl"), options + text("part-fragment.glsl"));
             program.use();
             program.set("glyphs", TextureUnit.GLYPHS);
+            for (int slot = 1; slot < TextureUnit.SLOT_COUNT; slot++) {
+                program.set("images[" + slot + "]", TextureUnit.ofSlot(slot));
+            }
             return program;
         });
     }
@@ -48,26 +57,29 @@ final class Programs2d {
                 device, customVertex(language, vertexOrUsual, options), customFragment(language, fragment, options)));
     }
 
-    ShaderProgram get(boolean mipmaps) {
-        if (!mipmaps) {
-            return plain;
-        }
-        if (mipmapped == null) {
+    /** Takes a sum of the features above. */
+    ShaderProgram get(int features) {
+        ShaderProgram program = byFeatures[features];
+        if (program == null) {
             try {
-                mipmapped = link.apply(MIPMAPS);
+                program = link.apply(definitions(features));
             } catch (LoadException e) {
                 // The added code took a game's shader past a limit of the driver's. It can still draw without.
-                mipmapped = plain;
+                program = plain;
             }
+            byFeatures[features] = program;
         }
-        return mipmapped;
+        return program;
+    }
+
+    private static String definitions(int features) {
+        return ((features & MIPMAPS) == 0 ? "" : "#define RILLE_MIPMAPS\n")
+                + ((features & MANY_IMAGES) == 0 ? "" : "#define RILLE_IMAGES " + TextureUnit.SLOT_COUNT + "\n")
+                + ((features & MASKED) == 0 ? "" : "#define RILLE_MASKED\n");
     }
 
     void delete() {
-        plain.delete();
-        if (mipmapped != null && mipmapped != plain) {
-            mipmapped.delete();
-        }
+        Arrays.stream(byFeatures).filter(Objects::nonNull).distinct().forEach(ShaderProgram::delete);
     }
 
     private static Shader.Source customVertex(ShaderLanguage language, Shader.Source source, String options) {
@@ -80,7 +92,7 @@ final class Programs2d {
                 language,
                 new Shader.Source(source.path(), text),
                 options + text("part-vertex.glsl") + "out vec2 rille_ownCoord;\n" + RENAME_MAIN,
-                "\n#undef main\nvoid main() { rille_passPart(); rille_ownCoord = "
+                "\n#undef main\nvoid main() { rille_passPart(rille_imageSize); rille_ownCoord = "
                         + (hasCoordinate ? "vertexTexCoord.xy" : "rille_centres.xy") + "; rille_main(); }\n");
     }
 
@@ -94,7 +106,7 @@ final class Programs2d {
                 language,
                 source,
                 options + text("part-fragment.glsl") + text("custom-prelude.glsl") + RENAME_MAIN,
-                "\n#undef main\nvoid main() { rille_main(); C = clamp(C, 0.0, 1.0); C.rgb *= C.a; }\n"
+                "\n#undef main\nvoid main() { rille_main(); C = clamp(C, 0.0, 1.0); C.rgb *= C.a; C *= rille_unmasked(); }\n"
                         .replace("C", color));
     }
 

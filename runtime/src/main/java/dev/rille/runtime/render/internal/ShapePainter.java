@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.render.internal.QuadStrip.Form;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ final class ShapePainter {
     private static final int MAX_SLICES = 512;
     private final Batch2d batch;
     private final State2d state;
+    private final SmoothShape smooth;
     private final QuadStrip strip;
 
     /** By their number of quads, the cosines and sines around whole circles. */
@@ -19,14 +21,27 @@ final class ShapePainter {
     ShapePainter(Batch2d batch, State2d state) {
         this.batch = batch;
         this.state = state;
-        strip = new QuadStrip(batch);
+        smooth = new SmoothShape(batch, state);
+        strip = new QuadStrip(batch, smooth);
     }
 
     void rectangle(float left, float top, float right, float bottom, int color) {
-        batch.quad(Batch2d.PLAIN, color).rectangle(left, top, right, bottom, 0, 0, 0, 0);
+        if (state.smoothsShapes()) {
+            gradient(left, top, right, bottom, color, color, false);
+        } else {
+            batch.quad(Batch2d.PLAIN, color).rectangle(left, top, right, bottom, 0, 0, 0, 0);
+        }
     }
 
     void gradient(float left, float top, float right, float bottom, int from, int to, boolean horizontal) {
+        if (smooth.begin()) {
+            smooth.add(left, top, from)
+                    .add(right, top, horizontal ? to : from)
+                    .add(right, bottom, to)
+                    .add(left, bottom, horizontal ? from : to)
+                    .fillConvex();
+            return;
+        }
         batch.quad(Batch2d.PLAIN, from)
                 .vertex(left, top)
                 .color(horizontal ? to : from)
@@ -38,11 +53,23 @@ final class ShapePainter {
     }
 
     void triangle(float x1, float y1, float x2, float y2, float x3, float y3, int color) {
-        batch.quad(Batch2d.PLAIN, color)
-                .vertex(x1, y1)
-                .vertex(x1, y1)
-                .vertex(x2, y2)
-                .vertex(x3, y3);
+        quad(x1, y1, x1, y1, x2, y2, x3, y3, color);
+    }
+
+    private void quad(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, int color) {
+        if (smooth.begin()) {
+            smooth.add(x1, y1, color)
+                    .add(x2, y2, color)
+                    .add(x3, y3, color)
+                    .add(x4, y4, color)
+                    .fillConvex();
+        } else {
+            batch.quad(Batch2d.PLAIN, color)
+                    .vertex(x1, y1)
+                    .vertex(x2, y2)
+                    .vertex(x3, y3)
+                    .vertex(x4, y4);
+        }
     }
 
     private int slices(float radius, double radians) {
@@ -57,6 +84,13 @@ final class ShapePainter {
             return;
         }
         float[] around = unitCircle((slices(radius, 2 * Math.PI) + 1) / 2);
+        if (smooth.begin()) {
+            for (int at = 2; at < around.length; at += 2) {
+                smooth.add(x + radius * around[at], y + radius * around[at + 1], color);
+            }
+            smooth.fillConvex();
+            return;
+        }
         for (int at = 0; at + 6 <= around.length; at += 4) {
             batch.quad(Batch2d.PLAIN, color)
                     .vertex(x, y)
@@ -98,7 +132,8 @@ final class ShapePainter {
                 Math.max(0, radiusY - inset),
                 Math.toRadians(from),
                 sweep);
-        strip.draw(color);
+        Form whole = inset < Math.min(radiusX, radiusY) ? Form.RING : Form.SOLID;
+        strip.draw(Math.abs(to - from) < 360 ? Form.OPEN : whole, color);
     }
 
     /** A thickness of 0 fills it. */
@@ -126,7 +161,7 @@ final class ShapePainter {
                     Math.PI / 2);
         }
         strip.close();
-        strip.draw(color);
+        strip.draw(inset < most ? Form.RING : Form.SOLID, color);
     }
 
     private void addCurve(
@@ -161,10 +196,15 @@ final class ShapePainter {
         float reach = thickness / 2 / Vector2f.length(x2 - x1, y2 - y1);
         float acrossX = (y1 - y2) * reach;
         float acrossY = (x2 - x1) * reach;
-        batch.quad(Batch2d.PLAIN, color)
-                .vertex(x1 + acrossX, y1 + acrossY)
-                .vertex(x2 + acrossX, y2 + acrossY)
-                .vertex(x2 - acrossX, y2 - acrossY)
-                .vertex(x1 - acrossX, y1 - acrossY);
+        quad(
+                x1 + acrossX,
+                y1 + acrossY,
+                x2 + acrossX,
+                y2 + acrossY,
+                x2 - acrossX,
+                y2 - acrossY,
+                x1 - acrossX,
+                y1 - acrossY,
+                color);
     }
 }

@@ -3,18 +3,21 @@ package dev.rille.runtime.render.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.runtime.draw2d.BlendMode;
+import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.frame.internal.MaskUse;
 import dev.rille.runtime.frame.internal.State2dSink;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
-import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4f;
+import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 
-/** The state of the device that 2D commands change: the target, the scissor, blending and the shader. */
+/** The state of the device that 2D commands change: the target, the scissor, the mask, blending and the shader. */
 final class State2d implements State2dSink {
     private static final List<BlendMode> BLEND_MODES = List.of(BlendMode.values());
 
@@ -25,10 +28,16 @@ final class State2d implements State2dSink {
     private final Batch2d batch;
     private final GpuCache<Image, GpuTexture> textures;
     private final GpuCache<Shader, GpuShader> shaders;
-    private final Programs2d plain;
+    private final MaskImages maskImages;
+    /** By their depth. There is none at 0. */
+    private final @Nullable Image[] masks = new Image[DrawStateCommands.MAX_MASKS + 1];
+
     private final Matrix4f projection = new Matrix4f();
-    private ShaderProgram program;
-    private boolean mipmaps;
+    private final Vector4f scissor = new Vector4f(-1);
+    private BlendMode blendMode = BlendMode.ALPHA;
+    private MaskUse maskUse = MaskUse.APPLIED;
+    private int maskDepth;
+    private boolean smoothShapes;
     private @Nullable Image canvas;
     private @Nullable GpuShader shader;
     private @Nullable GpuShader uniformOwner;
@@ -48,15 +57,19 @@ final class State2d implements State2dSink {
         this.batch = batch;
         this.textures = textures;
         shaders = new GpuCache<>(source -> new GpuShader(device, source), GpuShader::delete);
-        plain = Programs2d.builtIn(device);
-        program = plain.get(false);
-        batch.onImage(this::prepareFor);
+        maskImages = new MaskImages(textures);
         drawables.shaders().onRelease(shaders::discard);
-        drawables.textures().images().onDiscard(image -> shaders.forEach(each -> each.discard(image)));
+        drawables.textures().images().onDiscard(image -> {
+            shaders.forEach(each -> each.discard(image));
+            batch.blocks().discard(image);
+        });
     }
 
+    /** Call it before a drain. It also frees what recent drains have not used. */
     void compileShaders() {
         shaders.collect();
+        maskImages.collect();
+        batch.blocks().collect();
         drawables.shaders().forEach(this::compiled);
     }
 
@@ -66,22 +79,41 @@ final class State2d implements State2dSink {
         return compiled;
     }
 
+    /** Returns what gives the uniforms of all shaders their present values again. */
+    Runnable saveUniforms() {
+        List<Runnable> saved = new ArrayList<>();
+        shaders.forEach(each -> saved.add(each.saveUniforms()));
+        return () -> saved.forEach(Runnable::run);
+    }
+
     /** Goes back to drawing on the frame with no settings. */
     void reset() {
         batch.interrupt();
         batch.transform.identity();
         device.setDepthTest(DepthTest.OFF);
         device.setFaces(false, false);
-        device.removeScissor();
-        blend(BlendMode.ALPHA);
-        shader = null;
-        mipmaps = false;
-        target(null);
+        blendMode = BlendMode.ALPHA;
+        scissor.set(-1);
+        maskUse = MaskUse.APPLIED;
+        maskDepth = 0;
+        canvas = null;
+        smoothShapes = drawables.drawState().smoothedShapesAtFrameStart();
+        useShader(null);
+        bindTarget();
     }
 
     /** The target's pixels for each of the game's. */
     float density() {
         return canvas != null ? 1 : (float) screen.deviceHeight() / screen.height();
+    }
+
+    /** The target's width, in the game's pixels. */
+    float width() {
+        return canvas != null ? canvas.width() : screen.width();
+    }
+
+    float height() {
+        return canvas != null ? canvas.height() : screen.height();
     }
 
     boolean isOnCanvas() {
@@ -90,7 +122,11 @@ final class State2d implements State2dSink {
 
     /** Tells whether drawing an image would read what is being written. */
     boolean isTarget(Image image) {
-        return image == canvas;
+        return image == canvas && maskUse == MaskUse.APPLIED;
+    }
+
+    boolean smoothsShapes() {
+        return smoothShapes;
     }
 
     void clearTarget(int color) {
@@ -110,22 +146,85 @@ final class State2d implements State2dSink {
     }
 
     @Override
+    public void setSmoothShapes(boolean smooth) {
+        smoothShapes = smooth;
+    }
+
+    @Override
     public void setBlendMode(int mode) {
-        batch.interrupt();
-        blend(BLEND_MODES.get(mode));
+        setBlend(BLEND_MODES.get(mode));
+    }
+
+    BlendMode blendMode() {
+        return blendMode;
+    }
+
+    void setBlend(BlendMode mode) {
+        if (mode != blendMode) {
+            batch.flush();
+            blendMode = mode;
+            applyBlend();
+        }
     }
 
     @Override
     public void setCanvas(long canvas) {
         batch.interrupt();
-        target(canvas == 0 ? null : drawables.textures().pinned(canvas));
+        this.canvas = canvas == 0 ? null : drawables.textures().pinned(canvas);
+        maskUse = MaskUse.APPLIED;
+        maskDepth = 0;
+        bindTarget();
+    }
+
+    @Override
+    public void beginMask(int depth, boolean inverted) {
+        batch.interrupt();
+        masks[depth] = canvas == null
+                ? maskImages.take(depth, screen.deviceWidth(), screen.deviceHeight())
+                : maskImages.take(depth, canvas.width(), canvas.height());
+        maskDepth = depth;
+        maskUse = MaskUse.whileDrawn(inverted);
+        bindTarget();
+        device.removeScissor();
+        clearTarget(inverted ? 0xFFFFFFFF : 0);
+        applyScissor();
+    }
+
+    @Override
+    public void intersectMask(int outerDepth) {
+        Image outer = requireNonNull(masks[outerDepth]);
+        GpuShader suspended = shader;
+        batch.interrupt();
+        useShader(null);
+        device.removeScissor();
+        device.setBlend(Blends.INTERSECT);
+        batch.useImage(outer);
+        float topRow = canvas == null ? 1 : 0;
+        batch.quad(Batch2d.IMAGE, 0xFFFFFFFF).placedRectangle(0, 0, width(), height(), 0, topRow, 1, 1 - topRow);
+        batch.interrupt();
+        useShader(suspended);
+        applyScissor();
+        applyBlend();
+    }
+
+    @Override
+    public void setMask(int depth, int use) {
+        if (depth != maskDepth || MaskUse.of(use) != maskUse) {
+            batch.interrupt();
+            maskDepth = depth;
+            maskUse = MaskUse.of(use);
+            bindTarget();
+        }
     }
 
     @Override
     public void setShader(long shader) {
-        batch.interrupt();
-        this.shader = shader == 0 ? null : compiled(drawables.shaders().pinned(shader));
-        useShader();
+        GpuShader next = shader == 0 ? null : compiled(drawables.shaders().pinned(shader));
+        // Setting a shader again renews its copy of the target.
+        if (next != null || this.shader != null) {
+            batch.interrupt();
+            useShader(next);
+        }
     }
 
     @Override
@@ -138,60 +237,59 @@ final class State2d implements State2dSink {
     @Override
     public void setUniform(long texture, float[] values, int length) {
         batch.interrupt();
-        Uniform changed = requireNonNull(uniform);
-        if (texture == 0) {
-            changed.numbers.clear();
-            System.arraycopy(values, 0, changed.numbers.reserve(length), 0, length);
-        }
-        changed.image = texture == 0 ? null : drawables.textures().pinned(texture);
+        requireNonNull(uniform).set(texture == 0 ? null : drawables.textures().pinned(texture), values, length);
         if (uniformOwner == shader) {
-            useShader();
+            useShader(shader);
         }
     }
 
-    private void target(@Nullable Image changed) {
-        canvas = changed;
-        if (changed == null) {
+    private void useShader(@Nullable GpuShader next) {
+        shader = next;
+        GpuShader working = next != null && next.hasCompiled() ? next : null;
+        batch.shading().setShader(working);
+        batch.setOneSampler(working != null);
+    }
+
+    /** A mask has its target's size and projection, so a pixel has the same place in both. */
+    private void bindTarget() {
+        Image target = maskUse == MaskUse.APPLIED ? canvas : masks[maskDepth];
+        if (target == null) {
             frame.bind(screen.deviceWidth(), screen.deviceHeight());
+        } else {
+            textures.get(target).bindAsTarget();
+        }
+        if (canvas == null) {
             projection.setOrtho2D(0, screen.width(), screen.height(), 0);
         } else {
             // Upside down for the device, so that its top row comes first like any other image's.
-            textures.get(changed).bindAsTarget();
-            projection.setOrtho2D(0, changed.width(), 0, changed.height());
+            projection.setOrtho2D(0, canvas.width(), 0, canvas.height());
         }
-        useShader();
-    }
-
-    private void useShader() {
-        ShaderProgram custom = shader == null ? null : shader.use(textures, canvas, mipmaps);
-        program = custom == null ? plain.get(mipmaps) : custom;
-        program.use();
-        program.set("mvp", projection);
-        batch.setOneSampler(custom != null);
-    }
-
-    private void prepareFor(Image image) {
-        if (mipmaps != (image.filter() == TextureFilter.TRILINEAR)) {
-            mipmaps = !mipmaps;
-            useShader();
-        }
-        program.set("rille_imageSize", (float) image.width(), (float) image.height());
+        batch.shading().setTarget(target, projection, maskUse == MaskUse.APPLIED ? masks[maskDepth] : null);
+        applyScissor();
+        applyBlend();
     }
 
     @Override
     public void setScissor(float x, float y, float width, float height) {
-        batch.interrupt();
-        if (width < 0) {
+        if (!scissor.equals(x, y, width, height)) {
+            batch.flush();
+            scissor.set(x, y, width, height);
+            applyScissor();
+        }
+    }
+
+    private void applyScissor() {
+        if (scissor.z < 0) {
             device.removeScissor();
             return;
         }
-        int left = devicePixel(x);
-        int top = devicePixel(y);
-        int bottom = devicePixel(y + height);
+        int left = devicePixel(scissor.x);
+        int top = devicePixel(scissor.y);
+        int bottom = devicePixel(scissor.y + scissor.w);
         device.setScissor(
                 left,
                 canvas != null ? top : screen.deviceHeight() - bottom,
-                Math.max(0, devicePixel(x + width) - left),
+                Math.max(0, devicePixel(scissor.x + scissor.z) - left),
                 Math.max(0, bottom - top));
     }
 
@@ -199,7 +297,12 @@ final class State2d implements State2dSink {
         return Math.max(0, Math.min(1 << 16, Math.round(position * density())));
     }
 
-    private void blend(BlendMode mode) {
-        device.setBlend(Blends.of(mode));
+    private void applyBlend() {
+        device.setBlend(
+                switch (maskUse) {
+                    case APPLIED -> Blends.of(blendMode);
+                    case DRAWN -> Blends.of(BlendMode.ALPHA);
+                    case DRAWN_INVERTED -> Blends.ERASE;
+                });
     }
 }

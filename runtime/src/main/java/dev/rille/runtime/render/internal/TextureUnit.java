@@ -15,13 +15,22 @@ final class TextureUnit {
 
     static final int CUSTOM_COUNT = 8;
 
+    static final int MASK = 13;
+
+    /** A 2D batch holds so many images. They borrow the units of 3D and of a game's shader. */
+    static final int SLOT_COUNT = 12;
+
     private TextureUnit() {}
+
+    static int ofSlot(int slot) {
+        return slot == 0 ? IMAGE : GLYPHS + slot;
+    }
 
     /** Empties every unit that can hold a canvas. */
     static void unbindImages(GraphicsDevice device) {
-        device.unbindTexture(IMAGE);
-        for (int unit = FIRST_CUSTOM; unit < FIRST_CUSTOM + CUSTOM_COUNT; unit++) {
-            device.unbindTexture(unit);
+        for (int slot = 0; slot < SLOT_COUNT; slot++) {
+            device.unbindTexture(ofSlot(slot));
         }
+        device.unbindTexture(MASK);
     }
 }

@@ -22,6 +22,24 @@ final class Uniform {
         this.name = name;
     }
 
+    /** Returns what gives it its present value again. */
+    Runnable save() {
+        float[] savedNumbers = numbers.toArray();
+        Image savedImage = image;
+        return () -> set(savedImage, savedNumbers, savedNumbers.length);
+    }
+
+    void set(@Nullable Image image, float[] values, int length) {
+        this.image = image;
+        numbers.clear();
+        System.arraycopy(values, 0, numbers.reserve(length), 0, length);
+    }
+
+    /** The program keeps what it was given last, so this gives it zeros. */
+    void unset() {
+        set(null, new float[numbers.size()], numbers.size());
+    }
+
     void forgetProgram() {
         typeKnown = false;
     }

@@ -4,6 +4,10 @@ in vec4 vertexColor;
 in float vertexSource;
 
 uniform mat4 mvp;
+uniform vec4 rille_tint;
+#ifdef RILLE_IMAGES
+uniform vec2 rille_imageSizes[RILLE_IMAGES];
+#endif
 
 out vec2 fragUv;
 out vec4 fragColor;
@@ -11,8 +15,13 @@ flat out float fragSource;
 
 void main() {
     fragUv = vertexTexCoord;
-    fragColor = vec4(vertexColor.rgb * vertexColor.a, vertexColor.a);
+    vec4 color = vertexColor * rille_tint;
+    fragColor = vec4(color.rgb * color.a, color.a);
     fragSource = vertexSource;
-    rille_passPart();
+#ifdef RILLE_IMAGES
+    rille_passPart(rille_imageSizes[max(int(vertexSource) - 1, 0)]);
+#else
+    rille_passPart(rille_imageSize);
+#endif
     gl_Position = mvp * vec4(vertexPosition, 0.0, 1.0);
 }

@@ -1,10 +1,27 @@
-// Samples the image without reading any texel outside the quad's part of it.
+// Samples the image without reading any texel outside the quad's part of it, and reads the mask.
 
 uniform vec2 rille_imageSize;
 flat in vec4 rille_centres;
 
 vec2 rille_inside(vec2 at, vec4 centres) {
     return min(max(at, centres.xy), centres.zw);
+}
+
+#ifdef RILLE_MASKED
+uniform sampler2D rille_mask;
+#endif
+
+// How much of this pixel the mask lets through.
+float rille_unmasked() {
+#ifdef RILLE_MASKED
+    float share = texelFetch(rille_mask, ivec2(gl_FragCoord.xy), 0).a;
+    if (share == 0.0) {
+        discard;
+    }
+    return share;
+#else
+    return 1.0;
+#endif
 }
 
 #ifdef RILLE_MIPMAPS

@@ -12,9 +12,9 @@ flat out vec4 rille_centres;
 flat out vec4 rille_part;
 #endif
 
-void rille_passPart() {
+void rille_passPart(vec2 imageSize) {
     vec2 open = 1e9 * step(rille_vertexPart.zw, rille_vertexPart.xy);
-    rille_centres = (rille_vertexPart + vec4(0.5 - open, open - 0.5)) / rille_imageSize.xyxy;
+    rille_centres = (rille_vertexPart + vec4(0.5 - open, open - 0.5)) / imageSize.xyxy;
 #ifdef RILLE_MIPMAPS
     rille_part = rille_vertexPart;
 #endif

@@ -67,17 +67,17 @@ class GlslEsTest {
 
     @Test
     void theBatchShadersCompile() {
-        assertLinkedWithAndWithoutMipmaps(Programs2d.builtIn(es));
+        assertLinkedWithEachFeature(Programs2d.builtIn(es));
     }
 
     @Test
     void theCodeAroundAGamesShaderCompiles() {
-        assertLinkedWithAndWithoutMipmaps(Programs2d.custom(es, null, tinting("1.0")));
+        assertLinkedWithEachFeature(Programs2d.custom(es, null, tinting("1.0")));
     }
 
     @Test
     void theDriverHoldsAShaderToTheStricterDialect() {
-        assertLinkedWithAndWithoutMipmaps(Programs2d.custom(display.graphics(), null, tinting("1")));
+        assertLinkedWithEachFeature(Programs2d.custom(display.graphics(), null, tinting("1")));
         assertThatThrownBy(() -> Programs2d.custom(es, null, tinting("1")))
                 .isInstanceOf(LoadException.class)
                 .hasMessageContaining("tint.fs:5");
@@ -87,9 +87,11 @@ class GlslEsTest {
         return new Shader.Source("tint.fs", TINTING.formatted(share));
     }
 
-    private static void assertLinkedWithAndWithoutMipmaps(Programs2d programs) {
-        assertThat(programs.get(false).typeOf("mvp")).isEqualTo(UniformType.MAT4);
+    private static void assertLinkedWithEachFeature(Programs2d programs) {
+        assertThat(programs.get(0).typeOf("mvp")).isEqualTo(UniformType.MAT4);
         // The plain program stands in if the other is refused.
-        assertThat(programs.get(true)).isNotSameAs(programs.get(false));
+        for (int features : new int[] {Programs2d.MIPMAPS, Programs2d.MANY_IMAGES, Programs2d.MASKED}) {
+            assertThat(programs.get(features)).isNotSameAs(programs.get(0));
+        }
     }
 }
