@@ -21,6 +21,7 @@ class DeclarationsTest extends GameTest {
               model = function() return load_model("assets/models/astronaut.glb") end,
               sound = function() return load_sound("assets/sounds/pop.wav") end,
               music = function() return load_music("assets/sounds/theme.wav") end,
+              sheet = function() return load_sheet("assets/sprites/robot.aseprite") end,
               task = function() return load_async("texture", star) end,
               body = function() return create_body_circle(30, 40, 9) end,
               camera2d = create_camera2d,
