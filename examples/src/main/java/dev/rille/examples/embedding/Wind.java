@@ -51,7 +51,7 @@ public final class Wind implements GameModule {
 
     @Override
     public void draw(double alpha) {
-        float middle = game.screen().width() / 2f;
+        float middle = game.window().size().width() / 2f;
         game.commands()
                 .overlay(() ->
                         game.shapes().drawLine(middle, 12, middle + (float) speed / 4, 12, 6, Palette.GOLD.color()));

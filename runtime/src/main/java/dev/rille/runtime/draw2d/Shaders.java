@@ -10,6 +10,12 @@ public interface Shaders {
     /** Ends a handle. */
     void destroy(long shader);
 
+    /**
+     * Sends the finished picture of each frame through a shader, at the window's resolution, until that is destroyed. 0 is
+     * none.
+     */
+    void setPostShader(long shader);
+
     /** Sets a uniform of any numeric type, or an array of them, from here on. One that the shader lacks is ignored. */
     void setValue(long shader, String name, float... values);
 

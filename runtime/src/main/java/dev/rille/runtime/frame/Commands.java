@@ -13,7 +13,7 @@ public interface Commands {
     /** Sets the frame's background. Wherever it is called, it comes before all drawing. The default is black. */
     void clear(long color);
 
-    /** Runs {@code drawing} with its 2D commands going to the overlay phase, above all else and beyond the cap. */
+    /** Runs {@code drawing} with its 2D commands going to the overlay phase, above all else and beyond the cap. They use the window's pixels. */
     void overlay(Runnable drawing);
 
     /** Drops the frame's drawing so far. Its audio commands stay, since they may have started music that is to last. */

@@ -68,8 +68,10 @@ final class FrameInput {
         config.input.size(frame).ifPresent(size -> systems.window().setSize(size.x(), size.y()));
         systems.input().beginFrame(time.dt() == 0 && time.realDt() > 0);
         if (config.recording != null) {
-            if (!recordedSize.equals(systems.screen().width(), systems.screen().height())) {
-                recordedSize.set(systems.screen().width(), systems.screen().height());
+            if (!recordedSize.equals(
+                    systems.window().size().width(), systems.window().size().height())) {
+                recordedSize.set(
+                        systems.window().size().width(), systems.window().size().height());
                 feed.note("resize", recordedSize.x, recordedSize.y);
             }
             feed.note("dt", time.realDt());

@@ -17,7 +17,11 @@ final class FrameRunner {
         this.modules = modules;
         this.outputs = outputs;
         this.quit = quit;
-        banner = new Banner(systems.commands(), systems.shapes(), systems.fonts(), systems.screen());
+        banner = new Banner(
+                systems.commands(),
+                systems.shapes(),
+                systems.fonts(),
+                systems.window().size());
     }
 
     void run() {
@@ -98,6 +102,8 @@ final class FrameRunner {
     private void end() {
         systems.commands().afterDrain();
         systems.drawState().reset();
+        systems.drawables().sprites2d().afterDrain();
+        systems.drawables().sprites3d().afterDrain();
         systems.handles().afterDrain();
     }
 }

@@ -135,7 +135,8 @@ final class Restarter {
         }
         endGame();
         systems.input().restart(input.firstBlock());
-        if (!run.firstSize().equals(systems.screen().width(), systems.screen().height())) {
+        if (!run.firstSize()
+                .equals(systems.window().size().width(), systems.window().size().height())) {
             systems.window().setSize(run.firstSize().x(), run.firstSize().y());
         }
         replay = new Replay(systems, frames, input, Math.max(0, input.seconds() + input.lostSeconds() - secondsBack));

@@ -26,7 +26,8 @@ final class RunRecord {
     RunRecord(Subsystems systems, int limit) {
         this.systems = systems;
         log = new InputLog(systems.input().bytes(), limit);
-        firstSize = new Vector2i(systems.screen().width(), systems.screen().height());
+        firstSize = new Vector2i(
+                systems.window().size().width(), systems.window().size().height());
         size.set(firstSize);
         systems.tasks().times().forgetAfter(-1);
     }
@@ -43,7 +44,7 @@ final class RunRecord {
     void continueFrom(InputLog.Reader played) {
         replayedPart = played;
         replayedFrames = systems.time().frame();
-        size.set(systems.screen().width(), systems.screen().height());
+        size.set(systems.window().size().width(), systems.window().size().height());
         resized = false;
         gap = -1;
         extendGap(0);
@@ -57,8 +58,9 @@ final class RunRecord {
     /** Call it when the frame's time and input have begun. */
     void beforeFrame() {
         timeHeld = systems.time().isHalted();
-        resized |= !size.equals(systems.screen().width(), systems.screen().height());
-        size.set(systems.screen().width(), systems.screen().height());
+        resized |= !size.equals(
+                systems.window().size().width(), systems.window().size().height());
+        size.set(systems.window().size().width(), systems.window().size().height());
         if (!timeHeld) {
             dropUnplayed();
         }

@@ -44,6 +44,7 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
@@ -73,8 +74,8 @@ final class Subsystems implements Services, AutoCloseable {
     private final AssetLibrary assets;
     private final EventBus events = new EventBus();
     private final HandleRegistry handles = subjects.add(new HandleRegistry());
-    private final InputState input = new InputState();
-    private final ScreenSize screen;
+    private final InputState input;
+    private final VirtualScreen screen;
     private final WindowControl window;
     private final DrawStateCommands drawState;
     private final Cameras2d cameras2d = new Camera2dStore(handles);
@@ -110,10 +111,12 @@ final class Subsystems implements Services, AutoCloseable {
         }
         assets = subjects.add(new AssetLibrary(files, log, errors, config.strict, config.reload));
         time = subjects.add(new FrameClock(config.fixedDt, backend.sleeper()));
-        screen = new ScreenSize(config.pixelDensity);
-        screen.set(config.window.width(), config.window.height());
+        screen = new VirtualScreen(new ScreenSize(config.pixelDensity));
+        screen.window().set(config.window.width(), config.window.height());
+        input = new InputState(screen);
         ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
-        TextureStore textures = new TextureStore(handles, assets, commands, colors, images, backend.memory());
+        TextureStore textures =
+                new TextureStore(handles, assets, commands, colors, images, backend.imageCodec(), backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
         drawables = new Drawables(
                 textures,
@@ -123,7 +126,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
-                new ShaderStore(handles, assets, commands, textures),
+                subjects.add(new ShaderStore(handles, assets, commands, textures)),
                 subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
@@ -203,7 +206,7 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
-    public ScreenSize screen() {
+    public VirtualScreen screen() {
         return screen;
     }
 

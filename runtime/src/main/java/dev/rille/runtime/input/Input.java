@@ -17,10 +17,10 @@ public interface Input {
     /** The state of a mouse button. */
     ButtonState button(MouseButton button);
 
-    /** The pointer's distance from the left edge, in pixels. */
+    /** The pointer's distance from the left edge of the game's screen, in its pixels. */
     float mouseX();
 
-    /** The pointer's distance from the top edge, in pixels. */
+    /** The pointer's distance from the top edge of the game's screen, in its pixels. */
     float mouseY();
 
     /** How far the wheel turned in this frame. Away from the user is positive. */

@@ -4,7 +4,7 @@ package dev.rille.runtime.input;
 public final class InputBlock {
     /** An int: the layout's version, which is 1. */
     public static final int VERSION = 0;
-    /** Three floats: the pointer's x and y, and the wheel. */
+    /** Three floats: the pointer's x and y in the window's pixels, and the wheel. */
     public static final int MOUSE = 4;
     /** A state for each {@link MouseButton}. */
     public static final int BUTTONS = 16;

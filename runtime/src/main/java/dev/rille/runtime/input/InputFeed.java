@@ -8,7 +8,7 @@ public interface InputFeed {
     /** A mouse button went down or came up. */
     void button(MouseButton button, boolean down);
 
-    /** The pointer moved to a position in pixels. */
+    /** The pointer moved to a position in the window's pixels, whatever the virtual size. */
     void moveMouse(float x, float y);
 
     /** The wheel turned. */

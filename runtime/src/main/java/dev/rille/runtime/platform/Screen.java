@@ -1,6 +1,7 @@
 package dev.rille.runtime.platform;
 
-/** The area that the game draws on, in the pixels that 2D drawing and the mouse use. */
+/** The area that the game draws on, in the pixels that 2D drawing and the mouse use. It has the window's size, or the
+ * {@link Window#setVirtualSize virtual size}. */
 public interface Screen {
     /** The width, at least 1. */
     int width();

@@ -11,6 +11,9 @@ import org.joml.Vector2ic;
  * window.close} when the user asks to close it.
  */
 public interface Window {
+    /** The greatest width and height of a virtual screen, in pixels. */
+    int MAX_VIRTUAL_SIZE = 4096;
+
     /** The title. */
     String title();
 
@@ -19,6 +22,18 @@ public interface Window {
 
     /** Sets the size in the game's pixels. A window in full screen takes it when it leaves. */
     void setSize(int width, int height);
+
+    /** The size of the drawing area, whatever the virtual size. Overlays and injected input use its pixels. */
+    Screen size();
+
+    /**
+     * Has the game draw at this size, scaled and centred between black bars. The {@link Screen} and the mouse follow. It
+     * applies to the whole of the current frame.
+     */
+    void setVirtualSize(int width, int height, Scaling scaling);
+
+    /** Has the game draw at the window's size again. */
+    void removeVirtualSize();
 
     /** Sets the smallest size that the user can drag it to. */
     void setMinimumSize(int width, int height);

@@ -14,10 +14,22 @@ public interface Sprites {
     /** Ends a handle. */
     void destroy(long sprite);
 
-    /** Draws the sprite with the transform that it has now. */
+    /** Has later draws show another texture, whose pixels the sprite then shares. Its other settings stay. */
+    void setTexture(long sprite, long texture);
+
+    /** The texture that the sprite shows, or 0 if that is destroyed. For a sprite from a file, it loads that as a texture. */
+    long texture(long sprite);
+
+    /** Sets a colour that later draws multiply with their own tint. By default it is white. */
+    void setTint(long sprite, long tint);
+
+    /** The stored tint. */
+    long tint(long sprite);
+
+    /** Draws the sprite with the transform, the texture and the tint that it has now. */
     void draw(long sprite, long tint);
 
-    /** Draws the sprite with no tint. */
+    /** Draws the sprite with only its stored tint. */
     default void draw(long sprite) {
         draw(sprite, 0);
     }

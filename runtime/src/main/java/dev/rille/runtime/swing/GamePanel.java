@@ -183,7 +183,7 @@ public final class GamePanel extends JComponent implements AutoCloseable {
 
     private void followSize(Host host) {
         Dimension size = laidOut;
-        Screen screen = host.services().screen();
+        Screen screen = host.services().window().size();
         if (size.width > 0 && size.height > 0 && (size.width != screen.width() || size.height != screen.height())) {
             host.services().window().setSize(size.width, size.height);
         }

@@ -15,8 +15,8 @@ final class Pictures {
     }
 
     void take(Host host, int density) {
-        int width = host.services().screen().width() * density;
-        int height = host.services().screen().height() * density;
+        int width = host.services().window().size().width() * density;
+        int height = host.services().window().size().height() * density;
         if (filling.getWidth() != width || filling.getHeight() != height) {
             filling = blank(width, height);
         }

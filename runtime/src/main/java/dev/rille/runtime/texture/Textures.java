@@ -13,7 +13,7 @@ public interface Textures {
     /** Creates a transparent texture, whose pixels can then be set. */
     long create(int width, int height);
 
-    /** Creates a transparent texture to draw into. Its pixels cannot be read or set. */
+    /** Creates a transparent texture to draw into. Its pixels can be read, but not set. */
     long createCanvas(int width, int height);
 
     /** Replaces all pixels with RGBA bytes, top row first. Like any change of pixels, it shows in the whole frame. */
@@ -22,8 +22,14 @@ public interface Textures {
     /** Sets one pixel. */
     void setPixel(long texture, int x, int y, long color);
 
-    /** One pixel, as a colour. */
+    /** One pixel, as a colour with straight alpha. A canvas has all that was drawn into it before this call. */
     long pixel(long texture, int x, int y);
+
+    /** All pixels as RGBA bytes, top row first, as {@link #pixel} returns them. The limit is 8,192 by 8,192, or as many. */
+    byte[] pixels(long texture);
+
+    /** Encodes the {@link #pixels} as a PNG file. */
+    byte[] toPng(long texture);
 
     /** Sets what lies beyond the edges, for every sprite that shares the pixels too. */
     void setWrap(long texture, TextureWrap wrap);
@@ -43,6 +49,9 @@ public interface Textures {
 
     /** Stretches the middle of the texture and keeps its borders, which are left, top, right and bottom. */
     void drawNinePatch(long texture, Vector4fc borders, Vector4fc destination, long tint);
+
+    /** Draws a nine-patch from a rectangle of the texture, which is x, y, width and height. */
+    void drawNinePatch(long texture, Vector4fc source, Vector4fc borders, Vector4fc destination, long tint);
 
     /** Ends a handle. Sprites made from it keep the pixels. */
     void destroy(long texture);

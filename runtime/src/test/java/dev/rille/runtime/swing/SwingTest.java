@@ -8,6 +8,7 @@ import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import dev.rille.runtime.module.ModuleContext;
+import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.runtime.testing.WindowedGame;
 import dev.rille.testing.Command;
@@ -48,6 +49,9 @@ class SwingTest {
             }
             if (input.typedCount() > 0) {
                 print("typed", typedText(input));
+            }
+            if (isPressed(Key.V)) {
+                game.window().setVirtualSize(100, 50, Scaling.WHOLE);
             }
             if (isPressed(Key.F5)) {
                 game.events().emit("done", null);
@@ -93,6 +97,14 @@ class SwingTest {
             display.xdotool("search --onlyvisible --name viewer windowsize %1 400 250");
             viewer.awaitOut("400x250");
             display.awaitPixel(395, 5, 0x0079F1);
+
+            // Four times the size, with bars of 25 pixels above and below.
+            display.xdotool("key v");
+            display.awaitPixel(395, 5, 0);
+            display.awaitPixel(361, 64, 0x0079F1);
+            display.xdotool("mousemove 120 85 click 3");
+            viewer.awaitOut("right\t30\t15");
+
             display.xdotool("key F5");
             assertThat(viewer.status()).as(viewer.err()).isZero();
             assertThat(viewer.out()).endsWith("shutdown\nended\n");

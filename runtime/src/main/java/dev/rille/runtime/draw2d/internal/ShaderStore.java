@@ -12,13 +12,14 @@ import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-public final class ShaderStore implements Shaders {
+public final class ShaderStore implements Shaders, Subject {
     private static final int MAX_VALUES = 4096;
     private static final float[] NO_VALUES = {};
 
@@ -28,6 +29,7 @@ public final class ShaderStore implements Shaders {
     private final CommandBuffer commands;
     private final TextureStore textures;
     private final List<Consumer<Shader>> releaseListeners = new ArrayList<>();
+    private long postShader;
 
     private static final class SourceFormat implements AssetFormat<Shader.Source> {
         @Override
@@ -84,6 +86,23 @@ public final class ShaderStore implements Shaders {
     @Override
     public void destroy(long shader) {
         pool.destroy(shader);
+    }
+
+    @Override
+    public void setPostShader(long shader) {
+        pool.checkThread();
+        postShader = shader == 0 ? 0 : pin(shader);
+    }
+
+    /** Returns 0 if there is none, or if it has been destroyed. */
+    public long postShader() {
+        return pool.find(postShader) == null ? 0 : postShader;
+    }
+
+    @Override
+    public Runnable saveForReload() {
+        long saved = postShader;
+        return () -> postShader = saved;
     }
 
     @Override

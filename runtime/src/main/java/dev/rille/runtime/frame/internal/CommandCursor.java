@@ -15,6 +15,7 @@ public final class CommandCursor implements CommandReader {
     private int typeIndex;
     private int position;
     private int following;
+    private long cuts;
 
     /** Where the next of the command's numbers is taken from. */
     private int untaken;
@@ -53,11 +54,26 @@ public final class CommandCursor implements CommandReader {
 
     public void rewind() {
         following = 0;
+        cuts = lane.cuts;
+    }
+
+    public void skipAll() {
+        rewind();
+        following = lane.size;
+    }
+
+    /** Tells whether commands have been dropped since the last rewind, as they are when a frame begins. */
+    public boolean isOutdated() {
+        return cuts != lane.cuts;
+    }
+
+    public boolean hasNext() {
+        return following < lane.size;
     }
 
     @Override
     public boolean next() {
-        if (following >= lane.size) {
+        if (!hasNext()) {
             return false;
         }
         position = following;
@@ -74,6 +90,10 @@ public final class CommandCursor implements CommandReader {
 
     @Override
     public long handle() {
+        return HandleTags.untagged(taggedHandle());
+    }
+
+    long taggedHandle() {
         return (long) lane.words[position + 2] << 32 | Integer.toUnsignedLong(lane.words[position + 1]);
     }
 

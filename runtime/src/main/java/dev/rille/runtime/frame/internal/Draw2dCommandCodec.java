@@ -16,7 +16,8 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
     public static void read(CommandCursor c, Draw2dSink sink, State2dSink state) {
         switch (c.type()) {
             case DRAW_TEXTURE -> sink.drawTexture(c.handle(), c.take(), c.take(), c.take(), c.take(), c.color());
-            case DRAW_SPRITE2D -> sink.drawSprite2d(c.handle(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_SPRITE2D ->
+                sink.drawSprite2d(c.taggedHandle(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_TEXT ->
                 sink.drawText(
                         c.handle(), c.text(), c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
@@ -48,7 +49,7 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
 
     private static void readSprite2dPart(CommandCursor c, Draw2dSink sink) {
         sink.drawSprite2dPart(
-                c.handle(),
+                c.taggedHandle(),
                 c.take(),
                 c.take(),
                 c.take(),

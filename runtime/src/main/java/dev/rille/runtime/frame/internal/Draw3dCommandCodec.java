@@ -30,7 +30,8 @@ public final class Draw3dCommandCodec implements Draw3dSink {
                         c.take(),
                         c.take(),
                         c.color());
-            case DRAW_SPRITE3D -> sink.drawSprite3d(c.handle(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_SPRITE3D ->
+                sink.drawSprite3d(c.taggedHandle(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_CUBE -> sink.drawCube(c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_SPHERE -> sink.drawSphere(c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_LINE3D -> sink.drawLine3d(c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());

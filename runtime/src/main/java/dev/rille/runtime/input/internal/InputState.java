@@ -48,8 +48,20 @@ public final class InputState implements Input, InputFeed {
     private final byte[] setAside = new byte[BYTES];
 
     private final Vector2f stepDelta = new Vector2f();
+    /** The block has the pointer in the window's pixels, so that it does not depend on what the game sets. */
+    private final PointerMapping screen;
+
     private boolean inStep;
     private @Nullable ByteBuffer given;
+
+    /** For input that no game's screen goes with. */
+    public InputState() {
+        this(new PointerMapping() {});
+    }
+
+    public InputState(PointerMapping screen) {
+        this.screen = screen;
+    }
 
     private static ByteBuffer newBlock() {
         return ByteBuffer.allocate(BYTES)
@@ -333,19 +345,19 @@ public final class InputState implements Input, InputFeed {
     @Override
     public float mouseX() {
         owner.check();
-        return block.getFloat(MOUSE);
+        return screen.fromWindowX(block.getFloat(MOUSE));
     }
 
     @Override
     public float mouseY() {
         owner.check();
-        return block.getFloat(MOUSE + 4);
+        return screen.fromWindowY(block.getFloat(MOUSE + 4));
     }
 
     @Override
     public Vector2f mouseDelta(Vector2f out) {
         owner.check();
-        return out.set(inStep ? stepDelta : frameDelta);
+        return screen.scaleMovement(out.set(inStep ? stepDelta : frameDelta));
     }
 
     @Override

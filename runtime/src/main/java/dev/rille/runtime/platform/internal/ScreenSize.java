@@ -3,7 +3,7 @@ package dev.rille.runtime.platform.internal;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.platform.Screen;
 
-/** The screen's size in the game's pixels, and in the device's, of which HiDPI has more. */
+/** The window's size in the game's pixels, and in the device's, of which HiDPI has more. */
 public final class ScreenSize implements Screen {
     private int width = 1;
     private int height = 1;

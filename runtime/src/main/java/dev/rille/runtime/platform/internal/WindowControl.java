@@ -9,6 +9,7 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.CursorMode;
 import dev.rille.runtime.platform.Monitor;
+import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.platform.WindowFlag;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class WindowControl implements Window, Subject {
     private final Owner owner = new Owner();
     private final ScreenSize screen;
+    private final VirtualScreen gameScreen;
     private final TextureStore textures;
     private final EventBus events;
     private final BooleanSupplier gameRunning;
@@ -50,9 +52,11 @@ public final class WindowControl implements Window, Subject {
     private boolean sizedByGame;
     private int exitKey = Key.ESCAPE.code();
 
-    public WindowControl(ScreenSize screen, TextureStore textures, EventBus events, BooleanSupplier gameRunning) {
+    public WindowControl(
+            VirtualScreen gameScreen, TextureStore textures, EventBus events, BooleanSupplier gameRunning) {
         this.gameRunning = gameRunning;
-        this.screen = screen;
+        this.gameScreen = gameScreen;
+        screen = gameScreen.window();
         this.textures = textures;
         this.events = events;
     }
@@ -93,12 +97,19 @@ public final class WindowControl implements Window, Subject {
         return !closing;
     }
 
-    /** Returns what puts the cursor and the exit key back. */
+    @Override
+    public Runnable saveForReload() {
+        return gameScreen.saveState();
+    }
+
+    /** Returns what puts the virtual size, the cursor and the exit key back. */
     @Override
     public Runnable saveForRestart() {
         CursorMode savedMode = cursorMode;
         int savedKey = exitKey;
+        Runnable restoreScreen = gameScreen.saveState();
         return () -> {
+            restoreScreen.run();
             setCursorMode(savedMode);
             exitKey = savedKey;
         };
@@ -154,6 +165,21 @@ public final class WindowControl implements Window, Subject {
             screen.set(size.width(), size.height());
         }
         apply(device -> device.setSize(width, height));
+    }
+
+    @Override
+    public ScreenSize size() {
+        return screen;
+    }
+
+    @Override
+    public void setVirtualSize(int width, int height, Scaling scaling) {
+        gameScreen.set(width, height, scaling);
+    }
+
+    @Override
+    public void removeVirtualSize() {
+        gameScreen.remove();
     }
 
     @Override

@@ -1,110 +1,73 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.render.internal.device.Framebuffer;
+import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
-import dev.rille.runtime.texture.internal.Image;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** The framebuffer that every frame is drawn into, window or not, so that its pixels can always be read. */
+/**
+ * What a frame is drawn into, window or not, so that its pixels can always be read. The game draws on the picture. If
+ * that must be scaled or post-processed, the frame goes on with a second surface, of the window's size.
+ */
 final class FrameTarget implements AutoCloseable {
     private final GraphicsDevice device;
-    private final int samples;
-    private Framebuffer drawn;
+    private final VirtualScreen screen;
+    private final ScreenSize size = new ScreenSize(1);
+    private final Surface picture;
+    private @Nullable Surface window;
+    private Surface current;
 
-    /** One sample per pixel: the same as {@code drawn} unless that is multisampled. */
-    private Framebuffer resolved;
-
-    private int width;
-    private int height;
-
-    /** Kept, since an embedding program may read every frame. */
-    private @Nullable ByteBuffer readBack;
-
-    FrameTarget(GraphicsDevice device, boolean multisampled, int width, int height) {
+    FrameTarget(GraphicsDevice device, boolean multisampled, VirtualScreen screen) {
         this.device = device;
-        samples = multisampled ? Math.min(4, device.maxSamples()) : 0;
-        create(width, height);
+        this.screen = screen;
+        picture = new Surface(device, multisampled, screen.drawnWidth(), screen.drawnHeight());
+        current = picture;
+        beginPicture();
     }
 
-    private void create(int newWidth, int newHeight) {
-        width = newWidth;
-        height = newHeight;
-        drawn = device.newFramebuffer(width, height, samples, true);
-        resolved = samples > 0 ? device.newFramebuffer(width, height, 0, false) : drawn;
+    /** The size of the surface that is being drawn on. */
+    ScreenSize size() {
+        return size;
     }
 
-    /** False if the driver cannot make a framebuffer of this size. */
-    boolean isComplete() {
-        return drawn.isComplete();
+    /** The surface that is being drawn on, which after a frame has all of it. */
+    Surface current() {
+        return current;
     }
 
-    void bind(int newWidth, int newHeight) {
-        if (newWidth != width || newHeight != height) {
-            drawn.delete();
-            if (samples > 0) {
-                resolved.delete();
-            }
-            freeReadBack();
-            create(newWidth, newHeight);
+    void bind(int width, int height) {
+        current.bind(width, height);
+    }
+
+    void beginPicture() {
+        size.set(screen.width(), screen.height(), screen.drawnWidth(), screen.drawnHeight());
+        current = picture;
+        bind(size.deviceWidth(), size.deviceHeight());
+    }
+
+    void beginWindow() {
+        ScreenSize whole = screen.window();
+        size.set(whole.width(), whole.height(), whole.deviceWidth(), whole.deviceHeight());
+        if (window == null) {
+            window = new Surface(device, false, size.deviceWidth(), size.deviceHeight());
         }
-        drawn.bind();
+        current = window;
+        bind(size.deviceWidth(), size.deviceHeight());
     }
 
-    private Framebuffer resolve() {
-        if (samples > 0) {
-            drawn.resolveInto(resolved);
-        }
-        return resolved;
-    }
-
-    void show(int windowWidth, int windowHeight) {
-        // A whole factor keeps pixels square. Any other would make them uneven.
-        resolve().show(windowWidth, windowHeight, windowWidth % width != 0 || windowHeight % height != 0);
-    }
-
-    int[] readPixels(int[] reused) {
-        int[] pixels = reused.length == width * height ? reused : new int[width * height];
-        IntBuffer bottomUp = read().asIntBuffer();
-        for (int y = 0; y < height; y++) {
-            bottomUp.get((height - 1 - y) * width, pixels, y * width, width);
-        }
-        for (int at = 0; at < pixels.length; at++) {
-            int abgr = pixels[at];
-            pixels[at] = 0xFF000000 | (abgr & 0xFF) << 16 | (abgr & 0xFF00) | (abgr >>> 16 & 0xFF);
-        }
-        return pixels;
-    }
-
-    Image readPixels() {
-        int row = width * 4;
-        byte[] topDown = new byte[row * height];
-        ByteBuffer bottomUp = read();
-        for (int y = 0; y < height; y++) {
-            bottomUp.get((height - 1 - y) * row, topDown, y * row, row);
-        }
-        return new Image(width, height, topDown);
-    }
-
-    private ByteBuffer read() {
-        if (readBack == null) {
-            readBack = device.memory().allocate(4 * width * height).order(ByteOrder.LITTLE_ENDIAN);
-        }
-        resolve().read(readBack);
-        return readBack;
-    }
-
-    private void freeReadBack() {
-        if (readBack != null) {
-            device.memory().free(readBack);
-            readBack = null;
+    /** Frees the second surface, in a frame that does without. */
+    void dropWindow() {
+        if (window != null) {
+            window.delete();
+            window = null;
         }
     }
 
     @Override
     public void close() {
-        freeReadBack();
+        picture.close();
+        if (window != null) {
+            window.close();
+        }
     }
 }

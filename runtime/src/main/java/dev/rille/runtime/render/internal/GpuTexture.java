@@ -25,6 +25,7 @@ final class GpuTexture {
     private int rowsUploaded;
     private boolean hasMipmaps;
     private @Nullable GpuTexture copy;
+    private @Nullable CanvasPixels readBack;
 
     private GpuTexture(GraphicsDevice device, Image image, boolean premultiplies, boolean ofMaterial) {
         this.device = device;
@@ -116,8 +117,38 @@ final class GpuTexture {
     void bindAsTarget() {
         uploadTheRest();
         TextureUnit.unbindImages(device);
-        hasMipmaps = false;
+        noteDrawing();
         texture.bindAsTarget();
+    }
+
+    /** Forgets what was derived from this canvas's pixels. */
+    void noteDrawing() {
+        hasMipmaps = false;
+        if (readBack != null) {
+            readBack.outdate();
+        }
+    }
+
+    /** The pixels of this canvas. The bound target stays bound. */
+    CanvasPixels readBack() {
+        uploadTheRest();
+        if (readBack == null) {
+            readBack = new CanvasPixels(device.memory(), texture, image.width(), image.height());
+        }
+        return readBack;
+    }
+
+    /** Returns what puts this canvas's pixels back, once. Both change the target. */
+    Runnable savePixels() {
+        Texture saved = device.newTexture(Texture.Format.RGBA, image.width(), image.height());
+        bindAsTarget();
+        saved.copyFromTarget();
+        return () -> {
+            saved.bindAsTarget();
+            texture.copyFromTarget();
+            noteDrawing();
+            saved.delete();
+        };
     }
 
     /** Returns what can be sampled in place of this canvas while it is the target: its pixels as they are now. */

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -8,9 +9,10 @@ import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.load.internal.Uploader;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.platform.Screenshot;
-import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.texture.internal.CanvasReader;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageCodec;
 import java.util.List;
@@ -20,13 +22,16 @@ public final class Renderer implements Uploader, AutoCloseable {
     private static final int BLACK = 0x000000FF;
 
     private final GraphicsDevice device;
-    private final ScreenSize screen;
+    private final VirtualScreen screen;
+    private final ShaderStore shaders;
     private final ImageCodec codec;
     private final FrameTarget target;
     private final GpuCache<Image, GpuTexture> textures;
     private final BackgroundUploads uploads;
     private final Pass3d pass3d;
     private final Pass2d pass2d;
+    private final Compositor compositor;
+    private final CanvasPreview preview;
     private final CommandCursor clears;
     private final CommandCursor commands3d;
     private final CommandCursor commands2d;
@@ -34,7 +39,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     public Renderer(
             GraphicsDevice device,
-            ScreenSize screen,
+            VirtualScreen screen,
             boolean multisampled,
             Drawables drawables,
             CommandBuffer commands,
@@ -43,17 +48,19 @@ public final class Renderer implements Uploader, AutoCloseable {
         this.codec = codec;
         this.device = device;
         this.screen = screen;
+        shaders = drawables.shaders();
         textures = new GpuCache<>(image -> GpuTexture.ofSprite(device, image), GpuTexture::delete);
         uploads = new BackgroundUploads(device, cores);
-        target = new FrameTarget(device, multisampled, screen.deviceWidth(), screen.deviceHeight());
-        if (!target.isComplete()) {
-            String size = screen.deviceWidth() + " by " + screen.deviceHeight();
+        target = new FrameTarget(device, multisampled, screen);
+        if (!target.current().isComplete()) {
+            String size = screen.drawnWidth() + " by " + screen.drawnHeight();
             throw new StartException(
                     StartException.Reason.NO_FRAMEBUFFER, "the graphics driver cannot draw " + size + " pixels", null);
         }
-        target.bind(screen.deviceWidth(), screen.deviceHeight());
         pass3d = new Pass3d(device, drawables, textures);
-        pass2d = new Pass2d(device, drawables, screen, target, textures);
+        pass2d = new Pass2d(device, drawables, target, textures);
+        compositor = new Compositor(device, screen, target, textures, pass2d);
+        preview = new CanvasPreview(device, drawables.textures(), textures, pass2d, commands.read(Phase.DRAW_2D));
         drawables.textures().images().onDiscard(textures::discard);
         clears = commands.read(Phase.CLEAR);
         commands3d = commands.read(Phase.DRAW_3D);
@@ -64,9 +71,10 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     /** Drains the clear phase, in which the last command wins. */
     public void clear() {
+        preview.beforeDrain();
         device.makeCurrent();
         textures.collect();
-        target.bind(screen.deviceWidth(), screen.deviceHeight());
+        target.beginPicture();
         int color = BLACK;
         clears.rewind();
         while (clears.next()) {
@@ -95,12 +103,14 @@ public final class Renderer implements Uploader, AutoCloseable {
     /** Drains the 3D, 2D and overlay phases, and returns the number of draw calls without the overlay's. */
     public int draw() {
         int drawCalls = pass3d.drain(commands3d, (float) screen.width() / screen.height()) + pass2d.drain(commands2d);
+        compositor.compose(shaders.postShader());
         pass2d.drain(overlay);
         return drawCalls;
     }
 
     /** Drains only what later frames can show: drawing on canvases, and the values of uniforms. */
     public void drawOffScreen() {
+        preview.beforeDrain();
         pass2d.drainOffScreen(commands2d, () -> {
             device.makeCurrent();
             textures.collect();
@@ -109,7 +119,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     public void present() {
         if (device.hasWindow()) {
-            target.show(screen.shownWidth(), screen.shownHeight());
+            target.current().show(screen.window().shownWidth(), screen.window().shownHeight());
         } else {
             // With no swap to wait for, frames would pile up in the driver.
             device.finish();
@@ -118,13 +128,21 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     /** Fills an array, or a new one if that has the wrong length, with {@code 0xAARRGGBB} from the top row down. */
     public int[] readPixels(int[] reused) {
-        device.makeCurrent();
-        return target.readPixels(reused);
+        return lastFrame().readPixels(reused);
     }
 
     public Screenshot readPixels() {
+        return new FramePixels(lastFrame().readPixels(), codec);
+    }
+
+    private Surface lastFrame() {
+        preview.undo();
         device.makeCurrent();
-        return new FramePixels(target.readPixels(), codec);
+        return target.current();
+    }
+
+    public CanvasReader canvases() {
+        return preview;
     }
 
     @Override

@@ -4,10 +4,27 @@ import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.texture.internal.Image;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /** A sprite of either kind. Billboards use no rotation, and 2D sprites no z. */
 public final class Sprite implements Resource {
-    private final Asset<Image> image;
+    private static final int WHITE = 0xFFFFFFFF;
+
+    private Asset<Image> image;
+
+    /** The file that the image is from, unless it is from {@link #texture}. */
+    @Nullable
+    String path;
+
+    long texture;
+
+    /** What this frame's commands carry to tell which image they mean. See {@link TextureChanges}. */
+    int tag;
+
+    /** The tag of the image that it began the frame with, if that has changed. */
+    int firstTag;
+
+    int tint = WHITE;
     float x;
     float y;
     float z;
@@ -21,8 +38,33 @@ public final class Sprite implements Resource {
         static final Framing WHOLE = new Framing(0, 0, 0, 0, 0, 0, false, false);
     }
 
-    Sprite(Asset<Image> image) {
+    Sprite(Asset<Image> image, @Nullable String path, long texture) {
         this.image = image;
+        this.path = path;
+        this.texture = texture;
+    }
+
+    Asset<Image> asset() {
+        return image;
+    }
+
+    /** Takes over an image, and returns the old one for the caller to release. */
+    Asset<Image> exchange(Asset<Image> next) {
+        Asset<Image> old = image;
+        image = next;
+        return old;
+    }
+
+    /** Multiplies a draw's tint with the stored one. */
+    int tinted(int rgba) {
+        if (tint == WHITE) {
+            return rgba;
+        }
+        int product = 0;
+        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+            product |= (((rgba >>> shift & 0xFF) * (tint >>> shift & 0xFF) + 127) / 255) << shift;
+        }
+        return product;
     }
 
     public Image image() {
@@ -51,7 +93,9 @@ public final class Sprite implements Resource {
     public Runnable saveState() {
         float[] saved = {x, y, z, scale, rotation};
         Framing savedFraming = framing;
+        int savedTint = tint;
         return () -> {
+            tint = savedTint;
             framing = savedFraming;
             x = saved[0];
             y = saved[1];

@@ -4,6 +4,7 @@ import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.sprite.Sprites2d;
@@ -11,7 +12,7 @@ import dev.rille.runtime.texture.internal.TextureStore;
 
 public final class Sprite2dStore extends SpriteStore implements Sprites2d {
     public Sprite2dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands) {
-        super(handles.newPool(HandleKind.SPRITE2D), textures, commands);
+        super(handles, HandleKind.SPRITE2D, textures, commands);
         library.register(HandleKind.SPRITE2D, Loadable.of(textures.images(), true, this::load));
     }
 
@@ -33,7 +34,7 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
             float height = f.width() == 0 ? sprite.image().height() : f.height();
             commands.in2d()
                     .drawSprite2dPart(
-                            handle,
+                            HandleTags.tagged(handle, sprite.tag),
                             f.x(),
                             f.y(),
                             f.flipX() ? -width : width,
@@ -45,10 +46,17 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
                             f.originX() * sprite.scale,
                             f.originY() * sprite.scale,
                             sprite.rotation,
-                            commands.rgba(tint));
+                            sprite.tinted(commands.rgba(tint)));
             return;
         }
-        commands.in2d().drawSprite2d(handle, sprite.x, sprite.y, sprite.scale, sprite.rotation, commands.rgba(tint));
+        commands.in2d()
+                .drawSprite2d(
+                        HandleTags.tagged(handle, sprite.tag),
+                        sprite.x,
+                        sprite.y,
+                        sprite.scale,
+                        sprite.rotation,
+                        sprite.tinted(commands.rgba(tint)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.rille.runtime.sprite.internal;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.sprite.Sprites3d;
@@ -13,7 +14,7 @@ import org.joml.Vector3fc;
 
 public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     public Sprite3dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands) {
-        super(handles.newPool(HandleKind.SPRITE3D), textures, commands);
+        super(handles, HandleKind.SPRITE3D, textures, commands);
         library.register(HandleKind.SPRITE3D, Loadable.of(textures.images(), true, this::load));
     }
 
@@ -36,6 +37,13 @@ public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     @Override
     public void draw(long handle, long tint) {
         Sprite sprite = pool.pin(handle);
-        commands.in3d().drawSprite3d(handle, sprite.x, sprite.y, sprite.z, sprite.scale, commands.rgba(tint));
+        commands.in3d()
+                .drawSprite3d(
+                        HandleTags.tagged(handle, sprite.tag),
+                        sprite.x,
+                        sprite.y,
+                        sprite.z,
+                        sprite.scale,
+                        sprite.tinted(commands.rgba(tint)));
     }
 }

@@ -40,6 +40,13 @@ public final class Image {
         this.pixels = pixels;
     }
 
+    /** A canvas of the renderer's own. */
+    public static Image canvas(int width, int height, TextureFilter filter) {
+        Image canvas = new Image(width, height, new byte[0]);
+        canvas.filter = filter;
+        return canvas;
+    }
+
     /** Takes pixels from a memory, which {@link #free} gives back. */
     static Image adopting(int width, int height, ByteBuffer pixels, NativeMemory memory) {
         Image image = new Image(width, height, pixels.order(ByteOrder.BIG_ENDIAN));

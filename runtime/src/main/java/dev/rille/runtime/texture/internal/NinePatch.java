@@ -1,5 +1,6 @@
 package dev.rille.runtime.texture.internal;
 
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.texture.Textures;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
@@ -14,9 +15,44 @@ final class NinePatch {
     private final Vector4f to = new Vector4f();
 
     /** The borders are left, top, right and bottom. */
-    void draw(Textures textures, long texture, Vector4fc borders, Vector4fc destination, long tint) {
+    void drawWhole(Textures textures, long texture, Vector4fc borders, Vector4fc destination, long tint) {
         cut(fromX, 0, textures.width(texture), borders.x(), borders.z());
         cut(fromY, 0, textures.height(texture), borders.y(), borders.w());
+        draw(textures, texture, borders, destination, tint);
+    }
+
+    void drawPart(
+            Textures textures, long texture, Vector4fc source, Vector4fc borders, Vector4fc destination, long tint) {
+        cutInside(
+                fromX,
+                source.x(),
+                size("width", source.z()),
+                border("left", borders.x()),
+                border("right", borders.z()));
+        cutInside(
+                fromY,
+                source.y(),
+                size("height", source.w()),
+                border("top", borders.y()),
+                border("bottom", borders.w()));
+        draw(textures, texture, borders, destination, tint);
+    }
+
+    private static float size(String name, float value) {
+        return Check.range(name, value, 1, Textures.MAX_SIZE);
+    }
+
+    private static float border(String name, float value) {
+        return Check.range(name, value, 0, Textures.MAX_SIZE);
+    }
+
+    /** An empty middle shows the texel that follows it, and at the far edge that would be a neighbour's. */
+    private static void cutInside(float[] at, float start, float length, float before, float after) {
+        cut(at, start, length, before, after);
+        at[1] = Math.min(at[1], at[3] - 1);
+    }
+
+    private void draw(Textures textures, long texture, Vector4fc borders, Vector4fc destination, long tint) {
         cut(toX, destination.x(), destination.z(), borders.x(), borders.z());
         cut(toY, destination.y(), destination.w(), borders.y(), borders.w());
         for (int cell = 0; cell < 9; cell++) {

@@ -23,6 +23,8 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
 public final class TextureStore implements Textures {
+    private static final int MOST_PIXELS_READ = 8192 * 8192;
+
     private final HandleRegistry handles;
     private final HandlePool<Asset<Image>> pool;
     private final AssetCache<Image> images;
@@ -31,6 +33,10 @@ public final class TextureStore implements Textures {
     private final NinePatch ninePatch = new NinePatch();
     private final ImageFormat format;
     private final NativeMemory memory;
+    private final ImageCodec codec;
+    private Supplier<CanvasReader> canvases = () -> {
+        throw onlyOnTheCard();
+    };
 
     public TextureStore(
             HandleRegistry handles,
@@ -38,7 +44,9 @@ public final class TextureStore implements Textures {
             CommandBuffer commands,
             Colors colors,
             ImageDecoder decoder,
+            ImageCodec codec,
             NativeMemory memory) {
+        this.codec = codec;
         this.memory = memory;
         format = new ImageFormat(decoder);
         this.handles = handles;
@@ -120,9 +128,18 @@ public final class TextureStore implements Textures {
     public Image withPixels(long texture) {
         Image image = pool.get(texture).data();
         if (image.isCanvas()) {
-            throw new ArgumentException("texture", "a canvas has its pixels only on the graphics card");
+            throw onlyOnTheCard();
         }
         return image;
+    }
+
+    private static ArgumentException onlyOnTheCard() {
+        return new ArgumentException("texture", "a canvas has its pixels only on the graphics card");
+    }
+
+    /** A host with no graphics does not call this, and its canvases cannot be read. */
+    public void readCanvasesWith(Supplier<CanvasReader> reader) {
+        canvases = reader;
     }
 
     private long add(int width, int height, int bytesPerPixel) {
@@ -160,8 +177,7 @@ public final class TextureStore implements Textures {
         image.changed();
     }
 
-    private Image withPixel(long texture, int x, int y) {
-        Image image = withPixels(texture);
+    private static Image containing(Image image, int x, int y) {
         Check.range("x", x, 0, image.width() - 1);
         Check.range("y", y, 0, image.height() - 1);
         return image;
@@ -169,14 +185,37 @@ public final class TextureStore implements Textures {
 
     @Override
     public void setPixel(long texture, int x, int y, long color) {
-        Image image = withPixel(texture, x, y);
+        Image image = containing(withPixels(texture), x, y);
         savePixels(image);
         image.setPixel(x, y, colors.packed(color));
     }
 
     @Override
     public long pixel(long texture, int x, int y) {
-        return HandleBits.colorValue(withPixel(texture, x, y).pixel(x, y));
+        Image image = containing(pool.get(texture).data(), x, y);
+        return HandleBits.colorValue(image.isCanvas() ? canvases.get().pixel(image, x, y) : image.pixel(x, y));
+    }
+
+    @Override
+    public byte[] pixels(long texture) {
+        Image image = pool.get(texture).data();
+        if (image.width() * image.height() > MOST_PIXELS_READ) {
+            throw new ArgumentException(
+                    "texture",
+                    "it is " + image.width() + " by " + image.height()
+                            + " pixels, and at most as many as 8192 by 8192 can be read at once");
+        }
+        if (image.isCanvas()) {
+            return canvases.get().pixels(image);
+        }
+        byte[] rgba = new byte[image.pixels().capacity()];
+        image.pixels().get(0, rgba);
+        return rgba;
+    }
+
+    @Override
+    public byte[] toPng(long texture) {
+        return codec.encodePng(width(texture), height(texture), ByteBuffer.wrap(pixels(texture)));
     }
 
     @Override
@@ -242,6 +281,11 @@ public final class TextureStore implements Textures {
 
     @Override
     public void drawNinePatch(long texture, Vector4fc borders, Vector4fc destination, long tint) {
-        ninePatch.draw(this, texture, borders, destination, tint);
+        ninePatch.drawWhole(this, texture, borders, destination, tint);
+    }
+
+    @Override
+    public void drawNinePatch(long texture, Vector4fc source, Vector4fc borders, Vector4fc destination, long tint) {
+        ninePatch.drawPart(this, texture, source, borders, destination, tint);
     }
 }

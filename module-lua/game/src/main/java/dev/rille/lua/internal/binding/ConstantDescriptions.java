@@ -7,6 +7,7 @@ import dev.rille.runtime.input.GamepadAxis;
 import dev.rille.runtime.noise.Noise;
 import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.platform.CursorMode;
+import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
@@ -39,6 +40,13 @@ final class ConstantDescriptions {
             case NORMAL -> "The pointer is shown, and free to leave the window.";
             case HIDDEN -> "The pointer is hidden while it is over the window.";
             case CAPTURED -> "The pointer is hidden and cannot leave the window. Its position has no bounds.";
+        };
+    }
+
+    static String of(Scaling scaling) {
+        return switch (scaling) {
+            case WHOLE -> "The picture is enlarged by the largest whole number that fits. This is the default.";
+            case FIT -> "The picture is as large as fits. Its pixels stay sharp and look equally wide.";
         };
     }
 

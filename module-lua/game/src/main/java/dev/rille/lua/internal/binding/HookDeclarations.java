@@ -145,7 +145,7 @@ final class HookDeclarations {
                 .integer("num_pressed_chars", "The length of `pressed_chars`.");
         api.shape("Frame", "The argument of `update`. The same table is filled in again for each frame.")
                 .number("dt", "The frame's length, in seconds of game time.")
-                .integer("screen_w screen_h", "The screen's size, in pixels.")
+                .integer("screen_w screen_h", "The screen's size in pixels: the virtual size, or else the window's.")
                 .table("mouse", "Mouse", "The state of the mouse.")
                 .table("keyboard", "Keyboard", "The state of the keyboard.");
     }

@@ -68,7 +68,10 @@ final class InputBindings {
 
     private static void getMousePosition(Topic<Game> api) {
         var function = api.function("get_mouse_position", "Returns the mouse pointer's position.");
-        function.results().number("x y", "The position, in pixels from the top left of the window.");
+        function.results()
+                .number(
+                        "x y",
+                        "The position, in pixels from the top left of the screen. With `set_virtual_size`, these are virtual pixels.");
         function.returns(
                 game -> Results.numbers(input(game).mouseX(), input(game).mouseY()));
     }
@@ -77,7 +80,7 @@ final class InputBindings {
         var function = api.function(
                 "get_mouse_delta", "Returns how far the mouse pointer has moved since the last frame or fixed step.");
         Vector2f moved = new Vector2f();
-        function.results().number("x y", "The movement, in pixels.");
+        function.results().number("x y", "The movement, in the same pixels as the position.");
         function.returns(game -> Results.numbers(input(game).mouseDelta(moved).x, moved.y));
     }
 

@@ -42,10 +42,12 @@ final class ShaderBindings {
                 "Shaders",
                 "A shader is a GLSL 3.30 program that changes how 2D draws look. Its inputs have raylib's names.");
         api.seeAlso("2D", "2d.md");
+        api.seeAlso("Pixel art and post-processing", "pixel-art.md");
         api.example(EXAMPLE);
         loadShader(api);
         destroyShader(api);
         setShader(api);
+        setPostShader(api);
         setShaderValue(api);
         setShaderTexture(api);
         return api;
@@ -71,6 +73,14 @@ final class ShaderBindings {
         var function = api.function("set_shader", "Sets the shader for the following 2D draws.");
         var shader = shader(function).optional("the built-in shader");
         function.does(game -> game.services().drawState().setShader(shader.get()));
+    }
+
+    private static void setPostShader(Topic<Game> api) {
+        var function = api.function(
+                "set_post_shader",
+                "Sends the finished picture of this and every later frame through a shader. The shader runs at the window's resolution, and reads the picture from `texture0`.");
+        var shader = shader(function).optional("no post shader");
+        function.does(game -> shaders(game).setPostShader(shader.get()));
     }
 
     private static void setShaderValue(Topic<Game> api) {

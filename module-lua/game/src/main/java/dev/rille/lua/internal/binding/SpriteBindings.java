@@ -6,10 +6,12 @@ import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.sprite.Sprites;
 import java.util.function.Function;
+import org.luaj.vm2.LuaValue;
 
 final class SpriteBindings {
     private static final String EXAMPLE = """
@@ -29,7 +31,15 @@ final class SpriteBindings {
     /** What 2D sprites and billboards differ in, for the functions that both have. */
     private record Kind(HandleKind handles, String noun, Function<Game, Sprites> store) {
         Declaration<Game> declare(Topic<Game> api, String verb, String description) {
-            return api.function(verb + handles.label(), description.replace("{sprite}", noun));
+            return declare(api, verb, "", description);
+        }
+
+        Declaration<Game> declare(Topic<Game> api, String verb, String property, String description) {
+            return api.function(verb + handles.label() + property, description.replace("{sprite}", noun));
+        }
+
+        HandleArgument sprite(Declaration<Game> function) {
+            return function.handle("sprite", handles, "The sprite.");
         }
     }
 
@@ -119,6 +129,10 @@ final class SpriteBindings {
         create(api, kind);
         destroy(api, kind);
         draw(api, kind);
+        setTexture(api, kind);
+        getTexture(api, kind);
+        setTint(api, kind);
+        getTint(api, kind);
     }
 
     private static void load(Topic<Game> api, Kind kind) {
@@ -158,6 +172,54 @@ final class SpriteBindings {
         var sprite = function.handle("sprite", kind.handles(), "The sprite to draw.");
         var tint = CommonParameters.tint(function);
         function.does(game -> kind.store().apply(game).draw(sprite.get(), tint.get()));
+    }
+
+    private static void setTexture(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api,
+                "set_",
+                "_texture",
+                "Makes a {sprite} show another texture in later draws. Its other settings stay.");
+        var sprite = kind.sprite(function);
+        var texture = function.handle("texture", TEXTURE, "The texture or canvas.");
+        function.does(game -> kind.store().apply(game).setTexture(sprite.get(), texture.get()));
+    }
+
+    private static void getTexture(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api,
+                "get_",
+                "_texture",
+                "Returns the texture that a {sprite} shows. For a sprite from a file, it is what `load_texture` returns for that file.");
+        var sprite = kind.sprite(function);
+        function.results()
+                .handle("texture", TEXTURE, "The texture, or nil if it has been destroyed.")
+                .orNil();
+        function.returns(game -> {
+            long texture = kind.store().apply(game).texture(sprite.get());
+            return texture == 0 ? LuaValue.NIL : Results.handle(texture);
+        });
+    }
+
+    private static void setTint(Topic<Game> api, Kind kind) {
+        var function = kind.declare(
+                api,
+                "set_",
+                "_tint",
+                "Sets a {sprite}'s tint for later draws. A tint that you pass to a draw is multiplied with it.");
+        var sprite = kind.sprite(function);
+        var tint = CommonParameters.tint(function);
+        function.does(game -> kind.store().apply(game).setTint(sprite.get(), tint.get()));
+    }
+
+    private static void getTint(Topic<Game> api, Kind kind) {
+        var function = kind.declare(api, "get_", "_tint", "Returns a {sprite}'s stored tint.");
+        var sprite = kind.sprite(function);
+        function.returnsHandle(
+                "tint",
+                HandleKind.COLOR,
+                "The tint. By default it is white.",
+                game -> kind.store().apply(game).tint(sprite.get()));
     }
 
     private static HandleArgument sprite2d(Declaration<Game> function) {

@@ -3,9 +3,12 @@ package dev.rille.lua.internal.binding;
 import static dev.rille.runtime.handle.HandleKind.COLOR;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 
+import dev.rille.loader.LoadException;
 import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.Option;
+import dev.rille.lua.internal.api.Options;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueArgument;
@@ -14,8 +17,11 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.Textures;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.stream.Stream;
 import org.joml.Vector4f;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 final class TextureBindings {
@@ -43,7 +49,7 @@ final class TextureBindings {
         Topic<Game> api = new Topic<>(
                 "textures",
                 "Textures",
-                "A texture is an image that can be drawn. Rille reads PNG, JPEG, BMP, TGA and GIF files.");
+                "A texture is an image that can be drawn. Rille reads PNG, JPEG, BMP, TGA, GIF and Aseprite files.");
         api.seeAlso("2D", "2d.md");
         api.example(EXAMPLE);
         loadTexture(api);
@@ -54,10 +60,13 @@ final class TextureBindings {
         drawTexture(api);
         drawTexturePart(api);
         drawNinePatch(api);
+        drawNinePatchPart(api);
         createTexture(api);
         setTexturePixels(api);
         setTexturePixel(api);
         getTexturePixel(api);
+        getTexturePixels(api);
+        saveTexture(api);
         drawGroundTexture(api);
         api.constants(FILTERS, "The ways to sample a texture, for `set_texture_filter`.")
                 .describedBy(ConstantDescriptions::of);
@@ -175,6 +184,40 @@ final class TextureBindings {
         });
     }
 
+    private static void drawNinePatchPart(Topic<Game> api) {
+        Options patch = api.options(
+                "NinePatch",
+                "A nine-patch in an atlas, for `draw_nine_patch_part`. All sizes are in the texture's pixels.");
+        Option x = patch.number("x", "The part's left edge.");
+        Option y = patch.number("y", "The part's top edge.");
+        Option width = patch.number("width", "The part's width.");
+        Option height = patch.number("height", "The part's height.");
+        Option border = patch.number("border", "The width of all four borders.").orElse(0);
+        Option[] sides = Stream.of("left", "top", "right", "bottom")
+                .map(side -> patch.number(side, "The width of the " + side + " border.")
+                        .optional("the border"))
+                .toArray(Option[]::new);
+        var function = api.function(
+                "draw_nine_patch_part",
+                "Stretches a part of a texture over a rectangle, and keeps the size of its borders. Its neighbours in the atlas never show.");
+        var texture = texture(function);
+        function.options("patch", patch, "The part and its borders.");
+        var at = function.vector2("x", "y", "The rectangle's top left corner, in pixels.");
+        var size = function.vector2("width", "height", "The rectangle's size, in pixels.");
+        var tint = CommonParameters.tint(function);
+        Vector4f source = new Vector4f();
+        Vector4f borders = new Vector4f();
+        Vector4f destination = new Vector4f();
+        function.does(game -> {
+            source.set(x.number(), y.number(), width.number(), height.number());
+            for (int side = 0; side < sides.length; side++) {
+                borders.setComponent(side, (sides[side].isGiven() ? sides[side] : border).number());
+            }
+            destination.set(at.x(), at.y(), size.x(), size.y());
+            textures(game).drawNinePatch(texture.get(), source, borders, destination, tint.get());
+        });
+    }
+
     private static void createTexture(Topic<Game> api) {
         var function = api.function("create_texture", "Creates a texture from pixels.");
         var width = function.integer("width", "The width in pixels, from 1 to 16,384.");
@@ -215,12 +258,38 @@ final class TextureBindings {
     }
 
     private static void getTexturePixel(Topic<Game> api) {
-        var function = api.function("get_texture_pixel", "Returns the colour of one pixel of a texture.");
-        var texture = textureWithPixels(function);
+        var function = api.function(
+                "get_texture_pixel",
+                "Returns the colour of one pixel of a texture. A canvas has all that was drawn into it before this call.");
+        var texture = textureOrCanvas(function);
         var x = function.integer("x", "The column, counted from 0 at the left.");
         var y = function.integer("y", "The row, counted from 0 at the top.");
         function.returnsHandle(
                 "color", COLOR, "The pixel's colour.", game -> textures(game).pixel(texture.get(), x.get(), y.get()));
+    }
+
+    private static void getTexturePixels(Topic<Game> api) {
+        var function = api.function(
+                "get_texture_pixels", "Returns all of a texture's pixels, in the form that `create_texture` takes.");
+        var texture = textureOrCanvas(function);
+        function.results().string("pixels", "4 bytes (RGBA) for each pixel, row by row from the top.");
+        function.returns(game -> LuaString.valueUsing(textures(game).pixels(texture.get())));
+    }
+
+    private static void saveTexture(Topic<Game> api) {
+        var function = api.function(
+                "save_texture",
+                "Writes a texture to a PNG file, with its transparency. The file is there when the call returns.");
+        var texture = textureOrCanvas(function);
+        var path = function.string("path", "The file's path inside the save folder, such as `\"drawing.png\"`.");
+        function.does(game -> {
+            byte[] png = textures(game).toPng(texture.get());
+            try {
+                game.saveFiles().writable(path.get()).replace(png);
+            } catch (IOException e) {
+                throw path.error(path.get() + ": " + LoadException.describe(e));
+            }
+        });
     }
 
     private static void drawGroundTexture(Topic<Game> api) {
@@ -238,6 +307,10 @@ final class TextureBindings {
 
     private static HandleArgument texture(Declaration<Game> function) {
         return function.handle("texture", TEXTURE, "The texture.");
+    }
+
+    private static HandleArgument textureOrCanvas(Declaration<Game> function) {
+        return function.handle("texture", TEXTURE, "The texture or canvas.");
     }
 
     private static HandleArgument textureWithPixels(Declaration<Game> function) {

@@ -11,6 +11,7 @@ import dev.rille.lua.internal.save.StoredFile;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.platform.CursorMode;
 import dev.rille.runtime.platform.Monitor;
+import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.platform.WindowFlag;
 import java.io.IOException;
@@ -34,6 +35,8 @@ final class WindowBindings {
 
     private static final Choices<CursorMode> CURSOR_MODES = new Choices<>("CURSOR_", CursorMode.class);
 
+    private static final Choices<Scaling> SCALINGS = new Choices<>("SCALING_", Scaling.class);
+
     private WindowBindings() {}
 
     static Topic<Game> declare() {
@@ -42,10 +45,13 @@ final class WindowBindings {
                 "The window",
                 "Sizes are in the game's pixels, which can be larger than the display's pixels. Set the window's first size and its flags in `get_config`.");
         api.seeAlso("Input, the window and time", "input.md");
+        api.seeAlso("Pixel art and post-processing", "pixel-art.md");
         api.example(EXAMPLE);
         getWindowSize(api);
         setWindowSize(api);
         setWindowMinSize(api);
+        setVirtualSize(api);
+        getScreenSize(api);
         getWindowPosition(api);
         setWindowPosition(api);
         setFullscreen(api);
@@ -66,6 +72,8 @@ final class WindowBindings {
         takeScreenshot(api);
         api.constants(CURSOR_MODES, "The modes of the mouse pointer, for `set_cursor_mode`.")
                 .describedBy(ConstantDescriptions::of);
+        api.constants(SCALINGS, "The ways to enlarge a virtual screen, for `set_virtual_size`.")
+                .describedBy(ConstantDescriptions::of);
         api.constants(
                         "FLAG_",
                         WindowFlag.class,
@@ -83,10 +91,11 @@ final class WindowBindings {
     }
 
     private static void getWindowSize(Topic<Game> api) {
-        var function = api.function("get_window_size", "Returns the size of the window's drawing area.");
+        var function = api.function(
+                "get_window_size", "Returns the size of the window's drawing area, whatever the virtual size.");
         function.results().integer("width height", "The size, in pixels.");
-        function.returns(game -> Results.numbers(
-                game.services().screen().width(), game.services().screen().height()));
+        function.returns(game ->
+                Results.numbers(window(game).size().width(), window(game).size().height()));
     }
 
     private static void setWindowSize(Topic<Game> api) {
@@ -104,6 +113,33 @@ final class WindowBindings {
         var width = function.integer("width", "The least width, in pixels.");
         var height = function.integer("height", "The least height, in pixels.");
         function.does(game -> window(game).setMinimumSize(width.get(), height.get()));
+    }
+
+    private static void setVirtualSize(Topic<Game> api) {
+        var function = api.function(
+                "set_virtual_size",
+                "Draws the game at a fixed size, scaled to the window and centred between black bars. The mouse, `frame.screen_w` and `frame.screen_h` follow. With no arguments, or with 0 by 0, the game draws at the window's size again.");
+        var width = function.integer("width", "The width in pixels, from 1 to 4,096.")
+                .orElse(0);
+        var height = function.integer("height", "The height in pixels, from 1 to 4,096.")
+                .orElse(0);
+        var scaling =
+                function.choice("scaling", SCALINGS, "A `SCALING_` constant.").orElse(Scaling.WHOLE);
+        function.does(game -> {
+            if (width.get() != 0 || height.get() != 0) {
+                window(game).setVirtualSize(width.get(), height.get(), scaling.get());
+            } else {
+                window(game).removeVirtualSize();
+            }
+        });
+    }
+
+    private static void getScreenSize(Topic<Game> api) {
+        var function = api.function(
+                "get_screen_size", "Returns the size that the game draws at: the virtual size, or else the window's.");
+        function.results().integer("width height", "The size, in pixels.");
+        function.returns(game -> Results.numbers(
+                game.services().screen().width(), game.services().screen().height()));
     }
 
     private static void getWindowPosition(Topic<Game> api) {

@@ -26,17 +26,19 @@ final class FaultPainter {
 
     private FaultPainter(Services services) {
         this.services = services;
-        width = services.screen().width();
+        width = services.window().size().width();
         size = Math.max(
                 11,
-                Math.min(20, Math.round(Math.min(width / 44, services.screen().height() / 28f))));
+                Math.min(
+                        20,
+                        Math.round(Math.min(width / 44, services.window().size().height() / 28f))));
     }
 
     static void paint(Services services, @Nullable Fault halting, @Nullable Fault rejected) {
         FaultPainter painter = new FaultPainter(services);
         services.commands().overlay(() -> {
             if (halting != null) {
-                painter.fill(0, services.screen().height(), SCREEN);
+                painter.fill(0, services.window().size().height(), SCREEN);
             }
             if (rejected != null) {
                 painter.banner(
@@ -60,7 +62,7 @@ final class FaultPainter {
             widest = Math.max(widest, services.fonts().measure(Fonts.DEFAULT, line, size, 0, 0, new Vector2f()).x);
         }
         float left = width - size - widest;
-        y = services.screen().height() - size - lines.size() * lineHeight();
+        y = services.window().size().height() - size - lines.size() * lineHeight();
         services.shapes()
                 .drawRectangle(
                         left - size / 2,

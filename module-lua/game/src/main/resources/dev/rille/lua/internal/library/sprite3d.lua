@@ -16,6 +16,10 @@
 ---@field wrap fun(handle: integer): rille.Sprite3d Returns an object for a handle that a global function returned.
 ---@field draw fun(self: rille.Sprite3d, tint?: integer|rille.Color) Draws a billboard with its current transform.
 ---@field set_transform fun(self: rille.Sprite3d, x: number, y: number, z: number, size?: number) Sets a billboard's position and height.
+---@field set_texture fun(self: rille.Sprite3d, texture: integer|rille.Texture) Makes a billboard show another texture in later draws.
+---@field texture fun(self: rille.Sprite3d): integer? Returns the texture that a billboard shows.
+---@field set_tint fun(self: rille.Sprite3d, tint?: integer|rille.Color) Sets a billboard's tint for later draws.
+---@field tint fun(self: rille.Sprite3d): integer Returns a billboard's stored tint.
 ---@field pick fun(self: rille.Sprite3d, mx: number, my: number, camera?: integer|rille.Camera3d): rille.Pick Tests whether a billboard's rectangle is under a point of the screen.
 ---@field pick fun(self: rille.Sprite3d, mx: number, my: number, x: number, y: number, z: number, size: number, camera?: integer|rille.Camera3d): rille.Pick Tests whether a billboard's rectangle is under a point of the screen, as if the billboard had another transform.
 ---@field destroy fun(self: rille.Sprite3d) Destroys a billboard.
@@ -23,6 +27,10 @@
 local Sprite3d = require("rille.wrapper")("sprite3d", {
   draw = draw_sprite3d,
   set_transform = set_sprite3d_transform,
+  set_texture = set_sprite3d_texture,
+  texture = get_sprite3d_texture,
+  set_tint = set_sprite3d_tint,
+  tint = get_sprite3d_tint,
   pick = pick_sprite3d,
 }, {
   new = create_sprite3d,

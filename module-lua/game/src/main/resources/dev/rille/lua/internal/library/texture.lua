@@ -25,10 +25,13 @@
 ---@field draw fun(self: rille.Texture, x: number, y: number, scale?: number, rotation?: number, tint?: integer|rille.Color) Draws a whole texture.
 ---@field draw_part fun(self: rille.Texture, source_x: number, source_y: number, source_width: number, source_height: number, x: number, y: number, width?: number, height?: number, origin_x?: number, origin_y?: number, rotation?: number, tint?: integer|rille.Color) Draws a rectangle of a texture into a rectangle of the screen.
 ---@field draw_nine_patch fun(self: rille.Texture, left: number, top: number, right: number, bottom: number, x: number, y: number, width: number, height: number, tint?: integer|rille.Color) Stretches a texture over a rectangle, and keeps the size of its borders.
+---@field draw_nine_patch_part fun(self: rille.Texture, patch: rille.NinePatch, x: number, y: number, width: number, height: number, tint?: integer|rille.Color) Stretches a part of a texture over a rectangle, and keeps the size of its borders.
 ---@field draw_ground fun(self: rille.Texture, x: number, y: number, z: number, width: number, length: number, tint?: integer|rille.Color) Draws a texture lying flat in the 3D world, such as a floor or a shadow.
 ---@field set_pixels fun(self: rille.Texture, pixels: any) Replaces all of a texture's pixels.
 ---@field set_pixel fun(self: rille.Texture, x: integer, y: integer, color: integer|rille.Color) Sets one pixel of a texture.
 ---@field pixel fun(self: rille.Texture, x: integer, y: integer): integer Returns the colour of one pixel of a texture.
+---@field pixels fun(self: rille.Texture): string Returns all of a texture's pixels, in the form that `create_texture` takes.
+---@field save fun(self: rille.Texture, path: string) Writes a texture to a PNG file, with its transparency.
 ---@field destroy fun(self: rille.Texture) Destroys a texture.
 ---@field is_valid fun(self: rille.Texture): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Texture = require("rille.wrapper")("texture", {
@@ -38,10 +41,13 @@ local Texture = require("rille.wrapper")("texture", {
   draw = draw_texture,
   draw_part = draw_texture_part,
   draw_nine_patch = draw_nine_patch,
+  draw_nine_patch_part = draw_nine_patch_part,
   draw_ground = draw_ground_texture,
   set_pixels = set_texture_pixels,
   set_pixel = set_texture_pixel,
   pixel = get_texture_pixel,
+  pixels = get_texture_pixels,
+  save = save_texture,
 }, {
   new = create_texture,
   canvas = create_canvas,

@@ -48,19 +48,25 @@ final class GlFramebuffer implements Framebuffer {
 
     @Override
     public void resolveInto(Framebuffer other) {
-        copyTo(((GlFramebuffer) other).id, width, height, GL_NEAREST);
+        copyTo(((GlFramebuffer) other).id, width, height, false);
     }
 
     @Override
     public void show(int windowWidth, int windowHeight, boolean smooth) {
-        copyTo(OF_WINDOW, windowWidth, windowHeight, smooth ? GL_LINEAR : GL_NEAREST);
+        copyTo(OF_WINDOW, windowWidth, windowHeight, smooth);
         window.swapBuffers();
     }
 
-    private void copyTo(int other, int otherWidth, int otherHeight, int filter) {
-        glBindFramebuffer(GL_READ_FRAMEBUFFER, id);
+    private void copyTo(int other, int otherWidth, int otherHeight, boolean smooth) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other);
-        glBlitFramebuffer(0, 0, width, height, 0, 0, otherWidth, otherHeight, GL_COLOR_BUFFER_BIT, filter);
+        stretchOntoTarget(0, 0, otherWidth, otherHeight, smooth);
+    }
+
+    @Override
+    public void stretchOntoTarget(int left, int bottom, int right, int top, boolean smooth) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, id);
+        glBlitFramebuffer(
+                0, 0, width, height, left, bottom, right, top, GL_COLOR_BUFFER_BIT, smooth ? GL_LINEAR : GL_NEAREST);
     }
 
     @Override

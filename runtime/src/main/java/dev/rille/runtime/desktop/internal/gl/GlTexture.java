@@ -37,6 +37,13 @@ final class GlTexture implements Texture {
     }
 
     @Override
+    public void read(int x, int y, int columns, int rows, ByteBuffer pixels) {
+        bindFramebuffer(GL_READ_FRAMEBUFFER);
+        glReadPixels(x, y, columns, rows, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING));
+    }
+
+    @Override
     public void generateMipmaps() {
         GlTextureUnits.edit(id);
         glGenerateMipmap(GL_TEXTURE_2D);
@@ -49,10 +56,14 @@ final class GlTexture implements Texture {
 
     @Override
     public void bindAsTarget() {
-        framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, id, 0);
+        bindFramebuffer(GL_FRAMEBUFFER);
         glViewport(0, 0, width, height);
+    }
+
+    private void bindFramebuffer(int use) {
+        framebuffer = framebuffer == 0 ? glGenFramebuffers() : framebuffer;
+        glBindFramebuffer(use, framebuffer);
+        glFramebufferTexture2D(use, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, id, 0);
     }
 
     @Override

@@ -13,6 +13,12 @@ public interface Framebuffer {
     /** Averages the samples of each pixel into a framebuffer of the same size that has no multisampling. */
     void resolveInto(Framebuffer other);
 
+    /**
+     * Stretches the pixels over a rectangle of the bound target. A bottom that is above the top flips them. Neither may
+     * have multisampling.
+     */
+    void stretchOntoTarget(int left, int bottom, int right, int top, boolean smooth);
+
     /** Stretches the pixels over a window of this size, and presents them. It must have no multisampling. */
     void show(int windowWidth, int windowHeight, boolean smooth);
 

@@ -16,6 +16,9 @@ public interface Texture {
     /** Takes the pixels of the bound target, which must be another texture of the same size. */
     void copyFromTarget();
 
+    /** Reads a rectangle as RGBA bytes. The bound target stays bound. */
+    void read(int x, int y, int width, int height, ByteBuffer pixels);
+
     void generateMipmaps();
 
     void bind(int unit, Sampling sampling);

@@ -34,6 +34,7 @@ public final class HostCalls {
     private static final double LEAST_HANDLE = 0x1p41;
     private static final String BEGIN_CANVAS = "begin_canvas";
     private static final String END_CANVAS = "end_canvas";
+    private static final Set<String> READING_PIXELS = Set.of("get_texture_pixel", "get_texture_pixels", "save_texture");
 
     private final Ownership ownership;
     private final Handles handles;
@@ -122,7 +123,12 @@ public final class HostCalls {
 
         @Nullable
         Varargs call(Builtin function, Arguments args, Recorder recorder) {
-            HostCall call = describe(requireNonNull(function.qualifiedName()), args, recorder);
+            String name = requireNonNull(function.qualifiedName());
+            // A canvas is painted anew when its statement runs again, so a logged reading would be out of date.
+            if (READING_PIXELS.contains(name) && paintedCanvases.contains(handleIn(args.get(1)))) {
+                return function.body().call(args);
+            }
+            HostCall call = describe(name, args, recorder);
             // Drawing leaves nothing to take over, so it is all done again.
             Predicate<HostCall> fits =
                     earlier -> earlier.isReplayable && (openCanvases == 0 || earlier.results.narg() > 0);
