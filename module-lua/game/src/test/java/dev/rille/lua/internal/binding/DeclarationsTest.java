@@ -17,6 +17,7 @@ class DeclarationsTest extends GameTest {
             local star = "assets/sprites/star.png"
             local new = {
               texture = function() return load_texture(star) end,
+              sprite2d = function() return load_sprite2d(star) end,
               sprite3d = function() return load_sprite3d(star) end,
               model = function() return load_model("assets/models/astronaut.glb") end,
               sound = function() return load_sound("assets/sounds/pop.wav") end,
