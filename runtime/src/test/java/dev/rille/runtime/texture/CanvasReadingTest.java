@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.testing.RuntimeTest;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -74,6 +76,29 @@ class CanvasReadingTest extends RuntimeTest {
         assertThat(new int[] {picture.rgb(0, 0), picture.rgb(5, 0), picture.rgb(0, 100), picture.rgb(1, 100)})
                 .containsExactly(0xFF0000, 0x00FF00, 0x0000FF, 0x808080);
         assertThat(read(1, 0)).isEqualTo(0xFFFFFF80);
+    }
+
+    @Test
+    void aMaskGoesOnThroughAReadAndFitsAVirtualScreen() {
+        startWithCanvas();
+        host.services().window().setVirtualSize(100, 70, Scaling.WHOLE);
+        drawState.beginCanvas(canvas);
+        drawState.beginMask(false);
+        shapes.drawRectangle(0, 0, 10, 5, PLAIN);
+        assertThat(read(0, 0)).isZero();
+        shapes.drawRectangle(0, 5, 10, 5, PLAIN);
+        drawState.useMask();
+        shapes.drawRectangle(0, 0, 100, 70, PURE_RED);
+        assertThat(new int[] {read(9, 9), read(10, 9)}).containsExactly(0xFF0000FF, 0);
+        drawState.endMask();
+        drawState.endCanvas();
+
+        drawState.beginMask(false);
+        shapes.drawRectangle(4, 3, 50, 50, PLAIN);
+        drawState.useMask();
+        assertThat(read(0, 0)).isEqualTo(0xFF0000FF);
+        textures.draw(canvas, 0, 0);
+        assertThat(inked(drawn())).isEqualTo(new Rectangle(8, 36, 12, 14));
     }
 
     @Test
