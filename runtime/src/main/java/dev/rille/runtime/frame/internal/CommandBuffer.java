@@ -28,7 +28,7 @@ public final class CommandBuffer implements Commands {
     /** What {@link CommandCursor#color} returns for a command that has no colour. */
     static final int NO_COLOR = 0xFFFFFFFF;
 
-    private static final int MAX_TEXT_LENGTH = 1 << 20;
+    public static final int MAX_TEXT_LENGTH = 1 << 20;
 
     private final Owner owner = new Owner();
     private final Colors colors;

@@ -97,4 +97,11 @@ public final class NumberList {
                 .mapToLong(handle -> (long) handle)
                 .toArray();
     }
+
+    /** The numbers as places that count from 0, where Lua's count from 1. One that is not whole becomes -1. */
+    public int[] indices() {
+        return Arrays.stream(numbers, 0, size)
+                .mapToInt(place -> place == Math.rint(place) ? (int) (place - 1) : -1)
+                .toArray();
+    }
 }

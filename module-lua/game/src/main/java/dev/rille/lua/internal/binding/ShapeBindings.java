@@ -75,6 +75,7 @@ final class ShapeBindings {
         drawPolygon(api);
         drawPath(api, "draw_polygon_lines", "Draws a line along the sides of a polygon.", true);
         drawPath(api, "draw_polyline", "Draws a line through a list of points, without closing it.", false);
+        setSmoothShapes(api);
         api.constants(ANCHORS, "The points of a shape's bounding box that its `x` and `y` can stand for.");
         return api;
     }
@@ -301,5 +302,14 @@ final class ShapeBindings {
 
     private static Shapes shapes(Game game) {
         return game.services().shapes();
+    }
+
+    private static void setSmoothShapes(Topic<Game> api) {
+        var function = api.function(
+                "set_smooth_shapes",
+                "Sets whether the following shapes get smooth (antialiased) edges. It needs no MSAA, works on canvases and in masks, and lasts until you change it.");
+        var smooth = function.bool("smooth", "True for smooth edges. A game starts with false.")
+                .orElse(true);
+        function.does(game -> game.services().drawState().setSmoothShapes(smooth.get()));
     }
 }
