@@ -14,8 +14,10 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 
 -- A game's tests can read the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
-  read_globals = { "balls", "gallery", "letters", "lowest", "name", "player", "score", "stars" },
+  read_globals = { "balls", "gallery", "letters", "lowest", "name", "player", "score", "stars", "walker" },
 }
+
+files["**/resources/declarations/*.lua"] = { globals = { "new", "sample" } }
 
 -- The Java samples give this game its globals.
 files["**/examples/fountain/**"] = { globals = { "settings" }, read_globals = { "report" } }

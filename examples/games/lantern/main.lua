@@ -6,7 +6,7 @@ local NIGHT = rgba(8, 10, 40, 215)
 
 set_smooth_shapes(true)
 
-walker = { x = 440, y = 400 }
+local walker = { x = 440, y = 400 }
 local trees = {}
 for i = 1, 46 do
   trees[i] = { x = i * 0.618 % 1 * WIDTH, y = 60 + 8.6 * i, size = 26 + i * 7 % 14 }

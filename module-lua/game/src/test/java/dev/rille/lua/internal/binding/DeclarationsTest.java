@@ -1,35 +1,29 @@
 package dev.rille.lua.internal.binding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
+import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.testing.GameTest;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The compiler holds a body to its parameters. This holds it to its results, by calling every function that has some. */
 class DeclarationsTest extends GameTest {
     private static final String PRELUDE = """
-            local star = "assets/sprites/star.png"
-            local new = {
-              texture = function() return load_texture(star) end,
-              sprite2d = function() return load_sprite2d(star) end,
-              sprite3d = function() return load_sprite3d(star) end,
-              model = function() return load_model("assets/models/astronaut.glb") end,
-              sound = function() return load_sound("assets/sounds/pop.wav") end,
-              music = function() return load_music("assets/sounds/theme.wav") end,
-              task = function() return load_async("texture", star) end,
-              body = function() return create_body_circle(30, 40, 9) end,
-              camera2d = create_camera2d,
-              camera3d = get_active_camera3d,
-              font = function() return FONT_DEFAULT end,
-              color = function() return COLOR_RED end,
-            }
-            new.body()
+            local function argument(name, parameter, optional, usual)
+              local value = sample[name .. "." .. parameter] or not optional and sample[parameter] or nil
+              if value == nil then return usual() end
+              return type(value) == "function" and value() or value
+            end
             local function report(...)
               local types = {}
               for i = 1, select("#", ...) do
@@ -40,33 +34,34 @@ class DeclarationsTest extends GameTest {
             end
             """;
 
-    /** Arguments for the parameters that do not take just any value of their type. */
-    private static final Map<String, String> SAMPLES = Map.of(
-            "path", "star", "paths", "star", "sides", "3", "text", "'#fff'", "joint", "'head'", "tasks", "{}",
-            "handles", "{}");
+    private static String samples(String name) throws IOException {
+        try (InputStream file = DeclarationsTest.class.getResourceAsStream("/declarations/" + name + ".lua")) {
+            return file == null ? "" : new String(file.readAllBytes(), UTF_8);
+        }
+    }
 
-    private static String sample(Parameter parameter, int index) {
-        return SAMPLES.getOrDefault(
-                parameter.name(),
-                switch (parameter.type()) {
-                    case NUMBER -> String.valueOf(10 * (index + 1));
-                    case INTEGER, NAME_OR_INDEX, ANY -> "1";
-                    case BOOLEAN -> "true";
-                    case STRING -> "'texture'";
-                    case FUNCTION -> "os.time";
-                    case TABLE -> "{ 0, 0, 90, 0, 90, 9 }";
-                    case HANDLE, PATH_OR_HANDLE ->
-                        "new."
-                                + (parameter.kind() == null
-                                        ? "task"
-                                        : parameter.kind().label()) + "()";
-                });
+    private static String usual(Parameter parameter, int index) {
+        return switch (parameter.type()) {
+            case NUMBER -> String.valueOf(10 * (index + 1));
+            case INTEGER, NAME_OR_INDEX, ANY -> "1";
+            case BOOLEAN -> "true";
+            case STRING -> "'texture'";
+            case FUNCTION -> "os.time";
+            case TABLE -> "{ 0, 0, 90, 0, 90, 9 }";
+            case HANDLE, PATH_OR_HANDLE ->
+                "new." + (parameter.kind() == null ? "task" : parameter.kind().label()) + "()";
+        };
     }
 
     private static String call(ApiFunction function) {
         List<Parameter> parameters = function.parameters();
         return IntStream.range(0, parameters.size())
-                .mapToObj(i -> parameters.get(i).optional() ? "nil" : sample(parameters.get(i), i))
+                .mapToObj(i -> "argument('%s', '%s', %s, function() return %s end)"
+                        .formatted(
+                                function.name(),
+                                parameters.get(i).name(),
+                                parameters.get(i).optional(),
+                                parameters.get(i).optional() ? "nil" : usual(parameters.get(i), i)))
                 .collect(Collectors.joining(", ", "report(" + function.name() + "(", "))\n"));
     }
 
@@ -83,15 +78,31 @@ class DeclarationsTest extends GameTest {
         return result.optional() ? "( (" + types + "|nil))?" : " (" + types + ")";
     }
 
-    @Test
-    void eachFunctionReturnsWhatItDeclares() {
-        List<ApiFunction> functions = GameApi.topics().stream()
-                .flatMap(topic -> topic.functions().stream())
+    static Stream<String> topics() {
+        return GameApi.topics().stream()
+                .filter(topic -> !withResults(topic).isEmpty())
+                .map(Topic::page);
+    }
+
+    private static List<ApiFunction> withResults(Topic<?> topic) {
+        return topic.functions().stream()
                 .filter(function ->
                         !function.results().isEmpty() && !function.name().equals("await_load"))
                 .toList();
-        start(PRELUDE + functions.stream().map(DeclarationsTest::call).collect(Collectors.joining()));
-        assertThat(said).as("logged: %s", logged).hasSameSizeAs(functions).hasSizeGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @MethodSource("topics")
+    void eachFunctionReturnsWhatItDeclares(String name) throws IOException {
+        List<ApiFunction> functions = GameApi.topics().stream()
+                .filter(topic -> topic.page().equals(name))
+                .flatMap(topic -> withResults(topic).stream())
+                .toList();
+        start(samples("all")
+                + samples(name)
+                + PRELUDE
+                + functions.stream().map(DeclarationsTest::call).collect(Collectors.joining()));
+        assertThat(said).as("logged: %s", logged).hasSameSizeAs(functions);
         for (int i = 0; i < functions.size(); i++) {
             assertThat(" " + said.get(i))
                     .as(functions.get(i).name())
