@@ -43,6 +43,11 @@ public record MapData(
     /** Where an LDtk level lies in its world, in pixels. Its size need not be a whole number of cells. */
     public record LevelPlace(int x, int y, int width, int height) {}
 
+    /** Tells whether this takes the place of an LDtk level whose own file failed. */
+    public boolean standsInForLevel() {
+        return level == null && !name.isEmpty();
+    }
+
     /** Returns the last tileset that starts at or before a cell's tile, or null for an empty cell. */
     public @Nullable Tileset tilesetOf(int cell) {
         int tile = Cell.tile(cell);
