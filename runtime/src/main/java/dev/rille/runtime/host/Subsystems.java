@@ -19,9 +19,11 @@ import dev.rille.runtime.color.internal.ColorStore;
 import dev.rille.runtime.debug.internal.ErrorBanner;
 import dev.rille.runtime.debug.internal.StatsPanel;
 import dev.rille.runtime.draw2d.Cameras2d;
+import dev.rille.runtime.draw2d.Meshes2d;
 import dev.rille.runtime.draw2d.Shaders;
 import dev.rille.runtime.draw2d.internal.Camera2dStore;
 import dev.rille.runtime.draw2d.internal.DrawStateCommands;
+import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -44,6 +46,7 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
 import dev.rille.runtime.platform.internal.ScreenSize;
+import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.platform.internal.WindowControl;
 import dev.rille.runtime.render.internal.Drawables;
 import dev.rille.runtime.shape.Shapes;
@@ -73,8 +76,8 @@ final class Subsystems implements Services, AutoCloseable {
     private final AssetLibrary assets;
     private final EventBus events = new EventBus();
     private final HandleRegistry handles = subjects.add(new HandleRegistry());
-    private final InputState input = new InputState();
-    private final ScreenSize screen;
+    private final InputState input;
+    private final VirtualScreen screen;
     private final WindowControl window;
     private final DrawStateCommands drawState;
     private final Cameras2d cameras2d = new Camera2dStore(handles);
@@ -110,11 +113,15 @@ final class Subsystems implements Services, AutoCloseable {
         }
         assets = subjects.add(new AssetLibrary(files, log, errors, config.strict, config.reload));
         time = subjects.add(new FrameClock(config.fixedDt, backend.sleeper()));
-        screen = new ScreenSize(config.pixelDensity);
-        screen.set(config.window.width(), config.window.height());
+        screen = new VirtualScreen(new ScreenSize(config.pixelDensity));
+        screen.window().set(config.window.width(), config.window.height());
+        input = new InputState(screen);
         ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
-        TextureStore textures = new TextureStore(handles, assets, commands, colors, images, backend.memory());
+        TextureStore textures =
+                new TextureStore(handles, assets, commands, colors, images, backend.imageCodec(), backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
+        ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
+        drawState = subjects.add(new DrawStateCommands(commands, textures, shaders));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -123,12 +130,13 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
-                new ShaderStore(handles, assets, commands, textures),
+                shaders,
+                drawState,
+                new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
         boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
-        drawState = subjects.add(new DrawStateCommands(commands, textures, drawables.shaders()));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,
@@ -203,7 +211,7 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
-    public ScreenSize screen() {
+    public VirtualScreen screen() {
         return screen;
     }
 
@@ -255,6 +263,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public BoxWorlds boxWorlds() {
         return boxWorlds;
+    }
+
+    @Override
+    public Meshes2d meshes2d() {
+        return drawables.meshes2d();
     }
 
     @Override
