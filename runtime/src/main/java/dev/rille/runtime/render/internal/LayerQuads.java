@@ -1,7 +1,17 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.tilemap.internal.*;
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.Tilemap;
+import dev.rille.runtime.tilemap.internal.Lattice;
+import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.TileInfo;
+import dev.rille.runtime.tilemap.internal.data.ObjectData;
+import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.PlacedTile;
+import dev.rille.runtime.tilemap.internal.data.Grid;
+import dev.rille.runtime.tilemap.internal.data.MapData;
+import dev.rille.runtime.tilemap.internal.data.ImagePart;
+import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.MapData.RenderOrder;
 import java.util.List;
 import org.joml.Matrix3x2d;

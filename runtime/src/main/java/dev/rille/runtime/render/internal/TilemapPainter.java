@@ -1,7 +1,14 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.tilemap.internal.*;
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.Tilemap;
+import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.TilemapStore;
+import dev.rille.runtime.tilemap.internal.TileInfo;
+import dev.rille.runtime.tilemap.internal.TileBox;
+import dev.rille.runtime.tilemap.internal.TilemapListener;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.LayerSettings;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,12 @@ package dev.rille.runtime.tilemap.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.tilemap.TilemapLayout;
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.LayerSettings;
+import dev.rille.runtime.tilemap.internal.data.Grid;
+import dev.rille.runtime.tilemap.internal.data.MapData;
 import java.util.List;
 import java.util.Map;
 

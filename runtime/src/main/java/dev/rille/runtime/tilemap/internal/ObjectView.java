@@ -1,7 +1,10 @@
 package dev.rille.runtime.tilemap.internal;
 
+import com.badlogic.gdx.physics.box2d.Shape;
 import dev.rille.runtime.tilemap.MapObject;
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.data.ObjectData;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

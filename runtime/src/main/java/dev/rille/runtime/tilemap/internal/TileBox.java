@@ -1,6 +1,9 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.data.Grid;
+import dev.rille.runtime.tilemap.internal.data.Cell;
+import dev.rille.runtime.tilemap.internal.data.ImagePart;
 import org.joml.Matrix3x2d;
 
 /** Fits a tile into a rectangle as Tiled does, with its flips and its tileset's offset. */

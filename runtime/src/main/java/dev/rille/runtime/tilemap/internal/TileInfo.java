@@ -2,7 +2,9 @@ package dev.rille.runtime.tilemap.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.data.TileData;
+import dev.rille.runtime.tilemap.internal.data.ImagePart;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

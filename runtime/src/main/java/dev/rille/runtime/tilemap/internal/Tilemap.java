@@ -3,7 +3,7 @@ package dev.rille.runtime.tilemap.internal;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.texture.TextureFilter;
-import dev.rille.runtime.tilemap.internal.data.*;
+import dev.rille.runtime.tilemap.internal.data.MapData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

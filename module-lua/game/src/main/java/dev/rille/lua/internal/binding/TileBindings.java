@@ -1,8 +1,17 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.*;
-import static dev.rille.lua.internal.binding.TilemapParameters.*;
-import dev.rille.runtime.tilemap.*;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.IntegerArgument;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.flips;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
+import dev.rille.runtime.tilemap.Tilemaps;
 import org.joml.Vector2f;
 import org.joml.Vector2i;
 import org.luaj.vm2.LuaValue;

@@ -1,10 +1,22 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.*;
-import static dev.rille.lua.internal.binding.TilemapParameters.*;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.Vector2Argument;
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.Option;
+import dev.rille.lua.internal.api.Options;
+import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.flips;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 import static dev.rille.runtime.handle.HandleKind.TILEMAP;
-import dev.rille.runtime.tilemap.*;
+import dev.rille.runtime.tilemap.MapOrientation;
+import dev.rille.runtime.tilemap.TilemapLayout;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaValue;

@@ -1,10 +1,24 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.*;
-import static dev.rille.lua.internal.binding.TilemapParameters.*;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.api.ParameterList;
+import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.flips;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.tilemap.*;
-import java.util.*;
+import dev.rille.runtime.tilemap.MapTile;
+import dev.rille.runtime.tilemap.MapObject;
+import dev.rille.runtime.tilemap.MapInfo;
+import dev.rille.runtime.tilemap.GridInfo;
+import dev.rille.runtime.tilemap.LayerInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 
 /** The functions that describe a tile map in tables. Each call makes new tables, which the game may keep and change. */
 final class TilemapInfoBindings {

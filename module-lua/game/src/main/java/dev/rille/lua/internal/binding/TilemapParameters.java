@@ -1,6 +1,9 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.*;
+import dev.rille.lua.internal.api.IntegerArgument;
+import dev.rille.lua.internal.api.Declaration;
+import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.StringOrNumberArgument;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.tilemap.Tilemaps;
 
