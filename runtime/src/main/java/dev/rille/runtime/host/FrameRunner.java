@@ -29,6 +29,7 @@ final class FrameRunner {
         try {
             systems.assets().reloadSaved();
             systems.tasks().tick(config.repeats());
+            systems.drawables().tilemaps().announceReloads();
             long started = System.nanoTime();
             update();
             // Before the modules draw, so that these cannot cover their error messages.
@@ -60,6 +61,7 @@ final class FrameRunner {
         try {
             systems.assets().reloadSaved();
             systems.tasks().tickAsBefore();
+            systems.drawables().tilemaps().announceReloads();
             update();
             draw();
             outputs.drainUnnoticed(systems.time().realDt());

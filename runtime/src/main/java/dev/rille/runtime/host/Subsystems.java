@@ -133,7 +133,7 @@ final class Subsystems implements Services, AutoCloseable {
                 shaders,
                 drawState,
                 new Mesh2dStore(handles, commands, textures),
-                subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
+                subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
         boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));

@@ -1,18 +1,18 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.Lattice;
 import dev.rille.runtime.tilemap.internal.MapLayer;
 import dev.rille.runtime.tilemap.internal.TileInfo;
-import dev.rille.runtime.tilemap.internal.data.ObjectData;
-import dev.rille.runtime.tilemap.internal.data.Cells;
-import dev.rille.runtime.tilemap.internal.data.Layer;
-import dev.rille.runtime.tilemap.internal.data.PlacedTile;
-import dev.rille.runtime.tilemap.internal.data.Grid;
-import dev.rille.runtime.tilemap.internal.data.MapData;
-import dev.rille.runtime.tilemap.internal.data.ImagePart;
+import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
+import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Grid;
+import dev.rille.runtime.tilemap.internal.data.ImagePart;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.MapData;
 import dev.rille.runtime.tilemap.internal.data.MapData.RenderOrder;
+import dev.rille.runtime.tilemap.internal.data.ObjectData;
+import dev.rille.runtime.tilemap.internal.data.PlacedTile;
 import java.util.List;
 import org.joml.Matrix3x2d;
 
@@ -44,7 +44,8 @@ final class LayerQuads {
                             * (picture.repeatsY() ? window.height() / (part.height() * picture.scaleY()) : 1);
         }
         Lattice lattice = layer.lattice();
-        return Math.min(window.area() / lattice.cellWidth() / lattice.cellHeight(), (double) layer.cells().capacity());
+        return Math.min(window.area() / lattice.cellWidth() / lattice.cellHeight(), (double)
+                layer.cells().capacity());
     }
 
     /** Takes the time in milliseconds, and returns that at which an animated tile among the quads changes next. */

@@ -15,6 +15,7 @@ import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.CanvasReader;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageCodec;
+import dev.rille.runtime.tilemap.internal.data.MapFile;
 import java.util.List;
 
 /** Draws the phases of a frame. All its objects go with the device. */
@@ -62,6 +63,7 @@ public final class Renderer implements Uploader, AutoCloseable {
         compositor = new Compositor(device, screen, target, textures, pass2d);
         preview = new CanvasPreview(device, drawables.textures(), textures, pass2d, commands.read(Phase.DRAW_2D));
         drawables.textures().images().onDiscard(textures::discard);
+        drawables.tilemaps().onDiscard(file -> file.images().forEach(textures::discard));
         clears = commands.read(Phase.CLEAR);
         commands3d = commands.read(Phase.DRAW_3D);
         commands2d = commands.read(Phase.DRAW_2D);
@@ -90,6 +92,11 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     @Override
     public Step stepsFor(Object data) {
+        if (data instanceof MapFile file) {
+            return uploads.inTurn(file.images().stream()
+                    .map(image -> uploads.texture(textures, image))
+                    .toList());
+        }
         if (data instanceof Image image) {
             return uploads.inTurn(List.of(uploads.texture(textures, image)));
         }

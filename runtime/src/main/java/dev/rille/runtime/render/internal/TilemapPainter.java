@@ -1,14 +1,14 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.MapLayer;
-import dev.rille.runtime.tilemap.internal.TilemapStore;
-import dev.rille.runtime.tilemap.internal.TileInfo;
 import dev.rille.runtime.tilemap.internal.TileBox;
+import dev.rille.runtime.tilemap.internal.TileInfo;
+import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.TilemapListener;
-import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.TilemapStore;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.LayerSettings;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,8 +94,10 @@ final class TilemapPainter implements TilemapListener {
             factorY *= parallax ? settings.parallaxY() : 1;
         }
         // As in Tiled, a layer is in its place when the middle of the view is at the parallax origin.
-        double shiftX = (1 - factorX) * (mapView.centreX() + map.picture().left() - map.data().parallaxOriginX());
-        double shiftY = (1 - factorY) * (mapView.centreY() + map.picture().top() - map.data().parallaxOriginY());
+        double shiftX = (1 - factorX)
+                * (mapView.centreX() + map.picture().left() - map.data().parallaxOriginX());
+        double shiftY = (1 - factorY)
+                * (mapView.centreY() + map.picture().top() - map.data().parallaxOriginY());
         layerView.set(mapView, -shiftX, -shiftY, 0);
         if (opacity > 0 && Double.isFinite(layerView.area())) {
             paintView(map, layer, x + shiftX, y + shiftY, TileQuads.faded(tint, opacity));

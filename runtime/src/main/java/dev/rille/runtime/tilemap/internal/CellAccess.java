@@ -3,10 +3,10 @@ package dev.rille.runtime.tilemap.internal;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.tilemap.internal.data.Cells;
-import dev.rille.runtime.tilemap.internal.data.Layer;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Cell;
+import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Grid;
+import dev.rille.runtime.tilemap.internal.data.Layer;
 
 /** Reads and sets cells, with the checks that a game's arguments need. A stand-in is empty, and stays so. */
 final class CellAccess {

@@ -3,12 +3,12 @@ package dev.rille.runtime.tilemap.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.tilemap.TilemapLayout;
-import dev.rille.runtime.tilemap.internal.data.Tileset;
 import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.LayerSettings;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.MapData;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.List;
 import java.util.Map;
 
@@ -31,7 +31,8 @@ final class CodeSource implements MapSource {
                 layout.staggersColumns(),
                 layout.staggersEven(),
                 layout.hexSide());
-        sheet = new Tileset.Sheet(texture.data(), layout.tileWidth(), layout.tileHeight(), layout.margin(), layout.spacing());
+        sheet = new Tileset.Sheet(
+                texture.data(), layout.tileWidth(), layout.tileHeight(), layout.margin(), layout.spacing());
         layers = layout.layers().stream()
                 .<Layer>map(name -> Layer.Tiles.of(LayerSettings.named(name), grid, new Cells()))
                 .toList();
@@ -50,14 +51,15 @@ final class CodeSource implements MapSource {
                 0,
                 0,
                 List.of(new Tileset("", 1, sheet, 0, 0, null, Tileset.Sizing.DEFAULT, Map.of(), Map.of())),
-layers,
+                layers,
                 Map.of());
     }
 
     @Override
     public MapData data() {
         if (sheet.image() != texture.data()) {
-            sheet = new Tileset.Sheet(texture.data(), sheet.tileWidth(), sheet.tileHeight(), sheet.margin(), sheet.spacing());
+            sheet = new Tileset.Sheet(
+                    texture.data(), sheet.tileWidth(), sheet.tileHeight(), sheet.margin(), sheet.spacing());
             data = build();
         }
         return data;

@@ -33,7 +33,8 @@ final class FileSource implements MapSource {
 
     private MapData pickLevel() {
         MapData found = file.levels().stream()
-                .filter(map -> level.isEmpty() || asset.isStandIn() || map.name().equals(level))
+                .filter(map ->
+                        level.isEmpty() || asset.isStandIn() || map.name().equals(level))
                 .findFirst()
                 .orElse(null);
         lacksLevel = found == null;
@@ -64,7 +65,10 @@ final class FileSource implements MapSource {
 
     @Override
     public List<String> levels() {
-        return file.levels().stream().map(MapData::name).filter(name -> !name.isEmpty()).toList();
+        return file.levels().stream()
+                .map(MapData::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.internal.data.Tileset;
+import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.LayerSettings;
 import dev.rille.runtime.tilemap.internal.data.MapData;
-import dev.rille.runtime.tilemap.internal.data.CellArea;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.internal.data.Tileset;
-import dev.rille.runtime.tilemap.internal.data.ObjectData;
+import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Cells;
+import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.LayerSettings;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.MapData;
-import dev.rille.runtime.tilemap.internal.data.CellArea;
+import dev.rille.runtime.tilemap.internal.data.ObjectData;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Matrix3x2d;
@@ -187,7 +187,9 @@ public final class MapLayer {
 
     private Tileset.Alignment alignmentOf(@Nullable TileInfo tile) {
         Tileset.Alignment given = tile == null ? null : tile.tileset().alignment();
-        return given != null ? given : lattice.grid().orientation() == Grid.Orientation.ISOMETRIC ? BOTTOM : BOTTOM_LEFT;
+        return given != null
+                ? given
+                : lattice.grid().orientation() == Grid.Orientation.ISOMETRIC ? BOTTOM : BOTTOM_LEFT;
     }
 
     /** An old file gives a tile object no size. */

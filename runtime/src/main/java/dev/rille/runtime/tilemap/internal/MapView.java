@@ -1,8 +1,8 @@
 package dev.rille.runtime.tilemap.internal;
 
 import dev.rille.runtime.handle.internal.HandleBits;
-import dev.rille.runtime.tilemap.MapInfo;
 import dev.rille.runtime.tilemap.GridInfo;
+import dev.rille.runtime.tilemap.MapInfo;
 import dev.rille.runtime.tilemap.internal.data.MapData;
 import java.util.List;
 import java.util.Map;

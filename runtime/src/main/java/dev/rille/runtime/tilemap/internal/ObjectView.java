@@ -2,9 +2,9 @@ package dev.rille.runtime.tilemap.internal;
 
 import com.badlogic.gdx.physics.box2d.Shape;
 import dev.rille.runtime.tilemap.MapObject;
-import dev.rille.runtime.tilemap.internal.data.ObjectData;
-import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.Cell;
+import dev.rille.runtime.tilemap.internal.data.Layer;
+import dev.rille.runtime.tilemap.internal.data.ObjectData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +134,8 @@ record ObjectView(ObjectData data, @Nullable TileInfo shown, int layer, Matrix3x
 
     @Override
     public Map<String, Object> properties() {
-        Map<String, Object> all = new LinkedHashMap<>(shown == null ? Map.of() : shown.data().properties());
+        Map<String, Object> all =
+                new LinkedHashMap<>(shown == null ? Map.of() : shown.data().properties());
         all.putAll(data.properties());
         return PropertyCopies.of(all);
     }

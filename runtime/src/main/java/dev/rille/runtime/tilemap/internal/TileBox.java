@@ -1,9 +1,9 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.internal.data.Tileset;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Cell;
+import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import org.joml.Matrix3x2d;
 
 /** Fits a tile into a rectangle as Tiled does, with its flips and its tileset's offset. */

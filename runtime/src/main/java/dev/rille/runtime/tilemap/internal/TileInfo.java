@@ -2,9 +2,9 @@ package dev.rille.runtime.tilemap.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rille.runtime.tilemap.internal.data.Tileset;
-import dev.rille.runtime.tilemap.internal.data.TileData;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
+import dev.rille.runtime.tilemap.internal.data.TileData;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,9 @@ public final class TileInfo {
 
     static @Nullable TileInfo of(Tileset tileset, int id) {
         ImagePart image = tileset.imageOf(id);
-        return image == null ? null : new TileInfo(tileset, image, tileset.tiles().getOrDefault(id, PLAIN));
+        return image == null
+                ? null
+                : new TileInfo(tileset, image, tileset.tiles().getOrDefault(id, PLAIN));
     }
 
     public Tileset tileset() {

@@ -1,8 +1,8 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.internal.data.Tileset;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.MapData;
+import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.rille.runtime.tilemap.internal;
 
-import dev.rille.runtime.tilemap.MapTile;
 import dev.rille.runtime.tilemap.MapObject;
+import dev.rille.runtime.tilemap.MapTile;
 import java.util.List;
 import java.util.Map;
 

@@ -121,7 +121,8 @@ public final class Tilemap implements Resource {
     public MapLayer layer(String nameOrPath) {
         MapLayer layer = isStandIn() ? layers().get(0) : findLayer(nameOrPath);
         if (layer == null) {
-            String names = layers().stream().limit(NAMES_SHOWN).map(MapLayer::path).collect(Collectors.joining(", "));
+            String names =
+                    layers().stream().limit(NAMES_SHOWN).map(MapLayer::path).collect(Collectors.joining(", "));
             throw new ArgumentException(
                     "layer",
                     "the map has no layer '" + nameOrPath + "'" + (names.isEmpty() ? "" : "; its layers are " + names)

@@ -4,35 +4,33 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
-import dev.rille.runtime.error.ArgumentException;
-import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Time;
-import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.frame.internal.CommandBuffer;
+import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
-import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.TextureStore;
-import dev.rille.runtime.tilemap.MapTile;
-import dev.rille.runtime.tilemap.MapObject;
-import dev.rille.runtime.tilemap.MapInfo;
-import dev.rille.runtime.tilemap.Tilemaps;
-import dev.rille.runtime.tilemap.TilemapLayout;
 import dev.rille.runtime.tilemap.LayerInfo;
-import dev.rille.runtime.tilemap.internal.data.MapFile;
+import dev.rille.runtime.tilemap.MapInfo;
+import dev.rille.runtime.tilemap.MapObject;
+import dev.rille.runtime.tilemap.MapTile;
+import dev.rille.runtime.tilemap.TilemapLayout;
+import dev.rille.runtime.tilemap.Tilemaps;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.MapData;
+import dev.rille.runtime.tilemap.internal.data.MapFile;
 import dev.rille.runtime.tilemap.internal.format.TilemapFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.joml.Vector2f;
 import org.joml.Vector2i;
@@ -47,11 +45,11 @@ public final class TilemapStore implements Tilemaps, Subject {
     private final AssetCache<MapFile> files;
     private final MapFile standIn;
     private final CommandBuffer commands;
+    private final DrawStateCommands drawState;
     private final TextureStore textures;
     private final FrameClock time;
     private final EventBus events;
     private final List<TilemapListener> listeners = new ArrayList<>();
-    private BooleanSupplier hasCamera = () -> false;
     /** Whether a map's file or texture may have been replaced since the last events. */
     private boolean mayHaveReloaded;
 
@@ -59,6 +57,7 @@ public final class TilemapStore implements Tilemaps, Subject {
             HandleRegistry handles,
             AssetLibrary library,
             CommandBuffer commands,
+            DrawStateCommands drawState,
             TextureStore textures,
             ImageDecoder images,
             FrameClock time,
@@ -66,6 +65,7 @@ public final class TilemapStore implements Tilemaps, Subject {
         this.handles = handles;
         this.library = library;
         this.commands = commands;
+        this.drawState = drawState;
         this.textures = textures;
         this.time = time;
         this.events = events;
@@ -85,11 +85,6 @@ public final class TilemapStore implements Tilemaps, Subject {
 
     public void addListener(TilemapListener listener) {
         listeners.add(listener);
-    }
-
-    /** Takes what tells whether draws go through a camera now. Only those have parallax. */
-    public void setCameraTest(BooleanSupplier test) {
-        hasCamera = test;
     }
 
     /** Brings the maps up to date with their files, and emits an event for each that was reloaded. */
@@ -193,13 +188,13 @@ public final class TilemapStore implements Tilemaps, Subject {
     @Override
     public void draw(long map, float x, float y, long tint) {
         pool.pin(map);
-        commands.in2d().drawTilemap(map, ALL_LAYERS, x, y, hasCamera.getAsBoolean(), commands.rgba(tint));
+        commands.in2d().drawTilemap(map, ALL_LAYERS, x, y, drawState.isTransformed(), commands.rgba(tint));
     }
 
     @Override
     public void drawLayer(long map, int layer, float x, float y, long tint) {
         int index = pool.pin(map).upToDate().layer(layer).index();
-        commands.in2d().drawTilemap(map, index, x, y, hasCamera.getAsBoolean(), commands.rgba(tint));
+        commands.in2d().drawTilemap(map, index, x, y, drawState.isTransformed(), commands.rgba(tint));
     }
 
     @Override
@@ -282,7 +277,8 @@ public final class TilemapStore implements Tilemaps, Subject {
     @Override
     public Optional<MapTile> tileInfo(long map, int tile) {
         TileInfo found = tile == Cell.tile(tile) ? get(map).tile(tile) : null;
-        return Optional.ofNullable(found).map(info -> new TileView(info, tile - info.tileset().firstTile()));
+        return Optional.ofNullable(found)
+                .map(info -> new TileView(info, tile - info.tileset().firstTile()));
     }
 
     @Override

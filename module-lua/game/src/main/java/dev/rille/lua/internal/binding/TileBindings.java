@@ -1,15 +1,15 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.Results;
-import dev.rille.lua.internal.api.IntegerArgument;
+import static dev.rille.lua.internal.binding.TilemapParameters.flips;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.HandleArgument;
-import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
-import static dev.rille.lua.internal.binding.TilemapParameters.map;
-import static dev.rille.lua.internal.binding.TilemapParameters.layer;
-import static dev.rille.lua.internal.binding.TilemapParameters.flips;
-import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+import dev.rille.lua.internal.api.IntegerArgument;
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
 import dev.rille.runtime.tilemap.Tilemaps;
 import org.joml.Vector2f;
@@ -46,7 +46,8 @@ final class TileBindings {
     }
 
     private static void getTile(Topic<Game> api) {
-        var function = api.function("get_tile", "Returns the tile in a cell. Of LDtk's stacked tiles it is the topmost.");
+        var function =
+                api.function("get_tile", "Returns the tile in a cell. Of LDtk's stacked tiles it is the topmost.");
         var map = map(function);
         var layer = layer(function, map);
         var column = column(function);
@@ -80,7 +81,8 @@ final class TileBindings {
         var map = map(function);
         var layer = layer(function, map);
         var tiles = function.table("tiles", "", "A list of rows, each a list of tiles' numbers. 0 empties a cell.");
-        var column = function.integer("column", "The column of each row's first tile.").orElse(0);
+        var column = function.integer("column", "The column of each row's first tile.")
+                .orElse(0);
         var row = function.integer("row", "The row of the first list.").orElse(0);
         function.does(game -> {
             int index = layer.index(game);

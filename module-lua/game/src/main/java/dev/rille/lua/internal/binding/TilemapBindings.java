@@ -1,20 +1,19 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.api.Vector2Argument;
-import dev.rille.lua.internal.api.Results;
+import static dev.rille.lua.internal.binding.TilemapParameters.flips;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+import static dev.rille.runtime.handle.HandleKind.TEXTURE;
+import static dev.rille.runtime.handle.HandleKind.TILEMAP;
+
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.Option;
 import dev.rille.lua.internal.api.Options;
-import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
-import static dev.rille.lua.internal.binding.TilemapParameters.map;
-import static dev.rille.lua.internal.binding.TilemapParameters.layer;
-import static dev.rille.lua.internal.binding.TilemapParameters.flips;
-import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
-import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
-import static dev.rille.runtime.handle.HandleKind.TEXTURE;
-import static dev.rille.runtime.handle.HandleKind.TILEMAP;
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.Vector2Argument;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.TilemapLayout;
 import java.util.List;
@@ -84,14 +83,22 @@ final class TilemapBindings {
         Option rows = layout.integer("rows", "The number of rows.").optional("no limit");
         Option layers = layout.list("layers", "The names of the layers, from the bottom to the top.")
                 .optional("one layer, named `tiles`");
-        Option margin = layout.integer("margin", "The pixels before the texture's first tile.").orElse(0);
-        Option spacing = layout.integer("spacing", "The pixels between the texture's tiles.").orElse(0);
-        Option orientation = layout.string("orientation", TilemapInfoBindings.ORIENTATIONS).optional("`orthogonal`");
-        Option cellWidth = layout.integer("cell_width", "A cell's width, in pixels.").optional("a tile's width");
-        Option cellHeight = layout.integer("cell_height", "A cell's height, in pixels.").optional("a tile's height");
-        Option hexSide = layout.integer("hex_side", "The length of a hexagon's straight side, in pixels.").orElse(0);
-        Option byColumn = layout.bool("stagger_columns", "Whether columns are shifted, and not rows.").orElse(false);
-        Option even = layout.bool("stagger_even", "Whether the even ones are shifted, and not the odd.").orElse(false);
+        Option margin = layout.integer("margin", "The pixels before the texture's first tile.")
+                .orElse(0);
+        Option spacing = layout.integer("spacing", "The pixels between the texture's tiles.")
+                .orElse(0);
+        Option orientation =
+                layout.string("orientation", TilemapInfoBindings.ORIENTATIONS).optional("`orthogonal`");
+        Option cellWidth =
+                layout.integer("cell_width", "A cell's width, in pixels.").optional("a tile's width");
+        Option cellHeight =
+                layout.integer("cell_height", "A cell's height, in pixels.").optional("a tile's height");
+        Option hexSide = layout.integer("hex_side", "The length of a hexagon's straight side, in pixels.")
+                .orElse(0);
+        Option byColumn = layout.bool("stagger_columns", "Whether columns are shifted, and not rows.")
+                .orElse(false);
+        Option even = layout.bool("stagger_even", "Whether the even ones are shifted, and not the odd.")
+                .orElse(false);
         var function = api.function("create_tilemap", "Creates an empty map.");
         var texture = function.handle("texture", TEXTURE, "The tileset. Its tiles count from 1, row by row.");
         var width = function.integer("tile_width", "A tile's width in the texture, in pixels.");
@@ -136,7 +143,8 @@ final class TilemapBindings {
 
     private static void resetTilemap(Topic<Game> api) {
         var function = api.function(
-                "reset_tilemap", "Undoes the game's changes to a map's cells and layers, as when a level starts again.");
+                "reset_tilemap",
+                "Undoes the game's changes to a map's cells and layers, as when a level starts again.");
         var map = map(function);
         function.does(game -> tilemaps(game).reset(map.get()));
     }
@@ -145,7 +153,8 @@ final class TilemapBindings {
         var function = api.function("get_tilemap_size", "Returns the size of the picture that the editor exports.");
         var map = map(function);
         function.results().integer("width height", "The size, in pixels.");
-        function.returns(game -> Results.numbers(tilemaps(game).width(map.get()), tilemaps(game).height(map.get())));
+        function.returns(game ->
+                Results.numbers(tilemaps(game).width(map.get()), tilemaps(game).height(map.get())));
     }
 
     private static void setTilemapFilter(Topic<Game> api) {
@@ -158,7 +167,8 @@ final class TilemapBindings {
     }
 
     private static Vector2Argument corner(Declaration<Game> function) {
-        return function.vector2("x", "y", "The position of the map's top left corner, in pixels.").orElse(0);
+        return function.vector2("x", "y", "The position of the map's top left corner, in pixels.")
+                .orElse(0);
     }
 
     private static void drawTilemap(Topic<Game> api) {
@@ -173,7 +183,8 @@ final class TilemapBindings {
 
     private static void drawTilemapLayer(Topic<Game> api) {
         var function = api.function(
-                "draw_tilemap_layer", "Draws one layer, even a hidden one. For a group, it draws the visible layers in it.");
+                "draw_tilemap_layer",
+                "Draws one layer, even a hidden one. For a group, it draws the visible layers in it.");
         var map = map(function);
         var layer = layer(function, map);
         var at = corner(function);

@@ -1,24 +1,24 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
+import static dev.rille.lua.internal.binding.TilemapParameters.layer;
+import static dev.rille.lua.internal.binding.TilemapParameters.map;
+import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
+
+import dev.rille.lua.internal.api.ParameterList;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.api.ParameterList;
-import static dev.rille.lua.internal.binding.TilemapParameters.LAYER;
-import static dev.rille.lua.internal.binding.TilemapParameters.map;
-import static dev.rille.lua.internal.binding.TilemapParameters.layer;
-import static dev.rille.lua.internal.binding.TilemapParameters.flips;
-import static dev.rille.lua.internal.binding.TilemapParameters.tilemaps;
 import dev.rille.lua.internal.binding.TilemapParameters.LayerArgument;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.tilemap.MapTile;
-import dev.rille.runtime.tilemap.MapObject;
-import dev.rille.runtime.tilemap.MapInfo;
 import dev.rille.runtime.tilemap.GridInfo;
 import dev.rille.runtime.tilemap.LayerInfo;
-import java.util.List;
-import java.util.Map;
+import dev.rille.runtime.tilemap.MapInfo;
+import dev.rille.runtime.tilemap.MapObject;
+import dev.rille.runtime.tilemap.MapTile;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The functions that describe a tile map in tables. Each call makes new tables, which the game may keep and change. */
 final class TilemapInfoBindings {
@@ -97,11 +97,14 @@ final class TilemapInfoBindings {
                 .number("opacity", "Its own opacity, from 0 to 1.")
                 .value(ValueType.TABLE, "properties", PROPERTIES);
         var function = api.function(
-                "get_tilemap_layers", "Lists a map's layers from the bottom to the top. A group comes before its layers.");
+                "get_tilemap_layers",
+                "Lists a map's layers from the bottom to the top. A group comes before its layers.");
         var map = map(function);
         function.results().value(ValueType.TABLE, "layers", "A list of tables like that of `get_tilemap_layer`.");
         function.returns(game -> game.values()
-                .toLua(tilemaps(game).layers(map.get()).stream().map(TilemapInfoBindings::fieldsOf).toList()));
+                .toLua(tilemaps(game).layers(map.get()).stream()
+                        .map(TilemapInfoBindings::fieldsOf)
+                        .toList()));
     }
 
     private static void getTilemapLayer(Topic<Game> api) {
@@ -133,7 +136,9 @@ final class TilemapInfoBindings {
                 .string("type", "Its class in the editor or that of its tile, or an entity's identifier.")
                 .string("layer", "Its layer's name. It is empty for a tile's collision shape.")
                 .string("shape", "`rectangle`, `ellipse`, `point`, `polygon`, `polyline`, `tile` or `text`.")
-                .number("x y", "Its box's top left corner, also for a tile object. For a polygon or a line, its origin.")
+                .number(
+                        "x y",
+                        "Its box's top left corner, also for a tile object. For a polygon or a line, its origin.")
                 .number("width height", "Its box's size. On an isometric map, a shape is measured along the grid.")
                 .number("rotation", "Its rotation about x, y, in degrees clockwise.")
                 .value(ValueType.BOOLEAN, "visible", "Whether the editor shows it.")
@@ -144,7 +149,10 @@ final class TilemapInfoBindings {
                         "points",
                         "The points of a polygon or a line, or else its box's corners, where they appear: `{ x1, y1, x2, y2, ... }`.")
                 .string("text", "What a text object says, or an empty string.")
-                .value(ValueType.TABLE, "properties", "Its custom properties or fields, with its template's and its tile's.");
+                .value(
+                        ValueType.TABLE,
+                        "properties",
+                        "Its custom properties or fields, with its template's and its tile's.");
         var function = api.function("get_tilemap_objects", "Lists a map's objects or entities.");
         var map = map(function);
         var layer = function.nameOrIndex("layer", LAYER);
@@ -163,11 +171,14 @@ final class TilemapInfoBindings {
         var function = api.function("find_tilemap_object", "Returns the first object that has a name or an id.");
         var map = map(function);
         var key = function.nameOrIndex("name", "The object's name or `id`, or an entity's identifier or `iid`.");
-        function.results().table("object", "TilemapObject", "A new table, or nil if there is no such object.").orNil();
+        function.results()
+                .table("object", "TilemapObject", "A new table, or nil if there is no such object.")
+                .orNil();
         function.returns(game -> game.values()
                 .toLua(tilemaps(game).objects(map.get()).stream()
                         .filter(object -> key.isString()
-                                ? object.name().equals(key.get()) || object.iid().equals(key.get())
+                                ? object.name().equals(key.get())
+                                        || object.iid().equals(key.get())
                                 : object.id() == key.index())
                         .findFirst()
                         .map(object -> fieldsOf(object, tilemaps(game).layers(map.get())))
@@ -211,9 +222,14 @@ final class TilemapInfoBindings {
         var function = api.function("get_tile_info", "Returns a tile's class, properties and collision shapes.");
         var map = map(function);
         var tile = function.integer("tile", "The tile's number.");
-        function.results().table("info", "TileInfo", "A new table, or nil for 0 and for a number that no tileset has.").orNil();
+        function.results()
+                .table("info", "TileInfo", "A new table, or nil for 0 and for a number that no tileset has.")
+                .orNil();
         function.returns(game -> game.values()
-                .toLua(tilemaps(game).tileInfo(map.get(), tile.get()).map(TilemapInfoBindings::fieldsOf).orElse(null)));
+                .toLua(tilemaps(game)
+                        .tileInfo(map.get(), tile.get())
+                        .map(TilemapInfoBindings::fieldsOf)
+                        .orElse(null)));
     }
 
     private static Map<String, Object> fieldsOf(MapTile tile) {

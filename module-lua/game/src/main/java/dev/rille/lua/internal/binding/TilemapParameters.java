@@ -1,15 +1,16 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.HandleArgument;
+import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.StringOrNumberArgument;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.tilemap.Tilemaps;
 
 /** The parameters that functions of tile maps share. */
 final class TilemapParameters {
-    static final String LAYER = "The layer's name, a path through its groups such as `house/roof`, or its index from 0.";
+    static final String LAYER =
+            "The layer's name, a path through its groups such as `house/roof`, or its index from 0.";
 
     private TilemapParameters() {}
 
