@@ -8,8 +8,11 @@ import dev.rille.loader.TextFiles;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a file of XML or JSON. */
 final class Document {
@@ -22,8 +25,9 @@ final class Document {
     final String path;
     final String text;
     private int values;
+    private int @Nullable [] lineEnds;
 
-    Document(String path, String text) {
+    private Document(String path, String text) {
         this.path = path;
         this.text = text;
     }
@@ -42,6 +46,9 @@ final class Document {
         if (text.startsWith("{", first)) {
             return JsonTree.read(document);
         }
+        if (text.startsWith("return {", first)) {
+            throw new LoadException(path, "this is a map that Tiled exported as Lua; load its .tmx or .tmj file");
+        }
         throw new LoadException(
                 path,
                 first == text.length()
@@ -51,7 +58,7 @@ final class Document {
 
     private static Document decode(String path, byte[] file) {
         byte[] bytes = TextFiles.toUtf8(file);
-        Charset charset = bytes.length == file.length ? declaredEncoding(path, bytes) : UTF_8;
+        Charset charset = bytes == file ? declaredEncoding(path, bytes) : UTF_8;
         Document document = new Document(path, new String(bytes, charset));
         if (document.text.indexOf('\uFFFD') >= 0 && document.text.stripLeading().matches("(?s)[<{].*")) {
             CharBuffer sound = CharBuffer.allocate(bytes.length);
@@ -87,12 +94,18 @@ final class Document {
         }
     }
 
+    /** Begins a new count, for a part of the file whose nodes take the place of the last part's. */
+    void beginPart() {
+        values = 0;
+    }
+
     LoadException fault(int offset, String reason) {
-        int line = 1;
-        for (int i = 0; i < Math.min(offset, text.length()); i++) {
-            char c = text.charAt(i);
-            line += c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1)) ? 1 : 0;
+        if (lineEnds == null) {
+            lineEnds = IntStream.range(0, text.length())
+                    .filter(i -> text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1)))
+                    .toArray();
         }
-        return new LoadException(path, "line " + line + ": " + reason);
+        int found = Arrays.binarySearch(lineEnds, offset);
+        return new LoadException(path, "line " + (found < 0 ? -found : found + 1) + ": " + reason);
     }
 }

@@ -27,7 +27,8 @@ final class JsonTree {
     record Deferred(Document document, int from, int to) {
         @Nullable
         Object read() {
-            return JsonTree.read(new Document(document.path, document.text), from, to);
+            document.beginPart();
+            return JsonTree.read(document, from, to);
         }
     }
 

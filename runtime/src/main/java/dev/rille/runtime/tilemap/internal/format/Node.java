@@ -25,11 +25,14 @@ final class Node {
     private static final Pattern NUMBER = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final Pattern COLOR = Pattern.compile("#?([0-9a-fA-F]{6}|[0-9a-fA-F]{8})");
     private static final int LONGEST_QUOTE = 40;
+    private static final int LONGEST_SEARCH = 64;
 
     final Document document;
     final int offset;
     /** Keys and values in turn. Nodes are many and small, so this is both smaller and faster than a map. */
     private final List<Object> fields = new ArrayList<>();
+    /** Only for a node with too many fields to search. */
+    private @Nullable Map<String, Object> index;
 
     Node(Document document, int offset) {
         this.document = document;
@@ -52,11 +55,20 @@ final class Node {
         if (value != null) {
             fields.add(key);
             fields.add(value);
+            if (index != null) {
+                index.put(key, value);
+            }
         }
     }
 
     @Nullable
     Object get(String key) {
+        if (fields.size() > 2 * LONGEST_SEARCH) {
+            if (index == null) {
+                index = fields();
+            }
+            return index.get(key);
+        }
         for (int i = fields.size() - 2; i >= 0; i -= 2) {
             if (fields.get(i).equals(key)) {
                 return fields.get(i + 1);

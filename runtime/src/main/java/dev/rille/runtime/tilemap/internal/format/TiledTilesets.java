@@ -71,15 +71,17 @@ final class TiledTilesets {
     }
 
     private int firstFreeTile() {
-        int free = 1;
-        for (Tileset tileset : tilesets) {
-            Tileset.Sheet sheet = tileset.sheet();
-            int count = sheet != null
-                    ? sheet.columns() * sheet.rows()
-                    : tileset.tiles().keySet().stream().max(Integer::compare).orElse(0) + 1;
-            free = Math.max(free, tileset.firstTile() + Math.max(1, count));
-        }
-        return free;
+        return tilesets.stream()
+                .max(Comparator.comparingInt(Tileset::firstTile))
+                .map(last -> last.firstTile() + Math.max(1, numbersIn(last)))
+                .orElse(1);
+    }
+
+    private static int numbersIn(Tileset tileset) {
+        Tileset.Sheet sheet = tileset.sheet();
+        return sheet != null
+                ? sheet.columns() * sheet.rows()
+                : tileset.tiles().keySet().stream().max(Integer::compare).orElse(0) + 1;
     }
 
     private Tileset readFile(Node entry, int firstTile) {

@@ -1,6 +1,8 @@
 package dev.rille.runtime.tilemap.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetReader;
@@ -12,6 +14,7 @@ import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.tilemap.internal.data.Cells;
 import dev.rille.runtime.tilemap.internal.data.MapData;
 import dev.rille.runtime.tilemap.internal.data.MapFile;
+import dev.rille.testing.Repository;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,6 +38,13 @@ final class MapFolder implements AssetReader {
     final List<String> asked = new ArrayList<>();
     final List<String> reports = new ArrayList<>();
 
+    /** The files town.tmj and ground.tsj among these are what Tiled 1.8 exports for the XML files of the same names. */
+    static MapFolder samples() throws IOException {
+        return of(Repository.path("runtime/src/test/resources/map-files"))
+                .withImage("art/ground.png", 30, 20)
+                .withImage("art/tree.png", 12, 20);
+    }
+
     static MapFolder of(Path folder) throws IOException {
         MapFolder copy = new MapFolder();
         try (Stream<Path> all = Files.walk(folder)) {
@@ -48,6 +58,30 @@ final class MapFolder implements AssetReader {
     MapFolder with(String path, String text) {
         files.put(path, text.getBytes(UTF_8));
         return this;
+    }
+
+    /** Replaces text that must be in the file. */
+    MapFolder edit(String path, String from, String to) {
+        String text = new String(files.get(path), UTF_8);
+        assertThat(text).contains(from);
+        return with(path, text.replace(from, to));
+    }
+
+    /** A map of 2 by 2 cells in a.tmx. The content begins in line 2. */
+    MapFolder withTmx(String content) {
+        return with("a.tmx", "<map width='2' height='2' tilewidth='8' tileheight='8'>\n" + content + "</map>");
+    }
+
+    /** The same in JSON, which the readers know by its content. Single quotes stand for double ones. */
+    MapFolder withJson(String fields) {
+        return with(
+                "a.tmx",
+                ("{'type':'map','width':2,'height':2,'tilewidth':8,'tileheight':8,\n" + fields + "}")
+                        .replace('\'', '"'));
+    }
+
+    String refusal(String path) {
+        return assertThrows(LoadException.class, () -> decode(path)).getMessage();
     }
 
     /** An opaque image whose red is x and whose green is y. */
