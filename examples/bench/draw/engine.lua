@@ -5,7 +5,7 @@ if not love then
   return {
     clock = get_clock,
     quit = quit,
-    square = create_texture(4, 4, ("\255"):rep(64)),
+    new_square = function() return create_texture(4, 4, ("\255"):rep(64)) end,
     sprite = draw_texture,
     color = rgba,
     rectangle = draw_rectangle,
@@ -28,7 +28,7 @@ local function use(color) graphics.setColor(color[1], color[2], color[3]) end
 return {
   clock = love.timer.getTime,
   quit = love.event.quit,
-  square = graphics.newImage(love.image.newImageData(4, 4, "rgba8", ("\255"):rep(64))),
+  new_square = function() return graphics.newImage(love.image.newImageData(4, 4, "rgba8", ("\255"):rep(64))) end,
   sprite = graphics.draw,
   color = function(r, g, b) return { r / 255, g / 255, b / 255 } end,
   rectangle = function(x, y, width, height, color) use(color) graphics.rectangle("fill", x, y, width, height) end,

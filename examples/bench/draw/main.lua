@@ -25,6 +25,7 @@ end
 
 engine.run(coroutine.wrap(function()
   measure(20000, "sprites")
+  measure(20000, "sprites of 8 textures")
   measure(1000, "strings")
   measure(5000, "shapes")
   engine.quit()

@@ -21,11 +21,25 @@ local function move(mover)
 end
 
 function scenes.sprites(count)
-  local all, sprite, square = movers(count), engine.sprite, engine.square
+  local all, sprite, square = movers(count), engine.sprite, engine.new_square()
   return function()
     for _, mover in ipairs(all) do
       move(mover)
       sprite(square, mover.x, mover.y)
+    end
+  end
+end
+
+scenes["sprites of 8 textures"] = function(count)
+  local all, sprite, squares = movers(count), engine.sprite, {}
+  for i, mover in ipairs(all) do
+    squares[i % 8] = squares[i % 8] or engine.new_square()
+    mover.texture = squares[i % 8]
+  end
+  return function()
+    for _, mover in ipairs(all) do
+      move(mover)
+      sprite(mover.texture, mover.x, mover.y)
     end
   end
 end
