@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The files that a model or a map refers to. Names are relative to the file that holds them. */
+/** The files that a model, a map or a font refers to. Names are relative to the file that holds them. */
 public final class References {
     private static final Pattern STATEMENT =
             Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
@@ -31,11 +31,15 @@ public final class References {
     public record Reference(String name, boolean required) {}
 
     public static boolean canRefer(String path) {
-        return REFERRING.matcher(path).matches() || MapReferences.canRefer(path);
+        return REFERRING.matcher(path).matches() || MapReferences.canRefer(path) || FontReferences.canRefer(path);
     }
 
     /** What is damaged is passed over here, and reported when the file is decoded. */
     public static List<Reference> in(String path, byte[] file, UnaryOperator<byte[]> toUtf8) {
+        List<String> pages = FontReferences.canRefer(path) ? FontReferences.in(file, toUtf8) : List.of();
+        if (!pages.isEmpty()) {
+            return pages.stream().map(name -> new Reference(name, false)).toList();
+        }
         if (MapReferences.canRefer(path)) {
             return MapReferences.in(CodePages.likeliest(toUtf8.apply(file))).stream()
                     .map(name -> new Reference(name, false))

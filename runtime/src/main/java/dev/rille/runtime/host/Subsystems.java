@@ -126,7 +126,7 @@ final class Subsystems implements Services, AutoCloseable {
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
                 new Sprite3dStore(handles, assets, textures, commands),
-                new FontStore(handles, assets, commands, backend.fontEngine()),
+                new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),

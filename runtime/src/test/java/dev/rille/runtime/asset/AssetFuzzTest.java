@@ -9,8 +9,10 @@ import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.InputScript;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.testing.BmFontSamples;
 import dev.rille.runtime.testing.FileFuzz;
 import dev.rille.runtime.testing.Fuzzers;
+import dev.rille.runtime.text.TextStyle;
 import dev.rille.testing.Command;
 import dev.rille.testing.Fixtures;
 import dev.rille.testing.Needs;
@@ -50,10 +52,14 @@ class AssetFuzzTest {
                     game.textures().draw(texture, 0, 0, 1, 0, 0);
                     game.textures().destroy(texture);
                 }
-                case "ttf", "woff" -> {
+                case "ttf", "woff", "fnt" -> {
                     long font = game.fonts().load(path, 20);
                     game.fonts().draw(font, "AVé ж", 0, 0, 20, 1, 0);
+                    long pixelated = game.fonts().loadPixel(path, 12);
+                    game.fonts().draw(font, "AB8", 0, 0, new TextStyle().outline(2));
+                    game.fonts().draw(pixelated, "ABé ж", 0, 0, new TextStyle().outline(1));
                     game.fonts().destroy(font);
+                    game.fonts().destroy(pixelated);
                 }
                 case "fs" -> {
                     long shader = game.shaders().load(path, null);
@@ -116,6 +122,11 @@ class AssetFuzzTest {
                 getClass().getResourceAsStream("/com/formdev/flatlaf/fonts/roboto/Roboto-Regular.ttf")) {
             Files.copy(font, samples.resolve("a.ttf"));
         }
+        for (String form : List.of("text", "xml", "binary")) {
+            Files.write(samples.resolve(form + ".fnt"), BmFontSamples.of(form));
+        }
+        Files.write(folder.resolve("a.png"), Fixtures.quadrants());
+        Files.write(folder.resolve("b.png"), Fixtures.quadrants());
         String obj =
                 "mtllib damaged.mtl\nusemtl red\nv 0 0 0\nv 1 0 0\nv 1 1 0 1 0 0\nv 0 1 0\nvt 0 1\nvn 0 0 1\ns 1\nf 1/1/1 2/1/1 3/1/1 -1/1/1\nf 1 2 3\n";
         Files.writeString(samples.resolve("z.obj"), obj.replace("mtllib", "#"));

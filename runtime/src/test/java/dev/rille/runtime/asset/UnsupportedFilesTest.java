@@ -64,7 +64,6 @@ class UnsupportedFilesTest extends RuntimeTest {
             sound   | 8SVX       | FORM{0000567E}8SVXVHDR
             font    | WOFF2      | wOF2{00010000}
             font    | Type 1     | %!PS-AdobeFont-1.0: Sample
-            font    | BMFont     | info face="Sample" size=8
             sound   | Opus       | OggS{0006 0000000000000000 01000000 00000000 00000000 01 13}OpusHead{0101 0000 80BB0000 0000 00}
             music   | M4A        | {0000001C}ftypM4A {00000200}
             music   | AAC        | ID3{040000 00000002 0000 FFF1 5080}

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rille.runtime.platform.Screenshot;
-import dev.rille.runtime.testing.RuntimeTest;
-import dev.rille.testing.Needs;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix3x2f;
@@ -17,16 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TextTest extends RuntimeTest {
-
-    private void addDejaVu() throws IOException {
-        write("d.ttf", Files.readAllBytes(Needs.file(Path.of("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"))));
-    }
-
-    private double width(long font, String text, float size) {
-        return fonts.measure(font, text, size, 0, 0, new Vector2f()).x;
-    }
-
+class TextTest extends FontTest {
     /** DejaVu Sans has lines of 2384 units. A and V are 1401 wide, and kerned by -131. */
     @Test
     void advancesAndKerningAreTheFonts() throws IOException {

@@ -99,9 +99,7 @@ public final class FileFormat {
             Kind.FONT.refuses("a BDF bitmap font", "STARTFONT").convertedBy("Bits'N'Picas"),
             Kind.FONT.refuses("a PCF bitmap font", "\\x01fcp").convertedBy("Bits'N'Picas"),
             Kind.FONT.refuses("a PSF bitmap font", "\\x72\\xB5\\x4A\\x86").convertedBy("Bits'N'Picas"),
-            Kind.FONT
-                    .refuses("a BMFont bitmap font", "info\\s+face=|BMF\\x03|" + XML_PROLOG + "<font>")
-                    .convertedBy("a pixel font editor"),
+            Kind.FONT.loads("a BMFont font", "info\\s+face=|BMF\\x03|" + XML_PROLOG + "<font>"),
             Kind.MODEL.loads("a glTF model", "glTF"),
             Kind.MODEL.refuses("an FBX model", "Kaydara FBX|; FBX"),
             Kind.MODEL.refuses("a Blender file", "BLENDER"),

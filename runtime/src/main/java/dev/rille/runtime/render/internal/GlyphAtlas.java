@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.Sampling;
 import dev.rille.runtime.render.internal.device.Texture;
+import dev.rille.runtime.text.internal.OutlineTypeface;
 import dev.rille.runtime.text.internal.Typeface;
 import dev.rille.runtime.text.internal.device.GlyphBitmap;
 import dev.rille.runtime.texture.TextureFilter;
@@ -22,9 +23,6 @@ final class GlyphAtlas {
     /** Sizes, and positions within a pixel, go in this many steps to the pixel. */
     static final int STEPS = 4;
 
-    /** Larger text is scaled up from this size. */
-    static final int MAX_EM_PIXELS = 512;
-
     private static final int PAGE_BITS = 8;
 
     private static final Sampling SMOOTH = Sampling.of(TextureFilter.BILINEAR, TextureWrap.REPEAT, TextureWrap.REPEAT);
@@ -32,12 +30,11 @@ final class GlyphAtlas {
     private final GraphicsDevice device;
     private final Batch2d batch;
     private final IdentityHashMap<Typeface, @Nullable Strike[]> strikes = new IdentityHashMap<>();
+    private final Shelves shelves = new Shelves(SIZE);
+    private final PixelAtlas pixelAtlas;
     private @Nullable Strike last;
     private @Nullable Texture texture;
     private int channels = 1;
-    private int penX;
-    private int penY;
-    private int rowHeight;
 
     /** A glyph's edges from the pen, in its own pixels, and its place in the atlas. */
     record Cell(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
@@ -46,21 +43,32 @@ final class GlyphAtlas {
 
     /** The cells of one typeface at one size, by glyph and shift. Pages keep it small for a font of many glyphs. */
     private static final class Strike {
-        final Typeface face;
+        final OutlineTypeface face;
         final int emSteps;
+        final int outline;
+        /** Another strike of that size, with another outline. */
+        final @Nullable Strike sibling;
 
         @Nullable
         Cell[] @Nullable [] pages = new Cell[0][];
 
-        Strike(Typeface face, int emSteps) {
+        Strike(OutlineTypeface face, int emSteps, int outline, @Nullable Strike sibling) {
             this.face = face;
             this.emSteps = emSteps;
+            this.outline = outline;
+            this.sibling = sibling;
         }
     }
 
     GlyphAtlas(GraphicsDevice device, Batch2d batch) {
         this.device = device;
         this.batch = batch;
+        pixelAtlas = new PixelAtlas(batch);
+    }
+
+    /** Where the glyphs of pixel and bitmap fonts are kept. */
+    PixelAtlas pixelAtlas() {
+        return pixelAtlas;
     }
 
     /**
@@ -79,32 +87,46 @@ final class GlyphAtlas {
         }
     }
 
-    Cell cell(Typeface face, int glyph, int emSteps, int shift) {
+    /** The outline is its radius in steps, negative for a hollow one, or 0 for the glyph itself. */
+    Cell cell(OutlineTypeface face, int glyph, int emSteps, int outline, int shift) {
         int index = glyph * STEPS + shift;
-        @Nullable Cell[] @Nullable [] pages = strike(face, emSteps).pages;
+        @Nullable Cell[] @Nullable [] pages = strike(face, emSteps, outline).pages;
         @Nullable Cell[] page = index >> PAGE_BITS < pages.length ? pages[index >> PAGE_BITS] : null;
         Cell cell = page == null ? null : page[index & ((1 << PAGE_BITS) - 1)];
-        return cell != null ? cell : rasterise(face, index, emSteps);
+        return cell != null ? cell : rasterise(face, index, emSteps, outline);
     }
 
-    private Strike strike(Typeface face, int emSteps) {
+    private Strike strike(OutlineTypeface face, int emSteps, int outline) {
         Strike strike = last;
-        if (strike == null || strike.face != face || strike.emSteps != emSteps) {
-            @Nullable Strike[] sizes = strikes.computeIfAbsent(face, first -> new Strike[MAX_EM_PIXELS * STEPS + 1]);
-            strike = sizes[emSteps];
-            if (strike == null) {
-                strike = new Strike(face, emSteps);
-                sizes[emSteps] = strike;
-            }
-            last = strike;
+        return strike != null && strike.face == face && strike.emSteps == emSteps && strike.outline == outline
+                ? strike
+                : switchStrike(face, emSteps, outline);
+    }
+
+    private Strike switchStrike(OutlineTypeface face, int emSteps, int outline) {
+        @Nullable
+        Strike[] sizes = strikes.computeIfAbsent(face, first -> new Strike[OutlineTypeface.MAX_EM_PIXELS * STEPS + 1]);
+        Strike strike = sizes[emSteps];
+        while (strike != null && strike.outline != outline) {
+            strike = strike.sibling;
         }
+        if (strike == null) {
+            strike = new Strike(face, emSteps, outline, sizes[emSteps]);
+            sizes[emSteps] = strike;
+        }
+        last = strike;
         return strike;
     }
 
-    private Cell rasterise(Typeface face, int index, int emSteps) {
-        Cell cell = add(face.rasterise(index / STEPS, (float) emSteps / STEPS, (float) (index % STEPS) / STEPS));
+    private Cell rasterise(OutlineTypeface face, int index, int emSteps, int outline) {
+        float em = (float) emSteps / STEPS;
+        float shift = (float) (index % STEPS) / STEPS;
+        Cell cell = add(
+                outline == 0
+                        ? face.rasterise(index / STEPS, em, shift)
+                        : face.outline(index / STEPS, em, shift, (float) Math.abs(outline) / STEPS, outline < 0));
         // Adding may have started the atlas again.
-        Strike strike = strike(face, emSteps);
+        Strike strike = strike(face, emSteps, outline);
         int number = index >> PAGE_BITS;
         strike.pages = Arrays.copyOf(strike.pages, Math.max(strike.pages.length, number + 1));
         @Nullable Cell[] page = Objects.requireNonNullElseGet(strike.pages[number], () -> new Cell[1 << PAGE_BITS]);
@@ -114,6 +136,7 @@ final class GlyphAtlas {
     }
 
     void discard(Typeface face) {
+        pixelAtlas.discard(face);
         strikes.remove(face);
         last = null;
     }
@@ -122,13 +145,7 @@ final class GlyphAtlas {
         if (bitmap.coverage().capacity() == 0 || Math.max(bitmap.width(), bitmap.height()) > SIZE - 2) {
             return Cell.EMPTY;
         }
-        // Each glyph has an empty pixel around it, so that filtering does not reach its neighbours.
-        if (penX + bitmap.width() + 1 > SIZE) {
-            penX = 1;
-            penY += rowHeight + 1;
-            rowHeight = 0;
-        }
-        if (texture == null || penY + bitmap.height() + 1 > SIZE) {
+        while (texture == null || !shelves.reserve(bitmap.width(), bitmap.height())) {
             restart();
         }
         float width = (float) bitmap.width();
@@ -138,13 +155,11 @@ final class GlyphAtlas {
                 (float) -bitmap.top(),
                 bitmap.left() + width,
                 height - bitmap.top(),
-                (float) penX / SIZE,
-                (float) penY / SIZE,
-                (penX + width) / SIZE,
-                (penY + height) / SIZE);
+                (float) shelves.x() / SIZE,
+                (float) shelves.y() / SIZE,
+                (shelves.x() + width) / SIZE,
+                (shelves.y() + height) / SIZE);
         write(bitmap);
-        penX += bitmap.width() + 1;
-        rowHeight = Math.max(rowHeight, bitmap.height());
         return cell;
     }
 
@@ -160,7 +175,7 @@ final class GlyphAtlas {
                 }
             }
         }
-        requireNonNull(texture).write(penX, penY, bitmap.width(), bitmap.height(), pixels);
+        requireNonNull(texture).write(shelves.x(), shelves.y(), bitmap.width(), bitmap.height(), pixels);
         device.memory().free(pixels);
     }
 
@@ -168,9 +183,7 @@ final class GlyphAtlas {
         batch.flush();
         strikes.clear();
         last = null;
-        penX = 1;
-        penY = 1;
-        rowHeight = 0;
+        shelves.clear();
         if (texture == null) {
             Texture made = device.newTexture(channels == 1 ? Texture.Format.RED : Texture.Format.RGBA, SIZE, SIZE);
             made.bind(TextureUnit.GLYPHS, SMOOTH);

@@ -1,42 +1,105 @@
 package dev.rille.runtime.text.internal;
 
 import dev.rille.runtime.geometry.internal.Floats;
-import java.io.ByteArrayOutputStream;
-import java.text.Bidi;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** The glyphs of one line of text, from left to right. One object serves line after line. */
-final class GlyphLine {
-    private static final int SPACES_PER_TAB = 4;
+public final class GlyphLine {
+    static final int SPACES_PER_TAB = 4;
+
+    private static final int FACE = 0;
+    private static final int GLYPH = 1;
+    private static final int PEN = 2;
+    private static final int X = 3;
+    private static final int Y = 4;
+    private static final int SOURCE = 5;
+    private static final int NUMBERS = 6;
 
     final ShapedLines known = new ShapedLines();
 
-    /** For each glyph: its typeface's place in the chain, its index, and its x and y from the start of the baseline. */
-    private final Floats glyphs = new Floats();
+    /** The line's characters are those from start to end. The next line has those from next on. */
+    int start;
 
-    private Typeface[] chain = {};
-    private int chainLength;
-    private float em;
+    int end;
+    int next;
+    /** From the top left of the text. */
+    float left;
+
+    float top;
+    float width;
+
+    private final FontChain chain;
+    private final Floats glyphs = new Floats();
     private float spacing;
     private float pen;
 
-    /** The chain is a font and its fallbacks. */
-    void use(List<Typeface> chain, float em, float spacing) {
-        chainLength = chain.size();
-        this.chain = this.chain.length < chainLength ? new Typeface[chainLength] : this.chain;
-        for (int i = 0; i < chainLength; i++) {
-            this.chain[i] = chain.get(i);
-        }
-        this.em = em;
+    GlyphLine(FontChain chain) {
+        this.chain = chain;
+    }
+
+    void setSpacing(float spacing) {
         this.spacing = spacing;
+    }
+
+    public int count() {
+        return glyphs.size() / NUMBERS;
+    }
+
+    public Typeface face(int i) {
+        return chain.faces[(int) glyphs.get(NUMBERS * i + FACE)];
+    }
+
+    /** The pixels to a unit of a glyph's typeface. */
+    public float scale(int i) {
+        return chain.scales[(int) glyphs.get(NUMBERS * i + FACE)];
+    }
+
+    public int glyph(int i) {
+        return (int) glyphs.get(NUMBERS * i + GLYPH);
+    }
+
+    /** From the left of the text. */
+    public float x(int i) {
+        return left + glyphs.get(NUMBERS * i + X);
+    }
+
+    /** From the line's baseline. */
+    public float drop(int i) {
+        return glyphs.get(NUMBERS * i + Y);
+    }
+
+    /** From the top of the text. */
+    public float baseline() {
+        return chain.ascent() + top;
+    }
+
+    /** The index of the first character that a glyph stands for. */
+    public int source(int i) {
+        int signed = (int) glyphs.get(NUMBERS * i + SOURCE);
+        return Math.min(end - 1, start + (signed < 0 ? ~signed : signed));
+    }
+
+    boolean isRightToLeft(int i) {
+        return glyphs.get(NUMBERS * i + SOURCE) < 0;
+    }
+
+    /** Where a glyph's room begins, from the line's own left. That of the glyph after the last is the line's width. */
+    float pen(int i) {
+        return i < count() ? glyphs.get(NUMBERS * i + PEN) : width;
+    }
+
+    /** Leaves out the carriage return of a Windows line end. */
+    String characters(CharSequence text) {
+        return text.subSequence(start, end > start && text.charAt(end - 1) == '\r' ? end - 1 : end)
+                .toString();
     }
 
     /** Sets a range of text, and returns its width. */
     float set(CharSequence text, int from, int to) {
         glyphs.clear();
         pen = 0;
+        start = from;
+        end = to;
         int simple = from;
         while (simple < to && text.charAt(simple) < Typeface.SIMPLE_LIMIT) {
             simple++;
@@ -46,38 +109,27 @@ final class GlyphLine {
         } else {
             addShaped(text, from, to);
         }
-        return glyphs.size() == 0 ? 0 : pen - spacing;
+        width = glyphs.size() == 0 ? 0 : pen - spacing;
+        return width;
     }
 
-    void place(float x, float baseline, TextLayout.GlyphSink sink) {
-        float[] all = glyphs.array();
-        for (int at = 0; at < glyphs.size(); at += 4) {
-            sink.place(chain[(int) all[at]], (int) all[at + 1], x + all[at + 2], baseline + all[at + 3]);
-        }
-    }
-
-    /** The first in the chain that has a character. */
-    private int faceOf(int character) {
-        for (int face = 0; face < chainLength; face++) {
-            if (chain[face].glyph(character).index() != 0) {
-                return face;
-            }
-        }
-        return 0;
-    }
-
-    private void add(int face, int glyph, float x, float y, float advance) {
+    /** The source counts from the line's start, and has its bits inverted in right-to-left text. */
+    private void add(int face, int glyph, float source, float x, float y, float advance) {
+        float scale = chain.scales[face];
         int at = glyphs.size();
-        float[] all = glyphs.reserve(4);
-        all[at] = (float) face;
-        all[at + 1] = (float) glyph;
-        all[at + 2] = pen + x * em;
-        all[at + 3] = -y * em;
-        pen += advance * em + (advance == 0 ? 0 : spacing);
+        float[] all = glyphs.reserve(NUMBERS);
+        all[at + FACE] = (float) face;
+        all[at + GLYPH] = (float) glyph;
+        all[at + PEN] = pen;
+        all[at + X] = pen + x * scale;
+        all[at + Y] = -y * scale;
+        all[at + SOURCE] = source;
+        pen += advance * scale + (advance == 0 ? 0 : spacing);
     }
 
     /** Latin text takes its kerning from a table, with no garbage and no native call. */
     private void addSimple(CharSequence text, int from, int to) {
+        Typeface[] faces = chain.faces;
         char last = 0;
         int lastFace = -1;
         for (int i = from; i < to; i++) {
@@ -87,78 +139,29 @@ final class GlyphLine {
                 continue;
             }
             int face = 0;
-            Typeface.Glyph glyph = chain[0].glyph(character);
+            Typeface.Glyph glyph = faces[0].glyph(character);
             if (glyph.index() == 0) {
-                face = faceOf(character);
-                glyph = chain[face].glyph(character);
+                face = chain.faceOf(character);
+                glyph = faces[face].glyph(character);
             }
             if (face == lastFace) {
-                pen += chain[face].kerning(last, character) * em;
+                pen += faces[face].kerning(last, character) * chain.scales[face];
             }
             lastFace = face;
-            add(face, glyph.index(), 0, 0, glyph.advance() * (given == '\t' ? SPACES_PER_TAB : 1));
+            add(face, glyph.index(), (float) (i - from), 0, 0, glyph.advance() * (given == '\t' ? SPACES_PER_TAB : 1));
             last = character;
         }
     }
 
     private void addShaped(CharSequence text, int from, int to) {
-        float[] shaped = known.find(text, from, to, chain, chainLength);
+        float[] shaped = known.find(text, from, to, chain.faces, chain.length);
         if (shaped == null) {
             String line = text.subSequence(from, to).toString();
-            shaped = shape(line);
-            known.keep(line, Arrays.copyOf(chain, chainLength), shaped);
+            shaped = new LineShaper(chain, line).shape();
+            known.keep(line, Arrays.copyOf(chain.faces, chain.length), shaped);
         }
-        for (int at = 0; at < shaped.length; at += 5) {
-            add((int) shaped[at], (int) shaped[at + 1], shaped[at + 2], shaped[at + 3], shaped[at + 4]);
+        for (int at = 0; at < shaped.length; at += LineShaper.NUMBERS) {
+            add((int) shaped[at], (int) shaped[at + 1], shaped[at + 2], shaped[at + 3], shaped[at + 4], shaped[at + 5]);
         }
-    }
-
-    /** Returns the arguments of {@link #add} for each glyph. */
-    private float[] shape(String given) {
-        Floats shaped = new Floats();
-        String text = given.replace("\t", " ".repeat(SPACES_PER_TAB)).replaceAll("[\\x00-\\x1F]", "");
-        Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-        List<Runnable> runs = new ArrayList<>();
-        ByteArrayOutputStream levels = new ByteArrayOutputStream();
-        for (int start = 0, end; start < text.length(); start = end) {
-            int face = faceOf(text.codePointAt(start));
-            end = runEnd(text, start, face, bidi);
-            String run = text.substring(start, end);
-            int level = bidi.getLevelAt(start);
-            levels.write(level);
-            runs.add(() -> chain[face].shape(
-                    run,
-                    level % 2 == 1,
-                    (glyph, x, y, advance) -> shaped.add((float) face)
-                            .add((float) glyph)
-                            .add(x)
-                            .add(y)
-                            .add(advance)));
-        }
-        Runnable[] inOrder = runs.toArray(Runnable[]::new);
-        Bidi.reorderVisually(levels.toByteArray(), 0, inOrder, 0, inOrder.length);
-        Arrays.stream(inOrder).forEach(Runnable::run);
-        return shaped.toArray();
-    }
-
-    /** A run has one direction, one script and one typeface. Marks and joiners stay with what they follow. */
-    private int runEnd(String text, int start, int face, Bidi bidi) {
-        Character.UnicodeScript script = Character.UnicodeScript.COMMON;
-        int at = start;
-        while (at < text.length() && bidi.getLevelAt(at) == bidi.getLevelAt(start)) {
-            int character = text.codePointAt(at);
-            Character.UnicodeScript own = Character.UnicodeScript.of(character);
-            boolean follows = own == Character.UnicodeScript.INHERITED;
-            boolean neutral = follows || own == Character.UnicodeScript.COMMON;
-            if (at > start
-                    && !follows
-                    && (faceOf(character) != face
-                            || (!neutral && script != Character.UnicodeScript.COMMON && own != script))) {
-                break;
-            }
-            script = neutral ? script : own;
-            at += Character.charCount(character);
-        }
-        return at;
     }
 }

@@ -1,30 +1,39 @@
 package dev.rille.runtime.text.internal;
 
-import java.util.List;
 import org.joml.Vector2f;
 
 /** Breaks text into lines and places its glyphs. Drawing and measuring both go through here, so they agree. */
 public final class TextLayout {
-    /** Takes each glyph's pen position, relative to the top left of the text. */
-    public interface GlyphSink {
-        void place(Typeface face, int glyph, float x, float baseline);
+    /** Takes each line in turn. The line is valid only during the call. */
+    public interface LineSink {
+        void take(GlyphLine line);
     }
 
-    private final GlyphLine line = new GlyphLine();
-    private float size;
-    private float em;
-    private float ascent;
+    private final FontChain chain;
+    private final GlyphLine line;
     private float spacing;
     private float width;
     private int lineCount;
 
-    TextLayout use(List<Typeface> chain, float size, float spacing) {
-        this.size = size;
+    TextLayout(FontChain chain) {
+        this.chain = chain;
+        line = new GlyphLine(chain);
+    }
+
+    TextLayout use(float spacing) {
         this.spacing = spacing;
-        em = size / chain.get(0).lineHeight();
-        ascent = chain.get(0).ascent() * em;
-        line.use(chain, em, spacing);
+        line.setSpacing(spacing);
         return this;
+    }
+
+    float lineHeight() {
+        return chain.lineHeight;
+    }
+
+    /** Sets a range of text as one line, which is valid until the next is set. */
+    GlyphLine lineOf(CharSequence text, int start, int end) {
+        line.set(text, start, end);
+        return line;
     }
 
     void forgetShapedLines() {
@@ -33,7 +42,7 @@ public final class TextLayout {
 
     /** The pixels to the em, which a font's fallbacks share. */
     public float em() {
-        return em;
+        return chain.em;
     }
 
     /**
@@ -42,7 +51,7 @@ public final class TextLayout {
      * @param wrap the width to wrap at, or 0
      * @param align from 0 for left to 1 for right, within that width
      */
-    public TextLayout layOut(CharSequence text, float wrap, float align, GlyphSink sink) {
+    public TextLayout layOut(CharSequence text, float wrap, float align, LineSink sink) {
         width = 0;
         lineCount = 0;
         for (int start = 0; start <= text.length(); ) {
@@ -53,7 +62,11 @@ public final class TextLayout {
             do {
                 int end = wrap > 0 ? lineEnd(text, start, paragraphEnd, wrap) : paragraphEnd;
                 float used = line.set(text, start, wrap > 0 ? trimmed(text, start, end) : end);
-                line.place((wrap - used) * align, ascent + size * lineCount++, sink);
+                float left = (wrap - used) * align;
+                line.left = chain.isOnGrid() ? (float) Math.floor(left) : left;
+                line.top = chain.lineHeight * lineCount++;
+                line.next = end;
+                sink.take(line);
                 width = Math.max(width, used);
                 start = end;
             } while (start < paragraphEnd);
@@ -90,7 +103,7 @@ public final class TextLayout {
     private int wordEnd(CharSequence text, int start, int limit, float wrap) {
         int end = start;
         // The 8 is added after the cast, which makes 0 of a NaN, so that a word is never empty.
-        int longest = 8 + (int) Math.min(2000, 8 * wrap / Math.max(0.1f, em + spacing));
+        int longest = 8 + (int) Math.min(2000, 8 * wrap / Math.max(0.1f, chain.em + spacing));
         while (end < limit && end - start < longest) {
             int character = Character.codePointAt(text, end);
             end += Character.charCount(character);
@@ -114,6 +127,6 @@ public final class TextLayout {
     }
 
     Vector2f size(Vector2f out) {
-        return out.set(width, lineCount * size);
+        return out.set(width, lineCount * chain.lineHeight);
     }
 }

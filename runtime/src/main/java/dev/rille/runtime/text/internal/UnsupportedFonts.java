@@ -2,6 +2,7 @@ package dev.rille.runtime.text.internal;
 
 import dev.rille.loader.AssetFiles;
 import dev.rille.runtime.asset.internal.FileFormat;
+import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.internal.device.UnusableFontException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Optional;
 /** Says why a font cannot be used. Text is drawn from outlines, and shaping reads OpenType tables alone. */
 final class UnsupportedFonts {
     private static final String DAMAGED = "not a TTF or OTF font, or a damaged one";
+    private static final String NO_BMFONT = "not a BMFont file in text, XML or binary form, or a damaged one";
     private static final int WOFF = 0x774F4646;
 
     private UnsupportedFonts() {}
@@ -19,9 +21,9 @@ final class UnsupportedFonts {
                 && Integer.toUnsignedLong(file.getInt(16)) > AssetFiles.MAX_FILE_BYTES;
     }
 
-    static String explain(UnusableFontException refusal, ByteBuffer file) {
+    static String explain(UnusableFontException refusal, String path, ByteBuffer file) {
         return switch (refusal.reason()) {
-            case UNREADABLE -> named(file).orElse(DAMAGED);
+            case UNREADABLE -> named(file).orElse(Fonts.defaultSize(path) == Font.OWN_SIZE ? NO_BMFONT : DAMAGED);
             case OTHER_FORMAT ->
                 named(file).orElseGet(() -> FileFormat.Kind.FONT.unsupported("a " + refusal.getMessage() + " font"));
             case ONLY_COLOR_PICTURES ->

@@ -33,6 +33,10 @@ public final class Results {
         return LuaValue.varargsOf(LuaValue.valueOf(first), LuaValue.valueOf(second));
     }
 
+    public static Varargs numbers(double first, double second, double third) {
+        return LuaValue.varargsOf(LuaValue.valueOf(first), LuaValue.valueOf(second), LuaValue.valueOf(third));
+    }
+
     public static Varargs numbers(double... numbers) {
         return LuaValue.varargsOf(
                 Arrays.stream(numbers).mapToObj(LuaValue::valueOf).toArray(LuaValue[]::new));

@@ -76,7 +76,8 @@ final class TaskBindings {
         returnsTask(
                 function,
                 callback,
-                game -> tasks(game).load(ScriptTasks.kindNamed(kind.get()), path.get(), fontSize.get()));
+                game -> tasks(game)
+                        .load(ScriptTasks.kindNamed(kind.get()), path.get(), FontBindings.sizeToLoad(path, fontSize)));
     }
 
     private static void awaitLoad(Topic<Game> api) {
@@ -194,7 +195,7 @@ final class TaskBindings {
 
     private static NumberArgument fontSize(Declaration<Game> function) {
         return function.number("font_size", "A font's line height, in pixels. Other kinds ignore it.")
-                .orElse(TextBindings.FONT_SIZE);
+                .orElse(FontBindings.FONT_SIZE);
     }
 
     private static ValueArgument callback(Declaration<Game> function) {

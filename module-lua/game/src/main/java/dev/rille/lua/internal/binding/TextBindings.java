@@ -9,6 +9,9 @@ import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.StringArgument;
 import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.text.Fonts;
 import dev.rille.runtime.text.TextAlign;
 import org.joml.Vector2f;
@@ -23,8 +26,9 @@ final class TextBindings {
             end
             """;
 
-    static final int FONT_SIZE = 20;
-    private static final Choices<TextAlign> ALIGNMENTS = new Choices<>("ALIGN_", TextAlign.class);
+    static final String SIZE = "The line height in pixels, or the em for a font from `load_pixel_font`.";
+    static final String SPACING = "The extra space between characters, in pixels.";
+    static final Choices<TextAlign> ALIGNMENTS = new Choices<>("ALIGN_", TextAlign.class);
 
     private TextBindings() {}
 
@@ -32,38 +36,18 @@ final class TextBindings {
         Topic<Game> api = new Topic<>(
                 "text",
                 "Text",
-                "Text is UTF-8. A font's size is the height of one line in pixels, and any font can be drawn at any size.");
-        api.seeAlso("2D", "2d.md");
+                "Text is UTF-8. A font's size is the height of one line in pixels, or the em for a font from `load_pixel_font`. Any font can be drawn at any size.");
+        api.seeAlso("Text", "text.md");
         api.example(EXAMPLE);
-        loadFont(api);
-        destroyFont(api);
+        FontBindings.declare(api);
         drawText(api);
         drawTextBox(api);
         measureText(api);
-        addFontFallback(api);
+        wrapText(api);
+        new StyledTextBindings(api).declare();
         api.constants(ALIGNMENTS, "The ways to align lines of text, for `draw_text_box`.");
         api.constant("FONT_DEFAULT", Fonts.DEFAULT, "The built-in font: Roboto, with a size of 20.");
         return api;
-    }
-
-    private static void loadFont(Topic<Game> api) {
-        var function = api.function(
-                "load_font",
-                "Loads a TTF, OTF, TTC or WOFF font. Loading the same path and size again returns the same handle.");
-        var path = function.string("path", "The font file's path.");
-        var size = function.number("size", "The line height in pixels, for calls that give no size.")
-                .orElse(FONT_SIZE);
-        function.returnsHandle(
-                "font",
-                FONT,
-                "The font. It looks like the default font if the file cannot be loaded.",
-                game -> fonts(game).load(path.get(), size.get()));
-    }
-
-    private static void destroyFont(Topic<Game> api) {
-        var function = api.function("destroy_font", "Destroys a font. It has no effect on `FONT_DEFAULT`.");
-        var font = function.handle("font", FONT, "The font to destroy.");
-        function.does(game -> fonts(game).destroy(font.get()));
     }
 
     private static void drawText(Topic<Game> api) {
@@ -134,16 +118,28 @@ final class TextBindings {
         });
     }
 
-    private static void addFontFallback(Topic<Game> api) {
-        var function = api.function(
-                "add_font_fallback",
-                "Adds a fallback font, which supplies the characters that a font lacks. The default font is always the last fallback.");
+    private static void wrapText(Topic<Game> api) {
+        var function = api.function("wrap_text", "Returns the lines that `draw_text_box` would draw.");
         var font = font(function);
-        var fallback = function.handle("fallback", FONT, "The font to take missing characters from.");
-        function.does(game -> fonts(game).addFallback(font.get(), fallback.get()));
+        var text = text(function);
+        var width = function.number("width", "The width at which lines wrap, in pixels. With 0 they do not wrap.");
+        var size = size(function);
+        var spacing = spacing(function);
+        function.results()
+                .value(
+                        ValueType.TABLE,
+                        "lines",
+                        "A list of strings, without the line ends and the spaces at which they wrap.");
+        function.returns(game -> {
+            Table lines = new Table();
+            fonts(game)
+                    .wrap(font.get(), text.characters(), sizeOf(game, font, size), spacing.get(), width.get())
+                    .forEach(line -> lines.rawset(lines.rawlen() + 1, LuaText.of(line)));
+            return lines;
+        });
     }
 
-    private static HandleArgument font(Declaration<Game> function) {
+    static HandleArgument font(Declaration<Game> function) {
         return function.handle("font", FONT, "The font, such as `FONT_DEFAULT`.");
     }
 
@@ -151,16 +147,15 @@ final class TextBindings {
         return function.string("text", "The text, in UTF-8. It may have several lines.");
     }
 
-    private static NumberArgument size(Declaration<Game> function) {
-        return function.number("size", "The line height, in pixels.").optional("the font's own size");
+    static NumberArgument size(Declaration<Game> function) {
+        return function.number("size", SIZE).optional("the font's own size");
     }
 
     private static NumberArgument spacing(Declaration<Game> function) {
-        return function.number("spacing", "The extra space between characters, in pixels.")
-                .orElse(1);
+        return function.number("spacing", SPACING).orElse(1);
     }
 
-    private static float sizeOf(Game game, HandleArgument font, NumberArgument size) {
+    static float sizeOf(Game game, HandleArgument font, NumberArgument size) {
         return size.isGiven() ? size.get() : fonts(game).size(font.get());
     }
 

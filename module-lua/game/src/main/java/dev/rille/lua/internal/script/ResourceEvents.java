@@ -6,6 +6,7 @@ import dev.rille.runtime.event.Listener;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.text.Fonts;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Answers {@code resource.load} with {@code resource.loaded} or {@code resource.error}, in a later frame. */
 final class ResourceEvents implements Listener, AutoCloseable {
     private static final Pattern REQUEST = Pattern.compile("(?s)[^|]*\\|(?:(font)\\|(.*)\\|([^|]*)|([^|]*)\\|(.*))");
-    private static final float FONT_SIZE = 20;
 
     private final Services services;
 
@@ -42,7 +42,11 @@ final class ResourceEvents implements Listener, AutoCloseable {
             throw new ArgumentException("resource.load", "ID|KIND|PATH expected, got '" + text + "'");
         }
         if (request.group(1) == null) {
-            return services.tasks().load(ScriptTasks.kindNamed(request.group(4)), request.group(5), FONT_SIZE);
+            return services.tasks()
+                    .load(
+                            ScriptTasks.kindNamed(request.group(4)),
+                            request.group(5),
+                            Fonts.defaultSize(request.group(5)));
         }
         if (!request.group(3).matches("\\d+(\\.\\d*)?")) {
             throw new ArgumentException("size", "number expected, got '" + request.group(3) + "'");

@@ -14,10 +14,8 @@ import org.lwjgl.CLongBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.util.freetype.FT_Bitmap;
 import org.lwjgl.util.freetype.FT_Face;
 import org.lwjgl.util.freetype.FT_GlyphSlot;
-import org.lwjgl.util.freetype.FT_Vector;
 
 /** A font that FreeType has opened. stb_truetype would not do: it trusts its input, and a damaged file would crash it. */
 public final class FreeTypeFace implements FontFace {
@@ -28,6 +26,7 @@ public final class FreeTypeFace implements FontFace {
     private final long library;
     private final FT_Face face;
     private final HarfBuzzShaper shaper;
+    private final FreeTypeRasteriser rasteriser;
 
     public FreeTypeFace(byte[] bytes) throws UnusableFontException {
         file = MemoryUtil.memAlloc(bytes.length + 1).put(0, bytes).limit(bytes.length);
@@ -44,6 +43,7 @@ public final class FreeTypeFace implements FontFace {
         requireOutlines();
         unpacked = unpack(face, file);
         shaper = new HarfBuzzShaper(unpacked == null ? file : unpacked, unitsPerEm());
+        rasteriser = new FreeTypeRasteriser(library, face);
     }
 
     private void requireOutlines() throws UnusableFontException {
@@ -133,21 +133,27 @@ public final class FreeTypeFace implements FontFace {
 
     @Override
     public GlyphBitmap rasterise(int glyph, float emPixels, float shift) {
-        try (MemoryStack stack = MemoryStack.stackPush()) {
-            FT_Set_Char_Size(face, 0, Math.round(64 * emPixels), 72, 72);
-            FT_Set_Transform(face, null, FT_Vector.malloc(stack).set(Math.round(64 * shift), 0));
-        }
-        int lightHinting = FT_RENDER_MODE_LIGHT << 16;
-        if (FT_Load_Glyph(face, glyph, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | lightHinting) != 0) {
-            return GlyphBitmap.BLANK;
-        }
-        FT_GlyphSlot slot = slot();
-        FT_Bitmap bitmap = slot.bitmap();
-        ByteBuffer coverage = bitmap.buffer(bitmap.rows() * bitmap.pitch());
-        return coverage == null
-                ? GlyphBitmap.BLANK
-                : new GlyphBitmap(
-                        slot.bitmap_left(), slot.bitmap_top(), bitmap.width(), bitmap.rows(), bitmap.pitch(), coverage);
+        return rasteriser.smooth(glyph, emPixels, shift);
+    }
+
+    @Override
+    public GlyphBitmap stroke(int glyph, float emPixels, float shift, float radius) {
+        return rasteriser.stroke(glyph, emPixels, shift, radius);
+    }
+
+    @Override
+    public PixelMetrics pixelMetrics(int emPixels) {
+        return rasteriser.pixelMetrics(emPixels);
+    }
+
+    @Override
+    public int pixelAdvance(int glyph, int emPixels) {
+        return rasteriser.pixelAdvance(glyph, emPixels);
+    }
+
+    @Override
+    public GlyphBitmap rasterisePixels(int glyph, int emPixels) {
+        return rasteriser.pixels(glyph, emPixels);
     }
 
     private FT_GlyphSlot slot() {

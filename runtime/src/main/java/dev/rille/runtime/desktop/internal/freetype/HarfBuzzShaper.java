@@ -52,6 +52,7 @@ final class HarfBuzzShaper implements AutoCloseable {
                     requireNonNull(hb_buffer_get_glyph_positions(buffer)).get(i);
             sink.take(
                     glyph.codepoint(),
+                    glyph.cluster(),
                     at.x_offset() / unitsPerEm,
                     at.y_offset() / unitsPerEm,
                     at.x_advance() / unitsPerEm);
