@@ -14,7 +14,7 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 
 -- A game's tests can read the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
-  read_globals = { "balls", "gallery", "letters", "lowest", "name", "player", "score", "stars", "walker" },
+  read_globals = { "balls", "caret", "gallery", "letters", "lowest", "name", "player", "score", "stars", "walker" },
 }
 
 files["**/resources/declarations/*.lua"] = { globals = { "new", "sample" } }
