@@ -26,7 +26,7 @@ public final class NumberList {
     private int size;
     private String parameter = "";
 
-    NumberList read(String name, LuaValue table) {
+    public NumberList read(String name, LuaValue table) {
         Table list = (Table) table;
         parameter = name;
         size = 0;
@@ -77,6 +77,11 @@ public final class NumberList {
     public float[] reusedReals() {
         reals = reals.length < size ? new float[numbers.length] : reals;
         return copyTo(reals);
+    }
+
+    /** The same with all of Lua's precision. */
+    public double[] reusedNumbers() {
+        return numbers;
     }
 
     public float[] reals() {

@@ -18,6 +18,7 @@ public record Game(
         Ownership ownership,
         SaveFiles saveFiles,
         HeldValues held,
+        ScriptBoxes boxes,
         ScriptTasks tasks,
         JavaValues values,
         DoubleSupplier clock) {}

@@ -208,7 +208,8 @@ final class Lifecycle {
             return work.get();
         }
         code.begin();
-        List<Runnable> undo = List.of(code::rollback, game.listeners().saveState(), hooks.saveState());
+        List<Runnable> undo = List.of(
+                code::rollback, game.listeners().saveState(), game.boxes().saveState(), hooks.saveState());
         Transaction resources = game.context().beginTransaction();
         boolean worked = false;
         try {

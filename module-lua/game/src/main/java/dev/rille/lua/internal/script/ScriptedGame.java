@@ -6,6 +6,7 @@ import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
 import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.binding.JavaValues;
+import dev.rille.lua.internal.binding.ScriptBoxes;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.engine.LuaEngine;
@@ -54,8 +55,13 @@ public final class ScriptedGame implements AutoCloseable {
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         notices = new Notices(context);
+        ScriptBoxes boxes = new ScriptBoxes(services, ownership);
         CodeBase code = new CodeBase(
-                lua, files, ownership, new JavaSide(services, listeners, supervisor, notices), context.reloads());
+                lua,
+                files,
+                ownership,
+                new JavaSide(services, listeners, boxes, supervisor, notices),
+                context.reloads());
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
                 services,
@@ -66,6 +72,7 @@ public final class ScriptedGame implements AutoCloseable {
                 ownership,
                 surroundings,
                 held,
+                boxes,
                 new ScriptTasks(services.tasks(), lua, held),
                 values,
                 () -> memory.realClock.read(services.time().clock()));

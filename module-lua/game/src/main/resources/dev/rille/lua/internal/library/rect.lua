@@ -1,4 +1,5 @@
 ---Rectangles for layout and hit tests. The module is the function `rect`.
+---A rectangle is also a shape for `check_collision`, which tests it against circles, segments and polygons.
 ---```lua
 ---local rect = require "rille.rect"
 ---local button = rect(300, 250, 200, 100)

@@ -34,6 +34,11 @@ public final class HostCalls {
     private static final double LEAST_HANDLE = 0x1p41;
     private static final String BEGIN_CANVAS = "begin_canvas";
     private static final String END_CANVAS = "end_canvas";
+    /** Each call adds to its world, so it overrides no other. */
+    private static final String ADD_BOX = "add_box";
+    /** The second argument of these is an item of a box world. Which table that is matters, and not what it leads to. */
+    private static final Set<String> ON_AN_ITEM =
+            Set.of(ADD_BOX, "set_box", "remove_box", "get_box", "move_box", "check_box_move");
 
     private final Ownership ownership;
     private final Handles handles;
@@ -78,8 +83,9 @@ public final class HostCalls {
         /** Takes the calls that do the same thing to the same resource, which a new call overrides. */
         List<HostCall> takeOverridden(HostCall later) {
             List<HostCall> taken = new ArrayList<>();
-            for (HostCall call :
-                    later.subject == 0 ? List.<HostCall>of() : bySubject.getOrDefault(later.subject, List.of())) {
+            for (HostCall call : later.subject == 0 || later.name().equals(ADD_BOX)
+                    ? List.<HostCall>of()
+                    : bySubject.getOrDefault(later.subject, List.of())) {
                 if (call.name().equals(later.name()) && call.owner.handles.isEmpty() && all.remove(call)) {
                     taken.add(call);
                 }
@@ -225,7 +231,9 @@ public final class HostCalls {
         List<LuaValue> objects = new ArrayList<>(0);
         for (int i = 1; i <= args.count(); i++) {
             LuaValue value = args.get(i);
-            arguments.add(Heap.isObject(value) ? (Object) fingerprints.of(value) : value);
+            Fingerprints prints =
+                    i == 2 && ON_AN_ITEM.contains(name) ? recorder.fingerprintsOfItem(value) : fingerprints;
+            arguments.add(Heap.isObject(value) ? (Object) prints.of(value) : value);
             if (Heap.isObject(value)) {
                 objects.add(value);
             }

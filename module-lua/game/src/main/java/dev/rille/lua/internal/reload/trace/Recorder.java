@@ -219,6 +219,11 @@ public final class Recorder implements Tracer {
         });
     }
 
+    /** Tells a table that was there before by its identity, and one that this run has made by its own fields alone. */
+    Fingerprints fingerprintsOfItem(LuaValue item) {
+        return new Fingerprints(table -> !made.containsKey(table) ? null : table == item ? table : new Table());
+    }
+
     /** Notes what the run has left, while its stage is still up. */
     public Effects finish() {
         effects.settle();
