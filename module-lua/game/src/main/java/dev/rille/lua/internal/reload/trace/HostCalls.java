@@ -39,6 +39,7 @@ public final class HostCalls {
     /** The second argument of these is an item of a box world. Which table that is matters, and not what it leads to. */
     private static final Set<String> ON_AN_ITEM =
             Set.of(ADD_BOX, "set_box", "remove_box", "get_box", "move_box", "check_box_move");
+    private static final Set<String> READING_PIXELS = Set.of("get_texture_pixel", "get_texture_pixels", "save_texture");
 
     private final Ownership ownership;
     private final Handles handles;
@@ -128,7 +129,12 @@ public final class HostCalls {
 
         @Nullable
         Varargs call(Builtin function, Arguments args, Recorder recorder) {
-            HostCall call = describe(requireNonNull(function.qualifiedName()), args, recorder);
+            String name = requireNonNull(function.qualifiedName());
+            // A canvas is painted anew when its statement runs again, so a logged reading would be out of date.
+            if (READING_PIXELS.contains(name) && paintedCanvases.contains(handleIn(args.get(1)))) {
+                return function.body().call(args);
+            }
+            HostCall call = describe(name, args, recorder);
             // Drawing leaves nothing to take over, so it is all done again.
             Predicate<HostCall> fits =
                     earlier -> earlier.isReplayable && (openCanvases == 0 || earlier.results.narg() > 0);
