@@ -44,6 +44,7 @@ class DocsTest extends GameTest {
                     "java.util",
                     "dev.rille.loader",
                     "dev.rille.lua",
+                    "dev.rille.runtime.collision",
                     "dev.rille.runtime.handle",
                     "dev.rille.runtime.host",
                     "dev.rille.runtime.module",

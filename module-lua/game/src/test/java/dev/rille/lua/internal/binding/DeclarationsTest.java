@@ -25,6 +25,11 @@ class DeclarationsTest extends GameTest {
               task = function() return load_async("texture", star) end,
               body = function() return create_body_circle(30, 40, 9) end,
               camera2d = create_camera2d,
+              box_world = function()
+                local world = create_box_world()
+                add_box(world, 1, 0, 0, 9, 9)
+                return world
+              end,
               camera3d = get_active_camera3d,
               font = function() return FONT_DEFAULT end,
               color = function() return COLOR_RED end,
