@@ -22,7 +22,8 @@ public enum HandleKind {
     SHEET(16),
     PARTICLES(17),
     BOX_WORLD(18),
-    MESH2D(19);
+    MESH2D(19),
+    FIXTURE(20);
 
     private final int code;
 

@@ -146,7 +146,7 @@ final class Subsystems implements Services, AutoCloseable {
                 events,
                 time,
                 new Log(config.log, "physics")));
-        tilemapBodies = subjects.add(new TilemapBodyStore(drawables.tilemaps(), physics));
+        tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));

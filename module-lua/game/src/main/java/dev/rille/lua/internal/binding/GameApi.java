@@ -43,6 +43,7 @@ public final class GameApi {
                 BodyBindings.declare(),
                 BodyMotionBindings.declare(),
                 BodySettingBindings.declare(),
+                FixtureBindings.declare(),
                 JointBindings.declare(),
                 TilemapBodyBindings.declare(),
                 NoiseBindings.declare());

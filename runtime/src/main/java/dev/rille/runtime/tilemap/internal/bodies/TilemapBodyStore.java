@@ -1,10 +1,10 @@
 package dev.rille.runtime.tilemap.internal.bodies;
 
-import dev.rille.runtime.handle.internal.Subject;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.tilemap.TilemapBodies;
 import dev.rille.runtime.tilemap.internal.TilemapStore;
 
-public final class TilemapBodyStore implements TilemapBodies, Subject {
-    public TilemapBodyStore(TilemapStore tilemaps, PhysicsWorld physics) {}
+public final class TilemapBodyStore implements TilemapBodies {
+    public TilemapBodyStore(TilemapStore tilemaps, PhysicsWorld physics, Log log) {}
 }
