@@ -174,7 +174,7 @@ final class LdtkLayers {
 
     private static Cells valuesOf(Node layer, Grid grid) {
         if (!(layer.get("intGridCsv") instanceof int[] numbers)) {
-            throw layer.fault("the IntGrid has no list \"intGridCsv\"; save the project with LDtk 1.0 or later");
+            throw layer.fault("the IntGrid needs a list of numbers in \"intGridCsv\", as LDtk 1.0 and later write");
         }
         if (numbers.length != grid.columns() * grid.rows()) {
             throw layer.fault("the IntGrid " + Node.quote(layer.text("__identifier")) + " has " + numbers.length

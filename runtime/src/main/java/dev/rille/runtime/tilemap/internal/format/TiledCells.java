@@ -52,6 +52,8 @@ final class TiledCells {
             for (int cell : numbers) {
                 add(cell);
             }
+        } else if (part.get("data") instanceof List) {
+            throw part.fault("the cells of " + describe(layer) + " must be numbers");
         } else if (layer.choice("encoding", "csv", "base64") == 0) {
             decodeCsv(part.text("data").strip());
         } else {

@@ -54,6 +54,7 @@ class BadMapFilesTest {
             'layers':7                                           | "layers" must be a list, not 7
             'layers':[{'type':'tilelayer','data':[1,2.5]}]       | "2.5" is not the number of a tile
             'layers':[{'type':'tilelayer','data':[1,2,3,4,5]}]   | more than its 2 by 2 cells
+            'layers':[{'type':'tilelayer','data':['1']}]         | the cells of the layer "" must be numbers
             'orientation':'oblique'                              | must be one of orthogonal, isometric, staggered, hexagonal
             'tilewidth':0                                        | "tilewidth" must be a whole number from 1 to 16384, not 0
             """)
