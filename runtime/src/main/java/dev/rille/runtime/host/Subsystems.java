@@ -126,14 +126,14 @@ final class Subsystems implements Services, AutoCloseable {
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
                 new Sprite3dStore(handles, assets, textures, commands),
-                new FontStore(handles, assets, commands, backend.fontEngine()),
+                new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
                 shaders,
                 drawState,
                 new Mesh2dStore(handles, commands, textures),
-                subjects.add(new TilemapStore(handles, assets, commands, textures, images, time, events)),
+                subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
         boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
@@ -146,7 +146,7 @@ final class Subsystems implements Services, AutoCloseable {
                 events,
                 time,
                 new Log(config.log, "physics")));
-        tilemapBodies = subjects.add(new TilemapBodyStore(drawables.tilemaps(), physics));
+        tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));

@@ -26,7 +26,9 @@ public final class GameApi {
                 TextBindings.declare(),
                 TilemapBindings.declare(),
                 ParticleBindings.declare(),
+                Mesh2dBindings.declare(),
                 DrawStateBindings.declare(),
+                MaskBindings.declare(),
                 ShaderBindings.declare(),
                 SolidBindings.declare(),
                 ModelBindings.declare(),
@@ -41,6 +43,7 @@ public final class GameApi {
                 BodyBindings.declare(),
                 BodyMotionBindings.declare(),
                 BodySettingBindings.declare(),
+                FixtureBindings.declare(),
                 JointBindings.declare(),
                 TilemapBodyBindings.declare(),
                 NoiseBindings.declare());
