@@ -73,6 +73,7 @@ final class ApiFuzz {
             new byte[] {-1, -61},
             "long ".repeat(400),
             "assets/sprites/star.png",
+            "assets/sprites/robot.aseprite",
             "assets/sounds/pop.wav",
             "assets/models/astronaut.glb",
             "assets/models/rock.glb",

@@ -26,7 +26,7 @@ public final class NumberList {
     private int size;
     private String parameter = "";
 
-    NumberList read(String name, LuaValue table) {
+    public NumberList read(String name, LuaValue table) {
         Table list = (Table) table;
         parameter = name;
         size = 0;
@@ -79,6 +79,11 @@ public final class NumberList {
         return copyTo(reals);
     }
 
+    /** The same with all of Lua's precision. */
+    public double[] reusedNumbers() {
+        return numbers;
+    }
+
     public float[] reals() {
         float[] copy = copyTo(new float[size]);
         numbers = numbers.length > MOST_KEPT ? new double[0] : numbers;
@@ -95,6 +100,13 @@ public final class NumberList {
     public long[] handles() {
         return Arrays.stream(numbers, 0, size)
                 .mapToLong(handle -> (long) handle)
+                .toArray();
+    }
+
+    /** The numbers as places that count from 0, where Lua's count from 1. One that is not whole becomes -1. */
+    public int[] indices() {
+        return Arrays.stream(numbers, 0, size)
+                .mapToInt(place -> place == Math.rint(place) ? (int) (place - 1) : -1)
                 .toArray();
     }
 }

@@ -1,19 +1,25 @@
 package dev.rille.lua.internal.binding;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
+import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.testing.GameTest;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The compiler holds a body to its parameters. This holds it to its results, by calling every function that has some. */
 class DeclarationsTest extends GameTest {
     private static final String PRELUDE = """
+<<<<<<< HEAD
             local star = "assets/sprites/star.png"
             local new = {
               texture = function() return load_texture(star) end,
@@ -31,6 +37,13 @@ class DeclarationsTest extends GameTest {
               color = function() return COLOR_RED end,
             }
             new.body()
+=======
+            local function argument(name, parameter, optional, usual)
+              local value = sample[name .. "." .. parameter] or not optional and sample[parameter] or nil
+              if value == nil then return usual() end
+              return type(value) == "function" and value() or value
+            end
+>>>>>>> main
             local function report(...)
               local types = {}
               for i = 1, select("#", ...) do
@@ -41,33 +54,34 @@ class DeclarationsTest extends GameTest {
             end
             """;
 
-    /** Arguments for the parameters that do not take just any value of their type. */
-    private static final Map<String, String> SAMPLES = Map.of(
-            "path", "star", "paths", "star", "sides", "3", "text", "'#fff'", "joint", "'head'", "tasks", "{}",
-            "handles", "{}");
+    private static String samples(String name) throws IOException {
+        try (InputStream file = DeclarationsTest.class.getResourceAsStream("/declarations/" + name + ".lua")) {
+            return file == null ? "" : new String(file.readAllBytes(), UTF_8);
+        }
+    }
 
-    private static String sample(Parameter parameter, int index) {
-        return SAMPLES.getOrDefault(
-                parameter.name(),
-                switch (parameter.type()) {
-                    case NUMBER -> String.valueOf(10 * (index + 1));
-                    case INTEGER, NAME_OR_INDEX, ANY -> "1";
-                    case BOOLEAN -> "true";
-                    case STRING -> "'texture'";
-                    case FUNCTION -> "os.time";
-                    case TABLE -> "{ 0, 0, 90, 0, 90, 9 }";
-                    case HANDLE, PATH_OR_HANDLE ->
-                        "new."
-                                + (parameter.kind() == null
-                                        ? "task"
-                                        : parameter.kind().label()) + "()";
-                });
+    private static String usual(Parameter parameter, int index) {
+        return switch (parameter.type()) {
+            case NUMBER -> String.valueOf(10 * (index + 1));
+            case INTEGER, NAME_OR_INDEX, ANY -> "1";
+            case BOOLEAN -> "true";
+            case STRING -> "'texture'";
+            case FUNCTION -> "os.time";
+            case TABLE -> "{ 0, 0, 90, 0, 90, 9 }";
+            case HANDLE, PATH_OR_HANDLE ->
+                "new." + (parameter.kind() == null ? "task" : parameter.kind().label()) + "()";
+        };
     }
 
     private static String call(ApiFunction function) {
         List<Parameter> parameters = function.parameters();
         return IntStream.range(0, parameters.size())
-                .mapToObj(i -> parameters.get(i).optional() ? "nil" : sample(parameters.get(i), i))
+                .mapToObj(i -> "argument('%s', '%s', %s, function() return %s end)"
+                        .formatted(
+                                function.name(),
+                                parameters.get(i).name(),
+                                parameters.get(i).optional(),
+                                parameters.get(i).optional() ? "nil" : usual(parameters.get(i), i)))
                 .collect(Collectors.joining(", ", "report(" + function.name() + "(", "))\n"));
     }
 
@@ -84,15 +98,31 @@ class DeclarationsTest extends GameTest {
         return result.optional() ? "( (" + types + "|nil))?" : " (" + types + ")";
     }
 
-    @Test
-    void eachFunctionReturnsWhatItDeclares() {
-        List<ApiFunction> functions = GameApi.topics().stream()
-                .flatMap(topic -> topic.functions().stream())
+    static Stream<String> topics() {
+        return GameApi.topics().stream()
+                .filter(topic -> !withResults(topic).isEmpty())
+                .map(Topic::page);
+    }
+
+    private static List<ApiFunction> withResults(Topic<?> topic) {
+        return topic.functions().stream()
                 .filter(function ->
                         !function.results().isEmpty() && !function.name().equals("await_load"))
                 .toList();
-        start(PRELUDE + functions.stream().map(DeclarationsTest::call).collect(Collectors.joining()));
-        assertThat(said).as("logged: %s", logged).hasSameSizeAs(functions).hasSizeGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @MethodSource("topics")
+    void eachFunctionReturnsWhatItDeclares(String name) throws IOException {
+        List<ApiFunction> functions = GameApi.topics().stream()
+                .filter(topic -> topic.page().equals(name))
+                .flatMap(topic -> withResults(topic).stream())
+                .toList();
+        start(samples("all")
+                + samples(name)
+                + PRELUDE
+                + functions.stream().map(DeclarationsTest::call).collect(Collectors.joining()));
+        assertThat(said).as("logged: %s", logged).hasSameSizeAs(functions);
         for (int i = 0; i < functions.size(); i++) {
             assertThat(" " + said.get(i))
                     .as(functions.get(i).name())
