@@ -19,31 +19,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The compiler holds a body to its parameters. This holds it to its results, by calling every function that has some. */
 class DeclarationsTest extends GameTest {
     private static final String PRELUDE = """
-<<<<<<< HEAD
-            local star = "assets/sprites/star.png"
-            local new = {
-              texture = function() return load_texture(star) end,
-              sprite2d = function() return load_sprite2d(star) end,
-              sprite3d = function() return load_sprite3d(star) end,
-              model = function() return load_model("assets/models/astronaut.glb") end,
-              sound = function() return load_sound("assets/sounds/pop.wav") end,
-              music = function() return load_music("assets/sounds/theme.wav") end,
-              sheet = function() return load_sheet("assets/sprites/robot.aseprite") end,
-              task = function() return load_async("texture", star) end,
-              body = function() return create_body_circle(30, 40, 9) end,
-              camera2d = create_camera2d,
-              camera3d = get_active_camera3d,
-              font = function() return FONT_DEFAULT end,
-              color = function() return COLOR_RED end,
-            }
-            new.body()
-=======
             local function argument(name, parameter, optional, usual)
               local value = sample[name .. "." .. parameter] or not optional and sample[parameter] or nil
               if value == nil then return usual() end
               return type(value) == "function" and value() or value
             end
->>>>>>> main
             local function report(...)
               local types = {}
               for i = 1, select("#", ...) do

@@ -1,0 +1,1 @@
+new.sheet = function() return load_sheet("assets/sprites/robot.aseprite") end
