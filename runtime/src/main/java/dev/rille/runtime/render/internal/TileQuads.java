@@ -40,12 +40,12 @@ final class TileQuads {
     static int times(int first, int second) {
         int product = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += 8) {
-            product |= ((first >>> shift & 0xFF) * (second >>> shift & 0xFF) + 127) / 255 << shift;
+            product |= (((first >>> shift & 0xFF) * (second >>> shift & 0xFF) + 127) / 255) << shift;
         }
         return product;
     }
 
     static int faded(int color, float opacity) {
-        return color & ~0xFF | Math.round((color & 0xFF) * Math.max(0, Math.min(opacity, 1)));
+        return (color & ~0xFF) | Math.round((color & 0xFF) * Math.max(0, Math.min(opacity, 1)));
     }
 }

@@ -28,7 +28,7 @@ final class TilemapPainter implements TilemapListener {
     private final State2d state;
     private final TileQuads quads;
     private final LayerQuads layerQuads;
-    private final Map<Tilemap, Map<MapLayer, KeptLayer>> kept = new IdentityHashMap<>();
+    private final IdentityHashMap<Tilemap, IdentityHashMap<MapLayer, KeptLayer>> kept = new IdentityHashMap<>();
     private final MapWindow mapView = new MapWindow();
     private final MapWindow layerView = new MapWindow();
     private final Matrix3x2f savedTransform = new Matrix3x2f();

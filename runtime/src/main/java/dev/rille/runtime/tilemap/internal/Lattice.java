@@ -45,11 +45,11 @@ public final class Lattice {
         cellWidth = shifts ? Math.max(2, grid.cellWidth() & ~1) : grid.cellWidth();
         cellHeight = shifts ? Math.max(2, grid.cellHeight() & ~1) : grid.cellHeight();
         int across = form == Form.SHIFTED_COLUMNS ? cellWidth : cellHeight;
-        int side = grid.orientation() == Orientation.HEXAGONAL ? Math.max(0, grid.hexSide()) : 0;
-        point = shifts ? (across - side) / 2 : across / 2.0;
+        int side = grid.orientation() == Orientation.HEXAGONAL ? Math.max(0, Math.min(grid.hexSide(), across)) : 0;
+        point = shifts ? Math.floor((across - side) / 2.0) : across / 2.0;
         slotStep = form == Form.SQUARES ? cellWidth : form == Form.SHIFTED_COLUMNS ? point + side : cellWidth / 2.0;
         lineStep = form == Form.SQUARES ? cellHeight : form == Form.SHIFTED_ROWS ? point + side : cellHeight / 2.0;
-        slotZero = form == Form.DIAGONALS ? (long) grid.rows() * cellWidth / 2 - slotStep : 0;
+        slotZero = form == Form.DIAGONALS ? Math.floor(grid.rows() * slotStep) - slotStep : 0;
         parity = shifts && grid.staggersEven() ? 1 : 0;
     }
 
@@ -174,33 +174,26 @@ public final class Lattice {
                 : new float[] {w / 2, 0, w, p, w, far, w / 2, far + p, 0, far, 0, p};
     }
 
-    /** The rectangle that Tiled gives to the picture of these cells. */
+    /** The rectangle of Tiled's picture of these cells. In Tiled 1.8, that of an infinite isometric map can miss some. */
     PixelArea areaOf(CellArea cells) {
-        double left = left(cells.left(), cells.top());
-        double top = top(cells.left(), cells.top());
+        int left = cells.left();
+        int top = cells.top();
         int columns = cells.columns();
         int rows = cells.rows();
         return switch (form) {
-            case SQUARES -> PixelArea.of(left, top, columns * slotStep, rows * lineStep);
-            case DIAGONALS ->
-                PixelArea.of(
-                        slotZero + slotStep + (long) ((cells.left() - cells.bottom()) * slotStep),
-                        (double) (long) top,
-                        Math.floor((columns + rows) * slotStep),
-                        Math.floor((columns + rows) * lineStep));
-            case SHIFTED_ROWS ->
-                PixelArea.of(
-                        left - (rows > 1 ? shift(cells.top()) * slotStep : 0),
-                        top,
-                        (2 * columns + (rows > 1 ? 1 : 0)) * slotStep,
-                        rows * lineStep + point);
-            case SHIFTED_COLUMNS ->
-                PixelArea.of(
-                        left,
-                        top - (columns > 1 ? shift(cells.left()) * lineStep : 0),
-                        columns * slotStep + point,
-                        (2 * rows + (columns > 1 ? 1 : 0)) * lineStep);
+            case SQUARES -> inSteps(left, top, columns, rows, 0, 0);
+            case DIAGONALS -> inSteps(left + top, left + top, columns + rows, columns + rows, 0, 0);
+            case SHIFTED_ROWS -> inSteps(2 * left, top, 2 * columns + (rows > 1 ? 1 : 0), rows, 0, point);
+            case SHIFTED_COLUMNS -> inSteps(left, 2 * top, columns, 2 * rows + (columns > 1 ? 1 : 0), point, 0);
         };
+    }
+
+    private PixelArea inSteps(int slot, int line, int slots, int lines, double moreWidth, double moreHeight) {
+        return PixelArea.of(
+                Math.floor(slot * slotStep),
+                Math.floor(line * lineStep),
+                Math.floor(slots * slotStep + moreWidth),
+                Math.floor(lines * lineStep + moreHeight));
     }
 
     /** Converts an object's position to pixels. On an isometric map, Tiled measures it along the grid's axes. */

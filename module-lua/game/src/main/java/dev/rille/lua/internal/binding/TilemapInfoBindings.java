@@ -177,12 +177,15 @@ final class TilemapInfoBindings {
         function.returns(game -> game.values()
                 .toLua(tilemaps(game).objects(map.get()).stream()
                         .filter(object -> key.isString()
-                                ? object.name().equals(key.get())
-                                        || object.iid().equals(key.get())
+                                ? hasName(object, key.get())
                                 : object.id() == key.index())
                         .findFirst()
                         .map(object -> fieldsOf(object, tilemaps(game).layers(map.get())))
                         .orElse(null)));
+    }
+
+    private static boolean hasName(MapObject object, String name) {
+        return !name.isEmpty() && (object.name().equals(name) || object.iid().equals(name));
     }
 
     private static List<Map<String, Object>> listOf(List<MapObject> objects, List<LayerInfo> layers) {

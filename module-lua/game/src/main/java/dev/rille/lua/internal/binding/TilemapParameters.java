@@ -15,9 +15,23 @@ final class TilemapParameters {
     private TilemapParameters() {}
 
     /** A parameter that names one of a map's layers. */
-    record LayerArgument(HandleArgument map, StringOrNumberArgument layer) {
+    record LayerArgument(HandleArgument map, StringOrNumberArgument layer, Map<LuaString, String> names) {
+        private static final int MAX_NAMES = 256;
+
+        LayerArgument(HandleArgument map, StringOrNumberArgument layer) {
+            this(map, layer, new HashMap<>());
+        }
+
         int index(Game game) {
-            return layer.isString() ? tilemaps(game).layerIndex(map.get(), layer.get()) : layer.index();
+            return layer.isString() ? tilemaps(game).layerIndex(map.get(), name()) : layer.index();
+        }
+
+        /** Games go through several layers in each frame, and decoding a name makes garbage. */
+        private String name() {
+            if (names.size() == MAX_NAMES) {
+                names.clear();
+            }
+            return names.computeIfAbsent(layer.bytes(), LuaText::decode);
         }
     }
 
