@@ -54,14 +54,15 @@ local function draw_lamp(lamp)
   draw_rectangle(box.x + 6, box.y + 6, 24, 24, hex_color(lamp.lit and "#ffeebe" or "#6c689e"))
 end
 
--- All frames of the current tag, with the one that shows now at full strength.
-local function draw_timeline()
-  draw_text(FONT_DEFAULT, robot.tag, 30, 24, 28)
-  for i, frame in ipairs(robot.frames) do
-    local x, alpha = 30 + (i - 1) * 72, i == robot.index and 255 or 90
-    draw_rectangle(x, 64, 64, 70, rgba(164, 160, 200, alpha))
+-- All frames of the file, with the one that shows now at full strength.
+local function draw_frames()
+  draw_text(FONT_DEFAULT, robot.tag, 44, 24, 28)
+  for i, frame in ipairs(get_sheet_frames(robot.sheet)) do
+    local x, y = 44 + (i - 1) % 10 * 72, 64 + math.floor((i - 1) / 10) * 78
+    local alpha = i == robot:frame().number and 255 or 90
+    draw_rectangle(x, y, 64, 70, rgba(164, 160, 200, alpha))
     draw_texture_part(get_sheet_texture(robot.sheet), frame.x, frame.y, frame.width, frame.height,
-      x, 64, 64, 64, 0, 0, 0, rgba(255, 255, 255, alpha))
+      x, y, 64, 64, 0, 0, 0, rgba(255, 255, 255, alpha))
   end
 end
 
@@ -71,6 +72,6 @@ function draw()
   for _, lamp in ipairs(lamps) do draw_lamp(lamp) end
   robot:draw(left, TOP, SCALE)
   if wears_hat then hat:draw(left, TOP, SCALE) end
-  draw_timeline()
-  draw_text(FONT_DEFAULT, "Arrows: walk     Space: zap     H: hat", 30, 405, 20)
+  draw_frames()
+  draw_text(FONT_DEFAULT, "Arrows: walk     Space: zap     H: hat", 44, 405, 20)
 end

@@ -145,26 +145,31 @@ end
 ---@class rille.SheetAnimation: rille.Animation
 ---@field sheet integer The sheet that it plays.
 ---@field tag? string The tag that it plays, or nil if it plays all frames.
----@field frames table[] The tag's frames, as `get_sheet_frames` returns them.
 ---@field origin_x number The point that `draw` puts at its position, in pixels from the frame's left edge.
 ---@field origin_y number The same point, in pixels from the frame's top edge.
 local SheetAnimation = setmetatable({}, Animation)
 SheetAnimation.__index = SheetAnimation
 
-local function take_frames(self, frames, loops)
+-- Sets the fields that follow from the frames, and returns the time at which each frame ends.
+local function measure(self, frames, loops)
   local ends = {}
   for i = 1, #frames do ends[i] = (ends[i - 1] or 0) + frames[i].duration end
-  self.frames, self.ends, self.duration, self.version = frames, ends, ends[#ends], get_sheet_version(self.sheet)
+  self.duration = ends[#ends]
   if self.chosen_loop == nil then self.loop = loops else self.loop = self.chosen_loop end
+  return ends
 end
 
--- A tag that an edit has removed must not stop the game. All frames play until it is back.
-local function follow_edits(self)
-  if self.version == get_sheet_version(self.sheet) then return end
+-- Reads the frames at their first use, and after an edit of the file or of the script that named the sheet and the tag.
+local function refresh(self)
+  local known, version = self.frames, get_sheet_version(self.sheet)
+  if known and known.version == version and known.tag == self.tag and known.sheet == self.sheet then return end
   local found, frames, loops = pcall(get_sheet_frames, self.sheet, self.tag)
+  -- A tag that an edit has removed must not stop the game.
   if not found then frames, loops = get_sheet_frames(self.sheet) end
+  frames.version, frames.tag, frames.sheet = version, self.tag, self.sheet
+  -- With metatables of their own, a reload of the script never merges the lists of two tags.
+  self.frames, self.ends = setmetatable(frames, {}), setmetatable(measure(self, frames, loops), {})
   local had_finished = self.finished
-  take_frames(self, frames, loops)
   Animation.seek(self, had_finished and self.duration or self.time)
   -- If the edit has cut the end off, the next update finishes the animation and tells the game.
   self.finished = self.finished and had_finished
@@ -174,8 +179,8 @@ local function start(self, tag, options)
   local found, frames, loops = pcall(get_sheet_frames, self.sheet, tag)
   if not found then error(frames:match("%((.*)%)$") or frames, 3) end
   self.tag, self.chosen_loop, self.on_finish = tag, options and options.loop, options and options.on_finish
-  take_frames(self, frames, loops)
-  Animation.seek(self, 0)
+  self.frames, self.index, self.time, self.finished = nil, 1, 0, false
+  measure(self, frames, loops)
 end
 
 ---Creates an animation from an Aseprite file. A tag loops, unless it has a repeat count in the editor.
@@ -202,21 +207,21 @@ end
 ---Moves the animation to a position. `seek(0)` plays a finished tag again.
 ---@param time number The time from the tag's start, in seconds.
 function SheetAnimation:seek(time)
-  follow_edits(self)
+  refresh(self)
   Animation.seek(self, time)
 end
 
 ---Advances the animation. Call it once in each frame.
 ---@param dt number The time that has passed, in seconds.
 function SheetAnimation:update(dt)
-  follow_edits(self)
+  refresh(self)
   Animation.update(self, dt)
 end
 
 ---Returns the frame that the animation shows now.
 ---@return table frame A `SheetFrame`, with its `number` in the file and the `cel_data` of its cels.
 function SheetAnimation:frame()
-  follow_edits(self)
+  refresh(self)
   return self.frames[self.index]
 end
 
@@ -238,7 +243,7 @@ end
 ---Makes a 2D sprite show the current frame, with its flips. The sprite gets the sheet's texture.
 ---@param sprite integer|rille.Sprite2d Any 2D sprite.
 function SheetAnimation:apply(sprite)
-  follow_edits(self)
+  refresh(self)
   set_sprite2d_texture(type(sprite) == "table" and sprite.handle or sprite, get_sheet_texture(self.sheet))
   Animation.apply(self, sprite)
 end

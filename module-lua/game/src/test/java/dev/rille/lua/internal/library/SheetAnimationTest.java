@@ -4,12 +4,15 @@ import static dev.rille.testing.AsepriteWriter.RGB;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.testing.ReloadingGameTest;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.testing.AsepriteWriter;
 import dev.rille.testing.AsepriteWriter.Tag;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetAnimationTest extends ReloadingGameTest {
     private static final String HERO = "anim = require 'rille.anim' hero = anim.from_sheet('a.ase', 'walk') ";
@@ -51,8 +54,10 @@ class SheetAnimationTest extends ReloadingGameTest {
                 .isEqualTo("nil 2 3 nil 3 ouch");
         assertThat(ask("step(9), step(9), hero.finished, ends")).isEqualTo("2 2 true 1");
         assertThat(ask("hero:seek(0), step(0.15), hero.finished")).isEqualTo("nil 3 false");
-        assertThat(ask("anim.from_sheet('a.ase', 'hit', { loop = true }).loop, #anim.from_sheet('a.ase').frames"))
-                .isEqualTo("true 3");
+        assertThat(
+                        ask(
+                                "anim.from_sheet('a.ase', 'hit', { loop = true }).loop, anim.from_sheet('a.ase').duration > 0.29"))
+                .isEqualTo("true true");
     }
 
     @Test
@@ -108,9 +113,9 @@ class SheetAnimationTest extends ReloadingGameTest {
     void aRemovedTagPlaysAllFramesUntilItIsBack() {
         start(HERO + "function update() hero:play('walk') hero:update(0) end");
         edit(file(100, RED, GREEN, BLUE, RED));
-        assertThat(ask("#hero.frames")).isEqualTo("4");
+        assertThat(ask("hero.duration")).isEqualTo("0.4");
         edit(file(100, RED, GREEN, BLUE).tags(WALK));
-        assertThat(ask("#hero.frames")).isEqualTo("2");
+        assertThat(ask("hero.duration")).isEqualTo("0.2");
     }
 
     @Test
@@ -124,7 +129,41 @@ class SheetAnimationTest extends ReloadingGameTest {
     void anEditOfTheScriptCanNameAnotherTag() {
         start(HERO + "other = anim.from_sheet('a.ase', 'walk')");
         saveMain(HERO.replace("walk", "hit") + "other = anim.from_sheet('a.ase', 'walk')");
-        assertThat(ask("hero.tag, hero:frame().number, #hero.frames, hero.loop, other:frame().number"))
-                .isEqualTo("hit 2 3 false 1");
+        assertThat(ask("hero.tag, hero:frame().number, hero.duration, hero.loop, other:frame().number"))
+                .isEqualTo("hit 2 0.3 false 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "first = hero:frame().number "})
+    void anEditOfTheScriptAfterTheGameHasChangedTheTagLeavesNoMixture(String topLevel) {
+        write(
+                "b.ase",
+                file(30, RED, RED, RED, RED, RED)
+                        .tags(new Tag("walk", 4, 4, 0, 0), new Tag("hit", 0, 3, 1, 0))
+                        .bytes());
+        String numbers = topLevel + """
+                function numbers()
+                  local all = hero:frame() and hero.tag or ""
+                  for _, frame in ipairs(hero.frames) do all = all .. frame.number end
+                  return all, hero.duration
+                end
+                """;
+        start(HERO + numbers);
+        assertThat(ask("hero:play('hit'), hero:update(0.25), numbers()")).isEqualTo("nil nil hit232 0.3");
+        saveMain(HERO.replace("a.ase", "b.ase") + numbers);
+        assertThat(ask("numbers()")).isEqualTo("hit4321 0.12");
+        saveMain(HERO.replace("'walk'", "nil") + numbers);
+        assertThat(ask("numbers()")).isEqualTo("123 0.3");
+        assertThat(logged).allMatch(line -> line.startsWith("INFO reloaded"));
+    }
+
+    @Test
+    void aRestartLeavesNoSheetOrTextureBehind() {
+        start(HERO + "hero:draw(0, 0) hat = get_sheet_texture(load_sheet('a.ase', 'body'))");
+        ask("restart()");
+        tick(2);
+        assertThat(host.services().handles().count(HandleKind.SHEET)).isEqualTo(2);
+        assertThat(host.services().handles().count(HandleKind.TEXTURE)).isEqualTo(2);
+        assertThat(ask("get_texture_size(hat) > 0, hero:frame().number")).isEqualTo("true 1");
     }
 }
