@@ -26,13 +26,25 @@ public interface BoxWorlds {
     @Nullable
     Box get(long world, Object item);
 
+    /**
+     * Makes each filled cell of a map's layer a box, whose item is a {@link TileCell}. The boxes follow every change to the
+     * map. The map must be orthogonal. In an LDtk IntGrid layer, the cells with a value are the filled ones.
+     *
+     * @param layer the layer's name, or a path through its groups
+     * @param x with {@code y}, where the map is drawn
+     */
+    void addTiles(long world, long map, String layer, double x, double y);
+
+    /** Takes a map's layer out of the world, if it is there. */
+    void removeTiles(long world, long map, String layer);
+
     /** Moves an item's box towards a goal, as far as the filter's responses let it. */
     Move move(long world, Object item, double goalX, double goalY, MoveFilter filter);
 
     /** Returns what {@link #move} would, and leaves the box where it is. */
     Move check(long world, Object item, double goalX, double goalY, MoveFilter filter);
 
-    /** Returns all boxes, in the order in which they were added. */
+    /** Returns all boxes except the cells of maps, in the order in which they were added. */
     List<Box> all(long world);
 
     /** Returns the boxes that hold a point, in the order of adding. A box's right and bottom edges lie outside it. */

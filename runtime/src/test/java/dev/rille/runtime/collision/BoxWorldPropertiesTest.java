@@ -3,6 +3,8 @@ package dev.rille.runtime.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.RuntimeTest;
+import dev.rille.runtime.tilemap.TilemapLayout;
+import dev.rille.runtime.tilemap.Tilemaps;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +88,33 @@ class BoxWorldPropertiesTest extends RuntimeTest {
             assertThat(move.collisions().stream().map(each -> each.other().item()))
                     .containsExactlyInAnyOrderElementsOf(swept(area, toX, toY, 0));
             worlds.remove(world, "ghost");
+        }
+    }
+
+    @Test
+    void aMapsLayerActsAsOneBoxForEachTile() {
+        Tilemaps tilemaps = host.services().tilemaps();
+        long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 10));
+        long tiled = worlds.create();
+        worlds.addTiles(tiled, map, "tiles", 3, 7);
+        for (int i = 0; i < 4000; i++) {
+            int column = i % 50 - 25;
+            int row = i / 50 - 40;
+            if (random.nextInt(30) == 0) {
+                tilemaps.setTile(map, 0, column, row, 1, 0);
+                worlds.put(world, new TileCell(map, "tiles", column, row, 1, 0), 3 + 16 * column, 7 + 10 * row, 16, 10);
+            }
+        }
+        for (int i = 0; i < 1000; i++) {
+            Rectangle2D box = anyBox();
+            Rectangle2D goal = anyBox();
+            List<Move> moves = LongStream.of(world, tiled)
+                    .mapToObj(each -> {
+                        worlds.put(each, "hero", box.getX(), box.getY(), box.getWidth(), box.getHeight());
+                        return worlds.move(each, "hero", goal.getX(), goal.getY(), MoveFilter.SLIDE);
+                    })
+                    .toList();
+            assertThat(moves.get(1)).isEqualTo(moves.get(0));
         }
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rille.runtime.testing.RuntimeTest;
+import dev.rille.runtime.tilemap.TilemapLayout;
+import dev.rille.runtime.tilemap.Tilemaps;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,6 +166,38 @@ class BoxWorldTest extends RuntimeTest {
         assertThat(worlds.in(world, -5e8, -5e8, 1e9, 1e9)).hasSize(4);
         assertThatThrownBy(() -> slide(0, Double.NaN)).hasMessageStartingWith("y: ");
         assertThatThrownBy(() -> put("flat", 0, 0, 5, 0)).hasMessageStartingWith("height: ");
+    }
+
+    @Test
+    void aMapsLayerCollidesAndFollowsItsChanges() {
+        Tilemaps tilemaps = host.services().tilemaps();
+        long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 8));
+        worlds.addTiles(world, map, "tiles", 100, 4);
+        for (int column = -20; column < 20; column++) {
+            tilemaps.setTile(map, 0, column, 5, 3, Tilemaps.FLIP_X);
+        }
+        put("hero", 100, 0, 16, 16);
+        assertThat(slide(100, 90).collisions().get(0).other())
+                .isEqualTo(new Box(new TileCell(map, "tiles", 0, 5, 3, 0), 100, 44, 16, 8));
+        assertThat(end(slide(-60, 29))).containsExactly(-60.0, 28.0);
+        tilemaps.setTile(map, 0, -10, 5, 0, 0);
+        assertThat(end(slide(-60, 90))).containsExactly(-60.0, 90.0);
+        assertThat(worlds.raycast(world, -1e9, 45, 1e9, 45)).hasSize(39);
+        worlds.removeTiles(world, map, "tiles");
+        assertThat(worlds.at(world, 100, 44)).isEmpty();
+        assertThatThrownBy(() -> worlds.addTiles(world, map, "tile", 0, 0)).hasMessageContaining("no layer 'tile'");
+    }
+
+    @Test
+    void aHugeQueryOfASparseMapEndsAndADestroyedMapHasNoBoxes() {
+        Tilemaps tilemaps = host.services().tilemaps();
+        long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 16));
+        tilemaps.setTile(map, 0, -1_000_000, -1_000_000, 1, 0);
+        tilemaps.setTile(map, 0, 1_000_000, 1_000_000, 1, 0);
+        worlds.addTiles(world, map, "tiles", 0, 0);
+        assertThat(worlds.in(world, -5e8, -5e8, 1e9, 1e9)).extracting(Box::x).containsExactly(-16e6, 16e6);
+        tilemaps.destroy(map);
+        assertThat(worlds.in(world, -5e8, -5e8, 1e9, 1e9)).isEmpty();
     }
 
     @Test

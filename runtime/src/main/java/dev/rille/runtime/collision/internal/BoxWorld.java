@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes of one world. It has a grid for each size of box, so no cell size needs tuning and a huge box costs no more. */
@@ -17,6 +18,7 @@ final class BoxWorld implements Resource {
 
     private final Map<Object, PlacedBox> boxes = new LinkedHashMap<>();
     private final List<GridLevel> levels = new ArrayList<>();
+    private List<TileBoxes> tileLayers = List.of();
     private long added;
     /** Null while it is at work, since a filter may start another move. */
     private @Nullable Mover idleMover;
@@ -62,6 +64,18 @@ final class BoxWorld implements Resource {
         return box != null;
     }
 
+    void addTiles(TileBoxes layer) {
+        tileLayers = Stream.concat(
+                        tileLayers.stream()
+                                .filter(each -> !each.isOf(layer.map(), layer.name()) && !each.isDestroyed()),
+                        Stream.of(layer))
+                .toList();
+    }
+
+    void removeTiles(long map, String name) {
+        tileLayers = tileLayers.stream().filter(each -> !each.isOf(map, name)).toList();
+    }
+
     private GridLevel levelOf(PlacedBox box) {
         double cellSize = GridLevel.cellSizeFor(box.width, box.height);
         for (int i = 0; i < levels.size(); i++) {
@@ -80,6 +94,9 @@ final class BoxWorld implements Resource {
         for (int i = 0; i < levels.size(); i++) {
             levels.get(i).collect(path, found);
         }
+        for (int i = 0; i < tileLayers.size(); i++) {
+            tileLayers.get(i).collect(path, found);
+        }
         return found;
     }
 
@@ -95,7 +112,9 @@ final class BoxWorld implements Resource {
     @Override
     public Runnable saveState() {
         List<PlacedBox> saved = all().stream().map(PlacedBox::copy).toList();
+        List<TileBoxes> savedLayers = tileLayers;
         return () -> {
+            tileLayers = savedLayers;
             all().forEach(box -> box.isRemoved = true);
             boxes.clear();
             levels.clear();

@@ -11,18 +11,19 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
-import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.tilemap.internal.TilemapStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The box worlds of one host. */
-public final class BoxWorldStore implements BoxWorlds, Subject {
+public final class BoxWorldStore implements BoxWorlds {
     private final HandlePool<BoxWorld> pool;
+    private final TilemapStore tilemaps;
     private final BoxQueries queries = new BoxQueries();
 
     public BoxWorldStore(HandleRegistry handles, TilemapStore tilemaps) {
         pool = handles.newPool(HandleKind.BOX_WORLD);
+        this.tilemaps = tilemaps;
     }
 
     @Override
@@ -51,6 +52,19 @@ public final class BoxWorldStore implements BoxWorlds, Subject {
     public @Nullable Box get(long world, Object item) {
         PlacedBox box = pool.get(world).find(item);
         return box == null ? null : box.toBox();
+    }
+
+    @Override
+    public void addTiles(long world, long map, String layer, double x, double y) {
+        Coordinates.checkPoint("x", x, "y", y);
+        TileBoxes tiles = new TileBoxes(tilemaps, map, layer, x, y);
+        tiles.checkLayer();
+        pool.get(world).addTiles(tiles);
+    }
+
+    @Override
+    public void removeTiles(long world, long map, String layer) {
+        pool.get(world).removeTiles(map, layer);
     }
 
     @Override

@@ -68,10 +68,9 @@ final class GridLevel {
     }
 
     void collect(Sweep path, List<PlacedBox> found) {
-        double columns = path.width / cellSize + 2;
+        double columns = path.widthWithin(2 * cellSize) / cellSize + 2;
         double rows = (path.bottom() - path.top()) / cellSize + 2;
-        double cells = columns * rows + Math.abs(path.dx) / cellSize * (path.height / cellSize + 2);
-        if (cells < buckets.length) {
+        if (columns * rows < buckets.length) {
             collectByCell(path, found);
             return;
         }

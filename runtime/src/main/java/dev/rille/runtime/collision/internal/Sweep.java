@@ -33,6 +33,11 @@ final class Sweep {
         return y + Math.max(0, dy) + height + SLACK;
     }
 
+    /** At most how wide a strip the box covers within a band of some height. */
+    double widthWithin(double band) {
+        return width + Math.abs(dx) * Math.min(1, (height + band) / Math.abs(dy));
+    }
+
     /** How far left the box gets while any of it is between two heights. */
     double left(double fromY, double toY) {
         return x + Math.min(dxOnEntering(fromY), dxOnLeaving(toY)) - SLACK;

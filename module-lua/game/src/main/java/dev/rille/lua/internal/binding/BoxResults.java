@@ -2,6 +2,7 @@ package dev.rille.lua.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.collision.Box;
@@ -9,6 +10,7 @@ import dev.rille.runtime.collision.BoxHit;
 import dev.rille.runtime.collision.Collision;
 import dev.rille.runtime.collision.MoveFilter;
 import dev.rille.runtime.collision.Response;
+import dev.rille.runtime.collision.TileCell;
 import dev.rille.runtime.error.ArgumentException;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +33,12 @@ final class BoxResults {
     private static final LuaString TOUCH_Y = LuaText.of("touch_y");
     private static final LuaString OVERLAPS = LuaText.of("overlaps");
     private static final LuaString FRACTION = LuaText.of("fraction");
+    private static final LuaString MAP = LuaText.of("map");
+    private static final LuaString LAYER = LuaText.of("layer");
+    private static final LuaString COLUMN = LuaText.of("column");
+    private static final LuaString ROW = LuaText.of("row");
+    private static final LuaString TILE = LuaText.of("tile");
+    private static final LuaString VALUE = LuaText.of("value");
     private static final Map<Response, LuaValue> NAMES =
             Stream.of(Response.values()).collect(Collectors.toUnmodifiableMap(each -> each, BoxResults::nameOf));
     private static final Map<LuaValue, Response> RESPONSES =
@@ -43,6 +51,16 @@ final class BoxResults {
     }
 
     static LuaValue item(Game game, Box box) {
+        if (box.item() instanceof TileCell cell) {
+            Table fields = new Table();
+            fields.put(MAP, Results.handle(cell.map()));
+            fields.put(LAYER, LuaText.of(cell.layer()));
+            fields.put(COLUMN, LuaValue.valueOf(cell.column()));
+            fields.put(ROW, LuaValue.valueOf(cell.row()));
+            fields.put(TILE, LuaValue.valueOf(cell.tile()));
+            fields.put(VALUE, LuaValue.valueOf(cell.value()));
+            return fields;
+        }
         return box.item() instanceof ScriptBoxes.Item item
                 ? item.value
                 : game.values().toLua(box.item());

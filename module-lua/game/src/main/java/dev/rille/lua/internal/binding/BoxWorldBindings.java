@@ -30,7 +30,7 @@ final class BoxWorldBindings {
               end
             end
             """;
-    private static final String FOUND = "A new list of the items, in the order in which they were added.";
+    private static final String LAYER = "The layer's name, or a path through its groups such as `house/walls`.";
 
     private BoxWorldBindings() {}
 
@@ -55,11 +55,10 @@ final class BoxWorldBindings {
         move(
                 api.function("check_box_move", "Returns what `move_box` would return, and leaves the box where it is."),
                 BoxWorlds::check);
-        getBoxes(api);
-        getBoxesAt(api);
-        getBoxesIn(api);
-        raycastBoxes(api);
-        declareTypes(api);
+        addTilemapBoxes(api);
+        removeTilemapBoxes(api);
+        BoxQueryBindings.declare(api);
+        BoxTypes.declare(api);
         return api;
     }
 
@@ -167,91 +166,28 @@ final class BoxWorldBindings {
         });
     }
 
-    private static void getBoxes(Topic<Game> api) {
-        var function = api.function("get_boxes", "Returns all items that have a box.");
-        var world = world(function);
-        var filter = queryFilter(function);
-        function.results().value(ValueType.TABLE, "items", FOUND);
-        function.returns(game -> BoxResults.items(game, worlds(game).all(world.get()), filter.get()));
-    }
-
-    private static void getBoxesAt(Topic<Game> api) {
+    private static void addTilemapBoxes(Topic<Game> api) {
         var function = api.function(
-                "get_boxes_at",
-                "Returns the items whose boxes hold a point. A box's right and bottom edges lie outside it.");
+                "add_tilemap_boxes",
+                "Makes each filled cell of an orthogonal map's layer a box, whose item is a `TileCell`. The boxes follow `set_tile` and edits of the map's file.");
         var world = world(function);
-        var x = function.number("x", "The point.");
-        var y = function.number("y", "The point.");
-        var filter = queryFilter(function);
-        function.results().value(ValueType.TABLE, "items", FOUND);
-        function.returns(
-                game -> BoxResults.items(game, worlds(game).at(world.get(), x.exact(), y.exact()), filter.get()));
+        var map = TilemapParameters.map(function);
+        var layer = function.string("layer", LAYER);
+        var x = function.number("x", "Where the map's left edge is drawn.").orElse(0);
+        var y = function.number("y", "Where the map's top edge is drawn.").orElse(0);
+        function.does(game -> game.boxes().addTiles(world.get(), map.get(), layer.get(), x.exact(), y.exact()));
     }
 
-    private static void getBoxesIn(Topic<Game> api) {
+    private static void removeTilemapBoxes(Topic<Game> api) {
         var function = api.function(
-                "get_boxes_in",
-                "Returns the items whose boxes overlap a rectangle. Boxes that only touch it do not count.");
+                "remove_tilemap_boxes", "Takes a map's layer out of a box world. Destroying the map does that too.");
         var world = world(function);
-        var x = function.number("x", "The rectangle's left edge.");
-        var y = function.number("y", "The rectangle's top edge.");
-        var width = function.number("width", "The rectangle's width.");
-        var height = function.number("height", "The rectangle's height.");
-        var filter = queryFilter(function);
-        function.results().value(ValueType.TABLE, "items", FOUND);
-        function.returns(game -> BoxResults.items(
-                game, worlds(game).in(world.get(), x.exact(), y.exact(), width.exact(), height.exact()), filter.get()));
+        var map = TilemapParameters.map(function);
+        var layer = function.string("layer", LAYER);
+        function.does(game -> worlds(game).removeTiles(world.get(), map.get(), layer.get()));
     }
 
-    private static void raycastBoxes(Topic<Game> api) {
-        var function = api.function("raycast_boxes", "Returns where a segment hits boxes, the nearest first.");
-        var world = world(function);
-        var x1 = function.number("x1", "The segment's start.");
-        var y1 = function.number("y1", "The segment's start.");
-        var x2 = function.number("x2", "The segment's end.");
-        var y2 = function.number("y2", "The segment's end.");
-        var filter = queryFilter(function);
-        function.results().value(ValueType.TABLE, "hits", "A new list with a `BoxHit` for each box.");
-        function.returns(game -> BoxResults.hits(
-                game, worlds(game).raycast(world.get(), x1.exact(), y1.exact(), x2.exact(), y2.exact()), filter.get()));
-    }
-
-    private static void declareTypes(Topic<Game> api) {
-        var moveFilter =
-                api.callback("MoveFilter", "The type of the function that chooses what a moving box does at another.");
-        moveFilter.any("item", "The item that moves.");
-        moveFilter.any("other", "The item that it meets.");
-        moveFilter.vector2(
-                "normal_x", "normal_y", "The direction out of the side that is hit. It is 0, -1 for a landing.");
-        moveFilter
-                .results()
-                .string(
-                        "response",
-                        "`\"slide\"`, `\"touch\"`, `\"cross\"`, `\"bounce\"` or `\"one_way\"`. Nil or false ignores the other box.")
-                .orNil();
-        moveFilter.inLua();
-        var queryFilter =
-                api.callback("BoxFilter", "The type of the function that chooses which items a query returns.");
-        queryFilter.any("item", "An item that was found.");
-        queryFilter.results().value(ValueType.ANY, "wanted", "Nil or false leaves the item out.");
-        queryFilter.inLua();
-        api.shape("BoxCollision", "One meeting of a moving box with another box.")
-                .value(ValueType.ANY, "item", "The item that moved.")
-                .value(ValueType.ANY, "other", "The item that it met.")
-                .string("type", "The response that the filter chose.")
-                .number("normal_x normal_y", "The direction out of the side that was hit. It is 0, -1 for a landing.")
-                .number("touch_x touch_y", "The moving box's top left corner when the two touched.")
-                .value(ValueType.BOOLEAN, "overlaps", "True if the two overlapped before the move.");
-        api.shape("BoxHit", "Where a segment enters a box.")
-                .value(ValueType.ANY, "item", "The item whose box was hit.")
-                .number("x y", "The point that was hit. It is the segment's start if that lies inside the box.")
-                .number(
-                        "normal_x normal_y",
-                        "The direction out of the side that was hit, or 0, 0 if the segment starts inside.")
-                .number("fraction", "How far along the segment the point lies, from 0 to 1.");
-    }
-
-    private static HandleArgument world(Declaration<Game> function) {
+    static HandleArgument world(Declaration<Game> function) {
         return function.handle("world", BOX_WORLD, "The box world.");
     }
 
@@ -259,16 +195,11 @@ final class BoxWorldBindings {
         return function.any("item", "The item.");
     }
 
-    private static ValueArgument queryFilter(Declaration<Game> function) {
-        return function.callback("filter", "BoxFilter", "Chooses which items to return.")
-                .optional("all items");
-    }
-
     private static @Nullable Box boxOf(Game game, HandleArgument world, ValueArgument item) {
         return worlds(game).get(world.get(), game.boxes().find(world.get(), item.get()));
     }
 
-    private static BoxWorlds worlds(Game game) {
+    static BoxWorlds worlds(Game game) {
         return game.services().boxWorlds();
     }
 }

@@ -109,6 +109,15 @@ public final class ScriptBoxes {
         return worlds.remove(world, found);
     }
 
+    void addTiles(long world, long map, String layer, double x, double y) {
+        worlds.addTiles(world, map, layer, x, y);
+        ownership.own(() -> {
+            if (handles.isValid(world)) {
+                worlds.removeTiles(world, map, layer);
+            }
+        });
+    }
+
     void destroy(long world) {
         worlds.destroy(world);
         items.remove(world);

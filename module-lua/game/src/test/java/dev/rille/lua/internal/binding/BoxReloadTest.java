@@ -96,6 +96,30 @@ class BoxReloadTest extends ReloadingGameTest {
     }
 
     @Test
+    void aMapsBoxesFollowItsFileAndTheirStatement() {
+        String level = """
+                <map orientation="orthogonal" width="3" height="1" tilewidth="10" tileheight="10">
+                <layer name="walls" width="3" height="1"><data encoding="csv">0,0,7</data></layer></map>
+                """;
+        String game = """
+                world, map = create_box_world(), load_tilemap("level.tmx")
+                function first() return raycast_boxes(world, 0, 5, 900, 5)[1] end
+                """;
+        write("level.tmx", level);
+        start(game + "add_tilemap_boxes(world, map, 'walls')");
+        assertThat(ask("first().x, first().item.column, first().item.tile, first().item.layer"))
+                .isEqualTo("20 2 7 walls");
+        save("level.tmx", level.replace("0,0,7", "0,7,7"));
+        assertThat(ask("first().x")).isEqualTo("10");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 100)");
+        assertThat(ask("first().x")).isEqualTo("110");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 200) error('no')");
+        assertThat(ask("first().x")).isEqualTo("110");
+        saveMain(game);
+        assertThat(ask("first()")).isEqualTo("nil");
+    }
+
+    @Test
     void aRestartBeginsWithTheFirstBoxes() {
         play(GAME);
         ask("restart()");
