@@ -126,7 +126,7 @@ final class Subsystems implements Services, AutoCloseable {
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
                 new Sprite3dStore(handles, assets, textures, commands),
-                new FontStore(handles, assets, commands, backend.fontEngine()),
+                new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 subjects.add(new LightSettings(new Lighting())).light(),
@@ -135,8 +135,13 @@ final class Subsystems implements Services, AutoCloseable {
                 new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
+<<<<<<< HEAD
         sheets = subjects.add(new SheetStore(handles, assets, textures, events));
         boxWorlds = new BoxWorldStore(handles, drawables.tilemaps());
+=======
+        sheets = new SheetStore(handles, assets, textures);
+        boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
+>>>>>>> main
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,

@@ -88,6 +88,34 @@ class BoxReloadTest extends ReloadingGameTest {
     }
 
     @Test
+    void aStatementThatRunsAgainCanMoveTheItemThatItAdds() {
+        String game = GAME + """
+                local function drop(distance)
+                  local crate = { name = "z" }
+                  add_box(world, crate, 600, 0, 8, 8)
+                  move_box(world, crate, 600 + distance, 0, function() return "slide" end)
+                  return crate
+                end
+                crate = drop(1)
+                """;
+        start(game);
+        saveMain(game.replace("drop(1)", "drop(2)"));
+        assertThat(ask("play() or boxes(), (get_box(world, crate))")).isEqualTo(PLAYED + " z:602:8 602");
+    }
+
+    @Test
+    void anItemThatOnlyTheWorldHeldStaysRemoved() {
+        String game = """
+                world = create_box_world()
+                for column in ("o.o.o..."):gmatch "()o" do add_box(world, { coin = true }, column * 10, 0, 5, 5) end
+                """;
+        start(game);
+        ask("remove_box(world, get_boxes_at(world, 30, 0)[1])");
+        saveMain(game.replace("o.o.o...", "ooo.o..o"));
+        assertThat(ask("#get_boxes(world), #get_boxes_at(world, 30, 0)")).isEqualTo("4 0");
+    }
+
+    @Test
     void whatLoadAddsDoesNotPileUp() {
         String game = GAME + "function load() add_box(world, { name = 'z' }, 1, 90, 1, 1) end";
         start(game);

@@ -39,6 +39,7 @@ public final class HostCalls {
     /** The second argument of these is an item of a box world. Which table that is matters, and not what it leads to. */
     private static final Set<String> ON_AN_ITEM =
             Set.of(ADD_BOX, "set_box", "remove_box", "get_box", "move_box", "check_box_move");
+
     private static final Set<String> READING_PIXELS = Set.of("get_texture_pixel", "get_texture_pixels", "save_texture");
 
     private final Ownership ownership;
@@ -120,6 +121,9 @@ public final class HostCalls {
         private final boolean hasRunBefore;
         private final List<HostCall> creations = new ArrayList<>();
 
+        /** For each item of a replayed {@code add_box}, the table that its world still knows it by. */
+        private final Map<LuaValue, LuaValue> formerItems = new HashMap<>();
+
         private Run(@Nullable Effects last) {
             hasRunBefore = last != null;
             if (last != null) {
@@ -142,6 +146,9 @@ public final class HostCalls {
             earlier = earlier == null ? spare.take(call.signature, fits) : earlier;
             if (earlier != null) {
                 noteSameObjects(earlier, call);
+                if (call.name().equals(ADD_BOX) && !call.objects.isEmpty()) {
+                    formerItems.put(call.objects.get(0), earlier.objects.get(0));
+                }
                 recorder.effects.hostCalls.add(earlier.replayedWith(call.objects));
                 return earlier.results;
             }
@@ -155,6 +162,9 @@ public final class HostCalls {
                     && !call.name().startsWith("is_")) {
                 // The game has destroyed it since, and it stays destroyed.
                 return LuaValue.NONE;
+            }
+            if (ON_AN_ITEM.contains(call.name()) && formerItems.containsKey(args.get(2))) {
+                args.with(2, formerItems.get(args.get(2)));
             }
             return make(call, () -> function.body().call(args), recorder, overridden);
         }
