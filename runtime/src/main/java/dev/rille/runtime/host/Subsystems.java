@@ -135,13 +135,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
-<<<<<<< HEAD
-        sheets = subjects.add(new SheetStore(handles, assets, textures, events));
-        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps());
-=======
         sheets = new SheetStore(handles, assets, textures);
-        boxWorlds = subjects.add(new BoxWorldStore(handles, drawables.tilemaps()));
->>>>>>> main
+        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps());
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,
