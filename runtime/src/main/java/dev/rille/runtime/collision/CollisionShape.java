@@ -1,7 +1,7 @@
 package dev.rille.runtime.collision;
 
-import dev.rille.runtime.collision.internal.Coordinates;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.geometry.internal.Coordinates;
 
 /**
  * A point, a box, a circle, a segment or a convex polygon, to test against any other. It needs no host. Each {@code set}

@@ -1,7 +1,7 @@
 package dev.rille.runtime.collision;
 
-import dev.rille.runtime.collision.internal.Coordinates;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.geometry.internal.Coordinates;
 
 /** Refuses polygons that the tests cannot handle. */
 final class ConvexPolygons {

@@ -3,6 +3,7 @@ package dev.rille.runtime.collision.internal;
 import dev.rille.runtime.collision.Move;
 import dev.rille.runtime.collision.MoveFilter;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.geometry.internal.Coordinates;
 import dev.rille.runtime.handle.internal.Resource;
 import java.util.ArrayList;
 import java.util.Collection;

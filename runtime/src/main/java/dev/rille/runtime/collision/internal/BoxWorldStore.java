@@ -8,6 +8,7 @@ import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.collision.Move;
 import dev.rille.runtime.collision.MoveFilter;
 import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.geometry.internal.Coordinates;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;

@@ -1,6 +1,6 @@
 package dev.rille.runtime.collision.internal;
 
-import static dev.rille.runtime.collision.internal.Coordinates.SLACK;
+import static dev.rille.runtime.geometry.internal.Coordinates.SLACK;
 
 import java.util.Comparator;
 import java.util.List;

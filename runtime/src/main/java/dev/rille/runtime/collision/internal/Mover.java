@@ -6,6 +6,7 @@ import dev.rille.runtime.collision.Collision;
 import dev.rille.runtime.collision.Move;
 import dev.rille.runtime.collision.MoveFilter;
 import dev.rille.runtime.collision.Response;
+import dev.rille.runtime.geometry.internal.Coordinates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package dev.rille.runtime.collision.internal;
 
 import dev.rille.runtime.collision.Box;
+import dev.rille.runtime.geometry.internal.Coordinates;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

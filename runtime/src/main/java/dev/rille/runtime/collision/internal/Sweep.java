@@ -1,6 +1,6 @@
 package dev.rille.runtime.collision.internal;
 
-import static dev.rille.runtime.collision.internal.Coordinates.SLACK;
+import static dev.rille.runtime.geometry.internal.Coordinates.SLACK;
 
 /** A box on a straight path. It tells a grid which cells to look at, row by row, so that a long diagonal stays cheap. */
 final class Sweep {

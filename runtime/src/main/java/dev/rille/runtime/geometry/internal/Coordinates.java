@@ -1,12 +1,12 @@
-package dev.rille.runtime.collision.internal;
+package dev.rille.runtime.geometry.internal;
 
 import dev.rille.runtime.error.internal.Check;
 
 /** The range in which doubles are exact enough for collision. */
 public final class Coordinates {
-    static final double LIMIT = 1e9;
+    private static final double LIMIT = 1e9;
     /** Boxes that overlap by no more than this only touch. It is above what rounding does within the limit. */
-    static final double SLACK = 1e-6;
+    public static final double SLACK = 1e-6;
 
     private static final double LEAST_SIZE = 1e-3;
 
@@ -26,12 +26,12 @@ public final class Coordinates {
     }
 
     /** A box with no thickness could slip through the seam between two others. */
-    static void checkSize(double width, double height) {
+    public static void checkSize(double width, double height) {
         Check.range("width", width, LEAST_SIZE, LIMIT);
         Check.range("height", height, LEAST_SIZE, LIMIT);
     }
 
-    static double clamp(double value) {
+    public static double clamp(double value) {
         return Math.max(-LIMIT, Math.min(value, LIMIT));
     }
 }
