@@ -184,14 +184,14 @@ local function start(self, tag, options)
 end
 
 ---Creates an animation from an Aseprite file. A tag loops, unless it has a repeat count in the editor.
----@param sheet string|integer The file's path, or a sheet from `load_sheet`.
+---@param sheet string|integer|rille.Sheet The file's path, or a sheet from `load_sheet`.
 ---@param tag? string The name of the tag to play. Default: all frames.
 ---@param options? rille.AnimationOptions What happens at the end. Default: what the tag says.
 ---@return rille.SheetAnimation animation The new animation.
 function anim.from_sheet(sheet, tag, options)
+  if type(sheet) == "table" then sheet = sheet.handle elseif type(sheet) == "string" then sheet = load_sheet(sheet) end
   local self = setmetatable({
-    sheet = type(sheet) == "string" and load_sheet(sheet) or sheet,
-    paused = false, flip_x = false, flip_y = false, origin_x = 0, origin_y = 0,
+    sheet = sheet, paused = false, flip_x = false, flip_y = false, origin_x = 0, origin_y = 0,
   }, SheetAnimation)
   start(self, tag, options)
   return self

@@ -158,6 +158,17 @@ class SheetAnimationTest extends ReloadingGameTest {
     }
 
     @Test
+    void aSheetObjectThatLoadsInTheBackgroundCanBePlayed() {
+        start("""
+                require("rille.sheet").load("a.ase", function(sheet)
+                  say(sheet:info().frame_count, require("rille.anim").from_sheet(sheet, "hit"):frame().number)
+                end)
+                """);
+        tickUntil(() -> !said.isEmpty());
+        assertThat(said).containsExactly("3 2");
+    }
+
+    @Test
     void aRestartLeavesNoSheetOrTextureBehind() {
         start(HERO + "hero:draw(0, 0) hat = get_sheet_texture(load_sheet('a.ase', 'body'))");
         ask("restart()");
