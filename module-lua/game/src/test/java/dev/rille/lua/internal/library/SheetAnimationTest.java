@@ -163,9 +163,10 @@ class SheetAnimationTest extends ReloadingGameTest {
                 require("rille.sheet").load("a.ase", function(sheet)
                   say(sheet:info().frame_count, require("rille.anim").from_sheet(sheet, "hit"):frame().number)
                 end)
+                require("rille.sheet").load("a.ase", "body", function(sheet) say(sheet.handle == load_sheet("a.ase", "body")) end)
                 """);
-        tickUntil(() -> !said.isEmpty());
-        assertThat(said).containsExactly("3 2");
+        tickUntil(() -> said.size() == 2);
+        assertThat(said).containsExactlyInAnyOrder("3 2", "true");
     }
 
     @Test
