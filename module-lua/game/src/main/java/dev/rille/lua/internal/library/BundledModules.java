@@ -32,6 +32,7 @@ public final class BundledModules {
             "music",
             "rect",
             "scene",
+            "sheet",
             "sound",
             "sprite2d",
             "sprite3d",
