@@ -158,6 +158,18 @@ class SheetAnimationTest extends ReloadingGameTest {
     }
 
     @Test
+    void aSheetObjectThatLoadsInTheBackgroundCanBePlayed() {
+        start("""
+                require("rille.sheet").load("a.ase", function(sheet)
+                  say(sheet:info().frame_count, require("rille.anim").from_sheet(sheet, "hit"):frame().number)
+                end)
+                require("rille.sheet").load("a.ase", "body", function(sheet) say(sheet.handle == load_sheet("a.ase", "body")) end)
+                """);
+        tickUntil(() -> said.size() == 2);
+        assertThat(said).containsExactlyInAnyOrder("3 2", "true");
+    }
+
+    @Test
     void aRestartLeavesNoSheetOrTextureBehind() {
         start(HERO + "hero:draw(0, 0) hat = get_sheet_texture(load_sheet('a.ase', 'body'))");
         ask("restart()");
