@@ -204,6 +204,10 @@ final class ApiFuzz {
                     ? null
                     : ofType(any(List.of(ValueType.values())), any(List.of(HandleKind.values())), 0.5);
         }
+        if (parameter.name().equals("item") && random.nextDouble() >= wildness) {
+            // From a few, so that a box world often knows it.
+            return random.nextInt(2);
+        }
         return ofType(parameter.type(), parameter.kind() == null ? HandleKind.TASK : parameter.kind(), wildness);
     }
 
