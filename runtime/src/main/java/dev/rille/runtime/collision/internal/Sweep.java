@@ -1,6 +1,6 @@
 package dev.rille.runtime.collision.internal;
 
-import static dev.rille.runtime.collision.internal.Coordinates.SLACK;
+import static dev.rille.runtime.geometry.internal.Coordinates.SLACK;
 
 /** A box on a straight path. It tells a grid which cells to look at, row by row, so that a long diagonal stays cheap. */
 final class Sweep {
@@ -31,6 +31,11 @@ final class Sweep {
 
     double bottom() {
         return y + Math.max(0, dy) + height + SLACK;
+    }
+
+    /** At most how wide a strip the box covers within a band of some height. */
+    double widthWithin(double band) {
+        return width + Math.abs(dx) * Math.min(1, (height + band) / Math.abs(dy));
     }
 
     /** How far left the box gets while any of it is between two heights. */

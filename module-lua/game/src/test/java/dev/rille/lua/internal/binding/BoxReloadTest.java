@@ -88,11 +88,63 @@ class BoxReloadTest extends ReloadingGameTest {
     }
 
     @Test
+    void aStatementThatRunsAgainCanMoveTheItemThatItAdds() {
+        String game = GAME + """
+                local function drop(distance)
+                  local crate = { name = "z" }
+                  add_box(world, crate, 600, 0, 8, 8)
+                  move_box(world, crate, 600 + distance, 0, function() return "slide" end)
+                  return crate
+                end
+                crate = drop(1)
+                """;
+        start(game);
+        saveMain(game.replace("drop(1)", "drop(2)"));
+        assertThat(ask("play() or boxes(), (get_box(world, crate))")).isEqualTo(PLAYED + " z:602:8 602");
+    }
+
+    @Test
+    void anItemThatOnlyTheWorldHeldStaysRemoved() {
+        String game = """
+                world = create_box_world()
+                for column in ("o.o.o..."):gmatch "()o" do add_box(world, { coin = true }, column * 10, 0, 5, 5) end
+                """;
+        start(game);
+        ask("remove_box(world, get_boxes_at(world, 30, 0)[1])");
+        saveMain(game.replace("o.o.o...", "ooo.o..o"));
+        assertThat(ask("#get_boxes(world), #get_boxes_at(world, 30, 0)")).isEqualTo("4 0");
+    }
+
+    @Test
     void whatLoadAddsDoesNotPileUp() {
         String game = GAME + "function load() add_box(world, { name = 'z' }, 1, 90, 1, 1) end";
         start(game);
         saveMain(game.replace("1, 90", "2, 90"));
         assertThat(ask("play() or boxes()")).isEqualTo(PLAYED + " z:2:1");
+    }
+
+    @Test
+    void aMapsBoxesFollowItsFileAndTheirStatement() {
+        String level = """
+                <map orientation="orthogonal" width="3" height="1" tilewidth="10" tileheight="10">
+                <layer name="walls" width="3" height="1"><data encoding="csv">0,0,7</data></layer></map>
+                """;
+        String game = """
+                world, map = create_box_world(), load_tilemap("level.tmx")
+                function first() return raycast_boxes(world, 0, 5, 900, 5)[1] end
+                """;
+        write("level.tmx", level);
+        start(game + "add_tilemap_boxes(world, map, 'walls')");
+        assertThat(ask("first().x, first().item.column, first().item.tile, first().item.layer"))
+                .isEqualTo("20 2 7 walls");
+        save("level.tmx", level.replace("0,0,7", "0,7,7"));
+        assertThat(ask("first().x")).isEqualTo("10");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 100)");
+        assertThat(ask("first().x")).isEqualTo("110");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 200) error('no')");
+        assertThat(ask("first().x")).isEqualTo("110");
+        saveMain(game);
+        assertThat(ask("first()")).isEqualTo("nil");
     }
 
     @Test
