@@ -2,6 +2,10 @@ package dev.rille.runtime.tilemap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
 class LdtkLevelTest extends TilemapTest {
     /** A red tile under a half clear white one, and a green one that is moved out of its cell. */
     private static final String PROJECT = """
@@ -42,13 +46,17 @@ class LdtkLevelTest extends TilemapTest {
         assertThat(tilemaps().info(map).worldX()).isEqualTo(300);
         assertThat(tilemaps().info(map).levels()).containsExactly("Empty", "Cave");
         tilemaps().setValue(map, 0, 1, 0, 9);
-        assertThat(IntStream.range(0, 3).map(column -> tilemaps().value(map, 0, column, 0))).containsExactly(7, 9, 0);
+        assertThat(IntStream.range(0, 3).map(column -> tilemaps().value(map, 0, column, 0)))
+                .containsExactly(7, 9, 0);
         assertThat(tilemaps().info(tilemaps().load("world.ldtk")).name()).isEqualTo("Empty");
     }
 
     @Test
     void aLevelThatIsMissingGivesAStandInAndListsTheOthers() {
         assertThat(handles.isValidStrict(tilemaps().load("world.ldtk", "Cove"))).isFalse();
-        assertThat(logged).singleElement().asString().contains("world.ldtk", "no level 'Cove'; its levels are Empty, Cave");
+        assertThat(logged)
+                .singleElement()
+                .asString()
+                .contains("world.ldtk", "no level 'Cove'; its levels are Empty, Cave");
     }
 }

@@ -48,7 +48,7 @@ final class RandomMap {
                         cellHeight,
                         infinite ? 1 : 0,
                         // With an odd side and shifted columns, Tiled 1.8 drifts from its own grid.
- between(0, 6) & (seed % 2 == 0 ? ~1 : -1),
+                        between(0, 6) & (seed % 2 == 0 ? ~1 : -1),
                         seed % 2 == 0 ? "x" : "y",
                         seed / 2 % 2 == 0 ? "odd" : "even",
                         tilesets(),

@@ -1,8 +1,5 @@
 package dev.rille.runtime.tilemap;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.loader.Mount;
@@ -15,8 +12,11 @@ import dev.rille.testing.Needs;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,17 @@
 package dev.rille.runtime.tilemap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.testing.Fixtures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TilemapDrawingTest extends TilemapTest {
@@ -22,7 +31,9 @@ class TilemapDrawingTest extends TilemapTest {
     }
 
     private static long pixelsOtherThan(int color, Screenshot picture) {
-        return IntStream.range(0, 200 * 200).filter(i -> picture.rgb(i % 200, i / 200) != color).count();
+        return IntStream.range(0, 200 * 200)
+                .filter(i -> picture.rgb(i % 200, i / 200) != color)
+                .count();
     }
 
     private void fill(long map, int first, int size) {
@@ -43,7 +54,9 @@ class TilemapDrawingTest extends TilemapTest {
             for (float offset : new float[] {0.5f, 0.25f, random.nextFloat()}) {
                 float at = 200_500 + offset;
                 Screenshot picture = through(map, at, at, zoom, offset == 0.25f ? 33 : 0);
-                assertThat(pixelsOtherThan(GREEN, picture)).as("zoom %s at %s", zoom, offset).isZero();
+                assertThat(pixelsOtherThan(GREEN, picture))
+                        .as("zoom %s at %s", zoom, offset)
+                        .isZero();
             }
         }
     }
@@ -55,7 +68,9 @@ class TilemapDrawingTest extends TilemapTest {
                 .toArray();
         write("diamonds.png", Fixtures.png(64, pixels));
         long map = tilemaps()
-                .create(textures.load("diamonds.png"), new TilemapLayout(32, 16).cells(MapOrientation.ISOMETRIC, 32, 16));
+                .create(
+                        textures.load("diamonds.png"),
+                        new TilemapLayout(32, 16).cells(MapOrientation.ISOMETRIC, 32, 16));
         fill(map, -40, 80);
         Random random = new Random(2);
         List<String> seams = new ArrayList<>();
@@ -129,7 +144,8 @@ class TilemapDrawingTest extends TilemapTest {
 
     @Test
     void aHiddenLayerIsDrawnOnlyWhenItIsNamed() {
-        long map = load(tmx("", "<group name='g'>" + layer("", ROW) + layer("visible='0'", "4,4,4,4,4,4,4,4") + "</group>"));
+        long map = load(
+                tmx("", "<group name='g'>" + layer("", ROW) + layer("visible='0'", "4,4,4,4,4,4,4,4") + "</group>"));
         tilemaps().setLayerVisible(map, 0, false);
         assertThat(drawnRow(map)).containsOnly(BLACK);
         tilemaps().drawLayer(map, 0, 0, 0, PLAIN);
@@ -142,11 +158,14 @@ class TilemapDrawingTest extends TilemapTest {
     @Test
     void parallaxCountsFromTheMiddleOfTheCamerasView() {
         long map = load(tmx(
-                "parallaxoriginx='20' parallaxoriginy='100'", layer("parallaxx='0.25' parallaxy='1'", "1,0,0,0,0,0,0,0")));
+                "parallaxoriginx='20' parallaxoriginy='100'",
+                layer("parallaxx='0.25' parallaxy='1'", "1,0,0,0,0,0,0,0")));
         assertThat(drawnRow(map)[0]).as("with no camera").isEqualTo(RED);
         assertThat(inked(through(map, 20, 100, 1, 0)).x).isEqualTo(80);
         assertThat(inked(through(map, 60, 100, 1, 0)).x).isEqualTo(70);
-        assertThat(inked(through(map, 100, 100, 1, 0)).x).as("under a camera that changes nothing").isEqualTo(60);
+        assertThat(inked(through(map, 100, 100, 1, 0)).x)
+                .as("under a camera that changes nothing")
+                .isEqualTo(60);
     }
 
     @Test
@@ -158,7 +177,7 @@ class TilemapDrawingTest extends TilemapTest {
                 out vec4 finalColor;
                 uniform sampler2D texture0;
                 void main() { finalColor = texture(texture0, fragTexCoord).bgra; }""");
-        drawState.setShader(shaders.load("swap.fs"));
+        drawState.setShader(shaders.load("swap.fs", null));
         tilemaps().draw(map, 30, 40, PLAIN);
         assertThat(drawn().rgb(35, 45)).isEqualTo(Integer.reverseBytes(RED << 8));
     }

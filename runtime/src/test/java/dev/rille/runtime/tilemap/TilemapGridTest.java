@@ -1,9 +1,13 @@
 package dev.rille.runtime.tilemap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Path2D;
+import java.util.Random;
 import org.joml.Vector2f;
 import org.joml.Vector2i;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TilemapGridTest extends TilemapTest {
@@ -30,8 +34,11 @@ class TilemapGridTest extends TilemapTest {
     void aPointLiesInTheCellThatIsFoundForIt(
             MapOrientation orientation, boolean byColumn, boolean even, float x, float y, String corners) {
         start();
-        TilemapLayout layout =
-                new TilemapLayout(40, 20).size(6, 5).cells(orientation, 40, 20).stagger(byColumn, even).hexSide(8);
+        TilemapLayout layout = new TilemapLayout(40, 20)
+                .size(6, 5)
+                .cells(orientation, 40, 20)
+                .stagger(byColumn, even)
+                .hexSide(8);
         long map = tilemaps().create(textures.create(40, 20), layout);
         assertThat(tilemaps().cellCenter(map, 0, 1, 3, new Vector2f())).isEqualTo(new Vector2f(x, y));
         Path2D outline = outline(corners);
@@ -40,7 +47,9 @@ class TilemapGridTest extends TilemapTest {
             Vector2f point = new Vector2f(random.nextFloat() - 0.5f, random.nextFloat() - 0.5f).mul(600);
             Vector2i cell = tilemaps().cellAt(map, 0, point.x, point.y, new Vector2i());
             Vector2f centre = tilemaps().cellCenter(map, 0, cell.x, cell.y, new Vector2f());
-            assertThat(outline.contains(point.x - centre.x, point.y - centre.y)).as("%s", point).isTrue();
+            assertThat(outline.contains(point.x - centre.x, point.y - centre.y))
+                    .as("%s", point)
+                    .isTrue();
         }
     }
 
@@ -54,7 +63,8 @@ class TilemapGridTest extends TilemapTest {
         assertThat(new float[] {point.x(), point.y()}).containsExactly(163 + 5, 160 + 4 + 6);
         assertThat(tilemaps().info(map).worldX()).isEqualTo(-163);
         assertThat(tilemaps().cellCenter(map, 0, -1, -1, new Vector2f())).isEqualTo(new Vector2f(155, 155));
-        assertThat(tilemaps().cellCenter(map, Tilemaps.MAP_GRID, -1, -1, new Vector2f())).isEqualTo(new Vector2f(158, 155));
+        assertThat(tilemaps().cellCenter(map, Tilemaps.MAP_GRID, -1, -1, new Vector2f()))
+                .isEqualTo(new Vector2f(158, 155));
         assertThat(tilemaps().tile(map, 0, -1, -1)).isEqualTo(2);
     }
 

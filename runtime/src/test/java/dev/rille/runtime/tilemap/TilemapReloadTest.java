@@ -1,7 +1,17 @@
 package dev.rille.runtime.tilemap;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.loader.TaskState;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.load.Tasks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class TilemapReloadTest extends TilemapTest {
     private static final String GROUND = layer("id='1' name='ground'", "1,1,1,1, 0,0,0,0");
@@ -10,7 +20,8 @@ class TilemapReloadTest extends TilemapTest {
 
     @BeforeEach
     void open() {
-        config.reload(true);
+        // A run of a set length has no banner, which would cover the map.
+        config.reload(true).frameLimit(1_000_000);
         startHeadless();
         events.on("tilemap.reload", reloads::add);
     }

@@ -1,6 +1,8 @@
 package dev.rille.runtime.tilemap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.testing.RuntimeTest;
 import dev.rille.testing.Fixtures;
 import java.util.stream.IntStream;
@@ -12,11 +14,16 @@ abstract class TilemapTest extends RuntimeTest {
 
     static byte[] sheet(int... colors) {
         int width = 10 * colors.length;
-        return Fixtures.png(width, IntStream.range(0, 10 * width).map(i -> colors[i % width / 10] | 0xFF000000).toArray());
+        return Fixtures.png(
+                width,
+                IntStream.range(0, 10 * width)
+                        .map(i -> colors[i % width / 10] | 0xFF000000)
+                        .toArray());
     }
 
     static String tileset(String tiles) {
-        return "<tileset name='plain' tilewidth='10' tileheight='10'><image source='plain.png'/>" + tiles + "</tileset>";
+        return "<tileset name='plain' tilewidth='10' tileheight='10'><image source='plain.png'/>" + tiles
+                + "</tileset>";
     }
 
     /** A map of 4 by 2 cells. */
@@ -47,13 +54,17 @@ abstract class TilemapTest extends RuntimeTest {
     }
 
     int[] firstRow(long map) {
-        return IntStream.range(0, 4).map(column -> tilemaps().tile(map, 0, column, 0)).toArray();
+        return IntStream.range(0, 4)
+                .map(column -> tilemaps().tile(map, 0, column, 0))
+                .toArray();
     }
 
     /** Draws a map at 0, 0, and returns the colours in the middle of its first row's cells. */
     int[] drawnRow(long map) {
         tilemaps().draw(map, 0, 0, PLAIN);
         Screenshot picture = drawn();
-        return IntStream.range(0, 4).map(column -> picture.rgb(10 * column + 5, 5)).toArray();
+        return IntStream.range(0, 4)
+                .map(column -> picture.rgb(10 * column + 5, 5))
+                .toArray();
     }
 }

@@ -11,7 +11,6 @@ import dev.rille.runtime.tilemap.internal.data.LayerSettings;
 import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2f;
 
@@ -22,6 +21,12 @@ final class TilemapPainter implements TilemapListener {
     private static final double MARGIN = 0.125;
     /** More would take too much of the device's memory. */
     private static final int MAX_KEPT_QUADS = 1 << 20;
+
+    /**
+     * In the device's pixels. Round zooms and positions put pixel centres right on the edges of texels, where two
+     * diamonds or hexagons could each round to their clear side and leave a hole.
+     */
+    private static final double TIE_BREAK = 3 / 256.0;
 
     private final TilemapStore tilemaps;
     private final Batch2d batch;
@@ -111,23 +116,35 @@ final class TilemapPainter implements TilemapListener {
                         .computeIfAbsent(layer, first -> new KeptLayer())
                         .patchFor(layerView, frame)
                 : null;
+        savedTransform.set(batch.transform);
         if (patch == null) {
-            savedTransform.set(batch.transform);
-            batch.transform.translate((float) (x + layerView.originX()), (float) (y + layerView.originY()));
+            moveTo(x + layerView.originX(), y + layerView.originY());
             layerQuads.add(map, layer, layerView, now(), tint);
-            batch.transform.set(savedTransform);
-            return;
+        } else {
+            if (!patch.covers(layerView) || !patch.isCurrent(layer, now())) {
+                record(map, layer, patch);
+            }
+            patch.lastFrame = frame;
+            moveTo(x + patch.window.originX(), y + patch.window.originY());
+            batch.draw(patch.block, 0, 0, tint);
         }
-        if (!patch.covers(layerView) || !patch.isCurrent(layer, now())) {
-            patch.window.set(layerView, 0, 0, MARGIN * Math.min(layerView.width(), layerView.height()));
-            patch.version = layer.version();
-            patch.from = now();
-            batch.record(patch.block);
-            patch.until = layerQuads.add(map, layer, patch.window, now(), WHITE);
-            batch.endRecording();
-        }
-        patch.lastFrame = frame;
-        batch.draw(patch.block, (float) (x + patch.window.originX()), (float) (y + patch.window.originY()), tint);
+        batch.transform.set(savedTransform);
+    }
+
+    private void record(Tilemap map, MapLayer layer, KeptLayer.Patch patch) {
+        patch.window.set(layerView, 0, 0, MARGIN * Math.min(layerView.width(), layerView.height()));
+        patch.version = layer.version();
+        patch.from = now();
+        batch.record(patch.block);
+        patch.until = layerQuads.add(map, layer, patch.window, now(), WHITE);
+        batch.endRecording();
+    }
+
+    private void moveTo(double x, double y) {
+        Matrix3x2f m = batch.transform;
+        double nudge = TIE_BREAK / state.density();
+        m.m20 = (float) (m.m00 * x + m.m10 * y + m.m20 - nudge);
+        m.m21 = (float) (m.m01 * x + m.m11 * y + m.m21 - nudge);
     }
 
     void paintTile(long tilemap, int cell, float x, float y, int color) {

@@ -36,6 +36,9 @@ final class TilemapInfoBindings {
         getTilemapObjects(api);
         findTilemapObject(api);
         getTileInfo(api);
+        api.shape("TilemapReload", "The payload of the `tilemap.reload` event.")
+                .handle("tilemap", HandleKind.TILEMAP, "The map that was reloaded.")
+                .string("path", "The map's file. It is empty for a map that was made in code.");
     }
 
     private static ParameterList withGrid(ParameterList fields) {
@@ -176,9 +179,7 @@ final class TilemapInfoBindings {
                 .orNil();
         function.returns(game -> game.values()
                 .toLua(tilemaps(game).objects(map.get()).stream()
-                        .filter(object -> key.isString()
-                                ? hasName(object, key.get())
-                                : object.id() == key.index())
+                        .filter(object -> key.isString() ? hasName(object, key.get()) : object.id() == key.index())
                         .findFirst()
                         .map(object -> fieldsOf(object, tilemaps(game).layers(map.get())))
                         .orElse(null)));

@@ -4,8 +4,12 @@ import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.HandleArgument;
 import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.StringOrNumberArgument;
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.tilemap.Tilemaps;
+import java.util.HashMap;
+import java.util.Map;
+import org.luaj.vm2.LuaString;
 
 /** The parameters that functions of tile maps share. */
 final class TilemapParameters {

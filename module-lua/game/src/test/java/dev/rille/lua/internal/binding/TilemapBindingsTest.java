@@ -1,7 +1,12 @@
 package dev.rille.lua.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rille.lua.testing.GameTest;
+import dev.rille.runtime.platform.Screenshot;
 import dev.rille.testing.Fixtures;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TilemapBindingsTest extends GameTest {
@@ -59,7 +64,8 @@ class TilemapBindingsTest extends GameTest {
                 say(coin.tileset, coin.id, coin.properties.worth, coin.shapes[1].x)
                 say(find_tilemap_object(map, "ghost") == nil, find_tilemap_object(map, "") == nil, get_tile_info(map, 0) == nil)""");
         assertThat(said)
-                .containsExactly("10 24 coin things tile 50 true", "5 5 5 15", "2 2 0", "dots 1 5 0.25", "true true true");
+                .containsExactly(
+                        "10 24 coin things tile 50 true", "5 5 5 15", "2 2 0", "dots 1 5 0.25", "true true true");
     }
 
     @Test
