@@ -89,6 +89,16 @@ class TilemapBindingsTest extends GameTest {
                 .containsExactly(0xFFFFFF, 0x0000FF, 0x00FF00, 0xFF0000);
     }
 
+    @Test
+    void aMapIsAnObjectThatLoadsInTheBackground() {
+        play("""
+                require("rille.tilemap").load("map.tmx", function(level)
+                  say(level.handle == map, level:find_object("prize").id, level:size())
+                end)""");
+        tick(2);
+        assertThat(said).containsExactly("true 7 2 1");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             get_tile, map, 'flor', 0, 0                 | no layer 'flor'; its layers are house, house/floor, house/things
