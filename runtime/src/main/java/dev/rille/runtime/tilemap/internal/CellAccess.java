@@ -10,8 +10,8 @@ import dev.rille.runtime.tilemap.internal.data.Layer;
 
 /** Reads and sets cells, with the checks that a game's arguments need. A stand-in is empty, and stays so. */
 final class CellAccess {
-    /** What the layers of one map may take together: 256 MB. */
-    private static final long MAX_CELLS = 1 << 26;
+    /** What the layers of one map may take together, as in a file. */
+    private static final long MAX_CELLS = 100_000_000;
 
     private CellAccess() {}
 
