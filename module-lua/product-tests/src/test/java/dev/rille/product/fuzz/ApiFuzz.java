@@ -5,6 +5,7 @@ import dev.rille.loader.Mount;
 import dev.rille.lua.LuaModule;
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
+import dev.rille.lua.internal.api.Shape;
 import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.error.GameException;
@@ -23,7 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Calls every declared function with right, wrong, missing, stale and extreme arguments. It takes a seed and a count of frames. */
@@ -102,6 +105,11 @@ final class ApiFuzz {
             .flatMap(topic -> topic.functions().stream())
             .filter(function -> !List.of("quit", "set_asset_host").contains(function.name()))
             .toList();
+
+    private final Map<String, Shape> optionTables = GameApi.topics().stream()
+            .flatMap(topic -> topic.shapes().stream())
+            .filter(Shape::isOptions)
+            .collect(Collectors.toMap(Shape::name, shape -> shape));
 
     private ApiFuzz(long seed) {
         random = new Random(seed);
@@ -203,7 +211,28 @@ final class ApiFuzz {
                     ? null
                     : ofType(any(List.of(ValueType.values())), any(List.of(HandleKind.values())), 0.5);
         }
-        return ofType(parameter.type(), parameter.kind() == null ? HandleKind.TASK : parameter.kind(), wildness);
+        Shape options = optionTables.get(parameter.declaredAs());
+        return options != null
+                ? options(options, wildness)
+                : ofType(parameter.type(), parameter.kind() == null ? HandleKind.TASK : parameter.kind(), wildness);
+    }
+
+    /** The required options and a few others, since one that is wrong refuses the whole call. */
+    private Object options(Shape shape, double wildness) {
+        Map<String, Object> table = new TreeMap<>();
+        for (Parameter field : shape.fields()) {
+            if (!field.optional() || random.nextInt(shape.fields().size()) < 5) {
+                table.compute(field.name(), (name, none) -> argument(field, wildness));
+            }
+        }
+        return table;
+    }
+
+    private Object oneOrList(HandleKind kind, double wildness) {
+        ValueType item = kind == HandleKind.TASK ? ValueType.NUMBER : ValueType.HANDLE;
+        return random.nextBoolean()
+                ? ofType(item, kind, wildness)
+                : List.of(ofType(item, kind, wildness), ofType(item, kind, wildness));
     }
 
     private Object ofType(ValueType type, HandleKind kind, double wildness) {
@@ -213,6 +242,7 @@ final class ApiFuzz {
             case STRING -> any(TEXTS);
             case FUNCTION -> lua.get("listener");
             case TABLE -> table(wildness);
+            case ONE_OR_LIST -> oneOrList(kind, wildness);
             case HANDLE -> any(handles.getOrDefault(kind, List.of(0)));
             case ANY -> ofType(any(List.of(ValueType.values())), kind, wildness);
             case NAME_OR_INDEX -> ofType(random.nextBoolean() ? ValueType.STRING : ValueType.INTEGER, kind, wildness);

@@ -116,7 +116,7 @@ public final class Image {
         return filter;
     }
 
-    void setFilter(TextureFilter filter) {
+    public void setFilter(TextureFilter filter) {
         this.filter = filter;
     }
 

@@ -70,6 +70,7 @@ public abstract class Argument {
         return switch (parameter.type()) {
             case NUMBER, INTEGER, HANDLE -> takeNumber(args, handles);
             case PATH_OR_HANDLE, NAME_OR_INDEX -> isString() || takeNumber(args, handles);
+            case ONE_OR_LIST -> args.get(position).istable() || takeNumber(args, handles);
             case STRING -> args.get(position).isstring();
             // An unset field is nil, which Lua takes for false. An argument that was left out is a mistake.
             case BOOLEAN -> args.get(position).isboolean() || (args.isNil(position) && position <= args.count());

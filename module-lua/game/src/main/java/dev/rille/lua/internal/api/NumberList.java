@@ -92,6 +92,10 @@ public final class NumberList {
         return out;
     }
 
+    double[] exact() {
+        return Arrays.copyOf(numbers, size);
+    }
+
     public long[] handles() {
         return Arrays.stream(numbers, 0, size)
                 .mapToLong(handle -> (long) handle)

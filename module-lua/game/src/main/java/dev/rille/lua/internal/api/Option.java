@@ -79,6 +79,7 @@ public final class Option {
         return switch (field.type()) {
             case NUMBER, INTEGER, HANDLE -> takeNumber(given, handles);
             case PATH_OR_HANDLE, NAME_OR_INDEX -> isString() || takeNumber(given, handles);
+            case ONE_OR_LIST -> takeNumber(given, handles) || value().istable();
             case STRING -> isString();
             case BOOLEAN -> value().isboolean();
             case FUNCTION -> value().isfunction();
@@ -93,10 +94,12 @@ public final class Option {
             return false;
         }
         number = numeric instanceof NumberCell cell ? cell.value() : Numbers.unbox(numeric);
-        if (field.type() != ValueType.NUMBER && number != Math.rint(number)) {
+        HandleKind kind = field.kind();
+        boolean takesFractions =
+                field.type() == ValueType.NUMBER || (field.type() == ValueType.ONE_OR_LIST && kind == null);
+        if (!takesFractions && number != Math.rint(number)) {
             throw error(field.typeLabel() + " expected, got " + text());
         }
-        HandleKind kind = field.kind();
         if (kind != null && number == 0 && field.optional()) {
             number = fallback;
         } else if (kind != null && !handles.isValid((long) number, kind)) {
@@ -167,6 +170,11 @@ public final class Option {
     /** Reads the table that was given as a list of numbers or of pairs. The next call overwrites the list. */
     public NumberList list() {
         return list.read(field.name(), value());
+    }
+
+    /** Returns the number, or else the numbers of a list or of a vector with named parts, in a new array. */
+    public double[] numbers() {
+        return value().istable() ? list.readVector(field.name(), value()).exact() : new double[] {number};
     }
 
     /** The value as it was given, or nil. */

@@ -60,6 +60,11 @@ public final class Options {
         return add(Parameter.of(name, ValueType.TABLE, description));
     }
 
+    /** A number, or with a kind a handle, or a list of those. The body must check the handles in a list. */
+    public Option oneOrList(String name, @Nullable HandleKind kind, String description) {
+        return add(Parameter.handle(name, ValueType.ONE_OR_LIST, kind, description));
+    }
+
     public Option any(String name, String description) {
         return add(Parameter.of(name, ValueType.ANY, description));
     }
@@ -80,7 +85,7 @@ public final class Options {
     }
 
     /** Checks a table, or null for none, and leaves its values in the options. */
-    void read(@Nullable Table table, Handles handles) {
+    public void read(@Nullable Table table, Handles handles) {
         if (table != null) {
             for (int cursor = table.advance(0); cursor >= 0; cursor = table.advance(cursor)) {
                 checkName(table.keyAt(cursor));

@@ -18,6 +18,11 @@ public final class OptionsArgument extends Argument {
         return this;
     }
 
+    /** The table itself, if one was given. */
+    public Table table() {
+        return (Table) value();
+    }
+
     void read(Handles handles) {
         options.read(value() instanceof Table table ? table : null, handles);
     }

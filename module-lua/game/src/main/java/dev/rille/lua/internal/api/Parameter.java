@@ -38,7 +38,7 @@ public record Parameter(
         return new Parameter(name, type, null, "", description, false, null);
     }
 
-    static Parameter handle(String name, ValueType type, HandleKind kind, String description) {
+    static Parameter handle(String name, ValueType type, @Nullable HandleKind kind, String description) {
         return new Parameter(name, type, kind, "", description, false, null);
     }
 
@@ -54,6 +54,10 @@ public record Parameter(
         if (kind == null) {
             return type.label();
         }
-        return type == ValueType.PATH_OR_HANDLE ? "path or " + kind.label() : kind.label();
+        return switch (type) {
+            case PATH_OR_HANDLE -> "path or " + kind.label();
+            case ONE_OR_LIST -> kind.label() + " or list";
+            default -> kind.label();
+        };
     }
 }

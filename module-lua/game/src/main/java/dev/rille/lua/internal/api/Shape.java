@@ -8,8 +8,10 @@ public final class Shape {
     private final String name;
     private final String description;
     private final Supplier<List<Parameter>> fields;
+    private final boolean isOptions;
 
-    Shape(String name, String description, Supplier<List<Parameter>> fields) {
+    Shape(String name, String description, Supplier<List<Parameter>> fields, boolean isOptions) {
+        this.isOptions = isOptions;
         this.name = name;
         this.description = description;
         this.fields = fields;
@@ -21,6 +23,11 @@ public final class Shape {
 
     public String description() {
         return description;
+    }
+
+    /** Tells whether a game passes it to functions as a table of named options. */
+    public boolean isOptions() {
+        return isOptions;
     }
 
     public List<Parameter> fields() {

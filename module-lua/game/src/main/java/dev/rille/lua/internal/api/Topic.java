@@ -84,14 +84,14 @@ public final class Topic<G> {
     /** Declares the type of a table, and returns the list to add its fields to. */
     public ParameterList shape(String name, String description) {
         ParameterList fields = new ParameterList();
-        shapes.add(new Shape(name, description, fields::toList));
+        shapes.add(new Shape(name, description, fields::toList, false));
         return fields;
     }
 
     /** Declares a table of named options, and returns what to add them to. */
     public Options options(String name, String description) {
         Options options = new Options(name);
-        shapes.add(new Shape(name, description, options::fields));
+        shapes.add(new Shape(name, description, options::fields, true));
         return options;
     }
 

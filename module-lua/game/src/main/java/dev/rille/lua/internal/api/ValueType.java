@@ -10,6 +10,8 @@ public enum ValueType {
     TABLE("table"),
     ANY("value"),
     HANDLE("handle"),
+    /** A number, or a handle of some kind, or a list of those. */
+    ONE_OR_LIST("number or list"),
     NAME_OR_INDEX("name or index"),
     PATH_OR_HANDLE("path or handle");
 

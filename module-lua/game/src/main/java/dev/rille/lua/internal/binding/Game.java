@@ -19,5 +19,6 @@ public record Game(
         SaveFiles saveFiles,
         HeldValues held,
         ScriptTasks tasks,
+        LiveParticles particles,
         JavaValues values,
         DoubleSupplier clock) {}

@@ -17,6 +17,9 @@ public interface Outside {
     /** Empties the canvas that is being drawn on. */
     void clearCanvas();
 
+    /** Lets a resource that a statement has created again take over the state of the old one, which is about to go. */
+    void handOver(long old, long fresh);
+
     /** Tells the user that part of an edit has not taken effect. */
     void warn(String message);
 }

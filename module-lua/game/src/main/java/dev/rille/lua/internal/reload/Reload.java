@@ -215,6 +215,7 @@ public final class Reload {
 
     private void releaseUnused() {
         Map<Long, Long> replaced = Map.copyOf(program.hostCalls.replacedHandles());
+        replaced.forEach(program.outside::handOver);
         Set<String> dropped =
                 program.tracking.run(program.tracking.forHook(), () -> program.hostCalls.releaseUnused(program::runs));
         if (!dropped.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.script;
 
+import dev.rille.lua.internal.binding.LiveParticles;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.reload.Outside;
 import dev.rille.runtime.color.Palette;
@@ -9,7 +10,8 @@ import java.util.function.UnaryOperator;
 import org.luaj.vm2.LuaValue;
 
 /** Serves reloading with the listeners, the supervisor and the commands. */
-record JavaSide(Services services, ScriptListeners listeners, Supervisor supervisor, Notices notices)
+record JavaSide(
+        Services services, ScriptListeners listeners, Supervisor supervisor, Notices notices, LiveParticles particles)
         implements Outside {
     @Override
     public List<LuaValue> values() {
@@ -29,6 +31,11 @@ record JavaSide(Services services, ScriptListeners listeners, Supervisor supervi
     @Override
     public void clearCanvas() {
         services.drawState().clear(Palette.BLANK.color());
+    }
+
+    @Override
+    public void handOver(long old, long fresh) {
+        particles.handOver(old, fresh);
     }
 
     @Override

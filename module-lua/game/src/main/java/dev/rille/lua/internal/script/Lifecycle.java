@@ -186,7 +186,7 @@ final class Lifecycle {
     private void applyEdits(Reload reload) {
         LuaValue init = hooks.find(Hook.INIT);
         LuaValue config = hooks.find(Hook.GET_CONFIG);
-        code.apply(reload);
+        game.particles().followTables(() -> code.apply(reload));
         define();
         if (initialised && (hooks.find(Hook.INIT) != init || reload.outdates(initialising))) {
             notices.warn("init has already run, and would now do something else");
@@ -208,7 +208,11 @@ final class Lifecycle {
             return work.get();
         }
         code.begin();
-        List<Runnable> undo = List.of(code::rollback, game.listeners().saveState(), hooks.saveState());
+        List<Runnable> undo = List.of(
+                code::rollback,
+                game.listeners().saveState(),
+                hooks.saveState(),
+                game.particles().saveState());
         Transaction resources = game.context().beginTransaction();
         boolean worked = false;
         try {

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
 import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.binding.JavaValues;
+import dev.rille.lua.internal.binding.LiveParticles;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.engine.LuaEngine;
@@ -47,15 +48,20 @@ public final class ScriptedGame implements AutoCloseable {
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         files.searchFor(lua);
-        lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
+        Seeding.begin(lua, services.particles(), seed);
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures, memory.backend);
         Ownership ownership = memory.ownership;
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         notices = new Notices(context);
+        LiveParticles particles = new LiveParticles(services, ownership, context.reloads(), notices::warn);
         CodeBase code = new CodeBase(
-                lua, files, ownership, new JavaSide(services, listeners, supervisor, notices), context.reloads());
+                lua,
+                files,
+                ownership,
+                new JavaSide(services, listeners, supervisor, notices, particles),
+                context.reloads());
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
                 services,
@@ -67,6 +73,7 @@ public final class ScriptedGame implements AutoCloseable {
                 surroundings,
                 held,
                 new ScriptTasks(services.tasks(), lua, held),
+                particles,
                 values,
                 () -> memory.realClock.read(services.time().clock()));
         resourceEvents = new ResourceEvents(services);

@@ -23,6 +23,7 @@ class DeclarationsTest extends GameTest {
               music = function() return load_music("assets/sounds/theme.wav") end,
               task = function() return load_async("texture", star) end,
               body = function() return create_body_circle(30, 40, 9) end,
+              particles = function() return create_particles {} end,
               camera2d = create_camera2d,
               camera3d = get_active_camera3d,
               font = function() return FONT_DEFAULT end,
@@ -49,11 +50,11 @@ class DeclarationsTest extends GameTest {
                 parameter.name(),
                 switch (parameter.type()) {
                     case NUMBER -> String.valueOf(10 * (index + 1));
-                    case INTEGER, NAME_OR_INDEX, ANY -> "1";
+                    case INTEGER, NAME_OR_INDEX, ONE_OR_LIST, ANY -> "1";
                     case BOOLEAN -> "true";
                     case STRING -> "'texture'";
                     case FUNCTION -> "os.time";
-                    case TABLE -> "{ 0, 0, 90, 0, 90, 9 }";
+                    case TABLE -> parameter.declaredAs().isEmpty() ? "{ 0, 0, 90, 0, 90, 9 }" : "{}";
                     case HANDLE, PATH_OR_HANDLE ->
                         "new."
                                 + (parameter.kind() == null
@@ -77,6 +78,7 @@ class DeclarationsTest extends GameTest {
                     case INTEGER, HANDLE -> "integer";
                     case BOOLEAN, STRING, FUNCTION, TABLE -> result.type().label();
                     case NAME_OR_INDEX, PATH_OR_HANDLE -> "string|integer";
+                    case ONE_OR_LIST -> "number|integer|table";
                     case ANY -> "\\w+";
                 };
         return result.optional() ? "( (" + types + "|nil))?" : " (" + types + ")";

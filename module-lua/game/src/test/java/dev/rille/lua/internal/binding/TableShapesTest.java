@@ -31,7 +31,8 @@ class TableShapesTest extends GameTest {
         assertThat(said)
                 .containsAll(GameApi.topics().stream()
                         .flatMap(topic -> topic.shapes().stream())
-                        .filter(shape -> !List.of("Config", "Monitor").contains(shape.name()))
+                        .filter(shape -> !shape.isOptions()
+                                && !List.of("Config", "Monitor").contains(shape.name()))
                         .map(shape -> shape.name() + " "
                                 + shape.fields().stream()
                                         .map(field -> field.name())

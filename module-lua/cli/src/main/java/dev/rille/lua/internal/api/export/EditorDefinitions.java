@@ -101,6 +101,7 @@ final class EditorDefinitions {
         }
         return switch (parameter.type()) {
             case HANDLE -> "integer";
+            case ONE_OR_LIST -> parameter.kind() == null ? "number|number[]" : "integer|integer[]";
             case ANY -> "any";
             case NAME_OR_INDEX, PATH_OR_HANDLE -> "string|integer";
             case NUMBER, INTEGER, BOOLEAN, STRING, FUNCTION, TABLE ->

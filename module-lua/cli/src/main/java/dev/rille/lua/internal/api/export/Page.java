@@ -94,6 +94,7 @@ record Page(
         return switch (value.type()) {
             case NUMBER, INTEGER, BOOLEAN, STRING, FUNCTION, TABLE ->
                 value.type().label();
+            case ONE_OR_LIST -> value.kind() == null ? "number or list" : handle + " or list";
             case ANY -> "any";
             case HANDLE -> handle;
             case NAME_OR_INDEX -> "string or integer";

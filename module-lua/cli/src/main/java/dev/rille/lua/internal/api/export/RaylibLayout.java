@@ -160,7 +160,7 @@ final class RaylibLayout {
             case STRING -> "const char *";
             case FUNCTION -> "LuaFunction";
             case TABLE -> "LuaTable";
-            case ANY -> "LuaValue";
+            case ANY, ONE_OR_LIST -> "LuaValue";
             case HANDLE -> kind == null ? "Handle" : Names.pascal(kind.label());
             case NAME_OR_INDEX -> "NameOrIndex";
             case PATH_OR_HANDLE -> "PathOrHandle";

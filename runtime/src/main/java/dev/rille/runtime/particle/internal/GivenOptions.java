@@ -1,0 +1,65 @@
+package dev.rille.runtime.particle.internal;
+
+import dev.rille.runtime.error.ArgumentException;
+import dev.rille.runtime.particle.ParticleOption;
+import dev.rille.runtime.particle.ParticleOptions;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.LongToIntFunction;
+
+/** All that an effect has been told so far. Colours are held as {@code 0xRRGGBBAA}, since their handles may end. */
+final class GivenOptions {
+    static final GivenOptions NONE = new GivenOptions();
+
+    private final Map<ParticleOption, double[]> values = new EnumMap<>(ParticleOption.class);
+
+    private GivenOptions() {}
+
+    GivenOptions with(ParticleOptions changes, LongToIntFunction colors) {
+        GivenOptions changed = new GivenOptions();
+        changed.values.putAll(values);
+        for (ParticleOption option : changes.given()) {
+            double[] numbers = changes.get(option);
+            if (option == ParticleOption.COLOR || option == ParticleOption.COLOR_OVER_LIFE) {
+                Arrays.setAll(numbers, i -> packed(option, numbers[i], colors));
+            }
+            changed.values.compute(option, (same, old) -> numbers.length == 0 ? null : numbers);
+        }
+        return changed;
+    }
+
+    private static int packed(ParticleOption option, double color, LongToIntFunction colors) {
+        if (color != Math.rint(color)) {
+            throw new ArgumentException(option.label(), "color expected, got " + color);
+        }
+        try {
+            return colors.applyAsInt((long) color);
+        } catch (ArgumentException e) {
+            throw new ArgumentException(option.label(), e.reason());
+        }
+    }
+
+    boolean has(ParticleOption option) {
+        return values.containsKey(option);
+    }
+
+    /** The caller must not change the array. */
+    double[] list(ParticleOption option, double... byDefault) {
+        return values.getOrDefault(option, byDefault);
+    }
+
+    double number(ParticleOption option, double byDefault) {
+        double[] numbers = values.get(option);
+        return numbers == null ? byDefault : numbers[0];
+    }
+
+    boolean isOn(ParticleOption option) {
+        return number(option, 0) != 0;
+    }
+
+    Range range(ParticleOption option, double byDefault) {
+        double[] ends = list(option, byDefault);
+        return Range.between(ends[0], ends[ends.length - 1]);
+    }
+}
