@@ -23,7 +23,7 @@ class ParticleReloadTest {
         return new Session(
                 folder,
                 Session.bytesOf(Map.of("main.lua", main, "effects.lua", MODULE)),
-                new HostConfig().devices(Devices.NONE));
+                new HostConfig().devices(Devices.NONE).reload(true));
     }
 
     private static int count(Session game) {
@@ -52,7 +52,7 @@ class ParticleReloadTest {
                 "local options = TABLE\nfunction init() fire = create_particles(options) end",
                 "function update() fire = fire or create_particles(require('effects').fire) end",
                 "local base = TABLE\nfire = create_particles(setmetatable({}, { __index = base }))",
-                "fire = create_particles { lifetime = 1e6, speed = 0 }\nset_particles_options(fire, TABLE)"
+                "fire = create_particles TABLE\nset_particles_options(fire, { rate = 60 })"
             })
     void anEditReachesTheRunningEffectWhichKeepsTheRest(String source) throws IOException {
         String main = source.replace("TABLE", TABLE);
