@@ -6,7 +6,7 @@ import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
 import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.binding.JavaValues;
-import dev.rille.lua.internal.binding.LiveParticles;
+import dev.rille.lua.internal.binding.ScriptBoxes;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.engine.LuaEngine;
@@ -48,19 +48,19 @@ public final class ScriptedGame implements AutoCloseable {
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         files.searchFor(lua);
-        Seeding.begin(lua, services.particles(), seed);
+        lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures, memory.backend);
         Ownership ownership = memory.ownership;
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         notices = new Notices(context);
-        LiveParticles particles = new LiveParticles(services, ownership, context.reloads(), notices::warn);
+        ScriptBoxes boxes = new ScriptBoxes(services, ownership);
         CodeBase code = new CodeBase(
                 lua,
                 files,
                 ownership,
-                new JavaSide(services, listeners, supervisor, notices, particles),
+                new JavaSide(services, listeners, boxes, supervisor, notices),
                 context.reloads());
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
@@ -72,8 +72,8 @@ public final class ScriptedGame implements AutoCloseable {
                 ownership,
                 surroundings,
                 held,
+                boxes,
                 new ScriptTasks(services.tasks(), lua, held),
-                particles,
                 values,
                 () -> memory.realClock.read(services.time().clock()));
         resourceEvents = new ResourceEvents(services);
