@@ -212,6 +212,10 @@ final class ApiFuzz {
                     ? null
                     : ofType(any(List.of(ValueType.values())), any(List.of(HandleKind.values())), 0.5);
         }
+        if (parameter.name().equals("item") && random.nextDouble() >= wildness) {
+            // From a few, so that a box world often knows it.
+            return random.nextInt(2);
+        }
         Shape options = optionTables.get(parameter.declaredAs());
         return options != null
                 ? options(options, wildness)

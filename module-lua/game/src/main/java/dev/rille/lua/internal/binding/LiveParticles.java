@@ -76,22 +76,24 @@ public final class LiveParticles {
         origins.computeIfPresent(particles, (same, origin) -> origin.taking(values.given(), values));
     }
 
-    /** Lets an effect that the top level has created again go on from the one that it replaces. */
-    public void handOver(long old, long fresh) {
+    /** Lets an effect that the top level has created again go on from the old one. Returns false for other handles. */
+    public boolean handOver(long old, long fresh) {
         Origin before = origins.get(old);
         Origin after = origins.get(fresh);
-        if (before != null
-                && after != null
-                && services.handles().isValid(old)
-                && services.handles().isValid(fresh)) {
-            services.particles().copy(old, fresh);
-            try {
-                services.particles()
-                        .setOptions(fresh, after.written.toOptions(after.written.differingFrom(before.written)));
-            } catch (ArgumentException e) {
-                refuse(e);
-            }
+        if (before == null
+                || after == null
+                || !services.handles().isValid(old)
+                || !services.handles().isValid(fresh)) {
+            return false;
         }
+        services.particles().copy(old, fresh);
+        try {
+            services.particles()
+                    .setOptions(fresh, after.written.toOptions(after.written.differingFrom(before.written)));
+        } catch (ArgumentException e) {
+            refuse(e);
+        }
+        return true;
     }
 
     /** Runs a reload, and then passes what it changed in a table on to the effects that the game created from that table. */

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.script;
 
+import dev.rille.lua.internal.binding.LiveParticles;
 import dev.rille.lua.internal.binding.ScriptBoxes;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.reload.Outside;
@@ -10,8 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.luaj.vm2.LuaValue;
 
-/** Serves reloading with the listeners, the boxes, the supervisor and the commands. */
-record JavaSide(Services services, ScriptListeners listeners, ScriptBoxes boxes, Supervisor supervisor, Notices notices)
+/** Serves reloading with the listeners, the boxes, the particles, the supervisor and the commands. */
+record JavaSide(
+        Services services,
+        ScriptListeners listeners,
+        ScriptBoxes boxes,
+        LiveParticles particles,
+        Supervisor supervisor,
+        Notices notices)
         implements Outside {
     @Override
     public List<LuaValue> values() {
@@ -32,6 +39,11 @@ record JavaSide(Services services, ScriptListeners listeners, ScriptBoxes boxes,
     @Override
     public void clearCanvas() {
         services.drawState().clear(Palette.BLANK.color());
+    }
+
+    @Override
+    public boolean handOver(long old, long fresh) {
+        return particles.handOver(old, fresh);
     }
 
     @Override

@@ -186,7 +186,7 @@ final class Lifecycle {
     private void applyEdits(Reload reload) {
         LuaValue init = hooks.find(Hook.INIT);
         LuaValue config = hooks.find(Hook.GET_CONFIG);
-        code.apply(reload);
+        game.particles().followTables(() -> code.apply(reload));
         define();
         if (initialised && (hooks.find(Hook.INIT) != init || reload.outdates(initialising))) {
             notices.warn("init has already run, and would now do something else");
@@ -209,7 +209,11 @@ final class Lifecycle {
         }
         code.begin();
         List<Runnable> undo = List.of(
-                code::rollback, game.listeners().saveState(), game.boxes().saveState(), hooks.saveState());
+                code::rollback,
+                game.listeners().saveState(),
+                game.boxes().saveState(),
+                game.particles().saveState(),
+                hooks.saveState());
         Transaction resources = game.context().beginTransaction();
         boolean worked = false;
         try {

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.lua.internal.binding.HeldValues;
 import dev.rille.lua.internal.binding.JavaFailures;
 import dev.rille.lua.internal.binding.JavaValues;
+import dev.rille.lua.internal.binding.LiveParticles;
 import dev.rille.lua.internal.binding.ScriptBoxes;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
@@ -48,7 +49,7 @@ public final class ScriptedGame implements AutoCloseable {
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
         files.searchFor(lua);
-        lua.call(lua.globals().rawget("math").rawget("randomseed"), LuaValue.valueOf((int) seed));
+        Seeding.begin(lua, services.particles(), seed);
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures, memory.backend);
         Ownership ownership = memory.ownership;
@@ -56,11 +57,12 @@ public final class ScriptedGame implements AutoCloseable {
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
         notices = new Notices(context);
         ScriptBoxes boxes = new ScriptBoxes(services, ownership);
+        LiveParticles particles = new LiveParticles(services, ownership, context.reloads(), notices::warn);
         CodeBase code = new CodeBase(
                 lua,
                 files,
                 ownership,
-                new JavaSide(services, listeners, boxes, supervisor, notices),
+                new JavaSide(services, listeners, boxes, particles, supervisor, notices),
                 context.reloads());
         HeldValues held = new HeldValues(listeners.held(), services.handles());
         game = new Game(
@@ -74,6 +76,7 @@ public final class ScriptedGame implements AutoCloseable {
                 held,
                 boxes,
                 new ScriptTasks(services.tasks(), lua, held),
+                particles,
                 values,
                 () -> memory.realClock.read(services.time().clock()));
         resourceEvents = new ResourceEvents(services);

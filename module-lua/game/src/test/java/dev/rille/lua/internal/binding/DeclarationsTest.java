@@ -43,7 +43,7 @@ class DeclarationsTest extends GameTest {
     private static String usual(Parameter parameter, int index) {
         return switch (parameter.type()) {
             case NUMBER -> String.valueOf(10 * (index + 1));
-            case INTEGER, NAME_OR_INDEX, ANY -> "1";
+            case INTEGER, NAME_OR_INDEX, ONE_OR_LIST, ANY -> "1";
             case BOOLEAN -> "true";
             case STRING -> "'texture'";
             case FUNCTION -> "os.time";
@@ -73,6 +73,7 @@ class DeclarationsTest extends GameTest {
                     case INTEGER, HANDLE -> "integer";
                     case BOOLEAN, STRING, FUNCTION, TABLE -> result.type().label();
                     case NAME_OR_INDEX, PATH_OR_HANDLE -> "string|integer";
+                    case ONE_OR_LIST -> "number|integer|table";
                     case ANY -> "\\w+";
                 };
         return result.optional() ? "( (" + types + "|nil))?" : " (" + types + ")";
