@@ -37,7 +37,7 @@ public final class Appearance {
             sizes[i] = (float) key(sizeKeys, i);
         }
         facesMotion = given.isOn(FACE_MOTION);
-        blend = given.has(BLEND) ? BlendMode.values()[(int) given.number(BLEND, 0)] : null;
+        blend = given.has(BLEND) ? given.choice(BLEND, BlendMode.values()) : null;
         frames = new Frames(given);
     }
 

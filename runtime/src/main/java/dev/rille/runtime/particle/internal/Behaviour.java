@@ -54,7 +54,7 @@ final class Behaviour {
         max = (int) given.number(MAX, 100_000);
         lifetime = given.range(LIFETIME, 1);
 
-        shape = given.has(SHAPE) ? EmitterShape.values()[(int) given.number(SHAPE, 0)] : impliedShape(given);
+        shape = given.has(SHAPE) ? given.choice(SHAPE, EmitterShape.values()) : impliedShape(given);
         width = (float) given.number(WIDTH, 0);
         height = (float) given.number(HEIGHT, 0);
         double radius = given.number(RADIUS, 0);

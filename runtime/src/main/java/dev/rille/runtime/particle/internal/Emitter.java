@@ -146,7 +146,7 @@ final class Emitter {
         int each = cause == Cause.BURST ? how.burst : 1;
         long serial = serials[cause.ordinal()];
         // Those that would have died by now cost nothing, however long the frame was.
-        long dead = (long) Math.max(0, Math.min(due, share + frequency * (span - how.lifetime.most())));
+        long dead = (long) Math.max(0, Math.min((double) due, share + frequency * (span - how.lifetime.most())));
         serials[cause.ordinal()] += dead * each;
         for (long i = dead + 1; i <= due; i++) {
             if (!bear(swarm, how, cause, each, Math.min(span, (i - share) / frequency))) {

@@ -54,6 +54,10 @@ final class GivenOptions {
         return numbers == null ? byDefault : numbers[0];
     }
 
+    <E> E choice(ParticleOption option, E[] all) {
+        return all[(int) number(option, 0)];
+    }
+
     boolean isOn(ParticleOption option) {
         return number(option, 0) != 0;
     }
