@@ -4,5 +4,7 @@ package dev.rille.runtime.physics;
 public enum BodyShape {
     CIRCLE,
     POLYGON,
-    CHAIN
+    CHAIN,
+    CAPSULE,
+    TILEMAP
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.physics;
 
+import org.joml.Vector2f;
 import org.joml.Vector2fc;
 
 /** Joints, placed by points in the world. A second body of 0 is the world itself. A joint ends with either body. */
@@ -22,11 +23,26 @@ public interface Joints {
     /** Moves the target of a mouse joint. */
     void setTarget(long joint, float x, float y);
 
+    /** Writes the target of a mouse joint. */
+    Vector2f target(long joint, Vector2f out);
+
     /** Limits how far the first body turns or slides, in degrees or pixels from where it began. */
     void setLimits(long joint, float lower, float upper);
 
+    /** The lower limit, or negative infinity if it has none. */
+    float lowerLimit(long joint);
+
+    /** The upper limit, or infinity if it has none. */
+    float upperLimit(long joint);
+
     /** Drives the first body at degrees or pixels a second, with up to some torque or force. */
     void setMotor(long joint, float speed, float strength);
+
+    /** The motor's speed. */
+    float motorSpeed(long joint);
+
+    /** The motor's strength, or 0 if it has no motor. */
+    float motorStrength(long joint);
 
     /** Ends a joint. */
     void destroy(long joint);

@@ -2,69 +2,63 @@ package dev.rille.runtime.physics.internal;
 
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
-import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
-import dev.rille.runtime.physics.Bodies;
 import dev.rille.runtime.physics.BodyShape;
 import dev.rille.runtime.physics.BodyType;
-import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.physics.internal.solver.SolverBody;
-import dev.rille.runtime.physics.internal.solver.SolverWorld;
-import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
+import org.joml.Vector3f;
 
-final class BodyStore implements Bodies {
-    private static final double LEAST_AREA = 0.05;
+final class BodyStore extends BodySettingStore {
     /** In metres or radians. Box2D caps speed far below what this gives, and more could overflow its floats. */
     private static final float MOST_ACCELERATION = 1e7f;
 
-    final HandlePool<RigidBody> pool;
     final AttachedSprites attachedSprites;
     private final Simulation simulation;
     private final Units units;
-    private final Shapes shapes;
-    private final float[] corners = new float[2 * Outline.MAX_POLYGON_CORNERS];
+    private final BodyPainter painter;
+    private final GroundCheck groundCheck;
+    private final Vector2f centre = new Vector2f();
 
-    BodyStore(HandleRegistry handles, Simulation simulation, Shapes shapes, Sprites2d sprites) {
-        pool = handles.newPool(HandleKind.BODY);
+    BodyStore(
+            HandleRegistry handles,
+            Simulation simulation,
+            BodyPainter painter,
+            GroundCheck groundCheck,
+            Sprites2d sprites) {
+        super(handles.newPool(HandleKind.BODY));
         this.simulation = simulation;
-        this.shapes = shapes;
+        this.painter = painter;
+        this.groundCheck = groundCheck;
         units = simulation.units;
         attachedSprites = new AttachedSprites(pool, handles, sprites, units);
     }
 
-    private long add(Vector2f position, Outline outline, double density) {
+    long add(Vector2f position, Outline outline, double density) {
         pool.checkThread();
-        SolverWorld<Collider> world = simulation.world();
-        RigidBody body = new RigidBody(
-                world,
-                world.newBody(position, simulation.allowsSleep),
-                outline,
-                outline.area * density,
-                units,
-                simulation.contacts);
+        RigidBody body = new RigidBody(simulation, position, outline, density);
         body.handle = pool.add(body);
         return body.handle;
     }
 
     @Override
     public long createCircle(float x, float y, float radius, float density) {
-        return add(units.point(x, y), Outline.circle(Units.size("radius", radius)), Units.density(density));
+        return add(units.point(x, y), Outline.circle(radius), Units.density(density));
     }
 
     @Override
     public long createRectangle(float x, float y, float width, float height, float density) {
-        return add(
-                units.point(x, y),
-                Outline.box(Units.size("width", width), Units.size("height", height)),
-                Units.density(density));
+        return add(units.point(x, y), Outline.box(width, height), Units.density(density));
+    }
+
+    @Override
+    public long createCapsule(float x, float y, float width, float height, float density) {
+        return add(units.point(x, y), Outline.capsule(width, height), Units.density(density));
     }
 
     @Override
@@ -78,38 +72,25 @@ final class BodyStore implements Bodies {
 
     @Override
     public long createPolygon(float[] points, float density) {
-        float[] corners = Outline.distinctPoints(points, true, Outline.MAX_POLYGON_CORNERS, 0);
-        if (Outline.crossesItself(corners)) {
-            throw new ArgumentException("points", "the polygon crosses itself");
-        }
-        if (!hasArea(corners)) {
-            throw new ArgumentException("points", "the polygon has no area");
-        }
-        return addPolygon(corners, Units.density(density));
-    }
-
-    /** It must keep its area when moved to its centre, too. */
-    private static boolean hasArea(float[] corners) {
-        return Math.abs(Polygons.signedArea(corners)) >= LEAST_AREA
-                && Math.abs(Polygons.signedArea(Outline.relativeTo(corners, Outline.centroid(corners)))) >= LEAST_AREA;
+        return addPolygon(PointLists.polygon(points), Units.density(density));
     }
 
     private long addPolygon(float[] corners, double density) {
-        Vector2f centre = Outline.centroid(corners);
+        Vector2f middle = PointLists.centroid(corners);
         return add(
-                new Vector2f(centre).mul(1 / units.pixelsPerMetre),
-                Outline.polygon(Outline.relativeTo(corners, centre)),
+                new Vector2f(middle).mul(1 / units.pixelsPerMetre),
+                Outline.polygon(PointLists.relativeTo(corners, middle)),
                 density);
     }
 
     @Override
     public long createChain(float[] points, boolean closed) {
         // Box2D wants 5 mm between points, and far from the first a float is coarser than that.
-        float[] kept =
-                Outline.distinctPoints(points, closed, Outline.MAX_CHAIN_POINTS, 0.5f + units.pixelsPerMetre / 100);
+        float[] kept = PointLists.distinctPoints(
+                points, closed, PointLists.MAX_CHAIN_POINTS, 0.5f + units.pixelsPerMetre / 100);
         long chain = add(
                 units.point(kept[0], kept[1]),
-                Outline.chain(Outline.relativeTo(kept, new Vector2f(kept[0], kept[1])), closed),
+                Outline.chain(PointLists.relativeTo(kept, new Vector2f(kept[0], kept[1])), closed),
                 0);
         setType(chain, BodyType.STATIC);
         return chain;
@@ -118,6 +99,7 @@ final class BodyStore implements Bodies {
     @Override
     public void destroy(long body) {
         List.copyOf(pool.get(body).joints).forEach(Joint::end);
+        List.copyOf(pool.get(body).fixtures).forEach(Fixture::end);
         pool.destroy(body);
     }
 
@@ -141,28 +123,6 @@ final class BodyStore implements Bodies {
         RigidBody body = pool.get(handle);
         simulation.contacts.fastBodies.add(body);
         return body.body;
-    }
-
-    private void change(long body, Consumer<BodySettings> edit) {
-        BodySettings settings = pool.get(body).settings.copy();
-        edit.accept(settings);
-        pool.get(body).setSettings(settings);
-    }
-
-    @Override
-    public BodyType type(long body) {
-        return pool.get(body).settings.type;
-    }
-
-    @Override
-    public void setType(long body, BodyType type) {
-        if (type == BodyType.DYNAMIC && shape(body) == BodyShape.CHAIN) {
-            throw new ArgumentException("type", "a chain has no mass, so it cannot be dynamic");
-        }
-        // Box2D aborts on a mouse joint whose body has no mass.
-        pool.get(body).breakJoints(joint -> type != BodyType.DYNAMIC && joint.kind == Joint.Kind.MOUSE);
-
-        change(body, settings -> settings.type = type);
     }
 
     @Override
@@ -222,6 +182,13 @@ final class BodyStore implements Bodies {
     @Override
     public void addForce(long body, float x, float y) {
         pushed(body).addForce(push("x", x, body), push("y", y, body));
+        pool.get(body).forces().add(x, y, 0);
+    }
+
+    @Override
+    public Vector2f force(long body, Vector2f out) {
+        Vector3f forces = pool.get(body).forces();
+        return out.set(forces.x, forces.y);
     }
 
     @Override
@@ -229,82 +196,58 @@ final class BodyStore implements Bodies {
         body(body)
                 .addTorque(capped(
                         Units.effort("torque", torque) / units.pixelsPerMetre / units.pixelsPerMetre,
-                        pool.get(body).inertia));
+                        pool.get(body).weight.inertia()));
+        pool.get(body).forces().z += torque;
+    }
+
+    @Override
+    public float torque(long body) {
+        return pool.get(body).forces().z;
     }
 
     @Override
     public void addImpulse(long handle, float x, float y, float atX, float atY) {
         Vector2f impulse = new Vector2f(push("x", x, handle), push("y", y, handle));
-        Vector2fc centre = body(handle).position();
-        double turning = (double) (atX / units.pixelsPerMetre - centre.x()) * impulse.y
-                - (double) (atY / units.pixelsPerMetre - centre.y()) * impulse.x;
+        locateCentre(handle);
+        double turning = (double) (atX / units.pixelsPerMetre - centre.x) * impulse.y
+                - (double) (atY / units.pixelsPerMetre - centre.y) * impulse.x;
         Units.effort("at_x", atX);
         Units.effort("at_y", atY);
-        pushed(handle).addImpulse(impulse.x, impulse.y, capped(turning, pool.get(handle).inertia));
-    }
-
-    @Override
-    public void setRestitution(long body, float restitution) {
-        change(body, settings -> settings.restitution = Check.level("restitution", restitution, 0, 1));
-    }
-
-    @Override
-    public void setFriction(long body, float atRest, float sliding) {
-        change(body, settings -> {
-            settings.restFriction = Check.level("static", atRest, 0, 1000);
-            settings.slidingFriction = Check.level("dynamic", sliding, 0, 1000);
-        });
-    }
-
-    @Override
-    public void setDamping(long body, float linear, float angular) {
-        change(body, settings -> {
-            settings.linearDamping = Check.level("linear", linear, 0, 1000);
-            settings.angularDamping = Check.level("angular", angular, 0, 1000);
-        });
-    }
-
-    @Override
-    public void setGravityScale(long body, float scale) {
-        change(body, settings -> settings.gravityScale = Check.range("scale", scale, -1000, 1000));
-    }
-
-    @Override
-    public void setFixedRotation(long body, boolean fixed) {
-        change(body, settings -> settings.fixedRotation = fixed);
-    }
-
-    @Override
-    public void setSensor(long body, boolean sensor) {
-        change(body, settings -> settings.sensor = sensor);
-    }
-
-    @Override
-    public void setOneWay(long body, boolean oneWay) {
-        change(body, settings -> settings.oneWay = oneWay);
-    }
-
-    @Override
-    public void setBullet(long body, boolean bullet) {
-        change(body, settings -> settings.bullet = bullet);
-    }
-
-    @Override
-    public void setLayers(long body, int layers, int mask) {
-        change(body, settings -> {
-            settings.layers = (int) Check.range("layers", layers, 0, Physics.ALL_LAYERS);
-            settings.mask = (int) Check.range("mask", mask, 0, Physics.ALL_LAYERS);
-        });
+        pushed(handle)
+                .addImpulse(
+                        impulse.x,
+                        impulse.y,
+                        capped(turning, pool.get(handle).weight.inertia()));
     }
 
     @Override
     public float mass(long body) {
-        return pool.get(body).mass;
+        return pool.get(body).weight.mass();
+    }
+
+    @Override
+    public float density(long body) {
+        return (float) pool.get(body).own.density;
+    }
+
+    @Override
+    public float inertia(long body) {
+        return pool.get(body).weight.inertia() * units.pixelsPerMetre * units.pixelsPerMetre;
+    }
+
+    private Vector2f locateCentre(long handle) {
+        RigidBody body = pool.get(handle);
+        return body.locate(body.weight.x(), body.weight.y(), centre);
+    }
+
+    @Override
+    public Vector2f centerOfMass(long body, Vector2f out) {
+        return units.toPixels(locateCentre(body), out);
     }
 
     @Override
     public boolean isGrounded(long body) {
-        return simulation.contacts.groundCheck.isGrounded(pool.get(body), simulation.gravity);
+        return groundCheck.isGrounded(pool.get(body));
     }
 
     @Override
@@ -314,12 +257,18 @@ final class BodyStore implements Bodies {
 
     @Override
     public BodyShape shape(long body) {
-        return pool.get(body).outline.shape;
+        return pool.get(body).own.outline.shape;
+    }
+
+    @Override
+    public float radius(long body) {
+        return pool.get(body).own.outline.radius;
     }
 
     @Override
     public float[] vertices(long body) {
-        return pool.get(body).vertices();
+        Terrain terrain = pool.get(body).terrain;
+        return terrain == null ? pool.get(body).own.vertices() : terrain.geometry.allEdges();
     }
 
     @Override
@@ -327,32 +276,26 @@ final class BodyStore implements Bodies {
         RigidBody whole = pool.get(handle);
         Vector2f blast = units.point(x, y);
         float away = Check.range("force", speed, 0, Units.MAX_COORDINATE) / units.pixelsPerMetre;
-        if (whole.outline.shape == BodyShape.CHAIN) {
-            throw new ArgumentException("body", "a chain cannot be shattered");
+        if (whole.own.outline.area == 0) {
+            throw new ArgumentException(
+                    "body", (whole.terrain == null ? "a chain" : "a tile map's body") + " cannot be shattered");
         }
-        List<float[]> shards =
-                ShatterPattern.of(whole.vertices(), new Vector2f(x, y), position(handle, new Vector2f())).stream()
-                        .filter(BodyStore::hasArea)
-                        .toList();
+        List<Shattering.Shard> shards = Shattering.shards(whole, new Vector2f(x, y));
         if (shards.isEmpty()) {
             return new long[] {handle};
         }
-        double density = whole.mass
-                / shards.stream()
-                        .mapToDouble(shard -> Math.abs(Polygons.signedArea(shard)))
-                        .sum();
-        BodySettings settings = whole.settings.copy();
-        settings.type = BodyType.DYNAMIC;
-        long[] pieces =
-                shards.stream().mapToLong(shard -> addPolygon(shard, density)).toArray();
-        for (long piece : pieces) {
-            pool.get(piece).setSettings(settings);
-            Vector2fc centre = body(piece).position();
-            Vector2f velocity = Vectors.normalize(centre.sub(blast, new Vector2f()))
+        long[] pieces = shards.stream()
+                .mapToLong(shard -> addPolygon(shard.corners(), shard.density()))
+                .toArray();
+        for (int i = 0; i < pieces.length; i++) {
+            RigidBody piece = pool.get(pieces[i]);
+            piece.setSettings(shards.get(i).settings());
+            Vector2fc at = piece.body.position();
+            Vector2f velocity = Vectors.normalize(at.sub(blast, new Vector2f()))
                     .mul(away)
-                    .add(whole.body.velocityAt(centre, new Vector2f()));
-            body(piece).setVelocity(velocity.x, velocity.y);
-            body(piece).setSpin(whole.body.spin());
+                    .add(whole.body.velocityAt(at, new Vector2f()));
+            piece.body.setVelocity(velocity.x, velocity.y);
+            piece.body.setSpin(whole.body.spin());
         }
         destroy(handle);
         return pieces;
@@ -364,19 +307,7 @@ final class BodyStore implements Bodies {
     }
 
     @Override
-    public void draw(long handle, long color) {
-        RigidBody body = pool.get(handle);
-        Vector2fc centre = body.body.position();
-        switch (body.outline.shape) {
-            case CIRCLE ->
-                shapes.drawCircle(
-                        centre.x() * units.pixelsPerMetre,
-                        centre.y() * units.pixelsPerMetre,
-                        body.outline.radius,
-                        color);
-            case POLYGON -> shapes.drawPolygon(body.vertices(corners), body.outline.points.length / 2, color);
-            case CHAIN ->
-                shapes.drawPolyline(body.vertices(), body.outline.points.length / 2, 2, body.outline.closed, color);
-        }
+    public void draw(long body, long color) {
+        painter.fill(pool.get(body), color);
     }
 }

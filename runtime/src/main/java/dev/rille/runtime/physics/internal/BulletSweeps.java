@@ -14,9 +14,9 @@ final class BulletSweeps {
     private final Map<RigidBody, Vector2f> bullets = new LinkedHashMap<>();
 
     /** They wait a step, as Box2D's own contacts do, because it may yet find the same pair. */
-    private final Map<List<RigidBody>, Crossing> crossings = new LinkedHashMap<>();
+    private final Map<List<Part>, Crossing> crossings = new LinkedHashMap<>();
 
-    record Crossing(RigidBody bullet, RigidBody other, Vector2f point, Vector2f normal, Vector2f velocity) {}
+    record Crossing(Part bullet, Part other, Vector2f point, Vector2f normal, Vector2f velocity) {}
 
     void track(RigidBody body, boolean isBullet) {
         if (isBullet) {
@@ -38,18 +38,18 @@ final class BulletSweeps {
             }
         });
         crossings.clear();
-        bullets.forEach((bullet, start) -> sweep(world, bullet, start));
+        bullets.forEach((bullet, start) -> sweep(world, bullet.own, start));
     }
 
-    private void sweep(SolverWorld<Collider> world, RigidBody bullet, Vector2f start) {
-        Vector2f end = new Vector2f(bullet.body.position());
+    private void sweep(SolverWorld<Collider> world, Part bullet, Vector2f start) {
+        Vector2f end = new Vector2f(bullet.body.body.position());
         if (!(start.distanceSquared(end) > 1e-6f) || bullet.settings.type != BodyType.DYNAMIC) {
             return;
         }
         world.castRay(
                 (collider, point, normal, fraction) -> {
-                    RigidBody other = collider.body;
-                    if (other != bullet
+                    Part other = collider.part;
+                    if (other.body != bullet.body
                             && bullet.settings.meets(other.settings)
                             && (bullet.settings.sensor || other.settings.sensor)
                             && !bullet.touches.containsKey(other)
@@ -61,7 +61,7 @@ final class BulletSweeps {
                                         other,
                                         new Vector2f(point),
                                         new Vector2f(normal).mul(-1),
-                                        new Vector2f(bullet.body.velocity())));
+                                        new Vector2f(bullet.body.body.velocity())));
                     }
                     return 1;
                 },

@@ -3,6 +3,7 @@ package dev.rille.runtime.physics.internal;
 import dev.rille.runtime.physics.BodyType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -17,6 +18,7 @@ final class ChangedBodies {
     private final List<RigidBody> waiting = new ArrayList<>();
     private BodySettings source = new BodySettings();
     private final Predicate<Collider> wake = this::wakeIfItMeets;
+    private final Consumer<Part> disturbPart = this::disturb;
 
     void add(RigidBody body) {
         if (!body.changed) {
@@ -45,20 +47,25 @@ final class ChangedBodies {
     }
 
     private void disturb(RigidBody body) {
-        needsPairs |= body.settings.type == BodyType.STATIC || body.settings.sensor;
-        if (body.settings.type == BodyType.STATIC) {
-            source = body.settings;
-            body.queryBounds(wake);
-        } else if (body.body.allowsSleep()) {
+        body.forEachPart(disturbPart);
+        if (body.settings.type != BodyType.STATIC && body.body.allowsSleep()) {
             body.body.setAllowsSleep(false);
             keptAwake.add(body);
         }
     }
 
+    private void disturb(Part part) {
+        needsPairs |= part.settings.type == BodyType.STATIC || part.settings.sensor;
+        if (part.settings.type == BodyType.STATIC) {
+            source = part.settings;
+            part.queryBounds(wake);
+        }
+    }
+
     private boolean wakeIfItMeets(Collider collider) {
-        RigidBody other = collider.body;
-        if (other.settings.type == BodyType.DYNAMIC && other.settings.meets(source)) {
-            other.body.setAwake(true);
+        BodySettings other = collider.part.settings;
+        if (other.type == BodyType.DYNAMIC && other.meets(source)) {
+            collider.body.body.setAwake(true);
         }
         return true;
     }

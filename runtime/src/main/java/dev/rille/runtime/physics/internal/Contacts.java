@@ -1,28 +1,21 @@
 package dev.rille.runtime.physics.internal;
 
-import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.physics.internal.solver.Contact;
 import dev.rille.runtime.physics.internal.solver.ContactListener;
 import dev.rille.runtime.physics.internal.solver.Manifold;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
-import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Queue;
-import java.util.function.Predicate;
 import org.joml.Vector2f;
-import org.jspecify.annotations.Nullable;
 
-/** Which bodies touch. No game code runs while Box2D calls in here: events wait until the step is over. */
+/** Which parts touch, and which of those pass through each other. */
 final class Contacts implements ContactListener<Collider> {
     /** In metres a second. */
     private static final float SLIDING = 0.01f;
 
     /** In metres, with Box2D's margin around shapes. A body that is deeper in a one-way platform did not land on it. */
-    private static final float DEEPEST_LANDING = 0.05f;
+    static final float DEEPEST_LANDING = 0.05f;
 
-    final GroundCheck groundCheck = new GroundCheck();
     final Seams seams = new Seams();
     final ChangedBodies changedBodies = new ChangedBodies();
     final PairFilter pairs = new PairFilter();
@@ -31,49 +24,29 @@ final class Contacts implements ContactListener<Collider> {
     final BulletSweeps bulletSweeps = new BulletSweeps();
     final CrowdLimit crowdLimit = new CrowdLimit();
 
+    final ContactEvents events;
+
+    /** Counts the steps that have begun. */
+    long step;
+
     boolean surfacesChanged;
-    private final Units units;
-    private final Queue<Event> events = new ArrayDeque<>();
     private final Vector2f relative = new Vector2f();
     private final Vector2f ofFirst = new Vector2f();
     private final RampContacts ramps = new RampContacts();
-    private int specialBodies;
+    private int specialParts;
     private int undecidedTouches;
     private float stepSeconds;
 
-    /** Two bodies that touch, with any number of their colliders. */
-    static final class Touch {
-        int colliders;
-        /** One is on its way through the other, a one-way platform. */
-        boolean passing;
-        /** It is known whether they pass. That waits while they meet only in a seam. */
-        boolean decided;
-        /** The game has had its begin event. */
-        boolean announced;
-
-        // What GroundCheck found. With concave bodies, each can stand on the other.
-        long survey = -1;
-
-        @Nullable
-        RigidBody standing;
-
-        boolean bothStand;
-    }
-
-    private record Event(RigidBody a, RigidBody b, @Nullable Impact impact) {}
-
-    private record Impact(float x, float y, float normalX, float normalY, float speed) {}
-
     Contacts(Units units) {
-        this.units = units;
+        events = new ContactEvents(units);
     }
 
-    void countSpecial(BodySettings old, BodySettings fresh) {
-        specialBodies += (fresh.isSpecial() ? 1 : 0) - (old.isSpecial() ? 1 : 0);
+    void countSpecial(BodySettings settings, int change) {
+        specialParts += settings.isSpecial() ? change : 0;
     }
 
     void beforeStep(SolverWorld<Collider> world, float seconds) {
-        groundCheck.beforeStep();
+        step++;
         stepSeconds = seconds;
         ramps.beforeStep();
         seams.beforeStep(seconds);
@@ -93,30 +66,21 @@ final class Contacts implements ContactListener<Collider> {
         changedBodies.afterStep();
         budget.afterStep(world.contactCount(), pairs.refused);
         bulletSweeps.afterStep(world, crossing -> {
-            float scale = units.pixelsPerMetre;
-            Vector2f normal = crossing.normal();
-            events.add(new Event(
-                    crossing.bullet(),
-                    crossing.other(),
-                    new Impact(
-                            crossing.point().x * scale,
-                            crossing.point().y * scale,
-                            normal.x,
-                            normal.y,
-                            Math.max(0, crossing.velocity().dot(normal)) * scale)));
-            events.add(new Event(crossing.bullet(), crossing.other(), null));
+            float closing = crossing.velocity().dot(crossing.normal());
+            events.begin(crossing.bullet(), crossing.other(), crossing.point(), crossing.normal(), closing);
+            events.end(crossing.bullet(), crossing.other());
         });
     }
 
     /** The velocity of b as a sees it. */
-    private Vector2f relativeVelocity(RigidBody a, RigidBody b, Vector2f point) {
-        return b.body.velocityAt(point, relative).sub(a.body.velocityAt(point, ofFirst));
+    private Vector2f relativeVelocity(Part a, Part b, Vector2f point) {
+        return b.body.body.velocityAt(point, relative).sub(a.body.body.velocityAt(point, ofFirst));
     }
 
     @Override
     public void beginContact(Contact<Collider> contact) {
-        RigidBody a = contact.first().body;
-        RigidBody b = contact.second().body;
+        Part a = contact.first().part;
+        Part b = contact.second().part;
         if (a.settings.type != BodyType.STATIC && b.settings.type != BodyType.STATIC) {
             // It cannot be in a seam. Reading a mark is far cheaper than finding the bodies.
             contact.mark();
@@ -134,15 +98,30 @@ final class Contacts implements ContactListener<Collider> {
         }
     }
 
-    /** A sensor's contact has no point of its own. */
-    private void decideSensor(RigidBody a, RigidBody b, Touch touch) {
-        Vector2f point = new Vector2f((a.settings.sensor ? b : a).body.position());
-        Vector2f normal = Vectors.normalize(b.body.position().sub(a.body.position(), new Vector2f()));
+    private void decideSensor(Part a, Part b, Touch touch) {
         touch.passing = false;
-        settle(a, b, touch, point, normal, -relativeVelocity(a, b, point).dot(normal));
+        if (settle(a, b, touch)) {
+            announceSensor(a, b);
+        }
     }
 
-    private void decideSolid(RigidBody a, RigidBody b, Touch touch, Manifold manifold) {
+    /** A sensor's contact has no point of its own. A terrain has no centre, so it is met where the other part is. */
+    void announceSensor(Part a, Part b) {
+        boolean isOfTerrain = isTerrain(a) || isTerrain(b);
+        Part sensed = isOfTerrain ? (isTerrain(a) ? b : a) : a.settings.sensor ? b : a;
+        Vector2f point = sensed.centre(new Vector2f());
+        Vector2f normal = Vectors.normalize(
+                isOfTerrain
+                        ? new Vector2f(relativeVelocity(b, a, point))
+                        : b.centre(new Vector2f()).sub(a.centre(new Vector2f())));
+        events.begin(a, b, point, normal, -relativeVelocity(a, b, point).dot(normal));
+    }
+
+    private static boolean isTerrain(Part part) {
+        return part.body.terrain != null && part.fixture == 0;
+    }
+
+    private void decideSolid(Part a, Part b, Touch touch, Manifold manifold) {
         Vector2f point =
                 new Vector2f(manifold.firstPoint).add(manifold.lastPoint).mul(0.5f);
         Vector2f normal = manifold.normal;
@@ -151,56 +130,66 @@ final class Contacts implements ContactListener<Collider> {
         // Box2D stops a body at the surface of a static or kinematic one, but finds a dynamic one a step late.
         boolean late = a.settings.type == BodyType.DYNAMIC && b.settings.type == BodyType.DYNAMIC;
         boolean lands = depth < DEEPEST_LANDING + (late ? Math.max(0, closing) * stepSeconds : 0)
-                && (closing >= -0.5f || touch.announced);
-        touch.passing = letsThrough(a, normal.x, normal.y, lands) || letsThrough(b, -normal.x, -normal.y, lands);
-        settle(a, b, touch, point, normal, closing);
-    }
-
-    private void settle(RigidBody a, RigidBody b, Touch touch, Vector2f point, Vector2f normal, float closing) {
-        touch.decided = true;
-        undecidedTouches--;
-        if (touch.announced == touch.passing) {
-            touch.announced = !touch.passing;
-            float scale = units.pixelsPerMetre;
-            events.add(new Event(
-                    a,
-                    b,
-                    touch.passing
-                            ? null
-                            : new Impact(
-                                    point.x * scale,
-                                    point.y * scale,
-                                    normal.x,
-                                    normal.y,
-                                    Math.max(0, closing) * scale)));
+                && (closing >= -0.5f || touch.announced || ContactEvents.touchElsewhere(a, b));
+        touch.passing = letsThrough(a, normal.x, normal.y, lands && !isPassedBy(a, b))
+                || letsThrough(b, -normal.x, -normal.y, lands && !isPassedBy(b, a));
+        if (settle(a, b, touch)) {
+            events.begin(a, b, point, normal, closing);
         }
     }
 
-    private static boolean letsThrough(RigidBody platform, float outX, float outY, boolean lands) {
+    /** Returns whether the touch must now be announced. */
+    private boolean settle(Part a, Part b, Touch touch) {
+        touch.decided = true;
+        undecidedTouches--;
+        boolean wasAnnounced = touch.announced;
+        touch.announced = !touch.passing;
+        if (wasAnnounced && touch.passing) {
+            events.end(a, b);
+        }
+        return touch.announced && !wasAnnounced;
+    }
+
+    /** A body passes through a platform as a whole, or else it could hang by its upper part. */
+    private static boolean isPassedBy(Part platform, Part mover) {
+        for (int i = 0; i < mover.body.parts.size() && platform.settings.oneWay; i++) {
+            Part sibling = mover.body.parts.get(i);
+            Touch touch = sibling == mover ? null : sibling.touches.get(platform);
+            if (touch != null && touch.decided && touch.passing) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The direction is the one in which the platform would push. */
+    static boolean letsThrough(Part platform, float outX, float outY, boolean lands) {
         if (!platform.settings.oneWay) {
             return false;
         }
-        float angle = platform.body.angle();
-        return !lands || outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < GroundCheck.LEAST_LEVEL;
+        float angle = platform.body.body.angle();
+        return !lands
+                || outX * StrictMath.sin(angle) - outY * StrictMath.cos(angle) < GroundCheck.LEAST_LEVEL
+                || (platform.edge != null && !platform.edge.facesUp());
     }
 
-    /** For when a body becomes a sensor or a one-way platform, or stops being one. */
-    void reconsider(RigidBody body) {
-        body.touches.forEach((other, touch) -> reconsider(body, other, touch));
+    /** For when a part becomes a sensor or a one-way platform, or stops being one. */
+    void reconsider(Part part) {
+        part.touches.forEach((other, touch) -> reconsider(part, other, touch));
     }
 
-    /** For when a body is put somewhere, which may be above or below a platform that it touches. */
-    void reconsiderPlatforms(RigidBody body) {
-        if (specialBodies > 0) {
-            body.touches.forEach((other, touch) -> {
+    /** For when a part is put somewhere, which may be above or below a platform that it touches. */
+    void reconsiderPlatforms(Part part) {
+        if (specialParts > 0) {
+            part.touches.forEach((other, touch) -> {
                 if (other.settings.oneWay) {
-                    reconsider(body, other, touch);
+                    reconsider(part, other, touch);
                 }
             });
         }
     }
 
-    private void reconsider(RigidBody a, RigidBody b, Touch touch) {
+    private void reconsider(Part a, Part b, Touch touch) {
         undecidedTouches += touch.decided ? 1 : 0;
         touch.decided = false;
         if (a.settings.sensor || b.settings.sensor) {
@@ -210,39 +199,41 @@ final class Contacts implements ContactListener<Collider> {
 
     @Override
     public void endContact(Contact<Collider> contact) {
-        RigidBody a = contact.first().body;
-        RigidBody b = contact.second().body;
+        Part a = contact.first().part;
+        Part b = contact.second().part;
         Touch touch = a.touches.get(b);
         if (touch != null && --touch.colliders == 0) {
-            part(a, b, touch);
+            separate(a, b, touch);
         }
     }
 
-    private void part(RigidBody a, RigidBody b, Touch touch) {
+    private void separate(Part a, Part b, Touch touch) {
         a.touches.remove(b);
         b.touches.remove(a);
         undecidedTouches -= touch.decided ? 0 : 1;
         if (touch.announced) {
-            events.add(new Event(a, b, null));
+            events.end(a, b);
         }
     }
 
-    /** For when Box2D drops a body's contacts without saying so. */
-    void forget(RigidBody body) {
-        new LinkedHashMap<>(body.touches).forEach((other, touch) -> part(body, other, touch));
+    /** For when Box2D drops a part's contacts without saying so. */
+    void forget(Part part) {
+        if (!part.touches.isEmpty()) {
+            new LinkedHashMap<>(part.touches).forEach((other, touch) -> separate(part, other, touch));
+        }
     }
 
     @Override
     public void preSolve(Contact<Collider> contact) {
         budget.contactUpdated();
-        if (specialBodies == 0 && undecidedTouches == 0 && !mayBeInSeam(contact)) {
+        if (specialParts == 0 && undecidedTouches == 0 && !mayBeInSeam(contact)) {
             return;
         }
         Collider first = contact.first();
         Collider second = contact.second();
         Seams.Kind seam = seams.classify(contact, first, second);
-        RigidBody a = first.body;
-        RigidBody b = second.body;
+        Part a = first.part;
+        Part b = second.part;
         boolean special = a.settings.isSpecial() || b.settings.isSpecial();
         // Once Box2D looks for impacts, a ramp that is turned off would stay off.
         if (seam == Seams.Kind.FLAT || (seam == Seams.Kind.RAMP && !budget.hasSolved())) {
@@ -267,7 +258,7 @@ final class Contacts implements ContactListener<Collider> {
         return seams.arePossible() && !contact.isMarked();
     }
 
-    private void chooseFriction(Contact<Collider> contact, RigidBody a, RigidBody b) {
+    private void chooseFriction(Contact<Collider> contact, Part a, Part b) {
         Manifold manifold = contact.manifold();
         boolean slides =
                 Math.abs(Vectors.cross(relativeVelocity(a, b, manifold.firstPoint), manifold.normal)) > SLIDING;
@@ -281,44 +272,5 @@ final class Contacts implements ContactListener<Collider> {
     public void postSolve(Contact<Collider> contact) {
         ramps.afterSolving(contact);
         budget.contactSolved();
-    }
-
-    /** A listener may do anything, so each event is checked for a body that has gone since. */
-    void deliver(EventBus bus, Predicate<RigidBody> isLive) {
-        for (Event event = events.poll(); event != null; event = events.poll()) {
-            if (!isLive.test(event.a) || !isLive.test(event.b)) {
-                continue;
-            }
-            Impact impact = event.impact;
-            if (impact == null) {
-                bus.emit("physics.contact_end", Map.of("a", event.a.handle, "b", event.b.handle));
-            } else {
-                double strength =
-                        impact.speed / Math.max(Double.MIN_NORMAL, inverseMass(event.a) + inverseMass(event.b));
-                bus.emit(
-                        "physics.contact_begin",
-                        Map.of(
-                                "a",
-                                event.a.handle,
-                                "b",
-                                event.b.handle,
-                                "x",
-                                impact.x,
-                                "y",
-                                impact.y,
-                                "normal_x",
-                                impact.normalX,
-                                "normal_y",
-                                impact.normalY,
-                                "speed",
-                                impact.speed,
-                                "strength",
-                                strength));
-            }
-        }
-    }
-
-    private static double inverseMass(RigidBody body) {
-        return body.settings.type == BodyType.DYNAMIC ? 1.0 / body.mass : 0;
     }
 }

@@ -41,6 +41,14 @@ final class ConvexPiece {
         }
     }
 
+    /** For a piece of two corners that belongs to no body. */
+    void placeSegment(float x1, float y1, float x2, float y2) {
+        placed[0] = x1;
+        placed[1] = y1;
+        placed[2] = x2;
+        placed[3] = y2;
+    }
+
     void locateEdges() {
         for (int i = 0; i < corners; i++) {
             float x = x(next(i)) - x(i);

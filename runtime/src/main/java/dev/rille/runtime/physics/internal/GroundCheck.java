@@ -3,6 +3,7 @@ package dev.rille.runtime.physics.internal;
 import dev.rille.runtime.physics.internal.solver.Contact;
 import dev.rille.runtime.physics.internal.solver.Manifold;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
+import java.util.function.Predicate;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 
@@ -12,43 +13,63 @@ final class GroundCheck {
     static final float LEAST_LEVEL = 0.5f;
 
     /** In metres. Box2D finds contacts before it moves the bodies, so one that has jumped still has its contact. */
-    private static final float HIGHEST_HOVER = 0.02f;
+    static final float HIGHEST_HOVER = 0.02f;
 
-    private boolean known;
-    private long survey;
+    private final Simulation simulation;
+    private final GroundProbe probe;
+    private final Vector2f down = new Vector2f();
+    /** The step whose contacts were last looked at. */
+    private long survey = -1;
 
-    void beforeStep() {
-        known = false;
+    GroundCheck(Simulation simulation, Predicate<Part> isLive) {
+        this.simulation = simulation;
+        probe = new GroundProbe(simulation.terrains, isLive);
     }
 
-    boolean isGrounded(RigidBody body, Vector2fc gravity) {
-        if (!known && !body.touches.isEmpty()) {
-            known = true;
-            survey(body.world, gravity);
+    boolean isGrounded(RigidBody body) {
+        if (body.displacedBefore == simulation.contacts.step) {
+            return probe.stands(body, down());
         }
-        for (Contacts.Touch touch : body.touches.values()) {
-            if (touch.survey == survey && (touch.standing == body || touch.bothStand)) {
+        for (int i = 0; i < body.parts.size(); i++) {
+            if (stands(body.parts.get(i))) {
                 return true;
             }
         }
         return false;
     }
 
+    private boolean stands(Part part) {
+        if (survey != simulation.contacts.step && !part.touches.isEmpty()) {
+            survey = simulation.contacts.step;
+            survey(part.body.world, down());
+        }
+        for (Touch touch : part.touches.values()) {
+            if (touch.survey == survey && (touch.standing == part || touch.bothStand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Vector2fc down() {
+        return simulation.gravity.lengthSquared() < 1e-9f
+                ? down.set(0, 1)
+                : Vectors.normalize(down.set(simulation.gravity));
+    }
+
     /** The solver lists contacts only for the whole world, so all bodies are done at once. */
-    private void survey(SolverWorld<Collider> world, Vector2fc gravity) {
-        survey++;
-        Vector2f down = gravity.lengthSquared() < 1e-9f ? new Vector2f(0, 1) : Vectors.normalize(new Vector2f(gravity));
+    private void survey(SolverWorld<Collider> world, Vector2fc downward) {
         for (Contact<Collider> contact : world.contacts()) {
             Manifold manifold = contact.isTouching() && contact.isEnabled() ? contact.manifold() : null;
             if (manifold == null || manifold.points == 0) {
                 continue;
             }
-            float level = manifold.normal.dot(down);
-            RigidBody a = contact.first().body;
-            RigidBody b = contact.second().body;
-            Contacts.Touch touch = a.touches.get(b);
+            float level = manifold.normal.dot(downward);
+            Part a = contact.first().part;
+            Part b = contact.second().part;
+            Touch touch = a.touches.get(b);
             if (touch != null && Math.abs(level) > LEAST_LEVEL && manifold.gap < HIGHEST_HOVER) {
-                RigidBody upper = level > 0 ? a : b;
+                Part upper = level > 0 ? a : b;
                 touch.bothStand = touch.survey == survey && (touch.bothStand || touch.standing != upper);
                 touch.standing = upper;
                 touch.survey = survey;

@@ -14,8 +14,12 @@ final class Joint implements Resource {
     private final HandlePool<Joint> pool;
     private final List<RigidBody> ends;
     boolean released;
-    private Limits limits = new Limits(false, 0, 0);
-    private Motor motor = new Motor(0, 0);
+    Limits limits = Limits.NONE;
+    Motor motor = new Motor(0, 0);
+    /** Of a mouse joint, in pixels. */
+    final Vector2f target = new Vector2f();
+
+    private final Units units;
 
     enum Kind {
         DISTANCE,
@@ -25,16 +29,19 @@ final class Joint implements Resource {
         MOUSE
     }
 
-    /** Like {@link Motor}, in Box2D's units for a hinge or for a slider. */
-    record Limits(boolean enabled, float lower, float upper) {}
+    /** Like {@link Motor}, as the game gave them. */
+    record Limits(float lower, float upper) {
+        static final Limits NONE = new Limits(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY);
+    }
 
     record Motor(float speed, float strength) {}
 
-    Joint(Kind kind, SolverJoint inSolver, HandlePool<Joint> pool, List<RigidBody> ends) {
+    Joint(Kind kind, SolverJoint inSolver, HandlePool<Joint> pool, List<RigidBody> ends, Units units) {
         this.kind = kind;
         this.inSolver = inSolver;
         this.pool = pool;
         this.ends = ends;
+        this.units = units;
         ends.forEach(body -> body.joints.add(this));
     }
 
@@ -42,23 +49,42 @@ final class Joint implements Resource {
         ends.forEach(end -> end.body.setAwake(true));
     }
 
+    /** Tells whether it keeps two bodies from colliding. */
+    boolean keepsApart(RigidBody a, RigidBody b) {
+        return kind != Kind.DISTANCE && ends.contains(a) && ends.contains(b);
+    }
+
+    private float travel(float amount) {
+        return kind == Kind.REVOLUTE ? (float) Math.toRadians(amount) : amount / units.pixelsPerMetre;
+    }
+
     void setLimits(Limits changed) {
         limits = changed;
-        inSolver.setLimits(limits.enabled, limits.lower, limits.upper);
+        if (limits.equals(Limits.NONE)) {
+            inSolver.setLimits(false, 0, 0);
+        } else {
+            inSolver.setLimits(true, travel(limits.lower), travel(limits.upper));
+        }
     }
 
     void setMotor(Motor changed) {
         motor = changed;
-        inSolver.setMotor(motor.speed, motor.strength);
+        float force = motor.strength / units.pixelsPerMetre;
+        inSolver.setMotor(travel(motor.speed), kind == Kind.REVOLUTE ? force / units.pixelsPerMetre : force);
+    }
+
+    void setTarget(float x, float y) {
+        inSolver.setTarget(units.point(x, y));
+        target.set(x, y);
     }
 
     @Override
     public Runnable saveState() {
-        if (!released && kind == Kind.MOUSE) {
-            Vector2f target = inSolver.target();
+        if (kind == Kind.MOUSE) {
+            Vector2f saved = new Vector2f(target);
             return () -> {
                 if (!released) {
-                    inSolver.setTarget(target);
+                    setTarget(saved.x, saved.y);
                 }
             };
         }
@@ -88,7 +114,7 @@ final class Joint implements Resource {
             boolean keptApart = ends.size() == 2 && kind != Kind.DISTANCE;
             inSolver.destroy();
             if (keptApart) {
-                ends.get(0).findPairsAgain();
+                ends.get(0).forEachPart(Part::refilter);
             }
         }
     }

@@ -44,7 +44,7 @@ final class JointStore implements Joints {
         }
         List<RigidBody> ends = b == 0 ? List.of(bodies.get(a)) : List.of(bodies.get(a), bodies.get(b));
         SolverJoint made = create.apply(b == 0 ? simulation.world().ground() : ends.get(1).body, ends.get(0).body);
-        Joint joint = new Joint(kind, made, pool, ends);
+        Joint joint = new Joint(kind, made, pool, ends, units);
         joint.wake();
         joint.handle = pool.add(joint);
         return joint.handle;
@@ -90,16 +90,17 @@ final class JointStore implements Joints {
         if (bodies.get(body).settings.type != BodyType.DYNAMIC) {
             throw new ArgumentException("body", "only a dynamic body can be dragged");
         }
-        float maxForce = MOUSE_PULL * bodies.get(body).mass;
-        return add(
+        float maxForce = MOUSE_PULL * bodies.get(body).weight.mass();
+        long joint = add(
                 Joint.Kind.MOUSE,
                 body,
                 0,
                 (base, moving) -> simulation.world().newMouseJoint(base, moving, units.point(x, y), maxForce));
+        pool.get(joint).target.set(x, y);
+        return joint;
     }
 
-    private Joint woken(long handle) {
-        Joint joint = pool.get(handle);
+    private static Joint woken(Joint joint) {
         if (joint.released) {
             throw new ArgumentException("joint", "it ended when its body stopped being dynamic");
         }
@@ -107,41 +108,67 @@ final class JointStore implements Joints {
         return joint;
     }
 
-    @Override
-    public void setTarget(long handle, float x, float y) {
-        Joint joint = woken(handle);
+    private Joint mouse(long handle) {
+        Joint joint = pool.get(handle);
         if (joint.kind != Joint.Kind.MOUSE) {
             throw new ArgumentException("joint", "only a mouse joint has a target");
         }
-        joint.inSolver.setTarget(units.point(x, y));
+        return joint;
+    }
+
+    private Joint hingeOrSlider(long handle) {
+        Joint joint = pool.get(handle);
+        if (joint.kind != Joint.Kind.REVOLUTE && joint.kind != Joint.Kind.PRISMATIC) {
+            throw new ArgumentException("joint", "only revolute and prismatic joints have limits and motors");
+        }
+        return joint;
+    }
+
+    private static float travel(Joint joint, String name, float amount) {
+        return joint.kind == Joint.Kind.REVOLUTE ? Units.degrees(name, amount) : Units.checked(name, amount);
     }
 
     @Override
-    public void setLimits(long handle, float lower, float upper) {
+    public void setTarget(long joint, float x, float y) {
+        woken(mouse(joint)).setTarget(x, y);
+    }
+
+    @Override
+    public Vector2f target(long joint, Vector2f out) {
+        return out.set(mouse(joint).target);
+    }
+
+    @Override
+    public void setLimits(long joint, float lower, float upper) {
         Check.range("upper", upper, Units.checked("lower", lower), Units.MAX_COORDINATE);
-        pool.get(handle)
-                .setLimits(new Joint.Limits(true, travel(handle, "lower", lower), travel(handle, "upper", upper)));
+        woken(hingeOrSlider(joint)).setLimits(new Joint.Limits(lower, upper));
+    }
+
+    @Override
+    public float lowerLimit(long joint) {
+        return pool.get(joint).limits.lower();
+    }
+
+    @Override
+    public float upperLimit(long joint) {
+        return pool.get(joint).limits.upper();
     }
 
     @Override
     public void setMotor(long handle, float speed, float strength) {
-        float force = Check.level("strength", strength, 0, Units.MAX_EFFORT) / units.pixelsPerMetre;
-        pool.get(handle)
-                .setMotor(new Joint.Motor(
-                        travel(handle, "speed", speed), isHinge(handle) ? force / units.pixelsPerMetre : force));
+        float level = Check.level("strength", strength, 0, Units.MAX_EFFORT);
+        Joint joint = woken(hingeOrSlider(handle));
+        joint.setMotor(new Joint.Motor(travel(joint, "speed", speed), level));
     }
 
-    private float travel(long handle, String name, float amount) {
-        return isHinge(handle) ? Units.radians(name, amount) : units.coordinate(name, amount);
+    @Override
+    public float motorSpeed(long joint) {
+        return pool.get(joint).motor.speed();
     }
 
-    /** Refuses a joint that is not a slider either. */
-    private boolean isHinge(long handle) {
-        Joint.Kind kind = woken(handle).kind;
-        if (kind != Joint.Kind.REVOLUTE && kind != Joint.Kind.PRISMATIC) {
-            throw new ArgumentException("joint", "only revolute and prismatic joints have limits and motors");
-        }
-        return kind == Joint.Kind.REVOLUTE;
+    @Override
+    public float motorStrength(long joint) {
+        return pool.get(joint).motor.strength();
     }
 
     @Override

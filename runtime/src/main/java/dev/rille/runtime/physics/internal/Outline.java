@@ -1,57 +1,144 @@
 package dev.rille.runtime.physics.internal;
 
-import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.physics.BodyShape;
-import java.util.Arrays;
-import org.joml.Vector2f;
-import org.joml.Vector2fc;
 
-/** A body's shape in pixels, around its position. A circle's points are a polygon within it. */
+/** A shape in pixels, from its body's position. The points of a round shape are a polygon within it. */
 final class Outline {
-    static final int MAX_POLYGON_CORNERS = 1024;
-    static final int MAX_CHAIN_POINTS = 100_000;
     static final int MAX_SIDES = 24;
+    /** A terrain's body has no shape of its own. */
+    static final Outline NONE = new Outline(BodyShape.TILEMAP, new float[0], 0, 0, 0, false);
 
     final BodyShape shape;
     final float[] points;
     final double area;
-    /** The moment of inertia for a mass of 1. */
+    /** The moment of inertia about its centre, for a mass of 1. */
     final double gyration;
-    /** Above 0 for a circle. */
+    /** Above 0 for a circle or a capsule. */
     final float radius;
+    /** With {@link #halfHeight}, the size of a box, or of the line between the centres of a capsule's ends. */
+    final float halfWidth;
 
-    final boolean isBox;
+    final float halfHeight;
     final boolean closed;
+    final float centreX;
+    final float centreY;
+    final float radians;
 
-    private Outline(BodyShape shape, float[] points, float radius, boolean isBox, boolean closed) {
+    private Outline(BodyShape shape, float[] points, float radius, float halfWidth, float halfHeight, boolean closed) {
         this.shape = shape;
         this.points = points;
         this.radius = radius;
-        this.isBox = isBox;
+        this.halfWidth = halfWidth;
+        this.halfHeight = halfHeight;
         this.closed = closed;
-        area = shape == BodyShape.CHAIN
-                ? 0
-                : radius > 0 ? Math.PI * radius * radius : Math.abs(Polygons.signedArea(points));
-        gyration = shape == BodyShape.CHAIN ? 0 : radius > 0 ? (double) radius * radius / 2 : gyration(points);
+        centreX = 0;
+        centreY = 0;
+        radians = 0;
+        double half = halfWidth + halfHeight;
+        area = switch (shape) {
+            case CIRCLE, CAPSULE -> Math.PI * radius * radius + 4 * half * radius;
+            case POLYGON -> Math.abs(Polygons.signedArea(points));
+            case CHAIN, TILEMAP -> 0;
+        };
+        gyration = switch (shape) {
+            case CIRCLE -> (double) radius * radius / 2;
+            case CAPSULE -> capsuleInertia(radius, half) / area;
+            case POLYGON -> gyration(points);
+            case CHAIN, TILEMAP -> 0;
+        };
+    }
+
+    private Outline(Outline centred, float x, float y, float radians) {
+        shape = centred.shape;
+        points = transform(centred.points, x, y, radians, new float[centred.points.length]);
+        area = centred.area;
+        gyration = centred.gyration;
+        radius = centred.radius;
+        halfWidth = centred.halfWidth;
+        halfHeight = centred.halfHeight;
+        closed = centred.closed;
+        centreX = x;
+        centreY = y;
+        this.radians = radians;
     }
 
     static Outline circle(float radius) {
-        return new Outline(BodyShape.CIRCLE, corners(radius, MAX_SIDES), radius, false, true);
+        return new Outline(BodyShape.CIRCLE, corners(Units.size("radius", radius), MAX_SIDES), radius, 0, 0, true);
     }
 
     static Outline box(float width, float height) {
-        float x = width / 2;
-        float y = height / 2;
-        return new Outline(BodyShape.POLYGON, new float[] {x, y, -x, y, -x, -y, x, -y}, 0, true, true);
+        float x = Units.size("width", width) / 2;
+        float y = Units.size("height", height) / 2;
+        return new Outline(BodyShape.POLYGON, new float[] {x, y, -x, y, -x, -y, x, -y}, 0, x, y, true);
+    }
+
+    /** Its shorter sides are the round ones. */
+    static Outline capsule(float width, float height) {
+        float radius = Math.min(Units.size("width", width), Units.size("height", height)) / 2;
+        if (Math.abs(width - height) < 0.01f) {
+            return new Outline(BodyShape.CAPSULE, corners(radius, MAX_SIDES), radius, 0, 0, true);
+        }
+        float halfWidth = width / 2 - radius;
+        float halfHeight = height / 2 - radius;
+        int perEnd = MAX_SIDES / 2 + 1;
+        float[] points = new float[4 * perEnd];
+        for (int i = 0; i < perEnd; i++) {
+            double angle = 2 * Math.PI * i / MAX_SIDES - (width > height ? Math.PI / 2 : 0);
+            points[2 * i] = (float) (halfWidth + radius * StrictMath.cos(angle));
+            points[2 * i + 1] = (float) (halfHeight + radius * StrictMath.sin(angle));
+            points[2 * (i + perEnd)] = -points[2 * i];
+            points[2 * (i + perEnd) + 1] = -points[2 * i + 1];
+        }
+        return new Outline(BodyShape.CAPSULE, points, radius, halfWidth, halfHeight, true);
     }
 
     static Outline polygon(float[] aroundCentre) {
-        return new Outline(BodyShape.POLYGON, aroundCentre, 0, false, true);
+        return new Outline(BodyShape.POLYGON, aroundCentre, 0, 0, 0, true);
     }
 
     static Outline chain(float[] points, boolean closed) {
-        return new Outline(BodyShape.CHAIN, points, 0, false, closed);
+        return new Outline(BodyShape.CHAIN, points, 0, 0, 0, closed);
+    }
+
+    Outline placedAt(float x, float y, float angle) {
+        return new Outline(this, x, y, angle);
+    }
+
+    boolean isBox() {
+        return shape == BodyShape.POLYGON && halfWidth > 0;
+    }
+
+    /** The centres of a capsule's two ends, as x and y in turn. */
+    float[] ends() {
+        float[] ends = {halfWidth, halfHeight, -halfWidth, -halfHeight};
+        return transform(ends, centreX, centreY, radians, new float[4]);
+    }
+
+    /** How far it reaches from the body's position in a direction. */
+    float reachAlong(float directionX, float directionY) {
+        float reach = centreX * directionX + centreY * directionY + radius;
+        for (int i = 0; i < points.length; i += 2) {
+            reach = Math.max(reach, points[i] * directionX + points[i + 1] * directionY);
+        }
+        return reach;
+    }
+
+    /** No point of it is farther from the body's position than this. */
+    float farthest() {
+        float x = Math.max(reachAlong(1, 0), reachAlong(-1, 0));
+        float y = Math.max(reachAlong(0, 1), reachAlong(0, -1));
+        return (float) Math.sqrt(x * x + y * y);
+    }
+
+    static float[] transform(float[] xy, float x, float y, float radians, float[] out) {
+        float cos = (float) StrictMath.cos(radians);
+        float sin = (float) StrictMath.sin(radians);
+        for (int i = 0; i < xy.length; i += 2) {
+            out[i] = x + cos * xy[i] - sin * xy[i + 1];
+            out[i + 1] = y + sin * xy[i] + cos * xy[i + 1];
+        }
+        return out;
     }
 
     static float[] corners(float radius, int sides) {
@@ -61,6 +148,14 @@ final class Outline {
             points[2 * i + 1] = (float) (radius * StrictMath.sin(2 * Math.PI * i / sides));
         }
         return points;
+    }
+
+    /** A rectangle, and two half discs whose flat sides are some way from the centre. */
+    private static double capsuleInertia(double radius, double half) {
+        double ofMiddle = 4 * radius * half * (radius * radius + half * half) / 3;
+        double ofEnds =
+                Math.PI * radius * radius * (radius * radius / 2 + half * half + 8 * radius * half / (3 * Math.PI));
+        return ofMiddle + ofEnds;
     }
 
     private static double gyration(float[] xy) {
@@ -73,78 +168,5 @@ final class Outline {
             sum += (ax * by - ay * bx) * (ax * ax + ax * bx + bx * bx + ay * ay + ay * by + by * by);
         }
         return Math.abs(sum / 12 / Polygons.signedArea(xy));
-    }
-
-    static Vector2f centroid(float[] xy) {
-        double x = 0;
-        double y = 0;
-        for (int i = 2; i < xy.length / 2; i++) {
-            double weight = Polygons.turn(xy, 0, i - 1, i);
-            x += weight * ((double) xy[0] + xy[2 * i - 2] + xy[2 * i]);
-            y += weight * ((double) xy[1] + xy[2 * i - 1] + xy[2 * i + 1]);
-        }
-        double scale = 6 * Polygons.signedArea(xy);
-        return new Vector2f((float) (x / scale), (float) (y / scale));
-    }
-
-    static float[] relativeTo(float[] xy, Vector2fc origin) {
-        float[] moved = new float[xy.length];
-        for (int i = 0; i < xy.length; i++) {
-            moved[i] = xy[i] - origin.get(i % 2);
-        }
-        return moved;
-    }
-
-    /** Checks a list of points, and drops each that repeats the one before it. */
-    static float[] distinctPoints(float[] xy, boolean closed, int most, float apart) {
-        if (xy.length % 2 != 0 || xy.length / 2 > most) {
-            throw new ArgumentException("points", "at most " + most + " pairs of x and y expected");
-        }
-        float[] kept = new float[xy.length];
-        int end = 0;
-        for (int i = 0; i < xy.length; i += 2) {
-            kept[end] = Units.checked("points", xy[i]);
-            kept[end + 1] = Units.checked("points", xy[i + 1]);
-            end += end == 0 || areApart(kept, end, end - 2, apart) ? 2 : 0;
-        }
-        while (closed && end > 2 && !areApart(kept, 0, end - 2, apart)) {
-            end -= 2;
-        }
-        if (end / 2 < (closed ? 3 : 2)) {
-            throw new ArgumentException("points", "at least " + (closed ? 3 : 2) + " different points expected");
-        }
-        return Arrays.copyOf(kept, end);
-    }
-
-    static boolean areApart(float[] xy, int a, int b, float distance) {
-        return Math.hypot(xy[a] - xy[b], xy[a + 1] - xy[b + 1]) > distance;
-    }
-
-    static boolean crossesItself(float[] xy) {
-        int count = xy.length / 2;
-        for (int a = 0; a < count; a++) {
-            for (int c = a + 2; c < count; c++) {
-                int d = (c + 1) % count;
-                if (Polygons.turn(xy, a, a + 1, c) * Polygons.turn(xy, a, a + 1, d) < 0
-                        && Polygons.turn(xy, c, d, a) * Polygons.turn(xy, c, d, a + 1) < 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    /** Tells whether the line through the points, which are in the world, touches a rectangle. */
-    boolean edgeTouches(float[] placed, float left, float top, float right, float bottom) {
-        Vector2f unused = new Vector2f();
-        for (int i = closed ? 0 : 2; i < placed.length; i += 2) {
-            int j = (i + placed.length - 2) % placed.length;
-            if (org.joml.Intersectionf.intersectLineSegmentAar(
-                            placed[j], placed[j + 1], placed[i], placed[i + 1], left, top, right, bottom, unused)
-                    != org.joml.Intersectionf.OUTSIDE) {
-                return true;
-            }
-        }
-        return false;
     }
 }

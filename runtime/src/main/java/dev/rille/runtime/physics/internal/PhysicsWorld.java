@@ -9,25 +9,28 @@ import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.Bodies;
-import dev.rille.runtime.physics.BodyShape;
+import dev.rille.runtime.physics.BodyType;
+import dev.rille.runtime.physics.FixtureHit;
+import dev.rille.runtime.physics.Fixtures;
 import dev.rille.runtime.physics.Joints;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.physics.RayHit;
 import dev.rille.runtime.physics.internal.solver.Solver;
+import dev.rille.runtime.physics.internal.terrain.TerrainSource;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.joml.Vector2f;
 
 public final class PhysicsWorld implements Physics, Subject {
     private static final int VELOCITY_ITERATIONS = 8;
     private static final int POSITION_ITERATIONS = 3;
+    private static final int MOST_ITERATIONS = 200;
 
     private final Owner owner;
     private final Simulation simulation;
@@ -35,11 +38,15 @@ public final class PhysicsWorld implements Physics, Subject {
     private final BodyStore bodies;
     private final JointStore joints;
     private final RunawayGuard runawayGuard;
-    private final Shapes shapes;
+    private final FixtureStore fixtures;
+    private final WorldQueries queries;
+    private final BodyPainter painter;
     private final EventBus events;
     private final Time time;
-    private final Predicate<RigidBody> isLive;
+    private final Predicate<Part> isLive = this::isLive;
     private final Log log;
+    private int velocityIterations = VELOCITY_ITERATIONS;
+    private int positionIterations = POSITION_ITERATIONS;
     private boolean paused;
     private boolean crowded;
     private final Set<String> warnings = new HashSet<>();
@@ -55,11 +62,12 @@ public final class PhysicsWorld implements Physics, Subject {
         owner = handles.owner();
         simulation = new Simulation(solver);
         units = simulation.units;
-        bodies = new BodyStore(handles, simulation, shapes, sprites);
+        painter = new BodyPainter(shapes, units);
+        queries = new WorldQueries(owner, simulation, isLive);
+        bodies = new BodyStore(handles, simulation, painter, new GroundCheck(simulation, isLive), sprites);
+        fixtures = new FixtureStore(handles, bodies.pool, simulation.terrains, queries, painter);
         joints = new JointStore(handles, bodies.pool, simulation);
         runawayGuard = new RunawayGuard(bodies.pool, simulation, log);
-        isLive = body -> bodies.pool.find(body.handle) != null;
-        this.shapes = shapes;
         this.events = events;
         this.time = time;
         this.log = log;
@@ -68,6 +76,32 @@ public final class PhysicsWorld implements Physics, Subject {
     @Override
     public Bodies bodies() {
         return bodies;
+    }
+
+    private boolean isLive(Part part) {
+        return bodies.pool.find(part.body.handle) != null
+                && (part.fixture == 0 || fixtures.pool.find(part.fixture) != null);
+    }
+
+    /**
+     * Creates a static body from merged outlines. It asks for a source at first and after each {@link Terrain#reset}, and
+     * runs the last argument when it has been destroyed.
+     */
+    public Terrain createTerrain(Supplier<TerrainSource> sources, Runnable onRelease) {
+        long handle = bodies.add(new Vector2f(), Outline.NONE, 0);
+        bodies.setType(handle, BodyType.STATIC);
+        return new Terrain(bodies.pool.get(handle), simulation.terrains, sources, onRelease);
+    }
+
+    public void destroyIfLive(Terrain terrain) {
+        if (isLive(terrain.body.own)) {
+            bodies.destroy(terrain.handle());
+        }
+    }
+
+    @Override
+    public Fixtures fixtures() {
+        return fixtures;
     }
 
     @Override
@@ -85,25 +119,29 @@ public final class PhysicsWorld implements Physics, Subject {
     public void step() {
         owner.check();
         bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
+        fixtures.pool.forEachAwaitingCommit(Fixture::detach);
         joints.pool.forEachAwaitingCommit(Joint::release);
         if (simulation.exists() && hasRoom()) {
             bodies.attachedSprites.beforeStep();
+            simulation.terrains.beforeStep(bodies.pool);
             simulation.contacts.beforeStep(simulation.world(), (float) time.fixedStep());
             if (simulation.contacts.changedBodies.needsPairs) {
                 simulation.contacts.changedBodies.needsPairs = false;
                 simulation.world().findPairsInNextStep();
             }
-            boolean jointed = joints.pool.count() > 0;
-            if (jointed) {
+            boolean mayRunAway =
+                    joints.pool.count() > 0 || fixtures.pool.count() > 0 || velocityIterations < VELOCITY_ITERATIONS;
+            if (mayRunAway) {
                 runawayGuard.beforeStep();
             }
-            simulation.world().step((float) time.fixedStep(), VELOCITY_ITERATIONS, POSITION_ITERATIONS);
-            if (jointed) {
+            simulation.world().step((float) time.fixedStep(), velocityIterations, positionIterations);
+            if (mayRunAway) {
                 runawayGuard.afterStep();
             }
             simulation.contacts.afterStep(simulation.world());
+            simulation.terrains.afterStep(bodies.pool);
             warnOfShortcuts();
-            simulation.contacts.deliver(events, isLive);
+            simulation.contacts.events.deliver(events, isLive);
         }
     }
 
@@ -111,6 +149,10 @@ public final class PhysicsWorld implements Physics, Subject {
         if (simulation.contacts.pairs.refused > 0) {
             warnOnce(
                     "so many bodies overlap that some pass through each other; spread them out, or put them on layers that do not collide");
+        }
+        if (simulation.terrains.hasLeftOutEdges()) {
+            warnOnce(
+                    "a tile map's body has too many edges near the moving bodies, so some are left out; use simpler collision shapes");
         }
         if (simulation.contacts.budget.cutShort) {
             warnOnce(
@@ -140,7 +182,7 @@ public final class PhysicsWorld implements Physics, Subject {
 
     private boolean hasRoom() {
         boolean wasCrowded = crowded;
-        crowded = !simulation.contacts.crowdLimit.allowsStep(simulation.world(), units.pixelsPerMetre)
+        crowded = !simulation.contacts.crowdLimit.allowsStep(simulation.world())
                 || !simulation.contacts.fastBodies.allowsStep((float) time.fixedStep());
         if (crowded && !wasCrowded) {
             log.error(
@@ -189,11 +231,60 @@ public final class PhysicsWorld implements Physics, Subject {
     }
 
     @Override
+    public void setIterations(int velocity, int position) {
+        owner.check();
+        Check.range("velocity", velocity, 1, MOST_ITERATIONS);
+        Check.range("position", position, 1, MOST_ITERATIONS);
+        velocityIterations = velocity;
+        positionIterations = position;
+        simulation.contacts.budget.extraIterations =
+                Math.max(0, velocity + position - VELOCITY_ITERATIONS - POSITION_ITERATIONS);
+    }
+
+    @Override
+    public Vector2f gravity(Vector2f out) {
+        owner.check();
+        return out.set(simulation.gravity);
+    }
+
+    @Override
+    public float scale() {
+        owner.check();
+        return units.pixelsPerMetre;
+    }
+
+    @Override
+    public boolean allowsSleeping() {
+        owner.check();
+        return simulation.allowsSleep;
+    }
+
+    @Override
+    public boolean isPaused() {
+        owner.check();
+        return paused;
+    }
+
+    @Override
+    public int velocityIterations() {
+        owner.check();
+        return velocityIterations;
+    }
+
+    @Override
+    public int positionIterations() {
+        owner.check();
+        return positionIterations;
+    }
+
+    @Override
     public Runnable saveForReload() {
         Vector2f gravity = new Vector2f(simulation.gravity);
         float scale = units.pixelsPerMetre;
         boolean sleeps = simulation.allowsSleep;
         boolean wasPaused = paused;
+        int velocity = velocityIterations;
+        int position = positionIterations;
         Runnable attachedSprites = bodies.attachedSprites.saveState();
         return () -> {
             units.pixelsPerMetre = scale;
@@ -201,6 +292,7 @@ public final class PhysicsWorld implements Physics, Subject {
             setGravity(gravity.x, gravity.y);
             setSleeping(sleeps);
             paused = wasPaused;
+            setIterations(velocity, position);
             attachedSprites.run();
         };
     }
@@ -220,81 +312,20 @@ public final class PhysicsWorld implements Physics, Subject {
         Arrays.stream(bodies.all()).forEach(bodies::destroy);
     }
 
-    private boolean matches(RigidBody body, int mask) {
-        return (body.settings.layers & mask) != 0 && isLive.test(body);
-    }
-
     @Override
     public Optional<RayHit> raycast(float x1, float y1, float x2, float y2, int mask) {
-        owner.check();
-        Vector2f from = new Vector2f(units.coordinate("x1", x1), units.coordinate("y1", y1));
-        Vector2f to = new Vector2f(units.coordinate("x2", x2), units.coordinate("y2", y2));
-        AtomicReference<RayHit> nearest = new AtomicReference<>();
-        if (simulation.exists() && from.distanceSquared(to) > 1e-12f) {
-            simulation
-                    .world()
-                    .castRay(
-                            (collider, point, normal, fraction) -> {
-                                RigidBody body = collider.body;
-                                if (body.settings.sensor || !matches(body, mask)) {
-                                    return -1;
-                                }
-                                nearest.set(new RayHit(
-                                        body.handle,
-                                        point.x() * units.pixelsPerMetre,
-                                        point.y() * units.pixelsPerMetre,
-                                        normal.x(),
-                                        normal.y()));
-                                return fraction;
-                            },
-                            from,
-                            to);
-        }
-        return Optional.ofNullable(nearest.get());
+        return fixtures.raycast(x1, y1, x2, y2, mask).map(FixtureHit::hit);
     }
 
     @Override
     public long[] bodiesIn(float x, float y, float width, float height, int mask) {
-        owner.check();
-        Vector2f corner = units.point(x, y);
-        float right = x + Check.range("width", width, 0, 2 * Units.MAX_COORDINATE);
-        float bottom = y + Check.range("height", height, 0, 2 * Units.MAX_COORDINATE);
-        Set<RigidBody> near = new LinkedHashSet<>();
-        if (simulation.exists()) {
-            simulation
-                    .world()
-                    .query(
-                            collider -> {
-                                near.add(collider.body);
-                                return true;
-                            },
-                            corner.x,
-                            corner.y,
-                            right / units.pixelsPerMetre,
-                            bottom / units.pixelsPerMetre);
-        }
-        return near.stream()
-                .filter(body -> matches(body, mask)
-                        && (body.body.contains(corner)
-                                || (width + height > 0 && reachesInto(body, x, y, right, bottom))))
-                .mapToLong(body -> body.handle)
-                .sorted()
-                .toArray();
-    }
-
-    private boolean reachesInto(RigidBody body, float left, float top, float right, float bottom) {
-        if (body.outline.shape != BodyShape.CIRCLE) {
-            return body.outline.edgeTouches(body.vertices(), left, top, right, bottom);
-        }
-        Vector2f centre = bodies.position(body.handle, new Vector2f());
-        return org.joml.Intersectionf.testAarCircle(
-                left, top, right, bottom, centre.x, centre.y, body.outline.radius * body.outline.radius);
+        return queries.bodiesIn(x, y, width, height, mask);
     }
 
     @Override
     public void draw() {
-        bodies.pool.forEach(body -> DebugDrawing.body(shapes, body, units));
-        joints.pool.forEach(joint -> DebugDrawing.joint(shapes, joint, units));
+        bodies.pool.forEach(painter::outline);
+        joints.pool.forEach(painter::outline);
     }
 
     @Override

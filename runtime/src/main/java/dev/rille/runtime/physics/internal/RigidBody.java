@@ -5,80 +5,139 @@ import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.physics.internal.solver.SolverBody;
 import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.joml.Vector2f;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
-/** A body of the solver, with the outline that it was made from. */
+/** A body of the solver, with the parts that it is made of. */
 final class RigidBody implements Resource {
     final SolverWorld<Collider> world;
     final SolverBody<Collider> body;
-    final Outline outline;
-    final float mass;
-    /** In Box2D's units. */
-    final float inertia;
+    final Contacts contacts;
+    final Units units;
+    /** The shape that it was created with. */
+    final Part own;
+    /** Its own shape, and then the fixtures that are on it. */
+    final List<Part> parts = new ArrayList<>(1);
 
-    /** How many {@link Collider}s it has. */
-    final int colliders;
-
+    final List<Fixture> fixtures = new ArrayList<>(0);
     final List<Joint> joints = new ArrayList<>(0);
-    final Map<RigidBody, Contacts.Touch> touches = new LinkedHashMap<>(0);
     final Vector3f poseBeforeStep = new Vector3f();
     BodySettings settings = new BodySettings();
+    BodyMass weight;
+
+    @Nullable
+    Terrain terrain;
+
     long handle;
     /** It waits in {@link ChangedBodies}. */
     boolean changed;
     /** It is in {@link FastBodies}. */
     boolean pushed;
+    /** The step before which it, or what it touches, was last put somewhere. */
+    long displacedBefore = -1;
+
+    // What the game has added for the step, in its own units.
+    private long forcesBefore = -1;
+    private final Vector3f forceAndTorque = new Vector3f();
 
     // What PairFilter has counted.
     long pairsOfStep = -1;
-    int dynamicPairs;
     int sceneryPairs;
 
-    private final Contacts contacts;
-    private final Units units;
+    // Where it was when Terrains last built edges around it, and for which layout.
+    long surroundedFor = -1;
+    float surroundedX;
+    float surroundedY;
 
-    RigidBody(
-            SolverWorld<Collider> world,
-            SolverBody<Collider> body,
-            Outline outline,
-            double mass,
-            Units units,
-            Contacts contacts) {
-        this.world = world;
-        this.body = body;
-        this.outline = outline;
-        this.mass = (float) mass;
-        this.units = units;
-        this.contacts = contacts;
-        inertia = (float) (mass * outline.gyration / units.pixelsPerMetre / units.pixelsPerMetre);
-        contacts.crowdLimit.placed.add(this);
-        colliders = Colliders.addTo(this, units.pixelsPerMetre);
-        applySurface();
+    RigidBody(Simulation simulation, Vector2f position, Outline outline, double density) {
+        world = simulation.world();
+        body = world.newBody(position, simulation.allowsSleep);
+        units = simulation.units;
+        contacts = simulation.contacts;
+        own = new Part(this, outline, density);
+        enter(own);
+        weight = BodyMass.of(parts, units.pixelsPerMetre);
         restoreMass();
+    }
+
+    private void enter(Part part) {
+        parts.add(part);
+        part.enter(Colliders.addTo(body, part, units.pixelsPerMetre));
+        contacts.crowdLimit.placed.add(part);
+        contacts.pairs.countShapes(part, 1);
+    }
+
+    private void leave(Part part) {
+        part.leave();
+        contacts.pairs.countShapes(part, -1);
+    }
+
+    void attach(Part part) {
+        enter(part);
+        weigh();
+        contacts.changedBodies.add(this);
+    }
+
+    void detach(Part part) {
+        leave(part);
+        parts.remove(part);
+        part.colliders.forEach(collider -> collider.shape.destroy());
+        weigh();
+    }
+
+    /** For when a part has come or gone, or has changed its mass. */
+    void weigh() {
+        weight = BodyMass.of(parts, units.pixelsPerMetre);
+        surroundedFor = -1;
+        restoreMass();
+        body.setAwake(true);
     }
 
     /** Box2D works the mass out again, from shapes that have none, at some changes. */
     private void restoreMass() {
-        body.setMass(mass, inertia);
+        body.setMass(
+                weight.mass(), weight.inertia(), weight.x() / units.pixelsPerMetre, weight.y() / units.pixelsPerMetre);
+    }
+
+    /** The edges that a terrain has in the solver are among them. */
+    void forEachPart(Consumer<Part> action) {
+        for (int i = 0; i < parts.size(); i++) {
+            action.accept(parts.get(i));
+        }
+        if (terrain != null) {
+            terrain.forEachPart(action);
+        }
+    }
+
+    /** Turns pixels from its position into metres in the world. */
+    Vector2f locate(float x, float y, Vector2f out) {
+        float[] pose = body.transform();
+        return out.set(
+                pose[SolverBody.X] + (pose[SolverBody.COS] * x - pose[SolverBody.SIN] * y) / units.pixelsPerMetre,
+                pose[SolverBody.Y] + (pose[SolverBody.SIN] * x + pose[SolverBody.COS] * y) / units.pixelsPerMetre);
+    }
+
+    /** The force that waits for the next step, and the torque as z. */
+    Vector3f forces() {
+        if (forcesBefore != contacts.step || settings.type != BodyType.DYNAMIC) {
+            forcesBefore = contacts.step;
+            forceAndTorque.zero();
+        }
+        return forceAndTorque;
     }
 
     /** Applies only what differs, so that the rest of the world is not disturbed. */
     void setSettings(BodySettings fresh) {
         BodySettings old = settings;
         settings = fresh;
-        contacts.countSpecial(old, fresh);
         if (fresh.type != old.type) {
-            wakeWithNeighbours();
-            contacts.forget(this);
-            if (fresh.type == BodyType.STATIC || old.type == BodyType.STATIC) {
-                contacts.seams.countStatic(this, fresh.type == BodyType.STATIC ? 1 : -1);
-            }
+            dropTouches();
             body.setType(fresh.type);
+            forceAndTorque.zero();
         }
         if (fresh.type != old.type || fresh.fixedRotation != old.fixedRotation) {
             body.setFixedRotation(fresh.fixedRotation);
@@ -88,36 +147,15 @@ final class RigidBody implements Resource {
         body.setGravityScale(fresh.gravityScale);
         body.setBullet(fresh.bullet);
         contacts.bulletSweeps.track(this, fresh.bullet);
-        boolean refiltered = fresh.layers != old.layers || fresh.mask != old.mask;
-        boolean resurfaced = fresh.restitution != old.restitution
-                || fresh.restFriction != old.restFriction
-                || fresh.slidingFriction != old.slidingFriction;
-        if (refiltered || resurfaced || fresh.sensor != old.sensor || fresh.gravityScale != old.gravityScale) {
-            applySurface();
-            if (refiltered) {
-                body.refilter();
-            }
-            contacts.surfacesChanged |= resurfaced;
-            contacts.changedBodies.needsPairs |= refiltered;
-            wakeWithNeighbours();
-        }
-        if (fresh.sensor != old.sensor || fresh.oneWay != old.oneWay) {
-            wakeWithNeighbours();
-            contacts.reconsider(this);
-        }
-        if (refiltered || fresh.type != old.type || fresh.sensor != old.sensor) {
-            contacts.changedBodies.add(this);
-        }
+        forEachPart(Part::refresh);
     }
 
-    private void applySurface() {
-        body.setSurface(settings.restFriction, settings.restitution, settings.sensor);
-    }
-
-    /** Box2D looks for a body's pairs only when it has moved some way. */
-    void findPairsAgain() {
-        body.refilter();
-        contacts.changedBodies.needsPairs = true;
+    /** For when Box2D drops its contacts without saying so. */
+    void dropTouches() {
+        forEachPart(part -> {
+            part.wakeWithNeighbours();
+            part.body.contacts.forget(part);
+        });
     }
 
     /** The joints go at once, even inside a reload. */
@@ -131,24 +169,26 @@ final class RigidBody implements Resource {
     /** Takes a body out of the world that was destroyed in a transaction, whose rollback would bring it back. */
     void withdraw() {
         if (body.isActive()) {
-            wakeWithNeighbours();
-            contacts.forget(this);
+            dropTouches();
             body.setActive(false);
             moved();
         }
     }
 
-    void wakeWithNeighbours() {
-        body.setAwake(true);
-        touches.keySet().forEach(other -> other.body.setAwake(true));
-    }
-
     void place(float x, float y, float radians) {
         body.setTransform(x, y, radians);
-        contacts.crowdLimit.placed.add(this);
-        wakeWithNeighbours();
+        for (int i = 0; i < parts.size(); i++) {
+            contacts.crowdLimit.placed.add(parts.get(i));
+        }
+        displacedBefore = contacts.step;
+        forEachPart(RigidBody::displace);
         moved();
-        contacts.reconsiderPlatforms(this);
+    }
+
+    private static void displace(Part part) {
+        part.wakeWithNeighbours();
+        part.touches.keySet().forEach(other -> other.body.displacedBefore = other.body.contacts.step);
+        part.body.contacts.reconsiderPlatforms(part);
     }
 
     /** For when it comes, goes or is put somewhere, other than by a step. */
@@ -156,48 +196,10 @@ final class RigidBody implements Resource {
         if (settings.type == BodyType.STATIC) {
             contacts.seams.layoutChanged();
         }
+        if (terrain != null) {
+            terrain.followBody();
+        }
         contacts.changedBodies.add(this);
-    }
-
-    /** Reports the colliders in and near the rectangle around it. */
-    void queryBounds(Predicate<Collider> callback) {
-        float[] pose = body.transform();
-        float left = -outline.radius;
-        float top = -outline.radius;
-        float right = outline.radius;
-        float bottom = outline.radius;
-        float[] own = outline.points;
-        for (int i = 0; i < own.length; i += 2) {
-            float x = pose[SolverBody.COS] * own[i] - pose[SolverBody.SIN] * own[i + 1];
-            float y = pose[SolverBody.SIN] * own[i] + pose[SolverBody.COS] * own[i + 1];
-            left = Math.min(left, x);
-            top = Math.min(top, y);
-            right = Math.max(right, x);
-            bottom = Math.max(bottom, y);
-        }
-        world.query(
-                callback,
-                pose[SolverBody.X] + left / units.pixelsPerMetre,
-                pose[SolverBody.Y] + top / units.pixelsPerMetre,
-                pose[SolverBody.X] + right / units.pixelsPerMetre,
-                pose[SolverBody.Y] + bottom / units.pixelsPerMetre);
-    }
-
-    float[] vertices() {
-        return vertices(new float[outline.points.length]);
-    }
-
-    float[] vertices(float[] placed) {
-        float x = body.position().x() * units.pixelsPerMetre;
-        float y = body.position().y() * units.pixelsPerMetre;
-        float cos = (float) StrictMath.cos(body.angle());
-        float sin = (float) StrictMath.sin(body.angle());
-        float[] own = outline.points;
-        for (int i = 0; i < own.length; i += 2) {
-            placed[i] = x + cos * own[i] - sin * own[i + 1];
-            placed[i + 1] = y + sin * own[i] + cos * own[i + 1];
-        }
-        return placed;
     }
 
     @Override
@@ -228,16 +230,14 @@ final class RigidBody implements Resource {
     @Override
     public void release() {
         breakJoints(joint -> true);
-        wakeWithNeighbours();
-        contacts.countSpecial(settings, new BodySettings());
+        List.copyOf(fixtures).forEach(Fixture::endWithBody);
+        if (terrain != null) {
+            terrain.release();
+        }
+        parts.forEach(this::leave);
         contacts.bulletSweeps.track(this, false);
-        contacts.crowdLimit.placed.remove(this);
         contacts.changedBodies.remove(this);
         contacts.fastBodies.remove(this);
-        if (settings.type == BodyType.STATIC) {
-            contacts.seams.countStatic(this, -1);
-        }
-        contacts.forget(this);
         body.destroy();
     }
 }

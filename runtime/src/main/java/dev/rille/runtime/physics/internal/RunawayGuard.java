@@ -10,7 +10,8 @@ import org.joml.Vector3f;
 
 /**
  * Joints that cannot all hold, between very unequal masses, make Box2D's solver run away to NaN, which then spreads to
- * whatever touches. This puts such bodies back to where they were before the step, and breaks their joints.
+ * whatever touches. So can lopsided bodies, and too few iterations. This puts such bodies back
+ * to where they were before the step, and breaks their joints.
  */
 final class RunawayGuard {
     /** In metres or radians. No sound step moves a body this far. */
@@ -50,9 +51,10 @@ final class RunawayGuard {
         if (lost.isEmpty()) {
             return;
         }
+        boolean jointed = lost.stream().anyMatch(body -> !body.joints.isEmpty());
         for (RigidBody body : lost) {
             body.breakJoints(joint -> true);
-            simulation.contacts.forget(body);
+            body.forEachPart(simulation.contacts::forget);
             // This drops its contacts, which remember their last impulses.
             body.body.setActive(false);
             body.body.setTransform(body.poseBeforeStep.x, body.poseBeforeStep.y, body.poseBeforeStep.z);
@@ -62,8 +64,14 @@ final class RunawayGuard {
         lost.forEach(body -> body.body.setActive(true));
         simulation.world().ground().setTransform(0, 0, 0);
         stop(simulation.world().ground());
-        log.warn("joints that could not hold were broken, and " + lost.size()
-                + " bodies stopped; join bodies that are near each other and of like mass");
+        // NaN spreads to static bodies too, and so to the ones that hold a terrain's edges.
+        simulation.terrains.all.forEach(Terrain::followBody);
+        log.warn(
+                jointed
+                        ? "joints that could not hold were broken, and " + lost.size()
+                                + " bodies stopped; join bodies that are near each other and of like mass"
+                        : "physics became unstable, so " + lost.size()
+                                + " bodies were stopped; use bodies of like size and mass");
     }
 
     /** Unlike setting the velocity, this also works on a static body. */

@@ -65,8 +65,8 @@ final class Seams {
         layout++;
     }
 
-    void countStatic(RigidBody body, int change) {
-        staticPieces += change * body.colliders;
+    void countStatic(int change) {
+        staticPieces += change;
         layoutChanged();
     }
 
@@ -77,7 +77,7 @@ final class Seams {
     Kind classify(Contact<Collider> contact, Collider a, Collider b) {
         boolean tileIsA = a.body.settings.type == BodyType.STATIC;
         Collider collider = tileIsA ? a : b;
-        RigidBody owner = collider.body;
+        Part owner = collider.part;
         ConvexPiece[] pieces = collider.pieces;
         if (!arePossible() || owner.settings.type != BodyType.STATIC || pieces.length == 0) {
             return Kind.NONE;
@@ -94,10 +94,10 @@ final class Seams {
         return corner < 0 ? Kind.NONE : classifyCorner(tile, corner, owner, tileIsA ? b : a);
     }
 
-    private ConvexPiece located(ConvexPiece piece, RigidBody owner) {
+    private ConvexPiece located(ConvexPiece piece, Part owner) {
         if (piece.layout != layout) {
             piece.layout = layout;
-            piece.locate(owner);
+            piece.locate(owner.body);
             piece.locateEdges();
             piece.forgetNeighbours();
         }
@@ -129,8 +129,8 @@ final class Seams {
                 -Vectors.dot(normal, tile.edges[2 * before], tile.edges[2 * before + 1]));
     }
 
-    private Kind classifyCorner(ConvexPiece tile, int corner, RigidBody owner, Collider moving) {
-        RigidBody mover = moving.body;
+    private Kind classifyCorner(ConvexPiece tile, int corner, Part owner, Collider moving) {
+        Part mover = moving.part;
         ConvexPiece body = moving.pieces[0];
         boolean round = body.corners == 1;
         boolean onFace = steepestEdge(tile, corner) > -PARALLEL;
@@ -138,7 +138,7 @@ final class Seams {
         List<Collider> neighbours = neighbours(tile, corner, owner);
         Kind kind = Kind.NONE;
         for (int i = 0; i < neighbours.size(); i++) {
-            RigidBody other = neighbours.get(i).body;
+            Part other = neighbours.get(i).part;
             for (ConvexPiece piece : neighbours.get(i).pieces) {
                 if (piece == tile || piece.corners == 1) {
                     continue;
@@ -149,7 +149,7 @@ final class Seams {
                             || !isSolidFor(other, mover)) {
                         continue;
                     }
-                    body.locate(mover);
+                    body.locate(mover.body);
                     if (!carries(body, tile.x(corner), tile.y(corner), piece, start)
                             || mayBreakThrough(mover, round, other)) {
                         continue;
@@ -166,25 +166,25 @@ final class Seams {
         return kind;
     }
 
-    private List<Collider> neighbours(ConvexPiece tile, int corner, RigidBody owner) {
+    private List<Collider> neighbours(ConvexPiece tile, int corner, Part owner) {
         found = tile.neighbours(corner);
         if (found.isEmpty()) {
             float x = tile.x(corner);
             float y = tile.y(corner);
-            owner.world.query(collect, x - WIDEST_GAP, y - WIDEST_GAP, x + WIDEST_GAP, y + WIDEST_GAP);
+            owner.body.world.query(collect, x - WIDEST_GAP, y - WIDEST_GAP, x + WIDEST_GAP, y + WIDEST_GAP);
         }
         return found;
     }
 
     private boolean collectStatic(Collider collider) {
-        if (collider.body.settings.type == BodyType.STATIC) {
+        if (collider.body.settings.type == BodyType.STATIC && !collider.forQueries) {
             found.add(collider);
         }
         return true;
     }
 
-    private static boolean isSolidFor(RigidBody neighbour, RigidBody mover) {
-        Contacts.Touch touch = mover.touches.get(neighbour);
+    private static boolean isSolidFor(Part neighbour, Part mover) {
+        Touch touch = mover.touches.get(neighbour);
         return !neighbour.settings.sensor
                 && neighbour.settings.meets(mover.settings)
                 && (touch == null || !touch.passing);
@@ -228,8 +228,8 @@ final class Seams {
     }
 
     /** Box2D looks for no impact with an ignored tile for the rest of the step. So a fast body needs a sure neighbour. */
-    private boolean mayBreakThrough(RigidBody mover, boolean round, RigidBody neighbour) {
-        Contacts.Touch touch = mover.touches.get(neighbour);
+    private boolean mayBreakThrough(Part mover, boolean round, Part neighbour) {
+        Touch touch = mover.touches.get(neighbour);
         boolean neighbourIgnored = touch != null && !touch.decided;
         // The neighbour stops only one corner of a body that turns.
         boolean tumbles = !round && !mover.settings.fixedRotation;
@@ -238,8 +238,11 @@ final class Seams {
         }
         // However hard a body that lies flat is pressed down, its contact with the neighbour takes all of that.
         boolean isHeldUp = liesFlat && touch != null && !neighbourIgnored;
-        float falling = isHeldUp ? 0 : Math.max(0, -Vectors.dot(mover.body.velocity(), edge.y, -edge.x));
-        double swinging = tumbles ? Math.abs(mover.body.spin()) * Math.sqrt(3 * mover.inertia / mover.mass) : 0;
+        float falling = isHeldUp ? 0 : Math.max(0, -Vectors.dot(mover.body.body.velocity(), edge.y, -edge.x));
+        double swinging = tumbles
+                ? Math.abs(mover.body.body.spin())
+                        * Math.sqrt(3 * mover.body.weight.inertia() / mover.body.weight.mass())
+                : 0;
         return (falling + swinging) * stepSeconds > DEEPEST_SWING;
     }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Simulation implements AutoCloseable {
     final Units units = new Units();
     final Contacts contacts = new Contacts(units);
+    final Terrains terrains = new Terrains();
     /** In pixels. */
     final Vector2f gravity = new Vector2f(0, 981);
 

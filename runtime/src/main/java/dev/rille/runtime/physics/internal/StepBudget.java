@@ -15,6 +15,9 @@ final class StepBudget {
     private static final long CONTACT_UPDATE = 60;
     private static final long TIME_OF_IMPACT = 250;
     private static final long KEPT_PAIR = 20;
+    /** For each iteration of the solver beyond the default number. */
+    private static final long EXTRA_ITERATION = 2;
+
     private static final long REFUSED_PAIR = 50;
     /** After this, bullets are treated as other bodies for the rest of the step. */
     private static final long FOR_BULLETS = 10_000_000;
@@ -25,6 +28,8 @@ final class StepBudget {
 
     /** Some impact was left out of the last step. */
     boolean cutShort;
+
+    int extraIterations;
 
     private @Nullable SolverWorld<Collider> world;
     private long ofImpacts;
@@ -51,7 +56,7 @@ final class StepBudget {
     }
 
     void afterStep(long pairs, long refusedPairs) {
-        ofFrame += ofImpacts + pairs * KEPT_PAIR + refusedPairs * REFUSED_PAIR;
+        ofFrame += ofImpacts + pairs * (KEPT_PAIR + extraIterations * EXTRA_ITERATION) + refusedPairs * REFUSED_PAIR;
     }
 
     boolean hasSolved() {
@@ -71,7 +76,9 @@ final class StepBudget {
         if (solvedOnce) {
             long contacts = world.contactCount();
             // Box2D works out anew when each contact of the two bodies will hit.
-            ofImpacts += contacts + (updates + 4 * contacts / world.bodyCount()) * TIME_OF_IMPACT;
+            ofImpacts += contacts
+                    + (updates + 4 * contacts / world.bodyCount()) * TIME_OF_IMPACT
+                    + EXTRA_ITERATION * updates * extraIterations;
         }
         solvedOnce = true;
         updates = 0;

@@ -1,6 +1,7 @@
 package dev.rille.runtime.physics.internal;
 
 import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.physics.Physics;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 
@@ -32,11 +33,28 @@ final class Units {
     }
 
     static float density(float perSquarePixel) {
-        return Check.range("density", perSquarePixel, 0.000_001, 1e6);
+        // The float for the least density is a little below it.
+        return perSquarePixel == 0.000_001f ? perSquarePixel : Check.range("density", perSquarePixel, 0.000_001, 1e6);
+    }
+
+    static float degrees(String name, float degrees) {
+        return Check.range(name, degrees, -1e7, 1e7);
     }
 
     static float radians(String name, float degrees) {
-        return (float) Math.toRadians(Check.range(name, degrees, -1e7, 1e7));
+        return (float) Math.toRadians(degrees(name, degrees));
+    }
+
+    static float restitution(float share) {
+        return Check.level("restitution", share, 0, 1);
+    }
+
+    static float friction(String name, float coefficient) {
+        return Check.level(name, coefficient, 0, 1000);
+    }
+
+    static int layers(String name, int bits) {
+        return (int) Check.range(name, bits, 0, Physics.ALL_LAYERS);
     }
 
     static float effort(String name, float amount) {

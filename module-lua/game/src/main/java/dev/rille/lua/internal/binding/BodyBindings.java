@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.lua.internal.binding.SettingNumbers.asWritten;
 import static dev.rille.runtime.handle.HandleKind.BODY;
 import static dev.rille.runtime.handle.HandleKind.SPRITE2D;
 
@@ -13,6 +14,7 @@ import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.api.Vector2Argument;
 import dev.rille.runtime.physics.Bodies;
 import dev.rille.runtime.physics.BodyShape;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 final class BodyBindings {
@@ -30,7 +32,7 @@ final class BodyBindings {
             end
             """;
 
-    private static final Choices<BodyShape> SHAPES = new Choices<>("SHAPE_", BodyShape.class);
+    static final Choices<BodyShape> SHAPES = new Choices<>("SHAPE_", BodyShape.class);
     private static final String CREATED = "The new body.";
 
     private BodyBindings() {}
@@ -39,11 +41,12 @@ final class BodyBindings {
         Topic<Game> api = new Topic<>(
                 "bodies",
                 "Bodies",
-                "A body is a rigid shape in the physics world. These functions create, draw and destroy bodies. A body's position is its centre of mass.");
+                "A body is a rigid shape in the physics world. These functions create, draw and destroy bodies. A body's position is the centre of the shape that it was created with.");
         api.seeAlso("Physics", "physics.md");
         api.example(EXAMPLE);
         createBodyCircle(api);
         createBodyRectangle(api);
+        createBodyCapsule(api);
         createBodyPolygon(api);
         createBodyShape(api);
         createBodyChain(api);
@@ -54,7 +57,10 @@ final class BodyBindings {
         setBodyValue(api);
         getBodyValue(api);
         getBodyMass(api);
+        getBodyDensity(api);
+        getBodyInertia(api);
         getBodyShape(api);
+        getBodyRadius(api);
         getBodyVertices(api);
         api.constants(SHAPES, "The kinds of shape that `get_body_shape` returns.");
         return api;
@@ -79,6 +85,20 @@ final class BodyBindings {
                 BODY,
                 CREATED,
                 game -> bodies(game).createRectangle(at.x(), at.y(), size.x(), size.y(), density.get()));
+    }
+
+    private static void createBodyCapsule(Topic<Game> api) {
+        var function = api.function(
+                "create_body_capsule",
+                "Creates a dynamic body in the shape of a capsule. Its two shorter sides are half circles.");
+        var at = centre(function);
+        var size = function.vector2("width", "height", "The whole size in pixels, at least 0.5 each way.");
+        var density = density(function);
+        function.returnsHandle(
+                "body",
+                BODY,
+                CREATED,
+                game -> bodies(game).createCapsule(at.x(), at.y(), size.x(), size.y(), density.get()));
     }
 
     private static void createBodyPolygon(Topic<Game> api) {
@@ -135,13 +155,14 @@ final class BodyBindings {
     }
 
     private static void destroyBody(Topic<Game> api) {
-        var function = api.function("destroy_body", "Destroys a body and its joints.");
+        var function = api.function("destroy_body", "Destroys a body, its fixtures and its joints.");
         var body = body(function);
         function.does(game -> bodies(game).destroy(body.get()));
     }
 
     private static void drawBody(Topic<Game> api) {
-        var function = api.function("draw_body", "Draws a body's shape in one colour.");
+        var function = api.function(
+                "draw_body", "Draws a body's shape in one colour. Its fixtures are drawn too, except for sensors.");
         var body = body(function);
         var color = function.color("color", "The colour to draw with.");
         function.does(game -> bodies(game).draw(body.get(), color.get()));
@@ -178,8 +199,36 @@ final class BodyBindings {
         var body = body(function);
         function.returnsNumber(
                 "mass",
-                "The density times the area in square pixels.",
+                "The density times the area in square pixels, with the fixtures' masses added.",
                 game -> bodies(game).mass(body.get()));
+    }
+
+    private static void getBodyDensity(Topic<Game> api) {
+        var function = api.function("get_body_density", "Returns the density that a body was created with.");
+        var body = body(function);
+        function.returnsNumber(
+                "density",
+                "The mass of one square pixel.",
+                game -> asWritten(bodies(game).density(body.get())));
+    }
+
+    private static void getBodyInertia(Topic<Game> api) {
+        var function =
+                api.function("get_body_inertia", "Returns how hard a body is to turn, whatever the body's type.");
+        var body = body(function);
+        function.returnsNumber(
+                "inertia",
+                "The moment of inertia about the centre of mass, in mass times square pixels.",
+                game -> bodies(game).inertia(body.get()));
+    }
+
+    private static void getBodyRadius(Topic<Game> api) {
+        var function = api.function("get_body_radius", "Returns the radius of a circle, or of a capsule's ends.");
+        var body = body(function);
+        function.returnsNumber(
+                "radius",
+                "The radius in pixels, or 0 for another shape.",
+                game -> asWritten(bodies(game).radius(body.get())));
     }
 
     private static void getBodyShape(Topic<Game> api) {
@@ -194,12 +243,16 @@ final class BodyBindings {
     private static void getBodyVertices(Topic<Game> api) {
         var function = api.function(
                 "get_body_vertices",
-                "Returns the corners of a body's shape, in world coordinates. A circle has 24 corners.");
+                "Returns the corners of a body's own shape, in world coordinates. A circle has 24 corners. A tile map's body has both ends of each of its edges.");
         var body = body(function);
+        returnsPoints(function, game -> bodies(game).vertices(body.get()));
+    }
+
+    static void returnsPoints(Declaration<Game> function, Function<Game, float[]> corners) {
         function.results()
                 .value(ValueType.TABLE, "points", "A new list of pixel coordinates, as `{x1, y1, x2, y2, ...}`.");
         function.returns(game -> {
-            float[] points = bodies(game).vertices(body.get());
+            float[] points = corners.apply(game);
             return game.values()
                     .toLua(IntStream.range(0, points.length)
                             .mapToObj(i -> points[i])

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.binding;
 
 import static dev.rille.lua.internal.binding.BodyBindings.bodies;
 import static dev.rille.lua.internal.binding.BodyBindings.body;
+import static dev.rille.lua.internal.binding.SettingNumbers.asWritten;
 
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
@@ -35,6 +36,7 @@ final class BodyMotionBindings {
         api.example(EXAMPLE);
         getBodyPosition(api);
         setBodyPosition(api);
+        getBodyCenterOfMass(api);
         getBodyVelocity(api);
         setBodyVelocity(api);
         getBodyRotation(api);
@@ -42,7 +44,9 @@ final class BodyMotionBindings {
         getBodyAngularVelocity(api);
         setBodyAngularVelocity(api);
         addBodyForce(api);
+        getBodyForce(api);
         addBodyTorque(api);
+        getBodyTorque(api);
         addBodyImpulse(api);
         isBodyGrounded(api);
         isBodyAwake(api);
@@ -53,15 +57,25 @@ final class BodyMotionBindings {
         var function = api.function("get_body_position", "Returns a body's position.");
         var body = body(function);
         Vector2f position = new Vector2f();
-        function.results().number("x y", "The centre of mass, in pixels.");
+        function.results().number("x y", "The centre of the body's own shape, in pixels.");
         function.returns(game -> Results.numbers(bodies(game).position(body.get(), position).x, position.y));
     }
 
     private static void setBodyPosition(Topic<Game> api) {
         var function = api.function("set_body_position", "Moves a body to a position at once.");
         var body = body(function);
-        var at = function.vector2("x", "y", "The new centre of mass, in pixels.");
+        var at = function.vector2("x", "y", "The new position, in pixels.");
         function.does(game -> bodies(game).setPosition(body.get(), at.x(), at.y()));
+    }
+
+    private static void getBodyCenterOfMass(Topic<Game> api) {
+        var function = api.function(
+                "get_body_center_of_mass",
+                "Returns the point that a body turns about. Only fixtures move it away from the body's position.");
+        var body = body(function);
+        Vector2f centre = new Vector2f();
+        function.results().number("x y", "The centre of mass, in world coordinates.");
+        function.returns(game -> Results.numbers(bodies(game).centerOfMass(body.get(), centre).x, centre.y));
     }
 
     private static void getBodyVelocity(Topic<Game> api) {
@@ -114,10 +128,31 @@ final class BodyMotionBindings {
     private static void addBodyForce(Topic<Game> api) {
         var function = api.function(
                 "add_body_force",
-                "Applies a force to a body's centre during the next step. For a steady push, call it in each `fixed_update`.");
+                "Applies a force to a body's centre of mass during the next step. For a steady push, call it in each `fixed_update`.");
         var body = body(function);
         var force = function.vector2("x", "y", "The force, in mass times pixels per second squared.");
         function.does(game -> bodies(game).addForce(body.get(), force.x(), force.y()));
+    }
+
+    private static void getBodyForce(Topic<Game> api) {
+        var function = api.function(
+                "get_body_force",
+                "Returns the sum of the forces that were added to a dynamic body since the last step.");
+        var body = body(function);
+        Vector2f force = new Vector2f();
+        function.results().number("x y", "The force, in mass times pixels per second squared.");
+        function.returns(game -> asWritten(bodies(game).force(body.get(), force).x, force.y));
+    }
+
+    private static void getBodyTorque(Topic<Game> api) {
+        var function = api.function(
+                "get_body_torque",
+                "Returns the sum of the torques that were added to a dynamic body since the last step.");
+        var body = body(function);
+        function.returnsNumber(
+                "torque",
+                "The clockwise torque, in force times pixels.",
+                game -> asWritten(bodies(game).torque(body.get())));
     }
 
     private static void addBodyTorque(Topic<Game> api) {
@@ -136,22 +171,21 @@ final class BodyMotionBindings {
         var body = body(function);
         var impulse = function.vector2("x", "y", "The impulse, in mass times pixels per second.");
         String where = "The point in the world where the impulse acts, in pixels.";
-        var atX = function.number("at_x", where).optional("the body's centre");
-        var atY = function.number("at_y", where).optional("the body's centre");
+        var atX = function.number("at_x", where).optional("the body's centre of mass");
+        var atY = function.number("at_y", where).optional("the body's centre of mass");
         Vector2f centre = new Vector2f();
         function.does(game -> {
-            bodies(game).position(body.get(), centre);
+            bodies(game).centerOfMass(body.get(), centre);
             bodies(game).addImpulse(body.get(), impulse.x(), impulse.y(), atX.or(centre.x), atY.or(centre.y));
         });
     }
 
     private static void isBodyGrounded(Topic<Game> api) {
-        var function =
-                api.function("is_body_grounded", "Returns whether a body was standing on something in the last step.");
+        var function = api.function("is_body_grounded", "Returns whether a body is standing on something.");
         var body = body(function);
         function.returnsBoolean(
                 "grounded",
-                "True if it stood on a surface with a slope of less than 60 degrees.",
+                "True if it stands on a surface with a slope of less than 60 degrees.",
                 game -> bodies(game).isGrounded(body.get()));
     }
 

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.lua.internal.binding.SettingNumbers.asWritten;
 import static dev.rille.runtime.handle.HandleKind.BODY;
 import static dev.rille.runtime.handle.HandleKind.JOINT;
 
@@ -8,6 +9,7 @@ import dev.rille.lua.internal.api.HandleArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.physics.Joints;
 import org.joml.Vector2f;
+import org.luaj.vm2.LuaValue;
 
 final class JointBindings {
     private static final String EXAMPLE = """
@@ -38,8 +40,11 @@ final class JointBindings {
         createJointWeld(api);
         createJointMouse(api);
         setJointTarget(api);
+        getJointTarget(api);
         setJointLimits(api);
+        getJointLimits(api);
         setJointMotor(api);
+        getJointMotor(api);
         destroyJoint(api);
         return api;
     }
@@ -132,6 +137,39 @@ final class JointBindings {
         var strength =
                 function.number("strength", "The greatest torque of a hinge, or the greatest force of a slider.");
         function.does(game -> joints(game).setMotor(joint.get(), speed.get(), strength.get()));
+    }
+
+    private static void getJointTarget(Topic<Game> api) {
+        var function =
+                api.function("get_joint_target", "Returns the point towards which a mouse joint drags its body.");
+        var joint = function.handle("joint", JOINT, "A joint from `create_joint_mouse`.");
+        Vector2f target = new Vector2f();
+        function.results().number("x y", "The target, in pixels.");
+        function.returns(game -> asWritten(joints(game).target(joint.get(), target).x, target.y));
+    }
+
+    private static void getJointLimits(Topic<Game> api) {
+        var function = api.function("get_joint_limits", "Returns a joint's limits, or only nil if it has none.");
+        var joint = function.handle("joint", JOINT, "The joint.");
+        function.results()
+                .number("lower", "The lower limit, in degrees for a hinge and in pixels for a slider.")
+                .orNil()
+                .number("upper", "The upper limit, in the same unit.")
+                .orNil();
+        function.returns(game -> {
+            float lower = joints(game).lowerLimit(joint.get());
+            return Float.isFinite(lower) ? asWritten(lower, joints(game).upperLimit(joint.get())) : LuaValue.NIL;
+        });
+    }
+
+    private static void getJointMotor(Topic<Game> api) {
+        var function = api.function("get_joint_motor", "Returns the settings of a joint's motor.");
+        var joint = function.handle("joint", JOINT, "The joint.");
+        function.results()
+                .number("speed", "The speed, in degrees per second for a hinge and in pixels per second for a slider.")
+                .number("strength", "The greatest torque or force. It is 0 for a joint with no motor.");
+        function.returns(game ->
+                asWritten(joints(game).motorSpeed(joint.get()), joints(game).motorStrength(joint.get())));
     }
 
     private static void destroyJoint(Topic<Game> api) {

@@ -1,14 +1,20 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.lua.internal.binding.SettingNumbers.asWritten;
 import static dev.rille.runtime.handle.HandleKind.BODY;
+import static dev.rille.runtime.handle.HandleKind.FIXTURE;
 
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.IntegerArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
+import dev.rille.runtime.physics.FixtureHit;
 import dev.rille.runtime.physics.Physics;
+import dev.rille.runtime.physics.RayHit;
+import org.joml.Vector2f;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 
 final class PhysicsBindings {
     private static final String EXAMPLE = """
@@ -39,9 +45,15 @@ final class PhysicsBindings {
         api.seeAlso("Physics", "physics.md");
         api.example(EXAMPLE);
         setPhysicsGravity(api);
+        getPhysicsGravity(api);
         setPhysicsScale(api);
+        getPhysicsScale(api);
         setPhysicsSleep(api);
+        getPhysicsSleep(api);
+        setPhysicsIterations(api);
+        getPhysicsIterations(api);
         setPhysicsPaused(api);
+        isPhysicsPaused(api);
         stepPhysics(api);
         resetPhysics(api);
         drawPhysics(api);
@@ -52,9 +64,13 @@ final class PhysicsBindings {
         raycastBodies(api);
         api.shape(
                         "Contact",
-                        "The payload of the `physics.contact_begin` event. The payload of `physics.contact_end` has only `a` and `b`.")
+                        "The payload of the `physics.contact_begin` event. The payload of `physics.contact_end` has only the bodies and the fixtures.")
                 .handle("a", BODY, "The first of the two bodies.")
                 .handle("b", BODY, "The second of the two bodies.")
+                .handle("fixture_a", FIXTURE, "The fixture of `a` that touches, or nil for the body's own shape.")
+                .orNil()
+                .handle("fixture_b", FIXTURE, "The fixture of `b` that touches, or nil for the body's own shape.")
+                .orNil()
                 .number("x y", "The point where the bodies touch, in pixels.")
                 .number("normal_x normal_y", "The direction from `a` to `b`, with a length of 1.")
                 .number("speed", "How fast the bodies were approaching each other, in pixels per second.")
@@ -89,6 +105,54 @@ final class PhysicsBindings {
                 api.function("set_physics_paused", "Pauses or resumes physics. Game time and `fixed_update` continue.");
         var paused = function.bool("paused", "True to pause, false to resume.");
         function.does(game -> physics(game).setPaused(paused.get()));
+    }
+
+    private static void setPhysicsIterations(Topic<Game> api) {
+        var function = api.function(
+                "set_physics_iterations",
+                "Sets how often the solver goes over contacts and joints in a step. More iterations make stacks and ropes stiffer, and take longer.");
+        var velocity = function.integer("velocity", "The iterations for velocities, from 1 to 200. A new world has 8.");
+        var position = function.integer("position", "The iterations for positions, from 1 to 200.")
+                .orElse(3);
+        function.does(game -> physics(game).setIterations(velocity.get(), position.get()));
+    }
+
+    private static void getPhysicsGravity(Topic<Game> api) {
+        var function = api.function("get_physics_gravity", "Returns the world's gravity.");
+        Vector2f gravity = new Vector2f();
+        function.results().number("x y", "The acceleration, in pixels per second squared.");
+        function.returns(game -> asWritten(physics(game).gravity(gravity).x, gravity.y));
+    }
+
+    private static void getPhysicsScale(Topic<Game> api) {
+        api.function("get_physics_scale", "Returns how many pixels make one metre in the physics solver.")
+                .returnsNumber(
+                        "pixels_per_metre",
+                        "The number of pixels.",
+                        game -> asWritten(physics(game).scale()));
+    }
+
+    private static void getPhysicsSleep(Topic<Game> api) {
+        api.function("get_physics_sleep", "Returns whether bodies at rest go to sleep.")
+                .returnsBoolean("on", "True if they do.", game -> physics(game).allowsSleeping());
+    }
+
+    private static void getPhysicsIterations(Topic<Game> api) {
+        var function = api.function(
+                "get_physics_iterations", "Returns how often the solver goes over contacts and joints in a step.");
+        function.results()
+                .integer("velocity", "The iterations for velocities.")
+                .integer("position", "The iterations for positions.");
+        function.returns(game -> Results.numbers(
+                physics(game).velocityIterations(), physics(game).positionIterations()));
+    }
+
+    private static void isPhysicsPaused(Topic<Game> api) {
+        api.function("is_physics_paused", "Returns whether `set_physics_paused` has paused physics.")
+                .returnsBoolean(
+                        "paused",
+                        "True during such a pause.",
+                        game -> physics(game).isPaused());
     }
 
     private static void stepPhysics(Topic<Game> api) {
@@ -149,11 +213,22 @@ final class PhysicsBindings {
                 .handle("body", BODY, "The body that was hit, or nil.")
                 .orNil()
                 .number("x y", "The point that was hit, in pixels.")
-                .number("normal_x normal_y", "The surface's normal at the hit, with a length of 1.");
+                .number("normal_x normal_y", "The surface's normal at the hit, with a length of 1.")
+                .handle("fixture", FIXTURE, "The fixture that was hit. It is left out for the body's own shape.")
+                .orNil();
         function.returns(game -> physics(game)
+                .fixtures()
                 .raycast(from.x(), from.y(), to.x(), to.y(), mask.get())
-                .map(hit -> Results.numbers((double) hit.body(), hit.x(), hit.y(), hit.normalX(), hit.normalY()))
+                .map(PhysicsBindings::resultsOf)
                 .orElse(LuaValue.NIL));
+    }
+
+    private static Varargs resultsOf(FixtureHit found) {
+        RayHit hit = found.hit();
+        double body = (double) hit.body();
+        return found.fixture() == 0
+                ? Results.numbers(body, hit.x(), hit.y(), hit.normalX(), hit.normalY())
+                : Results.numbers(body, hit.x(), hit.y(), hit.normalX(), hit.normalY(), (double) found.fixture());
     }
 
     private static IntegerArgument mask(Declaration<Game> function) {

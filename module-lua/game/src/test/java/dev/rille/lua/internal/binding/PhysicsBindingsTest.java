@@ -56,4 +56,22 @@ class PhysicsBindingsTest extends GameTest {
                 say(math.abs(get_body_rotation(wheel)))""");
         assertThat(said).containsExactly("0");
     }
+
+    @Test
+    void contactsAndRaysNameTheFixture() {
+        start(TOOLS + """
+                floor()
+                local hero = require("rille.body").capsule(0, 60, 20, 40)
+                hero:set_fixed_rotation(true)
+                local feet = hero:add_rectangle(0, 22, 10, 8)
+                set_fixture_sensor(feet, true) set_fixture_value(feet, "feet")
+                local hat = hero:add_shape { -9, -20, 0, -30, 9, -20 }
+                say(select(6, raycast_bodies(0, 0, 0, 99)) == hat, select("#", raycast_bodies(-50, 60, 0, 60)))
+                event_on("physics.contact_begin", function(c)
+                  local fixture = c.fixture_a or c.fixture_b
+                  say(fixture and get_fixture_value(fixture))
+                end)""");
+        tick(60);
+        assertThat(said).containsExactly("true 5", "feet", "nil");
+    }
 }

@@ -19,7 +19,7 @@ class TableShapesTest extends GameTest {
                   table.sort(keys)
                   say(name, table.unpack(keys))
                 end
-                create_body_circle(0, 0, 5) create_body_circle(1, 0, 5)
+                for x = 0, 1 do create_fixture_circle(create_body_circle(x, 0, 5), 0, 0, 5) end
                 event_on("physics.contact_begin", function(contact) show("Contact", contact) end)
                 event_on("window.resize", function(size) show("WindowSize", size) end)
                 function update(frame)

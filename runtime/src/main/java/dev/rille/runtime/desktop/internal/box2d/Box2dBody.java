@@ -5,14 +5,17 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.ChainShape;
 import com.badlogic.gdx.physics.box2d.CircleShape;
+import com.badlogic.gdx.physics.box2d.EdgeShape;
 import com.badlogic.gdx.physics.box2d.Fixture;
 import com.badlogic.gdx.physics.box2d.MassData;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.physics.box2d.Shape;
 import dev.rille.runtime.physics.BodyType;
 import dev.rille.runtime.physics.internal.solver.SolverBody;
+import dev.rille.runtime.physics.internal.solver.SolverShape;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
+import org.jspecify.annotations.Nullable;
 
 final class Box2dBody<T> implements SolverBody<T> {
     final Body body;
@@ -35,65 +38,59 @@ final class Box2dBody<T> implements SolverBody<T> {
         return (T) fixture.getUserData();
     }
 
-    private void add(Shape shape, T tag) {
-        body.createFixture(shape, 0).setUserData(tag);
+    private SolverShape add(Shape shape, T tag) {
+        Fixture fixture = body.createFixture(shape, 0);
+        fixture.setUserData(tag);
         shape.dispose();
+        return new Box2dShape(fixture);
     }
 
     @Override
-    public void addCircle(float radius, T tag) {
+    public SolverShape addCircle(float x, float y, float radius, T tag) {
         CircleShape circle = new CircleShape();
         circle.setRadius(radius);
-        add(circle, tag);
+        circle.setPosition(argument.set(x, y));
+        return add(circle, tag);
     }
 
     @Override
-    public void addBox(float halfWidth, float halfHeight, T tag) {
+    public SolverShape addBox(float x, float y, float halfWidth, float halfHeight, float angle, T tag) {
         PolygonShape box = new PolygonShape();
-        box.setAsBox(halfWidth, halfHeight);
-        add(box, tag);
+        box.setAsBox(halfWidth, halfHeight, argument.set(x, y), angle);
+        return add(box, tag);
     }
 
     @Override
-    public void addPolygon(float[] corners, T tag) {
+    public SolverShape addPolygon(float[] corners, T tag) {
         PolygonShape polygon = new PolygonShape();
         polygon.set(corners);
-        add(polygon, tag);
+        return add(polygon, tag);
     }
 
     @Override
-    public void addChain(float[] points, boolean closed, T tag) {
+    public SolverShape addChain(float[] points, boolean closed, T tag) {
         ChainShape chain = new ChainShape();
         if (closed) {
             chain.createLoop(points);
         } else {
             chain.createChain(points);
         }
-        add(chain, tag);
+        return add(chain, tag);
     }
 
     @Override
-    public void setSurface(float friction, float restitution, boolean sensor) {
-        for (Fixture fixture : body.getFixtureList()) {
-            fixture.setRestitution(restitution);
-            fixture.setFriction(friction);
-            fixture.setSensor(sensor);
+    public SolverShape addEdge(float[] ends, @Nullable Vector2fc before, @Nullable Vector2fc after, T tag) {
+        EdgeShape edge = new EdgeShape();
+        edge.set(ends[0], ends[1], ends[2], ends[3]);
+        if (before != null) {
+            edge.setVertex0(before.x(), before.y());
+            edge.setHasVertex0(true);
         }
-    }
-
-    @Override
-    public void refilter() {
-        body.getFixtureList().forEach(Fixture::refilter);
-    }
-
-    @Override
-    public boolean contains(Vector2fc point) {
-        for (Fixture fixture : body.getFixtureList()) {
-            if (fixture.testPoint(point.x(), point.y())) {
-                return true;
-            }
+        if (after != null) {
+            edge.setVertex3(after.x(), after.y());
+            edge.setHasVertex3(true);
         }
-        return false;
+        return add(edge, tag);
     }
 
     @Override
@@ -112,10 +109,11 @@ final class Box2dBody<T> implements SolverBody<T> {
     }
 
     @Override
-    public void setMass(float mass, float inertia) {
+    public void setMass(float mass, float inertia, float centreX, float centreY) {
         MassData data = new MassData();
         data.mass = mass;
-        data.I = inertia;
+        data.center.set(centreX, centreY);
+        data.I = inertia + mass * data.center.len2();
         body.setMassData(data);
     }
 
@@ -192,7 +190,7 @@ final class Box2dBody<T> implements SolverBody<T> {
 
     @Override
     public void addImpulse(float x, float y, float turning) {
-        Vector2 centre = body.getPosition();
+        Vector2 centre = body.getWorldCenter();
         body.applyLinearImpulse(x, y, centre.x, centre.y, true);
         body.applyAngularImpulse(turning, true);
     }

@@ -46,11 +46,6 @@ record Box2dJoint(World world, Joint joint) implements SolverJoint {
     }
 
     @Override
-    public Vector2f target() {
-        return Box2dBody.copy(((MouseJoint) joint).getTarget(), new Vector2f());
-    }
-
-    @Override
     public void setTarget(Vector2fc target) {
         ((MouseJoint) joint).setTarget(new Vector2(target.x(), target.y()));
     }

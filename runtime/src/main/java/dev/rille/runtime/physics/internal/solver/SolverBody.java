@@ -3,6 +3,7 @@ package dev.rille.runtime.physics.internal.solver;
 import dev.rille.runtime.physics.BodyType;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
+import org.jspecify.annotations.Nullable;
 
 /** A body in a {@link SolverWorld}. A vector or an array that a method returns is reused by its next call on the same body. */
 public interface SolverBody<T> {
@@ -12,23 +13,18 @@ public interface SolverBody<T> {
     int COS = 2;
     int SIN = 3;
 
-    /** Like the other shapes, it lies around the position and has no density. */
-    void addCircle(float radius, T tag);
+    /** Like the other shapes, it is placed from the body's position. */
+    SolverShape addCircle(float x, float y, float radius, T tag);
 
-    void addBox(float halfWidth, float halfHeight, T tag);
+    SolverShape addBox(float x, float y, float halfWidth, float halfHeight, float angle, T tag);
 
     /** It is convex, with at most 8 corners, none of them close or in line. */
-    void addPolygon(float[] corners, T tag);
+    SolverShape addPolygon(float[] corners, T tag);
 
-    void addChain(float[] points, boolean closed, T tag);
+    SolverShape addChain(float[] points, boolean closed, T tag);
 
-    /** Applies to all its shapes, and not to the contacts that they already have. */
-    void setSurface(float friction, float restitution, boolean sensor);
-
-    /** Has the {@link CollisionFilter} asked again about all pairs of its shapes. */
-    void refilter();
-
-    boolean contains(Vector2fc point);
+    /** One segment, with the points from which and to which its outline goes on, if it does. */
+    SolverShape addEdge(float[] ends, @Nullable Vector2fc before, @Nullable Vector2fc after, T tag);
 
     /** This drops its contacts, and resets its mass. */
     void setType(BodyType type);
@@ -36,7 +32,8 @@ public interface SolverBody<T> {
     /** This resets its mass. */
     void setFixedRotation(boolean fixed);
 
-    void setMass(float mass, float inertia);
+    /** The inertia is about the centre of mass, which is given from the body's position. */
+    void setMass(float mass, float inertia, float centreX, float centreY);
 
     void setDamping(float linear, float angular);
 
@@ -64,13 +61,13 @@ public interface SolverBody<T> {
 
     void setSpin(float spin);
 
-    /** Acts on its centre, and wakes it. */
+    /** Acts on its centre of mass, and wakes it. */
     void addForce(float x, float y);
 
     /** Wakes it. */
     void addTorque(float torque);
 
-    /** Acts on its centre, and wakes it. */
+    /** Acts on its centre of mass, and wakes it. */
     void addImpulse(float x, float y, float turning);
 
     boolean isAwake();

@@ -16,9 +16,6 @@ public interface SolverJoint {
     void setMotor(float speed, float strength);
 
     /** For a mouse joint. */
-    Vector2f target();
-
-    /** For a mouse joint. */
     void setTarget(Vector2fc target);
 
     void destroy();
