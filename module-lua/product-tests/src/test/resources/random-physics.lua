@@ -11,13 +11,21 @@ local CALLS = {
   create_joint_weld = "bb", create_joint_mouse = "bnn", set_joint_target = "jnn", set_joint_limits = "jnn",
   set_joint_motor = "jnn", destroy_joint = "j", set_physics_gravity = "nn", set_physics_scale = "n",
   set_physics_sleep = "f", raycast_bodies = "nnnn", get_bodies_in = "nnnn", get_bodies_at = "nn",
+  create_body_capsule = "nnnnn", create_fixture_circle = "bnnnn", create_fixture_rectangle = "bnnnnnn",
+  create_fixture_capsule = "bnnnnnn", create_fixture_shape = "bpn", destroy_fixture = "x", set_fixture_sensor = "xf",
+  set_fixture_friction = "xnn", set_fixture_restitution = "xn", set_fixture_layers = "xii", get_fixture_contacts = "x",
+  set_physics_iterations = "ii", create_body_tilemap = "ml", set_tile = "mliii", get_body_vertices = "b",
 }
 local names, joints, made, frames = {}, { 0 }, 0, 0
 for name in pairs(CALLS) do names[#names + 1] = name end
 table.sort(names)
 
 local function any(list) return list[math.random(math.max(1, #list))] end
+local map = create_tilemap(load_texture("assets/sprites/star.png"), 16, 16)
 local make = {
+  m = function() return map end,
+  l = function() return "tiles" end,
+  x = function() return any(get_body_count() > 0 and get_body_fixtures(any(get_bodies())) or {}) end,
   n = function() return math.random() < 0.2 and any(NUMBERS) or math.random() * 10 ^ math.random(0, 2) end,
   i = function() return any { 0, 1, 2, 2, 3, 8, 9, 24, 25 } end,
   f = function() return math.random() < 0.5 end,
