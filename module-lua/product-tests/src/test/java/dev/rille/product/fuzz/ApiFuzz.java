@@ -199,6 +199,10 @@ final class ApiFuzz {
         if (kind != null && result != null) {
             List<Object> known = handles.computeIfAbsent(kind, first -> new ArrayList<>());
             known.add(result);
+            if (kind == HandleKind.BOX_WORLD) {
+                lua.call("add_box", result, 0, 0, 0, 9, 9);
+                lua.call("add_box", result, 1, 9, 0, 9, 9);
+            }
             if (known.size() > HANDLES_KEPT) {
                 lua.eval("pcall(destroy_" + kind.label() + " or free_task, " + ((Double) known.remove(0)).longValue()
                         + ")");
@@ -213,7 +217,7 @@ final class ApiFuzz {
                     : ofType(any(List.of(ValueType.values())), any(List.of(HandleKind.values())), 0.5);
         }
         if (parameter.name().equals("item") && random.nextDouble() >= wildness) {
-            // From a few, so that a box world often knows it.
+            // Each new box world gets these two.
             return random.nextInt(2);
         }
         Shape options = optionTables.get(parameter.declaredAs());
