@@ -131,6 +131,16 @@ class ParticleEmitterTest extends ParticlesTest {
     }
 
     @Test
+    void effectsThatAreOverGiveTheirRoomBack() {
+        for (int i = 0; i < 3; i++) {
+            create(with(MAX, 1e6).set(LIFETIME, 0.01).set(DIRECTION, 0));
+            particles().emit(effect, 600_000, 0, 0);
+            assertThat(count()).isEqualTo(600_000);
+            tick(1);
+        }
+    }
+
+    @Test
     void aRefusedChangeChangesNothing() {
         create(with(RATE, 60));
         assertThatThrownBy(() -> particles().setOptions(effect, with(RATE, 0).set(FRAMES, 2)))

@@ -24,7 +24,7 @@ public final class Appearance {
 
     /** Takes the table of colours from the earlier one if it can, since a game may change other options each frame. */
     Appearance(GivenOptions given, @Nullable Appearance earlier) {
-        colorKeys = given.list(COLOR_OVER_LIFE, Tints.WHITE);
+        colorKeys = given.list(COLOR_OVER_LIFE, GivenOptions.WHITE);
         alphaKeys = given.list(ALPHA_OVER_LIFE, 1);
         colors = earlier != null
                         && Arrays.equals(colorKeys, earlier.colorKeys)
@@ -34,7 +34,7 @@ public final class Appearance {
         double[] sizeKeys = given.list(SIZE_OVER_LIFE, 1);
         sizes = new float[sizeKeys.length + 1];
         for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = (float) key(sizeKeys, i);
+            sizes[i] = (float) sizeKeys[Math.min(i, sizeKeys.length - 1)];
         }
         facesMotion = given.isOn(FACE_MOTION);
         blend = given.has(BLEND) ? given.choice(BLEND, BlendMode.values()) : null;
@@ -43,18 +43,24 @@ public final class Appearance {
 
     private static int[] colorTable(double[] colorKeys, double[] alphaKeys) {
         int[] table = new int[COLOR_STEPS + 1];
-        for (int i = 0; i < table.length; i++) {
-            double c = (double) i * (colorKeys.length - 1) / COLOR_STEPS;
-            double a = (double) i * (alphaKeys.length - 1) / COLOR_STEPS;
-            int color = Tints.blend((int) key(colorKeys, c), (int) key(colorKeys, c + 1), c - (int) c);
-            double alpha = key(alphaKeys, a) + (key(alphaKeys, a + 1) - key(alphaKeys, a)) * (a - (int) a);
-            table[i] = (color & ~255) | (int) ((color & 255) * alpha + 0.5);
+        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
+            int channel = shift;
+            double[] keys = Arrays.stream(colorKeys)
+                    .map(color -> ((int) color >>> channel) & 255)
+                    .toArray();
+            for (int i = 0; i < table.length; i++) {
+                double life = (double) i / COLOR_STEPS;
+                table[i] |= (int) (at(keys, life) * (shift == 0 ? at(alphaKeys, life) : 1) + 0.5) << shift;
+            }
         }
         return table;
     }
 
-    private static double key(double[] keys, double index) {
-        return keys[Math.min((int) index, keys.length - 1)];
+    /** Blends between keys that are evenly spaced over a life. */
+    private static double at(double[] keys, double life) {
+        double place = life * (keys.length - 1);
+        int before = (int) place;
+        return keys[before] + (keys[Math.min(before + 1, keys.length - 1)] - keys[before]) * (place - before);
     }
 
     /** The colour that is multiplied with a particle's own. */

@@ -78,7 +78,7 @@ final class Behaviour {
         rotation = given.range(ROTATION, 0);
         spin = given.range(SPIN, 0);
         size = given.range(SIZE, NATURAL_SIZE);
-        colors = Arrays.stream(given.list(COLOR, Tints.WHITE))
+        colors = Arrays.stream(given.list(COLOR, GivenOptions.WHITE))
                 .mapToInt(color -> (int) color)
                 .toArray();
     }

@@ -10,6 +10,7 @@ import java.util.function.LongToIntFunction;
 
 /** All that an effect has been told so far. Colours are held as {@code 0xRRGGBBAA}, since their handles may end. */
 final class GivenOptions {
+    static final int WHITE = 0xFFFFFFFF;
     static final GivenOptions NONE = new GivenOptions();
 
     private final Map<ParticleOption, double[]> values = new EnumMap<>(ParticleOption.class);

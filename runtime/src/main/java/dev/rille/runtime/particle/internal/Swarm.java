@@ -45,7 +45,9 @@ public final class Swarm {
 
     /** The room for particles that all effects of a host share, which bounds their memory. */
     static final class Budget {
-        private int left = 2_000_000;
+        private static final int ALL = 2_000_000;
+
+        private int left = ALL;
     }
 
     Swarm(Budget budget) {
@@ -123,6 +125,10 @@ public final class Swarm {
             }
         }
         count = shift(runStart, count, kept);
+        // Effects that are over must not starve the others. While there is plenty, they keep their arrays for reuse.
+        if (count == 0 && colors.length > 0 && budget.left < Budget.ALL / 2) {
+            resize(0);
+        }
     }
 
     /** Moves a run of particles to the front, and returns its new end. */

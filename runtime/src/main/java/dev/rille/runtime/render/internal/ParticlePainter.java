@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.particle.internal.Appearance;
 import dev.rille.runtime.particle.internal.Dot;
@@ -7,7 +8,6 @@ import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.particle.internal.Frames;
 import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.particle.internal.Swarm;
-import dev.rille.runtime.particle.internal.Tints;
 import dev.rille.runtime.texture.internal.Image;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,7 @@ final class ParticlePainter {
             }
             float size = all[at + Swarm.SIZE];
             float halfWidth = (size < 0 ? naturalSize : size) * look.scale(life) / 2;
-            int color = Tints.multiply(Tints.multiply(colors[i], look.color(life)), tint);
+            int color = Tints.multiply(Tints.multiply(look.color(life), colors[i]), tint);
             paintOne(all, at, look.facesMotion(), x, y, halfWidth, aspect, color);
         }
     }
