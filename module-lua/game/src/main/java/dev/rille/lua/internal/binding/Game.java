@@ -20,5 +20,6 @@ public record Game(
         HeldValues held,
         ScriptBoxes boxes,
         ScriptTasks tasks,
+        LiveParticles particles,
         JavaValues values,
         DoubleSupplier clock) {}

@@ -9,15 +9,19 @@ import dev.rille.lua.internal.reload.source.FieldRenames;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.SourceDiff;
 import dev.rille.lua.internal.reload.source.VariableNode;
+import dev.rille.lua.internal.reload.trace.Access;
 import dev.rille.lua.internal.reload.trace.Effects;
+import dev.rille.lua.internal.reload.trace.HostCalls;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
@@ -35,6 +39,7 @@ public final class Reload {
     private final List<String> summaries = new ArrayList<>();
     private final Set<String> ranAgain = new LinkedHashSet<>();
     private final Set<String> renamed = new LinkedHashSet<>();
+    private final Map<Long, Long> handedOver = new HashMap<>();
     private @Nullable Revision revision;
     private @Nullable Changes changes;
     private boolean mayStrandFunctions;
@@ -215,6 +220,11 @@ public final class Reload {
 
     private void releaseUnused() {
         Map<Long, Long> replaced = Map.copyOf(program.hostCalls.replacedHandles());
+        replaced.forEach((old, fresh) -> {
+            if (program.outside.handOver(old, fresh)) {
+                handedOver.put(old, fresh);
+            }
+        });
         Set<String> dropped =
                 program.tracking.run(program.tracking.forHook(), () -> program.hostCalls.releaseUnused(program::runs));
         if (!dropped.isEmpty()) {
@@ -228,7 +238,18 @@ public final class Reload {
 
     /** Tells whether a run that is over called a function, or read a value or a file, that this reload has changed. */
     public boolean outdates(Effects run) {
+        if (!handedOver.isEmpty()) {
+            run.accesses.values().forEach(this::followHandedOver);
+        }
         return isOutdated(run) || requireNonNull(changes).affect(run);
+    }
+
+    /** What a run did to a resource is not lost if the new one goes on from it, so the new handle counts as no change. */
+    private void followHandedOver(Access access) {
+        Map<LuaValue, LuaValue> before = new LinkedHashMap<>(access.reads);
+        program.undo.add(() -> access.reads.putAll(before));
+        UnaryOperator<LuaValue> following = HostCalls.replacing(handedOver);
+        access.reads.replaceAll((key, value) -> following.apply(value));
     }
 
     /** False if only comments and layout were edited. */

@@ -1,0 +1,2 @@
+function new.particles() return create_particles {} end
+sample.options = {}
