@@ -79,6 +79,7 @@ class DocsTest extends GameTest {
                 .fixedDt(0.25)
                 .frameLimit(8)
                 .mount(Mount.folder(game))
+                .mount(Mount.folder(Repository.path("examples/games/tilemap")))
                 .module("lua", Map.of("save-dir", folder.resolve("saves").toString())))) {
             played.run();
             assertThat(logged).isEmpty();

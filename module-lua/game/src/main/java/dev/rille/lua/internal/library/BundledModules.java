@@ -38,6 +38,7 @@ public final class BundledModules {
             "sprite3d",
             "test",
             "texture",
+            "tilemap",
             "timer",
             "vec",
             "wrapper");
