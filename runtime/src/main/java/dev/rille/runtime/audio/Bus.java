@@ -1,6 +1,6 @@
 package dev.rille.runtime.audio;
 
-/** What a volume applies to. */
+/** What a volume or an effect applies to. Music and effects both go through the master bus. */
 public enum Bus {
     MASTER,
     MUSIC,

@@ -2,7 +2,9 @@ package dev.rille.runtime.audio.internal;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.AudioQueues;
 import dev.rille.runtime.audio.Bus;
+import dev.rille.runtime.audio.BusEffects;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.audio.internal.device.AudioDevice;
 import dev.rille.runtime.audio.internal.device.AudioOutput;
@@ -22,11 +24,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The audio phase. Voices and tracks hold the truth, and a device, when there is one, follows them. */
+/** The audio phase. Voices, tracks and queues hold the truth, and a device, when there is one, follows them. */
 public final class Mixer implements Subject, AutoCloseable {
     private final SoundStore sounds;
     private final MusicStore music;
+    private final AudioQueueStore queues;
     private final BusVolumes volumes;
+    private final BusEffectSettings effects;
     private final CommandCursor commands;
     private final Cameras cameras;
     private final Consumer<LoadException> faults;
@@ -36,7 +40,9 @@ public final class Mixer implements Subject, AutoCloseable {
     public Mixer(HandleRegistry handles, AssetLibrary library, CommandBuffer commands, Cameras cameras) {
         sounds = new SoundStore(handles, library, commands);
         music = new MusicStore(handles, library, commands);
+        queues = new AudioQueueStore(handles, commands);
         volumes = new BusVolumes(commands);
+        effects = new BusEffectSettings(commands);
         this.commands = commands.read(Phase.AUDIO);
         this.cameras = cameras;
         this.faults = library::report;
@@ -56,6 +62,14 @@ public final class Mixer implements Subject, AutoCloseable {
         return volumes;
     }
 
+    public AudioQueues queues() {
+        return queues;
+    }
+
+    public BusEffects effects() {
+        return effects;
+    }
+
     /** Silences what has just been destroyed. */
     @Override
     public void endRun() {
@@ -70,6 +84,7 @@ public final class Mixer implements Subject, AutoCloseable {
             float level = volumes.get(bus);
             undo.add(() -> volumes.set(bus, level));
         }
+        undo.add(effects.save());
         return () -> undo.forEach(Runnable::run);
     }
 
@@ -86,7 +101,7 @@ public final class Mixer implements Subject, AutoCloseable {
             speakers = null;
         }
         if (speakers == null && device != null) {
-            speakers = new Speakers(device, sounds.voices);
+            speakers = new Speakers(device, sounds.voices, queues.all);
         }
     }
 
@@ -110,9 +125,11 @@ public final class Mixer implements Subject, AutoCloseable {
         }
         sounds.voices.hearFrom(cameras);
         if (speakers != null) {
-            speakers.play(music.tracks, volumes, dt);
+            speakers.play(music.tracks, volumes, effects, dt);
         }
         sounds.voices.advance(dt);
+        queues.advance(dt);
+        effects.advance(dt);
         for (int i = 0; i < music.tracks.size(); i++) {
             advance(music.tracks.get(i), dt, speakers);
         }
@@ -121,6 +138,10 @@ public final class Mixer implements Subject, AutoCloseable {
     private void apply(CommandCursor command) {
         if (command.type() == CommandType.SET_VOLUME) {
             AudioCommandCodec.readVolume(command, volumes);
+        } else if (BusEffectSettings.takes(command.type())) {
+            AudioCommandCodec.readBusEffect(command, effects);
+        } else if (HandleBits.kindCode(command.handle()) == HandleKind.AUDIO_QUEUE.code()) {
+            AudioCommandCodec.readQueue(command, queues);
         } else if (HandleBits.kindCode(command.handle()) == HandleKind.MUSIC.code()) {
             Track track = music.pool.pinned(command.handle());
             track.transport.apply(command, track.length());

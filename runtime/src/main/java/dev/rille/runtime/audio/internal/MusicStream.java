@@ -5,7 +5,6 @@ import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.audio.internal.device.AudioSource;
 import dev.rille.runtime.audio.internal.device.StreamSource;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +114,7 @@ final class MusicStream {
             fadeIn();
         }
         if (filled > 0) {
-            source.queue(2 * filled == chunk.length ? chunk : Arrays.copyOf(chunk, 2 * filled), decoder.rate());
+            source.queue(chunk, filled, decoder.rate());
             queuedFrames.add(filled);
             written += filled;
         }

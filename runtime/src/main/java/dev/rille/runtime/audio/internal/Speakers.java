@@ -11,18 +11,20 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/** Makes one device play what the voices and tracks say. The device may call for more music from another thread. */
+/** Makes one device play what the voices, tracks and queues say. The device may call for more music from another thread. */
 final class Speakers implements AutoCloseable {
     private static final int MAX_STREAMS = 64;
 
     final AudioDevice device;
     private final SoundSources sounds;
+    private final QueueSources queues;
     private final Map<Track, MusicStream> streams = new LinkedHashMap<>();
     private final BooleanSupplier feeder = this::feed;
 
-    Speakers(AudioDevice device, Voices voices) {
+    Speakers(AudioDevice device, Voices voices, List<AudioQueue> audioQueues) {
         this.device = device;
         sounds = new SoundSources(device, voices);
+        queues = new QueueSources(device, audioQueues);
     }
 
     private synchronized boolean feed() {
@@ -31,12 +33,14 @@ final class Speakers implements AutoCloseable {
     }
 
     /** Brings the device up to date, and lets it mix the frame. */
-    synchronized void play(List<Track> tracks, BusVolumes volumes, double dt) {
+    synchronized void play(List<Track> tracks, BusVolumes volumes, BusEffectSettings effects, double dt) {
         device.makeCurrent();
+        effects.applyTo(device);
         sounds.follow(volumes.gain(Bus.EFFECTS));
         for (int i = 0; i < tracks.size(); i++) {
             follow(tracks.get(i), volumes.gain(Bus.MUSIC));
         }
+        queues.follow(volumes, dt);
         device.advance(dt);
     }
 
@@ -50,7 +54,7 @@ final class Speakers implements AutoCloseable {
             stream.close();
         }
         if (track.transport.playing && streams.size() < MAX_STREAMS) {
-            stream = new MusicStream(track, device.newStreamSource());
+            stream = new MusicStream(track, device.newStreamSource(Bus.MUSIC));
             stream.follow(track, gain);
             stream.feed();
             streams.put(track, stream);
@@ -96,6 +100,7 @@ final class Speakers implements AutoCloseable {
             streams.values().forEach(MusicStream::close);
             streams.clear();
             sounds.close();
+            queues.close();
         }
         device.close();
     }

@@ -5,7 +5,7 @@ import static dev.rille.runtime.frame.internal.CommandBuffer.NO_COLOR;
 import dev.rille.runtime.frame.CommandType;
 
 /** Writes audio commands into a buffer, and reads them back into sinks. */
-public final class AudioCommandCodec implements SoundSink, MusicSink, VolumeSink {
+public final class AudioCommandCodec implements SoundSink, MusicSink, AudioQueueSink, VolumeSink, BusEffectSink {
     private final CommandBuffer buffer;
 
     AudioCommandCodec(CommandBuffer buffer) {
@@ -38,6 +38,24 @@ public final class AudioCommandCodec implements SoundSink, MusicSink, VolumeSink
             case SET_MUSIC_LOOP -> sink.setMusicLoop(c.handle(), c.takeBoolean());
             case SET_MUSIC_VOLUME -> sink.setMusicVolume(c.handle(), c.take(), c.take());
             case SET_MUSIC_PITCH -> sink.setMusicPitch(c.handle(), c.take());
+            default -> throw c.unexpected();
+        }
+    }
+
+    public static void readQueue(CommandCursor c, AudioQueueSink sink) {
+        switch (c.type()) {
+            case PUSH_AUDIO_QUEUE -> sink.pushAudioQueue(c.handle(), c.array(), c.arrayLength());
+            case PAUSE_AUDIO_QUEUE -> sink.pauseAudioQueue(c.handle(), c.takeBoolean());
+            case CLEAR_AUDIO_QUEUE -> sink.clearAudioQueue(c.handle());
+            case SET_AUDIO_QUEUE_VOLUME -> sink.setAudioQueueVolume(c.handle(), c.take());
+            default -> throw c.unexpected();
+        }
+    }
+
+    public static void readBusEffect(CommandCursor c, BusEffectSink sink) {
+        switch (c.type()) {
+            case SET_BUS_LOW_PASS -> sink.setBusLowPass(c.takeInt(), c.take(), c.take());
+            case SET_BUS_REVERB -> sink.setBusReverb(c.takeInt(), c.takeInt(), c.take());
             default -> throw c.unexpected();
         }
     }
@@ -143,6 +161,42 @@ public final class AudioCommandCodec implements SoundSink, MusicSink, VolumeSink
     @Override
     public void setMusicPitch(long music, float pitch) {
         buffer.append(CommandType.SET_MUSIC_PITCH, music, NO_COLOR).put(pitch);
+    }
+
+    @Override
+    public void pushAudioQueue(long queue, float[] samples, int length) {
+        buffer.append(CommandType.PUSH_AUDIO_QUEUE, queue, NO_COLOR, length).putAll(samples, length);
+    }
+
+    @Override
+    public void pauseAudioQueue(long queue, boolean paused) {
+        buffer.append(CommandType.PAUSE_AUDIO_QUEUE, queue, NO_COLOR).putBoolean(paused);
+    }
+
+    @Override
+    public void clearAudioQueue(long queue) {
+        buffer.append(CommandType.CLEAR_AUDIO_QUEUE, queue, NO_COLOR);
+    }
+
+    @Override
+    public void setAudioQueueVolume(long queue, float volume) {
+        buffer.append(CommandType.SET_AUDIO_QUEUE_VOLUME, queue, NO_COLOR).put(volume);
+    }
+
+    @Override
+    public void setBusLowPass(int bus, float cutoff, float fade) {
+        buffer.append(CommandType.SET_BUS_LOW_PASS, 0, NO_COLOR)
+                .putInt(bus)
+                .put(cutoff)
+                .put(fade);
+    }
+
+    @Override
+    public void setBusReverb(int bus, int reverb, float wet) {
+        buffer.append(CommandType.SET_BUS_REVERB, 0, NO_COLOR)
+                .putInt(bus)
+                .putInt(reverb)
+                .put(wet);
     }
 
     @Override

@@ -46,6 +46,7 @@ final class MusicBindings {
         declareBus(api, "master", Bus.MASTER, "all audio");
         declareBus(api, "all_music", Bus.MUSIC, "all music");
         declareBus(api, "effects", Bus.EFFECTS, "all sounds");
+        BusEffectBindings.declare(api);
         return api;
     }
 

@@ -7,7 +7,6 @@ import dev.rille.lua.internal.api.HandleArgument;
 import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.Vector3Argument;
-import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.Sounds;
 
 final class SoundBindings {
@@ -35,6 +34,7 @@ final class SoundBindings {
         api.example(EXAMPLE);
         loadSound(api);
         createSound(api);
+        createPcmSound(api);
         destroySound(api);
         getSoundLength(api);
         playSound(api);
@@ -48,6 +48,7 @@ final class SoundBindings {
         setSoundPitch(api);
         setSoundPan(api);
         setSoundLoop(api);
+        SampleParameters.declareFormats(api);
         return api;
     }
 
@@ -64,17 +65,27 @@ final class SoundBindings {
 
     private static void createSound(Topic<Game> api) {
         var function = api.function("create_sound", "Creates a sound from samples.");
-        var samples = function.list(
-                "samples", "A list of numbers from -1 to 1. With two channels, left and right samples alternate.");
-        var rate = function.integer("rate", "The sample rate, in samples per second.")
-                .orElse(MixListener.SAMPLE_RATE);
-        var channels =
-                function.integer("channels", "1 for mono, or 2 for stereo.").orElse(1);
+        var samples = SampleParameters.samples(function);
+        var rate = SampleParameters.rate(function);
+        var channels = SampleParameters.channels(function);
         function.returnsHandle(
                 "sound",
                 SOUND,
                 "The new sound.",
                 game -> sounds(game).create(samples.get().reals(), rate.get(), channels.get()));
+    }
+
+    private static void createPcmSound(Topic<Game> api) {
+        var function = api.function("create_pcm_sound", "Creates a sound from a string of raw samples.");
+        var bytes = SampleParameters.bytes(function);
+        var rate = SampleParameters.rate(function);
+        var channels = SampleParameters.channels(function);
+        var format = SampleParameters.format(function);
+        function.returnsHandle(
+                "sound",
+                SOUND,
+                "The new sound.",
+                game -> sounds(game).create(SampleParameters.decode(bytes, format), rate.get(), channels.get()));
     }
 
     private static void destroySound(Topic<Game> api) {

@@ -13,6 +13,7 @@
 ---@class rille.Sound: rille.Object
 ---@field load fun(path: string): rille.Sound Loads a sound from a file.
 ---@field load fun(path: string, fn: fun(sound?: rille.Sound, message?: string)): integer Starts to load the file in the background.
+---@field from_pcm fun(bytes: string, rate?: integer, channels?: integer, format?: integer): rille.Sound Creates a sound from a string of raw samples.
 ---@field new fun(samples: table, rate?: integer, channels?: integer): rille.Sound Creates a sound from samples.
 ---@field wrap fun(handle: integer): rille.Sound Returns an object for a handle that a global function returned.
 ---@field length fun(self: rille.Sound): number Returns a sound's length.
@@ -44,6 +45,7 @@ local Sound = require("rille.wrapper")("sound", {
   set_loop = set_sound_loop,
 }, {
   new = create_sound,
+  from_pcm = create_pcm_sound,
 })
 
 return Sound

@@ -1,5 +1,6 @@
 package dev.rille.runtime.audio.internal.device;
 
+import dev.rille.runtime.audio.Bus;
 import java.util.function.BooleanSupplier;
 
 /** Mixes sources, onto a sound card or into memory. All samples are stereo, with left and right in turn. */
@@ -9,9 +10,13 @@ public interface AudioDevice extends AutoCloseable {
 
     SoundBuffer upload(float[] stereo, int rate);
 
+    /** It plays on the bus for effects. */
     SoundSource newSoundSource();
 
-    StreamSource newStreamSource();
+    StreamSource newStreamSource(Bus bus);
+
+    /** Every source also goes through the master bus. */
+    AudioBus bus(Bus bus);
 
     /**
      * Calls the feeder about every 10 ms of sound, until it returns false. The calls may come from another thread, so

@@ -1,11 +1,16 @@
 package dev.rille.runtime.desktop.internal.openal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.audio.internal.device.AudioDevice;
 import dev.rille.runtime.audio.internal.device.SoundBuffer;
 import dev.rille.runtime.audio.internal.device.SoundSource;
 import dev.rille.runtime.audio.internal.device.StreamSource;
 import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,7 @@ import org.lwjgl.openal.ALC10;
 import org.lwjgl.openal.ALCCapabilities;
 import org.lwjgl.openal.ALCapabilities;
 import org.lwjgl.openal.EXTThreadLocalContext;
+import org.lwjgl.openal.SOFTDeviceClock;
 import org.lwjgl.openal.SOFTLoopback;
 
 /** An OpenAL device and its context: the sound card, or a loopback device that mixes into memory. */
@@ -28,6 +34,7 @@ final class OpenAlDevice implements AudioDevice {
     private final @Nullable MixListener listener;
     private final float[] mixed = new float[BLOCK_FRAMES * 2];
     private final short[] block = new short[BLOCK_FRAMES * 2];
+    private final Map<Bus, OpenAlBus> buses = new EnumMap<>(Bus.class);
     private double framesOwed;
     private volatile BooleanSupplier feeder = () -> false;
     private @Nullable FeederThread feederThread;
@@ -39,6 +46,10 @@ final class OpenAlDevice implements AudioDevice {
         ALCCapabilities deviceCapabilities = ALC.createCapabilities(device);
         EXTThreadLocalContext.alcSetThreadContext(context);
         capabilities = AL.createCapabilities(deviceCapabilities);
+        int rate = ALC10.alcGetInteger(device, ALC10.ALC_FREQUENCY);
+        for (Bus bus : Bus.values()) {
+            buses.put(bus, new OpenAlBus(deviceCapabilities.ALC_EXT_EFX, rate, this::mixerClock));
+        }
     }
 
     /** Opens the default sound card, if there is one. */
@@ -89,17 +100,27 @@ final class OpenAlDevice implements AudioDevice {
 
     @Override
     public SoundBuffer upload(float[] stereo, int rate) {
-        return OpenAlBuffer.of(stereo, rate);
+        return OpenAlBuffer.of(stereo, stereo.length / 2, rate);
     }
 
     @Override
     public SoundSource newSoundSource() {
-        return new OpenAlSoundSource();
+        return new OpenAlSoundSource(this);
     }
 
     @Override
-    public StreamSource newStreamSource() {
-        return new OpenAlStreamSource();
+    public StreamSource newStreamSource(Bus bus) {
+        return new OpenAlStreamSource(this, bus);
+    }
+
+    @Override
+    public OpenAlBus bus(Bus bus) {
+        return requireNonNull(buses.get(bus));
+    }
+
+    /** The nanoseconds that have been mixed. */
+    private long mixerClock() {
+        return SOFTDeviceClock.alcGetInteger64vSOFT(device, SOFTDeviceClock.ALC_DEVICE_CLOCK_SOFT);
     }
 
     @Override

@@ -2,11 +2,16 @@ package dev.rille.runtime.desktop.internal.openal;
 
 import static org.lwjgl.openal.AL10.*;
 
+import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.internal.device.SoundBuffer;
 import dev.rille.runtime.audio.internal.device.SoundSource;
 import org.lwjgl.openal.AL11;
 
 final class OpenAlSoundSource extends OpenAlSource implements SoundSource {
+    OpenAlSoundSource(OpenAlDevice device) {
+        super(device, Bus.EFFECTS);
+    }
+
     @Override
     public void load(SoundBuffer sound, double seconds) {
         alSourceRewind(source);

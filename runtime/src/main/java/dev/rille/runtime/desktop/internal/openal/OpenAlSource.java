@@ -2,6 +2,7 @@ package dev.rille.runtime.desktop.internal.openal;
 
 import static org.lwjgl.openal.AL10.*;
 
+import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.audio.internal.device.AudioSource;
 import org.lwjgl.openal.SOFTDirectChannels;
 import org.lwjgl.openal.SOFTDirectChannelsRemix;
@@ -12,8 +13,10 @@ abstract class OpenAlSource implements AudioSource {
     private static final int AL_PAN_SOFT = 0x19ED;
 
     final int source = alGenSources();
+    private final OpenAlRoute route;
 
-    OpenAlSource() {
+    OpenAlSource(OpenAlDevice device, Bus bus) {
+        route = new OpenAlRoute(source, device.bus(bus), device.bus(Bus.MASTER));
         alSourcei(source, SOFTDirectChannels.AL_DIRECT_CHANNELS_SOFT, SOFTDirectChannelsRemix.AL_REMIX_UNMATCHED_SOFT);
         alSourcei(source, AL_PANNING_ENABLED_SOFT, AL_TRUE);
         alSourcef(source, AL_MAX_GAIN, MAX_GAIN);
@@ -33,6 +36,7 @@ abstract class OpenAlSource implements AudioSource {
         alSourcef(source, AL_GAIN, gain);
         alSourcef(source, AL_PITCH, pitch);
         alSourcef(source, AL_PAN_SOFT, pan);
+        route.follow();
     }
 
     @Override
