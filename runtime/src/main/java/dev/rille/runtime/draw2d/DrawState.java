@@ -53,7 +53,7 @@ public interface DrawState {
     /** Goes back to the mask from before {@link #beginMask}, if there was one. */
     void endMask();
 
-    /** Holds back the draws that follow, until {@link #endSorting} or the end of the frame. They start at layer 0 and y 0. */
+    /** Holds back the draws that follow, until {@link #endSorting} or the end of the frame. Those before the first order come first. */
     void beginSorting();
 
     /** Gives the draws that follow their place: lower layers are drawn first, and within a layer a lower y. */

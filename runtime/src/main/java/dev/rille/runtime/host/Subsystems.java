@@ -121,7 +121,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new TextureStore(handles, assets, commands, colors, images, backend.imageCodec(), backend.memory());
         window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
-        drawState = subjects.add(new DrawStateCommands(commands, textures, shaders));
+        drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),

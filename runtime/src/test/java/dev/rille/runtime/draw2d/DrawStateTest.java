@@ -180,4 +180,15 @@ class DrawStateTest extends RuntimeTest {
         assertThat(host.services().screen().width()).isEqualTo(200);
         assertThat(host.services().window().pixelDensity()).isEqualTo(2);
     }
+
+    @Test
+    void lightAddedToAnEmptyCanvasCanBeRead() {
+        startHeadless();
+        long canvas = textures.createCanvas(4, 4);
+        drawState.beginCanvas(canvas);
+        drawState.setBlendMode(BlendMode.ADDITIVE);
+        shapes.drawRectangle(0, 0, 4, 4, rgb(128, 0, 0));
+        drawState.endCanvas();
+        assertThat(textures.pixel(canvas, 1, 1)).isEqualTo(Colors.rgba(255, 0, 0, 128));
+    }
 }

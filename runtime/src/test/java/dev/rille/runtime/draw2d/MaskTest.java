@@ -136,4 +136,23 @@ class MaskTest extends RuntimeTest {
         }
         assertThatThrownBy(() -> drawState.beginMask(false)).hasMessageContaining("more than 16 deep");
     }
+
+    @Test
+    void replacingThroughASoftMaskLeavesNoHole() {
+        shapes.drawRectangle(0, 0, 200, 200, red);
+        drawState.beginMask(false);
+        shapes.drawGradient(0, 0, 200, 200, Colors.rgba(0, 0, 0, 0), rgb(0, 0, 0), true);
+        drawState.useMask();
+        drawState.setBlendMode(BlendMode.REPLACE);
+        fill();
+        Screenshot picture = drawn();
+        assertThat(new int[] {picture.rgb(90, 5), picture.rgb(110, 5)}).containsExactly(0xFF0000, WHITE);
+    }
+
+    @Test
+    void aMaskThatIsNeverUsedGetsOneWarning() {
+        onDraw = () -> drawState.beginMask(false);
+        tick(3);
+        assertThat(logged).singleElement().asString().contains("begin_mask has no use_mask");
+    }
 }

@@ -118,4 +118,43 @@ class SortingTest extends RuntimeTest {
         drawState.beginMask(false);
         assertThatThrownBy(() -> drawState.setDrawOrder(1, 0)).hasMessageContaining("a canvas or a mask has begun");
     }
+
+    @Test
+    void aDrawKeepsTheUniformsOfItsCall() {
+        startHeadless();
+        write(
+                "red.fs",
+                "uniform float red;\nout vec4 finalColor;\nvoid main() { finalColor = vec4(red / 255.0, 1.0, 0.0, 1.0); }\n");
+        long shader = shaders.load("red.fs", null);
+        shaders.setValue(shader, "red", 10);
+        for (int first : new int[] {10, 40}) {
+            drawState.setShader(shader);
+            drawState.beginSorting();
+            for (int i = 0; i < 4; i++) {
+                if (i > 0) {
+                    shaders.setValue(shader, "red", 10 + 10 * i);
+                }
+                drawState.setDrawOrder(-i, 0);
+                shapes.drawRectangle(10 * i, 0, 10, 10, PLAIN);
+            }
+            drawState.endSorting();
+            shapes.drawRectangle(40, 0, 10, 10, PLAIN);
+            Screenshot picture = drawn();
+            assertThat(IntStream.range(0, 5).map(i -> picture.rgb(10 * i, 5) >> 16))
+                    .containsExactly(first, 20, 30, 40, 40);
+        }
+    }
+
+    @Test
+    void whatComesBeforeTheFirstOrderIsDrawnFirst() {
+        startHeadless();
+        long canvas = textures.createCanvas(10, 10);
+        drawState.beginSorting();
+        drawState.beginCanvas(canvas);
+        drawState.clear(PLAIN);
+        drawState.endCanvas();
+        drawState.setDrawOrder(-5, -5);
+        textures.draw(canvas, 0, 0);
+        assertThat(drawn().rgb(5, 5)).isEqualTo(WHITE);
+    }
 }

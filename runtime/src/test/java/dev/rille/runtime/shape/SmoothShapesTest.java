@@ -91,4 +91,12 @@ class SmoothShapesTest extends RuntimeTest {
         assertNear(picture.rgb(10, 2), 0xBFBFBF);
         assertThat(picture.rgb(10, 12)).isEqualTo(WHITE);
     }
+
+    @Test
+    void edgesStaySmoothUnderAShaderThatIgnoresTheColour() {
+        write("flash.fs", "out vec4 finalColor;\nvoid main() { finalColor = vec4(1.0); }\n");
+        drawState.setShader(shaders.load("flash.fs", null));
+        shapes.drawCircle(50, 50, 20, rgb(9, 9, 9));
+        assertThat(ink()).isCloseTo(Math.PI * 400, withinPercentage(1));
+    }
 }

@@ -43,6 +43,12 @@ class CaretTest extends FontTest {
     }
 
     @Test
+    void aMinusSignStaysWithItsNumber() {
+        start();
+        assertThat(fonts.wrap(Fonts.DEFAULT, "word -50", 20, 0, 60)).containsExactly("word", "-50");
+    }
+
+    @Test
     void wrappedLinesLackTheirEnds() {
         startWithSquares();
         assertThat(fonts.wrap(font, "ab c abcab\r\n\nc", 10, 0, 40)).containsExactly("ab c", "abca", "b", "", "c");

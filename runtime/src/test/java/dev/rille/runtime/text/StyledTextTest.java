@@ -64,8 +64,10 @@ class StyledTextTest extends FontTest {
         style.outline(1).outlineColor(PURE_RED);
         fonts.draw(font, "oo\no", 1, 1, style);
         assertThat(corner(5, 4)).isEqualTo("rrrr. r##r. r#rr. rrr..");
-        fonts.draw(font, "o", 2, 2, style.size(2).color(Colors.rgba(0, 0, 0, 0)));
+        fonts.draw(font, "o", 2, 2, style.size(2).addSpan(0, Colors.rgba(0, 0, 0, 0)));
         assertThat(corner(7, 4)).isEqualTo("rrrrrr. rrrrrr. rr..rr. rr..rr.");
+        fonts.draw(font, "o", 2, 2, style.clearSpans().color(Colors.rgba(0, 0, 0, 0)));
+        assertThat(corner(7, 1)).as("faded out").isEqualTo(".......");
     }
 
     @Test

@@ -5,9 +5,11 @@ import dev.rille.runtime.draw2d.DrawState;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
+import dev.rille.runtime.frame.Phase;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.MaskUse;
 import dev.rille.runtime.handle.internal.Subject;
+import dev.rille.runtime.log.Log;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class DrawStateCommands implements DrawState, Subject {
     private final CommandBuffer commands;
     private final TextureStore textures;
     private final ShaderStore shaders;
+    private final Log log;
     private final DrawSettings settings = new DrawSettings();
     /** These lists keep their objects for use again. */
     private final List<Matrix3x2f> savedTransforms = new ArrayList<>();
@@ -47,6 +50,7 @@ public final class DrawStateCommands implements DrawState, Subject {
     private int mask;
     private MaskUse maskUse = MaskUse.APPLIED;
     private boolean smoothedShapesAtFrameStart;
+    private boolean warnedOfOpenMask;
 
     private enum Kind {
         CANVAS,
@@ -65,7 +69,8 @@ public final class DrawStateCommands implements DrawState, Subject {
         MaskUse maskUse = MaskUse.APPLIED;
     }
 
-    public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders) {
+    public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders, Log log) {
+        this.log = log;
         this.commands = commands;
         this.textures = textures;
         this.shaders = shaders;
@@ -73,6 +78,13 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     /** Lets through the draws of any sorting that was not ended. Call it before the drain. */
     public void finish() {
+        // After an error, the frame has no commands.
+        if (maskUse != MaskUse.APPLIED
+                && !warnedOfOpenMask
+                && commands.read(Phase.DRAW_2D).next()) {
+            warnedOfOpenMask = true;
+            log.warn("begin_mask has no use_mask, so nothing that is drawn after it shows");
+        }
         while (openSortings > 0) {
             closeScope();
         }
@@ -80,6 +92,7 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     public void reset() {
         commands.stopHolding();
+        shaders.uniforms.stopRecording();
         openScopes = 0;
         openSortings = 0;
         openMasks = 0;
@@ -267,9 +280,10 @@ public final class DrawStateCommands implements DrawState, Subject {
                     "sortings are nested more than " + MAX_SORTINGS + " deep; is an end_sorting missing?");
         }
         if (openSortings == sortings.size()) {
-            sortings.add(new SortedDraws(commands));
+            sortings.add(new SortedDraws(commands, shaders.uniforms));
         }
         openScope(Kind.SORTING);
+        shaders.uniforms.startRecording();
         sortings.get(openSortings++).begin(settings);
     }
 
@@ -329,7 +343,12 @@ public final class DrawStateCommands implements DrawState, Subject {
         mask = scope.mask;
         maskUse = scope.maskUse;
         switch (scope.kind) {
-            case SORTING -> sortings.get(--openSortings).end(settings);
+            case SORTING -> {
+                sortings.get(--openSortings).end(settings);
+                if (openSortings == 0) {
+                    shaders.uniforms.stopRecording();
+                }
+            }
             case MASK -> {
                 openMasks--;
                 commands.in2d().setMask(mask, maskUse.code());

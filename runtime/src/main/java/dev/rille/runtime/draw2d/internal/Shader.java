@@ -3,7 +3,9 @@ package dev.rille.runtime.draw2d.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.log.Log;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Shader implements Resource {
     private static final int MOST_NAMES_CHECKED = 1024;
 
+    /** Further ones are ignored. */
+    public static final int MAX_UNIFORMS = 1024;
+
+    private final Map<String, UniformHistory> uniforms = new HashMap<>();
     private final Set<String> checkedNames = new HashSet<>();
     private final Asset<Source> fragment;
     private final @Nullable Asset<Source> vertex;
@@ -66,5 +72,16 @@ public final class Shader implements Resource {
         if (vertex != null) {
             vertex.release();
         }
+    }
+
+    UniformHistory uniform(long handle, String name) {
+        UniformHistory uniform = uniforms.get(name);
+        if (uniform == null) {
+            uniform = new UniformHistory(handle, name);
+            if (uniforms.size() < MAX_UNIFORMS) {
+                uniforms.put(name, uniform);
+            }
+        }
+        return uniform;
     }
 }

@@ -26,9 +26,9 @@ public final class ShaderStore implements Shaders, Subject {
     private final HandlePool<Shader> pool;
     private final AssetLibrary library;
     private final AssetCache<Shader.Source> sources;
-    private final CommandBuffer commands;
     private final TextureStore textures;
     private final List<Consumer<Shader>> releaseListeners = new ArrayList<>();
+    final UniformLog uniforms;
     private long postShader;
 
     private static final class SourceFormat implements AssetFormat<Shader.Source> {
@@ -47,7 +47,7 @@ public final class ShaderStore implements Shaders, Subject {
         this.pool = handles.newPool(HandleKind.SHADER);
         this.library = library;
         this.sources = new AssetCache<>(library, new SourceFormat());
-        this.commands = commands;
+        uniforms = new UniformLog(commands, textures);
         this.textures = textures;
     }
 
@@ -108,19 +108,18 @@ public final class ShaderStore implements Shaders, Subject {
     @Override
     public void setValue(long shader, String name, float... values) {
         Check.range("value", values.length, 1, MAX_VALUES);
-        nameUniform(shader, name);
-        commands.in2d().setUniform(0, values, values.length);
+        uniforms.set(uniform(shader, name), 0, values);
     }
 
     @Override
     public void setTexture(long shader, String name, long texture) {
         textures.pin(texture);
-        nameUniform(shader, name);
-        commands.in2d().setUniform(texture, NO_VALUES, 0);
+        uniforms.set(uniform(shader, name), texture, NO_VALUES);
     }
 
-    private void nameUniform(long shader, String name) {
-        pool.pin(shader).warnIfUnknown(name, library.log());
-        commands.in2d().nameUniform(shader, name);
+    private UniformHistory uniform(long handle, String name) {
+        Shader shader = pool.pin(handle);
+        shader.warnIfUnknown(name, library.log());
+        return shader.uniform(handle, name);
     }
 }

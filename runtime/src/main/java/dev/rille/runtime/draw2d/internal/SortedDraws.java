@@ -11,6 +11,7 @@ final class SortedDraws {
     private static final int MAX_GROUPS = 1_000_000;
 
     private final CommandBuffer commands;
+    private final UniformLog uniforms;
     private final HeldCommands held;
     /** In call order, and kept for use again. A group ends where the next starts. */
     private final List<Group> groups = new ArrayList<>();
@@ -22,6 +23,7 @@ final class SortedDraws {
     private static final class Group {
         final DrawSettings settings = new DrawSettings();
         int start;
+        int uniformTime;
         double layer;
         double y;
 
@@ -30,7 +32,8 @@ final class SortedDraws {
         }
     }
 
-    SortedDraws(CommandBuffer commands) {
+    SortedDraws(CommandBuffer commands, UniformLog uniforms) {
+        this.uniforms = uniforms;
         this.commands = commands;
         held = new HeldCommands(commands);
     }
@@ -38,7 +41,8 @@ final class SortedDraws {
     void begin(DrawSettings current) {
         held.start();
         count = 0;
-        add(0, 0, current);
+        // What comes before the first order is often set-up, such as filling a canvas.
+        add(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, current);
     }
 
     void startGroup(double layer, double y, DrawSettings current) {
@@ -55,6 +59,7 @@ final class SortedDraws {
         Group group = groups.get(count++);
         group.settings.set(current);
         group.start = held.position();
+        group.uniformTime = uniforms.time();
         group.layer = layer;
         group.y = y;
     }
@@ -66,15 +71,19 @@ final class SortedDraws {
         sort();
         int sorted = count;
         add(0, 0, current);
-        DrawSettings reached = groups.get(0).settings;
+        Group reached = groups.get(0);
         for (int i = 0; i < sorted; i++) {
             Group group = groups.get(order[i]);
-            Group next = groups.get(order[i] + 1);
-            group.settings.appendChangesFrom(reached, commands.in2d());
-            held.release(group.start, next.start);
-            reached = next.settings;
+            appendChanges(reached, group);
+            reached = groups.get(order[i] + 1);
+            held.release(group.start, reached.start);
         }
-        current.appendChangesFrom(reached, commands.in2d());
+        appendChanges(reached, groups.get(sorted));
+    }
+
+    private void appendChanges(Group from, Group to) {
+        uniforms.appendChanges(from.uniformTime, to.uniformTime);
+        to.settings.appendChangesFrom(from.settings, commands.in2d());
     }
 
     /** A merge sort, because the JDK's stable sort makes garbage. */

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.IndexBuffer;
 import dev.rille.runtime.render.internal.device.Vertices2d;
@@ -15,6 +16,9 @@ final class Batch2d {
     static final float IMAGE = 1;
 
     static final float GLYPH = -1;
+
+    /** A game's shader needs no source, so there it carries the coverage, from this on. */
+    private static final float UNCOVERED = -2;
 
     private static final int MAX_QUADS = 1 << 16;
     private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
@@ -154,6 +158,15 @@ final class Batch2d {
     Batch2d color(int rgba) {
         colorAndSource = colorAndSource >>> 32 << 32 | Integer.toUnsignedLong(Integer.reverseBytes(rgba));
         return this;
+    }
+
+    /** The same for vertices of a plain quad that cover only a share of their pixel. */
+    Batch2d color(int rgba, float coverage) {
+        if (!oneSampler) {
+            return color(Tints.fade(rgba, coverage));
+        }
+        colorAndSource = (long) Float.floatToRawIntBits(UNCOVERED + coverage) << 32;
+        return color(rgba);
     }
 
     Batch2d vertex(float x, float y, float u, float v) {

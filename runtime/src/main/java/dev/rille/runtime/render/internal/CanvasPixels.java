@@ -70,9 +70,13 @@ final class CanvasPixels {
     }
 
     private static int straight(int premultiplied) {
-        int alpha = premultiplied & 0xFF;
+        // Added light has colour and no alpha. The least alpha that can carry that colour keeps it.
+        int alpha = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            alpha = Math.max(alpha, (premultiplied >>> shift) & 0xFF);
+        }
         if (alpha == 0 || alpha == 255) {
-            return alpha == 0 ? 0 : premultiplied;
+            return premultiplied | alpha;
         }
         int rgba = alpha;
         for (int shift = 8; shift < 32; shift += 8) {

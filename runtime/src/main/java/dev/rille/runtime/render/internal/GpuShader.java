@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A game's own shader: its last version that compiled, and its uniforms, which outlast a reload. */
 final class GpuShader {
-    private static final int MAX_UNIFORMS = 1024;
 
     private final GraphicsDevice device;
     private final Shader shader;
@@ -54,7 +53,7 @@ final class GpuShader {
             }
         }
         Uniform added = new Uniform(name.toString());
-        if (uniforms.size() < MAX_UNIFORMS) {
+        if (uniforms.size() < Shader.MAX_UNIFORMS) {
             uniforms.add(added);
         }
         return added;

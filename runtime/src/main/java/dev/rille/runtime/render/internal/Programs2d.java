@@ -91,8 +91,8 @@ final class Programs2d {
         return ShaderSources.complete(
                 language,
                 new Shader.Source(source.path(), text),
-                options + text("part-vertex.glsl") + "out vec2 rille_ownCoord;\n" + RENAME_MAIN,
-                "\n#undef main\nvoid main() { rille_passPart(rille_imageSize); rille_ownCoord = "
+                options + text("part-vertex.glsl") + text("custom-vertex-prelude.glsl") + RENAME_MAIN,
+                "\n#undef main\nvoid main() { rille_passCoverage(); rille_passPart(rille_imageSize); rille_ownCoord = "
                         + (hasCoordinate ? "vertexTexCoord.xy" : "rille_centres.xy") + "; rille_main(); }\n");
     }
 
@@ -106,7 +106,7 @@ final class Programs2d {
                 language,
                 source,
                 options + text("part-fragment.glsl") + text("custom-prelude.glsl") + RENAME_MAIN,
-                "\n#undef main\nvoid main() { rille_main(); C = clamp(C, 0.0, 1.0); C.rgb *= C.a; C *= rille_unmasked(); }\n"
+                "\n#undef main\nvoid main() { rille_main(); C = clamp(C, 0.0, 1.0); C.rgb *= C.a; C *= rille_coverage * rille_unmasked(); }\n"
                         .replace("C", color));
     }
 

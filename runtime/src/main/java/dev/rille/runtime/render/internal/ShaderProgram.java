@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A linked pair of shaders, whose uniforms go by name. */
 final class ShaderProgram {
     private static final List<String> ATTRIBUTES_2D =
-            List.of("vertexPosition", "vertexTexCoord", "vertexColor", "vertexSource", "rille_vertexPart");
+            List.of("vertexPosition", "vertexTexCoord", "vertexColor", "rille_vertexSource", "rille_vertexPart");
     /** Mesa writes 0:12(3), NVIDIA 0(12), and others ERROR: 0:12. */
     private static final Pattern PLACE = Pattern.compile("\\d+[:(](\\d+)\\)?(?:\\(\\d+\\))? ?: ?(?:error:? ?)?(.*)");
 

@@ -23,6 +23,7 @@ final class Shading2d {
     private @Nullable GpuShader custom;
     private @Nullable Image target;
     private @Nullable Image mask;
+    private boolean hardMask;
 
     Shading2d(GraphicsDevice device, GpuCache<Image, GpuTexture> textures) {
         this.textures = textures;
@@ -45,6 +46,14 @@ final class Shading2d {
     void setShader(@Nullable GpuShader shader) {
         custom = shader;
         choose(0);
+    }
+
+    /** A hard mask lets each pixel through wholly or not at all. */
+    void setHardMask(boolean hard) {
+        if (mask != null) {
+            program.set("rille_hardMask", hard);
+        }
+        hardMask = hard;
     }
 
     void prepare(ImageSlots images) {
@@ -81,6 +90,7 @@ final class Shading2d {
         if (mask != null) {
             textures.get(mask).bind(TextureUnit.MASK);
             program.set("rille_mask", TextureUnit.MASK);
+            program.set("rille_hardMask", hardMask);
         }
     }
 

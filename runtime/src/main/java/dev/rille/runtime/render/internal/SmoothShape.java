@@ -1,6 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.geometry.internal.Floats;
 import java.util.Arrays;
 import org.joml.Matrix3x2f;
@@ -186,10 +185,10 @@ final class SmoothShape {
     }
 
     private void inner(int point) {
-        batch.color(Tints.fade(colors[point], opacity)).placedVertex(at(point, 0, -inset), at(point, 1, -inset), 0, 0);
+        batch.color(colors[point], opacity).placedVertex(at(point, 0, -inset), at(point, 1, -inset), 0, 0);
     }
 
     private void outer(int point) {
-        batch.color(Tints.fade(colors[point], 0)).placedVertex(at(point, 0, outset), at(point, 1, outset), 0, 0);
+        batch.color(colors[point], 0).placedVertex(at(point, 0, outset), at(point, 1, outset), 0, 0);
     }
 }

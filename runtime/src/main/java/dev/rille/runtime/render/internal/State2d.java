@@ -125,8 +125,13 @@ final class State2d implements State2dSink {
         return image == canvas && maskUse == MaskUse.APPLIED;
     }
 
+    /** Replacing cannot mix a pixel with the old one, so it takes each pixel wholly or not at all. */
+    private boolean replaces() {
+        return blendMode == BlendMode.REPLACE && maskUse == MaskUse.APPLIED;
+    }
+
     boolean smoothsShapes() {
-        return smoothShapes;
+        return smoothShapes && !replaces();
     }
 
     void clearTarget(int color) {
@@ -298,6 +303,7 @@ final class State2d implements State2dSink {
     }
 
     private void applyBlend() {
+        batch.shading().setHardMask(replaces());
         device.setBlend(
                 switch (maskUse) {
                     case APPLIED -> Blends.of(blendMode);

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.text.internal.ColorSpans;
 import dev.rille.runtime.text.internal.GlyphLine;
 import dev.rille.runtime.text.internal.GridTypeface;
@@ -38,6 +39,7 @@ final class TextPainter implements TextLayout.LineSink {
         originY = y;
         color = rgba;
         if (outline > 0) {
+            outlineColor = Tints.multiply(outlineColor, rgba | 0xFFFFFF00);
             outlining = true;
             smooth.begin(x, y, layout.em(), state.density(), outline);
             layout.layOut(text, wrap, align, this);

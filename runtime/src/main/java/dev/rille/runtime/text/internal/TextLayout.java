@@ -4,6 +4,8 @@ import org.joml.Vector2f;
 
 /** Breaks text into lines and places its glyphs. Drawing and measuring both go through here, so they agree. */
 public final class TextLayout {
+    private static final int ZERO_WIDTH_SPACE = 0x200B;
+
     /** Takes each line in turn. The line is valid only during the call. */
     public interface LineSink {
         void take(GlyphLine line);
@@ -108,7 +110,8 @@ public final class TextLayout {
             int character = Character.codePointAt(text, end);
             end += Character.charCount(character);
             boolean mayBreak = character == ' '
-                    || character == '-'
+                    || (character == '-' && (end == limit || !Character.isDigit(text.charAt(end))))
+                    || character == ZERO_WIDTH_SPACE
                     || character == '\t'
                     || (character >= 0x2E80 && character < 0xAC00);
             if (mayBreak && (end == limit || " 、。，！？」）".indexOf(text.charAt(end)) < 0)) {

@@ -1,7 +1,7 @@
 in vec2 vertexPosition;
 in vec2 vertexTexCoord;
 in vec4 vertexColor;
-in float vertexSource;
+in float rille_vertexSource;
 
 uniform mat4 mvp;
 uniform vec4 rille_tint;
@@ -17,9 +17,9 @@ void main() {
     fragUv = vertexTexCoord;
     vec4 color = vertexColor * rille_tint;
     fragColor = vec4(color.rgb * color.a, color.a);
-    fragSource = vertexSource;
+    fragSource = rille_vertexSource;
 #ifdef RILLE_IMAGES
-    rille_passPart(rille_imageSizes[max(int(vertexSource) - 1, 0)]);
+    rille_passPart(rille_imageSizes[max(int(rille_vertexSource) - 1, 0)]);
 #else
     rille_passPart(rille_imageSize);
 #endif

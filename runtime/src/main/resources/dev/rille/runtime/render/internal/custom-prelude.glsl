@@ -1,6 +1,7 @@
 // Goes before a game's fragment shader.
 
 in vec2 rille_ownCoord;
+in float rille_coverage;
 
 // A lookup that is aimed at the quad's part of the image stays inside it. One that is aimed elsewhere reads there.
 bool rille_aimsAtPart(sampler2D image, vec2 at) {

@@ -9,12 +9,14 @@ vec2 rille_inside(vec2 at, vec4 centres) {
 
 #ifdef RILLE_MASKED
 uniform sampler2D rille_mask;
+uniform bool rille_hardMask;
 #endif
 
 // How much of this pixel the mask lets through.
 float rille_unmasked() {
 #ifdef RILLE_MASKED
     float share = texelFetch(rille_mask, ivec2(gl_FragCoord.xy), 0).a;
+    share = rille_hardMask ? step(0.5, share) : share;
     if (share == 0.0) {
         discard;
     }

@@ -24,15 +24,18 @@ public final class NumberList {
     private double[] numbers = {};
     private float[] reals = {};
     private int size;
+    private boolean hasPairs;
     private String parameter = "";
 
     public NumberList read(String name, LuaValue table) {
         Table list = (Table) table;
         parameter = name;
         size = 0;
+        hasPairs = false;
         for (int i = 1, length = list.rawlen(); i <= length; i++) {
             LuaValue item = list.slot(i);
             if (item instanceof Table pair) {
+                hasPairs = true;
                 boolean named = pair.rawlen() == 0;
                 add(named ? pair.slot(X) : pair.slot(1), i);
                 add(named ? pair.slot(Y) : pair.slot(2), i);
@@ -112,5 +115,12 @@ public final class NumberList {
         return Arrays.stream(numbers, 0, size)
                 .mapToInt(place -> place == Math.rint(place) ? (int) (place - 1) : -1)
                 .toArray();
+    }
+
+    public long[] colors() {
+        if (hasPairs) {
+            throw new ArgumentException(parameter, "colours such as COLOR_RED or rgba(255, 0, 0) expected, got tables");
+        }
+        return handles();
     }
 }

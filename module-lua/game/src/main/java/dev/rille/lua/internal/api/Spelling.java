@@ -18,7 +18,9 @@ public final class Spelling {
                 wrong.substring(0, Math.min(wrong.length(), LONGEST_NAME)).toLowerCase(Locale.ROOT);
         Comparator<String> closest = Comparator.comparingInt(name -> distance(typed, name));
         return names.stream()
-                .filter(name -> distance(typed, name) <= Math.max(1, typed.length() / 3))
+                .filter(name -> typed.length() == 1
+                        ? name.startsWith(typed)
+                        : distance(typed, name) <= Math.max(1, typed.length() / 3))
                 .min(closest)
                 .or(() -> names.stream()
                         .filter(name -> isPart(name, typed) || isPart(typed, name))

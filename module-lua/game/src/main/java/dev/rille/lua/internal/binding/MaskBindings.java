@@ -41,7 +41,7 @@ final class MaskBindings {
                 .does(game -> state(game).endMask());
         api.function(
                         "begin_sorting",
-                        "Holds back the following 2D draws until `end_sorting`, so that `set_draw_order` can order them. They start at layer 0 and y 0.")
+                        "Holds back the following 2D draws until `end_sorting`, so that `set_draw_order` can order them. Draws before the first `set_draw_order` lie under all others.")
                 .does(game -> state(game).beginSorting());
         setDrawOrder(api);
         api.function(
@@ -64,7 +64,7 @@ final class MaskBindings {
     private static void setDrawOrder(Topic<Game> api) {
         var function = api.function(
                 "set_draw_order",
-                "Sets the layer and y of the following 2D draws. Call it between `begin_sorting` and `end_sorting`.");
+                "Sets the layer and y of the following 2D draws. Call it between `begin_sorting` and `end_sorting`. A mask or a canvas that began after `begin_sorting` must have ended.");
         var layer = function.number("layer", "Any number. A higher layer covers a lower one.");
         var y = function.number("y", "Any number. Within a layer, a higher y covers a lower one.")
                 .orElse(0);

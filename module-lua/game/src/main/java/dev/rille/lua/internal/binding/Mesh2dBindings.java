@@ -62,7 +62,7 @@ final class Mesh2dBindings {
                     mode.choice(MODES),
                     positions.list().reals(),
                     uvs.isGiven() ? uvs.list().reals() : null,
-                    colors.isGiven() ? colors.list().handles() : null,
+                    colors.isGiven() ? colors.list().colors() : null,
                     indices.isGiven() ? indices.list().indices() : null);
             if (texture.isGiven()) {
                 meshes.setTexture(mesh, texture.handle());

@@ -19,6 +19,7 @@ import dev.rille.runtime.texture.TextureWrap;
 import dev.rille.runtime.texture.Textures;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.joml.Vector4f;
 import org.luaj.vm2.LuaString;
@@ -262,10 +263,13 @@ final class TextureBindings {
                 "get_texture_pixel",
                 "Returns the colour of one pixel of a texture. A canvas has all that was drawn into it before this call.");
         var texture = textureOrCanvas(function);
-        var x = function.integer("x", "The column, counted from 0 at the left.");
-        var y = function.integer("y", "The row, counted from 0 at the top.");
+        var x = function.number("x", "The column, counted from 0 at the left. A fraction is rounded down.");
+        var y = function.number("y", "The row, counted from 0 at the top.");
         function.returnsHandle(
-                "color", COLOR, "The pixel's colour.", game -> textures(game).pixel(texture.get(), x.get(), y.get()));
+                "color",
+                COLOR,
+                "The pixel's colour.",
+                game -> textures(game).pixel(texture.get(), (int) Math.floor(x.exact()), (int) Math.floor(y.exact())));
     }
 
     private static void getTexturePixels(Topic<Game> api) {
@@ -283,6 +287,9 @@ final class TextureBindings {
         var texture = textureOrCanvas(function);
         var path = function.string("path", "The file's path inside the save folder, such as `\"drawing.png\"`.");
         function.does(game -> {
+            if (!path.get().toLowerCase(Locale.ROOT).endsWith(".png")) {
+                throw path.error("only PNG can be written, so the name must end in .png");
+            }
             byte[] png = textures(game).toPng(texture.get());
             try {
                 game.saveFiles().writable(path.get()).replace(png);

@@ -145,8 +145,8 @@ end
 ---@class rille.SheetAnimation: rille.Animation
 ---@field sheet integer The sheet that it plays.
 ---@field tag? string The tag that it plays, or nil if it plays all frames.
----@field origin_x number The point that `draw` puts at its position, in pixels from the frame's left edge.
----@field origin_y number The same point, in pixels from the frame's top edge.
+---@field origin_x? number The point that `draw` puts at its position, and flips about, in pixels from the frame's left edge. If it is nil, the frame's left edge is there, flipped or not.
+---@field origin_y? number The same point, in pixels from the frame's top edge.
 local SheetAnimation = setmetatable({}, Animation)
 SheetAnimation.__index = SheetAnimation
 
@@ -189,9 +189,10 @@ end
 ---@param options? rille.AnimationOptions What happens at the end. Default: what the tag says.
 ---@return rille.SheetAnimation animation The new animation.
 function anim.from_sheet(sheet, tag, options)
+  if type(tag) == "table" and options == nil then tag, options = nil, tag end
   if type(sheet) == "table" then sheet = sheet.handle elseif type(sheet) == "string" then sheet = load_sheet(sheet) end
   local self = setmetatable({
-    sheet = sheet, paused = false, flip_x = false, flip_y = false, origin_x = 0, origin_y = 0,
+    sheet = sheet, paused = false, flip_x = false, flip_y = false,
   }, SheetAnimation)
   start(self, tag, options)
   return self
@@ -225,6 +226,15 @@ function SheetAnimation:frame()
   return self.frames[self.index]
 end
 
+---Returns where the origin is in the frame as it is drawn.
+---@param self rille.SheetAnimation
+---@param frame table
+---@return number x, number y
+local function origin(self, frame)
+  local x, y = self.origin_x, self.origin_y
+  return x and self.flip_x and frame.width - x or x or 0, y and self.flip_y and frame.height - y or y or 0
+end
+
 ---Draws the current frame, with its flips.
 ---@param x number The position of the origin, in pixels. By default the origin is the frame's top left corner.
 ---@param y number The position of the origin, in pixels.
@@ -234,13 +244,14 @@ end
 function SheetAnimation:draw(x, y, scale, rotation, tint)
   local frame = self:frame()
   local width, height = frame.width, frame.height
+  local origin_x, origin_y = origin(self, frame)
   scale = scale or 1
   draw_texture_part(get_sheet_texture(self.sheet), frame.x, frame.y,
     self.flip_x and -width or width, self.flip_y and -height or height,
-    x, y, width * scale, height * scale, self.origin_x * scale, self.origin_y * scale, rotation, tint)
+    x, y, width * scale, height * scale, origin_x * scale, origin_y * scale, rotation, tint)
 end
 
----Makes a 2D sprite show the current frame, with its flips. The sprite gets the sheet's texture.
+---Makes a 2D sprite show the current frame, with its flips. The sprite gets the sheet's texture, and keeps its own origin.
 ---@param sprite integer|rille.Sprite2d Any 2D sprite.
 function SheetAnimation:apply(sprite)
   refresh(self)
@@ -248,18 +259,21 @@ function SheetAnimation:apply(sprite)
   Animation.apply(self, sprite)
 end
 
----Returns where a slice is in the current frame, such as a hit box. The animation's flips mirror it.
+---Returns where a slice is in the current frame, such as a hit box. It is measured from the origin, and the flips mirror it.
 ---@param name string The slice's name.
 ---@return table? slice A `SheetSlice`, or nil if the current frame has no slice of this name.
 function SheetAnimation:slice(name)
   local frame = self:frame()
   local slice = get_sheet_slice(self.sheet, name, frame.number)
-  if slice and self.flip_x then
+  if not slice then return nil end
+  if self.flip_x then
     slice.x, slice.pivot_x = frame.width - slice.x - slice.width, slice.pivot_x and slice.width - slice.pivot_x
   end
-  if slice and self.flip_y then
+  if self.flip_y then
     slice.y, slice.pivot_y = frame.height - slice.y - slice.height, slice.pivot_y and slice.height - slice.pivot_y
   end
+  local origin_x, origin_y = origin(self, frame)
+  slice.x, slice.y = slice.x - origin_x, slice.y - origin_y
   return slice
 end
 

@@ -85,6 +85,8 @@ class SheetAnimationTest extends ReloadingGameTest {
         assertThat(ask("hero:slice('box'), hero:seek(0.1), rawset(hero, 'flip_x', true).flip_x, "
                         + "hero:slice('box').x, hero:slice('box').pivot_x, hero:slice('box').pivot_y"))
                 .isEqualTo("nil nil true -7 7 3");
+        // Unflipped, the box reaches from 4 left of this origin to 5 right of it.
+        assertThat(ask("rawset(hero, 'origin_x', 4):slice('box').x")).isEqualTo("-5");
     }
 
     @Test
