@@ -56,6 +56,22 @@ class MapBodiesTest extends MapSceneTest {
         assertAbout(position(mover).y, 830, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"box", "crate", "capsule"})
+    void nothingCatchesInTheFarCornerOfALargeMap(String kind) {
+        createMap(new TilemapLayout(64, 64).size(1000, 1000));
+        for (int column = 950; column < 1000; column++) {
+            setTile(column, 999, 1);
+        }
+        bodies.setFriction(mapBody(), 0, 0);
+        long mover = mover(kind, 61_000, 999 * 64 - 10.5f);
+        for (int i = 0; i < 240; i++) {
+            bodies.setVelocity(mover, 600, 300);
+            step(1);
+        }
+        assertAbout(position(mover).x, 63_400, 2);
+    }
+
     @Test
     void aBoxSlidesFromOneLayersBodyOntoAnothersAndOntoASlab() {
         createMap("1".repeat(10) + "2".repeat(10));
@@ -95,6 +111,32 @@ class MapBodiesTest extends MapSceneTest {
         assertThat(position(box).y).isGreaterThan(400);
         assertThat(heard).containsExactly("begin", "end");
         assertThat(bodies.restFriction(ground)).isEqualTo(0.9f);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"box", "ball", "capsule"})
+    void aBodyComesOutOfTheGroundAndOfATileThatIsSetOnIt(String kind) {
+        createMap(FLOOR, FLOOR, FLOOR, FLOOR);
+        mapBody();
+        long mover = mover(kind, 200, 25);
+        step(90);
+        assertAbout(position(mover).y, -10, 1);
+        for (int column = 10; column < 15; column++) {
+            setTile(column, -1, 1);
+        }
+        step(90);
+        assertAbout(position(mover).y, -26, 1);
+    }
+
+    @Test
+    void aHookHangsOnALedgeThatCoversItsCentre() {
+        createMap("1");
+        mapBody();
+        long hook = upright(polygon(-6, -6, 22, -6, 22, 30, 18, 30, 18, -2, -2, -2, -2, 30, -6, 30));
+        step(60);
+        assertThat(isSolidAt(position(hook).x, position(hook).y)).isTrue();
+        assertAbout(position(hook).x, 8, 0.5);
+        assertThat(bodies.isGrounded(hook)).isTrue();
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.rille.runtime.geometry.internal.Polygons;
 import dev.rille.runtime.physics.internal.solver.SolverBody;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
 /** A convex part of a body, in metres: a polygon, the segment at a chain's end, or a circle's centre. */
@@ -39,6 +40,16 @@ final class ConvexPiece {
             placed[i] = pose[SolverBody.X] + pose[SolverBody.COS] * own[i] - pose[SolverBody.SIN] * own[i + 1];
             placed[i + 1] = pose[SolverBody.Y] + pose[SolverBody.SIN] * own[i] + pose[SolverBody.COS] * own[i + 1];
         }
+    }
+
+    /** Locates it, and writes the average of its corners. */
+    Vector2f middle(RigidBody body, Vector2f out) {
+        locate(body);
+        out.zero();
+        for (int i = 0; i < corners; i++) {
+            out.add(x(i), y(i));
+        }
+        return out.div(corners);
     }
 
     /** For a piece of two corners that belongs to no body. */

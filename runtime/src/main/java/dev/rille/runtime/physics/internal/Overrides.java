@@ -31,7 +31,7 @@ record Overrides(
     }
 
     BodySettings applyTo(BodySettings ofBody) {
-        if (equals(NONE)) {
+        if (!sensor && restitution == null && friction == null && layers == null) {
             return ofBody;
         }
         BodySettings settings = ofBody.copy();

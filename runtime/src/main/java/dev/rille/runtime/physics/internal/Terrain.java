@@ -34,6 +34,9 @@ public final class Terrain {
     private final Predicate<Collider> wake = Terrain::wake;
     private final Vector2f centre = new Vector2f();
     private @Nullable BuiltPatch[] byIndex = {};
+    /** What {@link #byIndex} is for. */
+    private @Nullable PatchGrid builtGrid;
+
     private boolean hasStalePatches;
     private boolean wasReset = true;
 
@@ -96,8 +99,7 @@ public final class Terrain {
     void beforeStep() {
         if (wasReset) {
             wasReset = false;
-            dropAll();
-            byIndex = new BuiltPatch[geometry.grid().count()];
+            adopt(geometry.grid());
         }
         for (int i = 0; i < built.size() && hasStalePatches; i++) {
             if (built.get(i).stale) {
@@ -105,6 +107,18 @@ public final class Terrain {
             }
         }
         hasStalePatches = false;
+    }
+
+    /** Keeps what it can, so that a reload wakes only the bodies near what has changed. */
+    private void adopt(PatchGrid grid) {
+        if (builtGrid != null && builtGrid.matches(grid)) {
+            built.forEach(patch -> patch.stale = true);
+            hasStalePatches = true;
+        } else {
+            dropAll();
+            byIndex = new BuiltPatch[grid.count()];
+        }
+        builtGrid = grid;
     }
 
     private BuiltPatch renewed(BuiltPatch old) {
@@ -174,14 +188,19 @@ public final class Terrain {
         }
     }
 
+    /** Takes pixels in the world, and knows only of what is built. */
+    boolean covers(float x, float y) {
+        Vector2d own = geometry.toOwn(x, y);
+        int index = geometry.grid().indexAt(own.x, own.y);
+        BuiltPatch patch = index < 0 ? null : byIndex[index];
+        return patch != null && patch.patch.covers(own.x, own.y);
+    }
+
     /** A sensor's touch goes on in the terrain's inside, where there is no edge. */
     void senseInside(Part part) {
         if ((part.settings.sensor || body.settings.sensor) && part.settings.meets(body.settings)) {
             part.centre(centre).mul(body.units.pixelsPerMetre);
-            Vector2d own = geometry.toOwn(centre.x, centre.y);
-            int index = geometry.grid().indexAt(own.x, own.y);
-            BuiltPatch patch = index < 0 ? null : byIndex[index];
-            if (patch != null && patch.patch.covers(own.x, own.y)) {
+            if (covers(centre.x, centre.y)) {
                 if (!touches.has(part)) {
                     body.contacts.announceSensor(body.own, part);
                 }

@@ -23,6 +23,8 @@ final class Terrains {
     final List<Terrain> all = new ArrayList<>();
     private final Consumer<RigidBody> surround = this::surround;
     private final Consumer<RigidBody> senseInside = this::senseInside;
+    private final Consumer<RigidBody> free = this::free;
+    private final BuriedBodies buried = new BuriedBodies();
     private long layout;
     private int built;
     private int nextClearing = FIRST_CLEARING;
@@ -66,6 +68,7 @@ final class Terrains {
             layoutChanged();
         }
         bodies.forEach(surround);
+        bodies.forEach(free);
         if (clears) {
             all.forEach(Terrain::dropUnneeded);
             nextClearing = Math.min(MOST_BUILT, FIRST_CLEARING + 2 * built);
@@ -95,6 +98,20 @@ final class Terrains {
         float reach = farthest + 2 * (Math.abs(body.weight.x()) + Math.abs(body.weight.y())) + AHEAD * scale;
         for (int i = 0; i < all.size(); i++) {
             all.get(i).buildAround(body.surroundedX * scale, body.surroundedY * scale, reach);
+        }
+    }
+
+    private void free(RigidBody body) {
+        if (body.settings.type != BodyType.DYNAMIC || !body.body.isAwake()) {
+            return;
+        }
+        for (int i = 0; i < body.parts.size(); i++) {
+            for (int j = 0; j < all.size(); j++) {
+                buried.free(body.parts.get(i), all.get(j));
+            }
+        }
+        if (body.displacedBefore == body.contacts.step) {
+            surround(body);
         }
     }
 

@@ -34,6 +34,9 @@ class PhysicsReloadTest extends ReloadingGameTest {
     void aFailedReloadPutsFixturesAndMapBodiesBack() {
         start(GAME);
         tick(60);
+        saveMain(GAME + "error('broken')");
+        tick(1);
+        assertThat(ask("is_body_awake(hero)")).isEqualTo("false");
         for (String damage : new String[] {
             "set_fixture_friction(leg, 2) set_fixture_sensor(leg, true) create_fixture_circle(hero, 9, 9, 9) set_physics_iterations(30)",
             "destroy_fixture(leg) step_physics()",

@@ -46,6 +46,11 @@ public final class PatchGrid {
         return patches.length;
     }
 
+    /** Tells whether each index stands for the same square in another grid. */
+    public boolean matches(PatchGrid other) {
+        return columns == other.columns && rows == other.rows && square(0).equals(other.square(0));
+    }
+
     public Area square(int index) {
         int column = firstColumn + index % columns;
         int row = firstRow + index / columns;
