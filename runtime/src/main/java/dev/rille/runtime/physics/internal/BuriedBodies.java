@@ -47,7 +47,10 @@ final class BuriedBodies {
         if (!twoSided && distance < depth) {
             depth = distance;
             boolean isOnEdge = distance < CLEARANCE;
-            Vectors.normalize(isOnEdge ? way.set(y2 - y1, x1 - x2) : way.set(onEdge.x, onEdge.y).sub(middle));
+            Vectors.normalize(
+                    isOnEdge
+                            ? way.set(y2 - y1, x1 - x2)
+                            : way.set(onEdge.x, onEdge.y).sub(middle));
         }
     }
 

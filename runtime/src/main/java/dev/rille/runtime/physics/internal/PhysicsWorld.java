@@ -20,36 +20,24 @@ import dev.rille.runtime.physics.internal.terrain.TerrainSource;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sprite.Sprites2d;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.joml.Vector2f;
 
 public final class PhysicsWorld implements Physics, Subject {
-    private static final int VELOCITY_ITERATIONS = 8;
-    private static final int POSITION_ITERATIONS = 3;
-    private static final int MOST_ITERATIONS = 200;
-
     private final Owner owner;
     private final Simulation simulation;
     private final Units units;
     private final BodyStore bodies;
     private final JointStore joints;
-    private final RunawayGuard runawayGuard;
+    private final Stepper stepper;
     private final FixtureStore fixtures;
     private final WorldQueries queries;
     private final BodyPainter painter;
     private final EventBus events;
-    private final Time time;
     private final Predicate<Part> isLive = this::isLive;
-    private final Log log;
-    private int velocityIterations = VELOCITY_ITERATIONS;
-    private int positionIterations = POSITION_ITERATIONS;
     private boolean paused;
-    private boolean crowded;
-    private final Set<String> warnings = new HashSet<>();
 
     public PhysicsWorld(
             Solver solver,
@@ -67,10 +55,8 @@ public final class PhysicsWorld implements Physics, Subject {
         bodies = new BodyStore(handles, simulation, painter, new GroundCheck(simulation, isLive), sprites);
         fixtures = new FixtureStore(handles, bodies.pool, simulation.terrains, queries, painter);
         joints = new JointStore(handles, bodies.pool, simulation);
-        runawayGuard = new RunawayGuard(bodies.pool, simulation, log);
+        stepper = new Stepper(simulation, bodies.pool, time, log);
         this.events = events;
-        this.time = time;
-        this.log = log;
     }
 
     @Override
@@ -121,74 +107,20 @@ public final class PhysicsWorld implements Physics, Subject {
         bodies.pool.forEachAwaitingCommit(RigidBody::withdraw);
         fixtures.pool.forEachAwaitingCommit(Fixture::detach);
         joints.pool.forEachAwaitingCommit(Joint::release);
-        if (simulation.exists() && hasRoom()) {
+        if (simulation.exists() && stepper.hasRoom()) {
             bodies.attachedSprites.beforeStep();
-            simulation.terrains.beforeStep(bodies.pool);
-            simulation.contacts.beforeStep(simulation.world(), (float) time.fixedStep());
-            if (simulation.contacts.changedBodies.needsPairs) {
-                simulation.contacts.changedBodies.needsPairs = false;
-                simulation.world().findPairsInNextStep();
-            }
-            boolean mayRunAway =
-                    joints.pool.count() > 0 || fixtures.pool.count() > 0 || velocityIterations < VELOCITY_ITERATIONS;
-            if (mayRunAway) {
-                runawayGuard.beforeStep();
-            }
-            simulation.world().step((float) time.fixedStep(), velocityIterations, positionIterations);
-            if (mayRunAway) {
-                runawayGuard.afterStep();
-            }
-            simulation.contacts.afterStep(simulation.world());
-            simulation.terrains.afterStep(bodies.pool);
-            warnOfShortcuts();
+            stepper.step(joints.pool.count() > 0 || fixtures.pool.count() > 0);
             simulation.contacts.events.deliver(events, isLive);
         }
     }
 
-    private void warnOfShortcuts() {
-        if (simulation.contacts.pairs.refused > 0) {
-            warnOnce(
-                    "so many bodies overlap that some pass through each other; spread them out, or put them on layers that do not collide");
-        }
-        if (simulation.terrains.hasLeftOutEdges()) {
-            warnOnce(
-                    "a tile map's body has too many edges near the moving bodies, so some are left out; use simpler collision shapes");
-        }
-        if (simulation.contacts.budget.cutShort) {
-            warnOnce(
-                    "a physics step had too many impacts and was cut short, so fast bodies may pass through others; use fewer bullets or fast bodies in one place");
-        }
-    }
-
-    private void warnOnce(String message) {
-        if (warnings.add(message)) {
-            log.warn(message);
-        }
+    /** Tells whether this frame's steps have left room for another. Catching up on slow steps would only stall longer. */
+    public boolean allowsAnotherStep() {
+        return stepper.allowsAnotherStep();
     }
 
     public void beginFrame() {
         simulation.contacts.budget.beginFrame();
-    }
-
-    /** Tells whether this frame's steps have left room for another. Catching up on slow steps would only stall longer. */
-    public boolean allowsAnotherStep() {
-        boolean spent = simulation.contacts.budget.isFrameSpent();
-        if (spent) {
-            warnOnce(
-                    "physics has too much work for one frame, so fixed steps are dropped and the game slows down; use fewer bodies that touch");
-        }
-        return !spent;
-    }
-
-    private boolean hasRoom() {
-        boolean wasCrowded = crowded;
-        crowded = !simulation.contacts.crowdLimit.allowsStep(simulation.world())
-                || !simulation.contacts.fastBodies.allowsStep((float) time.fixedStep());
-        if (crowded && !wasCrowded) {
-            log.error(
-                    "too many bodies overlap, like more than 500 on one spot or 1,400 that rush through one; the world stands still until they are spread out, slowed or destroyed");
-        }
-        return !crowded;
     }
 
     public void placeSprites(double alpha) {
@@ -233,12 +165,7 @@ public final class PhysicsWorld implements Physics, Subject {
     @Override
     public void setIterations(int velocity, int position) {
         owner.check();
-        Check.range("velocity", velocity, 1, MOST_ITERATIONS);
-        Check.range("position", position, 1, MOST_ITERATIONS);
-        velocityIterations = velocity;
-        positionIterations = position;
-        simulation.contacts.budget.extraIterations =
-                Math.max(0, velocity + position - VELOCITY_ITERATIONS - POSITION_ITERATIONS);
+        stepper.setIterations(velocity, position);
     }
 
     @Override
@@ -268,13 +195,13 @@ public final class PhysicsWorld implements Physics, Subject {
     @Override
     public int velocityIterations() {
         owner.check();
-        return velocityIterations;
+        return stepper.velocityIterations;
     }
 
     @Override
     public int positionIterations() {
         owner.check();
-        return positionIterations;
+        return stepper.positionIterations;
     }
 
     @Override
@@ -283,8 +210,8 @@ public final class PhysicsWorld implements Physics, Subject {
         float scale = units.pixelsPerMetre;
         boolean sleeps = simulation.allowsSleep;
         boolean wasPaused = paused;
-        int velocity = velocityIterations;
-        int position = positionIterations;
+        int velocity = stepper.velocityIterations;
+        int position = stepper.positionIterations;
         Runnable attachedSprites = bodies.attachedSprites.saveState();
         return () -> {
             units.pixelsPerMetre = scale;
@@ -300,8 +227,7 @@ public final class PhysicsWorld implements Physics, Subject {
     /** Drops an empty world. A used one finds pairs in another order, so the same game would go differently in it. */
     @Override
     public void endRun() {
-        warnings.clear();
-        crowded = false;
+        stepper.endRun();
         if (bodies.count() == 0) {
             simulation.close();
         }

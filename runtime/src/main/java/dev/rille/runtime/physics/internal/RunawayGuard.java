@@ -5,6 +5,7 @@ import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.solver.SolverBody;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.joml.Vector2fc;
 import org.joml.Vector3f;
 
@@ -20,6 +21,8 @@ final class RunawayGuard {
     private final HandlePool<RigidBody> bodies;
     private final Simulation simulation;
     private final Log log;
+    private final List<RigidBody> lost = new ArrayList<>();
+    private final Consumer<RigidBody> noteIfLost = this::noteIfLost;
 
     RunawayGuard(HandlePool<RigidBody> bodies, Simulation simulation, Log log) {
         this.bodies = bodies;
@@ -41,13 +44,15 @@ final class RunawayGuard {
         return !(leap < LEAP) || !Float.isFinite(body.velocity().lengthSquared() + body.spin());
     }
 
+    private void noteIfLost(RigidBody body) {
+        if (hasRunAway(body)) {
+            lost.add(body);
+        }
+    }
+
     void afterStep() {
-        List<RigidBody> lost = new ArrayList<>();
-        bodies.forEach(body -> {
-            if (hasRunAway(body)) {
-                lost.add(body);
-            }
-        });
+        lost.clear();
+        bodies.forEach(noteIfLost);
         if (lost.isEmpty()) {
             return;
         }

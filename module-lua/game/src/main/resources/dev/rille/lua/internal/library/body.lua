@@ -13,6 +13,7 @@
 ---@class rille.Body: rille.Object
 ---@field circle fun(x: number, y: number, radius: number, density?: number): rille.Body Creates a dynamic body in the shape of a circle.
 ---@field rectangle fun(x: number, y: number, width: number, height: number, density?: number): rille.Body Creates a dynamic body in the shape of a rectangle.
+---@field capsule fun(x: number, y: number, width: number, height: number, density?: number): rille.Body Creates a dynamic body in the shape of a capsule.
 ---@field polygon fun(x: number, y: number, radius: number, sides: integer, density?: number): rille.Body Creates a dynamic body in the shape of a regular polygon.
 ---@field from_points fun(points: table, density?: number): rille.Body Creates a dynamic body from the corners of a polygon, in world coordinates.
 ---@field chain fun(points: table, closed?: boolean): rille.Body Creates a static body from a line through points, in world coordinates.
@@ -26,7 +27,7 @@
 ---@field set_rotation fun(self: rille.Body, degrees: number) Sets a body's rotation.
 ---@field angular_velocity fun(self: rille.Body): number Returns how fast a body spins.
 ---@field set_angular_velocity fun(self: rille.Body, degrees: number) Sets how fast a body spins.
----@field add_force fun(self: rille.Body, x: number, y: number) Applies a force to a body's centre during the next step.
+---@field add_force fun(self: rille.Body, x: number, y: number) Applies a force to a body's centre of mass during the next step.
 ---@field add_torque fun(self: rille.Body, torque: number) Applies a torque to a body during the next step.
 ---@field add_impulse fun(self: rille.Body, x: number, y: number, at_x?: number, at_y?: number) Applies an impulse to a body, which changes its velocity at once.
 ---@field set_type fun(self: rille.Body, type: integer) Sets whether a body is static, kinematic or dynamic.
@@ -42,11 +43,31 @@
 ---@field value fun(self: rille.Body): any Returns the value that `set_body_value` attached to a body.
 ---@field type fun(self: rille.Body): integer Returns whether a body is static, kinematic or dynamic.
 ---@field mass fun(self: rille.Body): number Returns a body's mass, whatever the body's type.
----@field is_grounded fun(self: rille.Body): boolean Returns whether a body was standing on something in the last step.
+---@field is_grounded fun(self: rille.Body): boolean Returns whether a body is standing on something.
 ---@field is_awake fun(self: rille.Body): boolean Returns whether a body is awake.
 ---@field shape fun(self: rille.Body): integer Returns the kind of shape that a body was created with.
----@field vertices fun(self: rille.Body): table Returns the corners of a body's shape, in world coordinates.
----@field destroy fun(self: rille.Body) Destroys a body and its joints.
+---@field vertices fun(self: rille.Body): table Returns the corners of a body's own shape, in world coordinates.
+---@field radius fun(self: rille.Body): number Returns the radius of a circle, or of a capsule's ends.
+---@field density fun(self: rille.Body): number Returns the density that a body was created with.
+---@field inertia fun(self: rille.Body): number Returns how hard a body is to turn, whatever the body's type.
+---@field center_of_mass fun(self: rille.Body): number, number Returns the point that a body turns about.
+---@field force fun(self: rille.Body): number, number Returns the sum of the forces that were added to a dynamic body since the last step.
+---@field torque fun(self: rille.Body): number Returns the sum of the torques that were added to a dynamic body since the last step.
+---@field restitution fun(self: rille.Body): number Returns how much a body bounces.
+---@field friction fun(self: rille.Body): number, number Returns a body's friction.
+---@field damping fun(self: rille.Body): number, number Returns how quickly a body slows down by itself.
+---@field gravity_scale fun(self: rille.Body): number Returns how strongly gravity acts on a body.
+---@field layers fun(self: rille.Body): integer, integer Returns a body's collision layers, and the layers that it collides with.
+---@field fixtures fun(self: rille.Body): table Returns a body's fixtures.
+---@field is_fixed_rotation fun(self: rille.Body): boolean Returns whether a body is kept from rotating.
+---@field is_sensor fun(self: rille.Body): boolean Returns whether a body is a sensor.
+---@field is_one_way fun(self: rille.Body): boolean Returns whether a body is a one-way platform.
+---@field is_bullet fun(self: rille.Body): boolean Returns whether a body is a bullet.
+---@field add_circle fun(self: rille.Body, x: number, y: number, radius: number, density?: number): integer Adds a circle to a body.
+---@field add_rectangle fun(self: rille.Body, x: number, y: number, width: number, height: number, density?: number, rotation?: number): integer Adds a rectangle to a body.
+---@field add_capsule fun(self: rille.Body, x: number, y: number, width: number, height: number, density?: number, rotation?: number): integer Adds a capsule to a body.
+---@field add_shape fun(self: rille.Body, points: table, density?: number): integer Adds a polygon to a body, from its corners.
+---@field destroy fun(self: rille.Body) Destroys a body, its fixtures and its joints.
 ---@field is_valid fun(self: rille.Body): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 ---@field set_value fun(self: rille.Body, value: any) Attaches a Lua value to a body.
 ---@field shatter fun(self: rille.Body, x: number, y: number, force: number): rille.Body[] Destroys a body, and replaces it with pieces that fly apart.
