@@ -1,6 +1,6 @@
 package dev.rille.runtime.host;
 
-import dev.rille.runtime.input.InputBlock;
+import dev.rille.runtime.input.internal.FullBlock;
 import dev.rille.runtime.input.internal.InputLog;
 import org.joml.Vector2i;
 import org.joml.Vector2ic;
@@ -12,7 +12,7 @@ final class RunRecord {
     private final InputLog log;
     private final Vector2ic firstSize;
     private final Vector2i size = new Vector2i();
-    private final byte[] blockAfterGap = new byte[InputBlock.BYTES];
+    private final byte[] blockAfterGap = new byte[FullBlock.SIZE];
     /** The whole record stays until the game goes on, so that a replay that ended in an error can be tried again. */
     private InputLog.@Nullable Reader replayedPart;
 
@@ -52,7 +52,7 @@ final class RunRecord {
 
     private void extendGap(int frames) {
         gap = Math.max(0, gap) + frames;
-        System.arraycopy(systems.input().bytes(), 0, blockAfterGap, 0, InputBlock.BYTES);
+        System.arraycopy(systems.input().bytes(), 0, blockAfterGap, 0, FullBlock.SIZE);
     }
 
     /** Call it when the frame's time and input have begun. */

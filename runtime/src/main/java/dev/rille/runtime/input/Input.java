@@ -1,6 +1,7 @@
 package dev.rille.runtime.input;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.joml.Vector2f;
 
 /**
@@ -13,6 +14,12 @@ public interface Input {
 
     /** The state of a key, by {@link Key#code}. An unknown code is up. */
     ButtonState key(int code);
+
+    /** Tells whether a key was pressed in this frame, or repeated by the system. */
+    boolean isKeyRepeated(int code);
+
+    /** Every press, repeat and character of this frame, in the order in which they came. This is what a text field needs. */
+    List<Keystroke> keystrokes();
 
     /** The state of a mouse button. */
     ButtonState button(MouseButton button);
@@ -53,6 +60,6 @@ public interface Input {
     /** The position of a gamepad's axis. */
     float gamepadAxis(int pad, GamepadAxis axis);
 
-    /** A read-only view of all this, laid out as {@link InputBlock} says. */
+    /** A read-only view of the keyboard, the mouse and the gamepads, laid out as {@link InputBlock} says. */
     ByteBuffer block();
 }

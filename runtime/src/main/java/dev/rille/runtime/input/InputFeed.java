@@ -5,6 +5,9 @@ public interface InputFeed {
     /** A key went down or came up. Unknown codes are ignored. */
     void key(int code, boolean down);
 
+    /** The system repeated a key that is held. */
+    default void repeatKey(int code) {}
+
     /** A mouse button went down or came up. */
     void button(MouseButton button, boolean down);
 

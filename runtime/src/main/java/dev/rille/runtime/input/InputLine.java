@@ -47,10 +47,12 @@ final class InputLine {
         int pad = verb.startsWith("gamepad_") ? (int) number("a gamepad's number", 0, Input.GAMEPADS - 1) : 0;
         return switch (verb) {
             case "key_down", "key_up" -> {
-                int code = rest.strip().matches("#\\d{1,3}")
-                        ? Integer.parseInt(words.remove().substring(1))
-                        : named(Key.class, "key", "KEY_").code();
+                int code = key();
                 yield feed -> feed.key(code, on);
+            }
+            case "key_repeat" -> {
+                int code = key();
+                yield feed -> feed.repeatKey(code);
             }
             case "mouse_down", "mouse_up" -> {
                 MouseButton button = named(MouseButton.class, "mouse button", "MOUSE_BUTTON_");
@@ -86,6 +88,11 @@ final class InputLine {
                 throw new IllegalArgumentException("unknown event '" + verb
                         + "'; the events include key_down, key_up, mouse_move, mouse_down, mouse_up, wheel and text");
         };
+    }
+
+    private int key() {
+        String word = Objects.requireNonNullElse(words.poll(), "");
+        return Key.codeOf(word).orElseThrow(() -> new IllegalArgumentException("unknown key '" + word + "'"));
     }
 
     private Consumer<InputFeed> text() {

@@ -21,7 +21,7 @@ public final class InputScript {
     public static final InputScript EMPTY = new InputScript();
 
     /** The version of the format that recordings are written in. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final Pattern HEADER = Pattern.compile("(version|seed)\\s+(-?\\d{1,19})\\s*");
 

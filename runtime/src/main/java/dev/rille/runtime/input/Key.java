@@ -1,5 +1,11 @@
 package dev.rille.runtime.input;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
 /** The keys, named for their place on a US keyboard, with raylib's codes. */
 public enum Key {
     SPACE(32),
@@ -111,6 +117,9 @@ public enum Key {
     /** All codes are below this. */
     public static final int CODE_LIMIT = 512;
 
+    private static final Map<Integer, String> NAMES =
+            Map.copyOf(Arrays.stream(values()).collect(Collectors.toMap(Key::code, Key::name)));
+
     private final int code;
 
     Key(int code) {
@@ -120,5 +129,23 @@ public enum Key {
     /** The number that scripts and {@link Input#key} use. */
     public int code() {
         return code;
+    }
+
+    /** A name that is safe to store: the constant's, or {@code #} and the code for a key that has no constant. */
+    public static String nameOf(int code) {
+        String name = NAMES.get(code);
+        return name == null ? "#" + code : name;
+    }
+
+    /** The code for a name from {@link #nameOf}. Case does not matter, and the name may start with {@code KEY_}. */
+    public static OptionalInt codeOf(String name) {
+        if (name.matches("#\\d{1,3}")) {
+            return OptionalInt.of(Integer.parseInt(name.substring(1)));
+        }
+        String wanted = name.toUpperCase(Locale.ROOT).replaceFirst("^KEY_", "");
+        return Arrays.stream(values())
+                .filter(key -> key.name().equals(wanted))
+                .mapToInt(Key::code)
+                .findFirst();
     }
 }

@@ -10,6 +10,7 @@ import java.awt.event.KeyListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -20,6 +21,9 @@ final class AwtInput extends MouseAdapter implements KeyListener, FocusListener 
             List.of(MouseButton.LEFT, MouseButton.MIDDLE, MouseButton.RIGHT, MouseButton.SIDE, MouseButton.EXTRA);
 
     private final Consumer<Consumer<InputFeed>> game;
+    /** AWT reports a repeat as another press. */
+    private final BitSet held = new BitSet();
+
     private char highSurrogate;
 
     private AwtInput(Consumer<Consumer<InputFeed>> game) {
@@ -78,12 +82,14 @@ final class AwtInput extends MouseAdapter implements KeyListener, FocusListener 
     @Override
     public void keyPressed(KeyEvent event) {
         int code = AwtKeys.code(event);
-        game.accept(feed -> feed.key(code, true));
+        game.accept(held.get(code) ? feed -> feed.repeatKey(code) : feed -> feed.key(code, true));
+        held.set(code);
     }
 
     @Override
     public void keyReleased(KeyEvent event) {
         int code = AwtKeys.code(event);
+        held.clear(code);
         game.accept(feed -> feed.key(code, false));
     }
 
@@ -105,6 +111,7 @@ final class AwtInput extends MouseAdapter implements KeyListener, FocusListener 
 
     @Override
     public void focusLost(FocusEvent event) {
+        held.clear();
         game.accept(feed -> feed.focus(false));
     }
 }

@@ -64,9 +64,9 @@ class InputAndTimeTest extends RuntimeTest {
 
     @Test
     void aLaterVersionIsRefused() {
-        assertThatThrownBy(() -> input("\nversion 2"))
+        assertThatThrownBy(() -> input("\nversion 3"))
                 .hasMessageContaining("input:2")
-                .hasMessageContaining("version 2");
+                .hasMessageContaining("version 3");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.rille.runtime.input.internal;
 
-import dev.rille.runtime.input.InputBlock;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.joml.Vector2i;
@@ -15,7 +14,8 @@ public final class InputLog {
     private static final int TIME_HELD = 1;
     private static final int RESIZED = 2;
     private static final int GAP = 4;
-    private static final int LARGEST_ENTRY = 19 + InputBlock.BYTES / 4 * 6;
+    private static final int LARGEST_HEADER = 19;
+    private static final int CHANGE_BYTES = 6;
 
     private final int limit;
     private final byte[] first;
@@ -48,7 +48,7 @@ public final class InputLog {
 
     /** Adds a frame. The size is null unless it has changed. */
     public void addFrame(byte[] block, double length, boolean timeHeld, @Nullable Vector2ic size) {
-        if (!makeRoom()) {
+        if (!makeRoom(block)) {
             lostSeconds += length;
             return;
         }
@@ -63,25 +63,33 @@ public final class InputLog {
 
     /** Adds frames in which the game did not run, with the block that they left. */
     public void addGap(byte[] block, long frames) {
-        if (makeRoom()) {
+        if (makeRoom(block)) {
             entries.put((byte) GAP).putLong(frames);
             putChanges(block);
         }
     }
 
-    private boolean makeRoom() {
-        full |= entries.position() + LARGEST_ENTRY > limit;
-        if (!full && entries.remaining() < LARGEST_ENTRY) {
+    private boolean makeRoom(byte[] block) {
+        int needed = LARGEST_HEADER;
+        for (int at = nextChange(block, 0); at >= 0; at = nextChange(block, at + 4)) {
+            needed += CHANGE_BYTES;
+        }
+        full |= entries.position() + needed > limit;
+        if (!full && entries.remaining() < needed) {
             int size = (int) Math.min(limit, Math.max(1 << 16, 2L * entries.capacity()));
             entries = ByteBuffer.allocate(size).put(entries.flip());
         }
         return !full;
     }
 
+    /** Returns the offset of the next word that differs from the last entry's, or -1. */
+    private int nextChange(byte[] block, int from) {
+        int ahead = Arrays.mismatch(block, from, block.length, last, from, last.length);
+        return ahead < 0 ? -1 : (from + ahead) & ~3;
+    }
+
     private void putChanges(byte[] block) {
-        int at = 0;
-        for (int ahead; (ahead = Arrays.mismatch(block, at, block.length, last, at, last.length)) >= 0; at += 4) {
-            at = (at + ahead) & ~3;
+        for (int at = nextChange(block, 0); at >= 0; at = nextChange(block, at + 4)) {
             entries.putShort((short) at).put(block, at, 4);
             System.arraycopy(block, at, last, at, 4);
         }

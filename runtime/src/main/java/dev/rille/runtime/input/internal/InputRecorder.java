@@ -60,12 +60,14 @@ public final class InputRecorder implements InputFeed {
     @Override
     public void key(int code, boolean down) {
         if (code > 0 && code < Key.CODE_LIMIT) {
-            String name = Arrays.stream(Key.values())
-                    .filter(key -> key.code() == code)
-                    .map(Key::name)
-                    .findFirst()
-                    .orElse("#" + code);
-            pass(() -> target.key(code, down), down ? "key_down" : "key_up", name);
+            pass(() -> target.key(code, down), down ? "key_down" : "key_up", Key.nameOf(code));
+        }
+    }
+
+    @Override
+    public void repeatKey(int code) {
+        if (code > 0 && code < Key.CODE_LIMIT) {
+            pass(() -> target.repeatKey(code), "key_repeat", Key.nameOf(code));
         }
     }
 

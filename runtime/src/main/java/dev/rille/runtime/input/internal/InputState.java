@@ -11,12 +11,12 @@ import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.input.Key;
+import dev.rille.runtime.input.Keystroke;
 import dev.rille.runtime.input.MouseButton;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +36,17 @@ public final class InputState implements Input, InputFeed {
     /** What the events so far add up to. A key or button has 1 here while it is held. */
     private final ByteBuffer next = newBlock();
     /** Each key or button shows at most one change in a frame, and further changes wait. */
-    private final byte[] waitingChanges = new byte[BYTES];
+    private final byte[] waitingChanges = new byte[FullBlock.SIZE];
 
-    private final byte[] previous = new byte[BYTES];
+    private final byte[] previous = new byte[FullBlock.SIZE];
     private final CodeQueue pressedKeys = new CodeQueue(PRESSED_KEYS);
     private final CodeQueue typed = new CodeQueue(TYPED);
+    private final CodeQueue keystrokes = new CodeQueue(FullBlock.KEYSTROKES);
     private final Vector2f frameDelta = new Vector2f();
 
     private StepInput steps = new StepInput();
     /** The frame's block, while a step's takes its place. */
-    private final byte[] setAside = new byte[BYTES];
+    private final byte[] setAside = new byte[FullBlock.SIZE];
 
     private final Vector2f stepDelta = new Vector2f();
     /** The block has the pointer in the window's pixels, so that it does not depend on what the game sets. */
@@ -64,7 +65,7 @@ public final class InputState implements Input, InputFeed {
     }
 
     private static ByteBuffer newBlock() {
-        return ByteBuffer.allocate(BYTES)
+        return ByteBuffer.allocate(FullBlock.SIZE)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(VERSION, 1)
                 .put(FOCUSED, (byte) 1);
@@ -101,7 +102,7 @@ public final class InputState implements Input, InputFeed {
         beginFrame(moved, true);
     }
 
-    /** The frame's block itself. */
+    /** The frame's {@link FullBlock} itself. */
     @SuppressWarnings("ByteBufferBackingArray") // It comes from allocate.
     public byte[] bytes() {
         return block.array();
@@ -112,6 +113,7 @@ public final class InputState implements Input, InputFeed {
         if (!pressedKeys.remove(key.code())) {
             return false;
         }
+        keystrokes.removeIf(stroke -> Keystrokes.is(stroke, Keystrokes.PRESS, key.code()));
         next.put(KEYS + key.code(), (byte) 0);
         waitingChanges[KEYS + key.code()] = 0;
         return true;
@@ -128,6 +130,7 @@ public final class InputState implements Input, InputFeed {
         Arrays.fill(waitingChanges, (byte) 0);
         pressedKeys.clear();
         typed.clear();
+        keystrokes.clear();
         next.putFloat(MOUSE + 8, 0).put(CLOSE, (byte) 0);
         return closes;
     }
@@ -146,11 +149,11 @@ public final class InputState implements Input, InputFeed {
 
     private void fillBlock() {
         if (given != null) {
-            block.put(0, given, 0, BYTES);
+            block.put(0, given, 0, FullBlock.SIZE);
             given = null;
             return;
         }
-        block.get(0, previous).put(0, next, 0, BYTES);
+        block.get(0, previous).put(0, next, 0, FullBlock.SIZE);
         advance(BUTTONS, FOCUSED - BUTTONS);
         advance(KEYS, Key.CODE_LIMIT);
         for (int pad = 0; pad < Input.GAMEPADS; pad++) {
@@ -158,6 +161,7 @@ public final class InputState implements Input, InputFeed {
         }
         pressedKeys.moveTo(block);
         typed.moveTo(block);
+        keystrokes.moveTo(block);
         next.putFloat(MOUSE + 8, 0).put(CLOSE, (byte) 0);
     }
 
@@ -199,16 +203,21 @@ public final class InputState implements Input, InputFeed {
 
     private ButtonState state(int at) {
         owner.check();
+        return stateAt(block, at);
+    }
+
+    static ButtonState stateAt(ByteBuffer block, int at) {
         return STATES.get(block.get(at) & 3);
     }
 
     private int count(int queue) {
         owner.check();
-        return Math.max(0, Math.min(QUEUE_LENGTH, block.getInt(queue)));
+        return CodeQueue.count(block, queue);
     }
 
     private int code(int queue, int index) {
-        return block.getInt(queue + 4 + 4 * Objects.checkIndex(index, count(queue)));
+        owner.check();
+        return CodeQueue.get(block, queue, index);
     }
 
     @Override
@@ -222,7 +231,27 @@ public final class InputState implements Input, InputFeed {
         owner.check();
         if (code > 0 && code < Key.CODE_LIMIT && set(KEYS + code, down) && down) {
             pressedKeys.add(code);
+            keystrokes.add(Keystrokes.pack(Keystrokes.PRESS, code, next));
         }
+    }
+
+    @Override
+    public void repeatKey(int code) {
+        owner.check();
+        if (code > 0 && code < Key.CODE_LIMIT) {
+            keystrokes.add(Keystrokes.pack(Keystrokes.REPEAT, code, next));
+        }
+    }
+
+    @Override
+    public boolean isKeyRepeated(int code) {
+        return key(code) == ButtonState.PRESSED || Keystrokes.hasRepeat(block, code);
+    }
+
+    @Override
+    public List<Keystroke> keystrokes() {
+        owner.check();
+        return Keystrokes.read(block);
     }
 
     @Override
@@ -254,6 +283,7 @@ public final class InputState implements Input, InputFeed {
         owner.check();
         if (Character.isValidCodePoint(codePoint)) {
             typed.add(codePoint);
+            keystrokes.add(Keystrokes.pack(Keystrokes.TEXT, codePoint, next));
         }
     }
 
@@ -323,13 +353,14 @@ public final class InputState implements Input, InputFeed {
                 || whole.duplicate().order(ByteOrder.LITTLE_ENDIAN).getInt(VERSION) != 1) {
             throw new ArgumentException("block", "must be " + BYTES + " bytes of version 1");
         }
-        given = ByteBuffer.allocate(BYTES).put(0, whole, 0, BYTES);
+        given = newBlock().put(0, whole, 0, BYTES);
+        Keystrokes.derive(given);
     }
 
     @Override
     public ByteBuffer block() {
         owner.check();
-        return block.asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
+        return block.slice(0, BYTES).asReadOnlyBuffer().order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
@@ -16,8 +15,6 @@ import org.joml.Vector2fc;
 /** Keeps what frames saw until a fixed step takes it, since a frame may have many steps or none. */
 @SuppressWarnings("EnumOrdinal") // The block holds the ordinals.
 final class StepInput {
-    private static final List<ButtonState> STATES = List.of(ButtonState.values());
-
     /** Where the block has the state of a key or a button. */
     private final int[] offsets = IntStream.concat(
                     IntStream.concat(span(BUTTONS, MouseButton.values().length), span(KEYS, Key.CODE_LIMIT)),
@@ -31,6 +28,7 @@ final class StepInput {
 
     private final CodeQueue pressedKeys = new CodeQueue(PRESSED_KEYS);
     private final CodeQueue typed = new CodeQueue(TYPED);
+    private final CodeQueue keystrokes = new CodeQueue(FullBlock.KEYSTROKES);
     private final Vector2f mouseDelta = new Vector2f();
     private float wheel;
 
@@ -41,7 +39,7 @@ final class StepInput {
     /** What happens in a pause is meant for a menu. Steps get only the releases of what they saw pressed. */
     void collect(ByteBuffer frame, Vector2fc moved, boolean paused) {
         for (int i = 0; i < offsets.length; i++) {
-            ButtonState state = STATES.get(frame.get(offsets[i]) & 3);
+            ButtonState state = InputState.stateAt(frame, offsets[i]);
             boolean willBeDown = downInLastStep[i] != (waitingChanges[i] % 2 == 1);
             if (state.isDown() == willBeDown) {
                 continue;
@@ -55,6 +53,7 @@ final class StepInput {
         if (!paused) {
             pressedKeys.addFrom(frame);
             typed.addFrom(frame);
+            keystrokes.addFrom(frame);
             mouseDelta.add(moved);
             wheel += frame.getFloat(MOUSE + 8);
         }
@@ -73,6 +72,7 @@ final class StepInput {
         }
         pressedKeys.moveTo(block);
         typed.moveTo(block);
+        keystrokes.moveTo(block);
         moved.set(mouseDelta);
         mouseDelta.zero();
         block.putFloat(MOUSE + 8, wheel);

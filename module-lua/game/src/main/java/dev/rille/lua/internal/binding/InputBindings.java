@@ -36,6 +36,7 @@ final class InputBindings {
         for (ButtonQuery query : ButtonQuery.values()) {
             isKey(api, query);
         }
+        KeyBindings.declare(api);
         for (ButtonQuery query : ButtonQuery.values()) {
             isMouseButton(api, query);
         }

@@ -275,12 +275,12 @@ class ReplayTest extends ReloadingGameTest {
 
     @Test
     void inputBeyondTheLimitIsRefusedAndTheGameGoesOn() {
-        config.replayMemory(8000);
+        config.replayMemory(4000);
         start("n = 0 function update() n = n + 1 end");
         tick(600);
         replay(0);
         assertThat(lastLogged())
-                .isEqualTo("WARN cannot replay: only the first 0:06 of input fit into the 8,000 bytes that are kept");
+                .isEqualTo("WARN cannot replay: only the first 0:06 of input fit into the 4,000 bytes that are kept");
         assertThat(ask("n")).isEqualTo("601");
         replay(8);
         assertThat(ask("n")).isEqualTo("122");

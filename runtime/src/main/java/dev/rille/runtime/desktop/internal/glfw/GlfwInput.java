@@ -34,7 +34,9 @@ final class GlfwInput {
                 (w, x, y) -> feed.moveMouse((float) (x / scale.getAsDouble()), (float) (y / scale.getAsDouble()));
         glfwSetCursorPosCallback(window, move);
         glfwSetKeyCallback(window, (w, key, scancode, action, modifiers) -> {
-            if (action != GLFW_REPEAT) {
+            if (action == GLFW_REPEAT) {
+                feed.repeatKey(key);
+            } else {
                 feed.key(key, action == GLFW_PRESS);
             }
         });
