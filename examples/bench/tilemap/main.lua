@@ -12,6 +12,7 @@ local function random_layers(size)
       for column = 1, size do tiles[column] = math.random() < share and math.random(64) or 0 end
       layers[i][row] = tiles
     end
+    coroutine.yield()
   end
   return layers
 end

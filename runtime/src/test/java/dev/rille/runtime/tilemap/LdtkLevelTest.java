@@ -40,6 +40,13 @@ class LdtkLevelTest extends TilemapTest {
     }
 
     @Test
+    void aTileThatIsLargerThanItsCellStartsAtItsTopLeft() {
+        write("world.ldtk", PROJECT.replace("\"__gridSize\": 10", "\"__gridSize\": 5"));
+        tilemaps().draw(tilemaps().load("world.ldtk", "Cave"), 0, 20, PLAIN);
+        assertThat(inked(drawn())).isEqualTo(new java.awt.Rectangle(0, 20, 33, 10));
+    }
+
+    @Test
     void aLevelHasItsSizeItsPlaceAndItsNumbers() {
         long map = tilemaps().load("world.ldtk", "Cave");
         assertThat(tilemaps().width(map)).isEqualTo(35);

@@ -76,7 +76,10 @@ final class LayerQuads {
             PlacedTile placed = file.placed().get(i);
             TileInfo tile = map.tile(placed.cell());
             if (tile != null && (cells == file.cells() || !isSet(cells, file, placed.column(), placed.row()))) {
-                layer.placeTileAt(tile, placed.cell(), placed.x(), placed.y(), place);
+                // LDtk gives the tile's own top left, even if it is larger than a cell.
+                double top =
+                        placed.y() + tile.image().height() - layer.lattice().cellHeight();
+                layer.placeTileAt(tile, placed.cell(), placed.x(), top, place);
                 addTile(tile, TileQuads.faded(tint, placed.alpha()));
             }
         }
