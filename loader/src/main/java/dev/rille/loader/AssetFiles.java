@@ -63,6 +63,37 @@ public final class AssetFiles extends WrittenFiles.Owner implements AutoCloseabl
         }
     }
 
+    /** Tells whether a mount or the save folder has such a folder. A path that leads outside is not there. */
+    public boolean isFolder(String path) {
+        try {
+            String normal = AssetPaths.normalize(path);
+            if (AssetPaths.isUrl(normal)) {
+                return false;
+            }
+            for (FileSource layer : layers) {
+                if (layer.isFolder(normal)) {
+                    return true;
+                }
+            }
+            return WrittenFiles.of(this).source().isFolder(normal);
+        } catch (IOException | LoadException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns the length in bytes of the file that {@link #read} would read.
+     *
+     * @throws LoadException if it is missing or unreadable
+     */
+    public long size(String path) {
+        try {
+            return require(path).measure();
+        } catch (IOException e) {
+            throw LoadException.of(path, e);
+        }
+    }
+
     /**
      * Reads a whole file.
      *

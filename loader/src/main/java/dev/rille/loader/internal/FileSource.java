@@ -21,6 +21,11 @@ public interface FileSource extends AutoCloseable {
         return List.of();
     }
 
+    /** Tells whether a normalised path names a folder, in its exact spelling or else in another case. */
+    default boolean isFolder(String path) throws IOException {
+        return !list(path).isEmpty();
+    }
+
     @Override
     default void close() {}
 
@@ -37,6 +42,10 @@ public interface FileSource extends AutoCloseable {
                 throw tooLarge();
             }
             return content.open();
+        }
+
+        public long measure() throws IOException {
+            return size >= 0 ? size : readWithinLimit().length;
         }
 
         public byte[] readWithinLimit() throws IOException {

@@ -28,6 +28,12 @@ final class ClasspathSource implements FileSource {
         return new Found(path, -1, null, resource::openStream);
     }
 
+    @Override
+    public boolean isFolder(String path) throws IOException {
+        URL resource = classes.getResource(prefix + path);
+        return resource != null && isFolder(resource);
+    }
+
     private static boolean isFolder(URL resource) throws IOException {
         if (resource.openConnection() instanceof JarURLConnection jar) {
             return jar.getJarEntry().isDirectory();

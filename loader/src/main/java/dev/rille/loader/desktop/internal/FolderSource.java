@@ -48,14 +48,24 @@ public final class FolderSource implements FileSource {
 
     @Override
     public List<String> list(String folder) throws IOException {
-        Path found = folder.isEmpty() ? root : locate(folder);
-        if (found == null || !Files.isDirectory(found) || !found.toRealPath().startsWith(root)) {
+        Path found = locateFolder(folder);
+        if (found == null) {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(found)) {
             return entries.map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
                     .toList();
         }
+    }
+
+    @Override
+    public boolean isFolder(String path) throws IOException {
+        return locateFolder(path) != null;
+    }
+
+    private @Nullable Path locateFolder(String path) throws IOException {
+        Path found = path.isEmpty() ? root : locate(path);
+        return found != null && Files.isDirectory(found) && found.toRealPath().startsWith(root) ? found : null;
     }
 
     private @Nullable Path locate(String path) throws IOException {

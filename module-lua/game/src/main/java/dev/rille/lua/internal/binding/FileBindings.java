@@ -1,11 +1,13 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoadException;
+import dev.rille.lua.internal.api.ParameterList;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
-import dev.rille.lua.internal.save.Saves;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.error.ArgumentException;
 import java.util.function.Supplier;
 import org.luaj.vm2.LuaString;
@@ -35,14 +37,15 @@ final class FileBindings {
         api.seeAlso("Assets and saves", "assets.md");
         api.example(EXAMPLE);
         readFile(api);
+        fileExists(api);
+        getFileInfo(api);
         listFiles(api);
         setAssetHost(api);
         getAssetHost(api);
         isCached(api);
         uncache(api);
         clearCache(api);
-        writeSave(api);
-        readSave(api);
+        SaveBindings.declare(api);
         return api;
     }
 
@@ -60,13 +63,50 @@ final class FileBindings {
                 orFailure(() -> LuaString.valueUsing(game.services().files().read(path.get()))));
     }
 
+    private static void fileExists(Topic<Game> api) {
+        var function = api.function(
+                "file_exists",
+                "Returns whether there is a file or a folder at a path. It looks where `read_file` does.");
+        var path = function.string("path", "The path.");
+        function.returnsBoolean("exists", "False also for a path that leads outside the game.", game -> {
+            AssetFiles files = game.services().files();
+            return files.exists(path.get()) || files.isFolder(path.get());
+        });
+    }
+
+    private static void getFileInfo(Topic<Game> api) {
+        var function = api.function(
+                "get_file_info",
+                "Returns the kind and the size of a file or a folder. It looks where `read_file` does.");
+        var path = function.string("path", "The path.");
+        ParameterList fields = api.shape("FileInfo", "What `get_file_info` knows of a path.");
+        fields.string("kind", "Either `\"file\"` or `\"folder\"`.");
+        fields.integer("size", "A file's length in bytes. It is 0 for a folder.");
+        function.results()
+                .table("info", "FileInfo", "A new table, or nil if nothing is at that path.")
+                .orNil()
+                .string("message", "Why there is no result.")
+                .orNil();
+        function.returns(game -> orFailure(() -> infoOf(game.services().files(), path.get())));
+    }
+
+    private static LuaValue infoOf(AssetFiles files, String path) {
+        boolean isFolder = !files.exists(path) && files.isFolder(path);
+        Table info = new Table();
+        info.rawset("kind", isFolder ? "folder" : "file");
+        info.rawset("size", LuaValue.valueOf(isFolder ? 0 : (double) files.size(path)));
+        return info;
+    }
+
     private static void listFiles(Topic<Game> api) {
         var function = api.function(
                 "list_files",
                 "Lists one of the game's own folders. If the folder cannot be read or lies outside the game, it returns nil and a message.");
         var folder = function.string("folder", "The folder's path.").optional("the game's top folder");
         function.results()
-                .value(ValueType.TABLE, "names", "A sorted list of names. The name of a folder ends in a slash.");
+                .value(ValueType.TABLE, "names", "A sorted list of names. The name of a folder ends in a slash.")
+                .string("message", "Why the folder cannot be read. The first result is then nil.")
+                .orNil();
         function.returns(game -> orFailure(
                 () -> game.values().toLua(game.services().files().list(folder.isGiven() ? folder.get() : ""))));
     }
@@ -111,31 +151,7 @@ final class FileBindings {
                 .does(game -> orError("cache", () -> loader(game).clearCache()));
     }
 
-    private static void writeSave(Topic<Game> api) {
-        var function = api.function(
-                "write_save",
-                "Stores a value in the save folder. If this raises an error, the earlier save of that name is unchanged.");
-        var name = function.string("name", "The save's name. The file is this name with `.sav` added.");
-        var value = function.any(
-                "value",
-                "A number, a string, a boolean, or a table of such values and tables. Metatables are not stored.");
-        function.does(game -> saves(game).write(name.get(), value.get()));
-    }
-
-    private static void readSave(Topic<Game> api) {
-        var function = api.function("read_save", "Reads a value that `write_save` stored.");
-        var name = function.string("name", "The save's name.");
-        function.results()
-                .value(ValueType.ANY, "value", "The value, or nil if the save does not exist or cannot be read.")
-                .orNil()
-                .string("message", "Why an existing save cannot be read.")
-                .orNil();
-        function.returns(game -> game.context().option("save-dir").isEmpty()
-                ? LuaValue.NIL
-                : orFailure(() -> saves(game).read(name.get())));
-    }
-
-    private static Varargs orFailure(Supplier<LuaValue> work) {
+    static Varargs orFailure(Supplier<LuaValue> work) {
         try {
             return work.get();
         } catch (LoadException e) {
@@ -149,10 +165,6 @@ final class FileBindings {
         } catch (LoadException e) {
             throw new ArgumentException(argument, e.getMessage());
         }
-    }
-
-    private static Saves saves(Game game) {
-        return new Saves(game.saveFiles(), game.context().log());
     }
 
     private static AssetLoader loader(Game game) {

@@ -2,13 +2,18 @@ package dev.rille.lua.internal.desktop;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.loader.desktop.internal.PartFile;
 import dev.rille.loader.internal.FileNames;
 import dev.rille.lua.internal.save.SaveStore;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -44,17 +49,57 @@ final class SavePaths {
             }
             folder = folder.resolve(name);
         }
+        return withParent(file);
+    }
+
+    static Path withParent(Path file) throws IOException {
         Files.createDirectories(requireNonNull(file.getParent()));
         return file;
     }
 
-    /** Asking for the name itself would not do: on Windows, NUL exists in every folder. */
-    private static boolean lists(Path folder, String name) throws IOException {
+    /** A change to a path may make the folders that lead to it. Returns the first of those, or else the path itself. */
+    static String reachOfChange(Path folder, String path) {
+        int end = path.indexOf('/');
+        while (end >= 0 && Files.isDirectory(folder.resolve(path.substring(0, end)), LinkOption.NOFOLLOW_LINKS)) {
+            end = path.indexOf('/', end + 1);
+        }
+        return end < 0 ? path : path.substring(0, end);
+    }
+
+    /** The paths of the file or the folder at a path, and of all that is in it. */
+    static List<String> tree(Path folder, String path) throws IOException {
+        List<String> paths = new ArrayList<>();
+        if (isPlain(folder.resolve(path))) {
+            paths.add(path);
+        }
+        for (int i = 0; i < paths.size(); i++) {
+            String parent = paths.get(i);
+            names(folder.resolve(parent)).forEach(name -> paths.add(parent + "/" + name));
+        }
+        return paths;
+    }
+
+    /** The files and folders in a folder, if it is one. Links and unfinished files are left out. */
+    static List<String> names(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
-            return false;
+            return List.of();
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.anyMatch(entry -> name.equals(String.valueOf(entry.getFileName())));
+            return entries.filter(entry -> isPlain(entry) && !PartFile.isPart(entry))
+                    .map(entry -> String.valueOf(entry.getFileName()))
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
         }
+    }
+
+    private static boolean isPlain(Path entry) {
+        return Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)
+                || Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** Asking for the name itself would not do: on Windows, NUL exists in every folder. */
+    private static boolean lists(Path folder, String name) throws IOException {
+        return names(folder).contains(name);
     }
 }

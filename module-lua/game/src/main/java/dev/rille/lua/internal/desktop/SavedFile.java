@@ -20,11 +20,6 @@ record SavedFile(Path file) implements StoredFile {
     }
 
     @Override
-    public StoredFile sibling(String name) {
-        return new SavedFile(file.resolveSibling(name));
-    }
-
-    @Override
     public boolean exists() {
         return Files.exists(file);
     }

@@ -18,9 +18,13 @@ final class SaveFormat {
     static final int TABLE = 5;
     /** A table that came earlier, by the order in which tables begin. */
     static final int SAME_TABLE = 6;
+    /** JSON's null. From version 2. */
+    static final int NULL = 7;
+    /** A {@link #TABLE} that is marked as a JSON object. From version 2. */
+    static final int OBJECT = 8;
 
     private static final int MAGIC = 0x52534156;
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     static final class Damage extends IOException {
         private static final long serialVersionUID = 1L;
@@ -28,10 +32,11 @@ final class SaveFormat {
 
     private SaveFormat() {}
 
-    static byte[] wrap(byte[] value) {
+    /** A save gets the lowest version that can hold it, so that an earlier Rille reads as many as it can. */
+    static byte[] wrap(byte[] value, boolean hasJsonMarks) {
         ByteBuffer file = ByteBuffer.allocate(value.length + 12)
                 .putInt(MAGIC)
-                .putInt(VERSION)
+                .putInt(hasJsonMarks ? VERSION : 1)
                 .put(value);
         return file.putInt(checksum(file.array())).array();
     }
@@ -41,7 +46,7 @@ final class SaveFormat {
         if (bytes.length < 12 || file.getInt(0) != MAGIC || file.getInt(bytes.length - 4) != checksum(bytes)) {
             throw new Damage();
         }
-        if (file.getInt(4) != VERSION) {
+        if (file.getInt(4) < 1 || file.getInt(4) > VERSION) {
             throw new IOException("the save has version " + file.getInt(4) + ", and this Rille reads up to " + VERSION);
         }
         return file.slice(8, bytes.length - 12);

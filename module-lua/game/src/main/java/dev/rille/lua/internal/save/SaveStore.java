@@ -3,6 +3,7 @@ package dev.rille.lua.internal.save;
 import dev.rille.loader.internal.FileSource;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 
 /** Where the files that a game writes are kept. Paths are normalised and relative. The store refuses those that lead outside. */
 public interface SaveStore {
@@ -19,6 +20,15 @@ public interface SaveStore {
 
     /** A file that is about to be written. Its folders are made, and a new name that some system cannot have is refused. */
     StoredFile toWrite(String path) throws IOException;
+
+    /**
+     * The sorted names in a folder, with a slash after those of folders. The top folder's path is empty. A missing folder has no
+     * names, and the store's own files are left out.
+     */
+    List<String> list(String folder) throws IOException;
+
+    /** Makes a folder and those that lead to it, with the rules of {@link #toWrite}. It may exist already. */
+    void createFolder(String path) throws IOException;
 
     /** The same files, for loading as assets. */
     FileSource asAssets();

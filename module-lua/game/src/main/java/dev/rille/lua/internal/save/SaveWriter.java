@@ -1,15 +1,13 @@
 package dev.rille.lua.internal.save;
 
-import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.data.JsonMarks;
+import dev.rille.lua.internal.data.ValuePath;
 import dev.rille.runtime.error.ArgumentException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -19,14 +17,15 @@ final class SaveWriter {
     private final ByteBuffer scratch = ByteBuffer.allocate(Long.BYTES);
     private final IdentityHashMap<LuaValue, Integer> numbered = new IdentityHashMap<>();
     private final Set<LuaValue> unfinished = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Deque<LuaValue> keys = new ArrayDeque<>();
+    private final ValuePath path = new ValuePath();
+    private boolean hasJsonMarks;
 
     private SaveWriter() {}
 
     static byte[] encode(LuaValue value) {
         SaveWriter writer = new SaveWriter();
         writer.write(value);
-        return writer.out.toByteArray();
+        return SaveFormat.wrap(writer.out.toByteArray(), writer.hasJsonMarks);
     }
 
     private void write(LuaValue value) {
@@ -47,7 +46,13 @@ final class SaveWriter {
                 out.write(text.m_bytes, text.m_offset, text.m_length);
             }
             case LuaValue.TTABLE -> writeTable(value);
-            default -> throw refusal("is a " + value.typename() + ", which cannot be saved");
+            default -> {
+                if (!JsonMarks.isNull(value)) {
+                    throw refusal("is a " + value.typename() + ", which cannot be saved");
+                }
+                hasJsonMarks = true;
+                out.write(SaveFormat.NULL);
+            }
         }
     }
 
@@ -67,16 +72,18 @@ final class SaveWriter {
         if (earlier != null) {
             write(SaveFormat.SAME_TABLE, earlier);
         } else {
-            out.write(SaveFormat.TABLE);
+            boolean isObject = JsonMarks.isObject(table);
+            hasJsonMarks |= isObject;
+            out.write(isObject ? SaveFormat.OBJECT : SaveFormat.TABLE);
             for (Varargs entry = table.next(LuaValue.NIL); !entry.arg1().isnil(); entry = table.next(entry.arg1())) {
                 LuaValue key = entry.arg1();
                 if (!key.isstring() && !key.isboolean()) {
                     throw refusal("has a " + key.typename() + " as a key, which cannot be saved");
                 }
                 write(key);
-                keys.addLast(key);
+                path.enter(key);
                 write(entry.arg(2));
-                keys.removeLast();
+                path.leave();
             }
             out.write(SaveFormat.NIL);
         }
@@ -84,10 +91,6 @@ final class SaveWriter {
     }
 
     private ArgumentException refusal(String reason) {
-        String place = keys.stream()
-                .limit(20)
-                .map(key -> key instanceof LuaString name ? "." + LuaText.decode(name) : "[" + key.tojstring() + "]")
-                .collect(Collectors.joining());
-        return new ArgumentException("value", "value" + place + (keys.size() > 20 ? "... " : " ") + reason);
+        return new ArgumentException("value", path + " " + reason);
     }
 }

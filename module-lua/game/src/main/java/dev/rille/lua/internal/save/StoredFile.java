@@ -9,8 +9,6 @@ import java.util.Set;
 public interface StoredFile {
     String name();
 
-    StoredFile sibling(String name);
-
     /** Tells whether anything is there, a folder too. */
     boolean exists();
 

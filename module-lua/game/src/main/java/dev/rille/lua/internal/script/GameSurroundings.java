@@ -18,6 +18,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -110,6 +111,17 @@ final class GameSurroundings implements Surroundings, SaveFiles {
         return store(path).toChange(relative(path));
     }
 
+    @Override
+    public List<String> list(String folder) throws IOException {
+        String normal = relativeOrTop(folder);
+        return store == null ? List.of() : store.list(normal);
+    }
+
+    @Override
+    public void createFolder(String path) throws IOException {
+        store(path).createFolder(relative(path));
+    }
+
     private StoredFile toRead(String path) throws IOException {
         return store(path).toRead(relative(path));
     }
@@ -130,9 +142,17 @@ final class GameSurroundings implements Surroundings, SaveFiles {
     }
 
     private static String relative(String path) throws IOException {
+        String normal = relativeOrTop(path);
+        if (normal.isEmpty()) {
+            throw SaveStore.outside(path);
+        }
+        return normal;
+    }
+
+    private static String relativeOrTop(String path) throws IOException {
         try {
             String normal = AssetPaths.normalize(path);
-            if (!normal.isEmpty() && !path.startsWith("/") && !path.startsWith("\\") && !path.matches("[A-Za-z]:.*")) {
+            if (!path.startsWith("/") && !path.startsWith("\\") && !path.matches("[A-Za-z]:.*")) {
                 return normal;
             }
         } catch (LoadException e) {

@@ -41,6 +41,16 @@ class SavesTest extends GameTest {
     }
 
     @Test
+    void version2IsWrittenOnlyForTheMarksOfJson() throws IOException {
+        Files.copy(Repository.storedSample("save-2.sav"), saves.resolve("s.sav"));
+        start(
+                "say(require('rille.json').encode(read_save('s'))) write_save('copy', read_save('s')) write_save('plain', {})");
+        assertThat(said).containsExactly("{\"object\":{},\"array\":[],\"none\":null}");
+        assertThat(saves.resolve("copy.sav")).hasSameBinaryContentAs(saves.resolve("s.sav"));
+        assertThat(Files.readAllBytes(saves.resolve("plain.sav"))).startsWith('R', 'S', 'A', 'V', 0, 0, 0, 1);
+    }
+
+    @Test
     void valuesComeBackExactly() {
         start("""
                 local zero = 0
