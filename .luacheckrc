@@ -17,7 +17,7 @@ files["**/examples/games/*/*_test.lua"] = {
   read_globals = { "balls", "caret", "gallery", "hero", "lamps", "letters", "lowest", "name", "player", "robot", "score", "stars", "walker" },
 }
 
-files["**/resources/declarations/*.lua"] = { globals = { "new", "sample" } }
+files["**/resources/declarations/*.lua"] = { globals = { "new", "sample", "shapes" } }
 
 -- The Java samples give this game its globals.
 files["**/examples/fountain/**"] = { globals = { "settings" }, read_globals = { "report" } }

@@ -112,6 +112,7 @@
                 <skip>false</skip>
                 <includes>
                   <include>**/testing/**</include>
+                  <include>declarations/**</include>
                 </includes>
               </configuration>
             </execution>

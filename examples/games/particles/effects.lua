@@ -9,7 +9,8 @@ return {
   smoke = {
     x = 200, y = 320, radius = 14, rate = 14, prewarm = 5, lifetime = { 3, 4.5 },
     direction = -90, spread = 24, speed = { 45, 70 }, gravity = { 9, 0 },
-    size = { 40, 60 }, size_over_life = { 0.8, 2.6 }, color = hex_color "#7a7488", alpha_over_life = { 0, 0.16, 0.08, 0 },
+    size = { 40, 60 }, size_over_life = { 0.8, 2.6 },
+    color = hex_color "#7a7488", alpha_over_life = { 0, 0.16, 0.08, 0 },
   },
   fire = {
     x = 200, y = 378, width = 56, height = 8, rate = 240, prewarm = 2, lifetime = { 0.5, 1.1 },

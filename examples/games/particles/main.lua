@@ -3,7 +3,9 @@ local effects, timer = require "effects", require "rille.timer"
 
 local trail, firework = create_particles(effects.trail), create_particles(effects.firework)
 local sky = { create_particles(effects.stars), firework, create_particles(effects.smoke) }
-local front = { create_particles(effects.fire), create_particles(effects.embers), create_particles(effects.portal), trail }
+local front = {
+  create_particles(effects.fire), create_particles(effects.embers), create_particles(effects.portal), trail,
+}
 
 function get_config() return { width = 800, height = 450, title = "Particles", flags = FLAG_MSAA_4X_HINT } end
 
@@ -28,5 +30,6 @@ function draw()
   draw_line(160, 396, 236, 380, 12, hex_color "#4a2a18")
   draw_line(164, 380, 240, 396, 12, hex_color "#5c3620")
   for _, effect in ipairs(front) do draw_particles(effect) end
-  draw_text(FONT_DEFAULT, "Click for a firework. Hold space for slow motion. Edit effects.lua.", 16, 418, 16, 1, COLOR_GRAY)
+  local help = "Click for a firework. Hold space for slow motion. Edit effects.lua."
+  draw_text(FONT_DEFAULT, help, 16, 418, 16, 1, COLOR_GRAY)
 end

@@ -1,4 +1,4 @@
--- What DeclarationsTest passes to the functions of every topic. A file named after a topic adds to it, for that topic.
+-- What the tests pass to the functions of every topic. A file named after a topic adds to it, for that topic.
 
 local star = "assets/sprites/star.png"
 -- By kind, what makes a handle.
@@ -21,3 +21,6 @@ new.body()
 -- By "parameter" or "function.parameter", the arguments that cannot be just any value of their type.
 -- A function here is called for the value.
 sample = { path = star, paths = star, sides = 3, text = "#fff", joint = "head", tasks = {}, handles = {} }
+
+-- By the name of a declared table, what returns a real one.
+shapes = {}

@@ -8,6 +8,7 @@ import dev.rille.lua.internal.api.Parameter;
 import dev.rille.lua.internal.api.Shape;
 import dev.rille.lua.internal.api.ValueType;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.testing.Samples;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.host.Devices;
@@ -93,6 +94,7 @@ final class ApiFuzz {
               end
               return (_G[name](table.unpack(args, 1, count)))
             end
+            function make(kind) return new[kind] and select(2, xpcall(new[kind], function() end)) end
             function listener() end""";
 
     private final Random random;
@@ -117,7 +119,7 @@ final class ApiFuzz {
     }
 
     public static void main(String[] args) throws IOException {
-        Files.writeString(Path.of("main.lua"), TABLES);
+        Files.writeString(Path.of("main.lua"), Samples.ofAllPages() + TABLES);
         Files.writeString(
                 Path.of("shader.fs"), "out vec4 color; uniform float amount; void main() { color = vec4(amount); }");
         ApiFuzz fuzz = new ApiFuzz(Long.parseLong(args[0]));
@@ -148,6 +150,9 @@ final class ApiFuzz {
     private void tick(Host host) {
         progress.begin(() -> "frame " + host.services().time().frame());
         host.tick();
+        // Random arguments hardly ever make some kinds of handle.
+        HandleKind kind = any(List.of(HandleKind.values()));
+        remember(kind, lua.call("make", kind.label()));
         // Otherwise one call would slow all the frames after it.
         lua.eval(
                 "set_time_scale(1) set_fixed_step(1 / 60) set_window_size(64, 64) if get_body_count() > 40 then reset_physics() end");
@@ -194,8 +199,10 @@ final class ApiFuzz {
 
     private void remember(ApiFunction function, Object result) {
         succeeded.add(function.name());
-        HandleKind kind =
-                function.results().isEmpty() ? null : function.results().get(0).kind();
+        remember(function.results().isEmpty() ? null : function.results().get(0).kind(), result);
+    }
+
+    private void remember(HandleKind kind, Object result) {
         if (kind != null && result != null) {
             List<Object> known = handles.computeIfAbsent(kind, first -> new ArrayList<>());
             known.add(result);

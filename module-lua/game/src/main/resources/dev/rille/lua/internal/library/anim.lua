@@ -227,9 +227,10 @@ function SheetAnimation:frame()
 end
 
 ---Returns where the origin is in the frame as it is drawn.
----@param self rille.SheetAnimation
----@param frame table
----@return number x, number y
+---@param self rille.SheetAnimation The animation.
+---@param frame table Its current frame.
+---@return number x The distance from the left, in pixels.
+---@return number y The distance from the top, in pixels.
 local function origin(self, frame)
   local x, y = self.origin_x, self.origin_y
   return x and self.flip_x and frame.width - x or x or 0, y and self.flip_y and frame.height - y or y or 0

@@ -25,8 +25,10 @@ local host = ...
 ---@field GamepadAxis table<string, integer> The `GAMEPAD_AXIS_` constants.
 ---@field GamepadButton table<string, integer> The `GAMEPAD_BUTTON_` constants.
 ---@field Key table<string, integer> The `KEY_` constants.
+---@field Mesh table<string, integer> The `MESH_` constants.
 ---@field MouseButton table<string, integer> The `MOUSE_BUTTON_` constants.
 ---@field Noise table<string, integer> The `NOISE_` constants.
+---@field Scaling table<string, integer> The `SCALING_` constants.
 ---@field Shape table<string, integer> The `SHAPE_` constants.
 ---@field TextureFilter table<string, integer> The `TEXTURE_FILTER_` constants.
 ---@field TextureWrap table<string, integer> The `TEXTURE_WRAP_` constants.

@@ -1,14 +1,12 @@
 package dev.rille.lua.internal.binding;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.internal.api.ApiFunction;
 import dev.rille.lua.internal.api.Parameter;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.testing.GameTest;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.rille.lua.testing.Samples;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,12 +31,6 @@ class DeclarationsTest extends GameTest {
               say(table.concat(types, " "))
             end
             """;
-
-    private static String samples(String name) throws IOException {
-        try (InputStream file = DeclarationsTest.class.getResourceAsStream("/declarations/" + name + ".lua")) {
-            return file == null ? "" : new String(file.readAllBytes(), UTF_8);
-        }
-    }
 
     private static String usual(Parameter parameter, int index) {
         return switch (parameter.type()) {
@@ -94,13 +86,12 @@ class DeclarationsTest extends GameTest {
 
     @ParameterizedTest
     @MethodSource("topics")
-    void eachFunctionReturnsWhatItDeclares(String name) throws IOException {
+    void eachFunctionReturnsWhatItDeclares(String name) {
         List<ApiFunction> functions = GameApi.topics().stream()
                 .filter(topic -> topic.page().equals(name))
                 .flatMap(topic -> withResults(topic).stream())
                 .toList();
-        start(samples("all")
-                + samples(name)
+        start(Samples.of(name)
                 + PRELUDE
                 + functions.stream().map(DeclarationsTest::call).collect(Collectors.joining()));
         assertThat(said).as("logged: %s", logged).hasSameSizeAs(functions);
