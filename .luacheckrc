@@ -14,7 +14,10 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 
 -- A game's tests can read the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
-  read_globals = { "balls", "caret", "gallery", "hero", "lamps", "letters", "lowest", "name", "player", "robot", "score", "stars", "walker" },
+  read_globals = {
+    "balls", "caret", "firework", "gallery", "hero", "lamps", "letters", "lowest", "map", "name", "player", "robot",
+    "score", "stars", "trail", "walker",
+  },
 }
 
 files["**/resources/declarations/*.lua"] = { globals = { "new", "sample", "shapes" } }
