@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.trace.Ownership;
@@ -17,6 +18,7 @@ public record Game(
         CodeBase code,
         Ownership ownership,
         SaveFiles saveFiles,
+        JsonMarks json,
         HeldValues held,
         ScriptBoxes boxes,
         ScriptTasks tasks,

@@ -14,6 +14,7 @@ public final class GameApi {
                 DevelopmentBindings.declare(),
                 EventBindings.declare(),
                 FileBindings.declare(),
+                DataBindings.declare(),
                 TaskBindings.declare(),
                 WindowBindings.declare(),
                 InputBindings.declare(),

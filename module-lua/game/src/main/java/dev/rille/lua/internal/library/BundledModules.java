@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.api.Names;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.data.JsonFunctions;
+import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
@@ -27,6 +29,7 @@ public final class BundledModules {
             "easing",
             "enums",
             "font",
+            "json",
             "math",
             "model",
             "music",
@@ -48,7 +51,7 @@ public final class BundledModules {
     private final LuaTable host = new Table();
     private final List<LuaValue> eachFrame = new ArrayList<>();
 
-    public BundledModules(LuaState lua, Ownership ownership) {
+    public BundledModules(LuaState lua, Ownership ownership, JsonMarks json) {
         this.lua = lua;
         offer("own", args -> {
             LuaValue cleanUp = args.function(1);
@@ -59,6 +62,7 @@ public final class BundledModules {
             eachFrame.add(args.function(1));
             return LuaValue.NONE;
         });
+        offer("json", args -> JsonFunctions.create(lua, json));
         offer("enums", args -> enums());
         LuaValue searchers = lua.globals().rawget("package").rawget("searchers");
         searchers.rawset(searchers.rawlen() + 1, new Builtin(lua, null, args -> search(args.text(1))));

@@ -10,6 +10,7 @@ import dev.rille.lua.internal.binding.LiveParticles;
 import dev.rille.lua.internal.binding.ScriptBoxes;
 import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
+import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.LuaEngine;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.library.BundledModules;
@@ -73,6 +74,7 @@ public final class ScriptedGame implements AutoCloseable {
                 code,
                 ownership,
                 surroundings,
+                new JsonMarks(lua),
                 held,
                 boxes,
                 new ScriptTasks(services.tasks(), lua, held),
@@ -83,7 +85,7 @@ public final class ScriptedGame implements AutoCloseable {
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires.install(lua, files, game.code(), hooks::separateLoad);
-        bundled = new BundledModules(lua, ownership);
+        bundled = new BundledModules(lua, ownership, game.json());
         lifecycle = new Lifecycle(game, supervisor, notices, files, hooks, entry);
         controlEvents = new ControlEvents(game, supervisor, files);
         frameTable = new FrameTable(services);

@@ -32,6 +32,7 @@ class TableShapesTest extends GameTest {
                 for x = 0, 1 do create_fixture_circle(create_body_circle(x, 0, 5), 0, 0, 5) end
                 event_on("physics.contact_begin", function(contact) show("Contact", contact) end)
                 event_on("window.resize", function(size) show("WindowSize", size) end)
+                show("FileInfo", get_file_info("main.lua"))
                 function update(frame)
                   local pick = pick_model(create_model_cube(3, 3, 3), 100, 100)
                   for name, t in pairs { Frame = frame, Mouse = frame.mouse, Keyboard = frame.keyboard, Pick = pick,

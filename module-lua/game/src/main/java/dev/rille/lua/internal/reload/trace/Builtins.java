@@ -10,8 +10,11 @@ import dev.rille.lua.internal.engine.vm.Coroutine;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Tracer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,7 +27,7 @@ import org.luaj.vm2.Varargs;
 /** Knows what the functions of the standard library do to their arguments, and tells them from the host's functions. */
 final class Builtins {
     private static final Pattern LIBRARY = Pattern.compile(
-            "(string|table|math|coroutine|os|io|debug|bit32|utf8|package)\\..*|file:.*|ipairs iterator");
+            "(string|table|math|coroutine|os|io|debug|bit32|utf8|package|json)\\..*|file:.*|ipairs iterator");
 
     /** These depend on, or change, something outside Lua. */
     private static final Set<String> OUTWARD =
@@ -40,8 +43,8 @@ final class Builtins {
         this.lua = lua;
         this.fileReads = fileReads;
         Heap.forEachEntry(lua.globals(), (name, value) -> baseFunctions.add(name.tojstring()));
-        // Its result must follow the file, as that of io.open does.
-        baseFunctions.add("read_file");
+        // Their results must follow the file, as that of io.open does.
+        baseFunctions.addAll(List.of("read_file", "file_exists", "get_file_info"));
     }
 
     boolean isHostFunction(Builtin builtin) {
@@ -72,7 +75,8 @@ final class Builtins {
         Varargs results = builtin.body().call(args);
         LuaValue result = results == null ? LuaValue.NIL : results.arg1();
         switch (name) {
-            case "table.pack" -> recorder.made(result);
+            case "table.pack", "get_file_info" -> recorder.made(result);
+            case "json.decode" -> forEachTableIn(result, recorder::made);
             case "coroutine.create", "coroutine.wrap" -> recorder.made(result, first);
             case "io.open" -> recorder.effects.leftOpen += result.isnil() ? 0 : 1;
             case "io.close", "file:close" -> recorder.effects.leftOpen--;
@@ -81,9 +85,21 @@ final class Builtins {
         return results;
     }
 
+    /** Each table is visited before its values are looked at, since the visit may change them. */
+    private static void forEachTableIn(LuaValue value, Consumer<Table> visit) {
+        Set<LuaValue> seen = new HashSet<>();
+        Deque<LuaValue> waiting = new ArrayDeque<>(List.of(value));
+        while (!waiting.isEmpty()) {
+            if (waiting.remove() instanceof Table table && seen.add(table)) {
+                visit.accept(table);
+                Heap.forEachEntry(table, (key, inner) -> waiting.add(inner));
+            }
+        }
+    }
+
     private static boolean readsFile(String name, Arguments args) {
         return switch (name) {
-            case "dofile", "loadfile", "io.lines", "read_file" -> true;
+            case "dofile", "loadfile", "io.lines", "read_file", "file_exists", "get_file_info" -> true;
             case "io.open" -> args.isNil(2) || args.get(2).tojstring().matches("rb?");
             default -> false;
         };
@@ -102,6 +118,11 @@ final class Builtins {
                     recorder.write(table, second, args.get(3), false);
                 }
             }
+            case "json.encode" ->
+                forEachTableIn(table, each -> {
+                    recorder.readAll(each);
+                    recorder.read(each, Tracer.METATABLE);
+                });
             case "rawlen" -> recorder.readLength(table);
             case "getmetatable" -> recorder.read(table, Tracer.METATABLE);
             case "setmetatable", "debug.setmetatable" -> recorder.write(table, Tracer.METATABLE, LuaValue.NIL, false);

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.reload.trace;
 
+import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
@@ -211,7 +212,8 @@ public final class Recorder implements Tracer {
     Fingerprints fingerprints() {
         int[] earlierTables = {0};
         return new Fingerprints(table -> {
-            if (!made.containsKey(table) && (table.metatable() != null || ++earlierTables[0] > 1000)) {
+            boolean isInstance = table.metatable() != null && !JsonMarks.isObject(table);
+            if (!made.containsKey(table) && (isInstance || ++earlierTables[0] > 1000)) {
                 return null;
             }
             readAll(table);
