@@ -24,6 +24,13 @@ public enum CommandType {
     SET_MUSIC_VOLUME(Phase.AUDIO, "volume", "fade"),
     SET_MUSIC_PITCH(Phase.AUDIO, "pitch"),
     SET_VOLUME(Phase.AUDIO, "bus", "volume"),
+    SET_BUS_LOW_PASS(Phase.AUDIO, "bus", "cutoff", "fade"),
+    SET_BUS_REVERB(Phase.AUDIO, "bus", "reverb", "wet"),
+    /** The samples follow as more numbers. */
+    PUSH_AUDIO_QUEUE(Phase.AUDIO),
+    PAUSE_AUDIO_QUEUE(Phase.AUDIO, "paused"),
+    CLEAR_AUDIO_QUEUE(Phase.AUDIO),
+    SET_AUDIO_QUEUE_VOLUME(Phase.AUDIO, "volume"),
     DRAW_MODEL(
             Phase.DRAW_3D,
             "x",

@@ -23,7 +23,8 @@ public enum HandleKind {
     PARTICLES(17),
     BOX_WORLD(18),
     MESH2D(19),
-    FIXTURE(20);
+    FIXTURE(20),
+    AUDIO_QUEUE(21);
 
     private final int code;
 

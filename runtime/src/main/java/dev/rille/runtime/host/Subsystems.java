@@ -5,6 +5,8 @@ import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.Mount;
 import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.audio.AudioQueues;
+import dev.rille.runtime.audio.BusEffects;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
@@ -338,6 +340,16 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Volumes volumes() {
         return mixer.volumes();
+    }
+
+    @Override
+    public AudioQueues audioQueues() {
+        return mixer.queues();
+    }
+
+    @Override
+    public BusEffects busEffects() {
+        return mixer.effects();
     }
 
     Mixer mixer() {

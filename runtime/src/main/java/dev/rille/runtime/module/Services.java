@@ -2,6 +2,8 @@ package dev.rille.runtime.module;
 
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
+import dev.rille.runtime.audio.AudioQueues;
+import dev.rille.runtime.audio.BusEffects;
 import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
@@ -136,6 +138,12 @@ public interface Services {
 
     /** The master, music and effects volumes. */
     Volumes volumes();
+
+    /** Queues of generated audio. */
+    AudioQueues audioQueues();
+
+    /** The low-pass filter and the reverb of each bus. */
+    BusEffects busEffects();
 
     /** Physics bodies. */
     Physics physics();

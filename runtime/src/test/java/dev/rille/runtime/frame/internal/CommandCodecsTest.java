@@ -57,6 +57,16 @@ class CommandCodecsTest {
                     buffer.audio(),
                     c -> AudioCommandCodec.readMusic(c, recorder(MusicSink.class))),
             new Family(
+                    AudioQueueSink.class,
+                    Phase.AUDIO,
+                    buffer.audio(),
+                    c -> AudioCommandCodec.readQueue(c, recorder(AudioQueueSink.class))),
+            new Family(
+                    BusEffectSink.class,
+                    Phase.AUDIO,
+                    buffer.audio(),
+                    c -> AudioCommandCodec.readBusEffect(c, recorder(BusEffectSink.class))),
+            new Family(
                     VolumeSink.class,
                     Phase.AUDIO,
                     buffer.audio(),

@@ -69,6 +69,10 @@ public final class NumberList {
         numbers[size++] = slot instanceof NumberCell cell ? cell.value() : Numbers.unbox(slot);
     }
 
+    public int size() {
+        return size;
+    }
+
     public int pairs() {
         if (size % 2 != 0) {
             throw new ArgumentException(parameter, "an x and a y for each point expected, got " + size + " numbers");

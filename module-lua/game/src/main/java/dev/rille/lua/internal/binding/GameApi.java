@@ -38,6 +38,7 @@ public final class GameApi {
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
+                AudioQueueBindings.declare(),
                 CollisionBindings.declare(),
                 BoxWorldBindings.declare(),
                 PhysicsBindings.declare(),
