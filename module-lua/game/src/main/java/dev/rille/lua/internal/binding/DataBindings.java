@@ -1,7 +1,5 @@
 package dev.rille.lua.internal.binding;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.rille.loader.TextFiles;
 import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Declaration;

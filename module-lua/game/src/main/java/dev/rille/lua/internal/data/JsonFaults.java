@@ -1,7 +1,5 @@
 package dev.rille.lua.internal.data;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
