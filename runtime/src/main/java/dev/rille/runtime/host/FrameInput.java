@@ -4,7 +4,7 @@ import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputRecorder;
-import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.input.internal.PendingInput;
 import org.joml.Vector2i;
 
 /** Starts each frame: takes its length and its events from the script or the devices, and records them. */
@@ -21,8 +21,9 @@ final class FrameInput {
     FrameInput(HostConfig config, Subsystems systems) {
         this.config = config;
         this.systems = systems;
-        feed = new InputRecorder(systems.input(), config.recording != null);
+        feed = new InputRecorder(systems.input().pending(), config.recording != null);
         feed.setMuted(config.input.recordedFrames() > 0);
+        systems.platform().setPlayingRecording(config.input.recordedFrames() > 0);
     }
 
     InputFeed feed() {
@@ -43,7 +44,7 @@ final class FrameInput {
         feed.setMuted(false);
         config.input.play(frame, feed);
         feed.setMuted(frame < config.input.recordedFrames());
-        InputState input = systems.input();
+        PendingInput input = systems.input().pending();
         // In a recording, F5 is a key that the game took itself.
         boolean pressed = takesKeys && frame > config.input.recordedFrames() && input.takePress(Key.F5);
         boolean shifted = input.wasHeld(Key.LEFT_SHIFT) || input.wasHeld(Key.RIGHT_SHIFT);
@@ -63,6 +64,8 @@ final class FrameInput {
     void beginFrame() {
         collected = false;
         long frame = ++framesBegun;
+        systems.platform().beginFrame();
+        systems.platform().setPlayingRecording(frame <= config.input.recordedFrames());
         FrameClock time = systems.time();
         time.beginFrame(config.input.dt(frame));
         config.input.size(frame).ifPresent(size -> systems.window().setSize(size.x(), size.y()));

@@ -34,4 +34,25 @@ public interface InputFeed {
 
     /** A gamepad's axis moved. */
     void gamepadAxis(int pad, GamepadAxis axis, float value);
+
+    /** A joystick was plugged in. It does not become a gamepad by this. */
+    default void connectJoystick(int joystick, Joystick description) {}
+
+    /** A joystick was unplugged, which releases its buttons. */
+    default void disconnectJoystick(int joystick) {}
+
+    /** A joystick's axis moved to a position from -1 to 1. */
+    default void joystickAxis(int joystick, int axis, float value) {}
+
+    /** A joystick's button went down or came up. */
+    default void joystickButton(int joystick, int button, boolean down) {}
+
+    /** A joystick's hat points in a direction: -1, 0 or 1 each way, with y down. */
+    default void joystickHat(int joystick, int hat, int x, int y) {}
+
+    /**
+     * A file or a folder was dropped on the window. An absolute path is one on the disk, which the game may then read. Any
+     * other path is one of the game's own.
+     */
+    default void dropFile(String path) {}
 }

@@ -13,12 +13,14 @@ import java.util.regex.Pattern;
 final class InputLine {
     private static final Pattern SHAPE = Pattern.compile("(\\d{1,18})\\s+(\\S+)\\s?(.*)", Pattern.DOTALL);
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
     private static final double FAR = 1e9;
 
     private final long frame;
     private final String verb;
     private final String rest;
     private final Deque<String> words = new ArrayDeque<>();
+    private final int wordCount;
 
     InputLine(String line) {
         Matcher parts = SHAPE.matcher(line);
@@ -29,6 +31,7 @@ final class InputLine {
         verb = parts.group(2).toLowerCase(Locale.ROOT);
         rest = parts.group(3);
         Arrays.stream(rest.split("\\s+", -1)).filter(word -> !word.isEmpty()).forEach(words::add);
+        wordCount = words.size();
         if (frame == 0) {
             throw new IllegalArgumentException("frames are counted from 1");
         }
@@ -84,10 +87,74 @@ final class InputLine {
                 float value = (float) number("a value", -1, 1);
                 yield feed -> feed.gamepadAxis(pad, axis, value);
             }
+            case "joystick_connect",
+                    "joystick_disconnect",
+                    "joystick_axis",
+                    "joystick_down",
+                    "joystick_up",
+                    "joystick_hat" -> joystickEvent(whole("a joystick's number", 0, Joysticks.MAX_JOYSTICKS - 1), on);
             default ->
                 throw new IllegalArgumentException("unknown event '" + verb
                         + "'; the events include key_down, key_up, mouse_move, mouse_down, mouse_up, wheel and text");
         };
+    }
+
+    private Consumer<InputFeed> joystickEvent(int joystick, boolean down) {
+        return switch (verb) {
+            case "joystick_connect" -> {
+                String guid = Objects.requireNonNullElse(words.poll(), "");
+                if (!guid.matches("\\p{XDigit}{32}")) {
+                    throw new IllegalArgumentException(
+                            verb
+                                    + " takes a number, a GUID of 32 hexadecimal digits, the counts of axes, buttons and hats, and a name");
+                }
+                int axes = whole("a count of axes", 0, Joysticks.MAX_AXES);
+                int buttons = whole("a count of buttons", 0, Joysticks.MAX_BUTTONS);
+                int hats = whole("a count of hats", 0, Joysticks.MAX_HATS);
+                Joystick description = new Joystick(remainder(), guid, axes, buttons, hats);
+                yield feed -> feed.connectJoystick(joystick, description);
+            }
+            case "joystick_axis" -> {
+                int axis = whole("an axis", 0, Joysticks.MAX_AXES - 1);
+                float value = (float) number("a value", -1, 1);
+                yield feed -> feed.joystickAxis(joystick, axis, value);
+            }
+            case "joystick_down", "joystick_up" -> {
+                int button = whole("a button", 0, Joysticks.MAX_BUTTONS - 1);
+                yield feed -> feed.joystickButton(joystick, button, down);
+            }
+            case "joystick_hat" -> {
+                int hat = whole("a hat", 0, Joysticks.MAX_HATS - 1);
+                int x = whole("x and y", -1, 1);
+                int y = whole("x and y", -1, 1);
+                yield feed -> feed.joystickHat(joystick, hat, x, y);
+            }
+            default -> feed -> feed.disconnectJoystick(joystick);
+        };
+    }
+
+    String path() {
+        String path = remainder();
+        if (path.isEmpty()) {
+            throw new IllegalArgumentException(verb + " takes a file's path");
+        }
+        return path;
+    }
+
+    /** The words that are left, with their spaces. Between quotes, {@code %0A} stands for the character with that code. */
+    private String remainder() {
+        String[] all = rest.strip().split("\\s+", wordCount - words.size() + 1);
+        String text = words.isEmpty() ? "" : all[all.length - 1];
+        words.clear();
+        if (text.length() < 2 || !text.startsWith("\"") || !text.endsWith("\"")) {
+            return text;
+        }
+        return ESCAPE.matcher(text.substring(1, text.length() - 1))
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    private int whole(String expected, int min, int max) {
+        return (int) number(expected, min, max);
     }
 
     private int key() {

@@ -29,6 +29,7 @@ public final class InputScript {
     private final Map<Long, Double> lengths = new HashMap<>();
     private final Map<Long, Vector2ic> sizes = new HashMap<>();
     private final Map<Long, String> requests = new HashMap<>();
+    private final List<String> droppedFiles = new ArrayList<>();
     private OptionalLong seed = OptionalLong.empty();
     private long recordedFrames;
 
@@ -73,12 +74,24 @@ public final class InputScript {
                 case "resize" ->
                     sizes.put(parsed.frame(), new Vector2i((int) parsed.number("a width", 1, 16384), (int)
                             parsed.number("a height", 1, 16384)));
-                default ->
-                    events.computeIfAbsent(parsed.frame(), frame -> new ArrayList<>())
-                            .add(parsed.event());
+                case "drop" -> {
+                    String path = parsed.path();
+                    droppedFiles.add(path);
+                    add(parsed.frame(), feed -> feed.dropFile(path));
+                }
+                default -> add(parsed.frame(), parsed.event());
             }
             parsed.requireEnd();
         }
+    }
+
+    private void add(long frame, Consumer<InputFeed> event) {
+        events.computeIfAbsent(frame, first -> new ArrayList<>()).add(event);
+    }
+
+    /** The paths that it drops. A game may read those that are absolute, so check them if you do not trust the script. */
+    public List<String> droppedFiles() {
+        return List.copyOf(droppedFiles);
     }
 
     /** Feeds the events of one frame, counted from 1. */

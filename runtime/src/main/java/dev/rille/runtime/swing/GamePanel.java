@@ -4,9 +4,11 @@ import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
+import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.WindowControl;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -52,6 +54,8 @@ public final class GamePanel extends JComponent implements AutoCloseable {
             }
         }
     };
+    private final AwtCursor cursor = new AwtCursor(this);
+    private boolean acceptsDrops;
     private @Nullable Window watched;
     private volatile int density = 1;
     private volatile boolean closing;
@@ -64,7 +68,11 @@ public final class GamePanel extends JComponent implements AutoCloseable {
 
         setOpaque(true);
         setPreferredSize(new Dimension(WindowSettings.DEFAULT.width(), WindowSettings.DEFAULT.height()));
-        AwtInput.forward(this, event -> post(host -> event.accept(host.inputFeed())));
+        AwtInput.forward(this, this::feed);
+    }
+
+    private void feed(Consumer<InputFeed> event) {
+        post(host -> event.accept(host.inputFeed()));
     }
 
     /**
@@ -175,9 +183,23 @@ public final class GamePanel extends JComponent implements AutoCloseable {
                 host.post(() -> work.accept(host));
             }
             running = host.tick();
+            cursor.follow(((WindowControl) host.services().window()).cursor());
+            acceptDrops(host);
             pictures.take(host, density);
             repaint();
             host.awaitNextFrame();
+        }
+    }
+
+    /** Until the game listens for them, drops go to the program around the panel. */
+    private void acceptDrops(Host host) {
+        if (!acceptsDrops && host.services().events().listenerCount("window.drop") > 0) {
+            acceptsDrops = true;
+            SwingUtilities.invokeLater(() -> {
+                if (getTransferHandler() == null) {
+                    setTransferHandler(new AwtDrops(this::feed));
+                }
+            });
         }
     }
 

@@ -16,7 +16,7 @@ class InputScriptTest {
     private final InputState input = new InputState();
 
     private void play(String file, long frame) {
-        InputScript.parse("moves.txt", file.getBytes(UTF_8)).play(frame, input);
+        InputScript.parse("moves.txt", file.getBytes(UTF_8)).play(frame, input.pending());
         input.beginFrame(false);
     }
 
@@ -45,7 +45,7 @@ class InputScriptTest {
 
     @Test
     void unknownKeyCodesAreIgnored() {
-        input.key(-1, true);
+        input.pending().key(-1, true);
         input.beginFrame(false);
         assertThat(input.key(-1)).isEqualTo(ButtonState.UP);
         assertThat(input.pressedKeyCount()).isZero();

@@ -4,6 +4,8 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.input.GamepadAxis;
 import dev.rille.runtime.input.GamepadButton;
 import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.input.Joystick;
+import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import java.util.ArrayList;
@@ -118,5 +120,81 @@ public final class InputRecorder implements InputFeed {
     @Override
     public void gamepadAxis(int pad, GamepadAxis axis, float value) {
         pass(() -> target.gamepadAxis(pad, axis, value), "gamepad_axis", pad, axis, value);
+    }
+
+    @Override
+    public void connectJoystick(int joystick, Joystick given) {
+        Joystick kept = new Joystick(
+                given.name(),
+                given.guid().matches("\\p{XDigit}{32}") ? given.guid() : "0".repeat(32),
+                Math.max(0, Math.min(given.axes(), Joysticks.MAX_AXES)),
+                Math.max(0, Math.min(given.buttons(), Joysticks.MAX_BUTTONS)),
+                Math.max(0, Math.min(given.hats(), Joysticks.MAX_HATS)));
+        if (isJoystick(joystick)) {
+            pass(
+                    () -> target.connectJoystick(joystick, kept),
+                    "joystick_connect",
+                    joystick,
+                    kept.guid(),
+                    kept.axes(),
+                    kept.buttons(),
+                    kept.hats(),
+                    quoted(kept.name()));
+        }
+    }
+
+    @Override
+    public void disconnectJoystick(int joystick) {
+        if (isJoystick(joystick)) {
+            pass(() -> target.disconnectJoystick(joystick), "joystick_disconnect", joystick);
+        }
+    }
+
+    @Override
+    public void joystickAxis(int joystick, int axis, float value) {
+        float kept = Math.max(-1, Math.min(1, value));
+        if (isJoystick(joystick) && FullBlock.isBelow(axis, Joysticks.MAX_AXES) && !Float.isNaN(value)) {
+            pass(() -> target.joystickAxis(joystick, axis, kept), "joystick_axis", joystick, axis, kept);
+        }
+    }
+
+    @Override
+    public void joystickButton(int joystick, int button, boolean down) {
+        if (isJoystick(joystick) && FullBlock.isBelow(button, Joysticks.MAX_BUTTONS)) {
+            pass(
+                    () -> target.joystickButton(joystick, button, down),
+                    down ? "joystick_down" : "joystick_up",
+                    joystick,
+                    button);
+        }
+    }
+
+    @Override
+    public void joystickHat(int joystick, int hat, int x, int y) {
+        int right = Integer.signum(x);
+        int down = Integer.signum(y);
+        if (isJoystick(joystick) && FullBlock.isBelow(hat, Joysticks.MAX_HATS)) {
+            pass(() -> target.joystickHat(joystick, hat, right, down), "joystick_hat", joystick, hat, right, down);
+        }
+    }
+
+    @Override
+    public void dropFile(String path) {
+        if (!path.isEmpty()) {
+            pass(() -> target.dropFile(path), "drop", quoted(path));
+        }
+    }
+
+    private static boolean isJoystick(int joystick) {
+        return FullBlock.isBelow(joystick, Joysticks.MAX_JOYSTICKS);
+    }
+
+    /** A file's name may hold a line break, which must not start a line of its own. */
+    private static String quoted(String text) {
+        return text.chars()
+                .mapToObj(unit -> Character.isISOControl(unit) || unit == '%' || unit == '"'
+                        ? String.format(Locale.ROOT, "%%%02X", unit)
+                        : String.valueOf((char) unit))
+                .collect(Collectors.joining("", "\"", "\""));
     }
 }

@@ -37,8 +37,8 @@ final class Keystrokes {
     }
 
     private static boolean isHeld(ByteBuffer block, Key left, Key right) {
-        return InputState.stateAt(block, KEYS + left.code()).isDown()
-                || InputState.stateAt(block, KEYS + right.code()).isDown();
+        return PendingButtons.stateAt(block, KEYS + left.code()).isDown()
+                || PendingButtons.stateAt(block, KEYS + right.code()).isDown();
     }
 
     static boolean is(int stroke, int kind, int code) {

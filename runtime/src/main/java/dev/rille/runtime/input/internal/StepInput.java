@@ -5,10 +5,12 @@ import static dev.rille.runtime.input.InputBlock.*;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.GamepadButton;
 import dev.rille.runtime.input.Input;
+import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.MouseButton;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 
@@ -16,10 +18,16 @@ import org.joml.Vector2fc;
 @SuppressWarnings("EnumOrdinal") // The block holds the ordinals.
 final class StepInput {
     /** Where the block has the state of a key or a button. */
-    private final int[] offsets = IntStream.concat(
-                    IntStream.concat(span(BUTTONS, MouseButton.values().length), span(KEYS, Key.CODE_LIMIT)),
+    private final int[] offsets = Stream.of(
+                    span(BUTTONS, MouseButton.values().length),
+                    span(KEYS, Key.CODE_LIMIT),
                     span(0, Input.GAMEPADS)
-                            .flatMap(pad -> span(GAMEPADS + pad * GAMEPAD_BYTES, GamepadButton.values().length)))
+                            .flatMap(pad -> span(FullBlock.gamepadAt(pad), GamepadButton.values().length)),
+                    span(0, Joysticks.MAX_JOYSTICKS)
+                            .flatMap(joystick -> span(
+                                    FullBlock.joystickAt(joystick) + FullBlock.JOYSTICK_BUTTONS,
+                                    Joysticks.MAX_BUTTONS)))
+            .flatMapToInt(offsetsOfOneKind -> offsetsOfOneKind)
             .toArray();
 
     private final boolean[] downInLastStep = new boolean[offsets.length];
@@ -31,15 +39,17 @@ final class StepInput {
     private final CodeQueue keystrokes = new CodeQueue(FullBlock.KEYSTROKES);
     private final Vector2f mouseDelta = new Vector2f();
     private float wheel;
+    private int usedOffsets;
 
     private static IntStream span(int first, int count) {
         return IntStream.range(first, first + count);
     }
 
     /** What happens in a pause is meant for a menu. Steps get only the releases of what they saw pressed. */
-    void collect(ByteBuffer frame, Vector2fc moved, boolean paused) {
-        for (int i = 0; i < offsets.length; i++) {
-            ButtonState state = InputState.stateAt(frame, offsets[i]);
+    void collect(ByteBuffer frame, Vector2fc moved, boolean paused, int joysticks) {
+        usedOffsets = offsets.length - (Joysticks.MAX_JOYSTICKS - joysticks) * Joysticks.MAX_BUTTONS;
+        for (int i = 0; i < usedOffsets; i++) {
+            ButtonState state = PendingButtons.stateAt(frame, offsets[i]);
             boolean willBeDown = downInLastStep[i] != (waitingChanges[i] % 2 == 1);
             if (state.isDown() == willBeDown) {
                 continue;
@@ -61,10 +71,10 @@ final class StepInput {
 
     /** Turns a frame's block into the next step's. */
     void take(ByteBuffer block, Vector2f moved) {
-        for (int i = 0; i < offsets.length; i++) {
+        for (int i = 0; i < usedOffsets; i++) {
             boolean changes = waitingChanges[i] > 0;
             block.put(offsets[i], (byte)
-                    InputState.stateAfter(downInLastStep[i], changes).ordinal());
+                    PendingButtons.stateAfter(downInLastStep[i], changes).ordinal());
             if (changes) {
                 waitingChanges[i]--;
                 downInLastStep[i] = !downInLastStep[i];

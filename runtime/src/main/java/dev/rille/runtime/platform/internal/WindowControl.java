@@ -6,8 +6,10 @@ import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Key;
+import dev.rille.runtime.input.internal.GamepadMappings;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.CursorMode;
+import dev.rille.runtime.platform.CursorShape;
 import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.platform.Screenshot;
@@ -19,6 +21,7 @@ import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -34,18 +37,24 @@ public final class WindowControl implements Window, Subject {
     private final VirtualScreen gameScreen;
     private final TextureStore textures;
     private final EventBus events;
+    private final DroppedFiles drops;
     private final BooleanSupplier gameRunning;
     /** What waits for the window to open. */
     private final List<Consumer<WindowDevice>> waiting = new ArrayList<>();
 
     private final List<Consumer<Screenshot>> receivers = new ArrayList<>();
+    private final CursorControl cursor = new CursorControl(this::apply);
+    private final Vector2i aspectRatio = new Vector2i();
     private final Vector2i position = new Vector2i();
     private final Vector2i announcedSize = new Vector2i();
     private @Nullable WindowDevice window;
     private boolean opened;
     private String title = "";
     private String clipboard = "";
-    private CursorMode cursorMode = CursorMode.NORMAL;
+    /** Null until the game chooses, and the window's flag counts. */
+    private @Nullable Boolean chosenVsync;
+
+    private boolean vsyncFlag;
     private boolean fullscreen;
     private boolean focused = true;
     private boolean closing;
@@ -53,7 +62,12 @@ public final class WindowControl implements Window, Subject {
     private int exitKey = Key.ESCAPE.code();
 
     public WindowControl(
-            VirtualScreen gameScreen, TextureStore textures, EventBus events, BooleanSupplier gameRunning) {
+            VirtualScreen gameScreen,
+            TextureStore textures,
+            EventBus events,
+            DroppedFiles drops,
+            BooleanSupplier gameRunning) {
+        this.drops = drops;
         this.gameRunning = gameRunning;
         this.gameScreen = gameScreen;
         screen = gameScreen.window();
@@ -67,6 +81,7 @@ public final class WindowControl implements Window, Subject {
         opened = true;
         title = title.isEmpty() ? settings.title() : title;
         fullscreen |= settings.has(WindowFlag.FULLSCREEN_MODE);
+        vsyncFlag = settings.has(WindowFlag.VSYNC_HINT);
         List.copyOf(waiting).forEach(this::apply);
         waiting.clear();
         announcedSize.set(screen.width(), screen.height());
@@ -90,6 +105,7 @@ public final class WindowControl implements Window, Subject {
             focused = input.isFocused();
             events.emit("window.focus", focused);
         }
+        drops.announce(input);
         closing = input.asksToClose() || input.key(exitKey) == ButtonState.PRESSED;
         if (closing) {
             events.emit("window.close", null);
@@ -99,17 +115,26 @@ public final class WindowControl implements Window, Subject {
 
     @Override
     public Runnable saveForReload() {
-        return gameScreen.saveState();
-    }
-
-    /** Returns what puts the virtual size, the cursor and the exit key back. */
-    @Override
-    public Runnable saveForRestart() {
-        CursorMode savedMode = cursorMode;
-        int savedKey = exitKey;
         Runnable restoreScreen = gameScreen.saveState();
+        Runnable restoreCursor = cursor.savePicture();
+        Boolean savedVsync = chosenVsync;
+        Vector2i savedRatio = new Vector2i(aspectRatio);
         return () -> {
             restoreScreen.run();
+            restoreCursor.run();
+            chooseVsync(savedVsync);
+            constrain(savedRatio.x, savedRatio.y);
+        };
+    }
+
+    /** Also puts the cursor's mode and the exit key back. */
+    @Override
+    public Runnable saveForRestart() {
+        CursorMode savedMode = cursor.mode();
+        int savedKey = exitKey;
+        Runnable restoreTheRest = saveForReload();
+        return () -> {
+            restoreTheRest.run();
             setCursorMode(savedMode);
             exitKey = savedKey;
         };
@@ -190,6 +215,45 @@ public final class WindowControl implements Window, Subject {
     }
 
     @Override
+    public void setAspectRatio(int width, int height) {
+        owner.check();
+        WindowSettings size = WindowSettings.DEFAULT.withSize(width, height);
+        constrain(size.width(), size.height());
+    }
+
+    @Override
+    public void removeAspectRatio() {
+        owner.check();
+        constrain(0, 0);
+    }
+
+    private void constrain(int width, int height) {
+        if (!aspectRatio.equals(width, height)) {
+            aspectRatio.set(width, height);
+            apply(device -> device.setAspectRatio(width, height));
+        }
+    }
+
+    @Override
+    public boolean isVsyncEnabled() {
+        owner.check();
+        return chosenVsync == null ? vsyncFlag : chosenVsync;
+    }
+
+    @Override
+    public void setVsync(boolean enabled) {
+        owner.check();
+        chooseVsync(enabled);
+    }
+
+    private void chooseVsync(@Nullable Boolean choice) {
+        if (!Objects.equals(choice, chosenVsync)) {
+            chosenVsync = choice;
+            apply(device -> device.setVsync(isVsyncEnabled()));
+        }
+    }
+
+    @Override
     public Vector2ic position() {
         owner.check();
         return window == null ? new Vector2i(position) : window.position();
@@ -237,6 +301,12 @@ public final class WindowControl implements Window, Subject {
     }
 
     @Override
+    public int currentMonitor() {
+        owner.check();
+        return window == null ? 0 : window.currentMonitor();
+    }
+
+    @Override
     public float pixelDensity() {
         return (float) screen.deviceHeight() / screen.height();
     }
@@ -244,14 +314,44 @@ public final class WindowControl implements Window, Subject {
     @Override
     public CursorMode cursorMode() {
         owner.check();
-        return cursorMode;
+        return cursor.mode();
     }
 
     @Override
     public void setCursorMode(CursorMode mode) {
         owner.check();
-        cursorMode = mode;
-        apply(device -> device.setCursorMode(mode));
+        cursor.setMode(mode);
+    }
+
+    public CursorControl cursor() {
+        return cursor;
+    }
+
+    @Override
+    public Optional<CursorShape> cursorShape() {
+        owner.check();
+        return cursor.image() == null ? Optional.of(cursor.shape()) : Optional.empty();
+    }
+
+    @Override
+    public void setCursor(CursorShape shape) {
+        owner.check();
+        cursor.setShape(shape);
+    }
+
+    @Override
+    public void setCursor(long texture, int hotX, int hotY, int scale) {
+        cursor.setImage(textures.withPixels(texture), hotX, hotY, scale);
+    }
+
+    @Override
+    public String keyLabel(int code) {
+        owner.check();
+        return KeyLabels.of(code, window);
+    }
+
+    public void setGamepadMappings(GamepadMappings mappings) {
+        apply(device -> device.setGamepadMappings(mappings));
     }
 
     @Override

@@ -26,7 +26,9 @@ final class GamepadBindings {
 
     static Topic<Game> declare() {
         Topic<Game> api = new Topic<>(
-                "gamepads", "Gamepads", "Rille reads up to four gamepads. Each has the layout of an Xbox controller.");
+                "gamepads",
+                "Gamepads",
+                "Rille reads up to four gamepads. Each has the layout of an Xbox controller. The joystick functions read any controller as it is, such as a wheel or a flight stick.");
         api.seeAlso("Input, the window and time", "input.md");
         api.example(EXAMPLE);
         isGamepadConnected(api);
@@ -34,6 +36,7 @@ final class GamepadBindings {
             isGamepadButton(api, query);
         }
         getGamepadAxis(api);
+        JoystickBindings.declare(api);
         api.constants(BUTTONS, "The gamepad buttons, named as on an Xbox controller.");
         api.constants(AXES, "The gamepad axes, for `get_gamepad_axis`.").describedBy(ConstantDescriptions::of);
         return api;

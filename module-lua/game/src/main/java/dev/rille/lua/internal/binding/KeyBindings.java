@@ -19,6 +19,7 @@ final class KeyBindings {
         getKeystrokes(api);
         getKeyName(api);
         findKey(api);
+        getKeyLabel(api);
         var fields = api.shape("Keystroke", "A key that was pressed or repeated, or a character that was typed.");
         fields.integer("key", "A `KEY_` constant, or nil for a character.").orNil();
         fields.string("text", "One character in UTF-8, or nil for a key.").orNil();
@@ -90,6 +91,17 @@ final class KeyBindings {
                     ? LuaValue.valueOf(code.getAsInt())
                     : LuaValue.NIL;
         });
+    }
+
+    private static void getKeyLabel(Topic<Game> api) {
+        var function = api.function(
+                "get_key_label",
+                "Returns what to show the player for a key. It follows their keyboard layout, so `KEY_W` is `\"Z\"` on a French keyboard.");
+        var key = function.integer("key", "A `KEY_` constant.");
+        function.returnsString(
+                "label",
+                "The key's character, or an English name such as `\"Left Shift\"`.",
+                game -> game.services().window().keyLabel(knownCode(key.get())));
     }
 
     private static int knownCode(int code) {

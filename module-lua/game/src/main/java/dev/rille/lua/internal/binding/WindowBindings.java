@@ -9,7 +9,6 @@ import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.save.StoredFile;
 import dev.rille.runtime.error.ArgumentException;
-import dev.rille.runtime.platform.CursorMode;
 import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.Scaling;
 import dev.rille.runtime.platform.Window;
@@ -33,8 +32,6 @@ final class WindowBindings {
             end
             """;
 
-    private static final Choices<CursorMode> CURSOR_MODES = new Choices<>("CURSOR_", CursorMode.class);
-
     private static final Choices<Scaling> SCALINGS = new Choices<>("SCALING_", Scaling.class);
 
     private WindowBindings() {}
@@ -42,7 +39,7 @@ final class WindowBindings {
     static Topic<Game> declare() {
         Topic<Game> api = new Topic<>(
                 "window",
-                "The window",
+                "The window and the system",
                 "Sizes are in the game's pixels, which can be larger than the display's pixels. Set the window's first size and its flags in `get_config`.");
         api.seeAlso("Input, the window and time", "input.md");
         api.seeAlso("Pixel art and post-processing", "pixel-art.md");
@@ -50,6 +47,7 @@ final class WindowBindings {
         getWindowSize(api);
         setWindowSize(api);
         setWindowMinSize(api);
+        setWindowAspectRatio(api);
         setVirtualSize(api);
         getScreenSize(api);
         getWindowPosition(api);
@@ -58,6 +56,9 @@ final class WindowBindings {
         isFullscreen(api);
         getMonitorCount(api);
         getMonitor(api);
+        getCurrentMonitor(api);
+        setVsync(api);
+        isVsyncEnabled(api);
         getPixelDensity(api);
         setWindowTitle(api);
         getWindowTitle(api);
@@ -65,13 +66,11 @@ final class WindowBindings {
         isWindowFocused(api);
         setExitKey(api);
         refuseClose(api);
-        setCursorMode(api);
-        getCursorMode(api);
+        CursorBindings.declare(api);
         getClipboard(api);
         setClipboard(api);
         takeScreenshot(api);
-        api.constants(CURSOR_MODES, "The modes of the mouse pointer, for `set_cursor_mode`.")
-                .describedBy(ConstantDescriptions::of);
+        SystemBindings.declare(api);
         api.constants(SCALINGS, "The ways to enlarge a virtual screen, for `set_virtual_size`.")
                 .describedBy(ConstantDescriptions::of);
         api.constants(
@@ -87,6 +86,11 @@ final class WindowBindings {
                 .integer("refresh_rate", "The refresh rate, in hertz.");
         api.shape("WindowSize", "The payload of the `window.resize` event.")
                 .integer("width height", "The new size, in pixels.");
+        api.shape("DroppedFile", "The payload of the `window.drop` event.")
+                .string("name", "The file's name, without its folder.")
+                .string(
+                        "path",
+                        "A path for `read_file`, `load_texture` and the other functions that read the game's files.");
         return api;
     }
 
@@ -113,6 +117,47 @@ final class WindowBindings {
         var width = function.integer("width", "The least width, in pixels.");
         var height = function.integer("height", "The least height, in pixels.");
         function.does(game -> window(game).setMinimumSize(width.get(), height.get()));
+    }
+
+    private static void setWindowAspectRatio(Topic<Game> api) {
+        var function = api.function(
+                "set_window_aspect_ratio",
+                "Keeps the window in a ratio, such as 16 by 9, while the player resizes it. With no arguments, or with 0 by 0, it can take any shape again.");
+        var width = function.integer("width", "The width's share, from 1 to 16,384.")
+                .orElse(0);
+        var height = function.integer("height", "The height's share, from 1 to 16,384.")
+                .orElse(0);
+        function.does(game -> {
+            if (width.get() != 0 || height.get() != 0) {
+                window(game).setAspectRatio(width.get(), height.get());
+            } else {
+                window(game).removeAspectRatio();
+            }
+        });
+    }
+
+    private static void getCurrentMonitor(Topic<Game> api) {
+        api.function("get_current_monitor", "Returns which monitor shows most of the window.")
+                .returnsInteger(
+                        "monitor",
+                        "An index for `get_monitor` and `set_fullscreen`. It is 0 in a headless run, and for a window on Wayland.",
+                        game -> window(game).currentMonitor());
+    }
+
+    private static void setVsync(Topic<Game> api) {
+        var function = api.function(
+                "set_vsync",
+                "Sets whether frames wait for the monitor's refresh. The limit of `set_target_fps` still applies.");
+        var enabled = function.bool("enabled", "True to wait.");
+        function.does(game -> window(game).setVsync(enabled.get()));
+    }
+
+    private static void isVsyncEnabled(Topic<Game> api) {
+        api.function("is_vsync_enabled", "Returns whether vsync is on, by `set_vsync` or `FLAG_VSYNC_HINT`.")
+                .returnsBoolean(
+                        "enabled",
+                        "True if the game has asked for vsync. A driver's settings can overrule that.",
+                        game -> window(game).isVsyncEnabled());
     }
 
     private static void setVirtualSize(Topic<Game> api) {
@@ -241,20 +286,6 @@ final class WindowBindings {
                         "refuse_close",
                         "Keeps the game running after the player has asked to close it. Call it from a listener of the `window.close` event.")
                 .does(game -> window(game).refuseClose());
-    }
-
-    private static void setCursorMode(Topic<Game> api) {
-        var function = api.function("set_cursor_mode", "Shows, hides or captures the mouse pointer.");
-        var mode = function.choice("mode", CURSOR_MODES, "A `CURSOR_` constant.");
-        function.does(game -> window(game).setCursorMode(mode.get()));
-    }
-
-    private static void getCursorMode(Topic<Game> api) {
-        api.function("get_cursor_mode", "Returns whether the mouse pointer is shown, hidden or captured.")
-                .returnsInteger(
-                        "mode",
-                        "A `CURSOR_` constant.",
-                        game -> CURSOR_MODES.numberOf(window(game).cursorMode()));
     }
 
     private static void getClipboard(Topic<Game> api) {

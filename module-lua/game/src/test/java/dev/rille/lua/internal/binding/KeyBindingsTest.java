@@ -47,6 +47,16 @@ class KeyBindingsTest extends GameTest {
     }
 
     @Test
+    void withoutAWindowTheLabelsAreThoseOfAUsKeyboard() {
+        start("""
+                for code = 0, 511 do assert(#get_key_label(code) > 0) end
+                for _, key in ipairs { KEY_W, KEY_ONE, KEY_SLASH, KEY_SPACE, KEY_LEFT_SHIFT, KEY_KP_1, KEY_F1 } do
+                  say(get_key_label(key))
+                end""");
+        assertThat(said).containsExactly("W", "1", "/", "Space", "Left Shift", "Keypad 1", "F1");
+    }
+
+    @Test
     void everyKeyIsFoundByItsName() {
         start("""
                 for code = 0, 511 do assert(find_key(get_key_name(code)) == code) end

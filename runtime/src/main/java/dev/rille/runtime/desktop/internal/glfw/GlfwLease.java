@@ -23,6 +23,7 @@ final class GlfwLease implements AutoCloseable {
                 throw noDisplay("on macOS, start Java with -XstartOnFirstThread");
             }
             glfwInitHint(GLFW_PLATFORM, platform(needsDisplay));
+            glfwInitHint(GLFW_JOYSTICK_HAT_BUTTONS, GLFW_FALSE);
             glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
             if (!ApplicationDelegate.keptAcross(GLFW::glfwInit)) {
                 throw noDisplay(lastError());

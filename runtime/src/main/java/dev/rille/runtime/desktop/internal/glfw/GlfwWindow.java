@@ -1,20 +1,22 @@
 package dev.rille.runtime.desktop.internal.glfw;
 
-import static java.util.Objects.requireNonNull;
 import static org.lwjgl.glfw.GLFW.*;
 
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.input.InputFeed;
+import dev.rille.runtime.input.internal.GamepadMappings;
+import dev.rille.runtime.input.internal.JoystickPoller;
 import dev.rille.runtime.platform.CursorMode;
+import dev.rille.runtime.platform.CursorShape;
 import dev.rille.runtime.platform.Monitor;
 import dev.rille.runtime.platform.WindowFlag;
 import dev.rille.runtime.platform.WindowSettings;
+import dev.rille.runtime.platform.internal.CursorImage;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.WindowDevice;
 import dev.rille.runtime.render.internal.device.UploadContext;
 import dev.rille.runtime.texture.internal.Image;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.joml.Vector2i;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWImage;
-import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.MemoryStack;
@@ -42,7 +43,8 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
     /** Its place, and its size in the game's pixels, for when it leaves full screen. */
     private final Vector4i windowed = new Vector4i();
 
-    private @Nullable GlfwInput input;
+    private final GlfwCursors cursors;
+    private final JoystickPoller joysticks;
 
     public GlfwWindow(WindowSettings settings, boolean onDisplay, ScreenSize size, InputFeed feed) {
         this.onDisplay = onDisplay;
@@ -58,6 +60,8 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
                 throw noOpenGl(detail, null);
             }
         }
+        cursors = new GlfwCursors(window);
+        joysticks = new JoystickPoller(new GlfwJoysticks(), feed);
         glfwMakeContextCurrent(window);
         try {
             DriverLibraries.locate();
@@ -69,7 +73,7 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
         windowed.set(64, 64, settings.width(), settings.height());
         if (onDisplay) {
             glfwSwapInterval(settings.has(WindowFlag.VSYNC_HINT) ? 1 : 0);
-            input = new GlfwInput(window, feed, this::scale);
+            GlfwInput.forward(window, feed, this::scale);
             glfwSetWindowSizeCallback(window, (w, width, height) -> measure());
             glfwSetFramebufferSizeCallback(window, (w, width, height) -> measure());
             if (settings.has(WindowFlag.FULLSCREEN_MODE)) {
@@ -234,21 +238,44 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
 
     @Override
     public List<Monitor> monitors() {
-        PointerBuffer handles = glfwGetMonitors();
-        List<Monitor> monitors = new ArrayList<>();
-        for (int i = 0; handles != null && i < handles.limit(); i++) {
-            int[][] at = new int[2][1];
-            glfwGetMonitorPos(handles.get(i), at[0], at[1]);
-            GLFWVidMode mode = requireNonNull(glfwGetVideoMode(handles.get(i)));
-            monitors.add(new Monitor(
-                    String.valueOf(glfwGetMonitorName(handles.get(i))),
-                    at[0][0],
-                    at[1][0],
-                    mode.width(),
-                    mode.height(),
-                    mode.refreshRate()));
-        }
-        return monitors;
+        return GlfwMonitors.list();
+    }
+
+    @Override
+    public int currentMonitor() {
+        return GlfwMonitors.indexOf(window);
+    }
+
+    @Override
+    public void setAspectRatio(int width, int height) {
+        glfwSetWindowAspectRatio(window, width == 0 ? GLFW_DONT_CARE : width, height == 0 ? GLFW_DONT_CARE : height);
+        measure();
+    }
+
+    @Override
+    public void setVsync(boolean enabled) {
+        makeCurrent();
+        glfwSwapInterval(enabled ? 1 : 0);
+    }
+
+    @Override
+    public void setCursor(CursorShape shape) {
+        cursors.show(shape);
+    }
+
+    @Override
+    public void setCursor(CursorImage image) {
+        cursors.show(image);
+    }
+
+    @Override
+    public @Nullable String keyCharacter(int code) {
+        return glfwGetKeyName(code, 0);
+    }
+
+    @Override
+    public void setGamepadMappings(GamepadMappings mappings) {
+        joysticks.setMappings(mappings);
     }
 
     @Override
@@ -294,8 +321,9 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
 
     @Override
     public void pollEvents() {
-        if (input != null) {
-            input.poll();
+        if (onDisplay) {
+            glfwPollEvents();
+            joysticks.poll();
         }
     }
 
@@ -312,6 +340,7 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
             }
             DriverLibraries.keepLoaded();
             Callbacks.glfwFreeCallbacks(window);
+            cursors.close();
             glfwDestroyWindow(window);
             glfw.close();
         }
