@@ -13,8 +13,8 @@
 ---@class rille.Sound: rille.Object
 ---@field load fun(path: string): rille.Sound Loads a sound from a file.
 ---@field load fun(path: string, fn: fun(sound?: rille.Sound, message?: string)): integer Starts to load the file in the background.
----@field from_pcm fun(bytes: string, rate?: integer, channels?: integer, format?: integer): rille.Sound Creates a sound from a string of raw samples.
 ---@field new fun(samples: table, rate?: integer, channels?: integer): rille.Sound Creates a sound from samples.
+---@field from_pcm fun(bytes: string, rate?: integer, channels?: integer, format?: integer): rille.Sound Creates a sound from a string of raw samples.
 ---@field wrap fun(handle: integer): rille.Sound Returns an object for a handle that a global function returned.
 ---@field length fun(self: rille.Sound): number Returns a sound's length.
 ---@field play fun(self: rille.Sound, volume?: number, pitch?: number, pan?: number) Plays a sound.
