@@ -37,7 +37,7 @@ end
 -- The cases see `shared` as globals, beside the standard ones.
 return function(text, shared, rounds)
   shared = setmetatable(shared or {}, { __index = _G })
-  for case in text:gsub("\n ", "\0"):gmatch("[^\n]+") do
-    if case:sub(1, 2) ~= "--" then run(case:gsub("%z", "\n "), shared, rounds or ROUNDS) end
+  for case in text:gsub("\n ", "\1"):gmatch("[^\n]+") do
+    if case:sub(1, 2) ~= "--" then run(case:gsub("\1", "\n "), shared, rounds or ROUNDS) end
   end
 end

@@ -2,10 +2,13 @@ package dev.rille.lua.internal.engine;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.rille.lua.internal.engine.lib.GameLibrary;
+import dev.rille.lua.internal.engine.vm.LuaState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,15 +16,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Each {@code NAME.lua} must print {@code NAME.expected}, which is the output of Lua 5.2.4. To write one, run {@code
- * lua5.2 src/test/resources/lua-cases/NAME.lua} from this module's folder.
+ * lua5.2 src/test/resources/lua-cases/NAME.lua} from this module's folder. The cases in {@code luajit} and {@code
+ * lua54} are for what only games have, and their output is that of {@code luajit} and {@code lua5.4}.
  */
 class OracleCasesTest {
     private static final String CASES = "src/test/resources/lua-cases/";
 
     static List<String> cases() throws IOException {
-        try (Stream<Path> files = Files.list(Scripts.FOLDER.resolve(CASES))) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".lua"))
+        Path folder = Scripts.FOLDER.resolve(CASES);
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .filter(name -> name.endsWith(".lua") && !name.startsWith("support/"))
                     .sorted()
                     .toList();
         }
@@ -29,7 +34,9 @@ class OracleCasesTest {
 
     private static void check(String script, int threshold) throws IOException {
         Path expected = Scripts.FOLDER.resolve(CASES + script.replaceFirst("lua$", "expected"));
-        Scripts.assertSameLines(Scripts.run(threshold, CASES + script), Files.readString(expected, ISO_8859_1));
+        Consumer<LuaState> prepare = script.contains("/") ? GameLibrary::open : lua -> {};
+        Scripts.assertSameLines(
+                Scripts.run(threshold, prepare, CASES + script), Files.readString(expected, ISO_8859_1));
     }
 
     @ParameterizedTest

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -39,12 +40,18 @@ final class Scripts {
 
     /** Returns what the script wrote, a character for each byte, after checking that it ended well. */
     static String run(int threshold, String script, String... arguments) throws IOException {
+        return run(threshold, lua -> {}, script, arguments);
+    }
+
+    static String run(int threshold, Consumer<LuaState> prepare, String script, String... arguments)
+            throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         try (LuaEngine engine =
                 new LuaEngine(new ModuleFolder(InputStream.nullInputStream(), out, errors), threshold)) {
             LuaState lua = engine.state();
+            prepare.accept(lua);
             // Some cases loop until a finalizer runs, and the JVM can optimise away all of such a loop's garbage.
             var unused = timer.scheduleWithFixedDelay(lua::suggestCollection, 200, 200, TimeUnit.MILLISECONDS);
             Varargs given =

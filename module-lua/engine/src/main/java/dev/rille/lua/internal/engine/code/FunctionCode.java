@@ -17,6 +17,9 @@ public final class FunctionCode {
     public final int parameterCount;
     public final int registerCount;
     public final boolean hasDots;
+
+    /** The index of the upvalue {@code _ENV}, or the number of upvalues if there is none. */
+    public final int environmentIndex;
     /** The line of the definition, or 0 for a chunk. */
     public int line;
 
@@ -43,6 +46,7 @@ public final class FunctionCode {
                 .toList();
         registerCount = emitted.registerCount;
         this.upvalues = upvalues;
+        environmentIndex = indexOfEnvironment(upvalues);
         parameterCount = function.parameters().size();
         hasDots = function.hasDots();
         line = function.line();
@@ -59,6 +63,19 @@ public final class FunctionCode {
     public static FunctionCode of(
             Expression.Function chunk, UnaryOperator<LuaString> names, UnaryOperator<LuaString> globalTargets) {
         return new StatementGenerator(new Emitter(names, globalTargets)).function(chunk, null);
+    }
+
+    private static int indexOfEnvironment(List<UpvalueSource> upvalues) {
+        int index = 0;
+        while (index < upvalues.size() && !upvalues.get(index).name().equals(ValueOrigin.ENVIRONMENT)) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Tells whether it, or a function in it, uses the environment that it was made in. */
+    public boolean usesGlobals() {
+        return environmentIndex < upvalues.size();
     }
 
     /** Exchanges the positions in the source with those of the same code in another layout. */

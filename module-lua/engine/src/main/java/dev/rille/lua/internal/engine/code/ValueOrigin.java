@@ -15,7 +15,7 @@ import org.luaj.vm2.LuaString;
  */
 public record ValueOrigin(String kind, LuaString name) {
     private static final LuaString UNKNOWN = LuaText.of("?");
-    private static final LuaString ENVIRONMENT = LuaText.of("_ENV");
+    static final LuaString ENVIRONMENT = LuaText.of("_ENV");
 
     static @Nullable ValueOrigin of(Expression expression) {
         if (expression instanceof Parenthesised parenthesised) {

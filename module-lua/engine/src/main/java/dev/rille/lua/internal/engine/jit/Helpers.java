@@ -141,8 +141,8 @@ final class Helpers {
         box.setNumber(value);
     }
 
-    static LuaValue close(Proto proto, Upvalue[] upvalues) {
-        return proto.close(upvalues);
+    static LuaValue close(Proto proto, Upvalue[] upvalues, Frame maker) {
+        return proto.close(upvalues, maker);
     }
 
     static LuaValue newTable(int items, Layout layout) {

@@ -180,6 +180,7 @@ final class InstructionEmitter {
             pushBox(sources.get(n).inRegister(), sources.get(n).index());
             asm.op(AASTORE);
         }
+        asm.load(RegionAssembler.FRAME);
         asm.call(Helper.CLOSE);
         registers.popValue(i.a);
     }

@@ -50,7 +50,7 @@ final class MathLibrary {
         });
     }
 
-    private static void unary(Library library, String name, DoubleBinaryOperator kernel) {
+    static void unary(Library library, String name, DoubleBinaryOperator kernel) {
         library.add(name, args -> Numbers.box(kernel.applyAsDouble(args.number(1), 0)))
                 .withShortcut(1, kernel);
     }

@@ -162,7 +162,7 @@ final class PackageLibrary {
         if (caller == null || !(caller.function() instanceof Closure chunk)) {
             throw args.error("'module' not called from a Lua function");
         }
-        if (chunk.upvalues().length > 0) {
+        if (!chunk.proto().code.upvalues.isEmpty()) {
             chunk.upvalues()[0].set(module);
         }
         for (int i = 2; i <= args.count(); i++) {

@@ -38,7 +38,7 @@ final class UpvalueFunctions {
     private static @Nullable Upvalue find(Arguments args, int function) {
         int index = args.int32(function + 1);
         if (args.function(function) instanceof Closure closure) {
-            return index >= 1 && index <= closure.upvalues().length ? closure.upvalues()[index - 1] : null;
+            return index >= 1 && index <= closure.proto().code.upvalues.size() ? closure.upvalues()[index - 1] : null;
         }
         return index == 1 && args.get(function) instanceof Builtin builtin ? builtin.upvalue() : null;
     }

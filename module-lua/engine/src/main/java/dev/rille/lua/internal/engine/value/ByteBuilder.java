@@ -60,8 +60,10 @@ public final class ByteBuilder {
     }
 
     public ByteBuilder repeat(int value, int count) {
-        for (int i = 0; i < count; i++) {
-            add(value);
+        if (count > 0) {
+            reserve(count);
+            Arrays.fill(bytes, length, length + count, (byte) value);
+            length += count;
         }
         return this;
     }

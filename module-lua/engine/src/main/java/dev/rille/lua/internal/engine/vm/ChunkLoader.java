@@ -8,9 +8,11 @@ import dev.rille.lua.internal.engine.syntax.SyntaxError;
 import dev.rille.lua.internal.engine.value.ByteBuilder;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
+import dev.rille.lua.internal.engine.value.Table;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.UnaryOperator;
@@ -23,12 +25,18 @@ public final class ChunkLoader {
     /** One object for each field name, so that tables can compare names by identity. */
     private final Map<LuaString, WeakReference<LuaString>> names = new WeakHashMap<>();
 
+    /** Code that has one of these names may use {@link Environments}. */
+    List<LuaString> environmentNames = List.of();
+
     ChunkLoader(LuaState state) {
         this.state = state;
         Arrays.stream(Metamethod.values()).forEach(event -> intern(event.key()));
     }
 
     private LuaString intern(LuaString name) {
+        if (environmentNames.contains(name)) {
+            state.tracksEnvironments = true;
+        }
         WeakReference<LuaString> known = names.get(name);
         LuaString same = known == null ? null : known.get();
         if (same == null) {
@@ -74,7 +82,8 @@ public final class ChunkLoader {
 
     private Closure close(Chunk chunk, FunctionCode code) {
         Upvalue[] upvalues = new Upvalue[code.upvalues.size()];
-        Arrays.setAll(upvalues, i -> new Upvalue(upvalues.length == 1 ? state.globals() : LuaValue.NIL));
+        Table globals = Environments.of(state.current().coroutine);
+        Arrays.setAll(upvalues, i -> new Upvalue(upvalues.length == 1 ? globals : LuaValue.NIL));
         return new Closure(new Proto(state, chunk, code), upvalues);
     }
 

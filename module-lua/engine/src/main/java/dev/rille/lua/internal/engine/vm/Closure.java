@@ -14,6 +14,7 @@ public final class Closure extends EngineFunction {
         return proto;
     }
 
+    /** The boxes that the code names, and perhaps one more: see {@link Environments}. */
     public Upvalue[] upvalues() {
         return upvalues;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.value.EphemeronKey;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Rope;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -34,6 +35,10 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
     @Nullable
     LuaValue body;
 
+    /** What {@code setfenv(0, ...)} has put in place of the globals, here or in the coroutine that made this one. */
+    @Nullable
+    Table environment;
+
     private Status status;
     private @Nullable Map<Object, Object> anchored;
 
@@ -49,6 +54,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         this.body = body;
         base = new Frame(state, this, null);
         top = base;
+        environment = body == null ? null : state.current().coroutine.environment;
         status = body == null ? Status.RUNNING : Status.SUSPENDED;
     }
 

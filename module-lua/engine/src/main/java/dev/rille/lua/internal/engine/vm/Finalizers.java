@@ -1,8 +1,8 @@
 package dev.rille.lua.internal.engine.vm;
 
+import dev.rille.lua.internal.engine.value.EphemeronKey;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
-import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import java.lang.ref.WeakReference;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaValue;
 
-/** Runs {@code __gc}. That needs the dead table itself, which only Java's finalization can give back. */
+/** Runs {@code __gc}. That needs the dead object itself, which only Java's finalization can give back. */
 final class Finalizers {
     /** A JVM can have finalization turned off. */
     private static final long MAX_WAIT_NANOS = 1_000_000_000;
@@ -28,14 +28,14 @@ final class Finalizers {
     private long registered;
     private boolean running;
 
-    /** Only its table refers to a guard, so both become unreachable together. */
+    /** Only its object refers to a guard, so both become unreachable together. */
     private final class Guard {
-        final Table table;
+        final LuaValue object;
         final long order = ++registered;
         final WeakReference<Guard> presence = new WeakReference<>(this);
 
-        Guard(Table table) {
-            this.table = table;
+        Guard(LuaValue object) {
+            this.object = object;
         }
 
         @Override
@@ -51,9 +51,9 @@ final class Finalizers {
         this.state = state;
     }
 
-    void register(Table table) {
-        table.anchored().computeIfAbsent(this, owner -> {
-            Guard guard = new Guard(table);
+    <T extends LuaValue & EphemeronKey> void register(T object) {
+        object.anchored().computeIfAbsent(this, owner -> {
+            Guard guard = new Guard(object);
             alive.add(guard.presence);
             return guard;
         });
@@ -76,20 +76,20 @@ final class Finalizers {
         running = true;
         try {
             for (Guard guard = due.poll(); guard != null; guard = due.poll()) {
-                finalise(frame, guard.table);
+                finalise(frame, guard.object);
             }
         } finally {
             running = false;
         }
     }
 
-    private void finalise(Frame frame, Table table) {
-        LuaValue handler = state.metamethod(table, Metamethod.GC);
-        if (table.anchored().remove(this) == null || handler == null || !handler.isfunction()) {
+    private void finalise(Frame frame, LuaValue object) {
+        LuaValue handler = state.metamethod(object, Metamethod.GC);
+        if (((EphemeronKey) object).anchored().remove(this) == null || handler == null || !handler.isfunction()) {
             return;
         }
         try {
-            state.callFrom(frame, handler, table);
+            state.callFrom(frame, handler, object);
         } catch (ScriptError e) {
             String message = Values.isText(e.caught()) ? e.getMessage() : "no message";
             throw new ScriptError(LuaText.of("error in __gc metamethod (" + message + ")"), frame);

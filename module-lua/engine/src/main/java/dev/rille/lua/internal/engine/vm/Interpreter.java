@@ -366,7 +366,7 @@ public final class Interpreter {
             upvalues[n] =
                     source.inRegister() ? (Upvalue) registers[source.index()] : activation.upvalues[source.index()];
         }
-        return activation.proto.inner[inner].close(upvalues);
+        return activation.proto.inner[inner].close(upvalues, frame);
     }
 
     private boolean startCounting(Instruction i) {

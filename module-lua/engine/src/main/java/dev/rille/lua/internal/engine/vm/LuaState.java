@@ -35,6 +35,9 @@ public final class LuaState {
     int nesting;
     boolean hasHooks;
 
+    /** Whether the script may use {@link Environments}. */
+    boolean tracksEnvironments;
+
     @Nullable
     Tracer tracer;
 
@@ -216,6 +219,10 @@ public final class LuaState {
             }
         } else if (value instanceof LuaUserdata) {
             value.setmetatable(metatable);
+            // A proxy gets its __gc later, through the metatable that it already has.
+            if (metatable != null && value instanceof EmptyUserdata proxy) {
+                finalizers.register(proxy);
+            }
         } else {
             typeMetatables[value.type()] = metatable;
         }

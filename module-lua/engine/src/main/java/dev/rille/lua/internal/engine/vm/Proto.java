@@ -86,7 +86,11 @@ public final class Proto {
     }
 
     /** Makes a closure, or gives the last one again if its upvalues are the same, as Lua 5.2 does. */
-    public Closure close(Upvalue[] upvalues) {
+    public Closure close(Upvalue[] upvalues, Frame maker) {
+        if (state.tracksEnvironments) {
+            // Each closure must be a new one, or setfenv on one would change the others.
+            return new Closure(this, Environments.inherit((Closure) maker.function, this, upvalues));
+        }
         if (cacheMisses > MAX_CACHE_MISSES) {
             return new Closure(this, upvalues);
         }

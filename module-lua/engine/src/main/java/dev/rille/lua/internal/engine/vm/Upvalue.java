@@ -6,7 +6,7 @@ import dev.rille.lua.internal.engine.value.Values;
 import org.luaj.vm2.LuaValue;
 
 /** The box of a captured local. */
-public final class Upvalue extends InternalValue {
+public class Upvalue extends InternalValue {
     private LuaValue slot;
 
     public Upvalue(LuaValue value) {
@@ -14,19 +14,19 @@ public final class Upvalue extends InternalValue {
     }
 
     /** The content, which may be a {@link NumberCell}. */
-    public LuaValue slot() {
+    public final LuaValue slot() {
         return slot;
     }
 
-    public LuaValue get() {
+    public final LuaValue get() {
         return Values.settle(slot);
     }
 
-    public void set(LuaValue value) {
+    public final void set(LuaValue value) {
         slot = value;
     }
 
-    public void setNumber(double value) {
+    public final void setNumber(double value) {
         if (!NumberCell.update(slot, value)) {
             slot = NumberCell.replacing(slot, value);
         }
