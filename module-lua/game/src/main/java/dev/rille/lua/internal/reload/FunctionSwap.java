@@ -148,7 +148,8 @@ final class FunctionSwap implements CodeReplacement {
         }
         // The variables of a function that was removed and has come back have new ids.
         for (int i = 0;
-                version.id() != requireNonNull(version.id().latest()).id && i < function.upvalues().length;
+                version.id() != requireNonNull(version.id().latest()).id
+                        && i < version.upvalues().size();
                 i++) {
             if (function.proto().code.upvalues.get(i).name().tojstring().equals(variable.name)) {
                 return function.upvalues()[i];

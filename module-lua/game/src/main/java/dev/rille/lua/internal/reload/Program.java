@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.luaj.vm2.LuaString;
@@ -94,6 +95,11 @@ final class Program {
             // The game has taken it out of package.loaded for a new instance. The old one's functions still follow
             // edits.
             outline = earlier.outline;
+            // The last run may have given the chunk another environment with setfenv.
+            Upvalue[] environment = outline.function.upvalues();
+            Upvalue lastEnvironment = environment[0];
+            undo.add(() -> environment[0] = lastEnvironment);
+            environment[0] = Objects.requireNonNull(outline.variables.get(0).id.box);
             outline.variables.stream().skip(1).forEach(variable -> {
                 Upvalue box = variable.id.box;
                 undo.add(() -> variable.id.box = box);

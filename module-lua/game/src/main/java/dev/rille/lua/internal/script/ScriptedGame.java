@@ -12,6 +12,7 @@ import dev.rille.lua.internal.binding.ScriptListeners;
 import dev.rille.lua.internal.binding.ScriptTasks;
 import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.LuaEngine;
+import dev.rille.lua.internal.engine.lib.GameLibrary;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.reload.CodeBase;
@@ -49,6 +50,7 @@ public final class ScriptedGame implements AutoCloseable {
         GameSurroundings surroundings = new GameSurroundings(services.files(), memory, context.log(), files::watch);
         engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
         LuaState lua = engine.state();
+        GameLibrary.open(lua);
         files.searchFor(lua);
         Seeding.begin(lua, services.particles(), seed);
         JavaFailures failures = new JavaFailures();

@@ -142,7 +142,7 @@ final class Pairing {
     private void pairUpvalues(Closure old, Closure made) {
         FunctionId.Version before = FunctionId.versionOf(old.proto());
         FunctionId.Version now = FunctionId.versionOf(made.proto());
-        for (int i = 0; i < made.upvalues().length; i++) {
+        for (int i = 0; i < made.proto().code.upvalues.size(); i++) {
             int oldIndex = before == null || now == null
                     ? i
                     : before.upvalues().indexOf(now.upvalues().get(i));

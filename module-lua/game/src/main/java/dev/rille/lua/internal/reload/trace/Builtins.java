@@ -27,7 +27,7 @@ import org.luaj.vm2.Varargs;
 /** Knows what the functions of the standard library do to their arguments, and tells them from the host's functions. */
 final class Builtins {
     private static final Pattern LIBRARY = Pattern.compile(
-            "(string|table|math|coroutine|os|io|debug|bit32|utf8|package|json)\\..*|file:.*|ipairs iterator");
+            "(string|table|math|coroutine|os|io|debug|bit|bit32|utf8|package|json)\\..*|file:.*|ipairs iterator");
 
     /** These depend on, or change, something outside Lua. */
     private static final Set<String> OUTWARD =
@@ -75,7 +75,7 @@ final class Builtins {
         Varargs results = builtin.body().call(args);
         LuaValue result = results == null ? LuaValue.NIL : results.arg1();
         switch (name) {
-            case "table.pack", "get_file_info" -> recorder.made(result);
+            case "table.pack", "table.new", "get_file_info" -> recorder.made(result);
             case "json.decode" -> forEachTableIn(result, recorder::made);
             case "coroutine.create", "coroutine.wrap" -> recorder.made(result, first);
             case "io.open" -> recorder.effects.leftOpen += result.isnil() ? 0 : 1;
@@ -123,10 +123,16 @@ final class Builtins {
                     recorder.readAll(each);
                     recorder.read(each, Tracer.METATABLE);
                 });
-            case "rawlen" -> recorder.readLength(table);
+            case "rawlen", "table.getn" -> recorder.readLength(table);
             case "getmetatable" -> recorder.read(table, Tracer.METATABLE);
             case "setmetatable", "debug.setmetatable" -> recorder.write(table, Tracer.METATABLE, LuaValue.NIL, false);
-            case "next", "ipairs iterator", "table.unpack", "table.concat", "table.maxn" -> recorder.readAll(table);
+            case "next",
+                    "ipairs iterator",
+                    "table.unpack",
+                    "table.concat",
+                    "table.maxn",
+                    "table.foreach",
+                    "table.foreachi" -> recorder.readAll(table);
             case "table.insert" -> {
                 recorder.readLength(table);
                 if (args.count() == 2) {
@@ -134,6 +140,11 @@ final class Builtins {
                 } else {
                     recorder.watch(table);
                 }
+            }
+            case "table.clear" -> recorder.watch(table);
+            case "table.move" -> {
+                recorder.readAll(table);
+                recorder.watch(args.isNil(5) ? table : args.get(5));
             }
             case "table.remove", "table.sort" -> {
                 recorder.readAll(table);

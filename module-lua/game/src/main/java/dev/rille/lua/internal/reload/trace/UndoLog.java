@@ -2,6 +2,7 @@ package dev.rille.lua.internal.reload.trace;
 
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Closure;
+import dev.rille.lua.internal.engine.vm.Environments;
 import dev.rille.lua.internal.engine.vm.Heap;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
@@ -71,7 +72,7 @@ public final class UndoLog implements Stage {
         Proto oldCode = function.proto();
         Upvalue[] oldUpvalues = function.upvalues();
         add(() -> function.recode(oldCode, oldUpvalues));
-        function.recode(code, upvalues);
+        function.recode(code, Environments.keep(function, code, upvalues));
     }
 
     public void rollback() {
