@@ -107,7 +107,11 @@ final class JsonWriter {
         if (size < 1e14 && size == Math.rint(size)) {
             return NumberFormats.plain(number);
         }
-        BigDecimal shortest = new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros();
+        String asInJava = NumberOutput.toString(number, true);
+        if (!asInJava.contains("E")) {
+            return asInJava;
+        }
+        BigDecimal shortest = new BigDecimal(asInJava).stripTrailingZeros();
         return size < 1e21 && size >= 1e-6
                 ? shortest.toPlainString()
                 : shortest.toString().replace('E', 'e');
