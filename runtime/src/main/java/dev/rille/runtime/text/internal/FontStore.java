@@ -1,7 +1,5 @@
 package dev.rille.runtime.text.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
