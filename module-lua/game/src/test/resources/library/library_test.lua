@@ -14,6 +14,50 @@ test.case("vectors", function()
   assert(not pcall(function() return vec(1, 2) + v end))
 end)
 
+test.case("vectors have remainders, indices and colour names", function()
+  local v, seen = vec(5, -1, 9) % 4, ""
+  test.equal(v, vec(1, 3, 1))
+  v[1], v.b = 7, 8
+  for i, component in ipairs(v) do seen = seen .. i .. component end
+  test.equal(seen, "172338")
+  test.equal(v.bgr, vec(v[3], v.g, v.r))
+  v.rg = vec(0, 1)
+  test.equal(v, vec(0, 1, 8))
+  assert(v[4] == nil and v.a == nil and v.xg == nil and not pcall(function() v[4] = 1 end))
+end)
+
+test.case("a state machine calls its states in order", function()
+  local log = {}
+  local function note(what) return function(owner, detail) owner[#owner + 1] = what .. (detail or "") end end
+  local machine
+  machine = require("rille.fsm").new({
+    idle = { enter = note "enter", update = note "update", leave = note "leave:" },
+    hurt = { leave = function() machine:switch("dead") end, feel = function(_, what) return what end },
+    dead = { enter = note "dead" },
+  }, log)
+  machine:update(1)
+  machine:switch("idle", 1)
+  machine:update(2)
+  test.equal(machine.time, 2)
+  machine:switch("hurt")
+  test.equal(machine:call("feel", "pain"), "pain")
+  machine:switch("idle")
+  test.equal(table.concat(log, " "), "enter1 update2 leave:hurt dead")
+  test.equal(machine.previous .. machine.state .. machine.time, "hurtdead0")
+  assert(not pcall(machine.switch, machine, "gone"))
+end)
+
+test.case("a detached timer outlasts its scene", function()
+  local menu, ended = scene.new(), ""
+  function menu.enter()
+    timer.after(0.1, function() ended = ended .. "own" end)
+    timer.sequence { scene.pop, 0.1, function() ended = ended .. "detached" end }:detach()
+  end
+  scene.push(menu)
+  test.step(20)
+  test.equal(ended, "detached")
+end)
+
 test.case("rectangles", function()
   local r = rect(10, 10, 20, 10)
   test.equal(select(3, r:corners()), vec(30, 20))

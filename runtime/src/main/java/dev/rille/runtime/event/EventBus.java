@@ -4,8 +4,10 @@ import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers events at once, on the caller's thread, to listeners in the order in which they were added. */
@@ -17,7 +19,10 @@ public final class EventBus {
 
     private final Map<String, List<Listener>> listeners = new HashMap<>();
 
+    private final Set<Registration> onlyOnce = new HashSet<>();
     private int nesting;
+
+    private record Registration(String name, Listener listener) {}
 
     /** Makes a bus with no listeners. */
     public EventBus() {}
@@ -33,10 +38,16 @@ public final class EventBus {
         return true;
     }
 
+    /** Adds a listener as {@link #on} does, and removes it just before its first call. */
+    public boolean once(String name, Listener listener) {
+        return on(name, listener) && onlyOnce.add(new Registration(name, listener));
+    }
+
     /** Removes a listener, also from an event under way. Returns false if it was not there. */
     public boolean off(String name, Listener listener) {
         List<Listener> changed = new ArrayList<>(listenersOf(name));
         boolean removed = changed.remove(listener);
+        onlyOnce.remove(new Registration(name, listener));
         if (changed.isEmpty()) {
             listeners.remove(name);
         } else {
@@ -61,6 +72,9 @@ public final class EventBus {
             for (Listener listener : atStart) {
                 List<Listener> current = listenersOf(name);
                 if (current == atStart || current.contains(listener)) {
+                    if (!onlyOnce.isEmpty() && onlyOnce.contains(new Registration(name, listener))) {
+                        off(name, listener);
+                    }
                     listener.onEvent(payload);
                 }
             }

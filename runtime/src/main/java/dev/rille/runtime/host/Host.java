@@ -9,6 +9,7 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.input.InputBlock;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowSettings;
@@ -57,10 +58,12 @@ public final class Host implements AutoCloseable {
 
     private Host(HostConfig config) {
         this.config = config;
+        LogFilter logFilter = new LogFilter(config.log, config.logLevel);
+        config.log = logFilter;
         mailbox = new Mailbox(new Log(config.log, "host"));
         Backend backend = Backend.find();
         try {
-            systems = new Subsystems(config, backend);
+            systems = new Subsystems(config, logFilter, backend);
         } catch (LoadException e) {
             throw new StartException(StartException.Reason.BAD_MOUNT, e.getMessage(), e);
         }

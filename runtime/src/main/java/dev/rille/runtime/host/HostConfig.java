@@ -6,6 +6,7 @@ import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.input.InputScript;
+import dev.rille.runtime.log.LogLevel;
 import dev.rille.runtime.log.LogSink;
 import dev.rille.runtime.module.GameModule;
 import dev.rille.runtime.module.ModuleRegistry;
@@ -28,6 +29,7 @@ public final class HostConfig {
     boolean reload;
     boolean strict;
     LogSink log = LogSink.slf4j();
+    LogLevel logLevel = LogLevel.DEBUG;
     InputScript input = InputScript.EMPTY;
 
     int pixelDensity = 1;
@@ -59,6 +61,7 @@ public final class HostConfig {
         reload = other.reload;
         strict = other.strict;
         log = other.log;
+        logLevel = other.logLevel;
         input = other.input;
         recording = other.recording;
         pixelDensity = other.pixelDensity;
@@ -137,6 +140,12 @@ public final class HostConfig {
     /** Sends messages somewhere else than to SLF4J. */
     public HostConfig log(LogSink log) {
         this.log = log;
+        return this;
+    }
+
+    /** Drops the messages below a level, until the game sets another. By default the sink gets all. */
+    public HostConfig logLevel(LogLevel level) {
+        logLevel = level;
         return this;
     }
 

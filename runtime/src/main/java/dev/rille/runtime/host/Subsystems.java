@@ -38,6 +38,8 @@ import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.light.internal.LightSettings;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
+import dev.rille.runtime.log.Logging;
+import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
@@ -100,8 +102,10 @@ final class Subsystems implements Services, AutoCloseable {
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
     private final RestartRequests restarts;
+    private final Logging logging;
 
-    Subsystems(HostConfig config, Backend backend) {
+    Subsystems(HostConfig config, LogFilter logFilter, Backend backend) {
+        logging = subjects.add(logFilter);
         Log log = new Log(config.log, "asset");
         List<Mount> mounts = new ArrayList<>(config.mounts);
         mounts.add(Mount.classpath(Subsystems.class.getClassLoader(), "dev/rille/starter"));
@@ -172,6 +176,11 @@ final class Subsystems implements Services, AutoCloseable {
 
     ErrorBanner errors() {
         return errors;
+    }
+
+    @Override
+    public Logging logging() {
+        return logging;
     }
 
     @Override

@@ -22,6 +22,7 @@ import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.Tasks;
+import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
@@ -150,6 +151,9 @@ public interface Services {
 
     /** The debug overlay and its figures. */
     DebugOverlay debug();
+
+    /** The log's level. */
+    Logging logging();
 
     /** Restart and replay. */
     Restarts restarts();

@@ -42,4 +42,17 @@ class EventBusTest {
         bus.on("echo", payload -> bus.emit("echo", null));
         assertThatThrownBy(() -> bus.emit("echo", null)).hasMessage("events are nested more than 64 deep at 'echo'");
     }
+
+    @Test
+    void aListenerForOneEventIsGoneBeforeItsCall() {
+        EventBus events = new EventBus();
+        List<Integer> counts = new ArrayList<>();
+        Listener listener = payload -> counts.add(events.listenerCount("a"));
+        events.once("a", listener);
+        events.emit("a", null);
+        events.emit("a", null);
+        events.on("a", listener);
+        events.emit("a", null);
+        assertThat(counts).containsExactly(0, 1);
+    }
 }

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.log.LogLevel;
 import dev.rille.runtime.log.LogSink;
 import java.io.OutputStream;
@@ -23,10 +24,13 @@ final class ConsoleLog implements LogSink, AutoCloseable {
 
     @Override
     public void write(LogLevel level, String subsystem, String message) {
-        if (verbose || level != LogLevel.DEBUG) {
-            System.err.println(line(level, subsystem, message));
-            writeToFile(level, subsystem, message);
-        }
+        System.err.println(line(level, subsystem, message));
+        writeToFile(level, subsystem, message);
+    }
+
+    /** The host does the filtering, so that a game can ask for debug messages too. */
+    HostConfig attachTo(HostConfig config) {
+        return config.log(this).logLevel(verbose ? LogLevel.DEBUG : LogLevel.INFO);
     }
 
     void writeToFile(LogLevel level, String subsystem, String message) {

@@ -62,7 +62,7 @@ final class GameRun {
             if (recorder != null) {
                 config.captureMix(recorder);
             }
-            try (Host host = Host.open(config.log(log))) {
+            try (Host host = Host.open(log.attachTo(config))) {
                 exit.quitOnSignal(host);
                 play(host);
                 if (options.screenshot != null) {

@@ -10,7 +10,6 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.InputScript;
-import dev.rille.runtime.log.LogSink;
 import dev.rille.runtime.platform.Screenshot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,17 +51,16 @@ final class TestCase {
 
     /** Returns why it failed, or null. */
     @Nullable
-    String play(GameLocation game, LogSink log) throws IOException {
+    String play(GameLocation game, ConsoleLog log) throws IOException {
         Path saves = Files.createTempDirectory("rille-test");
         // Reloading is on for its watchdog, which stops a case that never ends.
-        HostConfig config = new HostConfig()
+        HostConfig config = log.attachTo(new HostConfig())
                 .mount(game.mount())
                 .devices(noGraphics == null ? Devices.HEADLESS : Devices.NONE)
                 .fixedDt(1.0 / 60)
                 .strict(true)
                 .reload(true)
                 .replayMemory(0)
-                .log(log)
                 .module(
                         "lua",
                         Map.of(

@@ -36,6 +36,7 @@ final class ColorBindings {
         hexColor(api);
         blendColors(api);
         getColorChannels(api);
+        getColorHsv(api);
         createColor(api);
         destroyColor(api);
         clear(api);
@@ -93,6 +94,27 @@ final class ColorBindings {
         function.returns(game -> {
             int packed = colors(game).packed(color.get());
             return Results.numbers(packed >>> 24, (packed >> 16) & 255, (packed >> 8) & 255, packed & 255);
+        });
+    }
+
+    private static void getColorHsv(Topic<Game> api) {
+        var function = api.function(
+                "get_color_hsv", "Returns a colour's hue, saturation, value and alpha, as `hsv` takes them.");
+        var color = function.color("color", "The colour to read.");
+        function.results().number("hue", "The hue, from 0 to just below 360 degrees. It is 0 for a grey.");
+        function.results().number("saturation value", "Each is from 0 to 1.");
+        function.results().integer("a", "The alpha channel, from 0 to 255.");
+        function.returns(game -> {
+            int packed = colors(game).packed(color.get());
+            int r = packed >>> 24;
+            int g = (packed >> 16) & 255;
+            int b = (packed >> 8) & 255;
+            int most = Math.max(r, Math.max(g, b));
+            double range = most - Math.min(r, Math.min(g, b));
+            double sector = most == r ? (g - b) / range + 6 : most == g ? (b - r) / range + 2 : (r - g) / range + 4;
+            return range == 0
+                    ? Results.numbers(0, 0, most / 255.0, packed & 255)
+                    : Results.numbers(60 * (sector % 6), range / most, most / 255.0, packed & 255);
         });
     }
 

@@ -23,6 +23,7 @@ final class EventBindings {
         api.seeAlso("Writing a game", "games.md");
         api.example(EXAMPLE);
         eventOn(api);
+        eventOnce(api);
         eventOff(api);
         eventEmit(api);
         eventListener(api);
@@ -36,7 +37,20 @@ final class EventBindings {
         var listener = function.callback(
                 "listener", "EventListener", "The function to call each time that the event is emitted.");
         function.returnsBoolean("ok", "Always true.", game -> {
-            game.listeners().add(name.get(), listener.get());
+            game.listeners().add(name.get(), listener.get(), false);
+            return true;
+        });
+    }
+
+    private static void eventOnce(Topic<Game> api) {
+        var function = api.function(
+                "event_once",
+                "Adds a listener that is removed just before its first call. It has no effect if the function already listens to this event.");
+        var name = function.string("name", "The event's name.");
+        var listener = function.callback(
+                "listener", "EventListener", "The function to call the next time that the event is emitted.");
+        function.returnsBoolean("ok", "Always true.", game -> {
+            game.listeners().add(name.get(), listener.get(), true);
             return true;
         });
     }
@@ -44,7 +58,8 @@ final class EventBindings {
     private static void eventOff(Topic<Game> api) {
         var function = api.function("event_off", "Removes a listener from an event.");
         var name = function.string("name", "The event's name.");
-        var listener = function.callback("listener", "EventListener", "The function that was passed to `event_on`.");
+        var listener = function.callback(
+                "listener", "EventListener", "The function that was passed to `event_on` or `event_once`.");
         function.returnsBoolean(
                 "ok",
                 "False if the event had no such listener.",
@@ -65,7 +80,7 @@ final class EventBindings {
     }
 
     private static void eventListener(Topic<Game> api) {
-        var function = api.callback("EventListener", "The type of the function that `event_on` takes.");
+        var function = api.callback("EventListener", "The type of the function that `event_on` and `event_once` take.");
         function.any("payload", "The value that was emitted with the event.").orNil();
         function.inLua();
     }

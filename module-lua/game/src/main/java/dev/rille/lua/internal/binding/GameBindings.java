@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.binding;
 
+import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.StringArgument;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueArgument;
@@ -36,6 +37,7 @@ final class GameBindings {
         api.example(EXAMPLE);
         log(api);
         logAtLevel(api);
+        setLogLevel(api);
         quit(api);
         getTime(api);
         getClock(api);
@@ -62,9 +64,21 @@ final class GameBindings {
     private static void logAtLevel(Topic<Game> api) {
         var function =
                 api.function("log", "Writes a message to the log at a given level, with the caller's file and line.");
-        var level = function.string("level", "`\"debug\"`, `\"info\"`, `\"warn\"` or `\"error\"`.");
+        var level = level(function);
         var message = function.any("message", MESSAGE);
         function.does(game -> write(game, levelNamed(level), message));
+    }
+
+    private static void setLogLevel(Topic<Game> api) {
+        var function = api.function(
+                "set_log_level",
+                "Sets the lowest level that is logged, for your messages and for Rille's. By default it is `\"info\"`, or `\"debug\"` with `--verbose`.");
+        var level = level(function);
+        function.does(game -> game.services().logging().setLevel(levelNamed(level)));
+    }
+
+    private static StringArgument level(Declaration<Game> function) {
+        return function.string("level", "`\"debug\"`, `\"info\"`, `\"warn\"` or `\"error\"`.");
     }
 
     private static void quit(Topic<Game> api) {

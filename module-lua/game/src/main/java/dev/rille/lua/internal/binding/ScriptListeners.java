@@ -35,16 +35,22 @@ public final class ScriptListeners {
 
     private final class Subscription implements Listener {
         final String event;
+        final boolean once;
         LuaValue function;
+        boolean isUsedUp;
 
-        Subscription(String event, LuaValue function) {
+        Subscription(String event, LuaValue function, boolean once) {
+            this.once = once;
             this.event = event;
             this.function = function;
         }
 
         @Override
         public void onEvent(@Nullable Object payload) {
-            guard.accept(() -> lua.call(function, values.toLua(payload)));
+            guard.accept(() -> {
+                isUsedUp = once && cancel(this);
+                lua.call(function, values.toLua(payload));
+            });
         }
     }
 
@@ -79,11 +85,13 @@ public final class ScriptListeners {
                 .findFirst();
     }
 
-    void add(String event, LuaValue function) {
+    void add(String event, LuaValue function, boolean once) {
         if (find(event, function).isEmpty()) {
-            Subscription subscription = new Subscription(event, function);
+            Subscription subscription = new Subscription(event, function, once);
             subscribe(subscription);
-            ownership.own(() -> cancel(subscription), () -> subscriptions.contains(subscription));
+            // One that has had its call is not lost, so no reload adds it again.
+            ownership.own(
+                    () -> cancel(subscription), () -> subscription.isUsedUp || subscriptions.contains(subscription));
         }
     }
 

@@ -11,17 +11,22 @@ import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.reload.trace.Ownership;
+import dev.rille.runtime.frame.Time;
+import dev.rille.runtime.input.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 
 /** Lets {@code require} find the {@code rille.*} modules. Each gets, as its argument, what it needs of the host. */
 public final class BundledModules {
     private static final List<String> NAMES = List.of(
+            "actions",
             "anim",
             "body",
             "camera3d",
@@ -29,10 +34,13 @@ public final class BundledModules {
             "easing",
             "enums",
             "font",
+            "fsm",
             "json",
+            "mat4",
             "math",
             "model",
             "music",
+            "quat",
             "rect",
             "scene",
             "sheet",
@@ -50,17 +58,24 @@ public final class BundledModules {
     private final LuaState lua;
     private final LuaTable host = new Table();
     private final List<LuaValue> eachFrame = new ArrayList<>();
+    private final List<LuaValue> beforeFrame = new ArrayList<>();
+    private final List<LuaValue> afterFrame = new ArrayList<>();
+    /** Only a game that uses {@code rille.actions} pays for it. */
+    private @Nullable ActionInput actions;
 
-    public BundledModules(LuaState lua, Ownership ownership, JsonMarks json) {
+    public BundledModules(LuaState lua, Input input, Ownership ownership, JsonMarks json) {
         this.lua = lua;
         offer("own", args -> {
             LuaValue cleanUp = args.function(1);
             ownership.own(() -> lua.call(cleanUp));
             return LuaValue.NONE;
         });
-        offer("each_frame", args -> {
-            eachFrame.add(args.function(1));
-            return LuaValue.NONE;
+        offerHook("before_frame", beforeFrame);
+        offerHook("each_frame", eachFrame);
+        offerHook("after_frame", afterFrame);
+        offer("action_input", args -> {
+            actions = actions == null ? new ActionInput(input) : actions;
+            return actions.functions(lua);
         });
         offer("json", args -> JsonFunctions.create(lua, json));
         offer("enums", args -> enums());
@@ -70,6 +85,13 @@ public final class BundledModules {
 
     private void offer(String name, Builtin.Body body) {
         host.rawset(name, new Builtin(lua, name, body));
+    }
+
+    private void offerHook(String name, List<LuaValue> functions) {
+        offer(name, args -> {
+            functions.add(args.function(1));
+            return LuaValue.NONE;
+        });
     }
 
     private LuaValue search(String module) {
@@ -109,10 +131,38 @@ public final class BundledModules {
         return enums;
     }
 
-    /** Advances the timers. */
+    /** Reads the frame's input for the actions. A rebinding takes its press before any fixed step can see it. */
+    public void beginFrame(Time time, Consumer<Runnable> guard) {
+        if (actions != null) {
+            actions.beginFrame();
+            guard.accept(() -> callAll(beforeFrame, LuaValue.NIL));
+            actions.passToSteps(time.dt() == 0 && time.realDt() > 0);
+        }
+    }
+
+    public void beginStep() {
+        if (actions != null) {
+            actions.beginStep();
+        }
+    }
+
+    /** Ends the fixed steps, and advances the timers. */
     public void update(double dt) {
-        for (int i = 0; i < eachFrame.size(); i++) {
-            lua.call(eachFrame.get(i), LuaValue.valueOf(dt));
+        if (actions != null) {
+            actions.endSteps();
+        }
+        callAll(eachFrame, LuaValue.valueOf(dt));
+    }
+
+    public void endFrame(Consumer<Runnable> guard) {
+        if (!afterFrame.isEmpty()) {
+            guard.accept(() -> callAll(afterFrame, LuaValue.NIL));
+        }
+    }
+
+    private void callAll(List<LuaValue> functions, LuaValue argument) {
+        for (int i = 0; i < functions.size(); i++) {
+            lua.call(functions.get(i), argument);
         }
     }
 }

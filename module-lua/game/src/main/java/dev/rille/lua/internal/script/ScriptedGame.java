@@ -22,6 +22,7 @@ import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.WindowSettings;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.luaj.vm2.LuaValue;
 
 /** One running Lua game: it puts the parts together, and calls the hooks of each frame. */
@@ -37,6 +38,7 @@ public final class ScriptedGame implements AutoCloseable {
     private final ControlEvents controlEvents;
     private final ResourceEvents resourceEvents;
     private final BundledModules bundled;
+    private final Consumer<Runnable> guard;
     private final Console console;
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
@@ -87,7 +89,8 @@ public final class ScriptedGame implements AutoCloseable {
         GameApi.install(game);
         hooks = new Hooks(lua);
         Requires.install(lua, files, game.code(), hooks::separateLoad);
-        bundled = new BundledModules(lua, ownership, game.json());
+        guard = supervisor::guard;
+        bundled = new BundledModules(lua, services.input(), ownership, game.json());
         lifecycle = new Lifecycle(game, supervisor, notices, files, hooks, entry);
         controlEvents = new ControlEvents(game, supervisor, files);
         frameTable = new FrameTable(services);
@@ -124,11 +127,13 @@ public final class ScriptedGame implements AutoCloseable {
             memory.beginFrame();
         }
         frame = frameTable.refresh();
-        game.tasks().callBack(supervisor::guard);
+        bundled.beginFrame(game.services().time(), guard);
+        game.tasks().callBack(guard);
     }
 
     public void fixedUpdate(double dt) {
         frameTable.showStep();
+        bundled.beginStep();
         call(Hook.FIXED_UPDATE, LuaValue.valueOf(dt));
     }
 
@@ -140,6 +145,7 @@ public final class ScriptedGame implements AutoCloseable {
 
     public void draw(double alpha) {
         call(Hook.DRAW, LuaValue.valueOf(alpha));
+        bundled.endFrame(guard);
         notices.draw();
         supervisor.draw();
     }

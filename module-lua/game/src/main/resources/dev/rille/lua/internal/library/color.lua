@@ -19,6 +19,7 @@
 ---@field is_valid fun(self: rille.Color): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Color = require("rille.wrapper")("color", {
   channels = get_color_channels,
+  to_hsv = get_color_hsv,
 }, {
   new = create_color,
   hsv = hsv,

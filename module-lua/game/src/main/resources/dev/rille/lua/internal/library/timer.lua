@@ -27,11 +27,19 @@ local MOST_CALLS_IN_A_FRAME = 1000
 ---@field package step fun(dt: number): number? Returns the time that is left over once it has ended.
 ---@field package led? boolean True if another process advances it.
 ---@field package failed? boolean True if it has stopped the game with an error.
+---@field package group? { paused: boolean?, ended: boolean? } Shared by the processes that one scene has started.
 local Process = {}
 Process.__index = Process
 
 ---Stops the process. Its functions are not called again.
 function Process:cancel() self.done = true end
+
+---Frees the process from the scene that started it. It then runs on while that scene is covered, and after its end.
+---@return rille.Process process The same process.
+function Process:detach()
+  self.group = nil
+  return self
+end
 
 local active = {}
 local running = setmetatable({}, { __mode = "k" })
@@ -44,7 +52,10 @@ local function advance(process, dt)
 end
 
 local function start(step)
-  local process = setmetatable({ done = false, step = step }, Process)
+  -- rille.scene sets the group while a scene's code runs.
+  local group = host.timer_group
+  if group and group.ended then group = nil end
+  local process = setmetatable({ done = false, step = step, group = group }, Process)
   active[#active + 1] = process
   host.own(function() process.done = true end)
   return process
@@ -67,8 +78,15 @@ end
 
 host.each_frame(function(dt)
   for i = 1, #active do
-    if not active[i].led then supervise(active[i], dt) end
+    local process = active[i]
+    local group = process.group
+    if group and group.ended and not process.led then process.done = true end
+    if not process.led and not (group and group.paused) then
+      host.timer_group = group
+      supervise(process, dt)
+    end
   end
+  host.timer_group = nil
   local kept = 0
   for i = 1, #active do
     local process = active[i]

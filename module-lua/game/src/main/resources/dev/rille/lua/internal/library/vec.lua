@@ -10,8 +10,9 @@
 ---end
 ---```
 
----A vector. The operators `+`, `-`, `*` and `/` work on each component, with a number or a vector of the same size.
+---A vector. The operators `+`, `-`, `*`, `/` and `%` work on each component, with a number or a vector of the same size.
 ---`==` compares the components, and `#` counts them. A swizzle such as `v.yx` reads or writes several components.
+---The components are also named `r`, `g`, `b` and `a`, and numbered from 1. `ipairs` goes through them in order.
 ---@class rille.Vec
 ---@field x number The first component.
 ---@field y number The second component.
@@ -21,10 +22,12 @@
 ---@operator sub(rille.Vec|number): rille.Vec
 ---@operator mul(rille.Vec|number): rille.Vec
 ---@operator div(rille.Vec|number): rille.Vec
+---@operator mod(rille.Vec|number): rille.Vec
 ---@operator unm: rille.Vec
 local Vec = {}
 local meta = {}
-local AXES = { "x", "y", "z", "w" }
+-- The field behind each index and each letter.
+local AXES = { "x", "y", "z", "w", x = "x", y = "y", z = "z", w = "w", r = "x", g = "y", b = "z", a = "w" }
 
 local function make(x, y, z, w) return setmetatable({ x = x, y = y, z = z, w = w }, meta) end
 
@@ -35,7 +38,10 @@ local function size(v) return rawget(v, "w") and 4 or rawget(v, "z") and 3 or 2 
 ---@return rille.Vec vector The new vector.
 local function vec(...)
   local x, y, z = ...
-  if type(x) == "number" and type(y) == "number" and z == nil then return make(x, y) end
+  if type(x) == "number" and type(y) == "number" then
+    if z == nil then return make(x, y) end
+    if type(z) == "number" and select("#", ...) == 3 then return make(x, y, z) end
+  end
   local parts = {}
   for i = 1, select("#", ...) do
     local part = select(i, ...)
@@ -51,26 +57,31 @@ local function vec(...)
   return make(table.unpack(parts))
 end
 
-local function is_swizzle(key) return type(key) == "string" and #key <= 4 and key:find("^[xyzw][xyzw]+$") end
+local function is_swizzle(key)
+  return type(key) == "string" and #key <= 4 and (key:find("^[xyzw][xyzw]+$") or key:find("^[rgba][rgba]+$"))
+end
 
 local function component(v, key, i)
-  return rawget(v, key:sub(i, i)) or error(("a vector of %d has no %s"):format(size(v), key:sub(i, i)), 3)
+  return rawget(v, AXES[key:sub(i, i)]) or error(("a vector of %d has no %s"):format(size(v), key:sub(i, i)), 3)
 end
 
 function meta.__index(v, key)
   local method = Vec[key]
-  if method or not is_swizzle(key) then return method end
+  if method then return method end
+  if AXES[key] then return rawget(v, AXES[key]) end
+  if not is_swizzle(key) then return nil end
   local parts = {}
   for i = 1, #key do parts[i] = component(v, key, i) end
   return make(table.unpack(parts))
 end
 
 function meta.__newindex(v, key, value)
+  if AXES[key] and rawget(v, AXES[key]) then return rawset(v, AXES[key], value) end
   if not is_swizzle(key) then error(("a vector of %d has no %s"):format(size(v), tostring(key)), 2) end
   local parts = type(value) == "number" and { value, value, value, value } or { vec(value):unpack() }
   if type(value) ~= "number" and #parts ~= #key then error(key .. " takes a vector of " .. #key, 2) end
   for i = 1, #key do component(v, key, i) end
-  for i = 1, #key do rawset(v, key:sub(i, i), parts[i]) end
+  for i = 1, #key do rawset(v, AXES[key:sub(i, i)], parts[i]) end
 end
 
 local function operator(apply)
@@ -90,7 +101,9 @@ meta.__add = operator(function(a, b) return a + b end)
 meta.__sub = operator(function(a, b) return a - b end)
 meta.__mul = operator(function(a, b) return a * b end)
 meta.__div = operator(function(a, b) return a / b end)
+meta.__mod = operator(function(a, b) return a % b end)
 meta.__len = size
+function meta.__ipairs(v) return ipairs { v:unpack() } end
 function meta.__unm(v) return 0 - v end
 function meta.__eq(a, b) return a.x == b.x and a.y == b.y and a.z == b.z and a.w == b.w end
 function meta.__tostring(v) return "(" .. table.concat({ v:unpack() }, ", ") .. ")" end
