@@ -77,6 +77,10 @@ public final class Camera implements Resource {
         this.far = far;
     }
 
+    public boolean isOrthographic() {
+        return projection == Projection.ORTHOGRAPHIC;
+    }
+
     public float near() {
         return near;
     }

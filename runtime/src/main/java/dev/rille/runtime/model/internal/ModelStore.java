@@ -4,6 +4,7 @@ import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;
@@ -182,14 +183,6 @@ public final class ModelStore implements Models {
                         pose.fadingClip,
                         pose.fadingTime,
                         pose.fadingShare,
-                        multiply(model.tint, colors.packed(tint)));
-    }
-
-    private static int multiply(int a, int b) {
-        int product = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            product |= ((((a >>> shift) & 255) * ((b >>> shift) & 255) + 127) / 255) << shift;
-        }
-        return product;
+                        Tints.multiply(model.tint, colors.packed(tint)));
     }
 }

@@ -9,6 +9,7 @@ import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.VertexBuffer;
@@ -16,7 +17,6 @@ import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.joml.Matrix4f;
 
 /** Draws the 3D phase: solid things, then ground textures, then whatever else can be seen through. */
 final class Pass3d {
@@ -25,25 +25,33 @@ final class Pass3d {
 
     private final GraphicsDevice device;
     private final Drawables drawables;
+    private final ScreenSize size;
+    private final Runnable bindFrame;
     private final VertexBuffer instances;
     private final MaterialTextures materialTextures;
     private final GpuCache<Mesh, GpuMesh> meshes;
     private final SceneShader shader;
     private final SceneQueue queue;
-    private final Matrix4f viewProjection = new Matrix4f();
+    private final View view;
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
     private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
     private VectorTable poses;
     private int drawCalls;
 
-    Pass3d(GraphicsDevice device, Drawables drawables, GpuCache<Image, GpuTexture> spriteTextures) {
+    Pass3d(GraphicsDevice device, Drawables drawables, FrameTarget frame, GpuCache<Image, GpuTexture> spriteTextures) {
+        size = frame.size();
+        bindFrame = () -> frame.bind(size.deviceWidth(), size.deviceHeight());
         this.drawables = drawables;
         this.device = device;
         instances = device.newVertexBuffer();
         poses = new VectorTable(device, 1);
         materialTextures = new MaterialTextures(device);
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
-        shader = new SceneShader(device, spriteTextures, materialTextures);
+        shader = new SceneShader(
+                device,
+                new SurfaceUniforms(spriteTextures, materialTextures),
+                List.of(new DirectionalLightPart(drawables.lighting())));
+        view = new View(drawables.cameras().get(drawables.cameras().active()));
         queue = new SceneQueue(drawables);
         drawables.models().files().onDiscard(this::discard);
         drawables.textures().images().onDiscard(queue::discard);
@@ -71,18 +79,26 @@ final class Pass3d {
     }
 
     /** Returns the number of draw calls. */
-    int drain(CommandCursor commands, float aspect) {
+    int drain(CommandCursor commands) {
         drawCalls = 0;
         meshes.collect();
         materialTextures.collect();
-        Camera camera = drawables.cameras().get(drawables.cameras().active());
-        queue.fill(commands, camera, camera.viewProjection(aspect, viewProjection));
+        view.camera = drawables.cameras().get(drawables.cameras().active());
+        view.aspect = (float) size.width() / size.height();
+        view.bindTarget = bindFrame;
+        drawView(commands);
+        return drawCalls;
+    }
+
+    private void drawView(CommandCursor commands) {
+        Camera camera = view.camera;
+        queue.fill(commands, camera, camera.viewProjection(view.aspect, view.viewProjection));
         if (queue.poses.size() > 0) {
             uploadPoses(queue.poses);
         }
         poses.bind(TextureUnit.POSES);
-        shader.begin(
-                camera.viewProjection(aspect, queue.fittedNear(camera, aspect), viewProjection), drawables.lighting());
+        camera.viewProjection(view.aspect, queue.fittedNear(camera, view.aspect), view.viewProjection);
+        shader.begin(view);
         device.setDepthTest(DepthTest.READ_AND_WRITE);
         device.setBlend(null);
         queue.solid.forEach(drawWhole);
@@ -91,7 +107,6 @@ final class Pass3d {
         drawGrounds();
         queue.translucent.drawInOrder(drawWhole);
         device.setDepthTest(DepthTest.OFF);
-        return drawCalls;
     }
 
     private void uploadPoses(Floats values) {
@@ -124,7 +139,7 @@ final class Pass3d {
 
     private void draw(Batch3d batch, float spriteCutoff) {
         boolean sprite = batch.primitive == drawables.models().solids().get(Solids.Kind.SQUARE);
-        shader.prepare(batch, sprite ? spriteCutoff : 0);
+        shader.prepare(view, batch, sprite ? spriteCutoff : 0);
         instances.stream(batch.instances.array(), batch.instances.size());
         meshes.get(batch.primitive.mesh()).draw(batch.instances.size() / GpuMesh.INSTANCE_FLOATS);
         batch.instances.clear();

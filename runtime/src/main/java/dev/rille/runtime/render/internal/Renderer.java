@@ -58,7 +58,7 @@ public final class Renderer implements Uploader, AutoCloseable {
             throw new StartException(
                     StartException.Reason.NO_FRAMEBUFFER, "the graphics driver cannot draw " + size + " pixels", null);
         }
-        pass3d = new Pass3d(device, drawables, textures);
+        pass3d = new Pass3d(device, drawables, target, textures);
         pass2d = new Pass2d(device, drawables, target, textures);
         compositor = new Compositor(device, screen, target, textures, pass2d);
         preview = new CanvasPreview(device, drawables.textures(), textures, pass2d, commands.read(Phase.DRAW_2D));
@@ -109,7 +109,7 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     /** Drains the 3D, 2D and overlay phases, and returns the number of draw calls without the overlay's. */
     public int draw() {
-        int drawCalls = pass3d.drain(commands3d, (float) screen.width() / screen.height()) + pass2d.drain(commands2d);
+        int drawCalls = pass3d.drain(commands3d) + pass2d.drain(commands2d);
         compositor.compose(shaders.postShader());
         pass2d.drain(overlay);
         return drawCalls;

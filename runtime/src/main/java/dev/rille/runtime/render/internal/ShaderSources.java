@@ -8,20 +8,27 @@ import dev.rille.runtime.render.internal.device.ShaderLanguage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Rille's own shader files, and what turns a file into the text that a device compiles. */
 final class ShaderSources {
     private static final Pattern DIRECTIVE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*(version|extension).*$");
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^#include \"(.+)\"$");
     private static final String PRECISIONS =
             "precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
 
     private ShaderSources() {}
 
+    /** Returns the file, with each {@code #include "name"} replaced by that file. */
     static Shader.Source builtIn(String file) {
         try (InputStream source = requireNonNull(ShaderSources.class.getResourceAsStream(file), file)) {
-            return new Shader.Source(file, new String(source.readAllBytes(), UTF_8));
+            Matcher includes = INCLUDE.matcher(new String(source.readAllBytes(), UTF_8));
+            return new Shader.Source(
+                    file,
+                    includes.replaceAll(found ->
+                            Matcher.quoteReplacement(builtIn(found.group(1)).text())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

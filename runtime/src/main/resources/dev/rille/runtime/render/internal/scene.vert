@@ -17,6 +17,7 @@ uniform int morphCount;
 uniform int vertexCount;
 uniform bool skinMirrors;
 
+out vec3 fragPosition;
 out vec3 fragNormal;
 out vec4 fragUvs;
 out vec4 fragColor;
@@ -63,5 +64,6 @@ void main() {
     fragTint = tint;
     // GLSL ES has no default.
     gl_PointSize = 1.0;
-    gl_Position = viewProjection * vec4(vec4(p, 1.0) * rows, 1.0);
+    fragPosition = vec4(p, 1.0) * rows;
+    gl_Position = viewProjection * vec4(fragPosition, 1.0);
 }

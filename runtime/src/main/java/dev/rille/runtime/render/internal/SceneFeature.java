@@ -1,0 +1,33 @@
+package dev.rille.runtime.render.internal;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A part of the 3D shaders that only the programs which need it contain. GLSL sees each as RILLE_ and its name. */
+enum SceneFeature {
+    PHYSICAL,
+    LOCAL_LIGHTS,
+    SHADOWS,
+    FOG,
+    /** Metallic-roughness, normal and occlusion maps. */
+    MAPS,
+    /** For a shadow map, which needs no colour. */
+    DEPTH_ONLY;
+
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+    int bit() {
+        return 1 << ordinal();
+    }
+
+    /** How many different sums of bits there are. */
+    static int combinations() {
+        return 1 << values().length;
+    }
+
+    static String definitions(int features) {
+        return Stream.of(values())
+                .filter(feature -> (features & feature.bit()) != 0)
+                .map(feature -> "#define RILLE_" + feature + "\n")
+                .collect(Collectors.joining());
+    }
+}
