@@ -263,13 +263,10 @@ final class TextureBindings {
                 "get_texture_pixel",
                 "Returns the colour of one pixel of a texture. A canvas has all that was drawn into it before this call.");
         var texture = textureOrCanvas(function);
-        var x = function.number("x", "The column, counted from 0 at the left. A fraction is rounded down.");
-        var y = function.number("y", "The row, counted from 0 at the top.");
+        var x = function.integer("x", "The column, counted from 0 at the left.");
+        var y = function.integer("y", "The row, counted from 0 at the top.");
         function.returnsHandle(
-                "color",
-                COLOR,
-                "The pixel's colour.",
-                game -> textures(game).pixel(texture.get(), (int) Math.floor(x.exact()), (int) Math.floor(y.exact())));
+                "color", COLOR, "The pixel's colour.", game -> textures(game).pixel(texture.get(), x.get(), y.get()));
     }
 
     private static void getTexturePixels(Topic<Game> api) {
