@@ -18,6 +18,11 @@ public final class Mount {
         return new Mount(backend -> backend.openFolder(folder));
     }
 
+    /** One file or folder on disk, which the game finds at this path. It need not exist yet, and no folder lists it. */
+    public static Mount at(String path, Path fileOrFolder) {
+        return new Mount(backend -> backend.openAt(AssetPaths.normalize(path), fileOrFolder));
+    }
+
     /** A zip file. When all of it lies in one top folder, the files are also found without that folder. */
     public static Mount zip(Path zip) {
         return new Mount(backend -> backend.openZip(zip, ""));

@@ -14,6 +14,8 @@ public interface LoaderBackend {
 
     FileSource openFolder(Path folder);
 
+    FileSource openAt(String normalPath, Path fileOrFolder);
+
     /** The folder within the zip is empty, or ends in a slash. */
     FileSource openZip(Path zip, String folder);
 

@@ -4,7 +4,7 @@ import dev.rille.runtime.audio.MixListener;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.input.InputFeed;
-import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.input.internal.PendingInput;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.WindowFlag;
@@ -80,7 +80,7 @@ final class Outputs implements AutoCloseable {
                     WindowSettings.DEFAULT.withSize(16, 16).withFlags(Set.of(WindowFlag.WINDOW_HIDDEN)),
                     config.devices == Devices.WINDOW,
                     new ScreenSize(1),
-                    new InputState());
+                    new PendingInput());
             earlyCloser.add(display::close);
             earlyRenderer = newRenderer(display, false);
             earlyCloser.add(earlyRenderer::close);

@@ -166,10 +166,10 @@ final class Restarter {
     }
 
     private void play(Replay playing) {
-        if (systems.input().takePress(Key.ESCAPE)) {
+        if (systems.input().pending().takePress(Key.ESCAPE)) {
             playing.interrupt("Escape");
         }
-        if (systems.input().dropEvents()
+        if (systems.input().pending().dropEvents()
                 || quitting.get()
                 || Thread.currentThread().isInterrupted()) {
             playing.interrupt("the end of the game");

@@ -32,8 +32,10 @@ import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Subject;
+import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.input.internal.JoystickControl;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.light.internal.LightSettings;
 import dev.rille.runtime.load.internal.TaskStore;
@@ -49,6 +51,8 @@ import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.pick.internal.RayPicker;
+import dev.rille.runtime.platform.internal.DroppedFiles;
+import dev.rille.runtime.platform.internal.PlatformControl;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.platform.internal.WindowControl;
@@ -81,6 +85,8 @@ final class Subsystems implements Services, AutoCloseable {
     private final EventBus events = new EventBus();
     private final HandleRegistry handles = subjects.add(new HandleRegistry());
     private final InputState input;
+    private final Joysticks joysticks;
+    private final PlatformControl platform;
     private final VirtualScreen screen;
     private final WindowControl window;
     private final DrawStateCommands drawState;
@@ -125,7 +131,8 @@ final class Subsystems implements Services, AutoCloseable {
         ImageDecoder images = new ImageDecoder(backend.imageCodec(), backend.memory());
         TextureStore textures =
                 new TextureStore(handles, assets, commands, colors, images, backend.imageCodec(), backend.memory());
-        window = subjects.add(new WindowControl(screen, textures, events, handles::isGameRunning));
+        DroppedFiles drops = new DroppedFiles(files, events, log::warn);
+        window = subjects.add(new WindowControl(screen, textures, events, drops, handles::isGameRunning));
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
         drawables = new Drawables(
@@ -158,6 +165,14 @@ final class Subsystems implements Services, AutoCloseable {
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
         restarts = subjects.add(new RestartRequests(handles, config));
+        boolean hasPlayer = config.devices == Devices.WINDOW || config.devices == Devices.EMBEDDED;
+        platform = subjects.add(new PlatformControl(
+                backend.system(),
+                () -> hasPlayer && !restarts.isReplaying(),
+                System::nanoTime,
+                new Log(config.log, "host")));
+        joysticks =
+                subjects.add(new JoystickControl(input, files, platform.name(), window::setGamepadMappings, log::warn));
     }
 
     Subject subjects() {
@@ -219,6 +234,16 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public InputState input() {
         return input;
+    }
+
+    @Override
+    public Joysticks joysticks() {
+        return joysticks;
+    }
+
+    @Override
+    public PlatformControl platform() {
+        return platform;
     }
 
     @Override

@@ -20,6 +20,7 @@ import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
+import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
@@ -28,6 +29,7 @@ import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.pick.Picker;
+import dev.rille.runtime.platform.Platform;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
@@ -61,6 +63,12 @@ public interface Services {
 
     /** The frame's input. */
     Input input();
+
+    /** Controllers of any kind, and gamepad mappings. */
+    Joysticks joysticks();
+
+    /** The system, and its browser. */
+    Platform platform();
 
     /** The size of the screen. */
     Screen screen();

@@ -32,6 +32,11 @@ public final class DesktopLoaderBackend implements LoaderBackend {
     }
 
     @Override
+    public FileSource openAt(String normalPath, Path fileOrFolder) {
+        return new PlacedSource(normalPath, fileOrFolder);
+    }
+
+    @Override
     public FileSource openZip(Path zip, String folder) {
         return new ZipSource(zip, folder);
     }

@@ -14,6 +14,7 @@ import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.platform.internal.SystemDevice;
 import dev.rille.runtime.text.internal.device.FontEngine;
 import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,8 @@ public interface Backend {
     SpareCores newSpareCores();
 
     Sleeper sleeper();
+
+    SystemDevice system();
 
     NativeMemory memory();
 

@@ -19,6 +19,7 @@ import dev.rille.runtime.physics.internal.solver.SolverWorld;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.platform.internal.SpareCores;
+import dev.rille.runtime.platform.internal.SystemDevice;
 import dev.rille.runtime.text.internal.device.FontEngine;
 import dev.rille.runtime.texture.internal.ImageCodec;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,11 @@ public final class DesktopBackend implements Backend {
     @Override
     public Sleeper sleeper() {
         return PreciseSleeper.forThisSystem();
+    }
+
+    @Override
+    public SystemDevice system() {
+        return new DesktopSystem(System.getProperty("os.name"), System.getenv());
     }
 
     @Override

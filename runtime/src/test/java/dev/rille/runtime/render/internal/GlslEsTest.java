@@ -7,7 +7,7 @@ import dev.rille.loader.LoadException;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.backend.internal.Display;
 import dev.rille.runtime.draw2d.internal.Shader;
-import dev.rille.runtime.input.internal.InputState;
+import dev.rille.runtime.input.internal.PendingInput;
 import dev.rille.runtime.platform.WindowSettings;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
@@ -39,7 +39,7 @@ class GlslEsTest {
     @BeforeEach
     void open() {
         TestHosts.needGraphics();
-        display = Backend.find().openDisplay(WindowSettings.DEFAULT, false, new ScreenSize(1), new InputState());
+        display = Backend.find().openDisplay(WindowSettings.DEFAULT, false, new ScreenSize(1), new PendingInput());
         es = (GraphicsDevice) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {GraphicsDevice.class}, (proxy, method, arguments) -> {
                     try {

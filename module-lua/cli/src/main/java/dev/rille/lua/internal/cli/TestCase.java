@@ -11,6 +11,7 @@ import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.InputScript;
 import dev.rille.runtime.platform.Screenshot;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,7 +105,12 @@ final class TestCase {
         events.on("test.case", name -> names.add(String.valueOf(name)));
         events.on("test.input", line -> {
             try {
-                InputScript.parse(file, ("1 " + line).getBytes(UTF_8)).play(1, host.inputFeed());
+                InputScript input = InputScript.parse(file, ("1 " + line).getBytes(UTF_8));
+                // Otherwise a test could read any file on the disk.
+                if (input.droppedFiles().stream().anyMatch(path -> new File(path).isAbsolute())) {
+                    throw new LoadException(file, "a test can drop only the game's own files");
+                }
+                input.play(1, host.inputFeed());
             } catch (LoadException e) {
                 fail("the input '" + line + "': " + e.reason());
             }
