@@ -1,5 +1,6 @@
 package dev.rille.runtime.collision;
 
+import dev.rille.runtime.tilemap.SolidTiles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,16 @@ public interface BoxWorlds {
      * map. The map must be orthogonal. In an LDtk IntGrid layer, the cells with a value are the filled ones.
      *
      * @param layer the layer's name, or a path through its groups
+     * @param solid which cells become boxes; a layer can be added once for each choice
      * @param x with {@code y}, where the map is drawn
      */
-    void addTiles(long world, long map, String layer, double x, double y);
+    void addTiles(long world, long map, String layer, SolidTiles solid, double x, double y);
 
     /** Takes a map's layer out of the world, if it is there. */
     void removeTiles(long world, long map, String layer);
+
+    /** The same for only the boxes that were added with this choice. */
+    void removeTiles(long world, long map, String layer, SolidTiles solid);
 
     /** Moves an item's box towards a goal, as far as the filter's responses let it. */
     Move move(long world, Object item, double goalX, double goalY, MoveFilter filter);

@@ -4,7 +4,7 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.geometry.internal.Coordinates;
 
 /**
- * A point, a box, a circle, a segment or a convex polygon, to test against any other. It needs no host. Each {@code set}
+ * A point, a box, a circle, a segment, a line or a polygon, to test against any other. It needs no host. Each {@code set}
  * method replaces the whole shape, so one object can serve many tests with no garbage.
  *
  * <pre>{@code
@@ -16,6 +16,7 @@ import dev.rille.runtime.geometry.internal.Coordinates;
  */
 public final class CollisionShape {
     private final Hull hull = new Hull();
+    private final Outline outline = new Outline(hull);
     private final Separation unread = new Separation();
 
     /** Creates a point at 0, 0. */
@@ -55,7 +56,7 @@ public final class CollisionShape {
         return this;
     }
 
-    /** Makes this a convex polygon of either winding, from the x and y of 3 to 1,024 corners. */
+    /** Makes this a polygon of either winding, from the x and y of 3 to 1,024 corners. */
     public CollisionShape setPolygon(double... points) {
         if (points.length % 2 != 0) {
             throw new ArgumentException(
@@ -66,9 +67,19 @@ public final class CollisionShape {
 
     /** The same from the first corners of an array, turned clockwise around 0, 0 by some degrees and then moved. */
     public CollisionShape setPolygon(double[] points, int corners, double x, double y, double rotation) {
+        return setCorners(points, corners, x, y, rotation, true);
+    }
+
+    /** Makes this an open line through 1 to 1,024 corners, which are placed like a polygon's. */
+    public CollisionShape setPolyline(double[] points, int corners, double x, double y, double rotation) {
+        return setCorners(points, corners, x, y, rotation, false);
+    }
+
+    private CollisionShape setCorners(
+            double[] points, int corners, double x, double y, double rotation, boolean closed) {
         Coordinates.checkPoint("x", x, "y", y);
         Coordinates.check("rotation", rotation);
-        ConvexPolygons.check(points, corners);
+        Corners.check(points, corners, closed);
         double sin = StrictMath.sin(Math.toRadians(rotation));
         double cos = StrictMath.cos(Math.toRadians(rotation));
         hull.begin(0);
@@ -76,6 +87,8 @@ public final class CollisionShape {
             hull.add(x + points[i] * cos - points[i + 1] * sin, y + points[i] * sin + points[i + 1] * cos);
         }
         hull.finish();
+        hull.isConvex = closed ? Corners.isConvex(points, corners) : corners <= 2;
+        outline.isClosed = closed;
         return this;
     }
 
@@ -87,15 +100,28 @@ public final class CollisionShape {
         return overlaps(other, unread);
     }
 
-    /** The same, and if they overlap, writes how to move this shape out of the other. */
+    /**
+     * The same, and if they overlap, writes how to move this shape out of the other. With a concave polygon or a line,
+     * that is the way out of one side.
+     */
     public boolean overlaps(CollisionShape other, Separation out) {
-        return Overlaps.test(hull, other.hull, out);
+        if (hull.isConvex) {
+            return other.hull.isConvex ? Overlaps.test(hull, other.hull, out) : other.outline.pushes(hull, out);
+        }
+        boolean overlaps = other.hull.isConvex ? outline.pushes(other.hull, out) : outline.pushes(other.outline, out);
+        if (overlaps) {
+            out.set(-out.normalX, -out.normalY, out.depth);
+        }
+        return overlaps;
     }
 
     /** Tells whether a segment hits this shape, and if so, writes where it enters. */
     public boolean raycast(double x1, double y1, double x2, double y2, ShapeHit out) {
         Coordinates.checkPoint("x1", x1, "y1", y1);
         Coordinates.checkPoint("x2", x2, "y2", y2);
+        if (!hull.isConvex) {
+            return outline.raycast(x1, y1, x2 - x1, y2 - y1, out);
+        }
         return hull.radius > 0
                 ? Raycasts.atCircle(hull, x1, y1, x2 - x1, y2 - y1, out)
                 : Raycasts.atCorners(hull, x1, y1, x2 - x1, y2 - y1, out);

@@ -2,7 +2,7 @@ package dev.rille.runtime.collision;
 
 import java.util.Arrays;
 
-/** The one form of all shapes: convex corners, and a radius around them. Only a single corner has a radius. */
+/** The one form of all shapes: corners, and a radius around them. Only a single corner has a radius. */
 final class Hull {
     /** What rounding may leave of a gap or an overlap that should be 0. */
     static final double TOLERANCE = 1e-9;
@@ -13,6 +13,8 @@ final class Hull {
     double radius;
     boolean hasArea;
     boolean isBox;
+    /** If not, only an {@link Outline} can test it. */
+    boolean isConvex;
 
     /** Unit directions. A point outside the corners' hull lies beyond it along one of them. */
     double[] axisXs = new double[4];
@@ -24,6 +26,7 @@ final class Hull {
         corners = 0;
         radius = around;
         isBox = false;
+        isConvex = true;
         return this;
     }
 

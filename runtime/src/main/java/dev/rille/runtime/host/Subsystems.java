@@ -149,7 +149,7 @@ final class Subsystems implements Services, AutoCloseable {
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = new SheetStore(handles, assets, textures);
-        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps());
+        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps(), new Log(config.log, "collision"));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,

@@ -14,10 +14,10 @@ public interface MapInfo {
     /** Its cells. An LDtk layer may have others. */
     GridInfo grid();
 
-    /** The x of the picture's top left in the editor. For an LDtk level, that is its place in the world. */
+    /** The x of the map's 0, 0 in the editor. For an LDtk level, that is its place in the world. */
     int worldX();
 
-    /** The y of the picture's top left in the editor. */
+    /** The y of the map's 0, 0 in the editor. */
     int worldY();
 
     /** The background colour, which is transparent if the map has none. */

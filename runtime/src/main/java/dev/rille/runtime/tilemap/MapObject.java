@@ -19,7 +19,9 @@ public interface MapObject {
         /** A tile that fills the object's box. */
         TILE,
         /** A text. */
-        TEXT
+        TEXT,
+        /** A box whose shorter sides are half circles. */
+        CAPSULE
     }
 
     /** Tiled's id, or an entity's number in its level. */
@@ -64,7 +66,7 @@ public interface MapObject {
     /** The flips of that tile. */
     int flips();
 
-    /** The points of a polygon, a line or a point, or else the corners of its box: x, y pairs where they appear. */
+    /** Its outline as x, y pairs, from x, y and before its rotation. A curve has many short sides. */
     float[] points();
 
     /** What a text object says, or "". */

@@ -1,8 +1,10 @@
 package dev.rille.runtime.tilemap;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what is solid in a layer. A tile or an object must pass every test that is set. Each {@code with} method returns a copy. */
 public final class SolidTiles {
@@ -76,5 +78,19 @@ public final class SolidTiles {
     /** The property that it asks for, or "". */
     public String property() {
         return property;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SolidTiles solid && parts().equals(solid.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(outline, tiles, values, type, property);
     }
 }

@@ -14,7 +14,7 @@ import org.joml.Vector2i;
  *
  * <p>When its file is edited, a map is reloaded and the event {@code tilemap.reload} is emitted, with a map of
  * {@code tilemap} and {@code path}. The game's changes stay, except where the edit changed the same cell or setting.
- * The indices of layers may change then.
+ * The indices of layers may change then. Positions do not, even if the picture grows up or to the left.
  *
  * <p>A property's value is a Boolean, an Integer, a Double, a String, a Long that is a colour, or a List or a Map of
  * such values.
@@ -61,6 +61,9 @@ public interface Tilemaps {
     /** Sets how the map's images are sampled. It also applies to the other levels of the same file. */
     void setFilter(long map, TextureFilter filter);
 
+    /** How the map's images are sampled. */
+    TextureFilter filter(long map);
+
     /** Draws every visible layer, with the picture's top left at x, y. Parallax applies under a transform. */
     void draw(long map, float x, float y, long tint);
 
@@ -91,7 +94,7 @@ public interface Tilemaps {
     /** The flips of the tile in a cell. */
     int flips(long map, int layer, int column, int row);
 
-    /** Puts a tile in a cell, or empties the cell for tile 0. */
+    /** Puts a tile in a cell, or empties the cell for tile 0. One of the map's tilesets must have the tile. */
     void setTile(long map, int layer, int column, int row, int tile, int flips);
 
     /** The number in a cell of an LDtk IntGrid layer, or 0 if the cell is empty or outside. */

@@ -3,6 +3,7 @@ package dev.rille.runtime.collision;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.RuntimeTest;
+import dev.rille.runtime.tilemap.SolidTiles;
 import dev.rille.runtime.tilemap.TilemapLayout;
 import dev.rille.runtime.tilemap.Tilemaps;
 import java.awt.geom.Rectangle2D;
@@ -96,7 +97,7 @@ class BoxWorldPropertiesTest extends RuntimeTest {
         Tilemaps tilemaps = host.services().tilemaps();
         long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 10));
         long tiled = worlds.create();
-        worlds.addTiles(tiled, map, "tiles", 3, 7);
+        worlds.addTiles(tiled, map, "tiles", SolidTiles.ALL, 3, 7);
         for (int i = 0; i < 4000; i++) {
             int column = i % 50 - 25;
             int row = i / 50 - 40;

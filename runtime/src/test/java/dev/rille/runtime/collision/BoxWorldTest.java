@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rille.runtime.testing.RuntimeTest;
+import dev.rille.runtime.tilemap.SolidTiles;
 import dev.rille.runtime.tilemap.TilemapLayout;
 import dev.rille.runtime.tilemap.Tilemaps;
 import java.util.List;
@@ -172,7 +173,7 @@ class BoxWorldTest extends RuntimeTest {
     void aMapsLayerCollidesAndFollowsItsChanges() {
         Tilemaps tilemaps = host.services().tilemaps();
         long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 8));
-        worlds.addTiles(world, map, "tiles", 100, 4);
+        worlds.addTiles(world, map, "tiles", SolidTiles.ALL, 100, 4);
         for (int column = -20; column < 20; column++) {
             tilemaps.setTile(map, 0, column, 5, 3, Tilemaps.FLIP_X);
         }
@@ -185,7 +186,8 @@ class BoxWorldTest extends RuntimeTest {
         assertThat(worlds.raycast(world, -1e9, 45, 1e9, 45)).hasSize(39);
         worlds.removeTiles(world, map, "tiles");
         assertThat(worlds.at(world, 100, 44)).isEmpty();
-        assertThatThrownBy(() -> worlds.addTiles(world, map, "tile", 0, 0)).hasMessageContaining("no layer 'tile'");
+        assertThatThrownBy(() -> worlds.addTiles(world, map, "tile", SolidTiles.ALL, 0, 0))
+                .hasMessageContaining("no layer 'tile'");
     }
 
     @Test
@@ -194,7 +196,7 @@ class BoxWorldTest extends RuntimeTest {
         long map = tilemaps.create(textures.load("assets/sprites/star.png"), new TilemapLayout(16, 16));
         tilemaps.setTile(map, 0, -1_000_000, -1_000_000, 1, 0);
         tilemaps.setTile(map, 0, 1_000_000, 1_000_000, 1, 0);
-        worlds.addTiles(world, map, "tiles", 0, 0);
+        worlds.addTiles(world, map, "tiles", SolidTiles.ALL, 0, 0);
         assertThat(worlds.in(world, -5e8, -5e8, 1e9, 1e9)).extracting(Box::x).containsExactly(-16e6, 16e6);
         tilemaps.destroy(map);
         assertThat(worlds.in(world, -5e8, -5e8, 1e9, 1e9)).isEmpty();

@@ -170,13 +170,57 @@ class CollisionShapeTest {
     }
 
     @Test
-    void repeatedAndStraightCornersAreConvexButDentsAndStarsAreNot() {
+    void cornersMayRepeatAndFormDentsAndStars() {
         CollisionShape shape = new CollisionShape().setPolygon(0, 0, 5, 0, 10, 0, 10, 10, 10, 10, 0, 10, 0, 0);
         assertThat(shape.overlaps(new CollisionShape().setPoint(9, 9))).isTrue();
-        assertThatThrownBy(() -> shape.setPolygon(0, 0, 10, 0, 5, 2, 5, 10)).hasMessageContaining("concave");
-        assertThatThrownBy(() -> shape.setPolygon(0, 10, 6, -8, -10, 3, 10, 3, -6, -8))
-                .hasMessageContaining("concave");
+        assertThat(shape.setPolygon(0, 0, 10, 0, 5, 2, 5, 10).overlaps(new CollisionShape().setPoint(6, 4)))
+                .isFalse();
+        assertThat(shape.setPolygon(0, 10, 6, -8, -10, 3, 10, 3, -6, -8).overlaps(new CollisionShape().setPoint(0, 7)))
+                .isTrue();
         assertThatThrownBy(() -> shape.setPolygon(0, 0, 1, 1)).hasMessageContaining("3 to 1024 corners, got 2");
         assertThatThrownBy(() -> shape.setCircle(0, Double.NaN, 1)).hasMessageStartingWith("y: ");
+    }
+
+    @Test
+    void aConcavePolygonOverlapsWhatItsTwoBoxesDo() {
+        CollisionShape corner = new CollisionShape().setPolygon(0, 0, 10, 0, 10, 20, 30, 20, 30, 30, 0, 30);
+        CollisionShape upright = new CollisionShape().setBox(0, 0, 10, 30);
+        CollisionShape foot = new CollisionShape().setBox(0, 20, 30, 10);
+        CollisionShape other = new CollisionShape();
+        for (int x = -12; x < 36; x++) {
+            for (int y = -12; y < 36; y++) {
+                for (int size : new int[] {2, 6, 44}) {
+                    other.setBox(x, y, size, size);
+                    assertThat(corner.overlaps(other))
+                            .as("box %d %d %d", x, y, size)
+                            .isEqualTo(upright.overlaps(other) || foot.overlaps(other));
+                    other.setCircle(x, y, size);
+                    assertThat(other.overlaps(corner))
+                            .as("circle %d %d %d", x, y, size)
+                            .isEqualTo(upright.overlaps(other) || foot.overlaps(other));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aConcavePolygonPushesOutHoldsAnotherAndStopsRays() {
+        double[] points = {0, 0, 10, 0, 10, 20, 30, 20, 30, 30, 0, 30};
+        CollisionShape corner = new CollisionShape().setPolygon(points);
+        Separation way = new Separation();
+        assertThat(new CollisionShape().setCircle(20, 22, 3).overlaps(corner, way))
+                .isTrue();
+        assertThat(new double[] {way.normalX(), way.normalY(), way.depth()}).containsExactly(0, -1, 5);
+        assertThat(corner.overlaps(new CollisionShape().setCircle(20, 18, 3), way))
+                .isTrue();
+        assertThat(new double[] {way.normalX(), way.normalY(), way.depth()}).containsExactly(0, 1, 1);
+
+        CollisionShape small = new CollisionShape().setPolygon(2, 2, 8, 2, 4, 4, 2, 8);
+        assertThat(small.overlaps(corner) && corner.overlaps(small)).isTrue();
+        assertThat(small.overlaps(new CollisionShape().setPolyline(points, 6, 0, 0, 0)))
+                .isFalse();
+
+        assertThat(corner.raycast(40, 10, 0, 10, hit)).isTrue();
+        assertThat(new double[] {hit.x(), hit.normalX()}).containsExactly(10, 1);
     }
 }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares maps with the pictures that Tiled's own {@code tmxrasterizer} makes of them. */
@@ -119,5 +120,18 @@ class TiledPictureTest extends RuntimeTest {
         for (String name : List.of("desert", "sewers", "isometric_grass_and_water", "hexagonal-mini")) {
             assertThat(difference(corpus, "tiled/" + name + ".tmx")).as(name).isZero();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.5, -2.25", "-3.5, 2.5", "0.3, -0.5"})
+    void anOffsetIsRoundedAsInTiled(double x, double y) throws Exception {
+        open(100, 100);
+        write("tile.png", TilemapTest.sheet(TilemapTest.COLORS));
+        write("map.tmx", """
+                <map orientation="orthogonal" width="2" height="2" tilewidth="10" tileheight="10">
+                <tileset firstgid="1" name="t" tilewidth="10" tileheight="10"><image source="tile.png"/></tileset>
+                <layer name="l" width="2" height="2" offsetx="%s" offsety="%s"><data encoding="csv">1,2,3,4</data></layer></map>
+                """.formatted(x, y));
+        assertThat(difference(folder, "map.tmx")).isZero();
     }
 }

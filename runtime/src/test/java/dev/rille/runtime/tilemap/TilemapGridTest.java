@@ -74,6 +74,8 @@ class TilemapGridTest extends TilemapTest {
         long map = load(tmx("", "<objectgroup><object x='10' y='0' width='10' height='20'/></objectgroup>")
                 .replace("orthogonal", "isometric")
                 .replace("tilewidth='10'", "tilewidth='20'"));
-        assertThat(tilemaps().objects(map).get(0).points()).containsExactly(30, 5, 40, 10, 20, 20, 10, 15);
+        MapObject object = tilemaps().objects(map).get(0);
+        assertThat(new float[] {object.x(), object.y()}).containsExactly(30, 5);
+        assertThat(object.points()).containsExactly(0, 0, 10, 5, -10, 15, -20, 10);
     }
 }

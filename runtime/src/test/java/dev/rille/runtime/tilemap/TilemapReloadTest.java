@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.loader.TaskState;
+import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.load.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.joml.Vector2f;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TilemapReloadTest extends TilemapTest {
     private static final String GROUND = layer("id='1' name='ground'", "1,1,1,1, 0,0,0,0");
@@ -93,9 +97,9 @@ class TilemapReloadTest extends TilemapTest {
         write("plain.png", sheet(RED));
         long map = tilemaps().create(textures.load("plain.png"), new TilemapLayout(10, 10));
         tilemaps().setTile(map, 0, 0, 0, 1, 0);
-        tilemaps().setTile(map, 0, 1, 0, 2, 0);
         assertThat(drawnRow(map)).containsExactly(RED, BLACK, BLACK, BLACK);
         edit("plain.png", sheet(GREEN, BLUE));
+        tilemaps().setTile(map, 0, 1, 0, 2, 0);
         assertThat(drawnRow(map)).containsExactly(GREEN, BLUE, BLACK, BLACK);
     }
 
@@ -121,5 +125,53 @@ class TilemapReloadTest extends TilemapTest {
         assertThat(tasks.finish(task)).isEqualTo(TaskState.DONE);
         assertThat(tasks.result(task)).isEqualTo(tilemaps().load("map.tmx"));
         assertThat(drawnRow(tasks.result(task))).containsOnly(RED);
+    }
+
+    @Test
+    void anEditThatGrowsThePictureMovesNothing() {
+        String content = GROUND + "<objectgroup><object x='12' y='3'/></objectgroup>";
+        long map = load(tmx("", content));
+        BoxWorlds worlds = host.services().boxWorlds();
+        long world = worlds.create();
+        worlds.addTiles(world, map, "ground", SolidTiles.ALL, 0, 0);
+
+        edit("map.tmx", tmx("", content + "<imagelayer offsetx='-20' offsety='-30'/>"));
+        tilemaps().reset(map);
+        assertThat(tilemaps().width(map)).isEqualTo(60);
+        assertThat(drawnRow(map)).containsOnly(RED);
+        assertThat(tilemaps().cellCenter(map, 0, 0, 0, new Vector2f())).isEqualTo(new Vector2f(5, 5));
+        assertThat(tilemaps().objects(map).get(0).x()).isEqualTo(12);
+        assertThat(worlds.at(world, 1, 1)).hasSize(1);
+
+        tilemaps().destroy(map);
+        long fresh = tilemaps().load("map.tmx");
+        assertThat(tilemaps().cellCenter(fresh, 0, 0, 0, new Vector2f())).isEqualTo(new Vector2f(25, 35));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"orthogonal", "isometric", "staggered"})
+    void aNewChunkOrRowMovesNoCell(String orientation) {
+        String chunk = "<chunk x='%d' y='%<d' width='1' height='1'>1</chunk>";
+        String text = tmx("infinite='1'", "<layer><data encoding='csv'>" + chunk.formatted(0) + "</data></layer>")
+                .replace("orthogonal", orientation);
+        long map = load(text);
+        Vector2f before = tilemaps().cellCenter(map, 0, 0, 0, new Vector2f());
+        edit(
+                "map.tmx",
+                text.replace("</data>", chunk.formatted(-16) + "</data>").replace("height='2'", "height='9'"));
+        assertThat(tilemaps().tile(map, 0, -16, -16)).isEqualTo(1);
+        assertThat(tilemaps().cellCenter(map, 0, 0, 0, new Vector2f())).isEqualTo(before);
+    }
+
+    @Test
+    void tilesThatNoTilesetHasAreReportedOnceAndMarked() {
+        write("plain.png", sheet(COLORS));
+        write("plain.tsx", tileset(""));
+        write("map.tmx", tmx("", layer("name='ground'", "2,5,999,2, 0,0,0,0")));
+        assertThat(drawnRow(tilemaps().load("map.tmx"))).containsExactly(GREEN, 0xFF0000, 0xFF0000, GREEN);
+        assertThat(logged)
+                .singleElement()
+                .asString()
+                .contains("map.tmx", "the cell 1, 0", "the tile 5, which no tileset has");
     }
 }

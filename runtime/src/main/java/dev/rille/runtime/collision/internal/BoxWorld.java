@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,13 +69,17 @@ final class BoxWorld implements Resource {
     void addTiles(TileBoxes layer) {
         tileLayers = Stream.concat(
                         tileLayers.stream()
-                                .filter(each -> !each.isOf(layer.map(), layer.name()) && !each.isDestroyed()),
+                                .filter(each -> !each.isOf(
+                                                layer.map(),
+                                                layer.name(),
+                                                layer.selection().solid())
+                                        && !each.isDestroyed()),
                         Stream.of(layer))
                 .toList();
     }
 
-    void removeTiles(long map, String name) {
-        tileLayers = tileLayers.stream().filter(each -> !each.isOf(map, name)).toList();
+    void removeTiles(Predicate<TileBoxes> which) {
+        tileLayers = tileLayers.stream().filter(which.negate()).toList();
     }
 
     private GridLevel levelOf(PlacedBox box) {

@@ -12,6 +12,9 @@ import dev.rille.runtime.geometry.internal.Coordinates;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.tilemap.SolidTiles;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.TilemapStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class BoxWorldStore implements BoxWorlds {
     private final HandlePool<BoxWorld> pool;
     private final TilemapStore tilemaps;
+    private final Log log;
     private final BoxQueries queries = new BoxQueries();
 
-    public BoxWorldStore(HandleRegistry handles, TilemapStore tilemaps) {
+    public BoxWorldStore(HandleRegistry handles, TilemapStore tilemaps, Log log) {
+        this.log = log;
         pool = handles.newPool(HandleKind.BOX_WORLD);
         this.tilemaps = tilemaps;
     }
@@ -56,16 +61,21 @@ public final class BoxWorldStore implements BoxWorlds {
     }
 
     @Override
-    public void addTiles(long world, long map, String layer, double x, double y) {
+    public void addTiles(long world, long map, String layer, SolidTiles solid, double x, double y) {
         Coordinates.checkPoint("x", x, "y", y);
-        TileBoxes tiles = new TileBoxes(tilemaps, map, layer, x, y);
-        tiles.checkLayer();
+        TileBoxes tiles = new TileBoxes(tilemaps, map, layer, new Selection(solid), x, y);
+        tiles.check(log);
         pool.get(world).addTiles(tiles);
     }
 
     @Override
     public void removeTiles(long world, long map, String layer) {
-        pool.get(world).removeTiles(map, layer);
+        pool.get(world).removeTiles(each -> each.isOf(map, layer));
+    }
+
+    @Override
+    public void removeTiles(long world, long map, String layer, SolidTiles solid) {
+        pool.get(world).removeTiles(each -> each.isOf(map, layer, solid));
     }
 
     @Override

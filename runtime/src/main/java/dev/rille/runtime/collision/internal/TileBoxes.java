@@ -5,35 +5,49 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rille.runtime.collision.TileCell;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.log.Log;
+import dev.rille.runtime.tilemap.MapOrientation;
+import dev.rille.runtime.tilemap.SolidTiles;
+import dev.rille.runtime.tilemap.TileOutline;
 import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.TilemapStore;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Cells;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import java.util.List;
 
 /** A map's layer in a box world. It copies nothing, so it follows every change to the map. */
-record TileBoxes(TilemapStore tilemaps, long map, String name, double x, double y) {
+record TileBoxes(TilemapStore tilemaps, long map, String name, Selection selection, double x, double y) {
     private static final int MOST_FOUND = 250_000;
     /** Cells come after all other boxes in a tie. */
     private static final long FIRST_ORDER = Long.MAX_VALUE / 2;
 
-    void checkLayer() {
+    void check(Log log) {
         Tilemap tilemap = tilemaps.get(map);
-        if (!tilemap.isStandIn() && !hasBoxes(tilemap.layer(name))) {
+        MapLayer layer = tilemap.layer(name);
+        if (!tilemap.isStandIn() && !hasBoxes(layer)) {
             throw new ArgumentException("layer", "'" + name + "' is not a tile layer of an orthogonal map");
         }
+        if (selection.solid().outline() == TileOutline.SHAPES) {
+            throw new ArgumentException(
+                    "outline", "a box fills its whole cell; only a body can follow collision shapes");
+        }
+        selection.check(tilemap, layer, log);
     }
 
     private static boolean hasBoxes(MapLayer layer) {
-        return layer.data() instanceof Layer.Tiles tiles && tiles.grid().orientation() == Grid.Orientation.ORTHOGONAL;
+        return layer.data() instanceof Layer.Tiles tiles && tiles.grid().orientation() == MapOrientation.ORTHOGONAL;
     }
 
     boolean isOf(long otherMap, String otherName) {
         return map == otherMap && name.equals(otherName);
+    }
+
+    boolean isOf(long otherMap, String otherName, SolidTiles solid) {
+        return isOf(otherMap, otherName) && selection.solid().equals(solid);
     }
 
     boolean isDestroyed() {
@@ -43,10 +57,10 @@ record TileBoxes(TilemapStore tilemaps, long map, String name, double x, double 
     void collect(Sweep path, List<PlacedBox> found) {
         Tilemap tilemap = tilemaps.find(map);
         MapLayer layer = tilemap == null || tilemap.isStandIn() ? null : tilemap.findLayer(name);
-        if (layer == null || !hasBoxes(layer)) {
+        if (tilemap == null || layer == null || !hasBoxes(layer)) {
             return;
         }
-        Cells solid = requireNonNullElse(layer.values(), layer.cells());
+        Cells solid = selection.isByValue(layer) ? requireNonNullElse(layer.values(), layer.cells()) : layer.cells();
         CellArea area = solid.bounds();
         double width = layer.lattice().cellWidth();
         double height = layer.lattice().cellHeight();
@@ -57,7 +71,7 @@ record TileBoxes(TilemapStore tilemaps, long map, String name, double x, double 
         double columns = Math.min(area.columns(), path.widthWithin(height) / width + 1);
         // An infinite map can be far wider than what it holds.
         if (columns * ((double) lastRow - firstRow + 1) > solid.capacity()) {
-            solid.forEach((column, row, value) -> add(layer, column, row, path, found));
+            solid.forEach((column, row, value) -> add(tilemap, layer, column, row, path, found));
             return;
         }
         for (int row = firstRow; row <= lastRow; row++) {
@@ -66,7 +80,7 @@ record TileBoxes(TilemapStore tilemaps, long map, String name, double x, double 
             int last = Math.min(area.right() - 1, floor((path.right(rowTop, rowTop + height) - left) / width));
             for (int column = first; column <= last; column++) {
                 if (solid.get(column, row) != 0) {
-                    add(layer, column, row, path, found);
+                    add(tilemap, layer, column, row, path, found);
                 }
             }
         }
@@ -76,9 +90,12 @@ record TileBoxes(TilemapStore tilemaps, long map, String name, double x, double 
         return (int) Math.floor(cells);
     }
 
-    private void add(MapLayer layer, int column, int row, Sweep path, List<PlacedBox> found) {
-        Cells values = layer.values();
+    private void add(Tilemap tilemap, MapLayer layer, int column, int row, Sweep path, List<PlacedBox> found) {
         int tile = Cell.tile(layer.cells().get(column, row));
+        if (!selection.isFilled(layer, column, row) || !selection.takesCell(tile, tilemap.tile(tile))) {
+            return;
+        }
+        Cells values = layer.values();
         double width = layer.lattice().cellWidth();
         double height = layer.lattice().cellHeight();
         PlacedBox box = new PlacedBox(

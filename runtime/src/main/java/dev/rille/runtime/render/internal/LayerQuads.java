@@ -1,12 +1,14 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.Lattice;
 import dev.rille.runtime.tilemap.internal.MapLayer;
 import dev.rille.runtime.tilemap.internal.TileInfo;
 import dev.rille.runtime.tilemap.internal.Tilemap;
+import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Cells;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import dev.rille.runtime.tilemap.internal.data.MapData;
@@ -80,7 +82,7 @@ final class LayerQuads {
                 double top =
                         placed.y() + tile.image().height() - layer.lattice().cellHeight();
                 layer.placeTileAt(tile, placed.cell(), placed.x(), top, place);
-                addTile(tile, TileQuads.faded(tint, placed.alpha()));
+                addTile(tile, Tints.fade(tint, placed.alpha()));
             }
         }
     }
@@ -102,7 +104,7 @@ final class LayerQuads {
         int lastLine = Math.min(lattice.lastLine(used), lattice.lineAt(window.bottom - layer.y() + reach));
         int spareSlots = spare(firstSlot, lastSlot);
         int spareLines = spare(firstLine, lastLine);
-        boolean orthogonal = lattice.grid().orientation() == Grid.Orientation.ORTHOGONAL;
+        boolean orthogonal = lattice.grid().orientation() == MapOrientation.ORTHOGONAL;
         RenderOrder order = orthogonal ? map.data().renderOrder() : RenderOrder.RIGHT_DOWN;
         boolean upwards = order == RenderOrder.RIGHT_UP || order == RenderOrder.LEFT_UP;
         boolean leftwards = order == RenderOrder.LEFT_DOWN || order == RenderOrder.LEFT_UP;
@@ -118,9 +120,21 @@ final class LayerQuads {
                 if (tile != null && (!onlySet || isSet(cells, file, column, row))) {
                     layer.placeTile(tile, cell, column, row, place);
                     addTile(tile, tint);
+                } else if (tile == null && Cell.tile(cell) != 0) {
+                    addMissing(layer, column, row);
                 }
             }
         }
+    }
+
+    private void addMissing(MapLayer layer, int column, int row) {
+        Lattice lattice = layer.lattice();
+        quads.addMissing(
+                (float) (layer.x() + lattice.left(column, row) - originX),
+                (float) (layer.y() + lattice.top(column, row) - originY),
+                lattice.cellWidth(),
+                lattice.cellHeight(),
+                tint);
     }
 
     /** How many to leave out at each end. */

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
 import org.joml.Matrix3x2d;
@@ -36,16 +37,25 @@ final class TileQuads {
                 .vertex((float) (m.m20 + downX), (float) (m.m21 + downY), u0, v1);
     }
 
-    /** Multiplies two colours. */
-    static int times(int first, int second) {
-        int product = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
-            product |= (((first >>> shift & 0xFF) * (second >>> shift & 0xFF) + 127) / 255) << shift;
-        }
-        return product;
+    /** Adds Tiled's mark for a tile that no tileset has: a dark box with a red frame and cross. */
+    void addMissing(float left, float top, float width, float height, int tint) {
+        int red = Tints.multiply(0xFF0000FF, tint);
+        float right = left + width;
+        float bottom = top + height;
+        addBand(left, left, width, top, bottom, Tints.multiply(0x00000080, tint));
+        addBand(left, left, width, top, top + 1, red);
+        addBand(left, left, width, bottom - 1, bottom, red);
+        addBand(left, left, 1, top + 1, bottom - 1, red);
+        addBand(right - 1, right - 1, 1, top + 1, bottom - 1, red);
+        addBand(left + 0.5f, right - 1.5f, 1, top + 1, bottom - 1, red);
+        addBand(right - 1.5f, left + 0.5f, 1, top + 1, bottom - 1, red);
     }
 
-    static int faded(int color, float opacity) {
-        return (color & ~0xFF) | Math.round((color & 0xFF) * Math.max(0, Math.min(opacity, 1)));
+    private void addBand(float topLeft, float bottomLeft, float width, float top, float bottom, int color) {
+        batch.quad(Batch2d.PLAIN, color);
+        batch.vertex(topLeft, top, 0, 0)
+                .vertex(topLeft + width, top, 0, 0)
+                .vertex(bottomLeft + width, bottom, 0, 0)
+                .vertex(bottomLeft, bottom, 0, 0);
     }
 }

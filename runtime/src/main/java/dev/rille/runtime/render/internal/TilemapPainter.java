@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.tilemap.internal.MapLayer;
 import dev.rille.runtime.tilemap.internal.TileBox;
 import dev.rille.runtime.tilemap.internal.TileInfo;
@@ -93,19 +94,19 @@ final class TilemapPainter implements TilemapListener {
         double factorY = 1;
         for (MapLayer each = layer; each != null; each = each.group()) {
             LayerSettings settings = each.data().settings();
-            tint = TileQuads.times(tint, settings.tint());
+            tint = Tints.multiply(tint, settings.tint());
             opacity *= each.opacity();
             factorX *= parallax ? settings.parallaxX() : 1;
             factorY *= parallax ? settings.parallaxY() : 1;
         }
         // As in Tiled, a layer is in its place when the middle of the view is at the parallax origin.
-        double shiftX = (1 - factorX)
-                * (mapView.centreX() + map.picture().left() - map.data().parallaxOriginX());
-        double shiftY = (1 - factorY)
-                * (mapView.centreY() + map.picture().top() - map.data().parallaxOriginY());
+        double shiftX =
+                (1 - factorX) * (mapView.centreX() + map.originX() - map.data().parallaxOriginX());
+        double shiftY =
+                (1 - factorY) * (mapView.centreY() + map.originY() - map.data().parallaxOriginY());
         layerView.set(mapView, -shiftX, -shiftY, 0);
         if (opacity > 0 && Double.isFinite(layerView.area())) {
-            paintView(map, layer, x + shiftX, y + shiftY, TileQuads.faded(tint, opacity));
+            paintView(map, layer, x + shiftX, y + shiftY, Tints.fade(tint, opacity));
         }
     }
 
@@ -118,14 +119,14 @@ final class TilemapPainter implements TilemapListener {
                 : null;
         savedTransform.set(batch.transform);
         if (patch == null) {
-            moveTo(x + layerView.originX(), y + layerView.originY());
+            moveTo(layer, x + layerView.originX(), y + layerView.originY());
             layerQuads.add(map, layer, layerView, now(), tint);
         } else {
             if (!patch.covers(layerView) || !patch.isCurrent(layer, now())) {
                 record(map, layer, patch);
             }
             patch.lastFrame = frame;
-            moveTo(x + patch.window.originX(), y + patch.window.originY());
+            moveTo(layer, x + patch.window.originX(), y + patch.window.originY());
             batch.draw(patch.block, 0, 0, tint);
         }
         batch.transform.set(savedTransform);
@@ -140,11 +141,16 @@ final class TilemapPainter implements TilemapListener {
         batch.endRecording();
     }
 
-    private void moveTo(double x, double y) {
+    private void moveTo(MapLayer layer, double x, double y) {
         Matrix3x2f m = batch.transform;
         double nudge = TIE_BREAK / state.density();
-        m.m20 = (float) (m.m00 * x + m.m10 * y + m.m20 - nudge);
-        m.m21 = (float) (m.m01 * x + m.m11 * y + m.m21 - nudge);
+        m.m20 = (float) (m.m00 * x + m.m10 * y + m.m20 + side(layer.x()) * nudge);
+        m.m21 = (float) (m.m01 * x + m.m11 * y + m.m21 + side(layer.y()) * nudge);
+    }
+
+    /** Tiled rounds an offset of half a pixel up. */
+    private static int side(double offset) {
+        return offset - Math.floor(offset) == 0.5 ? 1 : -1;
     }
 
     void paintTile(long tilemap, int cell, float x, float y, int color) {

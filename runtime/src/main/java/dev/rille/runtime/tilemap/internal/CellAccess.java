@@ -15,9 +15,11 @@ final class CellAccess {
 
     private CellAccess() {}
 
-    static int cell(int tile, int flips) {
-        // A number that no tileset has is kept, since an edit of the tileset may bring it.
+    static int cell(Tilemap map, int tile, int flips) {
         Check.range("tile", tile, 0, Cell.MAX_TILE);
+        if (tile != 0 && map.tile(tile) == null && map.source.knowsItsTiles()) {
+            throw new ArgumentException("tile", "no tileset of the map has the tile " + tile);
+        }
         int flags = Flips.toCell(flips);
         return tile == 0 ? 0 : tile | flags;
     }
@@ -29,7 +31,7 @@ final class CellAccess {
     static void setTile(Tilemap map, int layer, int column, int row, int tile, int flips) {
         if (!map.isStandIn()) {
             MapLayer changed = tileLayer(map, layer);
-            set(map, changed, changed.tiles, column, row, cell(tile, flips));
+            set(map, changed, changed.tiles, column, row, cell(map, tile, flips));
         }
     }
 

@@ -23,7 +23,7 @@ final class CodeSource implements MapSource {
     CodeSource(Asset<Image> texture, TilemapLayout layout) {
         this.texture = texture;
         grid = new Grid(
-                Grid.Orientation.valueOf(layout.orientation().name()),
+                layout.orientation(),
                 layout.columns(),
                 layout.rows(),
                 layout.cellWidth(),
@@ -78,6 +78,11 @@ final class CodeSource implements MapSource {
     @Override
     public String path() {
         return "";
+    }
+
+    @Override
+    public boolean knowsItsTiles() {
+        return !texture.isStandIn();
     }
 
     @Override

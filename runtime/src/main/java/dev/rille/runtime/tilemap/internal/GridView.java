@@ -13,7 +13,7 @@ record GridView(
     static GridInfo of(Lattice lattice, CellArea area) {
         Grid grid = lattice.grid();
         return new GridView(
-                MapOrientation.valueOf(grid.orientation().name()),
+                grid.orientation(),
                 area.left(),
                 area.top(),
                 area.columns(),

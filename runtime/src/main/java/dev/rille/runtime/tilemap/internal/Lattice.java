@@ -1,8 +1,8 @@
 package dev.rille.runtime.tilemap.internal;
 
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Grid;
-import dev.rille.runtime.tilemap.internal.data.Grid.Orientation;
 import org.joml.Matrix3x2d;
 import org.joml.Vector2i;
 
@@ -45,7 +45,7 @@ public final class Lattice {
         cellWidth = shifts ? Math.max(2, grid.cellWidth() & ~1) : grid.cellWidth();
         cellHeight = shifts ? Math.max(2, grid.cellHeight() & ~1) : grid.cellHeight();
         int across = form == Form.SHIFTED_COLUMNS ? cellWidth : cellHeight;
-        int side = grid.orientation() == Orientation.HEXAGONAL ? Math.max(0, Math.min(grid.hexSide(), across)) : 0;
+        int side = grid.orientation() == MapOrientation.HEXAGONAL ? Math.max(0, Math.min(grid.hexSide(), across)) : 0;
         point = shifts ? Math.floor((across - side) / 2.0) : across / 2.0;
         slotStep = form == Form.SQUARES ? cellWidth : form == Form.SHIFTED_COLUMNS ? point + side : cellWidth / 2.0;
         lineStep = form == Form.SQUARES ? cellHeight : form == Form.SHIFTED_ROWS ? point + side : cellHeight / 2.0;

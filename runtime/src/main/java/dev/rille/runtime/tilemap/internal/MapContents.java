@@ -22,10 +22,15 @@ final class MapContents {
     final List<MapLayer> layers = new ArrayList<>();
     /** What the editor exports, in the editor's coordinates. */
     final PixelArea picture;
+    /** The editor's coordinates of the game's 0, 0: the picture's top left when the map was first loaded. */
+    final double originX;
+
+    final double originY;
 
     private final Map<String, MapLayer> byName = new HashMap<>();
 
-    MapContents(MapData data) {
+    /** The cells lie where they did in the earlier version, so that no edit moves the world under the player. */
+    MapContents(MapData data, @Nullable MapContents earlier) {
         this.data = data;
         tiles = new TileTable(data);
         ground = new MapLayer(-1, new Layer.Group(LayerSettings.named(""), List.of()), null, data);
@@ -34,8 +39,18 @@ final class MapContents {
         layers.forEach(layer -> byName.putIfAbsent(layer.name(), layer));
         MapData.LevelPlace level = data.level();
         picture = level != null ? PixelArea.of(0, 0, level.width(), level.height()) : tiledPicture();
-        layers.forEach(layer -> layer.moveInto(picture));
-        ground.moveInto(picture);
+        if (earlier != null && level == null && data.grid().hasCellsLike(earlier.data.grid())) {
+            // The first cell of an isometric map moves to the right with each new row.
+            originX = earlier.originX
+                    + ground.lattice().left(0, 0)
+                    - earlier.ground.lattice().left(0, 0);
+            originY = earlier.originY;
+        } else {
+            originX = picture.left();
+            originY = picture.top();
+        }
+        layers.forEach(layer -> layer.countFrom(originX, originY));
+        ground.countFrom(originX, originY);
     }
 
     private void add(List<Layer> some, @Nullable MapLayer group) {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.tilemap.internal;
 
+import dev.rille.runtime.tilemap.MapObject;
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Cells;
 import dev.rille.runtime.tilemap.internal.data.Grid;
@@ -63,10 +65,10 @@ public final class MapLayer {
                 .toList();
     }
 
-    /** Makes its position count from the picture's top left, once that is known. */
-    void moveInto(PixelArea picture) {
-        x -= picture.left();
-        y -= picture.top();
+    /** Makes its position count from the map's origin, once that is known. */
+    void countFrom(double originX, double originY) {
+        x -= originX;
+        y -= originY;
     }
 
     public int index() {
@@ -171,7 +173,7 @@ public final class MapLayer {
         if (object.cell() != 0) {
             Tileset.Alignment alignment = alignmentOf(tile);
             out.translation(-alignment.x() * widthOf(object, tile), -alignment.y() * heightOf(object, tile));
-        } else if (object.shape() == ObjectData.Shape.TEXT) {
+        } else if (object.shape() == MapObject.Shape.TEXT) {
             out.identity();
         } else {
             out.setTranslation(0, 0);
@@ -187,9 +189,7 @@ public final class MapLayer {
 
     private Tileset.Alignment alignmentOf(@Nullable TileInfo tile) {
         Tileset.Alignment given = tile == null ? null : tile.tileset().alignment();
-        return given != null
-                ? given
-                : lattice.grid().orientation() == Grid.Orientation.ISOMETRIC ? BOTTOM : BOTTOM_LEFT;
+        return given != null ? given : lattice.grid().orientation() == MapOrientation.ISOMETRIC ? BOTTOM : BOTTOM_LEFT;
     }
 
     /** An old file gives a tile object no size. */

@@ -17,4 +17,9 @@ interface MapSource extends Resource {
 
     /** The map's file, or "" for a map that was made in code. */
     String path();
+
+    /** False while a stand-in takes the place of the tiles, so that any number may be right. */
+    default boolean knowsItsTiles() {
+        return !isStandIn();
+    }
 }

@@ -27,13 +27,13 @@ record MapView(MapContents contents, List<String> levels) implements MapInfo {
     @Override
     public int worldX() {
         MapData.LevelPlace level = contents.data.level();
-        return level == null ? (int) contents.picture.left() : level.x();
+        return level == null ? (int) contents.originX : level.x();
     }
 
     @Override
     public int worldY() {
         MapData.LevelPlace level = contents.data.level();
-        return level == null ? (int) contents.picture.top() : level.y();
+        return level == null ? (int) contents.originY : level.y();
     }
 
     @Override

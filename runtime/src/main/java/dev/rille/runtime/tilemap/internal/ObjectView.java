@@ -60,7 +60,7 @@ record ObjectView(ObjectData data, @Nullable TileInfo shown, int layer, Matrix3x
 
     @Override
     public Shape shape() {
-        return Shape.valueOf(data.shape().name());
+        return data.shape();
     }
 
     @Override
@@ -105,23 +105,15 @@ record ObjectView(ObjectData data, @Nullable TileInfo shown, int layer, Matrix3x
 
     @Override
     public float[] points() {
-        List<ObjectData.Point> own =
-                switch (data.shape()) {
-                    case POLYGON, POLYLINE -> data.points();
-                    case POINT -> List.of(new ObjectData.Point(0, 0));
-                    case RECTANGLE, ELLIPSE, TILE, TEXT ->
-                        List.of(
-                                new ObjectData.Point(0, 0),
-                                new ObjectData.Point(width(), 0),
-                                new ObjectData.Point(width(), height()),
-                                new ObjectData.Point(0, height()));
-                };
-        float[] xy = new float[2 * own.size()];
+        double[] own = ObjectOutlines.of(data, width(), height());
+        // Without the rotation and the position, only an isometric map's projection is left.
+        Matrix3x2d projection = new Matrix3x2d(toMap).rotateLocal(-Math.toRadians(rotation()));
+        float[] xy = new float[own.length];
         Vector2d point = new Vector2d();
-        for (int i = 0; i < own.size(); i++) {
-            toMap.transformPosition(own.get(i).x(), own.get(i).y(), point);
-            xy[2 * i] = (float) point.x;
-            xy[2 * i + 1] = (float) point.y;
+        for (int i = 0; i < own.length; i += 2) {
+            projection.transformDirection(own[i], own[i + 1], point);
+            xy[i] = (float) ObjectOutlines.snap(point.x);
+            xy[i + 1] = (float) ObjectOutlines.snap(point.y);
         }
         return xy;
     }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.tilemap.internal;
 
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
@@ -28,7 +29,7 @@ public final class TileBox {
         int signX = (cell & Cell.FLIP_X) != 0 ? -1 : 1;
         int signY = (cell & Cell.FLIP_Y) != 0 ? -1 : 1;
         boolean diagonal = (cell & Cell.FLIP_DIAGONAL) != 0;
-        if (grid.orientation() == Grid.Orientation.HEXAGONAL) {
+        if (grid.orientation() == MapOrientation.HEXAGONAL) {
             boolean third = (cell & Cell.TURN_120) != 0;
             double cos = (diagonal ? -0.5 : 0) + (third ? -1.5 : 0) + 1;
             double sin = diagonal == third ? 0 : SIN_60;

@@ -1,8 +1,11 @@
 package dev.rille.runtime.tilemap.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.tilemap.internal.data.MapData;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,19 +23,22 @@ public final class Tilemap implements Resource {
     final MapSource source;
     private final List<TilemapListener> listeners;
     private MapContents contents;
+    private boolean wasStandIn;
     private @Nullable TextureFilter filter;
 
     Tilemap(MapSource source, List<TilemapListener> listeners) {
         this.source = source;
         this.listeners = listeners;
-        contents = new MapContents(source.data());
+        contents = new MapContents(source.data(), null);
+        wasStandIn = source.isStandIn();
     }
 
     /** Takes up the latest version of its file. */
     @SuppressWarnings("ReferenceEquality") // Another object means a reload.
     Tilemap upToDate() {
         if (source.data() != contents.data) {
-            MapContents fresh = new MapContents(source.data());
+            MapContents fresh = new MapContents(source.data(), wasStandIn ? null : contents);
+            wasStandIn = source.isStandIn();
             fresh.takeChangesOf(contents);
             owesEvent = true;
             replace(fresh);
@@ -41,7 +47,7 @@ public final class Tilemap implements Resource {
     }
 
     void reset() {
-        replace(new MapContents(source.data()));
+        replace(new MapContents(source.data(), contents));
     }
 
     private void replace(MapContents fresh) {
@@ -55,6 +61,13 @@ public final class Tilemap implements Resource {
     void setFilter(TextureFilter changed) {
         filter = changed;
         source.images().forEach(image -> image.setFilter(changed));
+    }
+
+    TextureFilter filter() {
+        List<Image> images = source.images();
+        return images.isEmpty()
+                ? requireNonNullElse(filter, TextureFilter.POINT)
+                : images.get(0).filter();
     }
 
     /** Returns what undoes the changes to cells and layers from now on. */
@@ -108,9 +121,23 @@ public final class Tilemap implements Resource {
         return contents.picture;
     }
 
+    /** The editor's coordinates of the game's 0, 0. */
+    public double originX() {
+        return contents.originX;
+    }
+
+    public double originY() {
+        return contents.originY;
+    }
+
     /** From the bottom to the top, with a group before the layers in it. */
     public List<MapLayer> layers() {
         return contents.layers;
+    }
+
+    /** A layer, and those in it if it is a group. */
+    public List<MapLayer> within(MapLayer layer) {
+        return layers().subList(layer.index(), layer.end());
     }
 
     public @Nullable MapLayer findLayer(String nameOrPath) {

@@ -186,6 +186,11 @@ public final class TilemapStore implements Tilemaps, Subject {
     }
 
     @Override
+    public TextureFilter filter(long map) {
+        return get(map).filter();
+    }
+
+    @Override
     public void draw(long map, float x, float y, long tint) {
         pool.pin(map);
         commands.in2d().drawTilemap(map, ALL_LAYERS, x, y, drawState.isTransformed(), commands.rgba(tint));
@@ -199,8 +204,8 @@ public final class TilemapStore implements Tilemaps, Subject {
 
     @Override
     public void drawTile(long map, int tile, float x, float y, int flips, long tint) {
-        pool.pin(map);
-        commands.in2d().drawTile(map, CellAccess.cell(tile, flips), x, y, commands.rgba(tint));
+        int cell = CellAccess.cell(pool.pin(map).upToDate(), tile, flips);
+        commands.in2d().drawTile(map, cell, x, y, commands.rgba(tint));
     }
 
     @Override
@@ -290,7 +295,6 @@ public final class TilemapStore implements Tilemaps, Subject {
     @Override
     public List<MapObject> objects(long handle, int layer) {
         Tilemap map = get(handle);
-        MapLayer first = map.layer(layer);
-        return ObjectView.allIn(map, map.layers().subList(first.index(), first.end()));
+        return ObjectView.allIn(map, map.within(map.layer(layer)));
     }
 }

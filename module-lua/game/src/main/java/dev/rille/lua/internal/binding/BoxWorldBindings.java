@@ -30,7 +30,6 @@ final class BoxWorldBindings {
               end
             end
             """;
-    private static final String LAYER = "The layer's name, or a path through its groups such as `house/walls`.";
 
     private BoxWorldBindings() {}
 
@@ -55,8 +54,6 @@ final class BoxWorldBindings {
         move(
                 api.function("check_box_move", "Returns what `move_box` would return, and leaves the box where it is."),
                 BoxWorlds::check);
-        addTilemapBoxes(api);
-        removeTilemapBoxes(api);
         BoxQueryBindings.declare(api);
         BoxTypes.declare(api);
         return api;
@@ -164,27 +161,6 @@ final class BoxWorldBindings {
                     LuaValue.valueOf(move.y()),
                     BoxResults.collisions(game, moving, move.collisions()));
         });
-    }
-
-    private static void addTilemapBoxes(Topic<Game> api) {
-        var function = api.function(
-                "add_tilemap_boxes",
-                "Makes each filled cell of an orthogonal map's layer a box, whose item is a `TileCell`. The boxes follow `set_tile` and edits of the map's file.");
-        var world = world(function);
-        var map = TilemapParameters.map(function);
-        var layer = function.string("layer", LAYER);
-        var x = function.number("x", "Where the map's left edge is drawn.").orElse(0);
-        var y = function.number("y", "Where the map's top edge is drawn.").orElse(0);
-        function.does(game -> game.boxes().addTiles(world.get(), map.get(), layer.get(), x.exact(), y.exact()));
-    }
-
-    private static void removeTilemapBoxes(Topic<Game> api) {
-        var function = api.function(
-                "remove_tilemap_boxes", "Takes a map's layer out of a box world. Destroying the map does that too.");
-        var world = world(function);
-        var map = TilemapParameters.map(function);
-        var layer = function.string("layer", LAYER);
-        function.does(game -> worlds(game).removeTiles(world.get(), map.get(), layer.get()));
     }
 
     static HandleArgument world(Declaration<Game> function) {

@@ -26,7 +26,7 @@ final class CollisionBindings {
         Topic<Game> api = new Topic<>(
                 "collision",
                 "Collision tests",
-                "A shape is any table with the right fields. A point has `x` and `y`. A box also has `width` and `height`, and a circle has `radius`. A segment has `x1`, `y1`, `x2` and `y2`. A convex polygon is a list of corners, or has that list as `points`.");
+                "A shape is any table with the right fields. A point has `x` and `y`. A box also has `width` and `height`, and a circle has `radius`. A segment has `x1`, `y1`, `x2` and `y2`. A polygon is a list of corners, or has that list as `points`. An object of a tile map is a shape too.");
         api.seeAlso("Collision", "collision.md");
         api.example(EXAMPLE);
         checkCollision(api);

@@ -5,6 +5,7 @@ import dev.rille.runtime.collision.Box;
 import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.tilemap.SolidTiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -109,11 +110,11 @@ public final class ScriptBoxes {
         return worlds.remove(world, found);
     }
 
-    void addTiles(long world, long map, String layer, double x, double y) {
-        worlds.addTiles(world, map, layer, x, y);
+    void addTiles(long world, long map, String layer, SolidTiles solid, double x, double y) {
+        worlds.addTiles(world, map, layer, solid, x, y);
         ownership.own(() -> {
             if (handles.isValid(world)) {
-                worlds.removeTiles(world, map, layer);
+                worlds.removeTiles(world, map, layer, solid);
             }
         });
     }

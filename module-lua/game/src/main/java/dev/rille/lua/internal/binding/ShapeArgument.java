@@ -34,6 +34,8 @@ final class ShapeArgument {
     private static final LuaString R = LuaText.of("r");
     private static final LuaString POINTS = LuaText.of("points");
     private static final LuaString ROTATION = LuaText.of("rotation");
+    private static final LuaString SHAPE = LuaText.of("shape");
+    private static final LuaString POLYLINE = LuaText.of("polyline");
 
     private final ValueArgument argument;
     private final CollisionShape shape = new CollisionShape();
@@ -55,13 +57,14 @@ final class ShapeArgument {
     /** In a game's own table, {@code points} may be a score, and the {@code r} beside a size a rotation or a colour. */
     private CollisionShape read(Table table) {
         if (field(table, POINTS) instanceof Table points) {
-            return polygon(points, optional(table, X), optional(table, Y), optional(table, ROTATION));
+            return placed(table, points);
         }
         if (field(table, X1) != null) {
             return shape.setSegment(number(table, X1), number(table, Y1), number(table, X2), number(table, Y2));
         }
         if (field(table, X) == null && table.rawlen() > 0) {
-            return polygon(table, 0, 0, 0);
+            corners.read("points", table);
+            return shape.setPolygon(corners.reusedNumbers(), corners.pairs(), 0, 0, 0);
         }
         double x = number(table, X);
         double y = number(table, Y);
@@ -77,9 +80,14 @@ final class ShapeArgument {
         return shape.setCircle(x, y, optional(table, R));
     }
 
-    private CollisionShape polygon(Table points, double x, double y, double rotation) {
-        corners.read("points", points);
-        return shape.setPolygon(corners.reusedNumbers(), corners.pairs(), x, y, rotation);
+    private CollisionShape placed(Table table, Table points) {
+        double x = optional(table, X);
+        double y = optional(table, Y);
+        double rotation = optional(table, ROTATION);
+        int count = corners.read("points", points).pairs();
+        return count < 3 || POLYLINE.equals(field(table, SHAPE))
+                ? shape.setPolyline(corners.reusedNumbers(), count, x, y, rotation)
+                : shape.setPolygon(corners.reusedNumbers(), count, x, y, rotation);
     }
 
     /** A field may come from the table's class. */

@@ -54,6 +54,7 @@ final class TilemapBindings {
         resetTilemap(api);
         getTilemapSize(api);
         setTilemapFilter(api);
+        getTilemapFilter(api);
         drawTilemap(api);
         drawTilemapLayer(api);
         drawTile(api);
@@ -164,6 +165,15 @@ final class TilemapBindings {
         var map = map(function);
         var filter = function.choice("filter", TextureBindings.FILTERS, "A `TEXTURE_FILTER_` constant.");
         function.does(game -> tilemaps(game).setFilter(map.get(), filter.get()));
+    }
+
+    private static void getTilemapFilter(Topic<Game> api) {
+        var function = api.function("get_tilemap_filter", "Returns how a map's images are sampled.");
+        var map = map(function);
+        function.returnsInteger(
+                "filter",
+                "A `TEXTURE_FILTER_` constant.",
+                game -> TextureBindings.FILTERS.numberOf(tilemaps(game).filter(map.get())));
     }
 
     private static Vector2Argument corner(Declaration<Game> function) {

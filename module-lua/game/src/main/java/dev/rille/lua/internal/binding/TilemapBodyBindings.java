@@ -2,15 +2,8 @@ package dev.rille.lua.internal.binding;
 
 import static dev.rille.runtime.handle.HandleKind.BODY;
 
-import dev.rille.lua.internal.api.Option;
-import dev.rille.lua.internal.api.Options;
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.runtime.tilemap.SolidTiles;
-import dev.rille.runtime.tilemap.TileOutline;
 import dev.rille.runtime.tilemap.TilemapBodies;
-import java.util.Arrays;
-import java.util.List;
-import org.luaj.vm2.LuaValue;
 
 final class TilemapBodyBindings {
     private static final String EXAMPLE = """
@@ -28,68 +21,62 @@ final class TilemapBodyBindings {
               draw_physics()
             end
             """;
+    private static final String LAYER = "The layer's name, or a path through its groups such as `house/walls`.";
 
     private TilemapBodyBindings() {}
 
     static Topic<Game> declare() {
         Topic<Game> api = new Topic<>(
                 "tilemap-bodies",
-                "Bodies for tile maps",
-                "One static body can stand for a whole layer of a tile map. It has the merged outline of the layer's tiles or objects.");
+                "Bodies and boxes for tile maps",
+                "One static body can stand for a whole layer of a tile map. It has the merged outline of the layer's tiles or objects. A game without physics can put a layer's cells into a box world.");
         api.seeAlso("Physics", "physics.md");
         api.example(EXAMPLE);
-        createBodyTilemap(api);
+        SolidTilesOptions solid = new SolidTilesOptions(api);
+        createBodyTilemap(api, solid);
+        addTilemapBoxes(api, solid);
+        removeTilemapBoxes(api);
         return api;
     }
 
-    private static void createBodyTilemap(Topic<Game> api) {
-        Options options = api.options(
-                "SolidTiles",
-                "Chooses what is solid in a layer. A tile or an object must pass every test that you give.");
-        Option tiles = options.list("tiles", "A list of the tile numbers that are solid.")
-                .optional("all tiles");
-        Option values = options.list("values", "A list of the numbers that are solid in an LDtk IntGrid layer.")
-                .optional("all but 0");
-        Option type = options.string(
-                        "type", "The class that a tile or an object must have, or an LDtk entity's identifier.")
-                .optional("any");
-        Option property = options.string(
-                        "property", "A custom property that a tile or an object must have, with any value but false.")
-                .optional("none");
-        Option outline = options.string(
-                        "outline",
-                        "The shape of each tile: `\"cells\"` for its whole cell, `\"shapes\"` for its collision shapes, or `\"auto\"` for its collision shapes if it has any.")
-                .optional("`\"auto\"`");
-
+    private static void createBodyTilemap(Topic<Game> api, SolidTilesOptions solid) {
         var function = api.function(
                 "create_body_tilemap",
                 "Creates a static body from a layer of a tile map. The body follows `set_tile` and edits of the map's file, and is destroyed with the map.");
         var map = TilemapParameters.map(function);
         var layer = TilemapParameters.layer(function, map).layer();
-        function.options("solid", options, "What is solid. By default, every tile and every object is.")
+        function.options("solid", solid.options, "What is solid. By default, every tile and every object is.")
                 .orEmpty();
         function.returnsHandle(
                 "body", BODY, "The new body. Its position is the map's top left corner, at 0, 0.", game -> {
-                    SolidTiles solid = SolidTiles.ALL;
-                    solid = tiles.isGiven() ? solid.withTiles(wholeNumbers(tiles)) : solid;
-                    solid = values.isGiven() ? solid.withValues(wholeNumbers(values)) : solid;
-                    solid = type.isGiven() ? solid.withType(type.text()) : solid;
-                    solid = property.isGiven() ? solid.withProperty(property.text()) : solid;
-                    solid = outline.isGiven() ? solid.withOutline(outline.word(TileOutline.class)) : solid;
                     TilemapBodies bodies = game.services().tilemapBodies();
                     return layer.isString()
-                            ? bodies.create(map.get(), layer.get(), solid)
-                            : bodies.create(map.get(), layer.index(), solid);
+                            ? bodies.create(map.get(), layer.get(), solid.get())
+                            : bodies.create(map.get(), layer.index(), solid.get());
                 });
     }
 
-    private static List<Integer> wholeNumbers(Option option) {
-        long[] numbers = option.list().handles();
-        if (numbers.length == 0 && !option.value().next(LuaValue.NIL).isnil(1)) {
-            throw option.error("a list of numbers expected, as in { 1, 2 }");
-        }
-        return Arrays.stream(numbers)
-                .mapToObj(number -> (int) Math.max(-1, Math.min(Integer.MAX_VALUE, number)))
-                .toList();
+    private static void addTilemapBoxes(Topic<Game> api, SolidTilesOptions solid) {
+        var function = api.function(
+                "add_tilemap_boxes",
+                "Makes each filled cell of an orthogonal map's layer a box, whose item is a `TileCell`. The boxes follow `set_tile` and edits of the map's file.");
+        var world = BoxWorldBindings.world(function);
+        var map = TilemapParameters.map(function);
+        var layer = function.string("layer", LAYER);
+        function.options("solid", solid.options, "Which cells become boxes. By default, all filled cells do.")
+                .orEmpty();
+        var x = function.number("x", "Where the map's left edge is drawn.").orElse(0);
+        var y = function.number("y", "Where the map's top edge is drawn.").orElse(0);
+        function.does(
+                game -> game.boxes().addTiles(world.get(), map.get(), layer.get(), solid.get(), x.exact(), y.exact()));
+    }
+
+    private static void removeTilemapBoxes(Topic<Game> api) {
+        var function = api.function(
+                "remove_tilemap_boxes", "Takes a map's layer out of a box world. Destroying the map does that too.");
+        var world = BoxWorldBindings.world(function);
+        var map = TilemapParameters.map(function);
+        var layer = function.string("layer", LAYER);
+        function.does(game -> game.services().boxWorlds().removeTiles(world.get(), map.get(), layer.get()));
     }
 }

@@ -68,7 +68,7 @@ final class TilemapInfoBindings {
         withGrid(api.shape("TilemapInfo", "A tile map as a whole."))
                 .string("name", "An LDtk level's name, or an empty string.")
                 .string("type", CLASS)
-                .integer("world_x world_y", "Where the picture's top left lies in the editor, or in LDtk's world.")
+                .integer("world_x world_y", "Where the map's 0, 0 lies in the editor, or in LDtk's world.")
                 .handle("background", HandleKind.COLOR, "The background colour. It is transparent if there is none.")
                 .value(ValueType.TABLE, "levels", "The names of all levels of an LDtk project.")
                 .value(ValueType.TABLE, "properties", PROPERTIES);
@@ -138,7 +138,7 @@ final class TilemapInfoBindings {
                 .string("name", "Its name, or an entity's identifier.")
                 .string("type", "Its class in the editor or that of its tile, or an entity's identifier.")
                 .string("layer", "Its layer's name. It is empty for a tile's collision shape.")
-                .string("shape", "`rectangle`, `ellipse`, `point`, `polygon`, `polyline`, `tile` or `text`.")
+                .string("shape", "`rectangle`, `ellipse`, `capsule`, `point`, `polygon`, `polyline`, `tile` or `text`.")
                 .number(
                         "x y",
                         "Its box's top left corner, also for a tile object. For a polygon or a line, its origin.")
@@ -150,7 +150,7 @@ final class TilemapInfoBindings {
                 .value(
                         ValueType.TABLE,
                         "points",
-                        "The points of a polygon or a line, or else its box's corners, where they appear: `{ x1, y1, x2, y2, ... }`.")
+                        "Its outline, from x, y and before its rotation: `{ x1, y1, x2, y2, ... }`.")
                 .string("text", "What a text object says, or an empty string.")
                 .value(
                         ValueType.TABLE,

@@ -17,6 +17,7 @@
 ---@field reset fun(self: rille.Tilemap) Undoes the game's changes to a map's cells and layers, as when a level starts again.
 ---@field size fun(self: rille.Tilemap): integer, integer Returns the size of the picture that the editor exports.
 ---@field set_filter fun(self: rille.Tilemap, filter: integer) Sets how a map's images are sampled when it is scaled or rotated.
+---@field filter fun(self: rille.Tilemap): integer Returns how a map's images are sampled.
 ---@field draw fun(self: rille.Tilemap, x?: number, y?: number, tint?: integer|rille.Color) Draws every visible layer: tiles, images and tile objects.
 ---@field draw_layer fun(self: rille.Tilemap, layer: string|integer, x?: number, y?: number, tint?: integer|rille.Color) Draws one layer, even a hidden one.
 ---@field draw_tile fun(self: rille.Tilemap, tile: integer, x: number, y: number, flips?: integer, tint?: integer|rille.Color) Draws one of a map's tiles anywhere.
@@ -41,6 +42,7 @@ local Tilemap = require("rille.wrapper")("tilemap", {
   reset = reset_tilemap,
   size = get_tilemap_size,
   set_filter = set_tilemap_filter,
+  filter = get_tilemap_filter,
   draw = draw_tilemap,
   draw_layer = draw_tilemap_layer,
   draw_tile = draw_tile,

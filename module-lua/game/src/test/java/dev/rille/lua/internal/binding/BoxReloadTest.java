@@ -139,9 +139,9 @@ class BoxReloadTest extends ReloadingGameTest {
                 .isEqualTo("20 2 7 walls");
         save("level.tmx", level.replace("0,0,7", "0,7,7"));
         assertThat(ask("first().x")).isEqualTo("10");
-        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 100)");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', nil, 100)");
         assertThat(ask("first().x")).isEqualTo("110");
-        saveMain(game + "add_tilemap_boxes(world, map, 'walls', 200) error('no')");
+        saveMain(game + "add_tilemap_boxes(world, map, 'walls', nil, 200) error('no')");
         assertThat(ask("first().x")).isEqualTo("110");
         saveMain(game);
         assertThat(ask("first()")).isEqualTo("nil");

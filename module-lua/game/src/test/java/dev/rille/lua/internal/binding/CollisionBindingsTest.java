@@ -38,7 +38,7 @@ class CollisionBindingsTest extends GameTest {
         start(WORLD + """
                 local function try(...) say((select(2, pcall(...)):match("bad argument (.*)"))) end
                 try(check_collision, { x = 0, y = 0 }, { x = 0, y = 0, width = 1 })
-                try(check_collision, { 0, 0, 10, 0, 5, 2, 5, 10 }, {})
+                try(check_collision, { 0, 0, 10, 0 }, {})
                 try(add_box, world, nil, 0, 0, 1, 1)
                 try(move_box, world, {}, 0, 0)
                 try(move_box, world, hero, 0 / 0, 0)
@@ -47,7 +47,7 @@ class CollisionBindingsTest extends GameTest {
         assertThat(said)
                 .satisfiesExactly(
                         text -> assertThat(text).contains("#2 'b'", "height: number expected, got nil"),
-                        text -> assertThat(text).contains("#1 'a'", "concave"),
+                        text -> assertThat(text).contains("#1 'a'", "3 to 1024 corners"),
                         text -> assertThat(text).contains("#2 'item'", "cannot be nil"),
                         text -> assertThat(text).contains("#2 'item'", "no box in this world"),
                         text -> assertThat(text).contains("#3 'x'", "got nan"),

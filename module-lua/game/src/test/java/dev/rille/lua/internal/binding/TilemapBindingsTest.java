@@ -65,7 +65,7 @@ class TilemapBindingsTest extends GameTest {
                 say(find_tilemap_object(map, "ghost") == nil, find_tilemap_object(map, "") == nil, get_tile_info(map, 0) == nil)""");
         assertThat(said)
                 .containsExactly(
-                        "10 24 coin things tile 50 true", "5 5 5 15", "2 2 0", "dots 1 5 0.25", "true true true");
+                        "10 24 coin things tile 50 true", "0 0 10 0", "2 2 0", "dots 1 5 0.25", "true true true");
     }
 
     @Test
@@ -107,6 +107,8 @@ class TilemapBindingsTest extends GameTest {
             get_cell_value, map, 'floor', 0, 0          | 'floor' is not an IntGrid layer
             set_tile, map, 'floor', 2, 0, 1             | the cell 2, 0 is outside the map, which has 2 columns and 1 rows
             set_tile, map, 'floor', 0, 0, -1            | must be from 0 to
+            set_tile, map, 'floor', 0, 0, 5             | no tileset of the map has the tile 5
+            draw_tile, map, 5, 0, 0                     | no tileset of the map has the tile 5
             set_tile, map, 'floor', 0, 0, 1, 16         | must be from 0 to 15
             set_tiles, map, 'floor', { 1, 2 }           | item 1 is not a list of tiles
             create_tilemap, dots, 1, 1, { rows = 3 }    | both columns and rows
@@ -115,5 +117,23 @@ class TilemapBindingsTest extends GameTest {
     void aMistakeIsNamed(String call, String message) {
         play("local dots = load_texture('dots.png') say(select(2, pcall(" + call + ")))");
         assertThat(said).singleElement().asString().contains(message);
+    }
+
+    @Test
+    void theFilterCanBeRead() {
+        play("""
+                say(get_tilemap_filter(map) == TEXTURE_FILTER_POINT)
+                set_tilemap_filter(map, TEXTURE_FILTER_BILINEAR)
+                say(get_tilemap_filter(map) == TEXTURE_FILTER_BILINEAR)""");
+        assertThat(said).containsExactly("true", "true");
+    }
+
+    @Test
+    void anyTileIsAcceptedWhileTheTextureIsMissing() {
+        start("""
+                local map = create_tilemap(load_texture("missing.png"), 16, 16)
+                set_tile(map, "tiles", 0, 0, 5000)
+                say((get_tile(map, "tiles", 0, 0)))""");
+        assertThat(said).containsExactly("5000");
     }
 }

@@ -2,13 +2,14 @@ package dev.rille.runtime.tilemap.internal.bodies;
 
 import dev.rille.runtime.physics.internal.terrain.Area;
 import dev.rille.runtime.physics.internal.terrain.Piece;
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.Lattice;
 import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.TileInfo;
 import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.data.CellArea;
 import dev.rille.runtime.tilemap.internal.data.Cells;
-import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class CellSource {
         this.layer = layer;
         this.selection = selection;
         lattice = layer.lattice();
-        hasSquares = lattice.grid().orientation() == Grid.Orientation.ORTHOGONAL;
+        hasSquares = lattice.grid().orientation() == MapOrientation.ORTHOGONAL;
         float[] outline = lattice.outline();
         wholeCell = Piece.of(
                         IntStream.range(0, outline.length)
@@ -102,7 +103,7 @@ final class CellSource {
         int lastSlot = lattice.slotAt(near.right() - layer.x());
         int firstLine = lattice.lineAt(near.top() - layer.y() - lattice.cellHeight());
         int lastLine = lattice.lineAt(near.bottom() - layer.y());
-        Cells deciding = isByValue() ? layer.values() : layer.cells();
+        Cells deciding = selection.isByValue(layer) ? layer.values() : layer.cells();
         if (deciding == null) {
             return true;
         }
@@ -165,19 +166,10 @@ final class CellSource {
         return true;
     }
 
-    /** An IntGrid is solid by its numbers, unless the game asks only about its tiles. */
-    private boolean isByValue() {
-        return selection.solid().values().isPresent() || (layer.values() != null && !selection.asksAboutTiles());
-    }
-
     private List<Piece> piecesAt(int column, int row) {
-        Cells values = layer.values();
-        boolean byValue = isByValue();
-        if (byValue && (values == null || !selection.takesValue(values.get(column, row)))) {
-            return List.of();
-        }
-        int cell = layer.cells().get(column, row);
-        return cell == 0 && !byValue ? List.of() : byCell.computeIfAbsent(cell, this::piecesOf);
+        return selection.isFilled(layer, column, row)
+                ? byCell.computeIfAbsent(layer.cells().get(column, row), this::piecesOf)
+                : List.of();
     }
 
     private List<Piece> piecesOf(int cell) {

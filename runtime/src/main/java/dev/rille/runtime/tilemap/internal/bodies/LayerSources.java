@@ -4,6 +4,7 @@ import dev.rille.runtime.physics.internal.terrain.Area;
 import dev.rille.runtime.physics.internal.terrain.Piece;
 import dev.rille.runtime.physics.internal.terrain.TerrainSource;
 import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.data.Layer;
 import java.util.ArrayList;
@@ -28,11 +29,6 @@ final class LayerSources implements TerrainSource {
                 placed.objects().forEach(object -> objects.addAll(ObjectPieces.of(map, layer, object, selection)));
             }
         }
-    }
-
-    /** A layer, and those in it if it is a group. */
-    static List<MapLayer> within(Tilemap map, MapLayer layer) {
-        return map.layers().subList(layer.index(), Math.max(layer.end(), layer.index() + 1));
     }
 
     @Nullable

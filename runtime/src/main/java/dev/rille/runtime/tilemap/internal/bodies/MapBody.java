@@ -4,6 +4,7 @@ import dev.rille.runtime.log.Log;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.physics.internal.Terrain;
 import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.Tilemap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,7 +39,7 @@ final class MapBody {
         if (layer == null && !map.isStandIn()) {
             log.warn("a tile map no longer has the layer " + choice.label() + ", so that layer's body is empty");
         }
-        sources = new LayerSources(map, layer == null ? List.of() : LayerSources.within(map, layer), selection);
+        sources = new LayerSources(map, layer == null ? List.of() : map.within(layer), selection);
         return sources;
     }
 

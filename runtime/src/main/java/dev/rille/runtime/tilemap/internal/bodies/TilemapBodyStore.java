@@ -6,6 +6,7 @@ import dev.rille.runtime.physics.internal.PhysicsWorld;
 import dev.rille.runtime.tilemap.SolidTiles;
 import dev.rille.runtime.tilemap.TilemapBodies;
 import dev.rille.runtime.tilemap.internal.MapLayer;
+import dev.rille.runtime.tilemap.internal.Selection;
 import dev.rille.runtime.tilemap.internal.Tilemap;
 import dev.rille.runtime.tilemap.internal.TilemapListener;
 import dev.rille.runtime.tilemap.internal.TilemapStore;
@@ -46,12 +47,9 @@ public final class TilemapBodyStore implements TilemapBodies, TilemapListener {
             throw new ArgumentException(
                     "layer", "'" + layer.path() + "' is an image layer, which has no tiles or objects");
         }
-        if (!map.isStandIn()
-                && solid.values().isPresent()
-                && LayerSources.within(map, layer).stream().allMatch(each -> each.values() == null)) {
-            throw new ArgumentException("values", "'" + layer.path() + "' is not an IntGrid layer");
-        }
-        MapBody body = new MapBody(map, choice, new Selection(solid), physics, log, bodies::remove);
+        Selection selection = new Selection(solid);
+        selection.check(map, layer, log);
+        MapBody body = new MapBody(map, choice, selection, physics, log, bodies::remove);
         bodies.add(body);
         return body.terrain.handle();
     }

@@ -1,5 +1,7 @@
 package dev.rille.runtime.tilemap.internal.data;
 
+import dev.rille.runtime.tilemap.MapOrientation;
+
 /**
  * The shape and the number of cells.
  *
@@ -9,7 +11,7 @@ package dev.rille.runtime.tilemap.internal.data;
  * @param hexSide the length of a hexagon's straight side, in pixels
  */
 public record Grid(
-        Orientation orientation,
+        MapOrientation orientation,
         int columns,
         int rows,
         int cellWidth,
@@ -18,14 +20,13 @@ public record Grid(
         boolean staggersEven,
         int hexSide) {
 
-    public enum Orientation {
-        ORTHOGONAL,
-        ISOMETRIC,
-        STAGGERED,
-        HEXAGONAL
+    public static Grid orthogonal(int columns, int rows, int cellWidth, int cellHeight) {
+        return new Grid(MapOrientation.ORTHOGONAL, columns, rows, cellWidth, cellHeight, false, false, 0);
     }
 
-    public static Grid orthogonal(int columns, int rows, int cellWidth, int cellHeight) {
-        return new Grid(Orientation.ORTHOGONAL, columns, rows, cellWidth, cellHeight, false, false, 0);
+    /** Tells whether the two differ at most in their numbers of columns and rows. */
+    public boolean hasCellsLike(Grid other) {
+        return other.equals(new Grid(
+                orientation, other.columns, other.rows, cellWidth, cellHeight, staggersColumns, staggersEven, hexSide));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.tilemap.internal.data;
 
+import dev.rille.runtime.tilemap.MapObject.Shape;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +36,6 @@ public record ObjectData(
         List<Point> points,
         @Nullable Text text,
         Map<String, Object> properties) {
-
-    public enum Shape {
-        RECTANGLE,
-        ELLIPSE,
-        POINT,
-        POLYGON,
-        POLYLINE,
-        TILE,
-        TEXT
-    }
 
     public record Point(float x, float y) {}
 

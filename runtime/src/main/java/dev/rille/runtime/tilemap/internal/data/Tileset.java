@@ -43,6 +43,10 @@ public record Tileset(
         public static final Sizing DEFAULT = new Sizing(false, false);
     }
 
+    public boolean has(int id) {
+        return sheet == null ? tiles.containsKey(id) : id >= 0 && id < sheet.columns() * sheet.rows();
+    }
+
     /** Returns what a tile looks like, or null if there is no such tile. */
     public @Nullable ImagePart imageOf(int id) {
         if (sheet == null) {
@@ -50,7 +54,7 @@ public record Tileset(
             return tile == null ? null : tile.image();
         }
         int columns = sheet.columns();
-        if (id < 0 || id >= columns * sheet.rows()) {
+        if (!has(id)) {
             return null;
         }
         return new ImagePart(

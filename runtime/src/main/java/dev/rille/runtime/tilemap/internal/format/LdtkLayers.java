@@ -1,6 +1,7 @@
 package dev.rille.runtime.tilemap.internal.format;
 
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.tilemap.MapObject;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.Cells;
 import dev.rille.runtime.tilemap.internal.data.Grid;
@@ -100,7 +101,7 @@ final class LdtkLayers {
                 entity.text("iid"),
                 entity.text("__identifier"),
                 entity.text("__identifier"),
-                ObjectData.Shape.RECTANGLE,
+                MapObject.Shape.RECTANGLE,
                 entity.item("px", 0) - pivotOf(entity, 0) * width,
                 entity.item("px", 1) - pivotOf(entity, 1) * height,
                 width,

@@ -2,6 +2,7 @@ package dev.rille.runtime.tilemap.internal.format;
 
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.data.Cells;
 import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
@@ -32,7 +33,7 @@ final class TiledMap {
 
     private static Grid gridOf(Node map) {
         return new Grid(
-                map.choice("orientation", Grid.Orientation.values()),
+                map.choice("orientation", MapOrientation.values()),
                 map.whole("width", 0, Cells.MAX_COORDINATE),
                 map.whole("height", 0, Cells.MAX_COORDINATE),
                 map.whole("tilewidth", 1, CellBudget.MAX_CELL_SIZE),
@@ -46,7 +47,7 @@ final class TiledMap {
         map.children("tilesets").forEach(tilesets::add);
         // The templates in the layers may add tilesets.
         List<Layer> layers = layersOf(map);
-        return new MapData(
+        MapData data = new MapData(
                 "",
                 map.text("class"),
                 grid,
@@ -59,6 +60,8 @@ final class TiledMap {
                 tilesets.all(),
                 layers,
                 TiledProperties.of(map));
+        UnknownTiles.describeFirst(data).ifPresent(fault -> files.report(map.fault(fault)));
+        return data;
     }
 
     private List<Layer> layersOf(Node parent) {

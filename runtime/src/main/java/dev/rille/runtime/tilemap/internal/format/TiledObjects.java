@@ -2,9 +2,9 @@ package dev.rille.runtime.tilemap.internal.format;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.tilemap.MapObject.Shape;
 import dev.rille.runtime.tilemap.internal.data.ObjectData;
 import dev.rille.runtime.tilemap.internal.data.ObjectData.Point;
-import dev.rille.runtime.tilemap.internal.data.ObjectData.Shape;
 import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -103,6 +103,8 @@ final class TiledObjects {
             return Shape.TEXT;
         } else if (object.flag("ellipse", false)) {
             return Shape.ELLIPSE;
+        } else if (object.flag("capsule", false)) {
+            return Shape.CAPSULE;
         }
         return object.flag("point", false) ? Shape.POINT : fallback;
     }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rille.runtime.handle.internal.HandleBits;
 import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.tilemap.MapObject.Shape;
+import dev.rille.runtime.tilemap.MapOrientation;
 import dev.rille.runtime.tilemap.internal.data.Cell;
 import dev.rille.runtime.tilemap.internal.data.Grid;
 import dev.rille.runtime.tilemap.internal.data.ImagePart;
@@ -14,7 +16,6 @@ import dev.rille.runtime.tilemap.internal.data.LayerSettings;
 import dev.rille.runtime.tilemap.internal.data.MapData;
 import dev.rille.runtime.tilemap.internal.data.ObjectData;
 import dev.rille.runtime.tilemap.internal.data.ObjectData.Point;
-import dev.rille.runtime.tilemap.internal.data.ObjectData.Shape;
 import dev.rille.runtime.tilemap.internal.data.TileData;
 import dev.rille.runtime.tilemap.internal.data.Tileset;
 import java.io.IOException;
@@ -41,7 +42,7 @@ class TiledMapTest {
     @Test
     void aMapHasItsGridAndItsProperties() {
         MapData map = town();
-        assertThat(map.grid()).isEqualTo(new Grid(Grid.Orientation.HEXAGONAL, 3, 2, 8, 6, true, true, 4));
+        assertThat(map.grid()).isEqualTo(new Grid(MapOrientation.HEXAGONAL, 3, 2, 8, 6, true, true, 4));
         assertThat(List.of(map.renderOrder(), map.background(), map.parallaxOriginX(), map.parallaxOriginY()))
                 .isEqualTo(List.of(MapData.RenderOrder.LEFT_UP, 0x102030FF, 5f, 6f));
         assertThat(map.properties())

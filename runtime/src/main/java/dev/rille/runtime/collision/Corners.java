@@ -3,17 +3,21 @@ package dev.rille.runtime.collision;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.geometry.internal.Coordinates;
 
-/** Refuses polygons that the tests cannot handle. */
-final class ConvexPolygons {
+/** Checks lists of corners. */
+final class Corners {
     private static final int MAX_CORNERS = 1024;
     /** The sine of an angle that counts as straight, since a corner in the middle of an edge is rounded. */
     private static final double STRAIGHT = 1e-6;
 
-    private ConvexPolygons() {}
+    private Corners() {}
 
-    static void check(double[] points, int corners) {
-        if (corners < 3 || corners > MAX_CORNERS) {
-            throw new ArgumentException("points", "a polygon has 3 to " + MAX_CORNERS + " corners, got " + corners);
+    static void check(double[] points, int corners, boolean closed) {
+        int fewest = closed ? 3 : 1;
+        if (corners < fewest || corners > MAX_CORNERS) {
+            throw new ArgumentException(
+                    "points",
+                    (closed ? "a polygon" : "a line") + " has " + fewest + " to " + MAX_CORNERS + " corners, got "
+                            + corners);
         }
         if (points.length < 2 * corners) {
             throw new ArgumentException("points", points.length + " numbers are too few for " + corners + " corners");
@@ -21,14 +25,10 @@ final class ConvexPolygons {
         for (int i = 0; i < 2 * corners; i++) {
             Coordinates.check("points", points[i]);
         }
-        if (!isConvex(points, corners)) {
-            throw new ArgumentException(
-                    "points", "the polygon is concave or crosses itself; split it into convex parts");
-        }
     }
 
     /** A convex outline always turns the same way. A star does too, but it goes left and right more than once. */
-    private static boolean isConvex(double[] points, int corners) {
+    static boolean isConvex(double[] points, int corners) {
         double lastX = 0;
         double lastY = 0;
         double winding = 0;
