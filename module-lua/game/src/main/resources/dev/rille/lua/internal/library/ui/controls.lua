@@ -1,0 +1,132 @@
+-- Turns keys and gamepads into actions, such as "down" or "confirm", and gives them to the widget with the focus.
+
+local focus = require "rille.ui.focus"
+local scroll = require "rille.ui.scroll"
+local theme = require "rille.ui.theme"
+local tree = require "rille.ui.tree"
+
+local KEYS = {
+  [KEY_UP] = "up", [KEY_DOWN] = "down", [KEY_LEFT] = "left", [KEY_RIGHT] = "right",
+  [KEY_PAGE_UP] = "page_up", [KEY_PAGE_DOWN] = "page_down", [KEY_HOME] = "first", [KEY_END] = "last",
+  [KEY_ENTER] = "confirm", [KEY_KP_ENTER] = "confirm", [KEY_SPACE] = "confirm", [KEY_ESCAPE] = "cancel",
+}
+local BUTTONS = {
+  { GAMEPAD_BUTTON_A, "confirm" }, { GAMEPAD_BUTTON_B, "cancel" },
+  { GAMEPAD_BUTTON_LEFT_BUMPER, "previous_tab" }, { GAMEPAD_BUTTON_RIGHT_BUMPER, "next_tab" },
+}
+local DIRECTIONS = { up = true, down = true, left = true, right = true }
+local PAGES = { page_up = -1, page_down = 1 }
+local PADS = 4
+local REPEAT_DELAY, REPEAT_INTERVAL = 0.4, 0.08
+-- A stick must come back further than it went out, so that it does not flutter at the threshold.
+local STICK_ON, STICK_OFF = 0.55, 0.35
+local ROWS_A_SECOND = 20
+
+local controls = {}
+local held, until_repeat = {}, {}
+
+local function cancel(layer, node)
+  if layer.kind.dismiss then
+    layer.kind.dismiss(layer)
+  elseif node and node.kind.type and (node.mouse_only or layer.cancel_asked ~= tree.frame) then
+    focus.blur()
+  else
+    layer.cancelled = layer.cancel_asked == tree.frame and tree.frame + 1
+  end
+end
+
+local function page(node, sign)
+  while node.overflow == 0 and not node.floating do node = node.parent end
+  if node.overflow > 0 then scroll.to(node, node.scroll + sign * node.view_height) end
+end
+
+local function perform(action, repeated)
+  local layer, node = focus.layer(), focus.node()
+  if repeated and (action == "confirm" or action == "cancel") then return end
+  focus.shown = true
+  if action == "cancel" then return cancel(layer, node) end
+  if action == "next" or action == "previous" then return focus.cycle(action == "next" and 1 or -1) end
+  if action == "next_tab" or action == "previous_tab" then
+    node = layer.tabs and layer.tabs.frame == tree.frame and layer.tabs
+  end
+  if node and node.kind.act and node.kind.act(node, action, repeated) then return end
+  if node and node.kind.direction and (action == "up" or action == "down") then
+    if scroll.to(node, node.scroll + (action == "up" and -1 or 1) * theme.row_height) or repeated then return end
+  end
+  if DIRECTIONS[action] then focus.move(action, repeated) end
+  if node and PAGES[action] then page(node, PAGES[action]) end
+end
+
+local function action_of(stroke)
+  if stroke.key ~= KEY_TAB then return not stroke.alt and KEYS[stroke.key] end
+  if stroke.control then return stroke.shift and "previous_tab" or "next_tab" end
+  return not stroke.alt and (stroke.shift and "previous" or "next")
+end
+
+local function read_keyboard()
+  local strokes = get_keystrokes()
+  for i = 1, #strokes do
+    local stroke, node = strokes[i], focus.node()
+    local action = not (node and node.kind.type and node.kind.type(node, stroke)) and action_of(stroke)
+    if action then perform(action, stroke.is_repeat) end
+  end
+end
+
+local function held_action(pad)
+  if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_UP) then return "up" end
+  if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_DOWN) then return "down" end
+  if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_LEFT) then return "left" end
+  if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_RIGHT) then return "right" end
+  if get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_TRIGGER) > STICK_ON then return "page_up" end
+  if get_gamepad_axis(pad, GAMEPAD_AXIS_RIGHT_TRIGGER) > STICK_ON then return "page_down" end
+  local x, y = get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_X, 0), get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_Y, 0)
+  local was = held[pad]
+  local push = was == "left" and -x or was == "right" and x or was == "up" and -y or was == "down" and y or 0
+  if push > STICK_OFF then return was end
+  if math.max(math.abs(x), math.abs(y)) < STICK_ON then return nil end
+  if math.abs(x) > math.abs(y) then return x < 0 and "left" or "right" end
+  return y < 0 and "up" or "down"
+end
+
+local function read_gamepad(pad, dt)
+  local action = held_action(pad)
+  if action ~= held[pad] then
+    held[pad], until_repeat[pad] = action, REPEAT_DELAY
+    if action then perform(action, false) end
+  elseif action then
+    until_repeat[pad] = until_repeat[pad] - dt
+    if until_repeat[pad] <= 0 then
+      until_repeat[pad] = REPEAT_INTERVAL
+      perform(action, true)
+    end
+  end
+  for i = 1, #BUTTONS do
+    if is_gamepad_button_pressed(pad, BUTTONS[i][1]) then perform(BUTTONS[i][2], false) end
+  end
+  local tilt = get_gamepad_axis(pad, GAMEPAD_AXIS_RIGHT_Y, STICK_OFF)
+  if tilt ~= 0 and focus.node() then scroll.nearest(focus.node(), tilt * ROWS_A_SECOND * theme.row_height * dt) end
+end
+
+---Reads the keyboard and the gamepads for one frame.
+function controls.update(dt)
+  read_keyboard()
+  for pad = 0, PADS - 1 do
+    if is_gamepad_connected(pad) then read_gamepad(pad, dt) else held[pad] = nil end
+  end
+end
+
+---@return boolean pressed True once for a press of Escape or B in the open layer, if the last frame asked too.
+function controls.take_cancel()
+  local layer = tree.open_layer()
+  local cancelled = layer.cancelled == tree.frame
+  layer.cancelled, layer.cancel_asked = false, tree.frame
+  return cancelled
+end
+
+---@return boolean wanted True if Escape means something to the widgets that are shown.
+function controls.wants_escape()
+  local layer, node = focus.layer(), focus.node()
+  return layer.kind.modal or layer.cancel_asked == tree.frame or node ~= nil and node.kind.type ~= nil
+end
+
+return controls

@@ -1,0 +1,198 @@
+-- The widgets of a frame, as a tree of nodes. A node lives on for as long as each frame makes its call again.
+-- A call is known by where it stands in the game's code, so labels are free to repeat or to change.
+
+local host = ...
+local check = require "rille.ui.check"
+local call_site = host.call_site
+
+---What all widgets of one sort share. `layout`, `paint` and `input` call the functions that it has.
+---@class rille.ui.Kind
+---@field name string
+---@field types table<string, string> The type of each option.
+---@field direction? "row"|"column" Set for a container.
+---@field captioned? boolean True if the label stands to the left, in line with those of its neighbours.
+---@field focusable? boolean
+---@field solid? boolean True if it keeps the mouse from the game.
+---@field tall? boolean True if it takes the whole height of a row.
+---@field modal? boolean True if it begins a layer, which alone gets input.
+---@field measure? fun(node: table): number, number The size that it would like.
+---@field height_at? fun(node: table, width: number): number
+---@field position? fun(node: table, screen_width: number, screen_height: number): number, number
+---@field placed? fun(node: table)
+---@field paint? fun(node: table, focused: boolean)
+---@field act? fun(node: table, action: string, repeated: boolean): boolean? Returns true if it has used the action.
+---@field type? fun(node: table, keystroke: table): boolean? Returns true if it has used the keystroke.
+---@field hover? fun(node: table, x: number, y: number)
+---@field press? fun(node: table, x: number, y: number, clicks: integer)
+---@field drag? fun(node: table, x: number, y: number)
+---@field click? fun(node: table, x: number, y: number, clicks: integer)
+---@field dismiss? fun(node: table) Closes a layer, on Escape or a click beside it.
+
+local COMMON = {
+  width = "number", height = "number", grow = "number", anchor = "number", margin = "number", x = "number",
+  y = "number", disabled = "boolean", focus = "boolean", mouse_only = "boolean", id = "any",
+}
+
+local tree = {
+  frame = 1,
+  roots = {}, -- The nodes that are placed on the screen, not by a parent.
+  layers = {}, -- The screen, and then each modal node.
+  edited = false, -- True from a reload until a frame has been drawn.
+  asks_for_focus = nil, -- The node whose option `focus` has become true in this frame.
+  closed = nil, -- Why no widget can be added now.
+}
+
+---@param name string
+---@param types table<string, string> Its options, besides the common ones.
+---@param fields? table
+---@return rille.ui.Kind
+function tree.kind(name, types, fields)
+  local kind = fields or {}
+  kind.name, kind.types = name, {}
+  for option, wanted in pairs(COMMON) do kind.types[option] = wanted end
+  for option, wanted in pairs(types) do kind.types[option] = wanted end
+  return kind
+end
+
+local function new_node(kind, parent)
+  return {
+    kind = kind, parent = parent, options = {}, children = kind.direction and {}, born = tree.frame,
+    count = 0, x = 0, y = 0, width = 0, height = 0, indent = 0, scroll = 0, overflow = 0,
+  }
+end
+
+local COLUMN = tree.kind("column", {}, { direction = "column" })
+local screen = new_node(COLUMN)
+local loose = new_node(COLUMN) -- Holds the widgets that are in no container.
+screen.layer, loose.layer, loose.floating = screen, screen, true
+tree.layers[1] = screen
+local current = screen
+
+---Forgets the last frame's calls, also those that an error has cut short.
+function tree.begin()
+  for i = #tree.roots, 1, -1 do tree.roots[i] = nil end
+  for i = #tree.layers, 2, -1 do tree.layers[i] = nil end
+  tree.frame, current, screen.count, loose.count = tree.frame + 1, screen, 0, 0
+  tree.asks_for_focus = nil
+end
+
+---Drops the children that this frame has not called.
+---@param node table
+function tree.trim(node)
+  local children = node.children
+  for i = #children, node.count + 1, -1 do children[i] = nil end
+end
+
+---Drops all that this frame has not called at the top level.
+function tree.finish()
+  tree.trim(screen)
+  tree.trim(loose)
+end
+
+-- An edit moves lines, so the first frame after it goes by labels and order.
+local function claim(parent, kind, site, id, label)
+  local children, at = parent.children, parent.count + 1
+  parent.count = at
+  for i = at, #children do
+    local node = children[i]
+    if node.kind == kind and node.id == id and (node.site == site and not tree.edited or id ~= nil
+        or tree.edited and node.label == label) then
+      if i > at then table.move(children, at, i - 1, at + 1) end
+      children[at] = node
+      return node
+    end
+  end
+  local node = new_node(kind, parent)
+  table.insert(children, at, node)
+  return node
+end
+
+-- The game may change its table before the frame is laid out.
+local function copy_options(node, options)
+  local kept = node.options
+  if node.has_options then
+    for name in pairs(kept) do kept[name] = nil end
+  end
+  node.has_options = options ~= nil
+  if not options then return end
+  for name, value in pairs(options) do
+    check.option(node.kind.name, name, value, node.kind.types)
+    kept[name] = value
+  end
+end
+
+---Adds a widget to the container that is open.
+---@param kind rille.ui.Kind
+---@param label? string
+---@param options? table
+---@return table node
+function tree.add(kind, label, options)
+  if tree.closed then check.fail("ui." .. kind.name .. " cannot be called " .. tree.closed) end
+  if options ~= nil then check.argument(kind.name, "options", options, "table") end
+  local parent, roots = current, tree.roots
+  local floating = kind.modal or options and options.anchor ~= nil or parent == screen and kind.direction ~= nil
+  if parent == screen and not floating then
+    parent = loose
+    if loose.count == 0 then roots[#roots + 1] = loose end
+  end
+  local site, id = call_site(), options and options.id
+  local node = claim(parent, kind, site, id, label)
+  local asked = node.options.focus
+  copy_options(node, options)
+  if node.options.focus and not asked then tree.asks_for_focus = node end
+  node.site, node.id, node.frame, node.floating, node.count = site, id, tree.frame, floating, 0
+  node.old_label, node.label, node.index = node.label, label, parent.count
+  if kind.modal then
+    node.layer, node.disabled, node.mouse_only = node, node.options.disabled, node.options.mouse_only
+    tree.layers[#tree.layers + 1] = node
+  else
+    node.layer = parent.layer
+    node.disabled = parent.disabled or node.options.disabled
+    node.mouse_only = parent.mouse_only or node.options.mouse_only
+  end
+  if floating then roots[#roots + 1] = node end
+  return node
+end
+
+---Calls a function that adds a container's widgets.
+---@param node table
+---@param body fun(argument: any)
+---@param argument? any
+function tree.fill(node, body, argument)
+  local outer = current
+  current = node
+  if argument then body(argument) else body() end
+  current = outer
+end
+
+---@return table layer The layer that widgets are being added to.
+function tree.open_layer() return current.layer end
+
+---Returns what the player has made of a widget's value since the last frame, or else the game's value.
+---@generic T
+---@param node table
+---@param given T
+---@return T value
+---@return boolean changed
+function tree.exchange(node, given)
+  local chosen = node.chosen
+  if chosen == nil or node.disabled then chosen = given end
+  node.value, node.chosen = chosen, nil
+  return chosen, chosen ~= given
+end
+
+---Returns once that the player has activated a widget.
+---@param node table
+---@return boolean
+function tree.take_activation(node)
+  local activated = node.activated == true and not node.disabled
+  node.activated = false
+  return activated
+end
+
+---Keeps the player's new value for `exchange`.
+---@param node table
+---@param value any
+function tree.choose(node, value) node.value, node.chosen = value, value end
+
+return tree
