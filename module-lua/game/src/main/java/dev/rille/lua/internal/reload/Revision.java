@@ -136,9 +136,14 @@ final class Revision implements Statements {
             if (edit.steps().subList(i, endOfGroup + 1).stream().anyMatch(this::mustRun)) {
                 forcedUpTo = Math.max(forcedUpTo, endOfGroup);
             }
+            Upvalue environment = file.outline.function.upvalues()[0];
             Effects now = i <= forcedUpTo && canRun(file, step)
                     ? run(edit, step)
                     : pass(requireNonNull(last), step.isMoved());
+            // A file's first setfenv(1, ...) gives it a new box, which no later statement has read yet.
+            if (file.outline.function.upvalues()[0] != environment) {
+                forcedUpTo = edit.steps().size();
+            }
             effects.set(step.index(), now);
             runsSoFar.add(now);
             returned = now.returned;

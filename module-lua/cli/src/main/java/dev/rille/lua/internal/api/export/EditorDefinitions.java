@@ -13,7 +13,7 @@ final class EditorDefinitions {
     private static final Set<String> KEYWORDS = Set.of("end", "function", "repeat", "until", "in", "local");
 
     /** What the dialect has beyond Lua 5.2. */
-    private static final String UTF8 = """
+    private static final String DIALECT = """
 
         ---@class rille.Utf8
         ---@field charpattern string
@@ -25,6 +25,53 @@ final class EditorDefinitions {
         utf8 = {}
         unpack = table.unpack
         loadstring = load
+
+        ---@class rille.Bit
+        ---@field tobit fun(x: number): integer
+        ---@field tohex fun(x: number, digits?: integer): string
+        ---@field bnot fun(x: number): integer
+        ---@field bswap fun(x: number): integer
+        ---@field band fun(x: number, ...: number): integer
+        ---@field bor fun(x: number, ...: number): integer
+        ---@field bxor fun(x: number, ...: number): integer
+        ---@field lshift fun(x: number, by: integer): integer
+        ---@field rshift fun(x: number, by: integer): integer
+        ---@field arshift fun(x: number, by: integer): integer
+        ---@field rol fun(x: number, by: integer): integer
+        ---@field ror fun(x: number, by: integer): integer
+        bit = {}
+        ---@param f function|integer
+        ---@param environment table
+        ---@return function
+        function setfenv(f, environment) end
+        ---@param f? function|integer
+        ---@return table
+        function getfenv(f) end
+        ---@param metatable? boolean|userdata
+        ---@return userdata
+        function newproxy(metatable) end
+        ---@param list table
+        ---@return integer
+        function table.getn(list) end
+        ---@param from table
+        ---@param first integer
+        ---@param last integer
+        ---@param at integer
+        ---@param to? table
+        ---@return table
+        function table.move(from, first, last, at, to) end
+        ---@param format string
+        ---@param ... string|number
+        ---@return string
+        function string.pack(format, ...) end
+        ---@param format string
+        ---@param bytes string
+        ---@param position? integer
+        ---@return any ...
+        function string.unpack(format, bytes, position) end
+        ---@param format string
+        ---@return integer
+        function string.packsize(format) end
         """;
 
     private EditorDefinitions() {}
@@ -41,7 +88,7 @@ final class EditorDefinitions {
                                     file.append(comment(group.descriptions().getOrDefault(name, group.description()))
                                             + name + " = " + value + "\n")));
         }
-        return file.append(UTF8).toString();
+        return file.append(DIALECT).toString();
     }
 
     private static String comment(String text) {

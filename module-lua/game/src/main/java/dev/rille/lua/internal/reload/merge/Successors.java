@@ -90,11 +90,13 @@ final class Successors {
         return 2 * fields.stream().filter(field -> live.slot(field) != null).count() >= fields.size();
     }
 
-    /** Returns null if the table is still in its place, or if the game has only put another statement's table there. */
+    /** Returns null if the table is still in its place, or if it has only changed places with the globals or another statement's table. */
     @Nullable
     Table of(LuaValue defined) {
         Table live = found.get(defined);
         return live == null
+                        || statements.isGlobals(live)
+                        || statements.isGlobals(defined)
                         || Stream.concat(statements.formerRuns().stream(), statements.runsSoFar().stream())
                                 .anyMatch(run -> run.made.containsKey(live))
                 ? null
