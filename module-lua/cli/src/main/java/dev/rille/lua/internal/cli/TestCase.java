@@ -10,8 +10,8 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.InputScript;
-import dev.rille.runtime.log.LogSink;
 import dev.rille.runtime.platform.Screenshot;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,17 +52,16 @@ final class TestCase {
 
     /** Returns why it failed, or null. */
     @Nullable
-    String play(GameLocation game, LogSink log) throws IOException {
+    String play(GameLocation game, ConsoleLog log) throws IOException {
         Path saves = Files.createTempDirectory("rille-test");
         // Reloading is on for its watchdog, which stops a case that never ends.
-        HostConfig config = new HostConfig()
+        HostConfig config = log.attachTo(new HostConfig())
                 .mount(game.mount())
                 .devices(noGraphics == null ? Devices.HEADLESS : Devices.NONE)
                 .fixedDt(1.0 / 60)
                 .strict(true)
                 .reload(true)
                 .replayMemory(0)
-                .log(log)
                 .module(
                         "lua",
                         Map.of(
@@ -106,7 +105,12 @@ final class TestCase {
         events.on("test.case", name -> names.add(String.valueOf(name)));
         events.on("test.input", line -> {
             try {
-                InputScript.parse(file, ("1 " + line).getBytes(UTF_8)).play(1, host.inputFeed());
+                InputScript input = InputScript.parse(file, ("1 " + line).getBytes(UTF_8));
+                // Otherwise a test could read any file on the disk.
+                if (input.droppedFiles().stream().anyMatch(path -> new File(path).isAbsolute())) {
+                    throw new LoadException(file, "a test can drop only the game's own files");
+                }
+                input.play(1, host.inputFeed());
             } catch (LoadException e) {
                 fail("the input '" + line + "': " + e.reason());
             }
