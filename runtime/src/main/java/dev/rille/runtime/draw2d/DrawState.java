@@ -40,6 +40,9 @@ public interface DrawState {
     /** Sets whether shapes get smooth edges without multisampling. This lasts from frame to frame. */
     void setSmoothShapes(boolean smooth);
 
+    /** Whether shapes get smooth edges. */
+    boolean smoothsShapes();
+
     /**
      * Makes the draws that follow into a mask, until {@link #useMask}. Masks can nest, up to 16 deep.
      *

@@ -109,6 +109,9 @@ public interface Window {
     /** Sets the key that asks to close the window, or 0 for none. It is Escape at first. */
     void setExitKey(int code);
 
+    /** The key that asks to close the window, or 0 for none. */
+    int exitKey();
+
     /** Keeps the game running. Call it from a listener of {@code window.close}. */
     void refuseClose();
 

@@ -185,6 +185,12 @@ public final class DrawStateCommands implements DrawState, Subject {
         settings.smoothShapes = smooth;
     }
 
+    @Override
+    public boolean smoothsShapes() {
+        owner.check();
+        return settings.smoothShapes;
+    }
+
     public boolean smoothedShapesAtFrameStart() {
         return smoothedShapesAtFrameStart;
     }

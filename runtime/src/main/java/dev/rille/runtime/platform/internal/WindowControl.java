@@ -368,6 +368,12 @@ public final class WindowControl implements Window, Subject {
     }
 
     @Override
+    public int exitKey() {
+        owner.check();
+        return exitKey;
+    }
+
+    @Override
     public void setExitKey(int code) {
         owner.check();
         exitKey = code;

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -51,9 +52,12 @@ public final class BundledModules {
             "texture",
             "tilemap",
             "timer",
+            "ui",
             "vec",
             "wrapper");
     private static final String PREFIX = "rille.";
+    /** The files that {@code rille.ui} is made of. They are not public. */
+    private static final Pattern UI_PART = Pattern.compile("rille\\.ui\\.[a-z]+");
 
     private final LuaState lua;
     private final LuaTable host = new Table();
@@ -63,7 +67,7 @@ public final class BundledModules {
     /** Only a game that uses {@code rille.actions} pays for it. */
     private @Nullable ActionInput actions;
 
-    public BundledModules(LuaState lua, Input input, Ownership ownership, JsonMarks json) {
+    public BundledModules(LuaState lua, Input input, Ownership ownership, JsonMarks json, UiHost ui) {
         this.lua = lua;
         offer("own", args -> {
             LuaValue cleanUp = args.function(1);
@@ -78,6 +82,7 @@ public final class BundledModules {
             return actions.functions(lua);
         });
         offer("json", args -> JsonFunctions.create(lua, json));
+        ui.offerTo(this::offer);
         offer("enums", args -> enums());
         LuaValue searchers = lua.globals().rawget("package").rawget("searchers");
         searchers.rawset(searchers.rawlen() + 1, new Builtin(lua, null, args -> search(args.text(1))));
@@ -95,7 +100,8 @@ public final class BundledModules {
     }
 
     private LuaValue search(String module) {
-        if (!names().contains(module)) {
+        boolean isPart = UI_PART.matcher(module).matches() && BundledModules.class.getResource(fileOf(module)) != null;
+        if (!isPart && !names().contains(module)) {
             return LuaValue.NIL;
         }
         LuaValue chunk = lua.loader().load(source(module), "=" + module);
@@ -107,12 +113,15 @@ public final class BundledModules {
     }
 
     public static byte[] source(String module) {
-        try (InputStream source =
-                requireNonNull(BundledModules.class.getResourceAsStream(module.substring(PREFIX.length()) + ".lua"))) {
+        try (InputStream source = requireNonNull(BundledModules.class.getResourceAsStream(fileOf(module)))) {
             return source.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String fileOf(String module) {
+        return module.substring(PREFIX.length()).replace('.', '/') + ".lua";
     }
 
     /** MOUSE_BUTTON_LEFT becomes MouseButton.LEFT. */

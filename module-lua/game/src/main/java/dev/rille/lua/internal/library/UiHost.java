@@ -1,5 +1,23 @@
 package dev.rille.lua.internal.library;
 
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
+import dev.rille.lua.internal.engine.vm.Builtin;
+import dev.rille.lua.internal.engine.vm.CallStack;
+import dev.rille.lua.internal.engine.vm.Frame;
+import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Proto;
+import dev.rille.runtime.draw2d.BlendMode;
+import dev.rille.runtime.draw2d.DrawState;
+import dev.rille.runtime.input.Key;
+import dev.rille.runtime.module.Services;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.joml.Matrix3x2f;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaValue;
+
 /** What {@code rille.ui} needs of the host: the moments of a frame, the screen, Escape, and the places of calls. */
 public final class UiHost {
     private static final LuaString OWN_CHUNKS = LuaText.of("rille.ui");
@@ -10,9 +28,10 @@ public final class UiHost {
     private final Services services;
     private final Matrix3x2f inverse = new Matrix3x2f();
     private @Nullable Listeners listeners;
+    private boolean reloaded;
     private boolean holdsEscape;
 
-    private record Listeners(LuaValue begin, LuaValue step, LuaValue update, LuaValue finish) {}
+    private record Listeners(Runnable begin, Runnable step, Runnable update, Runnable finish) {}
 
     public UiHost(LuaState lua, Services services) {
         this.lua = lua;
@@ -23,7 +42,10 @@ public final class UiHost {
         host.accept("follow_frames", args -> {
             Table given = args.table(1);
             listeners = new Listeners(
-                    given.rawget("begin"), given.rawget("step"), given.rawget("update"), given.rawget("finish"));
+                    () -> lua.call(given.rawget("begin"), LuaValue.valueOf(reloaded)),
+                    () -> lua.call(given.rawget("step")),
+                    () -> lua.call(given.rawget("update")),
+                    () -> holdEscapeIf(lua.call(given.rawget("finish")).arg1().toboolean()));
             return LuaValue.NONE;
         });
         host.accept("draw_on_screen", args -> {
@@ -38,7 +60,7 @@ public final class UiHost {
     private static int callSite(Frame top) {
         int site = 0;
         int counted = 0;
-        for (Frame frame = top; frame != null && frame.depth > 0 && counted < FRAMES_IN_A_SITE; frame = frame.previous) {
+        for (Frame frame = top; frame != null && counted < FRAMES_IN_A_SITE; frame = CallStack.caller(frame)) {
             Proto proto = frame.proto();
             if (proto != null && !isOwn(proto.chunk.shortName())) {
                 site = (site * 31 + proto.chunk.shortName().hashCode()) * 8191 + CallStack.line(frame);
@@ -77,31 +99,36 @@ public final class UiHost {
         holdsEscape = false;
     }
 
-    public void beginFrame(boolean reloaded) {
-        if (listeners != null) {
-            lua.call(listeners.begin(), LuaValue.valueOf(reloaded));
-        }
-    }
-
-    public void beginStep() {
-        if (listeners != null) {
-            lua.call(listeners.step());
-        }
-    }
-
-    public void beginUpdate() {
-        if (listeners != null) {
-            lua.call(listeners.update());
-        }
-    }
-
-    /** Draws the widgets. If they have a use for Escape, it is not the exit key for the next frame's input. */
-    public void finishFrame() {
-        if (listeners != null
-                && lua.call(listeners.finish()).arg1().toboolean()
-                && services.window().exitKey() == Key.ESCAPE.code()) {
+    /** If the widgets have a use for Escape, it is not the exit key for the next frame's input. */
+    private void holdEscapeIf(boolean wanted) {
+        if (wanted && services.window().exitKey() == Key.ESCAPE.code()) {
             services.window().setExitKey(0);
             holdsEscape = true;
+        }
+    }
+
+    public void beginFrame(boolean afterReload, Consumer<Runnable> guard) {
+        reloaded = afterReload;
+        if (listeners != null) {
+            guard.accept(listeners.begin());
+        }
+    }
+
+    public void beginStep(Consumer<Runnable> guard) {
+        if (listeners != null) {
+            guard.accept(listeners.step());
+        }
+    }
+
+    public void beginUpdate(Consumer<Runnable> guard) {
+        if (listeners != null) {
+            guard.accept(listeners.update());
+        }
+    }
+
+    public void finishFrame(Consumer<Runnable> guard) {
+        if (listeners != null) {
+            guard.accept(listeners.finish());
         }
     }
 }

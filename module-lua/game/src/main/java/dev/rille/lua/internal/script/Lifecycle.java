@@ -120,10 +120,11 @@ final class Lifecycle {
         }
     }
 
-    void reloadIfEdited() {
+    /** Returns whether an edit has been applied. */
+    boolean reloadIfEdited() {
         Set<String> edited = files.takeEdited(code::isLoaded);
         if (edited.isEmpty()) {
-            return;
+            return false;
         }
         unapplied.addAll(edited);
         notices.beginReload();
@@ -142,7 +143,7 @@ final class Lifecycle {
             notices.reloaded(reload[0].summary(), reload[0].changedCode());
             unapplied.clear();
             supervisor.clear();
-            return;
+            return true;
         }
         notices.reloadFailed();
         if (loaded) {
@@ -150,6 +151,7 @@ final class Lifecycle {
         } else {
             supervisor.halt(fault);
         }
+        return false;
     }
 
     private @Nullable Fault replaceCode(Reload reload) {

@@ -15,6 +15,7 @@ import dev.rille.lua.internal.engine.LuaEngine;
 import dev.rille.lua.internal.engine.lib.GameLibrary;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.library.BundledModules;
+import dev.rille.lua.internal.library.UiHost;
 import dev.rille.lua.internal.reload.CodeBase;
 import dev.rille.lua.internal.reload.trace.Ownership;
 import dev.rille.runtime.module.ModuleContext;
@@ -38,6 +39,7 @@ public final class ScriptedGame implements AutoCloseable {
     private final ControlEvents controlEvents;
     private final ResourceEvents resourceEvents;
     private final BundledModules bundled;
+    private final UiHost ui;
     private final Consumer<Runnable> guard;
     private final Console console;
     private final FrameTable frameTable;
@@ -90,7 +92,8 @@ public final class ScriptedGame implements AutoCloseable {
         hooks = new Hooks(lua);
         Requires.install(lua, files, game.code(), hooks::separateLoad);
         guard = supervisor::guard;
-        bundled = new BundledModules(lua, services.input(), ownership, game.json());
+        ui = new UiHost(lua, services);
+        bundled = new BundledModules(lua, services.input(), ownership, game.json(), ui);
         lifecycle = new Lifecycle(game, supervisor, notices, files, hooks, entry);
         controlEvents = new ControlEvents(game, supervisor, files);
         frameTable = new FrameTable(services);
@@ -118,7 +121,8 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void beginFrame() {
-        lifecycle.reloadIfEdited();
+        ui.releaseEscape();
+        boolean reloaded = lifecycle.reloadIfEdited();
         console.nextLine()
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
                 .ifPresent(fault -> game.context().log().error(fault.message()));
@@ -128,23 +132,27 @@ public final class ScriptedGame implements AutoCloseable {
         }
         frame = frameTable.refresh();
         bundled.beginFrame(game.services().time(), guard);
+        ui.beginFrame(reloaded, guard);
         game.tasks().callBack(guard);
     }
 
     public void fixedUpdate(double dt) {
         frameTable.showStep();
         bundled.beginStep();
+        ui.beginStep(guard);
         call(Hook.FIXED_UPDATE, LuaValue.valueOf(dt));
     }
 
     public void update() {
         frameTable.showFrame();
+        ui.beginUpdate(guard);
         supervisor.guard(() -> bundled.update(game.services().time().dt()));
         call(Hook.UPDATE, frame);
     }
 
     public void draw(double alpha) {
         call(Hook.DRAW, LuaValue.valueOf(alpha));
+        ui.finishFrame(guard);
         bundled.endFrame(guard);
         notices.draw();
         supervisor.draw();

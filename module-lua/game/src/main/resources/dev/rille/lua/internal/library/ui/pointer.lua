@@ -9,7 +9,7 @@ local DOUBLE_CLICK_SECONDS, DOUBLE_CLICK_PIXELS = 0.4, 4
 local ROWS_FOR_A_NOTCH = 1.5
 
 local pointer = { x = 0, y = 0 }
-local hovered, held, holds_bar, game_holds
+local hovered, held, holds_bar, game_holds, shows_beam
 local clicks, since_click, click_x, click_y = 0, math.huge, 0, 0
 
 local function contains(node, x, y)
@@ -68,6 +68,17 @@ local function hold(node, x, y)
   if released then held, holds_bar = nil, false end
 end
 
+-- A cursor that the game has chosen stays.
+local function show_beam(wanted)
+  if wanted and not shows_beam and get_cursor() == CURSOR_SHAPE_ARROW then
+    set_cursor(CURSOR_SHAPE_TEXT)
+    shows_beam = true
+  elseif shows_beam and not wanted then
+    if get_cursor() == CURSOR_SHAPE_TEXT then set_cursor(CURSOR_SHAPE_ARROW) end
+    shows_beam = false
+  end
+end
+
 ---Reads the mouse for one frame.
 ---@return boolean taken True if the game should ignore the mouse.
 function pointer.update(dt)
@@ -82,6 +93,7 @@ function pointer.update(dt)
     hovered.hovered = true
     if moved and node.kind.hover then node.kind.hover(node, x, y) end
   end
+  show_beam(hovered and hovered.kind.type)
   if held then hold(node, x, y) end
   game_holds = game_holds and is_mouse_button_down(MOUSE_BUTTON_LEFT)
   if node and get_mouse_wheel() ~= 0 then
