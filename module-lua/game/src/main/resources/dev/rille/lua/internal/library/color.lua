@@ -15,6 +15,7 @@
 ---@field blend fun(from: integer|rille.Color, to: integer|rille.Color, share: number): rille.Color Returns a colour between two others.
 ---@field wrap fun(handle: integer): rille.Color Returns an object for a handle that a global function returned.
 ---@field channels fun(self: rille.Color): integer, integer, integer, integer Returns a colour's red, green, blue and alpha channels.
+---@field to_hsv fun(self: rille.Color): number, number, number, integer Returns a colour's hue, saturation, value and alpha, as `hsv` takes them.
 ---@field destroy fun(self: rille.Color) Destroys a colour that `create_color` created.
 ---@field is_valid fun(self: rille.Color): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Color = require("rille.wrapper")("color", {

@@ -11,8 +11,8 @@
 ---scene.switch(level, 300)
 ---
 ---function update(frame)
----  scene.update(frame.dt)
----  scene.draw()
+---  scene.update_top(frame.dt)
+---  scene.draw_all()
 ---end
 ---```
 
@@ -33,7 +33,6 @@ local scene = {}
 ---@field leave? fun(self: rille.Scene) Define it to clean up. It is called before the scene is released.
 ---@field pause? fun(self: rille.Scene) Called when `scene.push` covers the scene.
 ---@field resume? fun(self: rille.Scene, ...) Called when `scene.pop` uncovers the scene, with the arguments of that call.
----@field fixed_update? fun(self: rille.Scene, dt: number) Called by `scene.fixed_update`.
 local Scene = {}
 Scene.__index = Scene
 
@@ -275,15 +274,16 @@ end
 
 ---Calls `update` on the current scene, if there is one.
 ---@param dt number The time that has passed, in seconds.
-function scene.update(dt) run(scene.current, "update", dt) end
+function scene.update_top(dt) run(scene.current, "update", dt) end
 
----Calls `fixed_update` on the current scene, if it has such a method.
----@param dt number The length of the step, in seconds.
-function scene.fixed_update(dt) run(scene.current, "fixed_update", dt) end
+---Calls a method of the current scene, if it has that method.
+---@param method string The method's name, such as `"fixed_update"`.
+---@param ... any The method's arguments.
+function scene.call_top(method, ...) run(scene.current, method, ...) end
 
 ---Calls `draw` on the covered scenes from the bottom up, and then on the current scene.
 ---@param ... any The arguments for each scene's `draw`.
-function scene.draw(...)
+function scene.draw_all(...)
   for i = 1, #covered do run(covered[i], "draw", ...) end
   run(scene.current, "draw", ...)
 end

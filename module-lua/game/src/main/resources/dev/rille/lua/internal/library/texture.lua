@@ -29,7 +29,7 @@
 ---@field draw_ground fun(self: rille.Texture, x: number, y: number, z: number, width: number, length: number, tint?: integer|rille.Color) Draws a texture lying flat in the 3D world, such as a floor or a shadow.
 ---@field set_pixels fun(self: rille.Texture, pixels: any) Replaces all of a texture's pixels.
 ---@field set_pixel fun(self: rille.Texture, x: integer, y: integer, color: integer|rille.Color) Sets one pixel of a texture.
----@field pixel fun(self: rille.Texture, x: number, y: number): integer Returns the colour of one pixel of a texture.
+---@field pixel fun(self: rille.Texture, x: integer, y: integer): integer Returns the colour of one pixel of a texture.
 ---@field pixels fun(self: rille.Texture): string Returns all of a texture's pixels, in the form that `create_texture` takes.
 ---@field save fun(self: rille.Texture, path: string) Writes a texture to a PNG file, with its transparency.
 ---@field destroy fun(self: rille.Texture) Destroys a texture.
