@@ -22,7 +22,12 @@ record FogPart(Lighting light) implements ViewPart {
         if (isOn()) {
             int color = light.fogColor();
             Vector3fc camera = view.camera.position();
-            program.set("fogColor", Channels.of(color, 0), Channels.of(color, 1), Channels.of(color, 2), Channels.of(color, 3));
+            program.set(
+                    "fogColor",
+                    Channels.of(color, 0),
+                    Channels.of(color, 1),
+                    Channels.of(color, 2),
+                    Channels.of(color, 3));
             program.set("fogCentre", camera.x(), camera.y(), camera.z());
             program.set("fogRange", light.fogNear(), Math.max(light.fogFar() - light.fogNear(), LEAST_DEPTH));
         }

@@ -50,7 +50,7 @@ final class Pass3d {
         shader = new SceneShader(
                 device,
                 new SurfaceUniforms(spriteTextures, materialTextures),
-                List.of(new DirectionalLightPart(drawables.lighting())));
+                List.of(new DirectionalLightPart(drawables.lighting()), new FogPart(drawables.lighting())));
         view = new View(drawables.cameras().get(drawables.cameras().active()));
         queue = new SceneQueue(drawables);
         drawables.models().files().onDiscard(this::discard);

@@ -4,11 +4,16 @@ uniform vec4 eye;
 #include "srgb.glsl"
 #include "surface.glsl"
 #include "lights.glsl"
+#include "fog.glsl"
+#ifdef RILLE_PHYSICAL
+#include "physical.glsl"
+#else
 #include "simple.glsl"
+#endif
 
 out vec4 result;
 
 void main() {
     Surface surface = readSurface();
-    result = vec4(shade(surface) * surface.alpha, surface.alpha);
+    result = vec4(fogged(shade(surface), surface.position) * surface.alpha, surface.alpha);
 }

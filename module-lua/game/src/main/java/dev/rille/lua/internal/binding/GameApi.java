@@ -35,6 +35,7 @@ public final class GameApi {
                 ModelBindings.declare(),
                 AnimationBindings.declare(),
                 SceneBindings.declare(),
+                ShadingBindings.declare(),
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),

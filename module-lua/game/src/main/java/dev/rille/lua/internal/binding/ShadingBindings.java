@@ -33,7 +33,8 @@ final class ShadingBindings {
         setToneMapping(api);
         setExposure(api);
         setFog(api);
-        api.function("disable_fog", "Turns the fog off.").does(game -> lighting(game).disableFog());
+        api.function("disable_fog", "Turns the fog off.")
+                .does(game -> lighting(game).disableFog());
         api.constants(SHADINGS, "The ways to shade 3D surfaces.").describedBy(ShadingBindings::describe);
         api.constants(TONE_MAPPINGS, "The ways to fit bright light into the range of the screen.")
                 .describedBy(ShadingBindings::describe);
@@ -42,7 +43,8 @@ final class ShadingBindings {
 
     private static void setShading(Topic<Game> api) {
         var function = api.function(
-                "set_shading", "Sets how models and 3D shapes are shaded. With physical shading, lighting is on by default.");
+                "set_shading",
+                "Sets how models and 3D shapes are shaded. With physical shading, lighting is on by default.");
         var shading = function.choice("shading", SHADINGS, "A `SHADING_` constant.");
         function.does(game -> lighting(game).setShading(shading.get()));
     }
@@ -51,37 +53,43 @@ final class ShadingBindings {
         var function = api.function(
                 "set_light_intensity",
                 "Sets the brightness of the directional light under physical shading. By default it is 2.5.");
-        var lux = function.number("lux", "The illuminance, in lux. About 3 makes a white surface white, and 0 is no light.");
+        var lux = function.number(
+                "lux", "The illuminance, in lux. About 3 makes a white surface white, and 0 is no light.");
         function.does(game -> lighting(game).setIntensity(lux.get()));
     }
 
     private static void setToneMapping(Topic<Game> api) {
         var function = api.function(
-                "set_tone_mapping", "Sets how physical shading and HDR skies fit bright light into the range of the screen.");
+                "set_tone_mapping",
+                "Sets how physical shading and HDR skies fit bright light into the range of the screen.");
         var mapping = function.choice("mapping", TONE_MAPPINGS, "A `TONE_` constant.");
         function.does(game -> lighting(game).setToneMapping(mapping.get()));
     }
 
     private static void setExposure(Topic<Game> api) {
         var function = api.function(
-                "set_exposure", "Brightens or darkens the sky and all that physical shading lights. By default it is 1.");
+                "set_exposure",
+                "Brightens or darkens the sky and all that physical shading lights. By default it is 1.");
         var exposure = function.number("exposure", "What light is multiplied by before tone mapping.");
         function.does(game -> lighting(game).setExposure(exposure.get()));
     }
 
     private static void setFog(Topic<Game> api) {
         var function = api.function(
-                "set_fog", "Fades all 3D draws to a colour, linearly with their distance from the camera. By default there is no fog.");
+                "set_fog",
+                "Fades all 3D draws to a colour, linearly with their distance from the camera. By default there is no fog.");
         var color = function.color("color", "The fog's colour. Its alpha is how much the thickest fog hides.");
         var near = function.number("near", "The distance at which the fog begins, in world units.");
         var far = function.number("far", "The distance from which the fog is thickest, in world units.");
-        function.does(game -> lighting(game).setFog(game.services().colors().packed(color.get()), near.get(), far.get()));
+        function.does(
+                game -> lighting(game).setFog(game.services().colors().packed(color.get()), near.get(), far.get()));
     }
 
     private static String describe(Shading shading) {
         return switch (shading) {
             case SIMPLE -> "Matte surfaces, with no highlights or reflections. This is the default.";
-            case PHYSICAL -> "The materials of glTF 2.0 (PBR): metal, roughness, highlights and reflections of the sky.";
+            case PHYSICAL ->
+                "The materials of glTF 2.0 (PBR): metal, roughness, highlights and reflections of the sky.";
         };
     }
 
