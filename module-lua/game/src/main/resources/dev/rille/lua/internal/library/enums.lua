@@ -17,10 +17,13 @@ local host = ...
 ---@field Anchor table<string, integer> The `ANCHOR_` constants.
 ---@field Blend table<string, integer> The `BLEND_` constants.
 ---@field Body table<string, integer> The `BODY_` constants.
+---@field Bus table<string, integer> The `BUS_` constants.
 ---@field Button table<string, integer> The `BUTTON_` constants.
 ---@field Camera table<string, integer> The `CAMERA_` constants.
 ---@field Color table<string, integer> The `COLOR_` constants.
+---@field Compression table<string, integer> The `COMPRESSION_` constants.
 ---@field Cursor table<string, integer> The `CURSOR_` constants.
+---@field CursorShape table<string, integer> The `CURSOR_SHAPE_` constants.
 ---@field Flag table<string, integer> The `FLAG_` constants.
 ---@field GamepadAxis table<string, integer> The `GAMEPAD_AXIS_` constants.
 ---@field GamepadButton table<string, integer> The `GAMEPAD_BUTTON_` constants.
@@ -28,6 +31,8 @@ local host = ...
 ---@field Mesh table<string, integer> The `MESH_` constants.
 ---@field MouseButton table<string, integer> The `MOUSE_BUTTON_` constants.
 ---@field Noise table<string, integer> The `NOISE_` constants.
+---@field Pcm table<string, integer> The `PCM_` constants.
+---@field Reverb table<string, integer> The `REVERB_` constants.
 ---@field Scaling table<string, integer> The `SCALING_` constants.
 ---@field Shape table<string, integer> The `SHAPE_` constants.
 ---@field TextureFilter table<string, integer> The `TEXTURE_FILTER_` constants.
