@@ -29,7 +29,8 @@ vec3 reflectedShare(Surface surface, vec3 base, vec3 toViewer, vec3 toLight) {
     vec3 across = cross(surface.normal, halfway);
     float spread = dot(across, across) + nh * nh * alpha2;
     float distribution = nh > 0.0 ? alpha2 / (PI * spread * spread) : 0.0;
-    float visibility = 1.0 / ((nl + sqrt(mix(nl * nl, 1.0, alpha2))) * (nv + sqrt(mix(nv * nv, 1.0, alpha2))));
+    // Smith's term, in its height-correlated form.
+    float visibility = 0.5 / max(nv * sqrt(mix(nl * nl, 1.0, alpha2)) + nl * sqrt(mix(nv * nv, 1.0, alpha2)), 1e-9);
     vec3 specular = vec3(distribution * visibility);
 
     float grazing = pow(clamp(1.0 - dot(toViewer, halfway), 0.0, 1.0), 5.0);

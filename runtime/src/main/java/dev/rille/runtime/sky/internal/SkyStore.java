@@ -1,0 +1,128 @@
+package dev.rille.runtime.sky.internal;
+
+import dev.rille.runtime.sky.Skies;
+
+public final class SkyStore implements Skies, Subject {
+    private static final double MOST_INTENSITY = 1e9;
+
+    private final HandlePool<Asset<SkyCube>> pool;
+    private final AssetCache<SkyCube> files;
+    private final Colors colors;
+    /** Top, horizon and ground, as {@code 0xRRGGBBAA}. */
+    private final int[] gradient = new int[3];
+
+    private boolean hasGradient;
+    private long loaded;
+    private float intensity = 1;
+    private float rotation;
+    private boolean visible = true;
+
+    public SkyStore(HandleRegistry handles, AssetLibrary library, Colors colors, ImageDecoder images) {
+        this.colors = colors;
+        pool = handles.newPool(HandleKind.SKY);
+        files = new AssetCache<>(library, new SkyFormat(images));
+        library.register(HandleKind.SKY, Loadable.of(files, true, this::load));
+    }
+
+    @Override
+    public long load(String path) {
+        return pool.cached(AssetCache.key(path), () -> files.acquire(path));
+    }
+
+    @Override
+    public void destroy(long sky) {
+        pool.destroy(sky);
+    }
+
+    @Override
+    public void set(long sky) {
+        pool.checkThread();
+        if (sky != 0) {
+            pool.pin(sky);
+        }
+        loaded = sky;
+        hasGradient = false;
+    }
+
+    @Override
+    public void setGradient(long top, long horizon, long ground) {
+        // Each can fail, and then nothing must have changed.
+        int topRgba = colors.packed(top);
+        int horizonRgba = colors.packed(horizon);
+        int groundRgba = colors.packed(ground);
+        set(0);
+        gradient[0] = topRgba;
+        gradient[1] = horizonRgba;
+        gradient[2] = groundRgba;
+        hasGradient = true;
+    }
+
+    @Override
+    public void setIntensity(float intensity) {
+        pool.checkThread();
+        this.intensity = Check.range("intensity", intensity, 0, MOST_INTENSITY);
+    }
+
+    @Override
+    public void setRotation(float degrees) {
+        pool.checkThread();
+        rotation = Check.range("degrees", degrees, -Float.MAX_VALUE, Float.MAX_VALUE) % 360;
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        pool.checkThread();
+        this.visible = visible;
+    }
+
+    @Override
+    public Runnable saveForReload() {
+        int[] savedGradient = gradient.clone();
+        boolean hadGradient = hasGradient;
+        long savedLoaded = loaded;
+        float savedIntensity = intensity;
+        float savedRotation = rotation;
+        boolean wasVisible = visible;
+        return () -> {
+            System.arraycopy(savedGradient, 0, gradient, 0, gradient.length);
+            hasGradient = hadGradient;
+            loaded = savedLoaded;
+            intensity = savedIntensity;
+            rotation = savedRotation;
+            visible = wasVisible;
+        };
+    }
+
+    public void onDiscard(Consumer<SkyCube> listener) {
+        files.onDiscard(listener);
+    }
+
+    /** Tells whether a gradient or a loaded sky is in use. */
+    public boolean isSet() {
+        return hasGradient || loadedCube() != null;
+    }
+
+    /** Returns null if no loaded sky is in use. */
+    public @Nullable SkyCube loadedCube() {
+        Asset<SkyCube> file = pool.find(loaded);
+        return file == null ? null : file.data();
+    }
+
+    /** The colour, as {@code 0xRRGGBBAA}, that a channel of {@link SkyCube#ofGradient} stands for. */
+    public int gradientColor(int channel) {
+        return gradient[channel];
+    }
+
+    public float intensity() {
+        return intensity;
+    }
+
+    /** In degrees. */
+    public float rotation() {
+        return rotation;
+    }
+
+    public boolean isVisible() {
+        return visible;
+    }
+}
