@@ -1,0 +1,1 @@
+function new.sky() return load_sky("assets/sprites/star.png") end
