@@ -124,6 +124,7 @@ public final class InputRecorder implements InputFeed {
 
     @Override
     public void connectJoystick(int joystick, Joystick given) {
+        owner.check();
         Joystick kept = new Joystick(
                 given.name(),
                 given.guid().matches("\\p{XDigit}{32}") ? given.guid() : "0".repeat(32),

@@ -194,6 +194,7 @@ public final class WindowControl implements Window, Subject {
 
     @Override
     public ScreenSize size() {
+        owner.check();
         return screen;
     }
 
