@@ -1,5 +1,9 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.render.internal.device.CubeTexture;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.sky.internal.SkyCube;
+
 /** A sky's cube map on the GPU. */
 final class GpuSky {
     private final SkyCube cube;

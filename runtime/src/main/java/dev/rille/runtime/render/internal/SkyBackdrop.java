@@ -1,5 +1,11 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.render.internal.device.IndexBuffer;
+import dev.rille.runtime.render.internal.device.VertexArray;
+import dev.rille.runtime.render.internal.device.VertexBuffer;
+import org.joml.Vector3fc;
+
 /** One triangle that covers a view at its far plane. */
 final class SkyBackdrop {
     private final GraphicsDevice device;

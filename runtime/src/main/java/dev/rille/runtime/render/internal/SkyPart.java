@@ -2,7 +2,14 @@ package dev.rille.runtime.render.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.load.internal.Step;
+import dev.rille.runtime.model.internal.data.Srgb;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.UniformType;
+import dev.rille.runtime.sky.internal.SkyCube;
+import dev.rille.runtime.sky.internal.SkyStore;
+import org.jspecify.annotations.Nullable;
 
 /** The sky, as a light for physical shading and as the backdrop. */
 final class SkyPart implements ViewPart {

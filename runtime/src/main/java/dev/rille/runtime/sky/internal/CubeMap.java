@@ -1,5 +1,10 @@
 package dev.rille.runtime.sky.internal;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Vector3f;
+
 /** Six square pictures, in the order of the {@link Faces}. */
 record CubeMap(List<Square> squares) implements Surroundings {
     /** A part of a picture, whose place is counted in squares. */

@@ -1,5 +1,7 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+
 /**
  * The geometry of a cube map, as OpenGL has it. The faces are +x, -x, +y, -y, +z and -z. On a face, s goes right and t goes
  * down, each from -1 to 1. Seen from inside, that space is the world's with z reversed.

@@ -1,5 +1,7 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+
 /**
  * The shares of a gradient's top, horizon and ground colours, as red, green and blue. Blurring is linear, so one blurred
  * cube of shares serves all colours.

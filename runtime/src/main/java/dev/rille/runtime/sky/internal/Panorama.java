@@ -1,5 +1,7 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+
 /** An equirectangular picture. Its middle lies towards +x, as in Blender and three.js. */
 final class Panorama implements Surroundings {
     private final Picture picture;
@@ -25,7 +27,13 @@ final class Panorama implements Surroundings {
         int left = column % picture.width;
         int top = (int) y;
         picture.addBlend(
-                left, left + 1 == picture.width ? 0 : left + 1, top, Math.min(top + 1, picture.height - 1), x - column, y - top, sum);
+                left,
+                left + 1 == picture.width ? 0 : left + 1,
+                top,
+                Math.min(top + 1, picture.height - 1),
+                x - column,
+                y - top,
+                sum);
     }
 
     /** {@code atan2} in turns, to a fiftieth of the finest pixel. The JDK's would take most of a load's time. */
@@ -36,7 +44,8 @@ final class Panorama implements Surroundings {
         float square = ratio * ratio;
         // Abramowitz and Stegun, 4.4.47.
         float radians = ratio
-                * (0.999866f + square * (-0.3302995f + square * (0.180141f + square * (-0.085133f + square * 0.0208351f))));
+                * (0.999866f
+                        + square * (-0.3302995f + square * (0.180141f + square * (-0.085133f + square * 0.0208351f))));
         float turns = radians * (float) (0.5 / Math.PI);
         turns = up > across ? 0.25f - turns : turns;
         return Math.copySign(x < 0 ? 0.5f - turns : turns, y);

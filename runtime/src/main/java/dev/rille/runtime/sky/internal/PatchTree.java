@@ -1,5 +1,8 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+import org.joml.Vector4f;
+
 /**
  * The light of a cube map, summed in patches of each size. A blur takes small patches near its centre and large ones far
  * from it. Unlike a blur by random samples, it counts a sun exactly once for each texel, so it has no bright specks.
@@ -39,7 +42,8 @@ final class PatchTree {
         int at = STRIDE * patch;
         if (depth == depths.length - 1) {
             int size = 1 << depth;
-            float distance = Faces.point(face, Faces.centre(x, size), Faces.centre(y, size), axis).length();
+            float distance = Faces.point(face, Faces.centre(x, size), Faces.centre(y, size), axis)
+                    .length();
             float solidAngle = 4 / (size * size * distance * distance * distance);
             for (int channel = 0; channel < 3; channel++) {
                 patches[at + channel] = solidAngle * texels[3 * (y * size + x) + channel];
@@ -65,8 +69,12 @@ final class PatchTree {
                 patches[at + i] += children[from + i];
             }
             // A black patch has its centre in its middle.
-            float pull = children[from] + children[from + 1] + children[from + 2] + 1e-6f * children[from + SOLID_ANGLE];
-            axis.add(pull * children[from + DIRECTION], pull * children[from + DIRECTION + 1], pull * children[from + DIRECTION + 2]);
+            float pull =
+                    children[from] + children[from + 1] + children[from + 2] + 1e-6f * children[from + SOLID_ANGLE];
+            axis.add(
+                    pull * children[from + DIRECTION],
+                    pull * children[from + DIRECTION + 1],
+                    pull * children[from + DIRECTION + 2]);
         }
     }
 
@@ -75,7 +83,8 @@ final class PatchTree {
         alphaSquared = roughness * roughness * roughness * roughness;
         float[] texels = new float[3 * size * size];
         for (int texel = 0; texel < size * size; texel++) {
-            Faces.point(face, Faces.centre(texel % size, size), Faces.centre(texel / size, size), axis).normalize();
+            Faces.point(face, Faces.centre(texel % size, size), Faces.centre(texel / size, size), axis)
+                    .normalize();
             sum.zero();
             gather(2, 0, 16 * Faces.COUNT, 0.5f);
             texels[3 * texel] = sum.x / sum.w;
@@ -97,7 +106,11 @@ final class PatchTree {
                 gather(depth + 1, 4 * patch, 4, width / 2);
             } else if (cosine > 0) {
                 float weight = cosine / (spread * spread);
-                sum.add(weight * patches[at], weight * patches[at + 1], weight * patches[at + 2], weight * patches[at + SOLID_ANGLE]);
+                sum.add(
+                        weight * patches[at],
+                        weight * patches[at + 1],
+                        weight * patches[at + 2],
+                        weight * patches[at + SOLID_ANGLE]);
             }
         }
     }
@@ -115,7 +128,8 @@ final class PatchTree {
             float z = patches[at + DIRECTION + 2];
             float[] polynomials = {1, x, y, z, x * y, y * z, z * x, 3 * z * z - 1, x * x - y * y};
             for (int i = 0; i < colors.length; i++) {
-                colors[i] += (float) (patches[at + i % 3] * polynomials[i / 3] * HARMONIC_FACTORS[i / 3] / (4 * Math.PI));
+                colors[i] +=
+                        (float) (patches[at + i % 3] * polynomials[i / 3] * HARMONIC_FACTORS[i / 3] / (4 * Math.PI));
             }
         }
         return colors;

@@ -1,5 +1,10 @@
 package dev.rille.runtime.sky.internal;
 
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.model.internal.data.Srgb;
+import dev.rille.runtime.texture.internal.Image;
+import org.joml.Vector3f;
+
 /** An image that is read in linear light. */
 abstract class Picture {
     static final int MAX_SIZE = 8192;
@@ -15,7 +20,9 @@ abstract class Picture {
     static void checkSize(String path, long width, long height) {
         if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIZE) {
             throw new LoadException(
-                    path, "the image is " + width + " by " + height + " pixels; for a sky, a side must be from 1 to " + MAX_SIZE);
+                    path,
+                    "the image is " + width + " by " + height + " pixels; for a sky, a side must be from 1 to "
+                            + MAX_SIZE);
         }
     }
 

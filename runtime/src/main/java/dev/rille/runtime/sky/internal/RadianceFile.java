@@ -2,10 +2,13 @@ package dev.rille.runtime.sky.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.rille.loader.LoadException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.joml.Vector3f;
 
 /** Reads a Radiance .hdr file, whose pixels are three bytes and an exponent that they share. */
 final class RadianceFile {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+
 /**
  * A sky as a device needs it: a cube map whose small mipmaps are blurred for rougher and rougher surfaces, and its diffuse
  * light. The roughest surfaces reflect the diffuse light, so they need no mipmap.
@@ -29,7 +31,8 @@ public final class SkyCube {
         float[][] sharp = new float[Faces.COUNT][];
         for (int face = 0; face < Faces.COUNT; face++) {
             for (int level = 0; level < sharpLevels; level++) {
-                sharp[face] = level == 0 ? sampled(surroundings, face, size) : Faces.halved(sharp[face], size >> (level - 1));
+                sharp[face] =
+                        level == 0 ? sampled(surroundings, face, size) : Faces.halved(sharp[face], size >> (level - 1));
                 texels[level][face] = halves(sharp[face]);
             }
         }

@@ -2,6 +2,16 @@ package dev.rille.runtime.sky.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.asset.internal.AssetFormat;
+import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.texture.internal.ImageDecoder;
+import dev.rille.runtime.texture.internal.ImageFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,11 +48,15 @@ final class SkyFormat implements AssetFormat<SkyCube> {
             Picture face = picture(path, files.read(path));
             if (face.width != face.height) {
                 throw new LoadException(
-                        path, "a face of a cube map must be square, and this is " + face.width + " by " + face.height + " pixels");
+                        path,
+                        "a face of a cube map must be square, and this is " + face.width + " by " + face.height
+                                + " pixels");
             }
             faces.add(face);
         }
-        return new CubeMap(faces.stream().map(face -> new CubeMap.Square(face, face.width, 0, 0, false)).toList());
+        return new CubeMap(faces.stream()
+                .map(face -> new CubeMap.Square(face, face.width, 0, 0, false))
+                .toList());
     }
 
     /** Gives a word capitals where a model has them: at its start, at its end, or throughout. */

@@ -1,6 +1,19 @@
 package dev.rille.runtime.sky.internal;
 
+import dev.rille.runtime.asset.internal.Asset;
+import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.asset.internal.AssetLibrary;
+import dev.rille.runtime.asset.internal.Loadable;
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.error.internal.Check;
+import dev.rille.runtime.handle.HandleKind;
+import dev.rille.runtime.handle.internal.HandlePool;
+import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.sky.Skies;
+import dev.rille.runtime.texture.internal.ImageDecoder;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 public final class SkyStore implements Skies, Subject {
     private static final double MOST_INTENSITY = 1e9;

@@ -1,5 +1,7 @@
 package dev.rille.runtime.sky.internal;
 
+import org.joml.Vector3f;
+
 /** The light that comes from each direction. */
 interface Surroundings {
     /** How many texels along a face's side would hold all its detail. */

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.binding;
 
 import static dev.rille.runtime.handle.HandleKind.SKY;
 
+import dev.rille.lua.internal.api.Topic;
 import dev.rille.runtime.sky.Skies;
 
 final class SkyBindings {
@@ -44,7 +45,8 @@ final class SkyBindings {
 
     private static void loadSky(Topic<Game> api) {
         var function = api.function(
-                "load_sky", "Loads a panorama or a cube map (a skybox), for `set_sky`. The same path returns the same handle.");
+                "load_sky",
+                "Loads a panorama or a cube map (a skybox), for `set_sky`. The same path returns the same handle.");
         var path = function.string(
                 "path",
                 "A Radiance `.hdr` file or any image. For a cube map in six files, the one whose name ends in `px`, `posx` or `right`.");
@@ -59,7 +61,8 @@ final class SkyBindings {
 
     private static void setSkyIntensity(Topic<Game> api) {
         var function = api.function(
-                "set_sky_intensity", "Brightens or darkens the sky, in the picture and as a light. By default it is 1.");
+                "set_sky_intensity",
+                "Brightens or darkens the sky, in the picture and as a light. By default it is 1.");
         var intensity = function.number("intensity", "What the sky's brightness is multiplied by.");
         function.does(game -> skies(game).setIntensity(intensity.get()));
     }
