@@ -83,6 +83,11 @@ public final class MapStatement {
         return offset[axis];
     }
 
+    /** What multiplies the slopes of a bump map. */
+    public float bumpScale() {
+        return number("-bm", 0, 1);
+    }
+
     private float number(String option, int index, float otherwise) {
         List<String> values = options.getOrDefault(option, List.of());
         float number =

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 
 /** The files that a model, a map or a font refers to. Names are relative to the file that holds them. */
 public final class References {
-    private static final Pattern STATEMENT =
-            Pattern.compile("(?im)^[ \\t]*(mtllib|map_kd|map_ke)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
+    private static final Pattern STATEMENT = Pattern.compile(
+            "(?im)^[ \\t]*(mtllib|map_kd|map_ke|map_pm|map_pr|map_bump|bump|norm)[ \\t]+(\\S.*?)(?:[ \\t]#.*)?$");
     private static final Pattern REFERRING = Pattern.compile("(?i)[^?#]*\\.(gltf|glb|obj|mtl)([?#].*)?");
     private static final int GLB_MAGIC = 0x46546C67;
     private static final int GLB_JSON_AT = 20;

@@ -107,6 +107,7 @@ final class FrameRunner {
         systems.drawState().reset();
         systems.drawables().sprites2d().afterDrain();
         systems.drawables().sprites3d().afterDrain();
+        systems.drawables().models().variants().afterDrain();
         systems.handles().afterDrain();
     }
 }

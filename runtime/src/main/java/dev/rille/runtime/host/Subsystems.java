@@ -37,14 +37,17 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.input.internal.JoystickControl;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.light.internal.LightSettings;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
+import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
+import dev.rille.runtime.model.internal.MaterialEditor;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
@@ -104,6 +107,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final BoxWorlds boxWorlds;
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
+    private final Materials materials;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -161,6 +165,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        materials = new MaterialEditor(drawables.models(), handles, colors);
+        drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
@@ -314,6 +320,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Fonts fonts() {
         return drawables.fonts();
+    }
+
+    @Override
+    public Materials materials() {
+        return materials;
     }
 
     @Override

@@ -25,6 +25,7 @@ import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
+import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
@@ -126,6 +127,9 @@ public interface Services {
 
     /** Models. */
     Models models();
+
+    /** The materials of models. */
+    Materials materials();
 
     /** The animation of models. */
     Animations animations();

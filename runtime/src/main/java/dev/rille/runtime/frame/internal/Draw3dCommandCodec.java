@@ -14,7 +14,7 @@ public final class Draw3dCommandCodec implements Draw3dSink {
         switch (c.type()) {
             case DRAW_MODEL ->
                 sink.drawModel(
-                        c.handle(),
+                        c.taggedHandle(),
                         c.take(),
                         c.take(),
                         c.take(),

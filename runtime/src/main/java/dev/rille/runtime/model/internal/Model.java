@@ -23,6 +23,8 @@ public final class Model implements Resource {
     @Nullable
     TextureFilter filter;
 
+    MaterialChanges materials = MaterialChanges.NONE;
+
     Playback playing = Playback.REST;
     Playback fading = Playback.REST;
     double fadeStart;
@@ -98,6 +100,7 @@ public final class Model implements Resource {
         tint = other.tint;
         texture = other.texture;
         filter = other.filter;
+        materials = other.materials;
         heldByDraw = other.heldByDraw;
         key.set(other.key);
         playing = other.playing;

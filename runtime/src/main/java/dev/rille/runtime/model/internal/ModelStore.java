@@ -35,6 +35,8 @@ public final class ModelStore implements Models {
     private final CommandBuffer commands;
     private final Colors colors;
     private final Time time;
+    private final ModelFormat format;
+    private final MaterialVariants variants = new MaterialVariants();
     private final Solids solids = new Solids();
 
     public ModelStore(
@@ -46,7 +48,8 @@ public final class ModelStore implements Models {
             ImageDecoder images) {
         this.handles = handles;
         this.pool = handles.newPool(HandleKind.MODEL);
-        this.files = new AssetCache<>(library, new ModelFormat(images));
+        format = new ModelFormat(images);
+        this.files = new AssetCache<>(library, format);
         this.commands = commands;
         this.colors = colors;
         this.time = time;
@@ -55,6 +58,14 @@ public final class ModelStore implements Models {
 
     public AssetCache<ModelData> files() {
         return files;
+    }
+
+    public ModelFormat format() {
+        return format;
+    }
+
+    public MaterialVariants variants() {
+        return variants;
     }
 
     public Solids solids() {
@@ -168,7 +179,7 @@ public final class ModelStore implements Models {
     private void append(long handle, Model model, long tint, PoseKey pose) {
         commands.in3d()
                 .drawModel(
-                        handle,
+                        variants.tagged(handle, model),
                         model.position.x,
                         model.position.y,
                         model.position.z,

@@ -33,6 +33,9 @@ final class GpuMesh {
         if (mesh.influences().length > 0) {
             attributes(stored(device, mesh.influences()), 4, false, 4, 4);
         }
+        if (!mesh.mapVertices().isEmpty()) {
+            attributes(stored(device, mesh.mapVertices().values()), 11, false, 4, 4, 2);
+        }
         attributes(instances, 6, true, 4, 4, 4, 4, 2);
         morphs = mesh.morphs().isEmpty() ? null : morphTable(device, mesh);
     }
@@ -55,7 +58,12 @@ final class GpuMesh {
 
     private static VectorTable morphTable(GraphicsDevice device, Mesh mesh) {
         int perTarget = mesh.vertexCount() * (Mesh.MORPH_STRIDE / 4);
-        VectorTable table = new VectorTable(device, perTarget * mesh.morphs().size());
+        List<float[]> tangents = mesh.mapVertices().tangentMorphs();
+        int tangentsAt = perTarget * mesh.morphs().size();
+        VectorTable table = new VectorTable(device, tangentsAt + mesh.vertexCount() * tangents.size());
+        for (int target = 0; target < tangents.size(); target++) {
+            table.write(tangentsAt + target * mesh.vertexCount(), tangents.get(target), mesh.vertexCount());
+        }
         for (int target = 0; target < mesh.morphs().size(); target++) {
             table.write(target * perTarget, mesh.morphs().get(target), perTarget);
         }

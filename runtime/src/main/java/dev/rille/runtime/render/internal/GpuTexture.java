@@ -15,6 +15,7 @@ final class GpuTexture {
     private final GraphicsDevice device;
     private final Texture texture;
     private final Image image;
+    private final Texture.Format format;
     private final boolean premultiplies;
     /** A material usually wants mipmaps, so they are made with the upload and not during a frame. */
     private final boolean ofMaterial;
@@ -27,7 +28,9 @@ final class GpuTexture {
     private @Nullable GpuTexture copy;
     private @Nullable CanvasPixels readBack;
 
-    private GpuTexture(GraphicsDevice device, Image image, boolean premultiplies, boolean ofMaterial) {
+    private GpuTexture(
+            GraphicsDevice device, Image image, Texture.Format format, boolean premultiplies, boolean ofMaterial) {
+        this.format = format;
         this.device = device;
         this.ofMaterial = ofMaterial;
         this.image = image;
@@ -35,22 +38,17 @@ final class GpuTexture {
         version = image.version();
         filter = image.filter();
         sampling = Sampling.of(filter, image.wrap(), image.wrap());
-        texture = device.newTexture(Texture.Format.RGBA, image.width(), image.height());
+        texture = device.newTexture(format, image.width(), image.height());
     }
 
     /** Premultiplied, so that filtering does not pull the colour of invisible pixels into the edges. */
     static GpuTexture ofSprite(GraphicsDevice device, Image image) {
-        return new GpuTexture(device, image, true, false);
+        return new GpuTexture(device, image, Texture.Format.RGBA, true, false);
     }
 
-    /** Left as it is, because an opaque material ignores alpha. */
-    static GpuTexture ofMaterial(GraphicsDevice device, Image image) {
-        return new GpuTexture(device, image, false, true);
-    }
-
-    /** Premultiplied like a sprite's, for a material that is masked or blended. */
-    static GpuTexture ofSeeThroughMaterial(GraphicsDevice device, Image image) {
-        return new GpuTexture(device, image, true, true);
+    /** An opaque material ignores alpha. One that is masked or blended needs it premultiplied, like a sprite. */
+    static GpuTexture ofMaterial(GraphicsDevice device, Image image, Texture.Format format, boolean premultiplies) {
+        return new GpuTexture(device, image, format, premultiplies, true);
     }
 
     /** Uploads a few more rows, and returns true when all are there. */
@@ -83,7 +81,12 @@ final class GpuTexture {
         for (int at = 0; premultiplies && at < strip.capacity(); at += 4) {
             int alpha = strip.get(at + 3) & 0xFF;
             for (int channel = 0; alpha < 255 && channel < 3; channel++) {
-                strip.put(at + channel, (byte) (((strip.get(at + channel) & 0xFF) * alpha + 127) / 255));
+                int plain = strip.get(at + channel) & 0xFF;
+                strip.put(
+                        at + channel,
+                        format == Texture.Format.SRGB
+                                ? LinearAlpha.multiply(plain, alpha)
+                                : (byte) ((plain * alpha + 127) / 255));
             }
         }
     }
@@ -97,8 +100,13 @@ final class GpuTexture {
 
     /** Binds it with the image's own filter and wrap. */
     void bind(int unit) {
-        if (filter != image.filter() || sampling.wrapU() != image.wrap()) {
-            filter = image.filter();
+        bind(unit, image.filter());
+    }
+
+    /** Binds it with the image's own wrap. */
+    void bind(int unit, TextureFilter wanted) {
+        if (filter != wanted || sampling.wrapU() != image.wrap()) {
+            filter = wanted;
             sampling = Sampling.of(filter, image.wrap(), image.wrap());
         }
         bind(unit, sampling);

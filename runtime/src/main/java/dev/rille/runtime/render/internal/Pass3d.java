@@ -45,7 +45,7 @@ final class Pass3d {
         this.device = device;
         instances = device.newVertexBuffer();
         poses = new VectorTable(device, 1);
-        materialTextures = new MaterialTextures(device);
+        materialTextures = new MaterialTextures(device, drawables, spriteTextures);
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
         shader = new SceneShader(
                 device,
@@ -53,6 +53,7 @@ final class Pass3d {
                 List.of(new DirectionalLightPart(drawables.lighting()), new FogPart(drawables.lighting())));
         view = new View(drawables.cameras().get(drawables.cameras().active()));
         queue = new SceneQueue(drawables);
+        drawables.models().variants().onDiscard(queue::discard);
         drawables.models().files().onDiscard(this::discard);
         drawables.textures().images().onDiscard(queue::discard);
     }
@@ -61,7 +62,7 @@ final class Pass3d {
         for (Part part : model.parts()) {
             queue.discard(part.primitive());
             meshes.discard(part.mesh());
-            materialTextures.forEach(part.primitive().material(), GpuCache::discard);
+            materialTextures.discard(part.primitive().material());
         }
     }
 

@@ -5,9 +5,9 @@ import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.frame.internal.Draw3dCommandCodec;
 import dev.rille.runtime.frame.internal.Draw3dSink;
 import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.model.AlphaMode;
 import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
-import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.model.internal.data.PoseKey;
@@ -149,16 +149,18 @@ final class SceneQueue implements Draw3dSink {
             float fadingShare,
             int color) {
         Model.placement(position.set(x, y, z), rotation.set(rx, ry, rz), scale.set(sx, sy, sz), placement);
-        addModel(drawables.models().pinned(model), key.set(clip, time, fadingClip, fadingTime, fadingShare), color);
+        addModel(model, key.set(clip, time, fadingClip, fadingTime, fadingShare), color);
     }
 
     /** Adds a model's parts at {@link #placement}. */
-    private void addModel(Model model, PoseKey wanted, int color) {
+    private void addModel(long tagged, PoseKey wanted, int color) {
+        Model model = drawables.models().pinned(tagged);
         Pose pose = model.data().pose(wanted);
         Image image = model.texture() == 0 ? null : drawables.textures().find(model.texture());
         List<Part> parts = model.data().parts();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
+            Primitive primitive = drawables.models().variants().drawn(tagged, part.primitive());
             placement.mulAffine(pose.transform(part), transform);
             if (part.deforms()) {
                 pose.addLooseBounds(part, local.clear());
@@ -167,7 +169,7 @@ final class SceneQueue implements Draw3dSink {
                     ? isVisible(local, placement)
                     : isVisible(part.mesh().box(), transform)) {
                 addInstance(
-                        part.primitive(),
+                        primitive,
                         image,
                         model.filter(),
                         pose.hasMirroredJoint(part),
@@ -215,9 +217,9 @@ final class SceneQueue implements Draw3dSink {
             int weightsAt) {
         noteDistance(distanceToBox());
         boolean mirrored = transform.determinant3x3() < 0;
-        Material.AlphaMode mode = primitive.material().alphaMode();
-        boolean seeThrough = mode == Material.AlphaMode.BLEND || (color & 0xFF) < 255;
-        Image.Alpha alpha = image == null || mode != Material.AlphaMode.OPAQUE ? Image.Alpha.OPAQUE : image.alpha();
+        AlphaMode mode = primitive.material().alphaMode();
+        boolean seeThrough = mode == AlphaMode.BLEND || (color & 0xFF) < 255;
+        Image.Alpha alpha = image == null || mode != AlphaMode.OPAQUE ? Image.Alpha.OPAQUE : image.alpha();
         if (!seeThrough) {
             Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : Texels.SOLID;
             Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);

@@ -41,6 +41,10 @@ mat3x4 joint(float index) {
     return mat3x4(entry(poses, at), entry(poses, at + 1), entry(poses, at + 2));
 }
 
+#ifdef RILLE_MAPS
+#include "maps-vertex.glsl"
+#endif
+
 void main() {
     vec3 p = position;
     vec3 n = normal;
@@ -51,14 +55,18 @@ void main() {
         p += weight * entry(morphs, at).xyz;
         n += weight * entry(morphs, at + 1).xyz;
     }
+    mat3x4 skin = mat3x4(1.0);
     if (poseAt.x >= 0.0) {
-        mat3x4 skin = weights.x * joint(joints.x) + weights.y * joint(joints.y)
+        skin = weights.x * joint(joints.x) + weights.y * joint(joints.y)
                 + weights.z * joint(joints.z) + weights.w * joint(joints.w);
         p = vec4(p, 1.0) * skin;
         n = turnNormal(skin, n);
         fragMirrored = float(skinMirrors && determinant(mat3(skin)) < 0.0);
     }
     fragNormal = turnNormal(rows, n);
+#ifdef RILLE_MAPS
+    passMaps(skin);
+#endif
     fragUvs = uvs;
     fragColor = color;
     fragTint = tint;

@@ -35,35 +35,64 @@ struct Surface {
     float occlusion;
 };
 
+#ifdef RILLE_MAPS
+#include "maps.glsl"
+#endif
+
+#ifdef RILLE_PHYSICAL
+uniform vec2 metallicRoughness;
+uniform bool imageIsLinear;
+uniform bool glowImageIsLinear;
+#endif
+
 // Discards the pixel if the surface has a hole here.
 Surface readSurface() {
+    vec4 texel = vec4(1.0);
     vec4 color = baseColor;
-    float texelAlpha = 1.0;
     if (textured) {
-        vec4 texel = texture(image, fragUvs.xy);
-        texelAlpha = texel.a;
-        color *= premultiplied ? vec4(texel.rgb / max(texel.a, 0.001), texel.a) : texel;
+        texel = texture(image, fragUvs.xy);
+        texel.rgb /= premultiplied ? max(texel.a, 0.001) : 1.0;
+        color *= texel;
     }
     if (colored) {
         color *= vec4(toSrgb(fragColor.rgb), fragColor.a);
     }
+#ifdef RILLE_PHYSICAL
+    // The product above is only close to the one in linear light.
+    vec3 linearTexel = imageIsLinear ? texel.rgb : toLinear(texel.rgb);
+    color.rgb = toSrgb(toLinear(baseColor.rgb) * linearTexel * fragColor.rgb);
+#endif
     bool front = gl_FrontFacing != (fragMirrored > 0.5);
-    if ((blended ? color.a * fragTint.a : color.a) < cutoff
-            || texelAlpha < texelAlphas.x || texelAlpha >= texelAlphas.y
-            || (skinMirrors && !twoSided && !front)) {
-        discard;
-    }
     Surface surface;
     surface.position = fragPosition;
     surface.normal = fragNormal == vec3(0.0) ? fragNormal : normalize(front ? fragNormal : -fragNormal);
     surface.color = color.rgb;
     surface.emission = vec3(0.0);
     if (glow != vec3(0.0)) {
-        surface.emission = glow * texture(glowImage, fragUvs.zw).rgb;
+        vec3 glowTexel = texture(glowImage, fragUvs.zw).rgb;
+#ifdef RILLE_PHYSICAL
+        surface.emission = toSrgb(toLinear(glow) * (glowImageIsLinear ? glowTexel : toLinear(glowTexel)));
+#else
+        surface.emission = glow * glowTexel;
+#endif
     }
-    surface.alpha = fragTint.a * (blended ? color.a : texelAlphas.x > 0.0 ? texelAlpha : 1.0);
+    surface.alpha = fragTint.a * (blended ? color.a : texelAlphas.x > 0.0 ? texel.a : 1.0);
+#ifdef RILLE_PHYSICAL
+    surface.metallic = clamp(metallicRoughness.x, 0.0, 1.0);
+    surface.roughness = clamp(metallicRoughness.y, 0.0, 1.0);
+#else
     surface.metallic = 0.0;
     surface.roughness = 1.0;
+#endif
     surface.occlusion = 1.0;
+#ifdef RILLE_MAPS
+    applyMaps(surface, front);
+#endif
+    // This comes last, because the pixels beside a hole need its derivatives for their maps.
+    if ((blended ? color.a * fragTint.a : color.a) < cutoff
+            || texel.a < texelAlphas.x || texel.a >= texelAlphas.y
+            || (skinMirrors && !twoSided && !front)) {
+        discard;
+    }
     return surface;
 }

@@ -33,6 +33,7 @@ public final class GameApi {
                 ShaderBindings.declare(),
                 SolidBindings.declare(),
                 ModelBindings.declare(),
+                MaterialBindings.declare(),
                 AnimationBindings.declare(),
                 SceneBindings.declare(),
                 ShadingBindings.declare(),

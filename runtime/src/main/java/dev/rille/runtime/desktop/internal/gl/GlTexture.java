@@ -1,5 +1,6 @@
 package dev.rille.runtime.desktop.internal.gl;
 
+import static org.lwjgl.opengl.GL21C.GL_SRGB8_ALPHA8;
 import static org.lwjgl.opengl.GL33C.*;
 
 import dev.rille.runtime.render.internal.device.Sampling;
@@ -20,7 +21,7 @@ final class GlTexture implements Texture {
         this.height = height;
         channels = format == Format.RED ? GL_RED : GL_RGBA;
         GlTextureUnits.edit(id);
-        int stored = format == Format.RED ? GL_R8 : GL_RGBA8;
+        int stored = format == Format.RED ? GL_R8 : format == Format.SRGB ? GL_SRGB8_ALPHA8 : GL_RGBA8;
         glTexImage2D(GL_TEXTURE_2D, 0, stored, width, height, 0, channels, GL_UNSIGNED_BYTE, 0L);
     }
 

@@ -1,6 +1,7 @@
 package dev.rille.runtime.model.internal.data;
 
-import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.model.AlphaMode;
+import dev.rille.runtime.texture.TextureFilter;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
@@ -8,29 +9,70 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a surface looks. Colours are in sRGB, from 0 to 1.
+ * How a surface looks.
  *
+ * @param color in sRGB, from 0 to 1
+ * @param filter what replaces the filters of its textures
  * @param cutoff the alpha below which a masked surface is not drawn
  */
 public record Material(
+        String name,
         Vector4fc color,
-        @Nullable Map texture,
-        Vector3fc emissive,
-        @Nullable Map emissiveTexture,
+        Emission emission,
+        Finish finish,
+        Maps maps,
+        @Nullable TextureFilter filter,
         AlphaMode alphaMode,
         float cutoff,
         boolean doubleSided,
         boolean unlit) {
+
+    /** The name of the material of a mesh that names none. */
+    public static final String DEFAULT_NAME = "default";
+
     public static final Material PLAIN = colored(new Vector4f(1));
 
-    public enum AlphaMode {
-        OPAQUE,
-        MASK,
-        BLEND
+    /**
+     * The light that a surface gives off.
+     *
+     * @param color in linear light
+     * @param shown the colour times the strength, in sRGB
+     */
+    public record Emission(Vector3fc color, float strength, Vector3fc shown) {
+        public static final Emission NONE = of(new Vector3f(), 1);
+
+        public static Emission of(Vector3fc color, float strength) {
+            return new Emission(color, strength, Srgb.fromLinear(color.mul(strength, new Vector3f())));
+        }
     }
 
-    /** An image and how it is sampled. */
-    public record Map(Image image, Sampler sampler) {}
+    /** The numbers that only physical shading reads. */
+    public record Finish(float metallic, float roughness, float normalScale, float occlusionStrength) {
+        public static final Finish MATTE = new Finish(0, 1, 1, 1);
+    }
+
+    public record Maps(
+            @Nullable Map base,
+            @Nullable Map emission,
+            @Nullable Map metallicRoughness,
+            @Nullable Map normal,
+            @Nullable Map occlusion) {
+        public static final Maps NONE = new Maps(null, null, null, null, null);
+
+        /** Tells whether there is a map that only physical shading reads. */
+        public boolean hasPhysical() {
+            return metallicRoughness != null || normal != null || occlusion != null;
+        }
+    }
+
+    /** Where a material's texels come from. */
+    public sealed interface Map {}
+
+    /** An image of the model's file, and how it is sampled. */
+    public record FileMap(FileImage image, Sampler sampler) implements Map {}
+
+    /** A texture of the game. It is looked up for each draw, since it can be reloaded or destroyed. */
+    public record TextureMap(long handle) implements Map {}
 
     /** Filters and wrap modes, by the numbers that glTF and OpenGL share. */
     public record Sampler(int magnify, int minify, int wrapU, int wrapV) {
@@ -39,7 +81,17 @@ public record Material(
     }
 
     public static Material colored(Vector4fc color) {
-        return new Material(color, null, new Vector3f(), null, AlphaMode.OPAQUE, 0, false, false);
+        return new Material(
+                DEFAULT_NAME,
+                color,
+                Emission.NONE,
+                Finish.MATTE,
+                Maps.NONE,
+                null,
+                AlphaMode.OPAQUE,
+                0.5f,
+                false,
+                false);
     }
 
     /** Tells whether texels with no alpha are left out, so that their colour must not tint their neighbours. */
@@ -48,6 +100,6 @@ public record Material(
     }
 
     Material twoSided() {
-        return new Material(color, texture, emissive, emissiveTexture, alphaMode, cutoff, true, unlit);
+        return new Material(name, color, emission, finish, maps, filter, alphaMode, cutoff, true, unlit);
     }
 }

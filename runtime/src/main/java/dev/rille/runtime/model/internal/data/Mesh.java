@@ -27,6 +27,7 @@ public final class Mesh {
     private final List<float[]> morphs;
     private final Box box = new Box();
     private final List<Box> jointBoxes = new ArrayList<>();
+    private final MapVertices mapVertices;
     private final float[] morphReach;
     private boolean colored;
 
@@ -37,6 +38,17 @@ public final class Mesh {
      * @param influences empty unless the mesh is skinned
      */
     public Mesh(int corners, float[] vertices, int[] indices, float[] influences, List<float[]> morphs) {
+        this(corners, vertices, indices, influences, morphs, MapVertices.NONE);
+    }
+
+    public Mesh(
+            int corners,
+            float[] vertices,
+            int[] indices,
+            float[] influences,
+            List<float[]> morphs,
+            MapVertices mapVertices) {
+        this.mapVertices = mapVertices;
         this.corners = corners;
         this.vertices = vertices;
         this.indices = indices;
@@ -106,6 +118,10 @@ public final class Mesh {
         return morphs;
     }
 
+    public MapVertices mapVertices() {
+        return mapVertices;
+    }
+
     public boolean hasColors() {
         return colored;
     }
@@ -131,7 +147,8 @@ public final class Mesh {
 
     /** Gives each triangle vertices of its own, with the triangle's normal. */
     public Mesh withFlatNormals() {
-        float[] flat = unshared(vertices, STRIDE);
+        Mesh unshared = rearranged(indices, IntStream.range(0, indices.length).toArray());
+        float[] flat = unshared.vertices;
         Vector3f[] points = {new Vector3f(), new Vector3f(), new Vector3f()};
         Vector3f normal = new Vector3f();
         for (int i = 0; i < indices.length; i++) {
@@ -146,19 +163,31 @@ public final class Mesh {
                 flat[i * STRIDE + NORMAL + axis] = normal.isFinite() ? normal.get(axis) : 0;
             }
         }
-        return new Mesh(
-                corners,
-                flat,
-                IntStream.range(0, indices.length).toArray(),
-                unshared(influences, INFLUENCE_STRIDE),
-                morphs.stream().map(target -> unshared(target, MORPH_STRIDE)).toList());
+        return unshared;
     }
 
-    private float[] unshared(float[] perVertex, int stride) {
-        float[] perCorner = new float[perVertex.length == 0 ? 0 : Math.multiplyExact(indices.length, stride)];
-        for (int i = 0; i * stride < perCorner.length; i++) {
-            System.arraycopy(perVertex, indices[i] * stride, perCorner, i * stride, stride);
+    /** Returns a mesh with other indices, whose vertices are copies of those that the sources name. */
+    Mesh rearranged(int[] sources, int[] newIndices) {
+        return new Mesh(
+                corners,
+                picked(vertices, STRIDE, sources),
+                newIndices,
+                picked(influences, INFLUENCE_STRIDE, sources),
+                morphs.stream()
+                        .map(target -> picked(target, MORPH_STRIDE, sources))
+                        .toList(),
+                new MapVertices(
+                        picked(mapVertices.values(), MapVertices.STRIDE, sources),
+                        mapVertices.tangentMorphs().stream()
+                                .map(target -> picked(target, MapVertices.MORPH_STRIDE, sources))
+                                .toList()));
+    }
+
+    private static float[] picked(float[] perVertex, int stride, int[] sources) {
+        float[] copies = new float[perVertex.length == 0 ? 0 : Math.multiplyExact(sources.length, stride)];
+        for (int i = 0; i * stride < copies.length; i++) {
+            System.arraycopy(perVertex, sources[i] * stride, copies, i * stride, stride);
         }
-        return perCorner;
+        return copies;
     }
 }

@@ -1,8 +1,10 @@
 package dev.rille.runtime.model.internal.format;
 
+import de.javagl.jgltf.impl.v2.TextureInfo;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of a glTF extension, which jgltf leaves as maps and lists. What is absent reads as the fallback. */
 record Extension(Map<?, ?> json) {
@@ -10,8 +12,18 @@ record Extension(Map<?, ?> json) {
         return new Extension(Objects.requireNonNullElse(owner.getExtensions(), Map.of())).child(name);
     }
 
-    boolean has(String name) {
-        return json.containsKey(name);
+    static boolean isIn(de.javagl.jgltf.impl.v2.GlTFProperty owner, String name) {
+        return owner.getExtensions() != null && owner.getExtensions().containsKey(name);
+    }
+
+    @Nullable
+    TextureInfo texture(String name) {
+        if (!json.containsKey(name)) {
+            return null;
+        }
+        TextureInfo use = new TextureInfo();
+        use.setIndex((int) child(name).number("index", 0));
+        return use;
     }
 
     Extension child(String name) {

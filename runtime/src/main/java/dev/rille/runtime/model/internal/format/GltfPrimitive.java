@@ -2,8 +2,10 @@ package dev.rille.runtime.model.internal.format;
 
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.model.GltfConstants;
+import dev.rille.runtime.model.internal.data.MapVertices;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.model.internal.data.Tangents;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,15 +31,41 @@ final class GltfPrimitive {
         float[] vertices = Mesh.blankVertices(count);
         copy(attributes, "POSITION", vertices, Mesh.STRIDE, 0, 3);
         copy(attributes, "COLOR_0", vertices, Mesh.STRIDE, Mesh.COLOR, 4);
-        map(look.base(), vertices, Mesh.UV);
-        map(look.emissive(), vertices, Mesh.EMISSIVE_UV);
+        map(look.base(), vertices, Mesh.STRIDE, Mesh.UV);
+        map(look.emissive(), vertices, Mesh.STRIDE, Mesh.EMISSIVE_UV);
         boolean hasNormals = copy(attributes, "NORMAL", vertices, Mesh.STRIDE, Mesh.NORMAL, 3);
         int mode = Objects.requireNonNullElse(json.getMode(), GltfConstants.GL_TRIANGLES);
         int corners = mode == GltfConstants.GL_POINTS ? 1 : mode < GltfConstants.GL_TRIANGLES ? 2 : 3;
         List<float[]> morphs =
                 GltfFile.orEmpty(json.getTargets()).stream().map(this::morph).toList();
-        Mesh mesh = new Mesh(corners, vertices, listed(mode, corners, indices()), influences(), morphs);
-        return new Primitive(hasNormals || corners < 3 ? mesh : mesh.withFlatNormals(), look.material());
+        boolean bumpy = look.material().maps().normal() != null;
+        // The specification ignores tangents that come without normals.
+        boolean hasTangents = bumpy && hasNormals && attributes.containsKey("TANGENT");
+        MapVertices maps = look.material().maps().hasPhysical() ? mapVertices(look, hasTangents) : MapVertices.NONE;
+        Mesh mesh = new Mesh(corners, vertices, listed(mode, corners, indices()), influences(), morphs, maps);
+        mesh = hasNormals || corners < 3 ? mesh : mesh.withFlatNormals();
+        return new Primitive(bumpy && !hasTangents ? Tangents.addTo(mesh) : mesh, look.material());
+    }
+
+    private MapVertices mapVertices(GltfMaterials.Look look, boolean hasTangents) {
+        float[] values = new float[count * MapVertices.STRIDE];
+        map(look.metallicRoughness(), values, MapVertices.STRIDE, MapVertices.METALLIC_ROUGHNESS_UV);
+        map(look.normal(), values, MapVertices.STRIDE, MapVertices.NORMAL_UV);
+        map(look.occlusion(), values, MapVertices.STRIDE, MapVertices.OCCLUSION_UV);
+        if (!hasTangents) {
+            return new MapVertices(values, List.of());
+        }
+        copy(attributes, "TANGENT", values, MapVertices.STRIDE, MapVertices.TANGENT, 4);
+        List<Map<String, Integer>> targets = GltfFile.orEmpty(json.getTargets());
+        boolean morphed = targets.stream().anyMatch(target -> target.containsKey("TANGENT"));
+        return new MapVertices(
+                values, morphed ? targets.stream().map(this::tangentMorph).toList() : List.of());
+    }
+
+    private float[] tangentMorph(Map<String, Integer> target) {
+        float[] changes = new float[count * MapVertices.MORPH_STRIDE];
+        copy(target, "TANGENT", changes, MapVertices.MORPH_STRIDE, 0, 3);
+        return changes;
     }
 
     private boolean copy(Map<String, Integer> source, String name, float[] into, int stride, int offset, int width) {
@@ -61,10 +89,10 @@ final class GltfPrimitive {
         return true;
     }
 
-    private void map(GltfMaterials.Mapping mapping, float[] vertices, int offset) {
-        copy(attributes, mapping.attribute(), vertices, Mesh.STRIDE, offset, 2);
+    private void map(GltfMaterials.Mapping mapping, float[] vertices, int stride, int offset) {
+        copy(attributes, mapping.attribute(), vertices, stride, offset, 2);
         Vector2f uv = new Vector2f();
-        for (int at = offset; at < vertices.length; at += Mesh.STRIDE) {
+        for (int at = offset; at < vertices.length; at += stride) {
             mapping.transform().transformPosition(vertices[at], vertices[at + 1], uv);
             vertices[at] = uv.x;
             vertices[at + 1] = uv.y;

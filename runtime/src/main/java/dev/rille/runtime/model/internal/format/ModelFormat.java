@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.joml.Vector4f;
 
 /** Tells the formats apart by their content. */
@@ -24,14 +25,21 @@ public final class ModelFormat implements AssetFormat<ModelData> {
 
     private final ImageDecoder decoder;
 
+    private BooleanSupplier mapsAreShown = () -> false;
+
     public ModelFormat(ImageDecoder decoder) {
         this.decoder = decoder;
+    }
+
+    /** Says when the maps of physical shading are worth decoding with their model. Workers ask it too. */
+    public void decodeMapsWhen(BooleanSupplier shown) {
+        mapsAreShown = shown;
     }
 
     @Override
     public ModelData decode(String path, AssetReader files) {
         byte[] bytes = files.read(path);
-        SideImages images = new SideImages(path, files, decoder);
+        SideImages images = new SideImages(path, files, decoder, mapsAreShown.getAsBoolean());
         if (GltfFile.isBinary(bytes)) {
             return new GltfModel(new GltfFile(path, bytes, files, images)).read();
         }

@@ -7,8 +7,10 @@ import dev.rille.loader.TextFiles;
 import dev.rille.loader.internal.MapStatement;
 import dev.rille.loader.internal.References;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.model.AlphaMode;
+import dev.rille.runtime.model.internal.data.FileImage;
 import dev.rille.runtime.model.internal.data.Material;
-import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.model.internal.data.Srgb;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.joml.Vector3f;
 import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,7 @@ final class ObjMaterials {
     /** By the readings of their names. */
     private final Map<List<String>, Draft> drafts = new LinkedHashMap<>();
 
-    private final Map<String, Image> images = new HashMap<>();
+    private final Map<List<Object>, FileImage> images = new HashMap<>();
     private Draft current = new Draft();
 
     private static final class Draft {
@@ -39,10 +43,24 @@ final class ObjMaterials {
         String library = "";
         List<MapStatement> texture = NO_MAP;
         List<MapStatement> glowTexture = NO_MAP;
+        List<MapStatement> metallicTexture = NO_MAP;
+        List<MapStatement> roughnessTexture = NO_MAP;
+        List<MapStatement> normalTexture = NO_MAP;
+        List<MapStatement> bumpTexture = NO_MAP;
+        float shininess;
+        float metallic;
+
+        @Nullable
+        Float roughness;
     }
 
     /** A material, and where its textures lie on a mesh. */
-    record Look(Material material, MapStatement base, MapStatement emissive) {}
+    record Look(
+            Material material,
+            MapStatement base,
+            MapStatement emissive,
+            MapStatement metallicRoughness,
+            MapStatement normal) {}
 
     private static final class FoundFile {
         final String path;
@@ -89,7 +107,23 @@ final class ObjMaterials {
             }
             case "map_kd" -> current.texture = mapStatement(line);
             case "map_ke" -> current.glowTexture = mapStatement(line);
+            case "ns" -> current.shininess = looseNumber(line, 0);
+            case "pm" -> current.metallic = looseNumber(line, 0);
+            case "pr" -> current.roughness = looseNumber(line, 1);
+            case "map_pm" -> current.metallicTexture = mapStatement(line);
+            case "map_pr" -> current.roughnessTexture = mapStatement(line);
+            case "norm" -> current.normalTexture = mapStatement(line);
+            case "bump", "map_bump" -> current.bumpTexture = mapStatement(line);
             default -> {}
+        }
+    }
+
+    /** Simple shading has no use for such a number, so a wrong one must not cost the rest of the library. */
+    private static float looseNumber(WavefrontLine line, float otherwise) {
+        try {
+            return Math.max(0, line.numbers(1)[0]);
+        } catch (LoadException e) {
+            return otherwise;
         }
     }
 
@@ -104,20 +138,45 @@ final class ObjMaterials {
 
     Look get(List<String> name) {
         Draft draft = draft(name);
-        Material.Map texture = map(draft, draft.texture);
-        Material.AlphaMode alpha = draft.color.w < 1 ? Material.AlphaMode.BLEND : Material.AlphaMode.MASK;
+        List<MapStatement> normals = isGiven(draft.normalTexture) ? draft.normalTexture : draft.bumpTexture;
+        List<MapStatement> finish = isGiven(draft.roughnessTexture) ? draft.roughnessTexture : draft.metallicTexture;
         // Some exporters write a black colour beside a texture that replaces it.
-        boolean blackedOut = texture != null && draft.color.x + draft.color.y + draft.color.z == 0;
+        boolean blackedOut = isGiven(draft.texture) && draft.color.x + draft.color.y + draft.color.z == 0;
         Material material = new Material(
+                name.get(0).isEmpty() ? Material.DEFAULT_NAME : name.get(0),
                 blackedOut ? new Vector4f(1, 1, 1, draft.color.w) : draft.color,
-                texture,
-                draft.glow,
-                map(draft, draft.glowTexture),
-                alpha,
+                new Material.Emission(Srgb.toLinear(draft.glow), 1, draft.glow),
+                new Material.Finish(
+                        isGiven(draft.metallicTexture) ? 1 : Math.min(draft.metallic, 1),
+                        isGiven(draft.roughnessTexture) ? 1 : roughness(draft),
+                        normals.get(0).bumpScale(),
+                        1),
+                new Material.Maps(
+                        map(draft.texture, () -> colorImage(draft, draft.texture)),
+                        map(draft.glowTexture, () -> colorImage(draft, draft.glowTexture)),
+                        map(finish, () -> metallicRoughnessImage(draft)),
+                        map(normals, () -> normalImage(draft, normals)),
+                        null),
+                null,
+                draft.color.w < 1 ? AlphaMode.BLEND : AlphaMode.MASK,
                 0.5f,
                 true,
                 false);
-        return new Look(material, draft.texture.get(0), draft.glowTexture.get(0));
+        MapStatement base = draft.texture.get(0);
+        UnaryOperator<MapStatement> orBase = own -> own.file().isEmpty() ? base : own;
+        return new Look(
+                material,
+                base,
+                orBase.apply(draft.glowTexture.get(0)),
+                orBase.apply(finish.get(0)),
+                orBase.apply(normals.get(0)));
+    }
+
+    /** Without Pr, this undoes how Blender turns its roughness into Ns. */
+    private static float roughness(Draft draft) {
+        return draft.roughness != null
+                ? Math.min(draft.roughness, 1)
+                : 1 - (float) Math.sqrt(Math.min(draft.shininess / 1000, 1));
     }
 
     /** An OBJ file and its library may be in different encodings. */
@@ -147,18 +206,52 @@ final class ObjMaterials {
         throw Objects.requireNonNull(firstFault);
     }
 
-    private Material.@Nullable Map map(Draft draft, List<MapStatement> readings) {
-        List<String> names = readings.stream().map(MapStatement::file).toList();
-        if (names.get(0).isEmpty()) {
+    private static boolean isGiven(List<MapStatement> readings) {
+        return !readings.get(0).file().isEmpty();
+    }
+
+    private static List<String> names(List<MapStatement> readings) {
+        return readings.stream().map(MapStatement::file).toList();
+    }
+
+    private static Material.@Nullable Map map(List<MapStatement> readings, Supplier<FileImage> image) {
+        if (!isGiven(readings)) {
             return null;
         }
-        Image image = images.computeIfAbsent(
-                draft.library + "\n" + names,
-                key -> sideImages.decode(names.get(0), () -> find(draft.library, names).bytes));
         Material.Sampler plain = Material.Sampler.DEFAULT;
         int clamp = GltfConstants.GL_CLAMP_TO_EDGE;
-        return new Material.Map(
-                image,
+        return new Material.FileMap(
+                image.get(),
                 readings.get(0).clamps() ? new Material.Sampler(plain.magnify(), plain.minify(), clamp, clamp) : plain);
+    }
+
+    private FileImage colorImage(Draft draft, List<MapStatement> readings) {
+        List<String> names = names(readings);
+        return images.computeIfAbsent(
+                List.of("color", draft.library, names),
+                key -> sideImages.decode(names.get(0), () -> find(draft.library, names).bytes));
+    }
+
+    private FileImage metallicRoughnessImage(Draft draft) {
+        return images.computeIfAbsent(
+                List.of("finish", draft.library, names(draft.metallicTexture), names(draft.roughnessTexture)), key -> {
+                    FileImage metallic = dataImage(draft, draft.metallicTexture);
+                    FileImage roughness = dataImage(draft, draft.roughnessTexture);
+                    return sideImages.derivedMap(() -> MapImages.metallicRoughness(metallic.get(), roughness.get()));
+                });
+    }
+
+    private FileImage normalImage(Draft draft, List<MapStatement> readings) {
+        return images.computeIfAbsent(List.of("normal", draft.library, names(readings)), key -> {
+            FileImage bumps = dataImage(draft, readings);
+            return sideImages.derivedMap(() -> MapImages.normalsOfBumps(bumps.get()));
+        });
+    }
+
+    private FileImage dataImage(Draft draft, List<MapStatement> readings) {
+        List<String> names = names(readings);
+        return isGiven(readings)
+                ? sideImages.decodeMap(names.get(0), () -> find(draft.library, names).bytes)
+                : new FileImage(() -> null);
     }
 }

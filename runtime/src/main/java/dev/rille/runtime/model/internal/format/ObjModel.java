@@ -5,9 +5,12 @@ import dev.rille.loader.internal.MapStatement;
 import dev.rille.runtime.asset.internal.AssetReader;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.geometry.internal.Polygons;
+import dev.rille.runtime.model.internal.data.MapVertices;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.model.internal.data.Srgb;
+import dev.rille.runtime.model.internal.data.Tangents;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -177,6 +180,8 @@ final class ObjModel {
 
     private Mesh mesh(int corners, Group group, ObjMaterials.Look look) {
         float[] vertices = Mesh.blankVertices(group.vertices().size());
+        boolean hasMaps = look.material().maps().hasPhysical();
+        float[] maps = new float[hasMaps ? group.vertices().size() * MapVertices.STRIDE : 0];
         group.vertices().forEach((corner, vertex) -> {
             int at = vertex * Mesh.STRIDE;
             System.arraycopy(positions.array(), 3 * corner.position(), vertices, at, 3);
@@ -185,6 +190,12 @@ final class ObjModel {
                 placeTexture(look.base(), corner.uv(), vertices, at + Mesh.UV);
                 placeTexture(look.emissive(), corner.uv(), vertices, at + Mesh.EMISSIVE_UV);
             }
+            if (corner.uv() >= 0 && hasMaps) {
+                int first = vertex * MapVertices.STRIDE;
+                placeTexture(look.metallicRoughness(), corner.uv(), maps, first + MapVertices.METALLIC_ROUGHNESS_UV);
+                placeTexture(look.normal(), corner.uv(), maps, first + MapVertices.NORMAL_UV);
+                placeTexture(look.base(), corner.uv(), maps, first + MapVertices.OCCLUSION_UV);
+            }
             Vector3f normal = corner.normal() >= 0
                     ? vector(normals, corner.normal())
                     : derivedNormals.getOrDefault(corner.place(), new Vector3f());
@@ -192,6 +203,13 @@ final class ObjModel {
                 vertices[at + Mesh.NORMAL + axis] = normal.get(axis) / normal.length();
             }
         });
-        return new Mesh(corners, vertices, group.indices().build().toArray());
+        Mesh mesh = new Mesh(
+                corners,
+                vertices,
+                group.indices().build().toArray(),
+                new float[0],
+                List.of(),
+                new MapVertices(maps, List.of()));
+        return look.material().maps().normal() == null ? mesh : Tangents.addTo(mesh);
     }
 }

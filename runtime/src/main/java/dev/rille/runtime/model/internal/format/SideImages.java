@@ -2,29 +2,87 @@ package dev.rille.runtime.model.internal.format;
 
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.asset.internal.AssetReader;
+import dev.rille.runtime.model.internal.data.FileImage;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.ImageFormat;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** A model's textures. One that fails is reported and gets a stand-in, so that the model is not lost. */
+/** A model's textures. One that fails is reported, and the model is not lost. */
 final class SideImages {
+    private static final Logger LOG = LoggerFactory.getLogger(SideImages.class);
+
     private final String model;
     private final AssetReader files;
     private final ImageDecoder decoder;
+    private final boolean decodesMapsNow;
 
-    SideImages(String model, AssetReader files, ImageDecoder decoder) {
+    /** Unless the maps of physical shading are decoded now, they wait for their first use, which may never come. */
+    SideImages(String model, AssetReader files, ImageDecoder decoder, boolean decodesMapsNow) {
         this.model = model;
         this.files = files;
         this.decoder = decoder;
+        this.decodesMapsNow = decodesMapsNow;
     }
 
-    Image decode(String name, Supplier<byte[]> bytes) {
+    /** An image of colours, or a checkerboard. */
+    FileImage decode(String name, Supplier<byte[]> bytes) {
         try {
-            return decoder.decode(name, bytes.get());
+            return new FileImage(decoder.decode(name, bytes.get()));
         } catch (LoadException e) {
-            files.report(new LoadException(model, "it needs " + e.getMessage(), e));
-            return ImageFormat.checkerboard();
+            files.report(needed(model, e));
+            return new FileImage(ImageFormat.checkerboard());
         }
+    }
+
+    /** A map of physical shading. A material does without one that fails. */
+    FileImage decodeMap(String name, Supplier<byte[]> bytes) {
+        try {
+            byte[] file = bytes.get();
+            return decodesMapsNow ? new FileImage(decoder.decode(name, file)) : later(model, decoder, name, file);
+        } catch (LoadException e) {
+            return failedMap(e);
+        }
+    }
+
+    /** It is static, so that the image keeps nothing of the reading alive. */
+    private static FileImage later(String model, ImageDecoder decoder, String name, byte[] file) {
+        return new FileImage(() -> {
+            try {
+                return decoder.decode(name, file);
+            } catch (LoadException e) {
+                return logged(needed(model, e));
+            }
+        });
+    }
+
+    FileImage failedMap(LoadException cause) {
+        LoadException fault = needed(model, cause);
+        if (decodesMapsNow) {
+            files.report(fault);
+            return new FileImage(() -> null);
+        }
+        return new FileImage(() -> logged(fault));
+    }
+
+    /** A map that is worked out from others. */
+    FileImage derivedMap(Supplier<@Nullable Image> derive) {
+        FileImage map = new FileImage(derive);
+        if (decodesMapsNow) {
+            map.get();
+        }
+        return map;
+    }
+
+    private static LoadException needed(String model, LoadException cause) {
+        return new LoadException(model, "it needs " + cause.getMessage(), cause);
+    }
+
+    private static @Nullable Image logged(LoadException fault) {
+        LOG.warn("{}", fault.getMessage());
+        return null;
     }
 }

@@ -7,6 +7,8 @@ public interface Texture {
     enum Format {
         /** One byte to a pixel, which a shader reads as red. */
         RED,
+        /** Like RGBA, but red, green and blue are turned into linear light before they are filtered. */
+        SRGB,
         RGBA
     }
 
