@@ -24,7 +24,8 @@ public enum HandleKind {
     BOX_WORLD(18),
     MESH2D(19),
     FIXTURE(20),
-    AUDIO_QUEUE(21);
+    AUDIO_QUEUE(21),
+    LIGHT(22);
 
     private final int code;
 

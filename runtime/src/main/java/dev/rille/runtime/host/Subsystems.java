@@ -37,8 +37,10 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.input.internal.JoystickControl;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
 import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.light.internal.LightSettings;
+import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.log.Logging;
@@ -139,6 +141,7 @@ final class Subsystems implements Services, AutoCloseable {
         window = subjects.add(new WindowControl(screen, textures, events, drops, handles::isGameRunning));
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
+        Lighting lighting = subjects.add(new LightSettings(new Lighting())).light();
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -146,7 +149,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
-                subjects.add(new LightSettings(new Lighting())).light(),
+                lighting,
+                subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
                 new Mesh2dStore(handles, commands, textures),
@@ -365,6 +369,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Lighting lighting() {
         return drawables.lighting();
+    }
+
+    @Override
+    public Lights lights() {
+        return drawables.lights();
     }
 
     @Override

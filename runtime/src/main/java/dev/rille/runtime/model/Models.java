@@ -40,6 +40,9 @@ public interface Models {
     /** Sets how the textures of the model's file are sampled in the whole frame, or with null leaves that to the file. */
     void setFilter(long model, @Nullable TextureFilter filter);
 
+    /** Sets whether the model casts a shadow in the whole frame. By default it does. */
+    void setCastsShadow(long model, boolean casts);
+
     /** Writes the corners of the box around the model as last posed, in its local space. */
     void bounds(long model, Vector3f min, Vector3f max);
 

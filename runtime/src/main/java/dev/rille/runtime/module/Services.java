@@ -22,6 +22,7 @@ import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
@@ -139,6 +140,9 @@ public interface Services {
 
     /** The light. */
     Lighting lighting();
+
+    /** Point lights, spot lights and shadows. */
+    Lights lights();
 
     /** Picking. */
     Picker picker();

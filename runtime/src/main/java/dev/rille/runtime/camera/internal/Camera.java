@@ -81,6 +81,11 @@ public final class Camera implements Resource {
         return projection == Projection.ORTHOGRAPHIC;
     }
 
+    /** Half the height of the view in the world. In perspective, that is at a depth of 1. */
+    public double halfHeight() {
+        return isOrthographic() ? fovy / 2.0 : Math.tan(Math.toRadians(fovy) / 2);
+    }
+
     public float near() {
         return near;
     }
@@ -105,7 +110,7 @@ public final class Camera implements Resource {
             return near;
         }
         // What is seen in a corner of the view has the least depth for its distance.
-        double spread = Math.tan(Math.toRadians(fovy) / 2);
+        double spread = halfHeight();
         double leastDepth = nearest / Math.sqrt(1 + spread * spread * (1 + aspect * aspect));
         double limit = Math.min(0.9 * leastDepth, Math.min(farthest, far()) / USEFUL_DEPTH_RATIO);
         // It moves by doubling, so that depths are not rounded differently in every frame.

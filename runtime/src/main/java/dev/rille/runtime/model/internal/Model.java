@@ -25,6 +25,8 @@ public final class Model implements Resource {
 
     MaterialChanges materials = MaterialChanges.NONE;
 
+    boolean castsShadow = true;
+
     Playback playing = Playback.REST;
     Playback fading = Playback.REST;
     double fadeStart;
@@ -75,6 +77,10 @@ public final class Model implements Resource {
         return filter;
     }
 
+    public boolean castsShadow() {
+        return castsShadow;
+    }
+
     PoseKey hold(int clip, float time) {
         heldByDraw = true;
         return key.set(clip, time, -1, 0, 0);
@@ -100,6 +106,7 @@ public final class Model implements Resource {
         tint = other.tint;
         texture = other.texture;
         filter = other.filter;
+        castsShadow = other.castsShadow;
         materials = other.materials;
         heldByDraw = other.heldByDraw;
         key.set(other.key);

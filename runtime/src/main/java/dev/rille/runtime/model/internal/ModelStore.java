@@ -155,6 +155,11 @@ public final class ModelStore implements Models {
     }
 
     @Override
+    public void setCastsShadow(long model, boolean casts) {
+        pool.get(model).castsShadow = casts;
+    }
+
+    @Override
     public void bounds(long handle, Vector3f min, Vector3f max) {
         Model model = pool.get(handle);
         Box box = model.data().bounds(pose(model));

@@ -1,6 +1,7 @@
 package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.model.AlphaMode;
 import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
@@ -22,6 +23,10 @@ final class Batch3d {
     final boolean skinMirrors;
 
     final Floats instances = new Floats();
+    /** The instances that cast shadows, and for each the least and the greatest corner of its box. */
+    final Floats casters = new Floats();
+
+    final Floats casterBoxes = new Floats();
 
     /** Which texels are drawn, by their alpha, of an image that replaces an opaque material's texture. */
     enum Texels {
@@ -53,6 +58,10 @@ final class Batch3d {
         this.primitive = primitive;
         this.image = image;
         this.mirrored = mirrored;
+    }
+
+    boolean mayHaveHoles() {
+        return texels != Texels.ANY || primitive.material().alphaMode() != AlphaMode.OPAQUE;
     }
 
     static void write(Floats out, Matrix4fc transform, int rgba, int jointsAt, int weightsAt) {

@@ -5,6 +5,7 @@ import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -22,6 +23,7 @@ public record Drawables(
         ModelStore models,
         CameraStore cameras,
         Lighting lighting,
+        LightStore lights,
         ShaderStore shaders,
         DrawStateCommands drawState,
         Mesh2dStore meshes2d,

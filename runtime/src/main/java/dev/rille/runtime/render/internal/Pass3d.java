@@ -17,9 +17,10 @@ import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.joml.Matrix4fc;
 
 /** Draws the 3D phase: solid things, then ground textures, then whatever else can be seen through. */
-final class Pass3d {
+final class Pass3d implements ShadowCasters.Painter {
     private static final float INVISIBLE = 0.002f;
     private static final float HIDES_WHAT_IS_BEHIND = 0.5f;
 
@@ -47,12 +48,16 @@ final class Pass3d {
         poses = new VectorTable(device, 1);
         materialTextures = new MaterialTextures(device, drawables, spriteTextures);
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
+        queue = new SceneQueue(drawables);
         shader = new SceneShader(
                 device,
                 new SurfaceUniforms(spriteTextures, materialTextures),
-                List.of(new DirectionalLightPart(drawables.lighting()), new FogPart(drawables.lighting())));
+                List.of(
+                        new ShadowsPart(device, drawables, queue, this),
+                        new LocalLightsPart(device, drawables.lights(), queue.lights),
+                        new DirectionalLightPart(drawables.lighting()),
+                        new FogPart(drawables.lighting())));
         view = new View(drawables.cameras().get(drawables.cameras().active()));
-        queue = new SceneQueue(drawables);
         drawables.models().variants().onDiscard(queue::discard);
         drawables.models().files().onDiscard(this::discard);
         drawables.textures().images().onDiscard(queue::discard);
@@ -131,19 +136,30 @@ final class Pass3d {
     }
 
     private void drawWhole(Batch3d batch) {
-        draw(batch, INVISIBLE);
+        draw(batch, batch.instances, INVISIBLE);
     }
 
     private void drawWhatHides(Batch3d batch) {
-        draw(batch, HIDES_WHAT_IS_BEHIND);
+        draw(batch, batch.instances, HIDES_WHAT_IS_BEHIND);
     }
 
-    private void draw(Batch3d batch, float spriteCutoff) {
+    @Override
+    public void beginShadowMap(Matrix4fc viewProjection) {
+        shader.beginDepth(viewProjection);
+    }
+
+    @Override
+    public void drawCasters(Batch3d batch, Floats casters) {
+        draw(batch, casters, HIDES_WHAT_IS_BEHIND);
+    }
+
+    /** Empties the list of instances. */
+    private void draw(Batch3d batch, Floats drawn, float spriteCutoff) {
         boolean sprite = batch.primitive == drawables.models().solids().get(Solids.Kind.SQUARE);
         shader.prepare(view, batch, sprite ? spriteCutoff : 0);
-        instances.stream(batch.instances.array(), batch.instances.size());
-        meshes.get(batch.primitive.mesh()).draw(batch.instances.size() / GpuMesh.INSTANCE_FLOATS);
-        batch.instances.clear();
+        instances.stream(drawn.array(), drawn.size());
+        meshes.get(batch.primitive.mesh()).draw(drawn.size() / GpuMesh.INSTANCE_FLOATS);
+        drawn.clear();
         drawCalls++;
     }
 }

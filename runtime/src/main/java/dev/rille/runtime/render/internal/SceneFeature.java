@@ -12,7 +12,9 @@ enum SceneFeature {
     /** Metallic-roughness, normal and occlusion maps. */
     MAPS,
     /** For a shadow map, which needs no colour. */
-    DEPTH_ONLY;
+    DEPTH_ONLY,
+    /** With {@link #DEPTH_ONLY}: the surface may have holes, so its alpha is read. */
+    CUT_OUT;
 
     @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     int bit() {

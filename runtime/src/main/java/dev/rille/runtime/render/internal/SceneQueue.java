@@ -25,13 +25,18 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a frame's 3D commands into instances in batches, and leaves out those that the camera cannot see. */
+/** Turns a frame's 3D commands into instances in batches, and leaves out those that neither show nor cast a shadow. */
 final class SceneQueue implements Draw3dSink {
     final List<Batch3d> solid = new ArrayList<>();
     final DepthQueue grounds = new DepthQueue();
     final DepthQueue translucent = new DepthQueue();
     /** The joints and morph weights of this frame's instances, in fours. */
     final Floats poses = new Floats();
+
+    final VisibleLights lights;
+    final ShadowCasters casters = new ShadowCasters();
+    /** Around the solid and translucent instances that the camera sees, if there are shadows. */
+    final Box seen = new Box();
 
     private final Drawables drawables;
     private final Solids solids;
@@ -51,12 +56,18 @@ final class SceneQueue implements Draw3dSink {
     private Matrix4fc @Nullable [] lastJoints;
     private long lastJointsVersion;
     private int lastJointsAt;
+    private boolean hasShadows;
+    /** These two are about the instance that is being added. */
+    private boolean visible;
+
+    private boolean casts;
     private float nearest;
     private float farthest;
 
     SceneQueue(Drawables drawables) {
         this.drawables = drawables;
         solids = drawables.models().solids();
+        lights = new VisibleLights(drawables.lights());
     }
 
     void discard(Primitive primitive) {
@@ -78,6 +89,10 @@ final class SceneQueue implements Draw3dSink {
         eye.set(camera.position());
         frustum.set(viewProjection, false);
         view.set(camera.view());
+        lights.choose(eye, viewProjection);
+        hasShadows = drawables.lights().sunCastsShadows() || !lights.shadowed().isEmpty();
+        casters.clear();
+        seen.clear();
         commands.rewind();
         while (commands.next()) {
             Draw3dCommandCodec.read(commands, this);
@@ -112,6 +127,9 @@ final class SceneQueue implements Draw3dSink {
         Sprite3dStore.placement(aspect, position.set(x, y, z), size, view, transform);
         noteDistance(position.distance(eye) - Math.abs(size) * (1 + aspect) / 2);
         Batch3d.write(translucent.add(squares(image), -position.mulPosition(view).z), transform, color, -1, 0);
+        if (hasShadows && drawables.lights().shadowSettings().billboards()) {
+            casters.addBillboard(squares(image), transform, drawables.lighting().direction(), color);
+        }
     }
 
     @Override
@@ -125,7 +143,7 @@ final class SceneQueue implements Draw3dSink {
 
     private void addSolid(Solids.Kind kind, Matrix4fc placed, int color) {
         Primitive primitive = solids.get(kind);
-        if (isVisible(primitive.mesh().box(), placed)) {
+        if (isNeeded(primitive.mesh().box(), placed, true)) {
             addInstance(primitive, null, null, false, color, -1, 0);
         }
     }
@@ -166,8 +184,8 @@ final class SceneQueue implements Draw3dSink {
                 pose.addLooseBounds(part, local.clear());
             }
             if (part.deforms()
-                    ? isVisible(local, placement)
-                    : isVisible(part.mesh().box(), transform)) {
+                    ? isNeeded(local, placement, model.castsShadow())
+                    : isNeeded(part.mesh().box(), transform, model.castsShadow())) {
                 addInstance(
                         primitive,
                         image,
@@ -180,9 +198,11 @@ final class SceneQueue implements Draw3dSink {
         }
     }
 
-    private boolean isVisible(Box box, Matrix4fc placed) {
+    private boolean isNeeded(Box box, Matrix4fc placed, boolean castsShadow) {
         world.clear().add(box, 0, placed);
-        return frustum.testAab(world.min, world.max);
+        visible = frustum.testAab(world.min, world.max);
+        casts = hasShadows && castsShadow;
+        return visible || casts;
     }
 
     private int addJoints(Pose pose, Part part) {
@@ -215,11 +235,23 @@ final class SceneQueue implements Draw3dSink {
             int color,
             int jointsAt,
             int weightsAt) {
-        noteDistance(distanceToBox());
         boolean mirrored = transform.determinant3x3() < 0;
         AlphaMode mode = primitive.material().alphaMode();
         boolean seeThrough = mode == AlphaMode.BLEND || (color & 0xFF) < 255;
         Image.Alpha alpha = image == null || mode != AlphaMode.OPAQUE ? Image.Alpha.OPAQUE : image.alpha();
+        if (casts) {
+            Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : Texels.VISIBLE;
+            Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);
+            casters.add(batch, transform, world, color, jointsAt, weightsAt);
+        }
+        if (!visible) {
+            return;
+        }
+        noteDistance(distanceToBox());
+        if (hasShadows && world.min.isFinite() && world.max.isFinite()) {
+            seen.add(world.min);
+            seen.add(world.max);
+        }
         if (!seeThrough) {
             Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : Texels.SOLID;
             Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);
@@ -247,6 +279,11 @@ final class SceneQueue implements Draw3dSink {
     private void noteDistance(float distance) {
         nearest = Math.min(nearest, distance);
         farthest = Math.max(farthest, distance);
+    }
+
+    /** The distance to the nearest thing that the camera sees. */
+    float nearest() {
+        return nearest;
     }
 
     /** The near plane that suits what has been queued. */

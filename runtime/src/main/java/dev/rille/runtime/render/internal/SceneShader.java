@@ -2,6 +2,7 @@ package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import java.util.List;
+import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ final class SceneShader {
     private final @Nullable ShaderProgram[] programs = new ShaderProgram[SceneFeature.combinations()];
     private @Nullable ShaderProgram current;
     private int viewFeatures;
+    /** That of the shadow map that is being drawn, if any. */
+    private @Nullable Matrix4fc depthProjection;
 
     SceneShader(GraphicsDevice device, SurfaceUniforms surfaces, List<ViewPart> parts) {
         this.device = device;
@@ -26,23 +29,45 @@ final class SceneShader {
             features |= parts.get(i).prepare(view);
         }
         viewFeatures = features;
+        depthProjection = null;
         current = null;
+    }
+
+    /** Until {@link #begin} ends, batches are drawn from both sides and with depth alone, for a shadow map. */
+    void beginDepth(Matrix4fc viewProjection) {
+        depthProjection = viewProjection;
+        current = null;
+    }
+
+    private int features(Batch3d batch, boolean sprite) {
+        if (depthProjection == null) {
+            return surfaces.features(batch, viewFeatures);
+        }
+        return SceneFeature.DEPTH_ONLY.bit() | (sprite || batch.mayHaveHoles() ? SceneFeature.CUT_OUT.bit() : 0);
     }
 
     /** @param spriteCutoff for an unlit, two-sided image, the alpha below which it is not drawn; otherwise 0 */
     void prepare(View view, Batch3d batch, float spriteCutoff) {
-        ShaderProgram program = program(surfaces.features(batch, viewFeatures));
+        ShaderProgram program = program(features(batch, spriteCutoff > 0));
         if (program != current) {
             current = program;
             use(program, view);
         }
         surfaces.set(program, batch, spriteCutoff);
         device.setFaces(
-                batch.mirrored, spriteCutoff == 0 && !batch.primitive.material().doubleSided() && !batch.skinMirrors);
+                batch.mirrored,
+                depthProjection == null
+                        && spriteCutoff == 0
+                        && !batch.primitive.material().doubleSided()
+                        && !batch.skinMirrors);
     }
 
     private void use(ShaderProgram program, View view) {
         program.use();
+        if (depthProjection != null) {
+            program.set("viewProjection", depthProjection);
+            return;
+        }
         program.set("viewProjection", view.viewProjection);
         Vector3fc eye = view.camera.isOrthographic() ? view.camera.forward() : view.camera.position();
         float sign = view.camera.isOrthographic() ? -1 : 1;

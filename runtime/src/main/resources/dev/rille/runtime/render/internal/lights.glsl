@@ -12,16 +12,37 @@ struct IncomingLight {
     vec3 illuminance;
 };
 
+#ifdef RILLE_SHADOWS
+#include "shadows.glsl"
+#endif
+
+#ifdef RILLE_LOCAL_LIGHTS
+#include "local-lights.glsl"
+#else
 int localLightCount(Surface surface) {
     return 0;
 }
 
-// A point or spot light, from 0 to one below localLightCount.
 IncomingLight localLight(Surface surface, int index) {
     return IncomingLight(vec3(0.0, 1.0, 0.0), vec3(0.0));
+}
+#endif
+
+// Call this before the others, and outside any branch, since it compares neighbouring pixels.
+void prepareLights(Surface surface) {
+#ifdef RILLE_SHADOWS
+    findFacet(surface.position);
+#endif
+#ifdef RILLE_LOCAL_LIGHTS
+    findNearLights(surface.position);
+#endif
 }
 
 // The share of the directional light that no shadow takes.
 float sunVisibility(Surface surface) {
+#ifdef RILLE_SHADOWS
+    return cascadeVisibility(surface.position, -light.xyz);
+#else
     return 1.0;
+#endif
 }

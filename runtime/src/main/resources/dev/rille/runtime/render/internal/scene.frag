@@ -3,6 +3,9 @@ uniform vec4 eye;
 
 #include "srgb.glsl"
 #include "surface.glsl"
+#ifdef RILLE_DEPTH_ONLY
+#include "caster.glsl"
+#else
 #include "lights.glsl"
 #include "fog.glsl"
 #ifdef RILLE_PHYSICAL
@@ -15,5 +18,7 @@ out vec4 result;
 
 void main() {
     Surface surface = readSurface();
+    prepareLights(surface);
     result = vec4(fogged(shade(surface), surface.position) * surface.alpha, surface.alpha);
 }
+#endif

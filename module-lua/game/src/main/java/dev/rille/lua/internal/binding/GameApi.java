@@ -36,6 +36,7 @@ public final class GameApi {
                 MaterialBindings.declare(),
                 AnimationBindings.declare(),
                 SceneBindings.declare(),
+                LightBindings.declare(),
                 ShadingBindings.declare(),
                 PickBindings.declare(),
                 SoundBindings.declare(),

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.render.internal.device.Blend;
+import dev.rille.runtime.render.internal.device.DepthLayers;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.FloatTexture;
 import dev.rille.runtime.render.internal.device.Framebuffer;
@@ -60,6 +61,11 @@ public final class GlDevice implements GraphicsDevice {
     @Override
     public FloatTexture newFloatTexture(int width, int height) {
         return new GlFloatTexture(units, staging, width, height);
+    }
+
+    @Override
+    public DepthLayers newDepthLayers(int size, int layers) {
+        return new GlDepthLayers(units, size, layers);
     }
 
     @Override

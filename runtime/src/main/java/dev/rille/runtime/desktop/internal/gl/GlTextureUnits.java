@@ -19,6 +19,19 @@ final class GlTextureUnits {
         bind(FOR_EDITING, texture);
     }
 
+    static void editArray(int texture) {
+        glActiveTexture(GL_TEXTURE0 + FOR_EDITING);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, texture);
+    }
+
+    /** The array is sampled as its own parameters say. */
+    void bindArray(int unit, int texture) {
+        glActiveTexture(GL_TEXTURE0 + unit);
+        glBindTexture(GL_TEXTURE_2D_ARRAY, texture);
+        boundSamplers[unit] = 0;
+        glBindSampler(unit, 0);
+    }
+
     static void bind(int unit, int texture) {
         glActiveTexture(GL_TEXTURE0 + unit);
         glBindTexture(GL_TEXTURE_2D, texture);

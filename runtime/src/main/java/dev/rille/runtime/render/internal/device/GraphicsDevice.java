@@ -25,6 +25,9 @@ public interface GraphicsDevice {
 
     FloatTexture newFloatTexture(int width, int height);
 
+    /** It leaves open which target is bound. */
+    DepthLayers newDepthLayers(int size, int layers);
+
     VertexBuffer newVertexBuffer();
 
     IndexBuffer newIndexBuffer();
