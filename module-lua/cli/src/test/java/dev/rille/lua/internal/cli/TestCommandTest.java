@@ -42,4 +42,17 @@ class TestCommandTest extends GameTest {
                     """);
         }
     }
+
+    @Test
+    void aCaseCanDropOnlyTheGamesOwnFiles() throws Exception {
+        write("main.lua", "event_on('window.drop', function(file) got = read_file(file.path) end)");
+        write("a_test.lua", """
+                local test = require "rille.test"
+                test.case("own", function() test.input("drop main.lua") test.step(1) assert(got) end)
+                test.case("disk", function() test.input([[drop %s]]) test.step(1) end)""".formatted(folder.resolve("main.lua")));
+        try (Command test = Command.rille(folder, Map.of(), "test", ".")) {
+            assertThat(test.status()).isOne();
+            assertThat(test.out()).contains("ok    a_test.lua: own", "a test can drop only the game's own files");
+        }
+    }
 }
