@@ -37,14 +37,19 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.input.internal.JoystickControl;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
+import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.light.internal.LightSettings;
+import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
+import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
+import dev.rille.runtime.model.internal.MaterialEditor;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
@@ -104,6 +109,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final BoxWorlds boxWorlds;
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
+    private final Materials materials;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -135,6 +141,7 @@ final class Subsystems implements Services, AutoCloseable {
         window = subjects.add(new WindowControl(screen, textures, events, drops, handles::isGameRunning));
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
+        Lighting lighting = subjects.add(new LightSettings(new Lighting())).light();
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -142,7 +149,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
-                subjects.add(new LightSettings(new Lighting())).light(),
+                lighting,
+                subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
                 new Mesh2dStore(handles, commands, textures),
@@ -161,6 +169,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        materials = new MaterialEditor(drawables.models(), handles, colors);
+        drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
@@ -317,6 +327,11 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
+    public Materials materials() {
+        return materials;
+    }
+
+    @Override
     public Models models() {
         return drawables.models();
     }
@@ -354,6 +369,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Lighting lighting() {
         return drawables.lighting();
+    }
+
+    @Override
+    public Lights lights() {
+        return drawables.lights();
     }
 
     @Override

@@ -22,9 +22,11 @@ import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
+import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
@@ -127,6 +129,9 @@ public interface Services {
     /** Models. */
     Models models();
 
+    /** The materials of models. */
+    Materials materials();
+
     /** The animation of models. */
     Animations animations();
 
@@ -135,6 +140,9 @@ public interface Services {
 
     /** The light. */
     Lighting lighting();
+
+    /** Point lights, spot lights and shadows. */
+    Lights lights();
 
     /** Picking. */
     Picker picker();
