@@ -25,7 +25,8 @@ public enum HandleKind {
     MESH2D(19),
     FIXTURE(20),
     AUDIO_QUEUE(21),
-    LIGHT(22);
+    LIGHT(22),
+    SKY(27);
 
     private final int code;
 

@@ -66,6 +66,8 @@ import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.shape.internal.ShapeCommands;
 import dev.rille.runtime.sheet.Sheets;
 import dev.rille.runtime.sheet.internal.SheetStore;
+import dev.rille.runtime.sky.Skies;
+import dev.rille.runtime.sky.internal.SkyStore;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -150,6 +152,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 lighting,
+                subjects.add(new SkyStore(handles, assets, colors, images)),
                 subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
@@ -369,6 +372,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Lighting lighting() {
         return drawables.lighting();
+    }
+
+    @Override
+    public Skies skies() {
+        return drawables.skies();
     }
 
     @Override

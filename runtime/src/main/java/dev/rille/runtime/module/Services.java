@@ -36,6 +36,7 @@ import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sheet.Sheets;
+import dev.rille.runtime.sky.Skies;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.text.Fonts;
@@ -140,6 +141,9 @@ public interface Services {
 
     /** The light. */
     Lighting lighting();
+
+    /** The sky. */
+    Skies skies();
 
     /** Point lights, spot lights and shadows. */
     Lights lights();

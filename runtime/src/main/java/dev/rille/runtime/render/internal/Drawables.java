@@ -8,6 +8,7 @@ import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.particle.internal.ParticleStore;
+import dev.rille.runtime.sky.internal.SkyStore;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.text.internal.FontStore;
@@ -23,6 +24,7 @@ public record Drawables(
         ModelStore models,
         CameraStore cameras,
         Lighting lighting,
+        SkyStore skies,
         LightStore lights,
         ShaderStore shaders,
         DrawStateCommands drawState,

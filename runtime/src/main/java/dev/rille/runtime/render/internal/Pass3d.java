@@ -13,6 +13,7 @@ import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.VertexBuffer;
+import dev.rille.runtime.sky.internal.SkyCube;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Pass3d implements ShadowCasters.Painter {
     private final MaterialTextures materialTextures;
     private final GpuCache<Mesh, GpuMesh> meshes;
     private final SceneShader shader;
+    private final SkyPart sky;
     private final SceneQueue queue;
     private final View view;
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
@@ -49,6 +51,7 @@ final class Pass3d implements ShadowCasters.Painter {
         materialTextures = new MaterialTextures(device, drawables, spriteTextures);
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
         queue = new SceneQueue(drawables);
+        sky = new SkyPart(device, drawables.skies(), drawables.lighting());
         shader = new SceneShader(
                 device,
                 new SurfaceUniforms(spriteTextures, materialTextures),
@@ -56,7 +59,8 @@ final class Pass3d implements ShadowCasters.Painter {
                         new ShadowsPart(device, drawables, queue, this),
                         new LocalLightsPart(device, drawables.lights(), queue.lights),
                         new DirectionalLightPart(drawables.lighting()),
-                        new FogPart(drawables.lighting())));
+                        new FogPart(drawables.lighting()),
+                        sky));
         view = new View(drawables.cameras().get(drawables.cameras().active()));
         drawables.models().variants().onDiscard(queue::discard);
         drawables.models().files().onDiscard(this::discard);
@@ -69,6 +73,10 @@ final class Pass3d implements ShadowCasters.Painter {
             meshes.discard(part.mesh());
             materialTextures.discard(part.primitive().material());
         }
+    }
+
+    Step uploadStep(SkyCube cube) {
+        return sky.uploadStep(cube);
     }
 
     List<Step> uploadSteps(ModelData model, BackgroundUploads uploads) {
@@ -110,6 +118,10 @@ final class Pass3d implements ShadowCasters.Painter {
         queue.solid.forEach(drawWhole);
         device.setBlend(Blends.of(BlendMode.ALPHA));
         device.setDepthTest(DepthTest.READ_ONLY);
+        if (sky.drawBackdrop(view)) {
+            shader.forgetProgram();
+            drawCalls++;
+        }
         drawGrounds();
         queue.translucent.drawInOrder(drawWhole);
         device.setDepthTest(DepthTest.OFF);

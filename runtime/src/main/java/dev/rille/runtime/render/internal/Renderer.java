@@ -12,6 +12,7 @@ import dev.rille.runtime.platform.Screenshot;
 import dev.rille.runtime.platform.internal.SpareCores;
 import dev.rille.runtime.platform.internal.VirtualScreen;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.sky.internal.SkyCube;
 import dev.rille.runtime.texture.internal.CanvasReader;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageCodec;
@@ -96,6 +97,9 @@ public final class Renderer implements Uploader, AutoCloseable {
             return uploads.inTurn(file.images().stream()
                     .map(image -> uploads.texture(textures, image))
                     .toList());
+        }
+        if (data instanceof SkyCube sky) {
+            return uploads.inTurn(List.of(pass3d.uploadStep(sky)));
         }
         if (data instanceof Image image) {
             return uploads.inTurn(List.of(uploads.texture(textures, image)));

@@ -33,6 +33,11 @@ final class SceneShader {
         current = null;
     }
 
+    /** Call it after drawing with a program that is not one of these. */
+    void forgetProgram() {
+        current = null;
+    }
+
     /** Until {@link #begin} ends, batches are drawn from both sides and with depth alone, for a shadow map. */
     void beginDepth(Matrix4fc viewProjection) {
         depthProjection = viewProjection;

@@ -38,6 +38,7 @@ public final class GameApi {
                 SceneBindings.declare(),
                 LightBindings.declare(),
                 ShadingBindings.declare(),
+                SkyBindings.declare(),
                 PickBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),

@@ -39,12 +39,13 @@ public final class ScriptTasks {
                         HandleKind.SOUND,
                         HandleKind.MUSIC,
                         HandleKind.TILEMAP,
-                        HandleKind.SHEET)
+                        HandleKind.SHEET,
+                        HandleKind.SKY)
                 .filter(kind -> kind.label().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new ArgumentException(
                         "kind",
-                        "texture, model, sprite2d, sprite3d, font, sound, music, tilemap or sheet expected, got '"
+                        "texture, model, sprite2d, sprite3d, font, sound, music, tilemap, sheet or sky expected, got '"
                                 + name + "'"));
     }
 

@@ -44,7 +44,7 @@ local users = {}
 
 local KINDS = {
   texture = true, sprite2d = true, sprite3d = true, model = true, font = true, sound = true, music = true,
-  tilemap = true, sheet = true,
+  tilemap = true, sheet = true, sky = true,
 }
 
 ---Creates a scene. It loads nothing until `scene.switch` or `Scene:load`.

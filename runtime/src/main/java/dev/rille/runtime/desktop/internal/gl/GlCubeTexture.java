@@ -31,7 +31,8 @@ final class GlCubeTexture implements CubeTexture {
     public void write(int level, int face, short[] halves) {
         int side = size >> level;
         edit();
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, level, GL_RGB16F, side, side, 0, GL_RGB, GL_HALF_FLOAT, halves);
+        glTexImage2D(
+                GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, level, GL_RGB16F, side, side, 0, GL_RGB, GL_HALF_FLOAT, halves);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.lwjgl.opengl.GL33C.*;
 import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.desktop.internal.glfw.GlfwWindow;
 import dev.rille.runtime.render.internal.device.Blend;
+import dev.rille.runtime.render.internal.device.CubeTexture;
 import dev.rille.runtime.render.internal.device.DepthLayers;
 import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.FloatTexture;
@@ -61,6 +62,11 @@ public final class GlDevice implements GraphicsDevice {
     @Override
     public FloatTexture newFloatTexture(int width, int height) {
         return new GlFloatTexture(units, staging, width, height);
+    }
+
+    @Override
+    public CubeTexture newCubeTexture(int size, int levels) {
+        return new GlCubeTexture(units, size, levels);
     }
 
     @Override

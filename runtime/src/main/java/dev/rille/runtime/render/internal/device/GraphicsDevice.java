@@ -25,6 +25,9 @@ public interface GraphicsDevice {
 
     FloatTexture newFloatTexture(int width, int height);
 
+    /** The side of its first level is a power of two. It can be read when each face of each level has been written. */
+    CubeTexture newCubeTexture(int size, int levels);
+
     /** It leaves open which target is bound. */
     DepthLayers newDepthLayers(int size, int layers);
 
