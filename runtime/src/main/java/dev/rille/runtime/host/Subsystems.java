@@ -47,9 +47,11 @@ import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
+import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
 import dev.rille.runtime.model.internal.MaterialEditor;
+import dev.rille.runtime.model.internal.ModelMeshStore;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
@@ -112,6 +114,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
     private final Materials materials;
+    private final ModelMeshes modelMeshes;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -172,6 +175,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
         materials = new MaterialEditor(drawables.models(), handles, colors);
         drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
         animations = new AnimationPlayer(drawables.models(), time);
@@ -327,6 +331,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Fonts fonts() {
         return drawables.fonts();
+    }
+
+    @Override
+    public ModelMeshes modelMeshes() {
+        return modelMeshes;
     }
 
     @Override

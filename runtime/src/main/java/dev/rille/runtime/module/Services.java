@@ -27,6 +27,7 @@ import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
+import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
@@ -132,6 +133,9 @@ public interface Services {
 
     /** The materials of models. */
     Materials materials();
+
+    /** Models whose triangles come from code. */
+    ModelMeshes modelMeshes();
 
     /** The animation of models. */
     Animations animations();

@@ -99,7 +99,8 @@ public final class AssetCache<T> {
         inUse.remove(path);
     }
 
-    void discard(T data) {
+    /** Tells the devices that data is no longer in use. */
+    public void discard(T data) {
         discardListeners.forEach(listener -> listener.accept(data));
         format.dispose(data);
     }

@@ -43,6 +43,11 @@ public final class Model implements Resource {
         source = file;
     }
 
+    Model(GeneratedModel generated) {
+        data = generated::data;
+        source = generated;
+    }
+
     Model(ModelData generated) {
         data = () -> generated;
         source = new Resource() {};
@@ -63,6 +68,10 @@ public final class Model implements Resource {
 
     private static float radians(float degrees) {
         return (float) Math.toRadians(degrees % 360);
+    }
+
+    Resource source() {
+        return source;
     }
 
     public ModelData data() {

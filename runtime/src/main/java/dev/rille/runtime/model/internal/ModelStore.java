@@ -95,6 +95,10 @@ public final class ModelStore implements Models {
         return pool.add(new Model(files.acquire(path)));
     }
 
+    long add(GeneratedModel generated) {
+        return pool.add(new Model(generated));
+    }
+
     private static float size(String name, float value) {
         return Check.range(name, value, 1 / MAX_SIZE, MAX_SIZE);
     }

@@ -17,6 +17,9 @@ public final class NumberList {
     private static final LuaString Y = LuaText.of("y");
 
     private static final List<LuaString> PARTS = List.of(X, Y, LuaText.of("z"), LuaText.of("w"));
+    private static final List<LuaString> UV = List.of(LuaText.of("u"), LuaText.of("v"));
+    private static final List<LuaString> CHANNELS =
+            List.of(LuaText.of("r"), LuaText.of("g"), LuaText.of("b"), LuaText.of("a"));
 
     /** Room for more is given up after each use, so that one long sound does not hold its memory for good. */
     private static final int MOST_KEPT = 1 << 16;
@@ -44,6 +47,39 @@ public final class NumberList {
             }
         }
         return this;
+    }
+
+    /** A list of numbers, or of tables with so many numbers each, in order or by name. */
+    NumberList readVectors(String name, LuaValue table, int width) {
+        Table list = (Table) table;
+        parameter = name;
+        size = 0;
+        for (int i = 1, length = list.rawlen(); i <= length; i++) {
+            if (list.slot(i) instanceof Table vector) {
+                addVector(vector, width, i);
+            } else {
+                add(list.slot(i), i);
+            }
+        }
+        return this;
+    }
+
+    private void addVector(Table vector, int width, int item) {
+        int length = vector.rawlen();
+        List<LuaString> names = length > 0 ? List.of() : namesOfParts(vector);
+        if (length != width && names.size() < width) {
+            throw new ArgumentException(parameter, width + " numbers expected in item " + item + ", got " + length);
+        }
+        for (int part = 0; part < width; part++) {
+            add(length > 0 ? vector.slot(part + 1) : vector.slot(names.get(part)), item);
+            if (!Double.isFinite(numbers[size - 1])) {
+                throw new ArgumentException(parameter, "item " + item + " has a number that is not finite");
+            }
+        }
+    }
+
+    private static List<LuaString> namesOfParts(Table vector) {
+        return vector.slot(X) != null ? PARTS : vector.slot(UV.get(0)) != null ? UV : CHANNELS;
     }
 
     /** A list of numbers, or a vector with named parts. */

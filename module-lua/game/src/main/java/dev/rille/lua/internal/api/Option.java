@@ -172,6 +172,11 @@ public final class Option {
         return list.read(field.name(), value());
     }
 
+    /** Reads a list of numbers, or of tables with so many numbers each. The next call overwrites the list. */
+    public NumberList vectors(int width) {
+        return list.readVectors(field.name(), value(), width);
+    }
+
     /** Returns the number, or else the numbers of a list or of a vector with named parts, in a new array. */
     public double[] numbers() {
         return value().istable() ? list.readVector(field.name(), value()).exact() : new double[] {number};

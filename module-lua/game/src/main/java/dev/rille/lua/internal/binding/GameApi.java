@@ -33,6 +33,7 @@ public final class GameApi {
                 ShaderBindings.declare(),
                 SolidBindings.declare(),
                 ModelBindings.declare(),
+                ModelMeshBindings.declare(),
                 MaterialBindings.declare(),
                 AnimationBindings.declare(),
                 SceneBindings.declare(),
