@@ -39,6 +39,10 @@ public final class Changes {
         final Map<LuaValue, Double> counts = new HashMap<>();
 
         final List<ListMerge> lists = new ArrayList<>();
+
+        boolean hasAppends() {
+            return lists.stream().anyMatch(edit -> !edit.isWholeList());
+        }
     }
 
     /** What a slot was defined as before the edit, what it is defined as now, and what the game had in it. */
@@ -116,6 +120,12 @@ public final class Changes {
         Double step = changed.counts.get(key);
         if (step != null && Numbers.isNumber(value) && (own == null || !own.isCount)) {
             return LuaValue.valueOf(value.todouble() + step);
+        }
+        if (key instanceof LuaInteger && own == null && changed.hasAppends()) {
+            LuaValue built = patched.itemSoFar(object, key);
+            if (built != null) {
+                return built;
+            }
         }
         for (ListMerge edit : changed.lists) {
             if (edit.isWholeList()

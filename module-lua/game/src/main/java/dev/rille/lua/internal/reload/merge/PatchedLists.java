@@ -30,6 +30,11 @@ final class PatchedLists {
 
     private final Set<LuaValue> shifted = new HashSet<>();
 
+    // One statement may read every item of a list.
+    private @Nullable LuaValue lastBuiltList;
+    private int lastBuiltRuns;
+    private @Nullable Table lastBuilt;
+
     PatchedLists(UndoLog undo, Statements statements) {
         this.undo = undo;
         this.statements = statements;
@@ -61,6 +66,23 @@ final class PatchedLists {
         if (built != null) {
             Slots.copyIndexes(built, (Table) draft);
         }
+    }
+
+    /**
+     * Returns what the statements so far have put at an index, or null if none of them makes the list. An edit of what one
+     * statement appends does not say at which index that lies.
+     */
+    @Nullable
+    LuaValue itemSoFar(LuaValue list, LuaValue index) {
+        List<Effects> runs = statements.runsSoFar();
+        if (list != lastBuiltList || runs.size() != lastBuiltRuns) {
+            lastBuiltList = list;
+            lastBuiltRuns = runs.size();
+            lastBuilt = runs.stream().anyMatch(run -> run.tookIds && run.accesses.containsKey(list))
+                    ? null
+                    : build(list, runs);
+        }
+        return lastBuilt == null ? null : lastBuilt.rawget(index);
     }
 
     /** Returns null if none of the runs makes the list. */
