@@ -22,6 +22,7 @@ import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.input.Input;
 import dev.rille.runtime.input.Joysticks;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
 import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
@@ -35,6 +36,7 @@ import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sheet.Sheets;
+import dev.rille.runtime.sky.Skies;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.text.Fonts;
@@ -139,6 +141,12 @@ public interface Services {
 
     /** The light. */
     Lighting lighting();
+
+    /** The sky. */
+    Skies skies();
+
+    /** Point lights, spot lights and shadows. */
+    Lights lights();
 
     /** Picking. */
     Picker picker();
