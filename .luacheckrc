@@ -1,7 +1,7 @@
 -- LuaSourcesTest runs luacheck, and adds the names of Rille's API.
 std = "lua52"
 exclude_files = { "**/target/**" }
-read_globals = { "utf8" }
+read_globals = { "utf8", "table.move" }
 globals = {
   "get_config", "init", "load", "fixed_update", "update", "draw", "serialize", "unload", "unserialize", "shutdown",
 }
@@ -15,7 +15,8 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 -- A game's tests can read the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
   read_globals = {
-    "balls", "caret", "firework", "gallery", "hero", "lamps", "letters", "lowest", "map", "name", "player", "robot",
+    "balls", "block", "notes", "queue",
+    "caret", "firework", "gallery", "hero", "lamps", "letters", "lowest", "map", "name", "player", "robot",
     "score", "stars", "trail", "walker",
   },
 }

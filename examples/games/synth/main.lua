@@ -28,9 +28,9 @@ local function new_keyboard()
   return keyboard
 end
 
-notes = new_keyboard()
-queue = create_audio_queue(RATE)
-block = {}
+local notes = new_keyboard()
+local queue = create_audio_queue(RATE)
+local block = {}
 local wave, space, cutoff = 1, 1, 2000
 
 function get_config() return { width = 800, height = 450, title = "Synth", flags = FLAG_MSAA_4X_HINT } end

@@ -14,7 +14,9 @@ import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.module.ScriptFunction;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.physics.Bodies;
+import dev.rille.runtime.physics.Fixtures;
 import dev.rille.runtime.physics.Joints;
+import dev.rille.runtime.text.TextStyle;
 import dev.rille.testing.Command;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -188,7 +190,7 @@ class EmbeddingTest extends ReloadingGameTest {
             Class<?> result = method.getReturnType();
             if (type == Services.class
                     ? !result.getPackageName().equals("dev.rille.loader")
-                    : result == Bodies.class || result == Joints.class) {
+                    : result == Bodies.class || result == Joints.class || result == Fixtures.class) {
                 collect(outcome(service, method), result, found);
             } else if (type != Services.class
                     && method.getDeclaringClass() != Object.class
@@ -229,6 +231,7 @@ class EmbeddingTest extends ReloadingGameTest {
                 new Vector2f(1),
                 new Vector3f(1, 2, 3),
                 new Vector4f(1),
+                new TextStyle(),
                 List.of("a"));
         Class<?> boxed = java.lang.invoke.MethodType.methodType(type).wrap().returnType();
         return samples.stream().filter(boxed::isInstance).findFirst().orElse(null);

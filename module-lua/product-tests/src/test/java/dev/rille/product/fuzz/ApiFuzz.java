@@ -103,10 +103,10 @@ final class ApiFuzz {
     private final Map<HandleKind, List<Object>> handles = new java.util.EnumMap<>(HandleKind.class);
     private final Set<String> succeeded = new TreeSet<>();
 
-    /** One ends the run, and the other would send requests to whatever its argument names. */
+    /** One ends the run, and the others would send requests to whatever their argument names. */
     private final List<ApiFunction> functions = GameApi.topics().stream()
             .flatMap(topic -> topic.functions().stream())
-            .filter(function -> !List.of("quit", "set_asset_host").contains(function.name()))
+            .filter(function -> !List.of("quit", "set_asset_host", "open_url").contains(function.name()))
             .toList();
 
     private final Map<String, Shape> optionTables = GameApi.topics().stream()

@@ -2,6 +2,7 @@ package dev.rille.product.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.testing.Fuzzers;
 import dev.rille.testing.Repository;
 import java.nio.file.Files;
@@ -17,11 +18,14 @@ class FuzzTest {
 
     @Test
     void noCallOfAnyFunctionGivesAJavaExceptionACrashOrAHang() throws Exception {
-        String report = Fuzzers.run(folder, ApiFuzz.class, 200);
-        // The calls must get past the argument checks too.
+        String report = Fuzzers.run(folder, ApiFuzz.class, 300);
+        // The calls must get past the argument checks too, for all but one function in thirty.
+        int functions = GameApi.topics().stream()
+                .mapToInt(topic -> topic.functions().size())
+                .sum();
         assertThat(report.lines().findFirst().orElseThrow().split(",", -1))
                 .as(report)
-                .hasSizeLessThan(10);
+                .hasSizeLessThan(functions / 30);
     }
 
     @Test
