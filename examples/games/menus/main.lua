@@ -63,7 +63,7 @@ end
 local function show_inventory()
   ui.panel({ grow = 1, margin = pixel_look and 8 or 70 }, function()
     ui.label(#bag .. " things in the hold")
-    ui.row({ grow = 1 }, function()
+    ui.row({ grow = 1, gap = pixel_look and 6 or 20 }, function()
       local _, activated
       selected, _, activated = ui.list(selected, bag, { grow = 3, describe = describe })
       dropping = dropping or activated

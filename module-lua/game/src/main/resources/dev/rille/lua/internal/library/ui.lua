@@ -106,7 +106,10 @@ function ui.column(options, body) add_container(widgets.column, options, body) e
 ---@param body? fun() A function that calls the widgets. Default: the first argument.
 function ui.row(options, body) add_container(widgets.row, options, body) end
 
-local function add_heading(title) tree.add(widgets.heading, title) end
+local function add_heading(title)
+  tree.add(widgets.heading, title)
+  ui.space(0)
+end
 
 ---Shows a panel above all other widgets, which get no input while it shows.
 ---@param title string The heading, or `""` for none.
@@ -145,12 +148,7 @@ function ui.image(texture, options)
   if not known then check.fail("bad argument 'texture' to 'ui.image' (a texture expected)") end
   local node = tree.add(widgets.image, nil, options)
   local part, x, y = node.options.part, 0, 0
-  if part then
-    x, y, width, height = part.x or 0, part.y or 0, part.width, part.height
-    if type(width) ~= "number" or type(height) ~= "number" or width <= 0 or height <= 0 then
-      check.fail("bad option 'part' to 'ui.image' (it needs a width and a height above 0)")
-    end
-  end
+  if part then x, y, width, height = part.x or 0, part.y or 0, part.width, part.height end
   node.texture, node.source_x, node.source_y, node.source_width, node.source_height = texture, x, y, width, height
 end
 
@@ -196,12 +194,7 @@ function ui.slider(label, value, low, high, options)
   check.argument("slider", "high", high, "number")
   if high < low then check.fail("bad argument 'high' to 'ui.slider' (it is less than 'low')") end
   local node = add_labelled(ranges.slider, label, options)
-  local step, format = node.options.step, node.options.format
-  if step and step <= 0 then check.fail("bad option 'step' to 'ui.slider' (it must be above 0)") end
-  if format and format ~= node.checked_format and not pcall(string.format, format, value) then
-    check.fail("bad option 'format' to 'ui.slider' (a pattern for one number expected, such as '%.0f%%')")
-  end
-  node.low, node.high, node.checked_format = low, high, format
+  node.low, node.high = low, high
   return tree.exchange(node, value)
 end
 

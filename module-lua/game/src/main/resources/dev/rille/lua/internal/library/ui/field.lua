@@ -71,12 +71,11 @@ local function paint_text(node, x, width, editing)
   local editor, y = node.editor, node.y + floor((node.height - theme.line) / 2)
   local text_width = paint.text_width(editor.text)
   if editor.text == "" and node.options.placeholder then
-    local hint = node.options.placeholder
-    paint.text_in(hint, paint.text_width(hint), x, node.y, width, node.height, 0, paint.ink(node, theme.muted))
+    paint.text_in(node.options.placeholder, x, node.y, width, node.height, 0, paint.ink(node, theme.muted))
   end
   if not editing then
     node.shift = 0
-    return paint.text_in(editor.text, text_width, x, node.y, width, node.height, 0, paint.ink(node))
+    return paint.text_in(editor.text, x, node.y, width, node.height, 0, paint.ink(node))
   end
   local caret = floor(position(node, editor.caret) + 0.5)
   node.shift = max(0, min(max(node.shift, caret - width), caret, text_width - width))

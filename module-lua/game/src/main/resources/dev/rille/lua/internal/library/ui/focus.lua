@@ -129,8 +129,8 @@ local function follow_label(node)
   if not node.old_label or node.old_label == node.label or parent.count == node.sibling_count then return node end
   for i = 1, parent.count do
     local other = parent.children[i]
-    if other.kind == node.kind and other.label == node.old_label and other.old_label ~= other.label
-      and is_usable(other) then
+    if other.site == node.site and other.kind == node.kind and other.label == node.old_label
+      and other.old_label ~= other.label and is_usable(other) then
       return other
     end
   end

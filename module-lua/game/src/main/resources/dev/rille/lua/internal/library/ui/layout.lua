@@ -66,7 +66,7 @@ function measure(node)
   local kind = node.kind
   if kind.direction then return measure_container(node) end
   node.wish_width, node.wish_height = kind.measure(node)
-  node.indent = kind.captioned and node.label ~= "" and paint.label_width(node) + theme.inset + theme.gap or 0
+  node.indent = kind.captioned and node.label ~= "" and paint.text_width(node.label) + theme.inset + theme.gap or 0
 end
 
 local function fit_column(node, room)

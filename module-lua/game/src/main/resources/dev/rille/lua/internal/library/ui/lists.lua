@@ -56,7 +56,8 @@ local function paint_row(node, index, x, y, width, pointed)
   x, width = x + theme.inset - border(), width - 2 * (theme.inset - border())
   if icon then
     local icon_width, icon_height = get_texture_size(icon)
-    local scale = min(1, theme.line / max(icon_width, icon_height))
+    local scale = theme.line / max(icon_width, icon_height)
+    if scale > 1 then scale = floor(scale) end
     draw_texture(icon, x + floor((theme.line - icon_width * scale) / 2), y + floor((height - icon_height * scale) / 2),
       scale)
     x, width = x + theme.line + theme.gap, width - theme.line - theme.gap
@@ -66,7 +67,7 @@ local function paint_row(node, index, x, y, width, pointed)
     paint.text(detail, x + width, y, height, paint.ink(node, chosen and theme.accent_text or theme.muted))
     width = width - theme.gap
   end
-  paint.text_in(text, paint.text_width(text), x, y, width, height, 0, paint.ink(node, chosen and theme.accent_text))
+  paint.text_in(text, x, y, width, height, 0, paint.ink(node, chosen and theme.accent_text))
 end
 
 local function paint_rows(node, pointed)
@@ -164,8 +165,7 @@ function dropdown.paint(node, focused)
   local item, half = node.items[node.value], max(3, floor(theme.line / 4))
   local text = item == nil and "" or tostring(item)
   paint.skin(paint.button_skin(node), x, y, width, height, node.disabled)
-  paint.text_in(text, paint.text_width(text), x + theme.inset, y, width - 2 * theme.inset - 3 * half, height, 0,
-    paint.ink(node))
+  paint.text_in(text, x + theme.inset, y, width - 2 * theme.inset - 3 * half, height, 0, paint.ink(node))
   local middle, top = x + width - theme.inset - half, y + floor((height - half + 1) / 2)
   draw_triangle(middle - half, top, middle + half, top, middle, top + half, paint.ink(node, theme.muted))
   if focused then paint.focus(x, y, width, height) end

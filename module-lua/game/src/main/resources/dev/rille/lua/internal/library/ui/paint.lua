@@ -5,6 +5,7 @@ local floor, min, max = math.floor, math.min, math.max
 
 local paint = {}
 local FAR = 1e6
+local MOST_WIDTHS_KEPT = 2000
 local SHADOW = rgba(0, 0, 0, 26)
 local clip_left, clip_top, clip_right, clip_bottom = -FAR, -FAR, FAR, FAR
 
@@ -77,15 +78,19 @@ end
 ---@return integer color A colour, or that of disabled text.
 function paint.ink(node, color) return node.disabled and theme.disabled_text or color or theme.text end
 
----@return integer width
-function paint.text_width(text) return math.ceil((measure_text(theme.font, text, theme.size, theme.spacing))) end
+local widths, width_count, widths_version = {}, 0, nil
 
----@return integer width The width of a node's label, which is measured only when it changes.
-function paint.label_width(node)
-  if node.measured ~= node.label or node.version ~= theme.version then
-    node.measured, node.version, node.label_width = node.label, theme.version, paint.text_width(node.label)
+---@return integer width
+function paint.text_width(text)
+  if widths_version ~= theme.version or width_count > MOST_WIDTHS_KEPT then
+    widths, width_count, widths_version = {}, 0, theme.version
   end
-  return node.label_width
+  local width = widths[text]
+  if not width then
+    width = math.ceil((measure_text(theme.font, text, theme.size, theme.spacing)))
+    widths[text], width_count = width, width_count + 1
+  end
+  return width
 end
 
 ---Draws a line of text halfway down a height.
@@ -95,7 +100,8 @@ end
 
 ---Draws a line of text in a rectangle, and cuts off what does not fit.
 ---@param share number Where it stands, from 0 at the left to 1 at the right.
-function paint.text_in(text, text_width, x, y, width, height, share, color)
+function paint.text_in(text, x, y, width, height, share, color)
+  local text_width = paint.text_width(text)
   if text_width <= width then return paint.text(text, x + floor((width - text_width) * share), y, height, color) end
   local left, top, right, bottom = paint.clip(x, y, width, height)
   paint.text(text, x, y, height, color)

@@ -1,5 +1,6 @@
 -- The kinds of widget that show a number in a range: sliders and progress bars.
 
+local check = require "rille.ui.check"
 local paint = require "rille.ui.paint"
 local theme = require "rille.ui.theme"
 local tree = require "rille.ui.tree"
@@ -10,12 +11,33 @@ local STEPS = { left = -1, right = 1, page_down = -4, page_up = 4, first = -math
 
 local slider = tree.kind("slider", { step = "number", format = "string" }, { focusable = true, captioned = true })
 
+local checked_format
+
+function slider.check(options)
+  local step, format = options.step, options.format
+  if step and step <= 0 then check.fail("bad option 'step' to 'ui.slider' (it must be above 0)") end
+  if not format or format == checked_format then return end
+  if not pcall(string.format, format, 0.5) then
+    check.fail("bad option 'format' to 'ui.slider' (a pattern for one number expected, such as '%.0f%%')")
+  end
+  checked_format = format
+end
+
 local function knob_size() return theme.line - theme.line % 2 end
 
+-- Formatting makes garbage, so each of a slider's three texts is made only when it changes.
+local function readout(node, which)
+  node.texts = node.texts or { low = {}, high = {}, value = {} }
+  local text, number, format = node.texts[which], node[which], node.options.format
+  if text.number ~= number or text.format ~= format or text.version ~= theme.version then
+    text.number, text.format, text.version, text.string = number, format, theme.version, format:format(number)
+    text.width = paint.text_width(text.string)
+  end
+  return text
+end
+
 function slider.measure(node)
-  local format = node.options.format
-  node.readout = format
-    and max(paint.text_width(format:format(node.low)), paint.text_width(format:format(node.high))) + theme.inset or 0
+  node.readout = node.options.format and max(readout(node, "low").width, readout(node, "high").width) + theme.inset or 0
   return 8 * theme.line + node.readout, theme.row_height
 end
 
@@ -57,8 +79,8 @@ function slider.paint(node, focused)
     draw_circle(x + offset + knob / 2, middle, knob / 2 - 1, disabled and theme.muted or theme.knob.color)
   end
   if node.readout > 0 then
-    local text = node.options.format:format(node.value)
-    paint.text(text, node.x + node.width - paint.text_width(text), node.y, node.height, paint.ink(node, theme.muted))
+    local text = readout(node, "value")
+    paint.text(text.string, node.x + node.width - text.width, node.y, node.height, paint.ink(node, theme.muted))
   end
   if focused then
     local margin = 2 * theme.stroke

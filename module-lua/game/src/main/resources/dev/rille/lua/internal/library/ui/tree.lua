@@ -15,6 +15,7 @@ local call_site = host.call_site
 ---@field solid? boolean True if it keeps the mouse from the game.
 ---@field tall? boolean True if it takes the whole height of a row.
 ---@field modal? boolean True if it begins a layer, which alone gets input.
+---@field check? fun(options: table) Raises an error for options that have the right type but a wrong value.
 ---@field measure? fun(node: table): number, number The size that it would like.
 ---@field height_at? fun(node: table, width: number): number
 ---@field position? fun(node: table, screen_width: number, screen_height: number): number, number
@@ -95,8 +96,9 @@ local function claim(parent, kind, site, id, label)
   parent.count = at
   for i = at, #children do
     local node = children[i]
-    if node.kind == kind and node.id == id and (node.site == site and not tree.edited or id ~= nil
-        or tree.edited and node.label == label) then
+    local same = node.site == site
+    if tree.edited then same = kind.direction or node.label == label end
+    if node.kind == kind and node.id == id and (same or id ~= nil) then
       if i > at then table.move(children, at, i - 1, at + 1) end
       children[at] = node
       return node
@@ -115,10 +117,13 @@ local function copy_options(node, options)
   end
   node.has_options = options ~= nil
   if not options then return end
-  for name, value in pairs(options) do
-    check.option(node.kind.name, name, value, node.kind.types)
-    kept[name] = value
-  end
+  for name, value in pairs(options) do kept[name] = value end
+end
+
+local function check_options(kind, options)
+  check.argument(kind.name, "options", options, "table")
+  for name, value in pairs(options) do check.option(kind.name, name, value, kind.types) end
+  if kind.check then kind.check(options) end
 end
 
 ---Adds a widget to the container that is open.
@@ -128,7 +133,7 @@ end
 ---@return table node
 function tree.add(kind, label, options)
   if tree.closed then check.fail("ui." .. kind.name .. " cannot be called " .. tree.closed) end
-  if options ~= nil then check.argument(kind.name, "options", options, "table") end
+  if options ~= nil then check_options(kind, options) end
   local parent, roots = current, tree.roots
   local floating = kind.modal or options and options.anchor ~= nil or parent == screen and kind.direction ~= nil
   if parent == screen and not floating then

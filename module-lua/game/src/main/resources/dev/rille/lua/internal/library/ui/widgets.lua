@@ -1,5 +1,6 @@
 -- The kinds of container, and of the widgets that need no file of their own.
 
+local check = require "rille.ui.check"
 local layout = require "rille.ui.layout"
 local paint = require "rille.ui.paint"
 local theme = require "rille.ui.theme"
@@ -70,6 +71,17 @@ end)
 
 widgets.image = tree.kind("image", { tint = "number", part = "table" })
 
+local PART = { x = "number", y = "number", width = "number", height = "number" }
+
+function widgets.image.check(options)
+  local part = options.part
+  if not part then return end
+  for name, wanted in pairs(PART) do check.argument("image", "part." .. name, part[name] or 0, wanted) end
+  if (part.width or 0) <= 0 or (part.height or 0) <= 0 then
+    check.fail("bad option 'part' to 'ui.image' (it needs a width and a height above 0)")
+  end
+end
+
 function widgets.image.measure(node)
   local width, height, options = node.source_width, node.source_height, node.options
   if options.width then return options.width, floor(options.width * height / width) end
@@ -104,7 +116,7 @@ end
 widgets.button = tree.kind("button", { primary = "boolean", align = "number" },
   { focusable = true, click = activate, act = activate_on_confirm })
 
-function widgets.button.measure(node) return paint.label_width(node) + 3 * theme.inset, theme.row_height end
+function widgets.button.measure(node) return paint.text_width(node.label) + 3 * theme.inset, theme.row_height end
 
 function widgets.button.paint(node, focused)
   local x, y, width, height, primary = node.x, node.y, node.width, node.height, node.options.primary
@@ -113,7 +125,7 @@ function widgets.button.paint(node, focused)
   paint.skin(skin, x, y, width, height, node.disabled)
   local share = layout.SHARES[node.options.align] or 0.5
   local inset = share == 0.5 and theme.stroke or theme.inset
-  paint.text_in(node.label, node.label_width, x + inset, node.held and y + 1 or y, width - 2 * inset, height, share,
+  paint.text_in(node.label, x + inset, node.held and y + 1 or y, width - 2 * inset, height, share,
     paint.ink(node, primary and theme.accent_text))
   if focused then paint.focus(x, y, width, height) end
 end
@@ -121,7 +133,7 @@ end
 widgets.checkbox = tree.kind("checkbox", {}, { focusable = true, click = activate, act = activate_on_confirm })
 
 function widgets.checkbox.measure(node)
-  return theme.line + 2 * theme.stroke + theme.inset + paint.label_width(node), theme.row_height
+  return theme.line + 2 * theme.stroke + theme.inset + paint.text_width(node.label), theme.row_height
 end
 
 local tick = {}
@@ -143,7 +155,7 @@ function widgets.checkbox.paint(node, focused)
   paint.skin(node.value and checked or paint.button_skin(node), x, y, side, side, node.disabled)
   if node.value then paint_tick(x, y, side, paint.ink(node, theme.accent_text)) end
   local indent = side + theme.inset
-  paint.text_in(node.label, node.label_width, x + indent, node.y, node.width - indent, node.height, 0, paint.ink(node))
+  paint.text_in(node.label, x + indent, node.y, node.width - indent, node.height, 0, paint.ink(node))
   if focused then paint.focus(x, y, side, side) end
 end
 
@@ -182,7 +194,7 @@ function widgets.tabs.paint(node, focused)
     local width, chosen = node.x + floor(node.width * i / count) - x, i == node.value
     if chosen then paint.skin(theme.fill, x, y, width, height, node.disabled) end
     local color = chosen and theme.accent_text or node.hovered and i == node.pointed and theme.text or theme.muted
-    paint.text_in(text, paint.text_width(text), x, y, width, height, 0.5, paint.ink(node, color))
+    paint.text_in(text, x, y, width, height, 0.5, paint.ink(node, color))
     if chosen and focused then paint.focus(x, y, width, height) end
   end
 end
