@@ -37,14 +37,19 @@ import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.input.internal.JoystickControl;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Lights;
+import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.light.internal.LightSettings;
+import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.load.internal.TaskStore;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
+import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
+import dev.rille.runtime.model.internal.MaterialEditor;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
@@ -61,6 +66,8 @@ import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.shape.internal.ShapeCommands;
 import dev.rille.runtime.sheet.Sheets;
 import dev.rille.runtime.sheet.internal.SheetStore;
+import dev.rille.runtime.sky.Skies;
+import dev.rille.runtime.sky.internal.SkyStore;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -104,6 +111,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final BoxWorlds boxWorlds;
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
+    private final Materials materials;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -135,6 +143,7 @@ final class Subsystems implements Services, AutoCloseable {
         window = subjects.add(new WindowControl(screen, textures, events, drops, handles::isGameRunning));
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
+        Lighting lighting = subjects.add(new LightSettings(new Lighting())).light();
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -142,14 +151,16 @@ final class Subsystems implements Services, AutoCloseable {
                 new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
-                subjects.add(new LightSettings(new Lighting())).light(),
+                lighting,
+                subjects.add(new SkyStore(handles, assets, colors, images)),
+                subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
                 new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
         sheets = new SheetStore(handles, assets, textures);
-        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps());
+        boxWorlds = new BoxWorldStore(handles, drawables.tilemaps(), new Log(config.log, "collision"));
         mixer = subjects.add(new Mixer(handles, assets, commands, drawables.cameras()));
         physics = subjects.add(new PhysicsWorld(
                 backend::newPhysicsWorld,
@@ -161,6 +172,8 @@ final class Subsystems implements Services, AutoCloseable {
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        materials = new MaterialEditor(drawables.models(), handles, colors);
+        drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
@@ -317,6 +330,11 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
+    public Materials materials() {
+        return materials;
+    }
+
+    @Override
     public Models models() {
         return drawables.models();
     }
@@ -354,6 +372,16 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Lighting lighting() {
         return drawables.lighting();
+    }
+
+    @Override
+    public Skies skies() {
+        return drawables.skies();
+    }
+
+    @Override
+    public Lights lights() {
+        return drawables.lights();
     }
 
     @Override

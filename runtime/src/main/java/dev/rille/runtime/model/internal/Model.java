@@ -23,6 +23,10 @@ public final class Model implements Resource {
     @Nullable
     TextureFilter filter;
 
+    MaterialChanges materials = MaterialChanges.NONE;
+
+    boolean castsShadow = true;
+
     Playback playing = Playback.REST;
     Playback fading = Playback.REST;
     double fadeStart;
@@ -73,6 +77,10 @@ public final class Model implements Resource {
         return filter;
     }
 
+    public boolean castsShadow() {
+        return castsShadow;
+    }
+
     PoseKey hold(int clip, float time) {
         heldByDraw = true;
         return key.set(clip, time, -1, 0, 0);
@@ -98,6 +106,8 @@ public final class Model implements Resource {
         tint = other.tint;
         texture = other.texture;
         filter = other.filter;
+        castsShadow = other.castsShadow;
+        materials = other.materials;
         heldByDraw = other.heldByDraw;
         key.set(other.key);
         playing = other.playing;
