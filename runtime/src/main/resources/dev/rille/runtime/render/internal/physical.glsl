@@ -9,8 +9,12 @@ uniform float lightIntensity;
 const float PI = 3.14159265;
 // How much a surface that is no metal reflects straight back.
 const float DIELECTRIC_REFLECTANCE = 0.04;
-// A perfect mirror would show no highlight of a light that has no size.
-const float LEAST_ROUGHNESS = 0.03;
+
+// A light has no size, so on a mirror its highlight would fall between the pixels, or sparkle as it moves.
+float leastRoughness(vec3 normal) {
+    float bend = max(length(dFdx(normal)), length(dFdy(normal)));
+    return clamp(sqrt(0.3 * bend), 0.03, 0.15);
+}
 
 // Returns the light that leaves towards the viewer, for each lux that comes from a direction.
 vec3 reflectedShare(Surface surface, vec3 base, vec3 toViewer, vec3 toLight) {
@@ -22,8 +26,8 @@ vec3 reflectedShare(Surface surface, vec3 base, vec3 toViewer, vec3 toLight) {
     vec3 halfway = between * inversesqrt(max(dot(between, between), 1e-12));
     float nv = abs(dot(surface.normal, toViewer));
     float nh = dot(surface.normal, halfway);
-    float roughness = max(surface.roughness, LEAST_ROUGHNESS);
-    float alpha2 = roughness * roughness * roughness * roughness;
+    float alpha = surface.roughness * surface.roughness;
+    float alpha2 = alpha * alpha;
 
     // The cross product gives 1 - nh * nh without the rounding that would break up a small highlight.
     vec3 across = cross(surface.normal, halfway);
@@ -77,6 +81,7 @@ vec3 shade(Surface surface) {
     vec3 base = min(toLinear(surface.color), 1.0) * tint;
     vec3 toViewer = normalize(eye.xyz - eye.w * surface.position);
     vec3 radiance = toLinear(surface.emission) * tint + reflectedSky(surface, base, toViewer);
+    surface.roughness = max(surface.roughness, leastRoughness(surface.normal));
     vec3 sun = toLinear(lightColor) * lightIntensity * sunVisibility(surface);
     radiance += sun * reflectedShare(surface, base, toViewer, -light.xyz);
     int count = localLightCount(surface);
