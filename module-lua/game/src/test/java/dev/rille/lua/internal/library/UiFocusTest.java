@@ -17,6 +17,17 @@ class UiFocusTest extends UiGameTest {
     }
 
     @Test
+    void textAloneScrollsByKeys() {
+        start(PRELUDE + """
+                function update()
+                  ui.area({ height = 300 }, function(_, y) say(y) end)
+                end""");
+        tick(1);
+        press("DOWN DOWN");
+        assertThat(last()).isEqualTo("-40");
+    }
+
+    @Test
     void aHeldStickRepeatsAlsoInAPause() {
         show("set_time_scale(0)", "for i = 1, 9 do button(i) end");
         send("gamepad_connect 0", "gamepad_axis 0 LEFT_Y 1");

@@ -64,7 +64,7 @@ end
 
 local COLUMN = tree.kind("column", {}, { direction = "column" })
 local screen = new_node(COLUMN)
-local loose = new_node(COLUMN) -- Holds the widgets that are in no container.
+local loose = new_node(COLUMN, screen) -- Holds the widgets that are in no container.
 screen.layer, loose.layer, loose.floating = screen, screen, true
 tree.layers[1] = screen
 local current = screen
@@ -99,8 +99,7 @@ local function claim(parent, kind, site, id, label)
     local same = node.site == site
     if tree.edited then same = kind.direction or node.label == label end
     if node.kind == kind and node.id == id and (same or id ~= nil) then
-      if i > at then table.move(children, at, i - 1, at + 1) end
-      children[at] = node
+      if i > at then table.insert(children, at, table.remove(children, i)) end
       return node
     end
   end
@@ -138,7 +137,7 @@ function tree.add(kind, label, options)
   local floating = kind.modal or options and options.anchor ~= nil or parent == screen and kind.direction ~= nil
   if parent == screen and not floating then
     parent = loose
-    if loose.count == 0 then roots[#roots + 1] = loose end
+    if loose.count == 0 then roots[#roots + 1], loose.frame = loose, tree.frame end
   end
   local site, id = call_site(), options and options.id
   local node = claim(parent, kind, site, id, label)
@@ -146,7 +145,7 @@ function tree.add(kind, label, options)
   copy_options(node, options)
   if node.options.focus and not asked then tree.asks_for_focus = node end
   node.site, node.id, node.frame, node.floating, node.count = site, id, tree.frame, floating, 0
-  node.old_label, node.label, node.index = node.label, label, parent.count
+  node.old_label, node.label = node.label, label
   if kind.modal then
     node.layer, node.disabled, node.mouse_only = node, node.options.disabled, node.options.mouse_only
     tree.layers[#tree.layers + 1] = node
