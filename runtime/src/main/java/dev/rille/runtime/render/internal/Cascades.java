@@ -55,10 +55,26 @@ final class Cascades {
         if (camera.isOrthographic()) {
             splitEvenly(camera, scene.seen, settings.distance());
         } else {
-            double farthest = Math.max(farthest(scene.seen, camera), farthest(scene.casters.bounds, camera));
-            splitInSteps(Math.max(scene.nearest(), camera.near()), farthest, settings.distance());
+            splitInSteps(camera, scene, settings.distance());
         }
         return count;
+    }
+
+    private void splitInSteps(Camera camera, SceneQueue scene, double limit) {
+        double farthest = Math.max(farthest(scene.seen, camera), farthest(scene.casters.bounds, camera));
+        double last = limit > 0 ? Math.min(limit, stepAbove(farthest / FADE, limit)) : stepAbove(farthest / FADE, 1);
+        double nearest = Math.max(scene.nearest(), camera.near());
+        double first = stepAbove(Math.max(nearest, Math.min(USUAL_FIRST, last / STEP / STEP)), last);
+        if (limit > 0) {
+            first = Math.max(first, last / Math.pow(STEP, MAX - 1));
+        }
+        double inView = farthestInView(scene.seen, camera);
+        for (double end = first; end <= last && count < MAX; end *= STEP) {
+            add(FADE * end, end);
+            if (FADE * end > inView) {
+                return;
+            }
+        }
     }
 
     private static double farthest(Box box, Camera camera) {
@@ -71,15 +87,24 @@ final class Cascades {
         return Math.min(Math.sqrt(squared), 2.0 * camera.far());
     }
 
-    private void splitInSteps(double nearest, double farthest, double limit) {
-        double last = limit > 0 ? Math.min(limit, stepAbove(farthest / FADE, limit)) : stepAbove(farthest / FADE, 1);
-        double first = stepAbove(Math.max(nearest, Math.min(USUAL_FIRST, last / STEP / STEP)), last);
-        if (limit > 0) {
-            first = Math.max(first, last / Math.pow(STEP, MAX - 1));
+    /** A camera that looks down sees only a part of a wide ground. */
+    private double farthestInView(Box box, Camera camera) {
+        double depth = camera.far();
+        for (int axis = 0; axis < 3; axis++) {
+            double forward = camera.forward().get(axis);
+            double slowest = Math.abs(forward) - spread(camera, axis);
+            if (slowest > 0) {
+                double eye = camera.position().get(axis);
+                depth = Math.min(depth, (forward > 0 ? box.max.get(axis) - eye : eye - box.min.get(axis)) / slowest);
+            }
         }
-        for (double end = first; end <= last && count < MAX; end *= STEP) {
-            add(FADE * end, end);
-        }
+        return Math.min(depth * Math.hypot(1, Math.hypot(halfWidth, halfHeight)), farthest(box, camera));
+    }
+
+    /** How far the view's corners lie from its middle, along an axis of the world. */
+    private double spread(Camera camera, int axis) {
+        return Math.abs(camera.view().get(axis, 0)) * halfWidth
+                + Math.abs(camera.view().get(axis, 1)) * halfHeight;
     }
 
     /** Returns the least of the base's multiples and fractions by {@link #STEP} that is at least the distance. */
@@ -94,8 +119,8 @@ final class Cascades {
         for (int axis = 0; axis < 3; axis++) {
             double eye = camera.position().get(axis);
             double forward = camera.forward().get(axis);
-            double spread = Math.abs(camera.view().get(axis, 0)) * halfWidth
-                    + Math.abs(camera.view().get(axis, 1)) * halfHeight;
+            // A flat scene that faces the camera still needs some depth.
+            double spread = spread(camera, axis) + halfHeight / 100;
             if (Math.abs(forward) > 1e-6) {
                 double one = (seen.min.get(axis) - spread - eye) / forward;
                 double other = (seen.max.get(axis) + spread - eye) / forward;
@@ -103,13 +128,14 @@ final class Cascades {
                 to = Math.min(to, Math.max(one, other));
             }
         }
-        to = limit > 0 ? Math.min(to, limit) : to;
+        double last = limit > 0 ? limit : Double.POSITIVE_INFINITY;
+        to = Math.min(to, last);
         slab = 2 * Math.hypot(halfWidth, halfHeight);
         while (slab * MAX < to - from) {
             slab *= 2;
         }
-        for (double end = from + slab; end - slab <= to && count < MAX; end += slab) {
-            add(end, end);
+        for (double end = from + slab; end - slab < to && count < MAX; end += slab) {
+            add(end < last ? end : last - (1 - FADE) * slab, Math.min(end, last));
         }
     }
 
