@@ -47,9 +47,11 @@ import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.log.internal.LogFilter;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
+import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.AnimationPlayer;
 import dev.rille.runtime.model.internal.MaterialEditor;
+import dev.rille.runtime.model.internal.ModelMeshStore;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
@@ -66,6 +68,8 @@ import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.shape.internal.ShapeCommands;
 import dev.rille.runtime.sheet.Sheets;
 import dev.rille.runtime.sheet.internal.SheetStore;
+import dev.rille.runtime.sky.Skies;
+import dev.rille.runtime.sky.internal.SkyStore;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
@@ -110,6 +114,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
     private final Materials materials;
+    private final ModelMeshes modelMeshes;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -150,6 +155,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, colors, time, images),
                 subjects.add(new CameraStore(handles, screen)),
                 lighting,
+                subjects.add(new SkyStore(handles, assets, colors, images)),
                 subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
@@ -169,6 +175,7 @@ final class Subsystems implements Services, AutoCloseable {
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
         materials = new MaterialEditor(drawables.models(), handles, colors);
         drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
         animations = new AnimationPlayer(drawables.models(), time);
@@ -327,6 +334,11 @@ final class Subsystems implements Services, AutoCloseable {
     }
 
     @Override
+    public ModelMeshes modelMeshes() {
+        return modelMeshes;
+    }
+
+    @Override
     public Materials materials() {
         return materials;
     }
@@ -369,6 +381,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Lighting lighting() {
         return drawables.lighting();
+    }
+
+    @Override
+    public Skies skies() {
+        return drawables.skies();
     }
 
     @Override

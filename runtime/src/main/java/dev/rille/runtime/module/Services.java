@@ -27,6 +27,7 @@ import dev.rille.runtime.load.Tasks;
 import dev.rille.runtime.log.Logging;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
+import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
@@ -36,6 +37,7 @@ import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.platform.Window;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.sheet.Sheets;
+import dev.rille.runtime.sky.Skies;
 import dev.rille.runtime.sprite.Sprites2d;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.text.Fonts;
@@ -132,6 +134,9 @@ public interface Services {
     /** The materials of models. */
     Materials materials();
 
+    /** Models whose triangles come from code. */
+    ModelMeshes modelMeshes();
+
     /** The animation of models. */
     Animations animations();
 
@@ -140,6 +145,9 @@ public interface Services {
 
     /** The light. */
     Lighting lighting();
+
+    /** The sky. */
+    Skies skies();
 
     /** Point lights, spot lights and shadows. */
     Lights lights();
