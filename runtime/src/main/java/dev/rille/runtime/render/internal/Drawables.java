@@ -5,8 +5,10 @@ import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.internal.LightStore;
 import dev.rille.runtime.model.internal.ModelStore;
 import dev.rille.runtime.particle.internal.ParticleStore;
+import dev.rille.runtime.sky.internal.SkyStore;
 import dev.rille.runtime.sprite.internal.Sprite2dStore;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.text.internal.FontStore;
@@ -22,6 +24,8 @@ public record Drawables(
         ModelStore models,
         CameraStore cameras,
         Lighting lighting,
+        SkyStore skies,
+        LightStore lights,
         ShaderStore shaders,
         DrawStateCommands drawState,
         Mesh2dStore meshes2d,
