@@ -17,7 +17,7 @@ public final class MaterialSettings {
 
     /** Returns these settings with a value for one more property, or with another value for it. */
     public <T> MaterialSettings with(MaterialProperty<T> property, T value) {
-        return with(new MaterialSettings(Map.of(property, value)));
+        return value.equals(values.get(property)) ? this : with(new MaterialSettings(Map.of(property, value)));
     }
 
     /** Returns these settings with all the values of others, which take precedence. */

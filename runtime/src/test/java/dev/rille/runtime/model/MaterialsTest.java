@@ -14,6 +14,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.platform.Screenshot;
+import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.testing.GltfWriter;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +78,7 @@ class MaterialsTest extends ModelTest {
 
     @Test
     void aChangeFollowsItsNameThroughAnEditOfTheFile() {
-        config.watchFiles(true);
+        config.reload(true);
         loadTwoSquares();
         materials().set(model, ALL_RED, "coat");
         assertThat(shown().rgb(125, 125)).isEqualTo(0xFF0000);

@@ -2,8 +2,13 @@ package dev.rille.runtime.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.runtime.light.Shading;
+import dev.rille.runtime.light.ToneMapping;
+import dev.rille.runtime.platform.Screenshot;
+import dev.rille.testing.Fixtures;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,7 +161,8 @@ class PhysicalMapsTest extends ModelTest {
             0 1  1 1  0 0  1 0 | 0 1 0 1  |  1 |  1 | -0.36 |  0.48
             0 1  1 1  0 0  1 0 | 0 1 0 -1 | -1 |  1 | -0.36 |  0.48
             """)
-    void aNormalMapFollowsTheTangents(String uvs, @Nullable String tangent, int scaleX, int scaleZ, double x, double y) {
+    void aNormalMapFollowsTheTangents(
+            String uvs, @Nullable String tangent, int scaleX, int scaleZ, double x, double y) {
         write("t.png", Fixtures.png(1, TILTED));
         String tangents = tangent == null ? "" : ", 'TANGENT': @VEC4(" + (tangent + " ").repeat(4) + ")";
         square(NORMALS + ", 'TEXCOORD_0': @VEC2(" + uvs + ")" + tangents, BUMPY + ", 'doubleSided': true", TEXTURE);
@@ -218,12 +224,18 @@ class PhysicalMapsTest extends ModelTest {
             Ns bad;map_Pr g.png;map_Pm g.png   | 0.6 | 0.6 | 0     | 0    | 1
             norm t.png                         | 0   | 1   | 0.48  | 0.36 | 0.8
             map_Bump -bm 0.5 t.png             | 0   | 1   | 0.24  | 0.18 | 0.8
-            bump -bm 32 slope.png              | 0   | 1   | -0.5  | 0    | 1
+            bump -bm 4 slope.png               | 0   | 1   | -0.5  | 0    | 1
             """)
     void anMtlFileHasTheseToo(String lines, double metallic, double roughness, double x, double y, double z) {
         write("t.png", Fixtures.png(1, TILTED));
         write("g.png", Fixtures.png(1, 0xFF999999));
-        write("slope.png", Fixtures.png(256, IntStream.range(0, 256).map(i -> 0xFF000000 | 0x010101 * i).toArray()));
+        write(
+                "slope.png",
+                Fixtures.png(
+                        64,
+                        IntStream.range(0, 64)
+                                .map(i -> 0xFF000000 | 0x202020 * ((i + 4) % 8))
+                                .toArray()));
         write("m.mtl", "newmtl m\n" + lines.replace(';', '\n'));
         write("model", "mtllib m.mtl\nusemtl m\nv 0 0 0\nv 2 0 0\nv 0 2 0\nvt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3");
         loadLit();

@@ -2,7 +2,10 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.model.MaterialProperty;
+import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.ModelData;
+import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.texture.TextureFilter;
 import java.util.function.Supplier;
@@ -79,6 +82,13 @@ public final class Model implements Resource {
 
     public boolean castsShadow() {
         return castsShadow;
+    }
+
+    /** Tells whether the backs of a part's triangles show, after the game's changes to its material. */
+    public boolean isDoubleSided(Part part) {
+        Material material = part.primitive().material();
+        Boolean changed = materials.of(material.name()).get(MaterialProperty.DOUBLE_SIDED);
+        return changed != null ? changed : material.doubleSided();
     }
 
     PoseKey hold(int clip, float time) {

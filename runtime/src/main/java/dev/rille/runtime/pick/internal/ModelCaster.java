@@ -1,5 +1,6 @@
 package dev.rille.runtime.pick.internal;
 
+import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
@@ -50,11 +51,11 @@ final class ModelCaster {
     }
 
     @Nullable
-    Hit cast(long handle, ModelData model, Pose pose, Vector3fc origin, Vector3fc direction, float near, float far) {
+    Hit cast(long handle, Model model, Pose pose, Vector3fc origin, Vector3fc direction, float near, float far) {
         Hit nearest = null;
         cast.least = near;
         cast.distance = far;
-        for (Part part : model.parts()) {
+        for (Part part : model.data().parts()) {
             pose.addLooseBounds(part, box.clear());
             if (part.mesh().corners() < 3 || !meetsBox(origin, direction)) {
                 continue;
@@ -63,7 +64,7 @@ final class ModelCaster {
             transform.invertAffine(inverse);
             inverse.transformPosition(origin, cast.origin);
             inverse.transformDirection(direction, cast.direction);
-            cast.twoSided = part.primitive().material().doubleSided();
+            cast.twoSided = model.isDoubleSided(part);
             cast.mirrored = pose.hasMirroredJoint(part) ? vertex -> pose.isMirrored(part, vertex) : vertex -> false;
             cast.triangle = -1;
             TriangleTree tree = treeOf(part, pose);

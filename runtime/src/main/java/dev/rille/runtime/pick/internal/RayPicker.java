@@ -70,7 +70,7 @@ public final class RayPicker implements Picker {
         if (!moveRayToLocalSpace() || !caster.meetsBox(model.data(), pose, origin, direction)) {
             return Optional.empty();
         }
-        return narrowPhaseGave(caster.cast(handle, model.data(), pose, origin, direction, near, far));
+        return narrowPhaseGave(caster.cast(handle, model, pose, origin, direction, near, far));
     }
 
     private void aim(long handle, float x, float y) {

@@ -2,7 +2,11 @@ package dev.rille.runtime.model.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.runtime.model.MaterialProperty;
+import dev.rille.runtime.model.MaterialSettings;
+import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Primitive;
+import dev.rille.runtime.model.internal.data.Solids;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;

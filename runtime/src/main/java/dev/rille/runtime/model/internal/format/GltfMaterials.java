@@ -176,7 +176,7 @@ final class GltfMaterials {
     private FileImage roughnessOfGloss(Integer source, float glossiness) {
         return glossImages.computeIfAbsent(List.of(source, glossiness), first -> {
             FileImage gloss = dataImage(source);
-            return file.images().derivedMap(() -> MapImages.roughnessOfGloss(gloss.get(), glossiness));
+            return file.images().makeMap(() -> MapImages.roughnessOfGloss(gloss.get(), glossiness));
         });
     }
 

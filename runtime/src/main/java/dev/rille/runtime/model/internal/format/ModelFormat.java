@@ -16,6 +16,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.joml.Vector4f;
 
 /** Tells the formats apart by their content. */
@@ -25,21 +26,27 @@ public final class ModelFormat implements AssetFormat<ModelData> {
 
     private final ImageDecoder decoder;
 
-    private BooleanSupplier mapsAreShown = () -> false;
+    private BooleanSupplier mapsAreShown = () -> true;
+    private Consumer<LoadException> reportLater = fault -> {};
 
     public ModelFormat(ImageDecoder decoder) {
         this.decoder = decoder;
     }
 
-    /** Says when the maps of physical shading are worth decoding with their model. Workers ask it too. */
-    public void decodeMapsWhen(BooleanSupplier shown) {
+    /**
+     * Lets the maps of physical shading wait for their first use, unless they are shown now. Workers ask that too.
+     *
+     * @param report takes the faults that are found at such a first use
+     */
+    public void deferMapsUnless(BooleanSupplier shown, Consumer<LoadException> report) {
+        reportLater = report;
         mapsAreShown = shown;
     }
 
     @Override
     public ModelData decode(String path, AssetReader files) {
         byte[] bytes = files.read(path);
-        SideImages images = new SideImages(path, files, decoder, mapsAreShown.getAsBoolean());
+        SideImages images = new SideImages(path, files, decoder, mapsAreShown.getAsBoolean(), reportLater);
         if (GltfFile.isBinary(bytes)) {
             return new GltfModel(new GltfFile(path, bytes, files, images)).read();
         }

@@ -237,14 +237,14 @@ final class ObjMaterials {
                 List.of("finish", draft.library, names(draft.metallicTexture), names(draft.roughnessTexture)), key -> {
                     FileImage metallic = dataImage(draft, draft.metallicTexture);
                     FileImage roughness = dataImage(draft, draft.roughnessTexture);
-                    return sideImages.derivedMap(() -> MapImages.metallicRoughness(metallic.get(), roughness.get()));
+                    return sideImages.makeMap(() -> MapImages.metallicRoughness(metallic.get(), roughness.get()));
                 });
     }
 
     private FileImage normalImage(Draft draft, List<MapStatement> readings) {
         return images.computeIfAbsent(List.of("normal", draft.library, names(readings)), key -> {
             FileImage bumps = dataImage(draft, readings);
-            return sideImages.derivedMap(() -> MapImages.normalsOfBumps(bumps.get()));
+            return sideImages.makeMap(() -> MapImages.normalsOfBumps(bumps.get()));
         });
     }
 

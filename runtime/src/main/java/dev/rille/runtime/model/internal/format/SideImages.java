@@ -6,22 +6,26 @@ import dev.rille.runtime.model.internal.data.FileImage;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import dev.rille.runtime.texture.internal.ImageFormat;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A model's textures. One that fails is reported, and the model is not lost. */
 final class SideImages {
-    private static final Logger LOG = LoggerFactory.getLogger(SideImages.class);
-
     private final String model;
     private final AssetReader files;
     private final ImageDecoder decoder;
     private final boolean decodesMapsNow;
+    private final Consumer<LoadException> reportLater;
 
     /** Unless the maps of physical shading are decoded now, they wait for their first use, which may never come. */
-    SideImages(String model, AssetReader files, ImageDecoder decoder, boolean decodesMapsNow) {
+    SideImages(
+            String model,
+            AssetReader files,
+            ImageDecoder decoder,
+            boolean decodesMapsNow,
+            Consumer<LoadException> reportLater) {
+        this.reportLater = reportLater;
         this.model = model;
         this.files = files;
         this.decoder = decoder;
@@ -42,34 +46,38 @@ final class SideImages {
     FileImage decodeMap(String name, Supplier<byte[]> bytes) {
         try {
             byte[] file = bytes.get();
-            return decodesMapsNow ? new FileImage(decoder.decode(name, file)) : later(model, decoder, name, file);
+            return decodesMapsNow
+                    ? new FileImage(decoder.decode(name, file))
+                    : later(model, decoder, reportLater, name, file);
         } catch (LoadException e) {
             return failedMap(e);
         }
     }
 
     /** It is static, so that the image keeps nothing of the reading alive. */
-    private static FileImage later(String model, ImageDecoder decoder, String name, byte[] file) {
+    private static FileImage later(
+            String model, ImageDecoder decoder, Consumer<LoadException> report, String name, byte[] file) {
         return new FileImage(() -> {
             try {
                 return decoder.decode(name, file);
             } catch (LoadException e) {
-                return logged(needed(model, e));
+                report.accept(needed(model, e));
+                return null;
             }
         });
     }
 
     FileImage failedMap(LoadException cause) {
         LoadException fault = needed(model, cause);
-        if (decodesMapsNow) {
-            files.report(fault);
-            return new FileImage(() -> null);
-        }
-        return new FileImage(() -> logged(fault));
+        Consumer<LoadException> report = decodesMapsNow ? files::report : reportLater;
+        return makeMap(() -> {
+            report.accept(fault);
+            return null;
+        });
     }
 
-    /** A map that is worked out from others. */
-    FileImage derivedMap(Supplier<@Nullable Image> derive) {
+    /** A map that is made now or on its first use, as all maps are. */
+    FileImage makeMap(Supplier<@Nullable Image> derive) {
         FileImage map = new FileImage(derive);
         if (decodesMapsNow) {
             map.get();
@@ -79,10 +87,5 @@ final class SideImages {
 
     private static LoadException needed(String model, LoadException cause) {
         return new LoadException(model, "it needs " + cause.getMessage(), cause);
-    }
-
-    private static @Nullable Image logged(LoadException fault) {
-        LOG.warn("{}", fault.getMessage());
-        return null;
     }
 }

@@ -27,7 +27,8 @@ class TangentsTest {
     @Test
     void equalVerticesShareATangentThatIsWeightedByAngleAndNotByArea() {
         // A right angle whose u grows along x, and half a right angle of a large triangle whose u grows along y.
-        float[] tangent = tangentOfFirstCorner(0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 9, 1, 0, -9, 9, 1, -1);
+        float[] tangent =
+                tangentOfFirstCorner(0, 0, 0, 0, 1, 0, 1, 0, 0, 1, 0, -1, 0, 0, 0, 0, 0, 9, 1, 0, -9, 9, 1, -1);
         float length = (float) Math.sqrt(5);
         assertThat(tangent).containsExactly(new float[] {2 / length, 1 / length, 0, 1}, within(1e-5f));
     }
