@@ -177,7 +177,10 @@ final class Subsystems implements Services, AutoCloseable {
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
         materials = new MaterialEditor(drawables.models(), handles, colors);
-        drawables.models().format().decodeMapsWhen(() -> drawables.lighting().shading() == Shading.PHYSICAL);
+        drawables
+                .models()
+                .format()
+                .deferMapsUnless(() -> drawables.lighting().shading() == Shading.PHYSICAL, assets::report);
         animations = new AnimationPlayer(drawables.models(), time);
         debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
