@@ -35,6 +35,7 @@ public final class SceneSpeed {
         Path folder = Files.createTempDirectory("rille-scene");
         folder.toFile().deleteOnExit();
         List<Vector3f> corners = writeTerrain(folder.resolve("terrain.obj"));
+        LitScene.writeModels(folder);
         HostConfig config = new HostConfig()
                 .devices(Devices.HEADLESS)
                 .fixedDt(1.0 / 60)
@@ -56,6 +57,7 @@ public final class SceneSpeed {
             drawCopies(host, "assets/models/rock.glb", 1_000, false);
             drawCopies(host, "assets/models/rock.glb", 10_000, false);
             drawCopies(host, animated.getFileName().toString(), 200, true);
+            LitScene.print(host);
             pick(game, corners);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.audio.Bus;
 import dev.rille.runtime.camera.Projection;
+import dev.rille.runtime.light.ShadowSettings;
 import dev.rille.runtime.module.GameModule;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
@@ -58,6 +59,11 @@ class SubjectsTest {
                         true,
                         game -> game.lighting().setAmbient(1),
                         game -> game.lighting().ambient()),
+                new Setting(
+                        "shadows",
+                        true,
+                        game -> game.lights().enableShadows(ShadowSettings.DEFAULT),
+                        game -> game.lights().areShadowsEnabled()),
                 new Setting(
                         "camera",
                         true,

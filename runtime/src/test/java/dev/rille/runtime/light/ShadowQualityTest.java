@@ -3,7 +3,6 @@ package dev.rille.runtime.light;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.Projection;
 import dev.rille.runtime.platform.Screenshot;
 import java.util.ArrayList;
@@ -123,14 +122,13 @@ class ShadowQualityTest extends LitSceneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PERSPECTIVE, 2", "PERSPECTIVE, 2000", "ORTHOGRAPHIC, 2", "ORTHOGRAPHIC, 2000"})
-    void anEdgeIsSharpFromNearToFar(Projection projection, float size) {
+    @CsvSource({"PERSPECTIVE, 2, 0.1", "PERSPECTIVE, 2000, 1.7", "ORTHOGRAPHIC, 2, 0.4", "ORTHOGRAPHIC, 2000, 400"})
+    void anEdgeIsSharpFromNearToFar(Projection projection, float size, float eyeHeight) {
         open();
         lights.enableShadows(SMALL);
         lighting.setDirection(0, -1, 0);
         boolean flat = projection == Projection.ORTHOGRAPHIC;
-        look(vec(0, flat ? 0.2 : 0.003, flat ? 0.9 : 0.45).mul(size), ZERO, flat ? size / 5 : 45, projection);
-        cameras.setClipPlanes(Cameras.DEFAULT, 0.001f, 0);
+        look(vec(0, eyeHeight, size * (flat ? 0.9 : 0.45)), ZERO, flat ? size / 5 : 45, projection);
         Screenshot picture = drawEdge(size);
         for (int y = 102; y < 195; y++) {
             assertThat(List.of(picture.rgb(94, y), picture.rgb(105, y)))
