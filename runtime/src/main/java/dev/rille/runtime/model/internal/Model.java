@@ -2,7 +2,10 @@ package dev.rille.runtime.model.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.model.MaterialProperty;
+import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.ModelData;
+import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.texture.TextureFilter;
 import java.util.function.Supplier;
@@ -43,6 +46,11 @@ public final class Model implements Resource {
         source = file;
     }
 
+    Model(GeneratedModel generated) {
+        data = generated::data;
+        source = generated;
+    }
+
     Model(ModelData generated) {
         data = () -> generated;
         source = new Resource() {};
@@ -65,6 +73,10 @@ public final class Model implements Resource {
         return (float) Math.toRadians(degrees % 360);
     }
 
+    Resource source() {
+        return source;
+    }
+
     public ModelData data() {
         return data.get();
     }
@@ -79,6 +91,13 @@ public final class Model implements Resource {
 
     public boolean castsShadow() {
         return castsShadow;
+    }
+
+    /** Tells whether the backs of a part's triangles show, after the game's changes to its material. */
+    public boolean isDoubleSided(Part part) {
+        Material material = part.primitive().material();
+        Boolean changed = materials.of(material.name()).get(MaterialProperty.DOUBLE_SIDED);
+        return changed != null ? changed : material.doubleSided();
     }
 
     PoseKey hold(int clip, float time) {
