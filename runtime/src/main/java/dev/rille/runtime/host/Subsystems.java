@@ -49,10 +49,12 @@ import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
+import dev.rille.runtime.model.Terrains;
 import dev.rille.runtime.model.internal.AnimationPlayer;
 import dev.rille.runtime.model.internal.MaterialEditor;
 import dev.rille.runtime.model.internal.ModelMeshStore;
 import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.model.internal.TerrainStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
@@ -115,6 +117,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final Picker picker;
     private final Materials materials;
     private final ModelMeshes modelMeshes;
+    private final Terrains terrains;
     private final Animations animations;
     private final StatsPanel debug;
     private final ErrorBanner errors = subjects.add(new ErrorBanner());
@@ -176,6 +179,7 @@ final class Subsystems implements Services, AutoCloseable {
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
         modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
+        terrains = new TerrainStore(drawables.models(), textures, handles);
         materials = new MaterialEditor(drawables.models(), handles, colors);
         drawables
                 .models()
@@ -339,6 +343,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public ModelMeshes modelMeshes() {
         return modelMeshes;
+    }
+
+    @Override
+    public Terrains terrains() {
+        return terrains;
     }
 
     @Override

@@ -29,6 +29,7 @@ import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.Materials;
 import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.Models;
+import dev.rille.runtime.model.Terrains;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
 import dev.rille.runtime.pick.Picker;
@@ -136,6 +137,9 @@ public interface Services {
 
     /** Models whose triangles come from code. */
     ModelMeshes modelMeshes();
+
+    /** Models of landscapes, made from grids of heights. */
+    Terrains terrains();
 
     /** The animation of models. */
     Animations animations();

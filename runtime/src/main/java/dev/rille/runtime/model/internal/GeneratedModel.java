@@ -18,6 +18,9 @@ abstract class GeneratedModel implements Resource {
     static final Material MATERIAL =
             MaterialConversion.changed(Material.PLAIN, MaterialSettings.NONE.with(MaterialProperty.DOUBLE_SIDED, true));
 
+    /** The tag of its latest draw. */
+    int tag;
+
     private final AssetCache<ModelData> devices;
     private ModelData data = dataOf(List.of());
 
@@ -35,12 +38,20 @@ abstract class GeneratedModel implements Resource {
 
     /** Whatever is kept for a primitive, such as buffers and trees, stays right, because a primitive never changes. */
     final void replace(List<Primitive> primitives) {
-        Set<Primitive> staying = new HashSet<>(primitives);
-        devices.discard(dataOf(data.parts().stream()
-                .map(Part::primitive)
-                .filter(primitive -> !staying.contains(primitive))
-                .toList()));
+        ModelData old = data;
         data = dataOf(primitives);
+        discardReplaced(old);
+    }
+
+    /** Frees the device's copies of those parts of earlier data that the model no longer has. */
+    final void discardReplaced(ModelData earlier) {
+        if (earlier != data) {
+            Set<Part> current = new HashSet<>(data.parts());
+            devices.discard(dataOf(earlier.parts().stream()
+                    .filter(part -> !current.contains(part))
+                    .map(Part::primitive)
+                    .toList()));
+        }
     }
 
     @Override

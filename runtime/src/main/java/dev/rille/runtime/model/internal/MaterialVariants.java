@@ -4,6 +4,7 @@ import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.model.MaterialSettings;
 import dev.rille.runtime.model.internal.data.Material;
+import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Primitive;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ public final class MaterialVariants {
     /** The looks of this frame. A tag is a place here, counted from 1. */
     private final List<Look> drawn = new ArrayList<>();
 
+    private final GeneratedDraws generated = new GeneratedDraws();
     private final List<Look> allLooks = new ArrayList<>();
     private final List<Variant> allVariants = new ArrayList<>();
     private Consumer<Primitive> discard = primitive -> {};
@@ -60,7 +62,8 @@ public final class MaterialVariants {
 
     /** Returns the handle for a draw command. A stand-in ignores changes, so that it stays easy to notice. */
     long tagged(long handle, Model model) {
-        if (MaterialChanges.NONE.equals(model.materials) || model.isStandIn()) {
+        if ((MaterialChanges.NONE.equals(model.materials) || model.isStandIn())
+                && !(model.source() instanceof GeneratedModel)) {
             return handle;
         }
         Look look = looks.get(model.materials);
@@ -72,14 +75,34 @@ public final class MaterialVariants {
         // The next search then needs no comparison of contents.
         model.materials = look.changes;
         if (look.tag == 0) {
-            if (drawn.size() == HandleTags.MAX_TAG) {
-                throw new GameException(
-                        "models are drawn with more than " + HandleTags.MAX_TAG + " different materials in one frame");
-            }
-            drawn.add(look);
-            look.tag = drawn.size();
+            look.tag = newTag(look);
         }
-        return HandleTags.tagged(handle, look.tag);
+        return HandleTags.tagged(
+                handle, model.source() instanceof GeneratedModel source ? tagOf(source, look) : look.tag);
+    }
+
+    /** A generated model has a tag of its own, which also says what parts it had. */
+    private int tagOf(GeneratedModel model, Look look) {
+        if (generated.data(model.tag) != model.data() || drawn.get(model.tag - 1) != look) {
+            model.tag = newTag(look);
+            generated.add(model.tag, model);
+        }
+        return model.tag;
+    }
+
+    private int newTag(Look look) {
+        if (drawn.size() == HandleTags.MAX_TAG) {
+            throw new GameException("models are drawn with more than " + HandleTags.MAX_TAG
+                    + " different materials and meshes in one frame");
+        }
+        drawn.add(look);
+        return drawn.size();
+    }
+
+    /** Returns what a command with this tagged handle draws of its model. */
+    public ModelData drawnData(long tagged, Model model) {
+        ModelData data = generated.data(HandleTags.tag(tagged));
+        return data != null ? data : model.data();
     }
 
     /** Returns what a command with this tagged handle draws in place of a primitive of its model. */
@@ -101,6 +124,7 @@ public final class MaterialVariants {
 
     public void afterDrain() {
         drawn.clear();
+        generated.afterDrain();
         for (int i = allVariants.size() - 1; i >= 0; i--) {
             Variant variant = allVariants.get(i);
             if (!variant.used) {

@@ -8,6 +8,7 @@ import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.AlphaMode;
 import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
+import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.model.internal.data.PoseKey;
@@ -173,9 +174,10 @@ final class SceneQueue implements Draw3dSink {
     /** Adds a model's parts at {@link #placement}. */
     private void addModel(long tagged, PoseKey wanted, int color) {
         Model model = drawables.models().pinned(tagged);
-        Pose pose = model.data().pose(wanted);
+        ModelData data = drawables.models().variants().drawnData(tagged, model);
+        Pose pose = data.pose(wanted);
         Image image = model.texture() == 0 ? null : drawables.textures().find(model.texture());
-        List<Part> parts = model.data().parts();
+        List<Part> parts = data.parts();
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             Primitive primitive = drawables.models().variants().drawn(tagged, part.primitive());

@@ -5,6 +5,7 @@ import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.TextureWrap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Pixels as RGBA bytes, top row first, with alpha not premultiplied. A canvas has its pixels only on the GPU. */
@@ -15,6 +16,9 @@ public final class Image {
 
     /** What takes the pixels back, unless the collector does. */
     private @Nullable NativeMemory memory;
+
+    /** All 16 bits of each pixel of a grey file that has so many, as a height map does. Otherwise it is empty. */
+    CharBuffer fineGreys = CharBuffer.allocate(0);
 
     private TextureFilter filter = TextureFilter.POINT;
     private TextureWrap wrap = TextureWrap.CLAMP;
@@ -89,6 +93,14 @@ public final class Image {
     /** A pixel as {@code 0xRRGGBBAA}. */
     public int pixel(int x, int y) {
         return pixels.getInt(4 * (y * width + x));
+    }
+
+    /** A pixel's brightest channel, from 0 to 1. It has the file's precision unless the game has changed the pixel. */
+    public float brightness(int x, int y) {
+        int rgba = pixel(x, y);
+        int level = Math.max(rgba >>> 24, Math.max(rgba >> 16 & 0xFF, rgba >> 8 & 0xFF));
+        int fine = fineGreys.capacity() == 0 ? -1 : fineGreys.get(y * width + x);
+        return fine >> 8 == level ? fine / 65535f : level / 255f;
     }
 
     void setPixel(int x, int y, int rgba) {

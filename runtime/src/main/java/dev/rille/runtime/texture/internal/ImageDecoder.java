@@ -97,6 +97,7 @@ public final class ImageDecoder {
                     e);
         }
         Image image = Image.adopting(decoded.width(), decoded.height(), decoded.pixels(), memory);
+        image.fineGreys = decoded.fineGreys();
         try {
             checkSize(path, image.width(), image.height());
             return Orientation.upright(image, file);

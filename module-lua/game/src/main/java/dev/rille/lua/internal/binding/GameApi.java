@@ -34,6 +34,7 @@ public final class GameApi {
                 SolidBindings.declare(),
                 ModelBindings.declare(),
                 ModelMeshBindings.declare(),
+                TerrainBindings.declare(),
                 MaterialBindings.declare(),
                 AnimationBindings.declare(),
                 SceneBindings.declare(),

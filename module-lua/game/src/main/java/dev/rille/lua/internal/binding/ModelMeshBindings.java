@@ -110,6 +110,7 @@ final class ModelMeshBindings {
                 "meshes",
                 "3D meshes",
                 "A mesh is a model whose triangles come from code. It is placed, drawn, textured, picked and destroyed like any other model.");
+        api.seeAlso("Meshes and terrain", "meshes.md");
         api.example(EXAMPLE);
         Lists lists = Lists.declare(api);
         create(api, lists);
