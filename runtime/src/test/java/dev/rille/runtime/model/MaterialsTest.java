@@ -170,6 +170,17 @@ class MaterialsTest extends ModelTest {
     }
 
     @Test
+    void aMeshFromCodeKeepsItsMaterialWhenItIsUpdated() {
+        loadHeadless();
+        ModelMeshes meshes = host.services().modelMeshes();
+        model = meshes.create(new MeshContents().positions(new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0}));
+        materials().set(model, ALL_RED, "default");
+        assertThat(shown().rgb(110, 90)).isEqualTo(0xFF0000);
+        meshes.set(model, new MeshContents().positions(new float[] {0, 0, 0, -1, 0, 0, 0, -1, 0}));
+        assertThat(shown().rgb(90, 110)).isEqualTo(0xFF0000);
+    }
+
+    @Test
     void aStandInTakesAnyNameAndStaysMagenta() {
         loadHeadless();
         materials().set(model, ALL_RED, "coat");
