@@ -8,6 +8,8 @@ import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.input.InputScript;
+import dev.rille.runtime.light.Lighting;
+import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.testing.BmFontSamples;
 import dev.rille.runtime.testing.FileFuzz;
@@ -78,6 +80,9 @@ class AssetFuzzTest {
         }
 
         private static void draw(Services game, long model) {
+            // Some maps are decoded only for physical shading, so the two take turns.
+            Lighting light = game.lighting();
+            light.setShading(light.shading() == Shading.SIMPLE ? Shading.PHYSICAL : Shading.SIMPLE);
             game.models().draw(model, 0, game.animations().count(model) - 1, 20);
             game.picker().pickModel(model, 32, 32, Cameras.DEFAULT);
             game.models().bounds(model, new Vector3f(), new Vector3f());
@@ -133,10 +138,13 @@ class AssetFuzzTest {
         Files.writeString(folder.resolve("whole.obj"), obj);
         Files.writeString(
                 samples.resolve("a.mtl"),
-                "newmtl red\nKd 1 0 0\nKe 0 0.5 0\nd 0.5\nmap_Kd -s 1 1 1 samples/star.png\n");
+                "newmtl red\nKd 1 0 0\nKe 0 0.5 0\nd 0.5\nmap_Kd -s 1 1 1 samples/star.png\n"
+                        + "Ns 250\nPm 0.5\nPr 0.5\nmap_Pr a.png\nmap_Pm b.png\nmap_Bump -bm 2 a.png\n");
         Files.writeString(
                 samples.resolve("a.gltf"),
-                Fixtures.gltfSquare("{\"pbrMetallicRoughness\": {\"baseColorTexture\": {\"index\": 0}}}")
+                Fixtures.gltfSquare(
+                                "{\"pbrMetallicRoughness\": {\"baseColorTexture\": {\"index\": 0}},"
+                                        + " \"normalTexture\": {\"index\": 0, \"scale\": 2}, \"occlusionTexture\": {\"index\": 0}}")
                         .replace("skin%20a+b.png", "samples/star.png"));
         Files.write(samples.resolve("a.wav"), Fixtures.tone(200, 0.3, 22050, 2));
         for (String encoder : List.of("flac a.wav", "oggenc a.wav", "lame a.wav")) {

@@ -21,6 +21,10 @@
 ---@field set_tint fun(self: rille.Model, tint?: integer|rille.Color) Sets a model's own tint.
 ---@field set_texture fun(self: rille.Model, texture?: integer|rille.Texture) Replaces a model's textures with another texture.
 ---@field set_filter fun(self: rille.Model, filter?: integer) Sets how the textures from a model's file are sampled.
+---@field set_material fun(self: rille.Model, material: rille.Material, name?: string) Changes the given properties of a model's materials.
+---@field material fun(self: rille.Model, name?: string): rille.Material Returns one of a model's materials as a new table.
+---@field material_names fun(self: rille.Model): table Returns the names of a model's materials.
+---@field reset_material fun(self: rille.Model, name?: string) Undoes what `set_model_material` has changed.
 ---@field set_transform fun(self: rille.Model, x: number, y: number, z: number, rx: number, ry: number, rz: number, sx: number, sy: number, sz: number) Sets a model's position, rotation and scale.
 ---@field bounds fun(self: rille.Model): number, number, number, number, number, number Returns a model's bounding box in its last pose.
 ---@field draw fun(self: rille.Model, tint?: integer|rille.Color) Draws a model with its current transform and pose.
@@ -44,6 +48,10 @@ local Model = require("rille.wrapper")("model", {
   set_tint = set_model_tint,
   set_texture = set_model_texture,
   set_filter = set_model_filter,
+  set_material = set_model_material,
+  material = get_model_material,
+  material_names = get_model_material_names,
+  reset_material = reset_model_material,
   set_transform = set_model_transform,
   bounds = get_model_bounds,
   draw = draw_model,
