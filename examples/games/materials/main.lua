@@ -1,7 +1,7 @@
 -- Metal and roughness under a sky that goes from noon to dusk. Drag to look around, and press space for simple shading.
 function get_config() return { width = 800, height = 450, title = "Materials", flags = FLAG_MSAA_4X_HINT } end
 
-set_camera3d(CAMERA3D_DEFAULT, 3.5, 3.4, 9.5, 0, 0.7, 0, 0, 1, 0, 36)
+set_camera3d(CAMERA3D_DEFAULT, 2.5, 3.6, 8, 0.2, 0.9, 0, 0, 1, 0, 44)
 enable_lighting()
 enable_shadows()
 
@@ -10,7 +10,7 @@ local ROWS = {
   { color = rgba(255, 205, 110), metallic = 1 },
   { color = rgba(200, 30, 40), metallic = 0 },
 }
-local NOON = { top = rgba(50, 115, 215), horizon = rgba(215, 228, 240), ground = rgba(70, 75, 85), sun = COLOR_WHITE }
+local NOON = { top = rgba(115, 155, 205), horizon = rgba(215, 228, 240), ground = rgba(95, 85, 75), sun = COLOR_WHITE }
 local DUSK = { top = rgba(30, 35, 90), horizon = rgba(250, 150, 100), ground = rgba(30, 25, 35), sun = COLOR_ORANGE }
 
 -- Each row goes from a mirror on the left to matte on the right.
@@ -18,14 +18,14 @@ local balls = {}
 for row, kind in ipairs(ROWS) do
   for column = 0, 5 do
     local ball = create_model_sphere(0.55)
-    set_model_transform(ball, 1.4 * column - 3.5, 0.55, 2 * row - 4, 0, 0, 0, 1, 1, 1)
+    set_model_transform(ball, 1.4 * column - 3.5, 0.55, 2.2 * row - 4.4, 0, 0, 0, 1, 1, 1)
     set_model_material(ball, { color = kind.color, metallic = kind.metallic, roughness = column / 5 })
     balls[#balls + 1] = ball
   end
 end
 
 local floor = create_model_plane(400, 400)
-set_model_material(floor, { color = rgba(95, 100, 110), roughness = 0.7 })
+set_model_material(floor, { color = rgba(170, 155, 135), roughness = 0.8 })
 
 physical, time = true, 0
 
@@ -40,7 +40,7 @@ local function light_the_hour(lateness)
   set_sky_gradient(now "top", now "horizon", now "ground")
   set_fog(now "horizon", 12, 120)
   set_light_color(now "sun")
-  set_light_direction(1, 0.9 * lateness - 1.2, -0.6)
+  set_light_direction(0.8, 0.9 * lateness - 1.2, -0.8)
 end
 
 function draw()

@@ -23,7 +23,7 @@ vec3 skyReflection(vec3 towards, float roughness) {
     // Four blurred levels follow the sharp ones. At a roughness of 1, the blur is that of diffuse light.
     float blur = 7.5 * sqrt(roughness) - 2.5;
     // A curved mirror would sparkle if it skipped texels.
-    float level = max(lastSharpSkyLevel() + blur, min(skyLevelOfPixel(direction), lastSharpSkyLevel() + 0.5));
+    float level = max(lastSharpSkyLevel() + blur, min(skyLevelOfPixel(direction) - 1.0, lastSharpSkyLevel() + 0.5));
     vec3 texel = mix(textureLod(sky, direction, level).rgb, skyHarmonicsAt(direction), max(blur - 4.0, 0.0));
     return skyShare * (skyColors * texel);
 }
