@@ -1,5 +1,6 @@
 package dev.rille.runtime.sky.internal;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.LoadException;
@@ -24,6 +25,7 @@ final class SkyFormat implements AssetFormat<SkyCube> {
             "right", List.of("left", "top", "bottom", "front", "back"));
 
     private final ImageDecoder images;
+    private @Nullable SkyCube standIn;
 
     SkyFormat(ImageDecoder images) {
         this.images = images;
@@ -82,6 +84,9 @@ final class SkyFormat implements AssetFormat<SkyCube> {
 
     @Override
     public SkyCube standIn() {
-        return SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
+        if (standIn == null) {
+standIn = SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
+}
+return standIn;
     }
 }
