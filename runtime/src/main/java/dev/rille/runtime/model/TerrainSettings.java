@@ -7,6 +7,6 @@ package dev.rille.runtime.model;
  * @param width the size along X
  * @param length the size along Z
  * @param height what each height is multiplied by; in an image, black is 0 and white is 1
- * @param textureRepeat how many times a texture repeats from one edge to the other
+ * @param uvScale what the texture coordinates rise to, from 0 at one corner to this at the opposite one
  */
-public record TerrainSettings(float width, float length, float height, float textureRepeat) {}
+public record TerrainSettings(float width, float length, float height, float uvScale) {}

@@ -67,7 +67,15 @@ final class HeightGrid {
                 heights[row * columns + column] = brightness(image, column * (image.width() - 1.0) / (columns - 1), y);
             }
         }
-        return new HeightGrid(heights, columns, settings);
+        // The default size is a unit for each pixel, also where points are left out.
+        boolean hasSize = settings.width() > 0 || settings.length() > 0;
+        return new HeightGrid(
+                heights,
+                columns,
+                hasSize || shrunk == 1
+                        ? settings
+                        : new TerrainSettings(
+                                image.width() - 1, image.height() - 1, settings.height(), settings.uvScale()));
     }
 
     private static float brightness(Image image, double x, double y) {

@@ -99,8 +99,8 @@ final class TerrainModel extends GeneratedModel {
                 for (int axis = 0; axis < 3; axis++) {
                     vertices[at + Mesh.NORMAL + axis] = (float) normal.get(axis);
                 }
-                vertices[at + Mesh.UV] = settings.textureRepeat() * column / (points.columns - 1);
-                vertices[at + Mesh.UV + 1] = settings.textureRepeat() * row / (points.rows - 1);
+                vertices[at + Mesh.UV] = settings.uvScale() * column / (points.columns - 1);
+                vertices[at + Mesh.UV + 1] = settings.uvScale() * row / (points.rows - 1);
                 System.arraycopy(vertices, at + Mesh.UV, vertices, at + Mesh.EMISSIVE_UV, 2);
                 at += Mesh.STRIDE;
             }

@@ -31,7 +31,7 @@ public final class TerrainStore implements Terrains {
         Check.range("width", settings.width(), 0, MAX_COORDINATE);
         Check.range("length", settings.length(), 0, MAX_COORDINATE);
         Check.range("height", settings.height(), -MAX_COORDINATE, MAX_COORDINATE);
-        Check.range("texture_repeat", settings.textureRepeat(), -MAX_COORDINATE, MAX_COORDINATE);
+        Check.range("uv_scale", settings.uvScale(), -MAX_COORDINATE, MAX_COORDINATE);
     }
 
     @Override

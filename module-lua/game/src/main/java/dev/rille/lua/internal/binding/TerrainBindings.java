@@ -40,7 +40,7 @@ final class TerrainBindings {
             Option height,
             Option columns,
             Option rows,
-            Option textureRepeat) {
+            Option uvScale) {
         static Contents declare(Topic<Game> api) {
             Options table = api.options("TerrainOptions", "The heights and the size of a terrain.");
             return new Contents(
@@ -56,12 +56,12 @@ final class TerrainBindings {
                             .optional("129 for a function, and a square grid for a list"),
                     table.integer("rows", "The number of points along Z, for a function or a flat list.")
                             .optional("as many as the columns, or as the list fills"),
-                    table.number("texture_repeat", "How many times a texture repeats from one edge to the other.")
+                    table.number("uv_scale", "The texture coordinates go from 0 to this. A texture whose wrap mode is repeating then shows so many times along each side.")
                             .orElse(1));
         }
 
         long create(Game game) {
-            var settings = new TerrainSettings(size(width), size(length), height.number(), textureRepeat.number());
+            var settings = new TerrainSettings(size(width), size(length), height.number(), uvScale.number());
             LuaValue source = heights.value();
             if (source.isfunction()) {
                 int across = points(columns, points(rows, DEFAULT_POINTS));
