@@ -1,14 +1,14 @@
 package dev.rille.runtime.model.internal;
 
-import dev.rille.runtime.testing.RuntimeTest;
-import java.util.Arrays;
-import dev.rille.runtime.model.ModelMeshes;
-import dev.rille.runtime.model.MeshContents;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rille.runtime.model.MeshContents;
+import dev.rille.runtime.model.ModelMeshes;
 import dev.rille.runtime.model.internal.data.Mesh;
+import dev.rille.runtime.testing.RuntimeTest;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.opengl.GL33C;
 

@@ -1,24 +1,24 @@
 package dev.rille.runtime.model.internal;
 
-import dev.rille.runtime.testing.RuntimeTest;
-import dev.rille.runtime.model.Terrains;
-import dev.rille.runtime.model.TerrainSettings;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
-import java.util.List;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rille.runtime.model.TerrainSettings;
+import dev.rille.runtime.model.Terrains;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.Part;
+import dev.rille.runtime.testing.RuntimeTest;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.joml.Intersectiond;
+import org.joml.Matrix4f;
 import org.joml.Vector3d;
+import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

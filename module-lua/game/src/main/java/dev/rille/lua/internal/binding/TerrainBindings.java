@@ -56,7 +56,9 @@ final class TerrainBindings {
                             .optional("129 for a function, and a square grid for a list"),
                     table.integer("rows", "The number of points along Z, for a function or a flat list.")
                             .optional("as many as the columns, or as the list fills"),
-                    table.number("uv_scale", "The texture coordinates go from 0 to this. A texture whose wrap mode is repeating then shows so many times along each side.")
+                    table.number(
+                                    "uv_scale",
+                                    "The texture coordinates go from 0 to this. A texture whose wrap mode is repeating then shows so many times along each side.")
                             .orElse(1));
         }
 

@@ -1,8 +1,8 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.testing.ReloadingGameTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rille.lua.testing.ReloadingGameTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
