@@ -2,6 +2,8 @@ package dev.rille.runtime.camera;
 
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleBits;
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -15,6 +17,36 @@ public interface Cameras {
 
     /** Changes a camera. The vectors are copied. */
     void set(long camera, Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection);
+
+    /** Moves a camera, which goes on looking at its target. */
+    void setPosition(long camera, Vector3fc position);
+
+    /** Turns a camera to look at a point. */
+    void setTarget(long camera, Vector3fc target);
+
+    /** Sets the vertical field of view in degrees, or the height of an orthographic view. */
+    void setFov(long camera, float fovy);
+
+    /** Turns a camera by degrees about X, then Y, then Z, from looking along -z with y up. This sets its target and up. */
+    void setRotation(long camera, Vector3fc degrees);
+
+    /** Turns a camera from looking along -z with y up. This sets its target and up. */
+    void setRotation(long camera, Quaternionfc rotation);
+
+    /** Writes a camera's rotation in degrees to {@code out}, and returns it. */
+    Vector3f rotation(long camera, Vector3f out);
+
+    /** Writes a camera's rotation to {@code out}, and returns it. */
+    Quaternionf rotation(long camera, Quaternionf out);
+
+    /** Writes the direction in which a camera looks to {@code out}, and returns it. It has length 1. */
+    Vector3f direction(long camera, Vector3f out);
+
+    /** The depth of a camera's near plane. */
+    float near(long camera);
+
+    /** The depth of a camera's far plane. */
+    float far(long camera);
 
     /**
      * Sets the depths in front of a camera between which things are drawn and picked. The default near plane is 0.05.

@@ -1,5 +1,6 @@
 package dev.rille.runtime.model;
 
+import java.util.List;
 import org.joml.Vector3f;
 
 /** The clips of models, counted from 0, and their playing in the game's time. */
@@ -41,6 +42,9 @@ public interface Animations {
 
     /** Tells whether a clip is playing. One that does not loop holds its last pose when it ends. */
     boolean isPlaying(long model);
+
+    /** The names of a model's joints and nodes, parents first. */
+    List<String> jointNames(long model);
 
     /** Writes the world transform of a named joint or node, as last posed, in the form that models are placed in. */
     void jointTransform(long model, String name, Vector3f position, Vector3f rotation, Vector3f scale);

@@ -6,7 +6,7 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /** Models from glTF and OBJ files. Mesh data is shared by path; each handle has its own transform, tint and pose. */
-public interface Models {
+public interface Models extends ModelTransforms {
     /** Loads a model, or a cube if that fails. The same path gives the same handle. */
     long load(String path);
 
@@ -25,7 +25,7 @@ public interface Models {
     /** Creates an upright cylinder around the origin. */
     long createCylinder(float radius, float height);
 
-    /** Ends a handle. */
+    /** Ends a handle. What was attached to the model stays where it is in the world. */
     void destroy(long model);
 
     /** Scales the model, turns it about X, then Y, then Z by degrees, and moves it. The vectors are copied. */
@@ -46,7 +46,19 @@ public interface Models {
     /** Writes the corners of the box around the model as last posed, in its local space. */
     void bounds(long model, Vector3f min, Vector3f max);
 
-    /** Draws the model with the transform that it has now, in the pose that {@link Animations} gives it. */
+    /** Writes the corners of a box along the world's axes that holds the box of {@link #bounds}. */
+    void worldBounds(long model, Vector3f min, Vector3f max);
+
+    /** Sets whether later draws show the model and what is attached to it. Picking and collision ignore this. */
+    void setVisible(long model, boolean visible);
+
+    /** Tells whether the model itself is set to be visible, as it is by default. */
+    boolean isVisible(long model);
+
+    /**
+     * Draws the model with the transform that it has now, in the pose that {@link Animations} gives it. What is attached
+     * to it is drawn too, with the same {@code tint}.
+     */
     void draw(long model, long tint);
 
     /** Draws the model with only the tint that {@link #setTint} has set. */

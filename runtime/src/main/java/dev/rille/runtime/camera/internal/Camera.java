@@ -7,6 +7,7 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.handle.internal.Resource;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -45,15 +46,34 @@ public final class Camera implements Resource {
         this.target.set(target);
         this.up.set(up);
         // A camera on its own target, or looking along its up, still has to show something.
-        if (!target.sub(position, forward).normalize().isFinite()) {
+        if (!this.target.sub(position, forward).normalize().isFinite()) {
             forward.set(0, 0, -1);
         }
-        if (!up.normalize(upright).isFinite() || Math.abs(upright.dot(forward)) > 0.999999f) {
+        if (!this.up.normalize(upright).isFinite() || Math.abs(upright.dot(forward)) > 0.999999f) {
             boolean vertical = Math.abs(forward.y) > 0.9f;
             upright.set(0, vertical ? 0 : 1, vertical ? -1 : 0);
         }
         view.setLookAlong(forward, upright).translate(-position.x(), -position.y(), -position.z());
         return this;
+    }
+
+    void setPosition(Vector3fc next) {
+        set(next, target, up, fovy, projection);
+    }
+
+    void setTarget(Vector3fc next) {
+        set(position, next, up, fovy, projection);
+    }
+
+    void setFov(float next) {
+        set(position, target, up, next, projection);
+    }
+
+    /** The target keeps its distance, unless that is too short to tell a direction by. */
+    void setRotation(Quaternionfc rotation) {
+        float distance = Math.max(position.distance(target), Math.max(0.01f, position.length() / 100));
+        rotation.transformPositiveZ(forward).mul(-distance).add(position);
+        set(position, forward, rotation.transformPositiveY(upright), fovy, projection);
     }
 
     @Override

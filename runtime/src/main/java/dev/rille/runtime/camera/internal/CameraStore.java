@@ -10,12 +10,18 @@ import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.platform.Screen;
 import org.joml.Matrix4f;
+import dev.rille.runtime.rotation.internal.Coordinates;
+import dev.rille.runtime.rotation.internal.Rotations;
+import org.joml.Quaternionf;
+import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 public final class CameraStore implements Cameras, Subject {
     private final HandlePool<Camera> pool;
     private final Screen screen;
+    private final Quaternionf turn = new Quaternionf();
+    private final Vector3f angles = new Vector3f();
     private long active = DEFAULT;
 
     public CameraStore(HandleRegistry handles, Screen screen) {
@@ -38,6 +44,57 @@ public final class CameraStore implements Cameras, Subject {
     public void set(
             long camera, Vector3fc position, Vector3fc target, Vector3fc up, float fovy, Projection projection) {
         pool.get(camera).set(position, target, up, fovy, projection);
+    }
+
+    @Override
+    public void setPosition(long camera, Vector3fc position) {
+        pool.get(camera).setPosition(Coordinates.POSITION.check(position));
+    }
+
+    @Override
+    public void setTarget(long camera, Vector3fc target) {
+        pool.get(camera).setTarget(Coordinates.POSITION.check(target));
+    }
+
+    @Override
+    public void setFov(long camera, float fovy) {
+        pool.get(camera).setFov(fovy);
+    }
+
+    @Override
+    public void setRotation(long camera, Vector3fc degrees) {
+        pool.get(camera).setRotation(Rotations.toQuaternion(Coordinates.ROTATION.check(degrees), turn));
+    }
+
+    @Override
+    public void setRotation(long camera, Quaternionfc rotation) {
+        pool.checkThread();
+        setRotation(camera, Rotations.toAngles(Rotations.checked(rotation), angles));
+    }
+
+    @Override
+    public Vector3f rotation(long camera, Vector3f out) {
+        return Rotations.toAngles(rotation(camera, turn), out);
+    }
+
+    @Override
+    public Quaternionf rotation(long camera, Quaternionf out) {
+        return pool.get(camera).view().getNormalizedRotation(out).conjugate();
+    }
+
+    @Override
+    public Vector3f direction(long camera, Vector3f out) {
+        return out.set(pool.get(camera).forward());
+    }
+
+    @Override
+    public float near(long camera) {
+        return pool.get(camera).near();
+    }
+
+    @Override
+    public float far(long camera) {
+        return pool.get(camera).far();
     }
 
     @Override

@@ -14,8 +14,6 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 
 public final class AnimationPlayer implements Animations {
-    private static final int MAX_NAMES_LISTED = 40;
-
     private final ModelStore models;
     private final Time time;
 
@@ -46,20 +44,6 @@ public final class AnimationPlayer implements Animations {
                 : model.data().clips().get(index);
     }
 
-    private static int indexOf(String argument, String name, List<String> names) {
-        if (!names.contains(name)) {
-            String known = names.stream()
-                    .filter(each -> !each.isEmpty())
-                    .limit(MAX_NAMES_LISTED)
-                    .collect(Collectors.joining(", "));
-            throw new ArgumentException(
-                    argument,
-                    "the model has no " + argument + " named '" + name + "'"
-                            + (known.isEmpty() ? "" : "; it has " + known));
-        }
-        return names.indexOf(name);
-    }
-
     @Override
     public int count(long model) {
         return models.get(model).data().clips().size();
@@ -67,14 +51,11 @@ public final class AnimationPlayer implements Animations {
 
     @Override
     public int find(long model, String name) {
-        return count(model) == 0
-                ? -1
-                : indexOf(
-                        "clip",
-                        name,
-                        models.get(model).data().clips().stream()
-                                .map(Clip::name)
-                                .toList());
+        List<String> names = models.get(model).data().clips().stream().map(Clip::name).toList();
+        if (!names.isEmpty() && !names.contains(name)) {
+            throw NodeNames.unknown("clip", name, names);
+        }
+        return names.indexOf(name);
     }
 
     @Override
@@ -143,15 +124,9 @@ public final class AnimationPlayer implements Animations {
         return models.get(model).playing.isPlaying(models.get(model).data(), time.elapsed());
     }
 
-    /** Exporters often give a bone's name to the mesh that it moves too, and a skinned mesh's own node stays still. */
-    private static int jointNamed(String name, ModelData data) {
-        List<String> names = data.nodes().stream().map(Node::name).toList();
-        int first = indexOf("joint", name, names);
-        return IntStream.range(first, names.size())
-                .filter(node -> names.get(node).equals(names.get(first))
-                        && data.parts().stream().noneMatch(part -> part.node() == node))
-                .findFirst()
-                .orElse(first);
+    @Override
+    public List<String> jointNames(long model) {
+        return NodeNames.of(models.get(model).data());
     }
 
     @Override
@@ -159,7 +134,7 @@ public final class AnimationPlayer implements Animations {
         Model model = models.get(handle);
         Matrix4f world = model.placement(new Matrix4f());
         if (!model.isStandIn()) {
-            world.mul(models.pose(model).node(jointNamed(name, model.data())));
+            world.mul(models.pose(model).node(NodeNames.require(name, model.data())));
         }
         world.getTranslation(position);
         world.getScale(scale);

@@ -8,6 +8,8 @@ import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.texture.TextureFilter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -29,6 +31,13 @@ public final class Model implements Resource {
     MaterialChanges materials = MaterialChanges.NONE;
 
     boolean castsShadow = true;
+
+    boolean visible = true;
+
+    @Nullable
+    Attachment attachment;
+    /** Most models never get a child, and share the empty list. */
+    List<Attachment> children = List.of();
 
     Playback playing = Playback.REST;
     Playback fading = Playback.REST;
@@ -65,8 +74,53 @@ public final class Model implements Resource {
         return out.scale(scale);
     }
 
+    /** The matrix from the model's local space to the world, through its parents in their present poses. */
     public Matrix4f placement(Matrix4f out) {
-        return placement(position, rotation, scale, out);
+        placement(position, rotation, scale, out);
+        return attachment == null ? out : out.mulLocalAffine(attachment.frame());
+    }
+
+    /** Replaces the attachment, and leaves the transform's numbers as they are. */
+    void link(@Nullable Attachment next) {
+        if (attachment != null && !attachment.parent.children.isEmpty()) {
+            attachment.parent.children.remove(attachment);
+        }
+        attachment = next;
+        if (next != null) {
+            if (next.parent.children.isEmpty()) {
+                next.parent.children = new ArrayList<>();
+            }
+            next.parent.children.add(next);
+        }
+    }
+
+    void detach() {
+        if (attachment != null) {
+            new Axes().split(placement(new Matrix4f()), position, rotation, scale);
+            link(null);
+        }
+    }
+
+    /** Leaves the children where they are in the world, and leaves the parent. */
+    void unlink() {
+        List<Attachment> former = children;
+        children = List.of();
+        for (Attachment each : former) {
+            // A failed reload may have put the child back with its earlier parent.
+            if (each.child.attachment == each) {
+                each.child.detach();
+            }
+        }
+        link(null);
+    }
+
+    /** The length of the longest chain of attachments below this model. */
+    int height() {
+        int height = 0;
+        for (Attachment each : children) {
+            height = Math.max(height, 1 + each.child.height());
+        }
+        return height;
     }
 
     private static float radians(float degrees) {
@@ -122,6 +176,9 @@ public final class Model implements Resource {
         position.set(other.position);
         rotation.set(other.rotation);
         scale.set(other.scale);
+        visible = other.visible;
+        attachment = other.attachment;
+        children = other.children.isEmpty() ? List.of() : new ArrayList<>(other.children);
         tint = other.tint;
         texture = other.texture;
         filter = other.filter;
@@ -149,6 +206,7 @@ public final class Model implements Resource {
 
     @Override
     public void release() {
+        unlink();
         source.release();
     }
 }

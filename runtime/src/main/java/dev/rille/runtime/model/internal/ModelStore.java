@@ -22,19 +22,19 @@ import dev.rille.runtime.model.internal.format.ModelFormat;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.ImageDecoder;
 import java.util.List;
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
-public final class ModelStore implements Models {
+public final class ModelStore extends TransformStore implements Models {
     private static final float MAX_SIZE = 1e9f;
 
     private final HandleRegistry handles;
-    private final HandlePool<Model> pool;
     private final AssetCache<ModelData> files;
     private final CommandBuffer commands;
     private final Colors colors;
-    private final Time time;
+    private final Matrix4f world = new Matrix4f();
     private final ModelFormat format;
     private final MaterialVariants variants = new MaterialVariants();
     private final Solids solids = new Solids();
@@ -46,13 +46,12 @@ public final class ModelStore implements Models {
             Colors colors,
             Time time,
             ImageDecoder images) {
+        super(handles.newPool(HandleKind.MODEL), time);
         this.handles = handles;
-        this.pool = handles.newPool(HandleKind.MODEL);
         format = new ModelFormat(images);
         this.files = new AssetCache<>(library, format);
         this.commands = commands;
         this.colors = colors;
-        this.time = time;
         library.register(HandleKind.MODEL, Loadable.of(files, true, this::load));
     }
 
@@ -129,6 +128,7 @@ public final class ModelStore implements Models {
 
     @Override
     public void destroy(long model) {
+        pool.get(model).unlink();
         pool.destroy(model);
     }
 
@@ -172,6 +172,23 @@ public final class ModelStore implements Models {
     }
 
     @Override
+    public void worldBounds(long handle, Vector3f min, Vector3f max) {
+        Model model = pool.get(handle);
+        Box box = model.data().bounds(pose(model));
+        model.placement(world).transformAab(box.min, box.max, min, max);
+    }
+
+    @Override
+    public void setVisible(long model, boolean visible) {
+        pool.get(model).visible = visible;
+    }
+
+    @Override
+    public boolean isVisible(long model) {
+        return pool.get(model).visible;
+    }
+
+    @Override
     public void draw(long handle, long tint) {
         Model model = pool.pin(handle);
         model.heldByDraw = false;
@@ -186,6 +203,32 @@ public final class ModelStore implements Models {
     }
 
     private void append(long handle, Model model, long tint, PoseKey pose) {
+        int color = Tints.multiply(model.tint, colors.packed(tint));
+        if (!model.visible) {
+            return;
+        }
+        if (model.attachment == null) {
+            appendAlone(handle, model, color, pose);
+        } else {
+            appendAttached(handle, model, color, pose);
+        }
+        for (int i = 0; i < model.children.size(); i++) {
+            long child = model.children.get(i).childHandle;
+            // What a reload destroys stays linked until the reload is committed.
+            if (pool.find(child) != null) {
+                draw(child, tint);
+            }
+        }
+    }
+
+    private void appendAttached(long handle, Model model, int color, PoseKey pose) {
+        Matrix4f m = model.placement(world);
+        commands.in3d().drawModelMatrix(variants.tagged(handle, model),
+                m.m00(), m.m01(), m.m02(), m.m10(), m.m11(), m.m12(), m.m20(), m.m21(), m.m22(), m.m30(), m.m31(), m.m32(),
+                pose.clip, pose.time, pose.fadingClip, pose.fadingTime, pose.fadingShare, color);
+    }
+
+    private void appendAlone(long handle, Model model, int color, PoseKey pose) {
         commands.in3d()
                 .drawModel(
                         variants.tagged(handle, model),
@@ -203,6 +246,6 @@ public final class ModelStore implements Models {
                         pose.fadingClip,
                         pose.fadingTime,
                         pose.fadingShare,
-                        Tints.multiply(model.tint, colors.packed(tint)));
+                        color);
     }
 }

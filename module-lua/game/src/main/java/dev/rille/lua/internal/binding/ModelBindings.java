@@ -44,6 +44,8 @@ final class ModelBindings {
         setModelTint(api);
         setModelTexture(api);
         setModelFilter(api);
+        setModelVisible(api);
+        isModelVisible(api);
         destroyModel(api);
         setModelTransform(api);
         getModelBounds(api);
@@ -129,8 +131,23 @@ final class ModelBindings {
         function.does(game -> models(game).setFilter(model.get(), filter.orNull()));
     }
 
+    private static void setModelVisible(Topic<Game> api) {
+        var function = api.function(
+                "set_model_visible",
+                "Shows or hides a model, and what is attached to it, in later draws. Picking and collision still find it.");
+        var model = model(function);
+        var visible = function.bool("visible", "False to hide the model. A new model is visible.");
+        function.does(game -> models(game).setVisible(model.get(), visible.get()));
+    }
+
+    private static void isModelVisible(Topic<Game> api) {
+        var function = api.function("is_model_visible", "Returns what `set_model_visible` last set for a model.");
+        var model = model(function);
+        function.returnsBoolean("visible", "False if the model itself is hidden.", game -> models(game).isVisible(model.get()));
+    }
+
     private static void destroyModel(Topic<Game> api) {
-        var function = api.function("destroy_model", "Destroys a model.");
+        var function = api.function("destroy_model", "Destroys a model. What was attached to it stays where it is in the world.");
         var model = model(function);
         function.does(game -> models(game).destroy(model.get()));
     }
@@ -165,7 +182,7 @@ final class ModelBindings {
     private static void drawModel(Topic<Game> api) {
         var function = api.function(
                 "draw_model",
-                "Draws a model with its current transform and pose. You can move it and draw it again in the same frame.");
+                "Draws a model with its current transform and pose. Attached models are drawn with it. You can move it and draw it again in the same frame.");
         var model = model(function);
         var tint = CommonParameters.tint(function);
         function.does(game -> models(game).draw(model.get(), tint.get()));
@@ -185,7 +202,7 @@ final class ModelBindings {
         return function.handle("model", MODEL, "The model.");
     }
 
-    private static Models models(Game game) {
+    static Models models(Game game) {
         return game.services().models();
     }
 }
