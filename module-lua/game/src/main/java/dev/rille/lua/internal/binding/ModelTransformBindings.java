@@ -115,7 +115,7 @@ final class ModelTransformBindings {
                         "True to leave the model where it is in the world. False to keep its transform, which is now relative to the parent.")
                 .orElse(false);
         function.does(game ->
-                models(game).attach(model.get(), parent.get(), joint.isGiven() ? joint.get() : null, inPlace.get()));
+                models(game).attach(model.get(), parent.get(), joint.orNull(), inPlace.get()));
     }
 
     private static void detachModel(Topic<Game> api) {
