@@ -9,9 +9,9 @@ import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.platform.Screen;
-import org.joml.Matrix4f;
-import dev.rille.runtime.rotation.internal.Coordinates;
 import dev.rille.runtime.rotation.internal.Rotations;
+import dev.rille.runtime.rotation.internal.TransformPart;
+import org.joml.Matrix4f;
 import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
@@ -48,12 +48,12 @@ public final class CameraStore implements Cameras, Subject {
 
     @Override
     public void setPosition(long camera, Vector3fc position) {
-        pool.get(camera).setPosition(Coordinates.POSITION.check(position));
+        pool.get(camera).setPosition(TransformPart.POSITION.check(position));
     }
 
     @Override
     public void setTarget(long camera, Vector3fc target) {
-        pool.get(camera).setTarget(Coordinates.POSITION.check(target));
+        pool.get(camera).setTarget(TransformPart.POSITION.check(target));
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class CameraStore implements Cameras, Subject {
 
     @Override
     public void setRotation(long camera, Vector3fc degrees) {
-        pool.get(camera).setRotation(Rotations.toQuaternion(Coordinates.ROTATION.check(degrees), turn));
+        pool.get(camera).setRotation(Rotations.toQuaternion(TransformPart.ROTATION.check(degrees), turn));
     }
 
     @Override

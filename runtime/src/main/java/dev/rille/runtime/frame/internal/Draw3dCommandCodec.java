@@ -37,8 +37,32 @@ public final class Draw3dCommandCodec implements Draw3dSink {
             case DRAW_LINE3D -> sink.drawLine3d(c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
             case DRAW_GROUND_TEXTURE ->
                 sink.drawGroundTexture(c.handle(), c.take(), c.take(), c.take(), c.take(), c.take(), c.color());
+            case DRAW_MODEL_MATRIX -> readModelMatrix(c, sink);
             default -> throw c.unexpected();
         }
+    }
+
+    private static void readModelMatrix(CommandCursor c, Draw3dSink sink) {
+        sink.drawModelMatrix(
+                c.taggedHandle(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.take(),
+                c.takeInt(),
+                c.take(),
+                c.takeInt(),
+                c.take(),
+                c.take(),
+                c.color());
     }
 
     @Override
@@ -69,6 +93,47 @@ public final class Draw3dCommandCodec implements Draw3dSink {
                 .put(sx)
                 .put(sy)
                 .put(sz)
+                .putInt(clip)
+                .put(time)
+                .putInt(fadingClip)
+                .put(fadingTime)
+                .put(fadingShare);
+    }
+
+    @Override
+    public void drawModelMatrix(
+            long model,
+            float xx,
+            float xy,
+            float xz,
+            float yx,
+            float yy,
+            float yz,
+            float zx,
+            float zy,
+            float zz,
+            float x,
+            float y,
+            float z,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color) {
+        buffer.append(CommandType.DRAW_MODEL_MATRIX, model, color)
+                .put(xx)
+                .put(xy)
+                .put(xz)
+                .put(yx)
+                .put(yy)
+                .put(yz)
+                .put(zx)
+                .put(zy)
+                .put(zz)
+                .put(x)
+                .put(y)
+                .put(z)
                 .putInt(clip)
                 .put(time)
                 .putInt(fadingClip)

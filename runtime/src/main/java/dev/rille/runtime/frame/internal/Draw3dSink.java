@@ -21,6 +21,28 @@ public interface Draw3dSink {
             float fadingShare,
             int color);
 
+    /** Takes the three axes, the origin and the pose. Unlike a rotation and a scale, axes can be sheared. */
+    void drawModelMatrix(
+            long model,
+            float xx,
+            float xy,
+            float xz,
+            float yx,
+            float yy,
+            float yz,
+            float zx,
+            float zy,
+            float zz,
+            float x,
+            float y,
+            float z,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color);
+
     void drawSprite3d(long sprite, float x, float y, float z, float size, int color);
 
     void drawCube(float x, float y, float z, float width, float height, float length, int color);

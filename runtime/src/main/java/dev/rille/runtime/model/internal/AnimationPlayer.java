@@ -1,15 +1,10 @@
 package dev.rille.runtime.model.internal;
 
-import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.model.Animations;
 import dev.rille.runtime.model.internal.data.Clip;
-import dev.rille.runtime.model.internal.data.ModelData;
-import dev.rille.runtime.model.internal.data.Node;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 
@@ -51,7 +46,8 @@ public final class AnimationPlayer implements Animations {
 
     @Override
     public int find(long model, String name) {
-        List<String> names = models.get(model).data().clips().stream().map(Clip::name).toList();
+        List<String> names =
+                models.get(model).data().clips().stream().map(Clip::name).toList();
         if (!names.isEmpty() && !names.contains(name)) {
             throw NodeNames.unknown("clip", name, names);
         }

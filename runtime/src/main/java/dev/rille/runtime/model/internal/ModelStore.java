@@ -10,7 +10,6 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.handle.HandleKind;
-import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.handle.internal.HandleRegistry;
 import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.internal.data.Box;
@@ -223,9 +222,27 @@ public final class ModelStore extends TransformStore implements Models {
 
     private void appendAttached(long handle, Model model, int color, PoseKey pose) {
         Matrix4f m = model.placement(world);
-        commands.in3d().drawModelMatrix(variants.tagged(handle, model),
-                m.m00(), m.m01(), m.m02(), m.m10(), m.m11(), m.m12(), m.m20(), m.m21(), m.m22(), m.m30(), m.m31(), m.m32(),
-                pose.clip, pose.time, pose.fadingClip, pose.fadingTime, pose.fadingShare, color);
+        commands.in3d()
+                .drawModelMatrix(
+                        variants.tagged(handle, model),
+                        m.m00(),
+                        m.m01(),
+                        m.m02(),
+                        m.m10(),
+                        m.m11(),
+                        m.m12(),
+                        m.m20(),
+                        m.m21(),
+                        m.m22(),
+                        m.m30(),
+                        m.m31(),
+                        m.m32(),
+                        pose.clip,
+                        pose.time,
+                        pose.fadingClip,
+                        pose.fadingTime,
+                        pose.fadingShare,
+                        color);
     }
 
     private void appendAlone(long handle, Model model, int color, PoseKey pose) {

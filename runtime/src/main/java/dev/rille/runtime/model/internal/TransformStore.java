@@ -4,8 +4,8 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.frame.Time;
 import dev.rille.runtime.handle.internal.HandlePool;
 import dev.rille.runtime.model.ModelTransforms;
-import dev.rille.runtime.rotation.internal.Coordinates;
 import dev.rille.runtime.rotation.internal.Rotations;
+import dev.rille.runtime.rotation.internal.TransformPart;
 import java.util.Objects;
 import org.joml.Matrix4f;
 import org.joml.Quaternionf;
@@ -35,7 +35,7 @@ public abstract class TransformStore implements ModelTransforms {
 
     @Override
     public void setPosition(long model, Vector3fc position) {
-        pool.get(model).position.set(Coordinates.POSITION.check(position));
+        pool.get(model).position.set(TransformPart.POSITION.check(position));
     }
 
     @Override
@@ -45,7 +45,7 @@ public abstract class TransformStore implements ModelTransforms {
 
     @Override
     public void setRotation(long model, Vector3fc degrees) {
-        pool.get(model).rotation.set(Coordinates.ROTATION.check(degrees));
+        pool.get(model).rotation.set(TransformPart.ROTATION.check(degrees));
     }
 
     @Override
@@ -65,12 +65,12 @@ public abstract class TransformStore implements ModelTransforms {
 
     @Override
     public void setScale(long model, Vector3fc scale) {
-        pool.get(model).scale.set(Coordinates.SCALE.check(scale));
+        pool.get(model).scale.set(TransformPart.SCALE.check(scale));
     }
 
     @Override
     public void setScale(long model, float scale) {
-        pool.get(model).scale.set(Coordinates.check("scale", scale));
+        pool.get(model).scale.set(TransformPart.check("scale", scale));
     }
 
     @Override
@@ -81,7 +81,7 @@ public abstract class TransformStore implements ModelTransforms {
     @Override
     public void lookAt(long handle, Vector3fc target, boolean upright) {
         Model model = pool.get(handle);
-        Coordinates.POSITION.check(target);
+        TransformPart.POSITION.check(target);
         if (model.attachment == null) {
             matrix.identity();
         } else {

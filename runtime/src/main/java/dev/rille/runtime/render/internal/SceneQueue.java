@@ -171,6 +171,31 @@ final class SceneQueue implements Draw3dSink {
         addModel(model, key.set(clip, time, fadingClip, fadingTime, fadingShare), color);
     }
 
+    @Override
+    public void drawModelMatrix(
+            long model,
+            float xx,
+            float xy,
+            float xz,
+            float yx,
+            float yy,
+            float yz,
+            float zx,
+            float zy,
+            float zz,
+            float x,
+            float y,
+            float z,
+            int clip,
+            float time,
+            int fadingClip,
+            float fadingTime,
+            float fadingShare,
+            int color) {
+        placement.set(xx, xy, xz, 0, yx, yy, yz, 0, zx, zy, zz, 0, x, y, z, 1).assume(Matrix4fc.PROPERTY_AFFINE);
+        addModel(model, key.set(clip, time, fadingClip, fadingTime, fadingShare), color);
+    }
+
     /** Adds a model's parts at {@link #placement}. */
     private void addModel(long tagged, PoseKey wanted, int color) {
         Model model = drawables.models().pinned(tagged);

@@ -6,10 +6,12 @@ import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.internal.HandleRegistry;
+import dev.rille.runtime.rotation.internal.TransformPart;
 import dev.rille.runtime.sprite.Sprites3d;
 import dev.rille.runtime.texture.internal.TextureStore;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 public final class Sprite3dStore extends SpriteStore implements Sprites3d {
@@ -32,6 +34,27 @@ public final class Sprite3dStore extends SpriteStore implements Sprites3d {
         sprite.y = y;
         sprite.z = z;
         sprite.scale = size;
+    }
+
+    @Override
+    public void setPosition(long sprite, Vector3fc position) {
+        TransformPart.POSITION.check(position);
+        setTransform(sprite, position.x(), position.y(), position.z(), size(sprite));
+    }
+
+    @Override
+    public Vector3f position(long sprite, Vector3f out) {
+        return pool.get(sprite).position(out);
+    }
+
+    @Override
+    public void setSize(long sprite, float size) {
+        pool.get(sprite).scale = TransformPart.check("size", size);
+    }
+
+    @Override
+    public float size(long sprite) {
+        return pool.get(sprite).scale;
     }
 
     @Override

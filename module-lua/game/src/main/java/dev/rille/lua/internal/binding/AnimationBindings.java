@@ -6,8 +6,12 @@ import dev.rille.lua.internal.api.NumberArgument;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.StringOrNumberArgument;
 import dev.rille.lua.internal.api.Topic;
+import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.LuaText;
+import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.model.Animations;
 import org.joml.Vector3f;
+import org.luaj.vm2.LuaTable;
 
 final class AnimationBindings {
     private static final String EXAMPLE = """
@@ -39,6 +43,7 @@ final class AnimationBindings {
         isModelAnimationPlaying(api);
         getModelAnimationTime(api);
         setModelAnimationTime(api);
+        getModelJointNames(api);
         getModelJointTransform(api);
         return api;
     }
@@ -143,10 +148,23 @@ final class AnimationBindings {
         function.does(game -> animations(game).seek(model.get(), time.exact()));
     }
 
+    private static void getModelJointNames(Topic<Game> api) {
+        var function = api.function("get_model_joint_names", "Returns the names of a model's joints and nodes.");
+        var model = ModelBindings.model(function);
+        function.results().value(ValueType.TABLE, "names", "A list of the names. A parent comes before its children.");
+        function.returns(game -> {
+            LuaTable names = new Table();
+            animations(game)
+                    .jointNames(model.get())
+                    .forEach(name -> names.rawset(names.rawlen() + 1, LuaText.of(name)));
+            return names;
+        });
+    }
+
     private static void getModelJointTransform(Topic<Game> api) {
         var function = api.function(
                 "get_model_joint_transform",
-                "Returns the world transform of one of a model's joints or nodes. Pass the results to `set_model_transform` to attach another model there.");
+                "Returns the world transform of one of a model's joints or nodes. To make another model follow the joint, use `attach_model`.");
         var model = ModelBindings.model(function);
         var joint = function.string("joint", "The name of the joint or node in the model's file.");
         function.results()

@@ -17,25 +17,55 @@ final class CameraTransformBindings {
 
     static void declare(Topic<Game> api) {
         var parts = new TransformFunctions(api, "camera", CAMERA3D);
-        parts.setVector("set_camera3d_position", "Moves a 3D camera. It goes on looking at its target.", "", POSITION,
+        parts.setVector(
+                "set_camera3d_position",
+                "Moves a 3D camera. It goes on looking at its target.",
+                "",
+                POSITION,
                 (game, camera, position) -> cameras(game).setPosition(camera, position));
-        parts.getVector("get_camera3d_position", "Returns a 3D camera's position.", "", POSITION,
+        parts.getVector(
+                "get_camera3d_position",
+                "Returns a 3D camera's position.",
+                "",
+                POSITION,
                 (game, camera, out) -> out.set(cameras(game).view(camera).position()));
-        parts.setVector("set_camera3d_target", "Turns a 3D camera to look at a point.", "", TARGET,
+        parts.setVector(
+                "set_camera3d_target",
+                "Turns a 3D camera to look at a point.",
+                "",
+                TARGET,
                 (game, camera, target) -> cameras(game).setTarget(camera, target));
-        parts.getVector("get_camera3d_target", "Returns the point that a 3D camera looks at.", "", TARGET,
+        parts.getVector(
+                "get_camera3d_target",
+                "Returns the point that a 3D camera looks at.",
+                "",
+                TARGET,
                 (game, camera, out) -> out.set(cameras(game).view(camera).target()));
-        parts.getVector("get_camera3d_direction", "Returns the direction in which a 3D camera looks.", "d",
+        parts.getVector(
+                "get_camera3d_direction",
+                "Returns the direction in which a 3D camera looks.",
+                "d",
                 "The direction, with a length of 1.",
                 (game, camera, out) -> cameras(game).direction(camera, out));
-        parts.setVector("set_camera3d_rotation",
+        parts.setVector(
+                "set_camera3d_rotation",
                 "Sets a 3D camera's rotation about x, y and z, in that order. At 0, 0, 0 it looks along -z. This sets its target and its up direction.",
-                "r", ANGLES,
+                "r",
+                ANGLES,
                 (game, camera, degrees) -> cameras(game).setRotation(camera, degrees));
-        parts.getVector("get_camera3d_rotation", "Returns a 3D camera's rotation.", "r", ANGLES,
+        parts.getVector(
+                "get_camera3d_rotation",
+                "Returns a 3D camera's rotation.",
+                "r",
+                ANGLES,
                 (game, camera, out) -> cameras(game).rotation(camera, out));
-        parts.setQuaternion("set_camera3d_quaternion", "a 3D camera's", (game, camera, q) -> cameras(game).setRotation(camera, q));
-        parts.getQuaternion("get_camera3d_quaternion", "Returns a 3D camera's rotation as a quaternion.",
+        parts.setQuaternion(
+                "set_camera3d_quaternion",
+                "a 3D camera's",
+                (game, camera, q) -> cameras(game).setRotation(camera, q));
+        parts.getQuaternion(
+                "get_camera3d_quaternion",
+                "Returns a 3D camera's rotation as a quaternion.",
                 (game, camera, out) -> cameras(game).rotation(camera, out));
         setCamera3dFov(parts);
         getCamera3dFov(parts);
@@ -52,14 +82,17 @@ final class CameraTransformBindings {
     private static void getCamera3dFov(TransformFunctions parts) {
         var function = parts.api().function("get_camera3d_fov", "Returns a 3D camera's vertical field of view.");
         var camera = parts.handle(function);
-        function.returnsNumber("fovy", FOV, game -> cameras(game).view(camera.get()).fovy());
+        function.returnsNumber(
+                "fovy", FOV, game -> cameras(game).view(camera.get()).fovy());
     }
 
     private static void getCamera3dClipPlanes(TransformFunctions parts) {
-        var function = parts.api().function("get_camera3d_clip_planes", "Returns the distances of a 3D camera's near and far planes.");
+        var function = parts.api()
+                .function("get_camera3d_clip_planes", "Returns the distances of a 3D camera's near and far planes.");
         var camera = parts.handle(function);
         function.results().number("near far", "The distances, in world units.");
-        function.returns(game -> Results.numbers(cameras(game).near(camera.get()), cameras(game).far(camera.get())));
+        function.returns(game ->
+                Results.numbers(cameras(game).near(camera.get()), cameras(game).far(camera.get())));
     }
 
     private static Cameras cameras(Game game) {

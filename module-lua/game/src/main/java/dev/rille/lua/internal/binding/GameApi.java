@@ -33,6 +33,7 @@ public final class GameApi {
                 ShaderBindings.declare(),
                 SolidBindings.declare(),
                 ModelBindings.declare(),
+                ModelTransformBindings.declare(),
                 ModelMeshBindings.declare(),
                 TerrainBindings.declare(),
                 MaterialBindings.declare(),

@@ -143,11 +143,15 @@ final class ModelBindings {
     private static void isModelVisible(Topic<Game> api) {
         var function = api.function("is_model_visible", "Returns what `set_model_visible` last set for a model.");
         var model = model(function);
-        function.returnsBoolean("visible", "False if the model itself is hidden.", game -> models(game).isVisible(model.get()));
+        function.returnsBoolean(
+                "visible",
+                "False if the model itself is hidden.",
+                game -> models(game).isVisible(model.get()));
     }
 
     private static void destroyModel(Topic<Game> api) {
-        var function = api.function("destroy_model", "Destroys a model. What was attached to it stays where it is in the world.");
+        var function = api.function(
+                "destroy_model", "Destroys a model. What was attached to it stays where it is in the world.");
         var model = model(function);
         function.does(game -> models(game).destroy(model.get()));
     }

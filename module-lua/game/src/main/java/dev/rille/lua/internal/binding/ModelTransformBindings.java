@@ -11,6 +11,7 @@ import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.Results;
 import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.api.ValueType;
+import dev.rille.lua.internal.engine.value.LuaText;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.luaj.vm2.LuaValue;
@@ -40,21 +41,50 @@ final class ModelTransformBindings {
         api.seeAlso("3D", "3d.md");
         api.example(EXAMPLE);
         var parts = new TransformFunctions(api, "model", MODEL);
-        parts.setVector("set_model_position", "Sets a model's position.", "", POSITION,
+        parts.setVector(
+                "set_model_position",
+                "Sets a model's position.",
+                "",
+                POSITION,
                 (game, model, position) -> models(game).setPosition(model, position));
-        parts.getVector("get_model_position", "Returns a model's position.", "", POSITION,
+        parts.getVector(
+                "get_model_position",
+                "Returns a model's position.",
+                "",
+                POSITION,
                 (game, model, out) -> models(game).position(model, out));
-        parts.setVector("set_model_rotation", "Sets a model's rotation about x, y and z, in that order.", "r", ROTATION,
+        parts.setVector(
+                "set_model_rotation",
+                "Sets a model's rotation about x, y and z, in that order.",
+                "r",
+                ROTATION,
                 (game, model, degrees) -> models(game).setRotation(model, degrees));
-        parts.getVector("get_model_rotation", "Returns a model's rotation. Angles that you set come back unchanged.", "r", ROTATION,
+        parts.getVector(
+                "get_model_rotation",
+                "Returns a model's rotation. Angles that you set come back unchanged.",
+                "r",
+                ROTATION,
                 (game, model, out) -> models(game).rotation(model, out));
-        parts.setQuaternion("set_model_quaternion", "a model's", (game, model, q) -> models(game).setRotation(model, q));
-        parts.getQuaternion("get_model_quaternion", "Returns a model's rotation as a quaternion.",
+        parts.setQuaternion(
+                "set_model_quaternion",
+                "a model's",
+                (game, model, q) -> models(game).setRotation(model, q));
+        parts.getQuaternion(
+                "get_model_quaternion",
+                "Returns a model's rotation as a quaternion.",
                 (game, model, out) -> models(game).rotation(model, out));
         setModelScale(api);
-        parts.setVector("set_model_scale", "Sets a model's scale along each axis.", "s", SCALE,
+        parts.setVector(
+                "set_model_scale",
+                "Sets a model's scale along each axis.",
+                "s",
+                SCALE,
                 (game, model, scale) -> models(game).setScale(model, scale));
-        parts.getVector("get_model_scale", "Returns a model's scale.", "s", SCALE,
+        parts.getVector(
+                "get_model_scale",
+                "Returns a model's scale.",
+                "s",
+                SCALE,
                 (game, model, out) -> models(game).scale(model, out));
         getModelTransform(api);
         pointModelAt(api);
@@ -63,7 +93,9 @@ final class ModelTransformBindings {
         getModelParent(api);
         getModelChildren(api);
         getModelWorldPosition(api);
-        parts.getQuaternion("get_model_world_quaternion", "Returns a model's rotation in the world as a quaternion.",
+        parts.getQuaternion(
+                "get_model_world_quaternion",
+                "Returns a model's rotation in the world as a quaternion.",
                 (game, model, out) -> models(game).worldRotation(model, out));
         getModelWorldTransform(api);
         getModelWorldBounds(api);
@@ -78,12 +110,16 @@ final class ModelTransformBindings {
     }
 
     private static void nineNumbers(Declaration<Game> function) {
-        function.results().number("x y z", POSITION).number("rx ry rz", ROTATION).number("sx sy sz", SCALE);
+        function.results()
+                .number("x y z", POSITION)
+                .number("rx ry rz", ROTATION)
+                .number("sx sy sz", SCALE);
     }
 
     private static void getModelTransform(Topic<Game> api) {
         var function = api.function(
-                "get_model_transform", "Returns a model's position, rotation and scale, as `set_model_transform` takes them.");
+                "get_model_transform",
+                "Returns a model's position, rotation and scale, as `set_model_transform` takes them.");
         var model = model(function);
         nineNumbers(function);
         function.returns(game -> Results.vectors(
@@ -98,7 +134,8 @@ final class ModelTransformBindings {
                 "Rotates a model to look at a point. Its front is its +z axis, as in glTF, and its top stays up.");
         var model = model(function);
         var target = function.vector3("x", "y", "z", "The point in the world, even for an attached model.");
-        var upright = function.bool("upright", "True to turn only left and right, as a character does.").orElse(false);
+        var upright = function.bool("upright", "True to turn only left and right, as a character does.")
+                .orElse(false);
         function.does(game -> models(game).lookAt(model.get(), target.get(), upright.get()));
     }
 
@@ -114,13 +151,13 @@ final class ModelTransformBindings {
                         "in_place",
                         "True to leave the model where it is in the world. False to keep its transform, which is now relative to the parent.")
                 .orElse(false);
-        function.does(game ->
-                models(game).attach(model.get(), parent.get(), joint.orNull(), inPlace.get()));
+        function.does(game -> models(game).attach(model.get(), parent.get(), joint.orNull(), inPlace.get()));
     }
 
     private static void detachModel(Topic<Game> api) {
         var function = api.function(
-                "detach_model", "Detaches a model from its parent, if it has one. The model stays where it is in the world.");
+                "detach_model",
+                "Detaches a model from its parent, if it has one. The model stays where it is in the world.");
         var model = model(function);
         function.does(game -> models(game).detach(model.get()));
     }
@@ -128,8 +165,12 @@ final class ModelTransformBindings {
     private static void getModelParent(Topic<Game> api) {
         var function = api.function("get_model_parent", "Returns what a model is attached to.");
         var model = model(function);
-        function.results().handle("parent", MODEL, "The parent, or nil if the model is not attached.").orNil();
-        function.results().string("joint", "The joint's name, or nil if there is none.").orNil();
+        function.results()
+                .handle("parent", MODEL, "The parent, or nil if the model is not attached.")
+                .orNil();
+        function.results()
+                .string("joint", "The joint's name, or nil if there is none.")
+                .orNil();
         function.returns(game -> {
             long parent = models(game).parent(model.get());
             String joint = models(game).parentJoint(model.get());
@@ -141,15 +182,18 @@ final class ModelTransformBindings {
     private static void getModelChildren(Topic<Game> api) {
         var function = api.function("get_model_children", "Returns the models that are attached to a model.");
         var model = model(function);
-        function.results().value(ValueType.TABLE, "children", "A list of models, in the order in which they were attached.");
+        function.results()
+                .value(ValueType.TABLE, "children", "A list of models, in the order in which they were attached.");
         function.returns(game -> Results.handles(models(game).children(model.get())));
     }
 
     private static void getModelWorldPosition(Topic<Game> api) {
         var function = api.function(
-                "get_model_world_position", "Returns where a model, or a point of it such as a gun's muzzle, is in the world.");
+                "get_model_world_position",
+                "Returns where a model, or a point of it such as a gun's muzzle, is in the world.");
         var model = model(function);
-        var point = function.vector3("x", "y", "z", "The point, in the model's local space.").orElse(0);
+        var point = function.vector3("x", "y", "z", "The point, in the model's local space.")
+                .orElse(0);
         function.results().number("x y z", POSITION);
         Matrix4f matrix = new Matrix4f();
         Vector3f world = new Vector3f();

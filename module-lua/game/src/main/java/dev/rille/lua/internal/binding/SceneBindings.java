@@ -72,6 +72,7 @@ final class SceneBindings {
         setActiveCamera3d(api);
         getActiveCamera3d(api);
         getCamera3d(api);
+        CameraTransformBindings.declare(api);
         orbitCamera3d(api);
         getWorldToScreen(api);
         getScreenToRay(api);

@@ -62,6 +62,7 @@ final class SpriteBindings {
         declareShared(
                 api, new Kind(SPRITE3D, "billboard", game -> game.services().sprites3d()));
         setSprite3dTransform(api);
+        declareSprite3dParts(new TransformFunctions(api, "sprite", SPRITE3D));
         return api;
     }
 
@@ -122,6 +123,32 @@ final class SpriteBindings {
         var size = function.number("size", "The height, in world units.").orElse(1);
         function.does(
                 game -> game.services().sprites3d().setTransform(sprite.get(), at.x(), at.y(), at.z(), size.get()));
+    }
+
+    private static void declareSprite3dParts(TransformFunctions parts) {
+        String centre = "The centre, in world units.";
+        String height = "The height, in world units.";
+        parts.setVector(
+                "set_sprite3d_position",
+                "Moves a billboard, and leaves its height.",
+                "",
+                centre,
+                (game, sprite, position) -> game.services().sprites3d().setPosition(sprite, position));
+        parts.getVector(
+                "get_sprite3d_position",
+                "Returns a billboard's position.",
+                "",
+                centre,
+                (game, sprite, out) -> game.services().sprites3d().position(sprite, out));
+
+        var setter = parts.api().function("set_sprite3d_size", "Sets a billboard's height, and leaves its position.");
+        var changed = parts.handle(setter);
+        var size = setter.number("size", height);
+        setter.does(game -> game.services().sprites3d().setSize(changed.get(), size.get()));
+
+        var getter = parts.api().function("get_sprite3d_size", "Returns a billboard's height.");
+        var asked = parts.handle(getter);
+        getter.returnsNumber("size", height, game -> game.services().sprites3d().size(asked.get()));
     }
 
     private static void declareShared(Topic<Game> api, Kind kind) {

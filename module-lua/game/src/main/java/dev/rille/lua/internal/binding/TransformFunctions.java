@@ -57,7 +57,8 @@ record TransformFunctions(Topic<Game> api, String noun, HandleKind kind) {
 
         var withTable = api.function(name, "Sets " + whose + " rotation from a quaternion.");
         var handle = handle(withTable);
-        var table = withTable.any("quaternion", "A `rille.quat` quaternion, or any table with the fields x, y, z and w.");
+        var table =
+                withTable.any("quaternion", "A `rille.quat` quaternion, or any table with the fields x, y, z and w.");
         withTable.does(game -> {
             LuaValue q = table.get();
             setter.set(game, handle.get(), rotation.set(field(q, "x"), field(q, "y"), field(q, "z"), field(q, "w")));
@@ -67,7 +68,8 @@ record TransformFunctions(Topic<Game> api, String noun, HandleKind kind) {
         var sameHandle = handle(withNumbers);
         var part = withNumbers.vector3("x", "y", "z", "The vector part.");
         var w = withNumbers.number("w", "The scalar part.");
-        withNumbers.does(game -> setter.set(game, sameHandle.get(), rotation.set(part.x(), part.y(), part.z(), w.get())));
+        withNumbers.does(
+                game -> setter.set(game, sameHandle.get(), rotation.set(part.x(), part.y(), part.z(), w.get())));
     }
 
     private static float field(LuaValue quaternion, String name) {

@@ -27,6 +27,10 @@
 local Sprite3d = require("rille.wrapper")("sprite3d", {
   draw = draw_sprite3d,
   set_transform = set_sprite3d_transform,
+  set_position = set_sprite3d_position,
+  position = get_sprite3d_position,
+  set_size = set_sprite3d_size,
+  size = get_sprite3d_size,
   set_texture = set_sprite3d_texture,
   texture = get_sprite3d_texture,
   set_tint = set_sprite3d_tint,

@@ -1,6 +1,7 @@
 package dev.rille.runtime.model.internal.data;
 
 import java.util.List;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ public final class ModelData {
     private final List<Clip> clips;
     private final Pose rest;
     private final Pose moving;
+    private final float[] restValues;
+    private @Nullable Pose forNodes;
     private @Nullable Box restBounds;
 
     /** The values are each node's translation, rotation, scale and morph weights at rest. */
@@ -20,6 +23,7 @@ public final class ModelData {
         this.clips = List.copyOf(clips);
         rest = new Pose(this.nodes, skins, this.clips, values);
         moving = clips.isEmpty() ? rest : new Pose(this.nodes, skins, this.clips, values);
+        restValues = values;
     }
 
     /** A model of one node, which scales the primitives. */
@@ -49,6 +53,17 @@ public final class ModelData {
     /** Returns the pose, which is good until another is asked for. */
     public Pose pose(PoseKey key) {
         return key.isRest() || clips.isEmpty() ? rest : moving.set(key);
+    }
+
+    /** Where a node is in a pose. It leaves alone what {@link #pose} has returned, and skins nothing. */
+    public Matrix4fc node(PoseKey key, int index) {
+        if (key.isRest() || clips.isEmpty()) {
+            return rest.node(index);
+        }
+        if (forNodes == null) {
+            forNodes = new Pose(nodes, List.of(), clips, restValues);
+        }
+        return forNodes.set(key).node(index);
     }
 
     /** The smallest box around the posed vertices. */

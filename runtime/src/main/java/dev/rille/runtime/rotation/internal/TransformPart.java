@@ -4,7 +4,7 @@ import dev.rille.runtime.error.internal.Check;
 import org.joml.Vector3fc;
 
 /** Checks the three numbers of a position, a rotation or a scale, and names the one that is wrong. */
-public enum Coordinates {
+public enum TransformPart {
     POSITION("x", "y", "z"),
     ROTATION("rx", "ry", "rz"),
     SCALE("sx", "sy", "sz");
@@ -15,7 +15,7 @@ public enum Coordinates {
     private final String y;
     private final String z;
 
-    Coordinates(String x, String y, String z) {
+    TransformPart(String x, String y, String z) {
         this.x = x;
         this.y = y;
         this.z = z;
