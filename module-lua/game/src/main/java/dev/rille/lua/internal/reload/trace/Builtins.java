@@ -45,6 +45,8 @@ final class Builtins {
         Heap.forEachEntry(lua.globals(), (name, value) -> baseFunctions.add(name.tojstring()));
         // Their results must follow the file, as that of io.open does.
         baseFunctions.addAll(List.of("read_file", "file_exists", "get_file_info"));
+        // These depend only on their arguments, and a height map calls them a million times, which is too much to log.
+        baseFunctions.addAll(List.of("noise", "fbm"));
     }
 
     boolean isHostFunction(Builtin builtin) {
