@@ -23,7 +23,7 @@ public final class Lighting {
     private @Nullable Boolean enabled;
 
     private float intensity = 2.5f;
-    private volatile Shading shading = Shading.SIMPLE;
+    private Shading shading = Shading.SIMPLE;
     private ToneMapping toneMapping = ToneMapping.NEUTRAL;
     private float exposure = 1;
     private int fogColor;
@@ -121,8 +121,9 @@ public final class Lighting {
         intensity = Check.range("lux", lux, 0, MOST_INTENSITY);
     }
 
-    /** How surfaces are shaded. Any thread may ask, since models are decoded to suit it. */
+    /** How surfaces are shaded. */
     public Shading shading() {
+        owner.check();
         return shading;
     }
 

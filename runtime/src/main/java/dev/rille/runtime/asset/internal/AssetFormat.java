@@ -4,6 +4,9 @@ import dev.rille.loader.LoadException;
 
 /** What a kind of asset supplies in order to be shared, counted, replaced by a stand-in, and reloaded. */
 public interface AssetFormat<T> {
+    /** Runs on the host's thread before each {@link #decode}, which may run on a worker. */
+    default void beforeDecoding() {}
+
     /**
      * Decodes a file, with no device. Side files must be read through {@code files} too, which watches them.
      *

@@ -33,6 +33,7 @@ public final class Reading<T> implements AssetReader {
         this.cache = cache;
         this.wantsWholeFiles = wantsWholeFiles;
         writesBefore = cache.library.written.count();
+        cache.format.beforeDecoding();
     }
 
     private AssetFiles watching(String source) {

@@ -1,6 +1,5 @@
 package dev.rille.runtime.sky.internal;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.loader.LoadException;
@@ -15,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Skies as assets. The shape and the name of a file tell what kind it is. */
 final class SkyFormat implements AssetFormat<SkyCube> {
@@ -85,8 +85,8 @@ final class SkyFormat implements AssetFormat<SkyCube> {
     @Override
     public SkyCube standIn() {
         if (standIn == null) {
-standIn = SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
-}
-return standIn;
+            standIn = SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
+        }
+        return standIn;
     }
 }

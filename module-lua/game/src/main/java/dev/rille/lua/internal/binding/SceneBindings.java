@@ -229,7 +229,7 @@ final class SceneBindings {
     private static void enableLighting(Topic<Game> api) {
         api.function(
                         "enable_lighting",
-                        "Turns lighting on for models and 3D shapes. By default lighting is off. Billboards and ground textures are never lit.")
+                        "Turns lighting on for models and 3D shapes. By default lighting is off with simple shading, and on with physical shading. Billboards and ground textures are never lit.")
                 .does(game -> game.services().lighting().setEnabled(true));
     }
 
@@ -249,7 +249,7 @@ final class SceneBindings {
     private static void setLightAmbient(Topic<Game> api) {
         var function = api.function(
                 "set_light_ambient",
-                "Sets the brightness of surfaces that face away from the light. By default it is 0.35.");
+                "Sets the brightness of surfaces that face away from the light. By default it is 0.35. Under physical shading it multiplies the sky's light, and is 1 by default if there is a sky.");
         var level = function.number("level", "The brightness. It is clamped to 0 to 1.");
         function.does(game -> game.services().lighting().setAmbient(level.get()));
     }

@@ -27,6 +27,7 @@ public final class ModelFormat implements AssetFormat<ModelData> {
     private final ImageDecoder decoder;
 
     private BooleanSupplier mapsAreShown = () -> true;
+    private volatile boolean decodesMaps;
     private Consumer<LoadException> reportLater = fault -> {};
 
     public ModelFormat(ImageDecoder decoder) {
@@ -34,7 +35,7 @@ public final class ModelFormat implements AssetFormat<ModelData> {
     }
 
     /**
-     * Lets the maps of physical shading wait for their first use, unless they are shown now. Workers ask that too.
+     * Lets the maps of physical shading wait for their first use, unless they are shown now.
      *
      * @param report takes the faults that are found at such a first use
      */
@@ -44,9 +45,14 @@ public final class ModelFormat implements AssetFormat<ModelData> {
     }
 
     @Override
+    public void beforeDecoding() {
+        decodesMaps = mapsAreShown.getAsBoolean();
+    }
+
+    @Override
     public ModelData decode(String path, AssetReader files) {
         byte[] bytes = files.read(path);
-        SideImages images = new SideImages(path, files, decoder, mapsAreShown.getAsBoolean(), reportLater);
+        SideImages images = new SideImages(path, files, decoder, decodesMaps, reportLater);
         if (GltfFile.isBinary(bytes)) {
             return new GltfModel(new GltfFile(path, bytes, files, images)).read();
         }
