@@ -55,6 +55,12 @@ public interface Cameras {
      */
     void setClipPlanes(long camera, float near, float far);
 
+    /**
+     * Says where on the screen a camera's canvas is drawn, for picking and for the conversions here. It does not change
+     * any drawing. A width or a height of 0 is the whole screen, which is the default.
+     */
+    void setScreenArea(long camera, float x, float y, float width, float height);
+
     /** Ends a handle. If that camera was active, the default one takes over. */
     void destroy(long camera);
 

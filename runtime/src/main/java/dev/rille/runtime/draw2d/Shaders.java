@@ -2,7 +2,7 @@ package dev.rille.runtime.draw2d;
 
 import org.jspecify.annotations.Nullable;
 
-/** GLSL 3.30 shaders for 2D. They are compiled at the end of the frame, and one that fails draws as usual. */
+/** GLSL 3.30 shaders for 2D draws, models and billboards. They are compiled at the end of the frame, and one that fails draws as usual. */
 public interface Shaders {
     /** Loads a fragment shader, with a vertex shader or else the usual one. The same paths give the same handle. */
     long load(String fragmentPath, @Nullable String vertexPath);

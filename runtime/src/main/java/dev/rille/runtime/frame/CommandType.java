@@ -72,6 +72,11 @@ public enum CommandType {
     DRAW_SPHERE(Phase.DRAW_3D, "x", "y", "z", "radius"),
     DRAW_LINE3D(Phase.DRAW_3D, "x1", "y1", "z1", "x2", "y2", "z2"),
     DRAW_GROUND_TEXTURE(Phase.DRAW_3D, "x", "y", "z", "width", "length"),
+    /** A negative width or height flips the frame. */
+    DRAW_SPRITE3D_PART(Phase.DRAW_3D, "sx", "sy", "sw", "sh", "x", "y", "z", "size", "upright"),
+    DRAW_PARTICLES3D(Phase.DRAW_3D, "x", "y", "z"),
+    /** Carries a shader for the next model or billboard. Draws with one use have the same values of its uniforms. */
+    SHADE_NEXT_DRAW(Phase.DRAW_3D, "use"),
     DRAW_TEXTURE(Phase.DRAW_2D, "x", "y", "scale", "rotation"),
     DRAW_SPRITE2D(Phase.DRAW_2D, "x", "y", "scale", "rotation"),
     DRAW_TEXTURE_PART(Phase.DRAW_2D, "sx", "sy", "sw", "sh", "x", "y", "width", "height", "ox", "oy", "rotation"),
@@ -114,6 +119,9 @@ public enum CommandType {
     SET_MASK(Phase.DRAW_2D, "depth", "use"),
     SET_SMOOTH_SHAPES(Phase.DRAW_2D, "smooth"),
     DRAW_PARTICLES(Phase.DRAW_2D, "x", "y"),
+    /** Gives the 3D draws of a canvas their place, with the next. A reader of {@link Phase#DRAW_3D} does not get those. */
+    BEGIN_CANVAS3D(Phase.DRAW_2D, "view"),
+    END_CANVAS3D(Phase.DRAW_2D, "view"),
     /** Applies to the next text. Its colour is the outline's, and it also carries the coloured spans. */
     STYLE_TEXT(Phase.DRAW_2D, "outline");
 

@@ -1,5 +1,7 @@
 package dev.rille.runtime.host;
 
+import dev.rille.runtime.canvas3d.Canvases3d;
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoadException;
@@ -150,18 +152,20 @@ final class Subsystems implements Services, AutoCloseable {
         ShaderStore shaders = subjects.add(new ShaderStore(handles, assets, commands, textures));
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
         Lighting lighting = subjects.add(new LightSettings(new Lighting())).light();
+        CameraStore cameras = subjects.add(new CameraStore(handles, screen));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
-                new Sprite3dStore(handles, assets, textures, commands),
+                new Sprite3dStore(handles, assets, textures, commands, shaders),
                 new FontStore(handles, assets, commands, backend.fontEngine(), textures.images(), images),
-                new ModelStore(handles, assets, commands, colors, time, images),
-                subjects.add(new CameraStore(handles, screen)),
+                new ModelStore(handles, assets, commands, shaders, colors, time, images),
+                cameras,
                 lighting,
                 subjects.add(new SkyStore(handles, assets, colors, images)),
                 subjects.add(new LightStore(handles, colors, lighting)),
                 shaders,
                 drawState,
+                new CanvasViews(commands, drawState, cameras, lighting),
                 new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));
@@ -373,6 +377,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public DrawStateCommands drawState() {
         return drawState;
+    }
+
+    @Override
+    public Canvases3d canvases3d() {
+        return drawables.views();
     }
 
     @Override

@@ -37,6 +37,9 @@ public interface Models extends ModelTransforms {
     /** Puts a texture in place of the model's own for the whole frame, or with 0 takes it off again. */
     void setTexture(long model, long texture);
 
+    /** Has later draws use a shader, with the values that it has at each draw. 0 is none. */
+    void setShader(long model, long shader);
+
     /** Sets how the textures of the model's file are sampled in the whole frame, or with null leaves that to the file. */
     void setFilter(long model, @Nullable TextureFilter filter);
 

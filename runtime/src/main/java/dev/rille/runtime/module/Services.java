@@ -1,5 +1,6 @@
 package dev.rille.runtime.module;
 
+import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.runtime.audio.AudioQueues;
@@ -116,6 +117,9 @@ public interface Services {
 
     /** The settings of 2D drawing. */
     DrawState drawState();
+
+    /** 3D that is drawn into canvases. */
+    Canvases3d canvases3d();
 
     /** Cameras in 2D. */
     Cameras2d cameras2d();

@@ -7,12 +7,16 @@ import java.util.Locale;
 /**
  * A setting of a particle effect. Lengths are in pixels, times in seconds, and angles in degrees clockwise from the
  * right. A <i>range</i> is one number, or two between which each particle gets a random one at its birth.
+ *
+ * <p>In a 3D effect, lengths are world units, and y points up.
  */
 public enum ParticleOption {
     /** The emitter's x. */
     X(Form.ONE, -1e9, 1e9),
     /** The emitter's y. */
     Y(Form.ONE, -1e9, 1e9),
+    /** In 3D, the emitter's z. */
+    Z(Form.ONE, -1e9, 1e9),
     /** Whether the emitter runs. By default it does. */
     EMITTING(Form.ONE, 0, 1),
     /** The particles that are born each second, by default 0. */
@@ -32,17 +36,21 @@ public enum ParticleOption {
     /** A range: how long a particle lives, by default 1. */
     LIFETIME(Form.RANGE, 0, Double.POSITIVE_INFINITY),
     /** Set it with {@link ParticleOptions#shape}. The default is a point. */
-    SHAPE(Form.ONE, 0, 4),
+    SHAPE(Form.ONE, 0, 5),
     /** The width of a line or a box, by default 0. */
     WIDTH(Form.ONE, -1e9, 1e9),
     /** The height of a line or a box, by default 0. */
     HEIGHT(Form.ONE, -1e9, 1e9),
-    /** The radius of a circle or a ring, by default 0. */
+    /** In 3D, the length of a line or a box along z, by default 0. */
+    LENGTH(Form.ONE, -1e9, 1e9),
+    /** The radius of a circle, a ring or a sphere, by default 0. */
     RADIUS(Form.ONE, 0, 1e9),
     /** The thickness of a ring, by default 0. */
     THICKNESS(Form.ONE, 0, 1e9),
     /** The angle at which particles leave, by default 0. */
     DIRECTION(Form.ONE, -1e9, 1e9),
+    /** In 3D, the direction in which particles leave, as x, y and z. The default is up. */
+    DIRECTION3D(Form.VECTOR, -1e9, 1e9),
     /** The whole angle over which they scatter. The default is 0 with a direction or {@link #OUTWARD}, and else 360. */
     SPREAD(Form.ONE, 0, 1e9),
     /** Whether the direction 0 points away from the emitter's centre. */
@@ -51,6 +59,8 @@ public enum ParticleOption {
     SPEED(Form.RANGE, -1e9, 1e9),
     /** An acceleration, as its y alone or as x and y. The default is none. */
     GRAVITY(Form.RANGE, -1e9, 1e9),
+    /** In 3D, an acceleration, as one number for downwards or as x, y and z. The default is none. */
+    GRAVITY3D(Form.DOWN_OR_VECTOR, -1e9, 1e9),
     /** A range: the speed is multiplied by e to the power of minus this each second. The default is 0. */
     DRAG(Form.RANGE, 0, 1e6),
     /** A range: the acceleration away from where the emitter was at the particle's birth, by default 0. */
@@ -63,7 +73,7 @@ public enum ParticleOption {
     SPIN(Form.RANGE, -1e9, 1e9),
     /** Whether the image also turns so that its right side leads. */
     FACE_MOTION(Form.ONE, 0, 1),
-    /** A range: the width of the image. The default is a frame's own width, or 16 with no texture. */
+    /** A range: the width of the image. The default is a frame's own width, or 16 with no texture. In 3D it is 0.25. */
     SIZE(Form.RANGE, 0, 1e9),
     /** Factors of the size, evenly spaced from birth to death. */
     SIZE_OVER_LIFE(Form.LIST, 0, 1e9),
@@ -73,7 +83,7 @@ public enum ParticleOption {
     COLOR_OVER_LIFE(Form.LIST, 0, 1e14),
     /** Factors of the alpha from 0 to 1, evenly spaced from birth to death. */
     ALPHA_OVER_LIFE(Form.LIST, 0, 1),
-    /** Set it with {@link ParticleOptions#blend}. The default is the blend mode that is in effect at the draw. */
+    /** Set it with {@link ParticleOptions#blend}. The default is the blend mode that is in effect at the draw, and in 3D alpha. */
     BLEND(Form.ONE, 0, 5),
     /** A texture's handle, or else a path from {@link ParticleOptions#texture}. The default, 0, is a soft dot. */
     TEXTURE(Form.ONE, 0, 1e14),
@@ -97,6 +107,8 @@ public enum ParticleOption {
     private enum Form {
         ONE(1, 1, "1 value"),
         RANGE(1, 2, "1 or 2 numbers"),
+        VECTOR(3, 3, "x, y and z"),
+        DOWN_OR_VECTOR(1, 3, "1 or 3 numbers"),
         RECTANGLE(4, 4, "x, y, width and height"),
         LIST(1, 256, "1 to 256 values");
 
@@ -119,11 +131,11 @@ public enum ParticleOption {
 
     /** Its name in Lua and in error messages, such as {@code size_over_life}. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().replace("3D", "").toLowerCase(Locale.ROOT);
     }
 
     void check(double[] values) {
-        if (values.length < form.fewest || values.length > form.most) {
+        if (values.length < form.fewest || values.length > form.most || (form == Form.DOWN_OR_VECTOR && values.length == 2)) {
             throw new ArgumentException(label(), form.words + " expected, got " + values.length + " values");
         }
         for (double value : values) {

@@ -1,5 +1,6 @@
 package dev.rille.runtime.particle;
 
+import org.joml.Vector3f;
 import org.joml.Vector2f;
 
 /**
@@ -8,6 +9,11 @@ import org.joml.Vector2f;
  */
 public interface Particles {
     long create(ParticleOptions options);
+
+    /** Creates an effect in the 3D world, whose particles face the camera. Place and draw it with the methods that take a z. */
+    long create3d(ParticleOptions options);
+
+    boolean is3d(long particles);
 
     void destroy(long particles);
 
@@ -47,6 +53,19 @@ public interface Particles {
 
     /** Draws the particles as they are at the end of the frame, moved by x and y. */
     void draw(long particles, float x, float y, long tint);
+
+    /** Moves the emitter of a 3D effect. */
+    void setPosition3d(long particles, float x, float y, float z, boolean jump);
+
+    Vector3f position3d(long particles, Vector3f out);
+
+    void emit3d(long particles, int count, float x, float y, float z);
+
+    /** They count from 0, the oldest first. */
+    Vector3f particlePosition3d(long particles, int index, Vector3f out);
+
+    /** Draws a 3D effect among the other translucent things, moved by x, y and z. */
+    void draw3d(long particles, float x, float y, float z, long tint);
 
     /** Makes an effect an exact copy of another: its options, its emitter, its particles and its random numbers. */
     void copy(long from, long to);

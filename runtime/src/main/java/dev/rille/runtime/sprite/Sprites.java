@@ -26,6 +26,12 @@ public interface Sprites {
     /** The stored tint. */
     long tint(long sprite);
 
+    /** Shows only a rectangle of the texture. A width of 0 shows all of it again. */
+    void setFrame(long sprite, float x, float y, float width, float height);
+
+    /** Mirrors the picture within its rectangle. */
+    void setFlip(long sprite, boolean horizontal, boolean vertical);
+
     /** Draws the sprite with the transform, the texture and the tint that it has now. */
     void draw(long sprite, long tint);
 

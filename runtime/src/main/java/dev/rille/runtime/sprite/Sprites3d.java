@@ -5,7 +5,7 @@ import org.joml.Vector3fc;
 
 /** Billboards: upright sprites in 3D that turn to the camera. A new one is at the origin and 1 high. */
 public interface Sprites3d extends Sprites {
-    /** Centres the billboard on x, y, z and makes it {@code size} high. Its width follows from its texture. */
+    /** Centres the billboard on x, y, z and makes it {@code size} high. Its width follows from its frame. */
     void setTransform(long sprite, float x, float y, float z, float size);
 
     /** Moves the billboard's centre, and leaves its size. */
@@ -19,4 +19,10 @@ public interface Sprites3d extends Sprites {
 
     /** The billboard's height. */
     float size(long sprite);
+
+    /** Sets whether it stays upright, as by default, or also tilts to face a camera that looks up or down. */
+    void setUpright(long sprite, boolean upright);
+
+    /** Has later draws use a shader, with the values that it has at each draw. 0 is none. */
+    void setShader(long sprite, long shader);
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.camera.internal;
 
+import org.joml.Vector4f;
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Projection;
 import dev.rille.runtime.error.ArgumentException;
@@ -29,6 +30,9 @@ public final class Camera implements Resource {
     private final Vector3f up = new Vector3f();
     private final Vector3f forward = new Vector3f();
     private final Vector3f upright = new Vector3f();
+    /** Where its picture is on the screen: x, y, width and height. With no size, that is all of the screen. */
+    final Vector4f area = new Vector4f(0);
+
     private float fovy = 45;
     private float near = NEAR;
     /** 0 for the projection's default. */
@@ -78,14 +82,16 @@ public final class Camera implements Resource {
 
     @Override
     public Runnable saveState() {
-        CameraView saved = describe();
-        float savedNear = near;
-        float savedFar = far;
-        return () -> {
-            set(saved.position(), saved.target(), saved.up(), saved.fovy(), saved.projection());
-            near = savedNear;
-            far = savedFar;
-        };
+        Camera saved = new Camera();
+        saved.copyFrom(this);
+        return () -> copyFrom(saved);
+    }
+
+    public void copyFrom(Camera other) {
+        set(other.position, other.target, other.up, other.fovy, other.projection);
+        near = other.near;
+        far = other.far;
+        area.set(other.area);
     }
 
     void setClipPlanes(float near, float far) {
@@ -176,7 +182,7 @@ public final class Camera implements Resource {
     }
 
     /** Finds the ray through a point of a screen of the given size. The direction has length 1. */
-    void ray(float x, float y, int width, int height, Vector3f origin, Vector3f direction) {
+    void ray(float x, float y, float width, float height, Vector3f origin, Vector3f direction) {
         float right = (2 * x - width) / height;
         float up = (height - 2 * y) / height;
         if (projection == Projection.PERSPECTIVE) {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.camera.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.joml.Vector4f;
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.Projection;
@@ -20,6 +22,7 @@ import org.joml.Vector3fc;
 public final class CameraStore implements Cameras, Subject {
     private final HandlePool<Camera> pool;
     private final Screen screen;
+    private final Vector4f wholeScreen = new Vector4f(0);
     private final Quaternionf turn = new Quaternionf();
     private final Vector3f angles = new Vector3f();
     private long active = DEFAULT;
@@ -33,6 +36,10 @@ public final class CameraStore implements Cameras, Subject {
 
     public Camera get(long camera) {
         return pool.get(camera);
+    }
+
+    public @Nullable Camera find(long camera) {
+        return pool.find(camera);
     }
 
     @Override
@@ -103,6 +110,23 @@ public final class CameraStore implements Cameras, Subject {
     }
 
     @Override
+    public void setScreenArea(long camera, float x, float y, float width, float height) {
+        pool.get(camera)
+                .area
+                .set(
+                        Check.range("x", x, -1e9, 1e9),
+                        Check.range("y", y, -1e9, 1e9),
+                        Check.range("width", width, 0, 1e9),
+                        Check.range("height", height, 0, 1e9));
+    }
+
+    private Vector4f area(Camera camera) {
+        return camera.area.z > 0 && camera.area.w > 0
+                ? camera.area
+                : wholeScreen.set(0, 0, screen.width(), screen.height());
+    }
+
+    @Override
     public void destroy(long camera) {
         pool.destroy(camera);
     }
@@ -136,14 +160,16 @@ public final class CameraStore implements Cameras, Subject {
     public Vector3f worldToScreen(long handle, Vector3fc point, Vector3f out) {
         Camera camera = pool.get(handle);
         float depth = -camera.view().transformPosition(point, new Vector3f()).z;
-        camera.viewProjection((float) screen.width() / screen.height(), new Matrix4f())
+        Vector4f area = area(camera);
+        camera.viewProjection(area.z / area.w, new Matrix4f())
                 .transformProject(point, out);
-        return out.set((out.x + 1) / 2 * screen.width(), (1 - out.y) / 2 * screen.height(), depth);
+        return out.set(area.x + (out.x + 1) / 2 * area.z, area.y + (1 - out.y) / 2 * area.w, depth);
     }
 
     @Override
     public void screenToRay(long camera, float x, float y, Vector3f origin, Vector3f direction) {
-        pool.get(camera).ray(x, y, screen.width(), screen.height(), origin, direction);
+        Vector4f area = area(pool.get(camera));
+        pool.get(camera).ray(x - area.x, y - area.y, area.z, area.w, origin, direction);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rille.runtime.draw2d.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.DrawState;
 import dev.rille.runtime.error.ArgumentException;
@@ -47,10 +48,15 @@ public final class DrawStateCommands implements DrawState, Subject {
     private int transformedDepth = UNTRANSFORMED;
 
     private long canvas;
+    /** Null unless the current canvas takes 3D. */
+    private @Nullable CanvasScene scene;
+
+    private int openScenes;
     private int mask;
     private MaskUse maskUse = MaskUse.APPLIED;
     private boolean smoothedShapesAtFrameStart;
     private boolean warnedOfOpenMask;
+    private boolean warnedOf3d;
 
     private enum Kind {
         CANVAS,
@@ -63,6 +69,8 @@ public final class DrawStateCommands implements DrawState, Subject {
         final Vector4f scissor = new Vector4f();
         Kind kind = Kind.CANVAS;
         long canvas;
+        @Nullable CanvasScene scene;
+        int position3d;
         int baseDepth;
         int transformedDepth;
         int mask;
@@ -76,7 +84,7 @@ public final class DrawStateCommands implements DrawState, Subject {
         this.shaders = shaders;
     }
 
-    /** Lets through the draws of any sorting that was not ended. Call it before the drain. */
+    /** Lets through the draws of any sorting or 3D canvas that was not ended. Call it before the drain. */
     public void finish() {
         // After an error, the frame has no commands.
         if (maskUse != MaskUse.APPLIED
@@ -85,7 +93,7 @@ public final class DrawStateCommands implements DrawState, Subject {
             warnedOfOpenMask = true;
             log.warn("begin_mask has no use_mask, so nothing that is drawn after it shows");
         }
-        while (openSortings > 0) {
+        while (openSortings > 0 || openScenes > 0) {
             closeScope();
         }
     }
@@ -96,6 +104,8 @@ public final class DrawStateCommands implements DrawState, Subject {
         openScopes = 0;
         openSortings = 0;
         openMasks = 0;
+        openScenes = 0;
+        scene = null;
         depth = 0;
         baseDepth = 0;
         transformedDepth = UNTRANSFORMED;
@@ -197,6 +207,11 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     @Override
     public void beginCanvas(long target) {
+        beginCanvas(target, null);
+    }
+
+    /** @param drawn3d what takes the canvas's background and its 3D draws, or null for a canvas that takes only 2D */
+    public void beginCanvas(long target, @Nullable CanvasScene drawn3d) {
         if (!textures.pin(target).isCanvas()) {
             throw new ArgumentException("canvas", "this texture is not a canvas");
         }
@@ -205,6 +220,8 @@ public final class DrawStateCommands implements DrawState, Subject {
         baseDepth = depth;
         transformedDepth = UNTRANSFORMED;
         canvas = target;
+        scene = drawn3d;
+        openScenes += drawn3d == null ? 0 : 1;
         mask = 0;
         maskUse = MaskUse.APPLIED;
         settings.transform.identity();
@@ -214,6 +231,21 @@ public final class DrawStateCommands implements DrawState, Subject {
 
     @Override
     public void endCanvas() {
+        if (scene != null) {
+            throw new GameException("this canvas began with begin_canvas3d, so it ends with end_canvas3d");
+        }
+        Scope scope = closeScopesInside(Kind.CANVAS, "no canvas is being drawn into");
+        if (commands.position3d() > scope.position3d && !warnedOf3d) {
+            warnedOf3d = true;
+            log.warn("3D that is drawn after begin_canvas does not go into that canvas; use begin_canvas3d");
+        }
+        closeScope();
+    }
+
+    public void endCanvas3d() {
+        if (canvas != 0 && scene == null) {
+            throw new GameException("this canvas began with begin_canvas, so it ends with end_canvas");
+        }
         closeScopesInside(Kind.CANVAS, "no canvas is being drawn into");
         closeScope();
     }
@@ -231,6 +263,10 @@ public final class DrawStateCommands implements DrawState, Subject {
     public void clear(long color) {
         if (canvas == 0) {
             commands.clear(color);
+            return;
+        }
+        if (scene != null) {
+            scene.setBackground(commands.rgba(color));
             return;
         }
         checkThatNoMaskIsDrawn();
@@ -321,6 +357,8 @@ public final class DrawStateCommands implements DrawState, Subject {
         Scope scope = scopes.get(openScopes++);
         scope.kind = kind;
         scope.canvas = canvas;
+        scope.scene = scene;
+        scope.position3d = commands.position3d();
         scope.scissor.set(settings.scissor);
         scope.baseDepth = baseDepth;
         scope.transformedDepth = transformedDepth;
@@ -360,6 +398,12 @@ public final class DrawStateCommands implements DrawState, Subject {
                 commands.in2d().setMask(mask, maskUse.code());
             }
             case CANVAS -> {
+                CanvasScene ended = scene;
+                scene = scope.scene;
+                if (ended != null) {
+                    openScenes--;
+                    ended.end();
+                }
                 depth = baseDepth - 1;
                 baseDepth = scope.baseDepth;
                 transformedDepth = scope.transformedDepth;

@@ -1,5 +1,7 @@
 package dev.rille.runtime.draw2d.internal;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.log.Log;
@@ -18,12 +20,23 @@ public final class Shader implements Resource {
     /** Further ones are ignored. */
     public static final int MAX_UNIFORMS = 1024;
 
+    private static final long NO_FRAME = -1;
+    private static final Pattern NAME_FROM_3D =
+            Pattern.compile("\\b(fragPosition|fragNormal|vertexNormal|matModel|viewPos|getSurface|shadeSurface)\\b");
+
+    final List<UniformHistory> uniformsInOrder = new ArrayList<>();
+    /** The one of {@link ShaderUses} that has the present values, and the frame that it belongs to. */
+    int use;
+
+    long frameOfUse = NO_FRAME;
+
     private final Map<String, UniformHistory> uniforms = new HashMap<>();
     private final Set<String> checkedNames = new HashSet<>();
     private final Asset<Source> fragment;
     private final @Nullable Asset<Source> vertex;
     private final Consumer<Shader> onRelease;
     private boolean refused;
+    private boolean for3d;
 
     public record Source(String path, String text) {}
 
@@ -55,6 +68,37 @@ public final class Shader implements Resource {
         }
     }
 
+    /** Tells whether it is checked as a 3D shader when it changes. Any other is checked as a 2D shader. */
+    public boolean isFor3d() {
+        return for3d;
+    }
+
+    public void noteUseIn3d() {
+        for3d = true;
+    }
+
+    /** Tells whether it names something that only 3D supplies. */
+    public boolean looksLike3d() {
+        Source main = fragment();
+        Source other = vertex();
+        return (main != null && NAME_FROM_3D.matcher(main.text()).find())
+                || (other != null && NAME_FROM_3D.matcher(other.text()).find());
+    }
+
+    public boolean movesVertices() {
+        return vertex != null;
+    }
+
+    @Override
+    public Runnable saveState() {
+        List<Runnable> saved = uniformsInOrder.stream().map(UniformHistory::save).toList();
+        return () -> {
+            uniformsInOrder.subList(saved.size(), uniformsInOrder.size()).forEach(UniformHistory::unset);
+            saved.forEach(Runnable::run);
+            frameOfUse = NO_FRAME;
+        };
+    }
+
     /** Notes whether the driver has refused every version so far. */
     public void setRefused(boolean refused) {
         this.refused = refused;
@@ -74,12 +118,15 @@ public final class Shader implements Resource {
         }
     }
 
+    /** Returns a uniform that is about to be set. */
     UniformHistory uniform(long handle, String name) {
+        frameOfUse = NO_FRAME;
         UniformHistory uniform = uniforms.get(name);
         if (uniform == null) {
             uniform = new UniformHistory(handle, name);
             if (uniforms.size() < MAX_UNIFORMS) {
                 uniforms.put(name, uniform);
+                uniformsInOrder.add(uniform);
             }
         }
         return uniform;

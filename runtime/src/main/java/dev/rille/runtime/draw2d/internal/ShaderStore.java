@@ -29,6 +29,8 @@ public final class ShaderStore implements Shaders, Subject {
     private final TextureStore textures;
     private final List<Consumer<Shader>> releaseListeners = new ArrayList<>();
     final UniformLog uniforms;
+    private final CommandBuffer commands;
+    private final ShaderUses uses;
     private long postShader;
 
     private static final class SourceFormat implements AssetFormat<Shader.Source> {
@@ -48,6 +50,8 @@ public final class ShaderStore implements Shaders, Subject {
         this.library = library;
         this.sources = new AssetCache<>(library, new SourceFormat());
         uniforms = new UniformLog(commands, textures);
+        uses = new ShaderUses(commands, textures);
+        this.commands = commands;
         this.textures = textures;
     }
 
@@ -58,6 +62,25 @@ public final class ShaderStore implements Shaders, Subject {
 
     public Shader pinned(long shader) {
         return pool.pinned(shader);
+    }
+
+    /** Checks a shader that a model or a billboard is given, and returns it. 0 is none. */
+    public long for3d(long shader) {
+        if (shader != 0) {
+            pool.get(shader).noteUseIn3d();
+        }
+        return shader;
+    }
+
+    /** Has the next 3D draw use a shader with its present values, unless that is 0 or destroyed. */
+    public void shadeNextDraw(long shader) {
+        if (shader != 0 && pool.find(shader) != null) {
+            commands.in3d().shadeNextDraw(shader, uses.current(pool.pin(shader)));
+        }
+    }
+
+    public ShaderUses uses() {
+        return uses;
     }
 
     public void forEach(Consumer<Shader> action) {

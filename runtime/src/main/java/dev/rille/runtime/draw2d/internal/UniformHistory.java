@@ -17,12 +17,29 @@ final class UniformHistory {
         long texture;
         /** The {@link UniformLog#time} from which it holds. */
         int since;
+
+        void set(long newTexture, float[] newNumbers) {
+            texture = newTexture;
+            numbers.clear();
+            System.arraycopy(newNumbers, 0, numbers.reserve(newNumbers.length), 0, newNumbers.length);
+        }
     }
 
     UniformHistory(long shader, String name) {
         this.shader = shader;
         this.name = name;
-        last().numbers.add(0);
+        unset();
+    }
+
+    void unset() {
+        last().set(0, new float[1]);
+    }
+
+    /** Returns what gives it its present value again. */
+    Runnable save() {
+        long texture = last().texture;
+        float[] numbers = last().numbers.toArray();
+        return () -> last().set(texture, numbers);
     }
 
     boolean hasChanged() {

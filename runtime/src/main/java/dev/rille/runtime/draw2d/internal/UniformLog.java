@@ -47,9 +47,7 @@ final class UniformLog {
             changed.add(uniform);
         }
         UniformHistory.Value value = recording ? uniform.add(++time) : uniform.last();
-        value.texture = texture;
-        value.numbers.clear();
-        System.arraycopy(numbers, 0, value.numbers.reserve(numbers.length), 0, numbers.length);
+        value.set(texture, numbers);
         append(uniform, value);
     }
 

@@ -102,6 +102,24 @@ public final class CommandBuffer implements Commands {
         return before;
     }
 
+    CommandLane lane3d() {
+        return targets[Phase.DRAW_3D.ordinal()];
+    }
+
+    /** Sends the 3D commands to another lane, and returns the one that they went to. */
+    CommandLane divert3d(CommandLane lane) {
+        beginFrame();
+        CommandLane before = lane3d();
+        targets[Phase.DRAW_3D.ordinal()] = lane;
+        return before;
+    }
+
+    /** A number that rises with each 3D command for the present target. */
+    public int position3d() {
+        beginFrame();
+        return lane3d().size;
+    }
+
     private int phase2d() {
         return (overlaying ? Phase.OVERLAY : Phase.DRAW_2D).ordinal();
     }

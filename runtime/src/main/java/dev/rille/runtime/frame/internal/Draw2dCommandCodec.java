@@ -5,7 +5,7 @@ import static dev.rille.runtime.frame.internal.CommandBuffer.NO_COLOR;
 import dev.rille.runtime.frame.CommandType;
 
 /** Writes 2D commands into a buffer, and reads them back into sinks. */
-public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
+public final class Draw2dCommandCodec implements Draw2dSink, State2dSink, Canvas3dSink {
     private final CommandBuffer buffer;
 
     Draw2dCommandCodec(CommandBuffer buffer) {
@@ -94,6 +94,23 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
                     throw c.unexpected();
                 }
             }
+        }
+    }
+
+    /** Tells whether a command is one of those for a {@link Draw2dSink}. */
+    public static boolean paints(CommandType type) {
+        return switch (type) {
+            case SET_TRANSFORM, SET_SCISSOR, SET_BLEND_MODE, SET_CANVAS, BEGIN_MASK, INTERSECT_MASK, SET_MASK,
+                    SET_SMOOTH_SHAPES, SET_SHADER, NAME_UNIFORM, SET_UNIFORM, BEGIN_CANVAS3D, END_CANVAS3D -> false;
+            default -> true;
+        };
+    }
+
+    public static void readCanvas3d(CommandCursor c, Canvas3dSink sink) {
+        switch (c.type()) {
+            case BEGIN_CANVAS3D -> sink.beginCanvas3d(c.takeInt());
+            case END_CANVAS3D -> sink.endCanvas3d(c.takeInt());
+            default -> throw c.unexpected();
         }
     }
 
@@ -404,5 +421,15 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink {
     @Override
     public void setUniform(long texture, float[] values, int length) {
         buffer.append(CommandType.SET_UNIFORM, texture, NO_COLOR, length).putAll(values, length);
+    }
+
+    @Override
+    public void beginCanvas3d(int view) {
+        buffer.append(CommandType.BEGIN_CANVAS3D, 0, CommandBuffer.NO_COLOR).putInt(view);
+    }
+
+    @Override
+    public void endCanvas3d(int view) {
+        buffer.append(CommandType.END_CANVAS3D, 0, CommandBuffer.NO_COLOR).putInt(view);
     }
 }

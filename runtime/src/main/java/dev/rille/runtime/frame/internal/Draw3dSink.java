@@ -52,4 +52,10 @@ public interface Draw3dSink {
     void drawLine3d(float x1, float y1, float z1, float x2, float y2, float z2, int color);
 
     void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color);
+
+    void drawSprite3dPart(long sprite, float sx, float sy, float sw, float sh, float x, float y, float z, float size, boolean upright, int color);
+
+    void drawParticles3d(long particles, float x, float y, float z, int color);
+
+    void shadeNextDraw(long shader, int use);
 }

@@ -24,6 +24,8 @@ public final class Model implements Resource {
     int tint = 0xFFFFFFFF;
     /** The handle of a texture that replaces the model's own, or 0. */
     long texture;
+    /** The handle of a game's shader, or 0. */
+    long shader;
     /** What replaces the filters of the model's own textures. */
     @Nullable
     TextureFilter filter;
@@ -181,6 +183,7 @@ public final class Model implements Resource {
         children = other.children.isEmpty() ? List.of() : new ArrayList<>(other.children);
         tint = other.tint;
         texture = other.texture;
+        shader = other.shader;
         filter = other.filter;
         castsShadow = other.castsShadow;
         materials = other.materials;

@@ -1,5 +1,6 @@
 package dev.rille.runtime.model.internal;
 
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
@@ -32,6 +33,7 @@ public final class ModelStore extends TransformStore implements Models {
     private final HandleRegistry handles;
     private final AssetCache<ModelData> files;
     private final CommandBuffer commands;
+    private final ShaderStore shaders;
     private final Colors colors;
     private final Matrix4f world = new Matrix4f();
     private final ModelFormat format;
@@ -42,6 +44,7 @@ public final class ModelStore extends TransformStore implements Models {
             HandleRegistry handles,
             AssetLibrary library,
             CommandBuffer commands,
+            ShaderStore shaders,
             Colors colors,
             Time time,
             ImageDecoder images) {
@@ -50,6 +53,7 @@ public final class ModelStore extends TransformStore implements Models {
         format = new ModelFormat(images);
         this.files = new AssetCache<>(library, format);
         this.commands = commands;
+        this.shaders = shaders;
         this.colors = colors;
         library.register(HandleKind.MODEL, Loadable.of(files, true, this::load));
     }
@@ -153,6 +157,11 @@ public final class ModelStore extends TransformStore implements Models {
     }
 
     @Override
+    public void setShader(long model, long shader) {
+        pool.get(model).shader = shaders.for3d(shader);
+    }
+
+    @Override
     public void setFilter(long model, @Nullable TextureFilter filter) {
         pool.get(model).filter = filter;
     }
@@ -206,10 +215,12 @@ public final class ModelStore extends TransformStore implements Models {
         if (!model.visible) {
             return;
         }
+        long tagged = variants.tagged(handle, model);
+        shaders.shadeNextDraw(model.shader);
         if (model.attachment == null) {
-            appendAlone(handle, model, color, pose);
+            appendAlone(tagged, model, color, pose);
         } else {
-            appendAttached(handle, model, color, pose);
+            appendAttached(tagged, model, color, pose);
         }
         for (int i = 0; i < model.children.size(); i++) {
             long child = model.children.get(i).childHandle;
@@ -220,11 +231,11 @@ public final class ModelStore extends TransformStore implements Models {
         }
     }
 
-    private void appendAttached(long handle, Model model, int color, PoseKey pose) {
+    private void appendAttached(long tagged, Model model, int color, PoseKey pose) {
         Matrix4f m = model.placement(world);
         commands.in3d()
                 .drawModelMatrix(
-                        variants.tagged(handle, model),
+                        tagged,
                         m.m00(),
                         m.m01(),
                         m.m02(),
@@ -245,10 +256,10 @@ public final class ModelStore extends TransformStore implements Models {
                         color);
     }
 
-    private void appendAlone(long handle, Model model, int color, PoseKey pose) {
+    private void appendAlone(long tagged, Model model, int color, PoseKey pose) {
         commands.in3d()
                 .drawModel(
-                        variants.tagged(handle, model),
+                        tagged,
                         model.position.x,
                         model.position.y,
                         model.position.z,

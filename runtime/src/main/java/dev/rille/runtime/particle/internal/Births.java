@@ -5,6 +5,7 @@ import dev.rille.runtime.particle.EmitterShape;
 /** Gives new particles their random values. */
 final class Births {
     private final Dice dice = new Dice();
+    private final Launch3d launch3d = new Launch3d(dice);
 
     /** The last particle's place in the shape, from its centre. */
     private float offsetX;
@@ -15,7 +16,7 @@ final class Births {
      * Adds a particle that was born some seconds ago around a centre, unless it has died since. Returns false if the
      * swarm is full.
      */
-    boolean add(Swarm swarm, Behaviour how, long key, float centreX, float centreY, float age) {
+    boolean add(Swarm swarm, Behaviour how, long key, float centreX, float centreY, float centreZ, float age) {
         if (!swarm.makeRoom(how.max)) {
             return false;
         }
@@ -35,8 +36,14 @@ final class Births {
             all[at + Swarm.TANGENTIAL] = how.tangential.pick(dice);
             all[at + Swarm.CENTRE_X] = centreX;
             all[at + Swarm.CENTRE_Y] = centreY;
-            launch(all, at, how);
-            Motion.move(all, at, age, how.gravityX, how.gravityY);
+            if (swarm.is3d()) {
+                all[at + Swarm.CENTRE_Z] = centreZ;
+                launch3d.launch(all, at, how);
+                Motion.move3d(all, at, age, how.gravityX, how.gravityY, how.gravityZ);
+            } else {
+                launch(all, at, how);
+                Motion.move(all, at, age, how.gravityX, how.gravityY);
+            }
         }
         return true;
     }
@@ -63,10 +70,8 @@ final class Births {
             case POINT -> setOffset(0, 0);
             case LINE, BOX ->
                 setOffset((a - 0.5) * how.width, ((how.shape == EmitterShape.LINE ? a : b) - 0.5) * how.height);
-            case CIRCLE, RING -> {
-                // Even over the area, and not crowded at the centre.
-                double radius =
-                        Math.sqrt((1 - a) * how.innerRadius * how.innerRadius + a * how.outerRadius * how.outerRadius);
+            case CIRCLE, RING, SPHERE -> {
+                double radius = how.radius(a);
                 setOffset(radius * Math.cos(2 * Math.PI * b), radius * Math.sin(2 * Math.PI * b));
             }
         }

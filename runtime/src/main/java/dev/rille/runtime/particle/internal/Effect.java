@@ -1,5 +1,6 @@
 package dev.rille.runtime.particle.internal;
 
+import static dev.rille.runtime.particle.ParticleOption.Z;
 import static dev.rille.runtime.particle.ParticleOption.EMITTING;
 import static dev.rille.runtime.particle.ParticleOption.X;
 import static dev.rille.runtime.particle.ParticleOption.Y;
@@ -58,10 +59,11 @@ public final class Effect implements Resource {
         settings = changed;
         GivenOptions given = changed.given();
         swarm.keepAtMost(changed.behaviour().max);
-        if (givenAnew.contains(X) || givenAnew.contains(Y)) {
+        if (givenAnew.contains(X) || givenAnew.contains(Y) || givenAnew.contains(Z)) {
             emitter.moveTo(
                     givenAnew.contains(X) ? (float) given.number(X, 0) : emitter.x,
                     givenAnew.contains(Y) ? (float) given.number(Y, 0) : emitter.y,
+givenAnew.contains(Z) ? (float) given.number(Z, 0) : emitter.z,
                     true);
         }
         if (givenAnew.contains(EMITTING) && given.number(EMITTING, 1) != 0) {
@@ -74,7 +76,7 @@ public final class Effect implements Resource {
     void advance(double dt) {
         Behaviour how = settings.behaviour();
         if (dt > 0) {
-            swarm.advance((float) dt, how.gravityX, how.gravityY);
+            swarm.advance((float) dt, how.gravityX, how.gravityY, how.gravityZ);
         }
         emitter.advance(swarm, how, dt);
     }

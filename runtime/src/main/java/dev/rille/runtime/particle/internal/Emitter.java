@@ -26,8 +26,10 @@ final class Emitter {
 
     float x;
     float y;
+    float z;
     private float lastX;
     private float lastY;
+    private float lastZ;
     private boolean placed;
     private boolean running = true;
     private boolean begun;
@@ -54,8 +56,10 @@ final class Emitter {
         System.arraycopy(serials, 0, copy.serials, 0, serials.length);
         copy.x = x;
         copy.y = y;
+        copy.z = z;
         copy.lastX = lastX;
         copy.lastY = lastY;
+        copy.lastZ = lastZ;
         copy.placed = placed;
         copy.running = running;
         copy.begun = begun;
@@ -67,12 +71,14 @@ final class Emitter {
     }
 
     /** The first position is always a jump, or there would be a trail from 0, 0. */
-    void moveTo(float toX, float toY, boolean jump) {
+    void moveTo(float toX, float toY, float toZ, boolean jump) {
         x = toX;
         y = toY;
+        z = toZ;
         if (jump || !placed || !begun) {
             lastX = x;
             lastY = y;
+ lastZ = z;
         }
         placed = true;
     }
@@ -85,6 +91,7 @@ final class Emitter {
             burstShare = 0;
             lastX = x;
             lastY = y;
+ lastZ = z;
         }
     }
 
@@ -102,9 +109,9 @@ final class Emitter {
         return Dice.key(Dice.key(seed, cause.ordinal()), serials[cause.ordinal()]++);
     }
 
-    void emit(Swarm swarm, Behaviour how, int count, float atX, float atY) {
+    void emit(Swarm swarm, Behaviour how, int count, float atX, float atY, float atZ) {
         for (int i = Math.min(count, how.max); i > 0; i--) {
-            if (!births.add(swarm, how, nextKey(Cause.CALL), atX, atY, 0)) {
+            if (!births.add(swarm, how, nextKey(Cause.CALL), atX, atY, atZ, 0)) {
                 return;
             }
         }
@@ -127,7 +134,7 @@ final class Emitter {
             }
             rateShare = repeat(swarm, how, Cause.RATE, rateShare, how.rate, active);
             if (how.spacing > 0 && dt > 0) {
-                double distance = Math.sqrt((double) (x - lastX) * (x - lastX) + (double) (y - lastY) * (y - lastY));
+                double distance = Math.sqrt((double) (x - lastX) * (x - lastX) + (double) (y - lastY) * (y - lastY) + (double) (z - lastZ) * (z - lastZ));
                 spacingShare = repeat(swarm, how, Cause.SPACING, spacingShare, distance / how.spacing / dt, active);
             }
             begun = true;
@@ -135,6 +142,7 @@ final class Emitter {
         }
         lastX = x;
         lastY = y;
+ lastZ = z;
     }
 
     /** Emits at even times through the first {@code active} seconds of the frame. Returns the share of the next one. */
@@ -163,8 +171,9 @@ final class Emitter {
         float back = frameDt > 0 ? (float) Math.min(1, age / frameDt) : 0;
         float atX = x + (lastX - x) * back;
         float atY = y + (lastY - y) * back;
+        float atZ = z + (lastZ - z) * back;
         for (int i = 0; i < count; i++) {
-            if (--tries < 0 || !births.add(swarm, how, nextKey(cause), atX, atY, (float) age)) {
+            if (--tries < 0 || !births.add(swarm, how, nextKey(cause), atX, atY, atZ, (float) age)) {
                 return false;
             }
         }

@@ -56,6 +56,10 @@ public final class Frames {
         return first + step * (int) (played % count);
     }
 
+    public int columns() {
+        return columns;
+    }
+
     public float width(Image image) {
         return (source.length == 0 ? image.width() : (float) source[2]) / columns;
     }

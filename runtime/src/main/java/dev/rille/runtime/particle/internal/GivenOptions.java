@@ -1,5 +1,6 @@
 package dev.rille.runtime.particle.internal;
 
+import java.util.Set;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.particle.ParticleOption;
 import dev.rille.runtime.particle.ParticleOptions;
@@ -11,17 +12,26 @@ import java.util.function.LongToIntFunction;
 /** All that an effect has been told so far. Colours are held as {@code 0xRRGGBBAA}, since their handles may end. */
 final class GivenOptions {
     static final int WHITE = 0xFFFFFFFF;
-    static final GivenOptions NONE = new GivenOptions();
+    private static final Set<ParticleOption> ONLY_2D = Set.of(ParticleOption.DIRECTION, ParticleOption.GRAVITY);
+    private static final Set<ParticleOption> ONLY_3D =
+            Set.of(ParticleOption.Z, ParticleOption.LENGTH, ParticleOption.DIRECTION3D, ParticleOption.GRAVITY3D);
+
+    final boolean is3d;
 
     private final Map<ParticleOption, double[]> values = new EnumMap<>(ParticleOption.class);
 
-    private GivenOptions() {}
+    GivenOptions(boolean is3d) {
+        this.is3d = is3d;
+    }
 
     GivenOptions with(ParticleOptions changes, LongToIntFunction colors) {
-        GivenOptions changed = new GivenOptions();
+        GivenOptions changed = new GivenOptions(is3d);
         changed.values.putAll(values);
         for (ParticleOption option : changes.given()) {
             double[] numbers = changes.get(option);
+            if ((is3d ? ONLY_2D : ONLY_3D).contains(option)) {
+                throw new ArgumentException(option.label(), option + " is not for a " + (is3d ? "3D" : "2D") + " effect");
+            }
             if (option == ParticleOption.COLOR || option == ParticleOption.COLOR_OVER_LIFE) {
                 Arrays.setAll(numbers, i -> packed(option, numbers[i], colors));
             }

@@ -1,5 +1,8 @@
 package dev.rille.runtime.particle.internal;
 
+import static dev.rille.runtime.particle.internal.Swarm.Z;
+import static dev.rille.runtime.particle.internal.Swarm.VELOCITY_Z;
+import static dev.rille.runtime.particle.internal.Swarm.CENTRE_Z;
 import static dev.rille.runtime.particle.internal.Swarm.*;
 
 /** Moves one particle. Gravity and drag have a closed form, so the path under them is the same at any frame rate. */
@@ -20,53 +23,81 @@ final class Motion {
             accelerate(all, at, dt, gravityX, gravityY);
             return;
         }
-        int steps = 1 + (int) Math.min(dt * STEPS_PER_SECOND, MOST_STEPS - 1);
+        int steps = steps(dt);
         float step = steps == 1 ? dt : dt / steps;
         for (int i = 0; i < steps; i++) {
             swirl(all, at, step, gravityX, gravityY);
         }
     }
 
+    private static int steps(float dt) {
+        return 1 + (int) Math.min(dt * STEPS_PER_SECOND, MOST_STEPS - 1);
+    }
+
+    /** Tangential acceleration goes round the vertical through the centre, clockwise seen from above. */
+    static void move3d(float[] all, int at, float dt, float gravityX, float gravityY, float gravityZ) {
+        if (all[at + RADIAL] == 0 && all[at + TANGENTIAL] == 0) {
+            accelerate3d(all, at, dt, gravityX, gravityY, gravityZ);
+            return;
+        }
+        int steps = steps(dt);
+        float step = dt / steps;
+        for (int i = 0; i < steps; i++) {
+            float dx = all[at + X] - all[at + CENTRE_X] + all[at + VELOCITY_X] * (step / 2);
+            float dy = all[at + Y] - all[at + CENTRE_Y] + all[at + VELOCITY_Y] * (step / 2);
+            float dz = all[at + Z] - all[at + CENTRE_Z] + all[at + VELOCITY_Z] * (step / 2);
+            float radial = all[at + RADIAL] * toUnit(dx * dx + dy * dy + dz * dz);
+            float tangential = all[at + TANGENTIAL] * toUnit(dx * dx + dz * dz);
+            accelerate3d(all, at, step, gravityX + radial * dx - tangential * dz, gravityY + radial * dy, gravityZ + radial * dz + tangential * dx);
+        }
+    }
+
+    private static float toUnit(float square) {
+        return square > 0 ? 1 / (float) Math.sqrt(square) : 0;
+    }
+
     /** Takes the direction from the middle of the step, so that an orbit keeps its radius. */
     private static void swirl(float[] all, int at, float dt, float gravityX, float gravityY) {
         float dx = all[at + X] - all[at + CENTRE_X] + all[at + VELOCITY_X] * (dt / 2);
         float dy = all[at + Y] - all[at + CENTRE_Y] + all[at + VELOCITY_Y] * (dt / 2);
-        float square = dx * dx + dy * dy;
-        float toUnit = square > 0 ? 1 / (float) Math.sqrt(square) : 0;
+        float toUnit = toUnit(dx * dx + dy * dy);
         float radial = all[at + RADIAL] * toUnit;
         float tangential = all[at + TANGENTIAL] * toUnit;
         accelerate(all, at, dt, gravityX + radial * dx - tangential * dy, gravityY + radial * dy + tangential * dx);
     }
 
-    /** Solves v' = a - drag * v. */
     private static void accelerate(float[] all, int at, float dt, float ax, float ay) {
         float drag = all[at + DRAG];
+        accelerateAxis(all, at + X, at + VELOCITY_X, dt, drag, ax);
+        accelerateAxis(all, at + Y, at + VELOCITY_Y, dt, drag, ay);
+    }
+
+    private static void accelerate3d(float[] all, int at, float dt, float ax, float ay, float az) {
+        accelerate(all, at, dt, ax, ay);
+        accelerateAxis(all, at + Z, at + VELOCITY_Z, dt, all[at + DRAG], az);
+    }
+
+    /** Solves v' = a - drag * v. It takes the places of the position and the velocity. */
+    private static void accelerateAxis(float[] all, int position, int velocity, float dt, float drag, float a) {
         float z = drag * dt;
         if (z >= SERIES_LIMIT) {
-            brake(all, at, dt, ax, ay);
+            brake(all, position, velocity, dt, drag, a);
             return;
         }
         // (z - 1 + exp(-z)) / z^2
         float bend = 1 / 2f - z * (1 / 6f - z * (1 / 24f - z * (1 / 120f)));
-        float vx = all[at + VELOCITY_X];
-        float vy = all[at + VELOCITY_Y];
-        float gainX = (ax - drag * vx) * dt;
-        float gainY = (ay - drag * vy) * dt;
-        all[at + X] += (vx + gainX * bend) * dt;
-        all[at + Y] += (vy + gainY * bend) * dt;
-        all[at + VELOCITY_X] = vx + gainX * (1 - z * bend);
-        all[at + VELOCITY_Y] = vy + gainY * (1 - z * bend);
+        float v = all[velocity];
+        float gain = (a - drag * v) * dt;
+        all[position] += (v + gain * bend) * dt;
+        all[velocity] = v + gain * (1 - z * bend);
     }
 
     /** The same for strong drag: the velocity decays towards the terminal one. */
-    private static void brake(float[] all, int at, float dt, float ax, float ay) {
-        float drag = all[at + DRAG];
+    private static void brake(float[] all, int position, int velocity, float dt, float drag, float a) {
         float left = (float) Math.exp(-drag * dt);
-        for (int axis = 0; axis < 2; axis++) {
-            float terminal = (axis == 0 ? ax : ay) / drag;
-            float excess = all[at + VELOCITY_X + axis] - terminal;
-            all[at + X + axis] += terminal * dt + excess * (1 - left) / drag;
-            all[at + VELOCITY_X + axis] = terminal + excess * left;
-        }
+        float terminal = a / drag;
+        float excess = all[velocity] - terminal;
+        all[position] += terminal * dt + excess * (1 - left) / drag;
+        all[velocity] = terminal + excess * left;
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.particle.internal;
 
+import org.joml.Vector3f;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
@@ -49,11 +50,35 @@ public final class ParticleStore implements Particles, Subject {
 
     @Override
     public long create(ParticleOptions options) {
+        return create(options, false);
+    }
+
+    @Override
+    public long create3d(ParticleOptions options) {
+        return create(options, true);
+    }
+
+    @Override
+    public boolean is3d(long particles) {
+        return pool.get(particles).swarm().is3d();
+    }
+
+    /** Returns the handle, if the effect has the expected number of dimensions. */
+    private long checked(long particles, boolean expects3d) {
+        if (is3d(particles) != expects3d) {
+            throw new ArgumentException(
+                    "particles",
+                    expects3d ? "a 3D effect expected, got a 2D effect" : "a 2D effect expected, got a 3D effect; use the 3d function");
+        }
+        return particles;
+    }
+
+    private long create(ParticleOptions options, boolean is3d) {
         pool.checkThread();
-        Effect.Settings settings = Effect.Settings.of(GivenOptions.NONE.with(options, commands::rgba), null);
+        Effect.Settings settings = Effect.Settings.of(new GivenOptions(is3d).with(options, commands::rgba), null);
         Asset<Image> texture = acquireTexture(options);
         Effect effect =
-                new Effect(settings, new Emitter(Dice.key(seed, createdSinceSeed++)), new Swarm(budget), texture);
+                new Effect(settings, new Emitter(Dice.key(seed, createdSinceSeed++)), new Swarm(budget, is3d), texture);
         effect.configure(settings, options.given());
         // A rollback destroys the new effect, so it needs no saving.
         handles.isFirstChange(effect);
@@ -97,7 +122,12 @@ public final class ParticleStore implements Particles, Subject {
 
     @Override
     public void setPosition(long particles, float x, float y, boolean jump) {
-        toChange(particles).emitter.moveTo(coordinate("x", x), coordinate("y", y), jump);
+        toChange(checked(particles, false)).emitter.moveTo(coordinate("x", x), coordinate("y", y), 0, jump);
+    }
+
+    @Override
+    public void setPosition3d(long particles, float x, float y, float z, boolean jump) {
+        toChange(checked(particles, true)).emitter.moveTo(coordinate("x", x), coordinate("y", y), coordinate("z", z), jump);
     }
 
     private static float coordinate(String name, float value) {
@@ -106,15 +136,30 @@ public final class ParticleStore implements Particles, Subject {
 
     @Override
     public Vector2f position(long particles, Vector2f out) {
-        Emitter emitter = pool.get(particles).emitter;
+        Emitter emitter = pool.get(checked(particles, false)).emitter;
         return out.set(emitter.x, emitter.y);
     }
 
     @Override
+    public Vector3f position3d(long particles, Vector3f out) {
+        Emitter emitter = pool.get(checked(particles, true)).emitter;
+        return out.set(emitter.x, emitter.y, emitter.z);
+    }
+
+    @Override
     public void emit(long particles, int count, float x, float y) {
+        emit(checked(particles, false), count, x, y, 0);
+    }
+
+    @Override
+    public void emit3d(long particles, int count, float x, float y, float z) {
+        emit(checked(particles, true), count, x, y, z);
+    }
+
+    private void emit(long particles, int count, float x, float y, float z) {
         Check.range("count", count, 0, Integer.MAX_VALUE);
         Effect effect = toChange(particles);
-        effect.emitter.emit(effect.swarm(), effect.settings.behaviour(), count, coordinate("x", x), coordinate("y", y));
+        effect.emitter.emit(effect.swarm(), effect.settings.behaviour(), count, coordinate("x", x), coordinate("y", y), coordinate("z", z));
     }
 
     @Override
@@ -146,22 +191,40 @@ public final class ParticleStore implements Particles, Subject {
 
     @Override
     public Vector2f particlePosition(long particles, int index, Vector2f out) {
+        float[] all = valuesWith(checked(particles, false), index);
+        return out.set(all[index * Swarm.STRIDE + Swarm.X], all[index * Swarm.STRIDE + Swarm.Y]);
+    }
+
+    @Override
+    public Vector3f particlePosition3d(long particles, int index, Vector3f out) {
+        float[] all = valuesWith(checked(particles, true), index);
+        int at = index * Swarm.STRIDE_3D;
+        return out.set(all[at + Swarm.X], all[at + Swarm.Y], all[at + Swarm.Z]);
+    }
+
+    private float[] valuesWith(long particles, int index) {
         Swarm swarm = pool.get(particles).swarm();
         if (index < 0 || index >= swarm.count()) {
             throw new ArgumentException("index", "no such particle: the effect has " + swarm.count());
         }
-        return out.set(swarm.values()[index * Swarm.STRIDE + Swarm.X], swarm.values()[index * Swarm.STRIDE + Swarm.Y]);
+        return swarm.values();
     }
 
     @Override
     public void draw(long particles, float x, float y, long tint) {
-        pool.pin(particles);
+        pool.pin(checked(particles, false));
         commands.in2d().drawParticles(particles, x, y, commands.rgba(tint));
     }
 
     @Override
+    public void draw3d(long particles, float x, float y, float z, long tint) {
+        pool.pin(checked(particles, true));
+        commands.in3d().drawParticles3d(particles, x, y, z, commands.rgba(tint));
+    }
+
+    @Override
     public void copy(long from, long to) {
-        toChange(to).become(pool.get(from).copy());
+        toChange(checked(to, is3d(from))).become(pool.get(from).copy());
     }
 
     @Override

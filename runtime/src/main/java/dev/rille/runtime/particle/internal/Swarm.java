@@ -2,7 +2,7 @@ package dev.rille.runtime.particle.internal;
 
 import java.util.Arrays;
 
-/** The living particles of one effect, in the order of their birth. Each is {@link #STRIDE} numbers in one array. */
+/** The living particles of one effect, in the order of their birth. Each is {@link #STRIDE} numbers in one array, or {@link #STRIDE_3D}. */
 public final class Swarm {
     public static final int X = 0;
     public static final int Y = 1;
@@ -32,6 +32,10 @@ public final class Swarm {
     static final int CENTRE_X = 13;
     static final int CENTRE_Y = 14;
     public static final int STRIDE = 15;
+    public static final int Z = 15;
+    public static final int VELOCITY_Z = 16;
+    static final int CENTRE_Z = 17;
+    public static final int STRIDE_3D = 18;
 
     /** Just under 1, so that the rounding of an age does not let a particle live a frame too long. */
     static final float END_OF_LIFE = 0.99999f;
@@ -39,6 +43,7 @@ public final class Swarm {
     private static final int FIRST_CAPACITY = 16;
 
     private final Budget budget;
+    private final int stride;
     private float[] values = {};
     private int[] colors = {};
     private int count;
@@ -50,13 +55,18 @@ public final class Swarm {
         private int left = ALL;
     }
 
-    Swarm(Budget budget) {
+    Swarm(Budget budget, boolean is3d) {
         this.budget = budget;
+        stride = is3d ? STRIDE_3D : STRIDE;
+    }
+
+    boolean is3d() {
+        return stride == STRIDE_3D;
     }
 
     Swarm copy() {
-        Swarm copy = new Swarm(budget);
-        copy.values = Arrays.copyOf(values, count * STRIDE);
+        Swarm copy = new Swarm(budget, is3d());
+        copy.values = Arrays.copyOf(values, count * stride);
         copy.colors = Arrays.copyOf(colors, count);
         copy.count = count;
         budget.left -= count;
@@ -70,7 +80,7 @@ public final class Swarm {
 
     private void resize(int capacity) {
         budget.left -= capacity - colors.length;
-        values = Arrays.copyOf(values, capacity * STRIDE);
+        values = Arrays.copyOf(values, capacity * stride);
         colors = Arrays.copyOf(colors, capacity);
     }
 
@@ -98,7 +108,7 @@ public final class Swarm {
     /** Adds a particle for which there is room, and returns where its values go. */
     int add(int color) {
         colors[count] = color;
-        return count++ * STRIDE;
+        return count++ * stride;
     }
 
     /** Removes the oldest particles, until there are no more than that. */
@@ -109,16 +119,21 @@ public final class Swarm {
     }
 
     /** Ages and moves all particles, and closes the gaps that the dead leave. */
-    void advance(float dt, float gravityX, float gravityY) {
+    void advance(float dt, float gravityX, float gravityY, float gravityZ) {
+        boolean is3d = is3d();
         float[] all = values;
         int kept = 0;
         int runStart = 0;
         for (int i = 0; i < count; i++) {
-            int at = i * STRIDE;
+            int at = i * stride;
             float age = all[at + AGE] + dt;
             if (age * all[at + AGEING] < END_OF_LIFE) {
                 all[at + AGE] = age;
-                Motion.move(all, at, dt, gravityX, gravityY);
+                if (is3d) {
+                    Motion.move3d(all, at, dt, gravityX, gravityY, gravityZ);
+                } else {
+                    Motion.move(all, at, dt, gravityX, gravityY);
+                }
             } else {
                 kept = shift(runStart, i, kept);
                 runStart = i + 1;
@@ -134,7 +149,7 @@ public final class Swarm {
     /** Moves a run of particles to the front, and returns its new end. */
     private int shift(int from, int to, int target) {
         if (from != target && from != to) {
-            System.arraycopy(values, from * STRIDE, values, target * STRIDE, (to - from) * STRIDE);
+            System.arraycopy(values, from * stride, values, target * stride, (to - from) * stride);
             System.arraycopy(colors, from, colors, target, to - from);
         }
         return target + to - from;

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.draw2d.internal.ShaderUses;
 import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.AlphaMode;
 import dev.rille.runtime.model.internal.data.Primitive;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Instances that one draw call can take: of one primitive, with one image, and drawn in the same way. */
 final class Batch3d {
+    static final int NO_SHADER = -1;
+
     final Primitive primitive;
     /** A sprite's image, or a texture that replaces the material's. */
     final @Nullable Image image;
@@ -21,6 +24,8 @@ final class Batch3d {
     final boolean mirrored;
     /** Whether a joint is mirrored, so that only the shader can tell which side of a triangle is its front. */
     final boolean skinMirrors;
+    /** One of {@link ShaderUses}, or {@link #NO_SHADER}. */
+    final int shaderUse;
 
     final Floats instances = new Floats();
     /** The instances that cast shadows, and for each the least and the greatest corner of its box. */
@@ -34,7 +39,11 @@ final class Batch3d {
         ANY(-1, 2),
         SOLID(0.998f, 2),
         TRANSLUCENT(0.002f, 0.998f),
-        VISIBLE(0.002f, 2);
+        VISIBLE(0.002f, 2),
+        /** Those of a billboard's frame. */
+        FRAME(-1, 2),
+        /** Those of each particle's frame. An instance stands for a whole effect. */
+        PARTICLES(-1, 2);
 
         final float from;
         final float below;
@@ -42,6 +51,10 @@ final class Batch3d {
         Texels(float from, float below) {
             this.from = from;
             this.below = below;
+        }
+
+        boolean isFrame() {
+            return this == FRAME || this == PARTICLES;
         }
     }
 
@@ -51,7 +64,9 @@ final class Batch3d {
             @Nullable TextureFilter filter,
             Texels texels,
             boolean mirrored,
-            boolean skinMirrors) {
+            boolean skinMirrors,
+            int shaderUse) {
+        this.shaderUse = shaderUse;
         this.filter = filter;
         this.texels = texels;
         this.skinMirrors = skinMirrors;

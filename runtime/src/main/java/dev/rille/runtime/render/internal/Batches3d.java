@@ -10,8 +10,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the 3D batches from frame to frame, and finds one without making garbage. */
 final class Batches3d {
+    private static final int MOST_SHADED = 100_000;
+
     private final IdentityHashMap<Primitive, IdentityHashMap<@Nullable Image, List<Batch3d>>> batches =
             new IdentityHashMap<>();
+    private final int shaderUse;
+    /** Those for each use of a game's shader. */
+    private final List<Batches3d> shaded = new ArrayList<>();
+
+    private int made;
+
+    Batches3d(int shaderUse) {
+        this.shaderUse = shaderUse;
+    }
+
+    Batches3d withShader(int use) {
+        while (shaded.size() <= use) {
+            shaded.add(new Batches3d(shaded.size()));
+        }
+        return shaded.get(use);
+    }
+
+    /** A use's number may fall to other models in every frame, so its batches would pile up. Call it before a view. */
+    void trim() {
+        int all = 0;
+        for (int i = 0; i < shaded.size(); i++) {
+            all += shaded.get(i).made;
+        }
+        if (all > MOST_SHADED) {
+            shaded.clear();
+        }
+    }
 
     Batch3d get(
             Primitive primitive,
@@ -31,16 +60,21 @@ final class Batches3d {
                 return batch;
             }
         }
-        Batch3d added = new Batch3d(primitive, image, filter, texels, mirrored, skinMirrors);
+        Batch3d added = new Batch3d(primitive, image, filter, texels, mirrored, skinMirrors, shaderUse);
+        made++;
         alike.add(added);
         return added;
     }
 
     void discard(Primitive primitive) {
         batches.remove(primitive);
+        for (int i = 0; i < shaded.size(); i++) {
+            shaded.get(i).discard(primitive);
+        }
     }
 
     void discard(Image image) {
         batches.values().forEach(byImage -> byImage.remove(image));
+        shaded.forEach(each -> each.discard(image));
     }
 }

@@ -23,6 +23,8 @@ final class CanvasPreview implements CanvasReader {
     private final IdentityHashMap<GpuTexture, Runnable> savedCanvases = new IdentityHashMap<>();
     private @Nullable Runnable restoreUniforms;
     private @Nullable GpuTexture target;
+    /** A 3D view that was drawn before its end cannot be added to. */
+    private boolean drewOpenView;
 
     CanvasPreview(
             GraphicsDevice device,
@@ -49,7 +51,7 @@ final class CanvasPreview implements CanvasReader {
 
     private CanvasPixels caughtUp(Image canvas) {
         device.makeCurrent();
-        if (commands.isOutdated()) {
+        if (commands.isOutdated() || drewOpenView) {
             undo();
             commands.rewind();
         }
@@ -72,7 +74,15 @@ final class CanvasPreview implements CanvasReader {
             }
             pass.drawOffScreen(commands);
         }
+        drewOpenView = pass.drawOpenViews();
         pass.flush();
+    }
+
+    /** Leaves the canvases as the frame will, and the screen as the target, until {@link #beforeDrain}. */
+    void drawAhead() {
+        commands.rewind();
+        drawTheRest();
+        pass.finish();
     }
 
     private void prepareFor(long canvas) {
@@ -92,6 +102,7 @@ final class CanvasPreview implements CanvasReader {
         pass.finish();
         restoreUniforms.run();
         restoreUniforms = null;
+        drewOpenView = false;
         savedCanvases.values().forEach(Runnable::run);
         savedCanvases.clear();
         target = null;

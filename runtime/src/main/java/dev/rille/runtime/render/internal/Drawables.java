@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.draw2d.internal.Mesh2dStore;
@@ -28,6 +29,7 @@ public record Drawables(
         LightStore lights,
         ShaderStore shaders,
         DrawStateCommands drawState,
+        CanvasViews views,
         Mesh2dStore meshes2d,
         TilemapStore tilemaps,
         ParticleStore particles) {}

@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
@@ -19,6 +20,7 @@ final class GpuShader {
     private Shader.@Nullable Source fragment;
     private Shader.@Nullable Source vertex;
     private @Nullable Programs2d program;
+    private @Nullable LoadException unreported;
 
     GpuShader(GraphicsDevice device, Shader shader) {
         this.device = device;
@@ -26,12 +28,14 @@ final class GpuShader {
         uniform("colDiffuse").numbers.add(1).add(1).add(1).add(1);
     }
 
+    /** Returns true if the driver has just refused a new version. */
     @SuppressWarnings("ReferenceEquality") // Each save makes a new source, even with the same text.
-    void compileIfChanged(Consumer<LoadException> faults) {
+    boolean compileIfChanged() {
         Shader.Source wanted = shader.fragment();
         if (wanted == null || (wanted == fragment && shader.vertex() == vertex)) {
-            return;
+            return false;
         }
+        unreported = null;
         fragment = wanted;
         vertex = shader.vertex();
         try {
@@ -39,10 +43,21 @@ final class GpuShader {
             delete();
             program = fresh;
             uniforms.forEach(Uniform::forgetProgram);
+            shader.setRefused(false);
         } catch (LoadException e) {
-            faults.accept(e);
+            unreported = e;
         }
-        shader.setRefused(program == null);
+        return unreported != null;
+    }
+
+    /** Reports the latest version's fault, once. */
+    void reportTo(ShaderStore store) {
+        LoadException fault = unreported;
+        if (fault != null) {
+            unreported = null;
+            shader.setRefused(program == null);
+            store.report(fault);
+        }
     }
 
     /** One that a game names beyond the limit is set in vain. */

@@ -24,6 +24,7 @@ final class GpuTexture {
     private Sampling sampling;
     private int version;
     private int rowsUploaded;
+    private long bindings;
     private boolean hasMipmaps;
     private @Nullable GpuTexture copy;
     private @Nullable CanvasPixels readBack;
@@ -119,6 +120,18 @@ final class GpuTexture {
             hasMipmaps = true;
         }
         texture.bind(unit, wanted);
+        bindings++;
+    }
+
+    /** How often it has been bound to a unit. */
+    long bindings() {
+        return bindings;
+    }
+
+    /** Copies this canvas, upside down, onto a target of its size. */
+    void flipOntoTarget() {
+        uploadTheRest();
+        texture.flipOntoTarget();
     }
 
     /** Makes this canvas what is drawn into. To sample it meanwhile is undefined, so no unit keeps it. */

@@ -1,5 +1,8 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandCursor;
@@ -16,24 +19,74 @@ final class Pass2d {
     private final Batch2d batch;
     private final State2d state;
     private final Painter2d painter;
+    private final CanvasViews views;
+    private final ViewPainter viewPainter;
 
-    Pass2d(GraphicsDevice device, Drawables drawables, FrameTarget frame, GpuCache<Image, GpuTexture> textures) {
+    Pass2d(GraphicsDevice device, Drawables drawables, FrameTarget frame, GpuCache<Image, GpuTexture> textures, Pass3d pass3d) {
         size = frame.size();
         batch = new Batch2d(device, textures);
         state = new State2d(device, drawables, size, frame, batch, textures);
         painter = new Painter2d(device, drawables, batch, state);
+        views = drawables.views();
+        viewPainter = new ViewPainter(device, drawables, textures, pass3d, state);
     }
 
     /** Returns the number of draw calls. */
     int drain(CommandCursor commands) {
-        state.compileShaders();
-        state.reset();
+        if (!views.isEmpty()) {
+            return drain(commands, null);
+        }
+        begin();
         commands.rewind();
         while (commands.next()) {
             Draw2dCommandCodec.read(commands, painter, state);
         }
         state.reset();
         return batch.takeDrawCalls();
+    }
+
+    /**
+     * Drains commands that may have 3D views among them.
+     *
+     * @param under draws what lies under all 2D on the screen, as late as it can. It returns its number of draw calls.
+     */
+    int drain(CommandCursor commands, @Nullable IntSupplier under) {
+        begin();
+        IntSupplier waiting = under;
+        int drawCalls = 0;
+        for (commands.rewind(); commands.next(); ) {
+            if (waiting != null && !state.isOnCanvas() && Draw2dCommandCodec.paints(commands.type())) {
+                drawCalls = drawAside(waiting);
+                waiting = null;
+            }
+            carryOut(commands);
+        }
+        viewPainter.drawAll();
+        drawCalls += waiting == null ? 0 : drawAside(waiting);
+        state.reset();
+        return drawCalls + viewPainter.drawCalls() + batch.takeDrawCalls();
+    }
+
+    private int drawAside(IntSupplier drawing) {
+        state.suspend();
+        int drawCalls = drawing.getAsInt();
+        state.resume();
+        return drawCalls;
+    }
+
+    private void begin() {
+        state.compileShaders();
+        state.reset();
+        viewPainter.reset();
+    }
+
+    private void carryOut(CommandCursor command) {
+        if (Draw2dCommandCodec.paints(command.type())) {
+            viewPainter.drawOnTarget();
+            Draw2dCommandCodec.read(command, painter, state);
+        } else if (!Draw2dCommandCodec.readIfState(command, state)) {
+            Draw2dCommandCodec.readCanvas3d(command, viewPainter);
+        }
     }
 
     void drainOffScreen(CommandCursor commands, Runnable prepare) {
@@ -45,28 +98,31 @@ final class Pass2d {
             return;
         }
         prepare.run();
-        state.compileShaders();
-        state.reset();
+        begin();
         for (commands.rewind(); commands.next(); ) {
             drawOffScreen(commands);
         }
+        viewPainter.drawAll();
         finish();
     }
 
     /** Begins drawing that will be undone, and returns what puts the uniforms back. */
     Runnable beginOffScreen() {
-        state.compileShaders();
-        state.reset();
+        begin();
         return state.saveUniforms();
     }
 
     /** Carries out the current command, unless it paints on the screen. */
     void drawOffScreen(CommandCursor command) {
-        if (state.isOnCanvas()) {
-            Draw2dCommandCodec.read(command, painter, state);
-        } else {
-            Draw2dCommandCodec.readIfState(command, state);
+        if (state.isOnCanvas() || !Draw2dCommandCodec.paints(command.type())) {
+            carryOut(command);
         }
+    }
+
+    /** Draws the 3D views that have not ended, as far as they go. Returns false if there are none. */
+    boolean drawOpenViews() {
+        viewPainter.drawAll();
+        return viewPainter.hasOpenView();
     }
 
     void flush() {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.canvas3d.internal.CanvasView;
+import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.internal.CommandCursor;
@@ -36,6 +38,8 @@ final class Pass3d implements ShadowCasters.Painter {
     private final SkyPart sky;
     private final SceneQueue queue;
     private final View view;
+    private final Floats particles = new Floats();
+    private final Lighting screenLighting = new Lighting();
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
     private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
     private VectorTable poses;
@@ -55,6 +59,7 @@ final class Pass3d implements ShadowCasters.Painter {
         shader = new SceneShader(
                 device,
                 new SurfaceUniforms(spriteTextures, materialTextures),
+                new Shaders3d(device, drawables.shaders(), spriteTextures),
                 List.of(
                         new ShadowsPart(device, drawables, queue, this),
                         new LocalLightsPart(device, drawables.lights(), queue.lights),
@@ -94,17 +99,33 @@ final class Pass3d implements ShadowCasters.Painter {
 
     /** Returns the number of draw calls. */
     int drain(CommandCursor commands) {
-        drawCalls = 0;
-        meshes.collect();
-        materialTextures.collect();
         view.camera = drawables.cameras().get(drawables.cameras().active());
         view.aspect = (float) size.width() / size.height();
         view.bindTarget = bindFrame;
-        drawView(commands);
+        drawView(commands, true);
         return drawCalls;
     }
 
-    private void drawView(CommandCursor commands) {
+    /** Draws onto another target, which has depth. Returns the number of draw calls. */
+    int draw(CanvasView canvas, float aspect, Runnable bindTarget) {
+        view.camera = canvas.camera();
+        view.aspect = aspect;
+        view.bindTarget = bindTarget;
+        screenLighting.copyFrom(drawables.lighting());
+        drawables.lighting().copyFrom(canvas.lighting());
+        try {
+            drawView(canvas.commands(), !canvas.hasBackground() || Channels.of(canvas.background(), 3) == 1);
+        } finally {
+            drawables.lighting().copyFrom(screenLighting);
+        }
+        return drawCalls;
+    }
+
+    private void drawView(CommandCursor commands, boolean showsSky) {
+        drawCalls = 0;
+        meshes.collect();
+        materialTextures.collect();
+        view.bindTarget.run();
         Camera camera = view.camera;
         queue.fill(commands, camera, camera.viewProjection(view.aspect, view.viewProjection));
         if (queue.poses.size() > 0) {
@@ -118,7 +139,7 @@ final class Pass3d implements ShadowCasters.Painter {
         queue.solid.forEach(drawWhole);
         device.setBlend(Blends.of(BlendMode.ALPHA));
         device.setDepthTest(DepthTest.READ_ONLY);
-        if (sky.drawBackdrop(view)) {
+        if (showsSky && sky.drawBackdrop(view)) {
             shader.forgetProgram();
             drawCalls++;
         }
@@ -148,7 +169,20 @@ final class Pass3d implements ShadowCasters.Painter {
     }
 
     private void drawWhole(Batch3d batch) {
-        draw(batch, batch.instances, INVISIBLE);
+        if (batch.texels == Batch3d.Texels.PARTICLES) {
+            drawEffects(batch);
+        } else {
+            draw(batch, batch.instances, INVISIBLE);
+        }
+    }
+
+    private void drawEffects(Batch3d batch) {
+        for (int at = 0; at < batch.instances.size(); at += GpuMesh.INSTANCE_FLOATS) {
+            shader.setBlend(queue.particles.writeParticles(batch.instances.array(), at, particles));
+            draw(batch, particles, INVISIBLE);
+        }
+        batch.instances.clear();
+        shader.setBlend(BlendMode.ALPHA);
     }
 
     private void drawWhatHides(Batch3d batch) {

@@ -1,5 +1,7 @@
 package dev.rille.runtime.render.internal;
 
+import java.util.function.IntSupplier;
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.frame.Phase;
@@ -38,6 +40,9 @@ public final class Renderer implements Uploader, AutoCloseable {
     private final CommandCursor commands3d;
     private final CommandCursor commands2d;
     private final CommandCursor overlay;
+    private final CanvasViews views;
+    private final CanvasOrder canvasOrder;
+    private final IntSupplier drawScene = this::drawScene;
 
     public Renderer(
             GraphicsDevice device,
@@ -60,7 +65,9 @@ public final class Renderer implements Uploader, AutoCloseable {
                     StartException.Reason.NO_FRAMEBUFFER, "the graphics driver cannot draw " + size + " pixels", null);
         }
         pass3d = new Pass3d(device, drawables, target, textures);
-        pass2d = new Pass2d(device, drawables, target, textures);
+        pass2d = new Pass2d(device, drawables, target, textures, pass3d);
+        views = drawables.views();
+        canvasOrder = new CanvasOrder(drawables.textures(), textures, commands.read(Phase.DRAW_2D));
         compositor = new Compositor(device, screen, target, textures, pass2d);
         preview = new CanvasPreview(device, drawables.textures(), textures, pass2d, commands.read(Phase.DRAW_2D));
         drawables.textures().images().onDiscard(textures::discard);
@@ -77,6 +84,10 @@ public final class Renderer implements Uploader, AutoCloseable {
         preview.beforeDrain();
         device.makeCurrent();
         textures.collect();
+        clearPicture();
+    }
+
+    private void clearPicture() {
         target.beginPicture();
         int color = BLACK;
         clears.rewind();
@@ -113,10 +124,30 @@ public final class Renderer implements Uploader, AutoCloseable {
 
     /** Drains the 3D, 2D and overlay phases, and returns the number of draw calls without the overlay's. */
     public int draw() {
-        int drawCalls = pass3d.drain(commands3d) + pass2d.drain(commands2d);
+        int drawCalls = views.isEmpty() ? drawScene() + pass2d.drain(commands2d) : drawWithViews();
         compositor.compose(shaders.postShader());
         pass2d.drain(overlay);
         return drawCalls;
+    }
+
+    private int drawScene() {
+        return pass3d.drain(commands3d);
+    }
+
+    /** The screen's 3D must show the canvases as they will be, and its 2D as they were at each draw. */
+    private int drawWithViews() {
+        if (canvasOrder.areCanvasesFirst()) {
+            return pass2d.drain(commands2d, drawScene);
+        }
+        long samplings = canvasOrder.samplings();
+        int drawCalls = drawScene();
+        if (canvasOrder.samplings() != samplings) {
+            preview.drawAhead();
+            clearPicture();
+            drawCalls += drawScene();
+            preview.beforeDrain();
+        }
+        return drawCalls + pass2d.drain(commands2d);
     }
 
     /** Drains only what later frames can show: drawing on canvases, and the values of uniforms. */

@@ -11,6 +11,8 @@ enum SceneFeature {
     FOG,
     /** Metallic-roughness, normal and occlusion maps. */
     MAPS,
+    /** Each instance is a square that shows one frame of its image. */
+    FRAMES,
     /** For a shadow map, which needs no colour. */
     DEPTH_ONLY,
     /** With {@link #DEPTH_ONLY}: the surface may have holes, so its alpha is read. */

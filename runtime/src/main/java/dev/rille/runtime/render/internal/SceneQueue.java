@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.frame.internal.Draw3dCommandCodec;
@@ -35,13 +36,14 @@ final class SceneQueue implements Draw3dSink {
     final Floats poses = new Floats();
 
     final VisibleLights lights;
+    final ParticleSquares particles = new ParticleSquares();
     final ShadowCasters casters = new ShadowCasters();
     /** Around the solid and translucent instances that the camera sees, if there are shadows. */
     final Box seen = new Box();
 
     private final Drawables drawables;
     private final Solids solids;
-    private final Batches3d batches = new Batches3d();
+    private final Batches3d unshaded = new Batches3d(Batch3d.NO_SHADER);
     private final FrustumIntersection frustum = new FrustumIntersection();
     private final Matrix4f view = new Matrix4f();
     private final Matrix4f placement = new Matrix4f();
@@ -57,6 +59,10 @@ final class SceneQueue implements Draw3dSink {
     private Matrix4fc @Nullable [] lastJoints;
     private long lastJointsVersion;
     private int lastJointsAt;
+    /** These two follow the shader of the draw that is being added. */
+    private Batches3d batches = unshaded;
+
+    private boolean movesVertices;
     private boolean hasShadows;
     /** These two are about the instance that is being added. */
     private boolean visible;
@@ -72,11 +78,11 @@ final class SceneQueue implements Draw3dSink {
     }
 
     void discard(Primitive primitive) {
-        batches.discard(primitive);
+        unshaded.discard(primitive);
     }
 
     void discard(Image image) {
-        batches.discard(image);
+        unshaded.discard(image);
     }
 
     void fill(CommandCursor commands, Camera camera, Matrix4fc viewProjection) {
@@ -94,6 +100,9 @@ final class SceneQueue implements Draw3dSink {
         hasShadows = drawables.lights().sunCastsShadows() || !lights.shadowed().isEmpty();
         casters.clear();
         seen.clear();
+        particles.begin(view);
+        unshaded.trim();
+        endShader();
         commands.rewind();
         while (commands.next()) {
             Draw3dCommandCodec.read(commands, this);
@@ -124,19 +133,57 @@ final class SceneQueue implements Draw3dSink {
     @Override
     public void drawSprite3d(long sprite, float x, float y, float z, float size, int color) {
         Image image = drawables.sprites3d().pinned(sprite);
-        float aspect = (float) image.width() / image.height();
-        Sprite3dStore.placement(aspect, position.set(x, y, z), size, view, transform);
+        position.set(x, y, z);
+        addBillboard(squares(image, Texels.ANY), (float) image.width() / image.height(), size, true, color, 0);
+    }
+
+    @Override
+    public void drawSprite3dPart(long sprite, float sx, float sy, float sw, float sh, float x, float y, float z, float size, boolean upright, int color) {
+        Batch3d batch = squares(drawables.sprites3d().pinned(sprite), Texels.FRAME);
+        position.set(x, y, z);
+        addBillboard(batch, sh == 0 ? 0 : Math.abs(sw / sh), size, upright, color, poses.size() / 4);
+        poses.add(sx).add(sy).add(sw).add(sh);
+    }
+
+    /** Adds a billboard at {@link #position}. */
+    private void addBillboard(Batch3d batch, float aspect, float size, boolean upright, int color, int frameAt) {
+        Sprite3dStore.placement(aspect, position, size, upright, view, transform);
         noteDistance(position.distance(eye) - Math.abs(size) * (1 + aspect) / 2);
-        Batch3d.write(translucent.add(squares(image), -position.mulPosition(view).z), transform, color, -1, 0);
+        Batch3d.write(translucent.add(batch, -position.mulPosition(view).z), transform, color, -1, frameAt);
         if (hasShadows && drawables.lights().shadowSettings().billboards()) {
-            casters.addBillboard(squares(image), transform, drawables.lighting().direction(), color);
+            casters.addBillboard(batch, transform, drawables.lighting().direction(), color, frameAt);
         }
+        endShader();
+    }
+
+    @Override
+    public void drawParticles3d(long handle, float x, float y, float z, int color) {
+        Effect effect = drawables.particles().pinned(handle);
+        particles.measure(effect, local);
+        if (effect.swarm().count() > 0 && isNeeded(local, transform.translation(x, y, z), false)) {
+            noteDistance(distanceToBox());
+            Floats out = translucent.add(squares(particles.image(effect), Texels.PARTICLES), depthOfBox());
+            particles.writeEffect(out, effect, transform, color, poses);
+        }
+    }
+
+    @Override
+    public void shadeNextDraw(long shader, int use) {
+        batches = unshaded.withShader(use);
+        movesVertices = drawables.shaders().pinned(shader).movesVertices();
+        // The vertices may end up anywhere.
+        nearest = movesVertices ? 0 : nearest;
+    }
+
+    private void endShader() {
+        batches = unshaded;
+        movesVertices = false;
     }
 
     @Override
     public void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color) {
         transform.translation(x, y, z).rotateX((float) (-Math.PI / 2)).scale(width, length, 1);
-        Batch3d batch = squares(drawables.textures().pinned(texture));
+        Batch3d batch = squares(drawables.textures().pinned(texture), Texels.ANY);
         world.clear().add(batch.primitive.mesh().box(), 0, transform);
         noteDistance(distanceToBox());
         Batch3d.write(grounds.add(batch, Math.abs(eye.y - y)), transform, color, -1, 0);
@@ -223,11 +270,12 @@ final class SceneQueue implements Draw3dSink {
                         addWeights(pose, part));
             }
         }
+        endShader();
     }
 
     private boolean isNeeded(Box box, Matrix4fc placed, boolean castsShadow) {
         world.clear().add(box, 0, placed);
-        visible = frustum.testAab(world.min, world.max);
+        visible = movesVertices || frustum.testAab(world.min, world.max);
         casts = hasShadows && castsShadow;
         return visible || casts;
     }
@@ -293,10 +341,13 @@ final class SceneQueue implements Draw3dSink {
         if (seeThrough || soft) {
             Texels texels = alpha == Image.Alpha.OPAQUE ? Texels.ANY : seeThrough ? Texels.VISIBLE : Texels.TRANSLUCENT;
             Batch3d batch = batches.get(primitive, image, filter, texels, mirrored, skinMirrors);
-            Floats out =
-                    translucent.add(batch, -world.min.add(world.max).mul(0.5f).mulPosition(view).z);
+            Floats out = translucent.add(batch, depthOfBox());
             Batch3d.write(out, transform, color, jointsAt, weightsAt);
         }
+    }
+
+    private float depthOfBox() {
+        return -world.min.add(world.max, closest).mul(0.5f).mulPosition(view).z;
     }
 
     private float distanceToBox() {
@@ -318,7 +369,7 @@ final class SceneQueue implements Draw3dSink {
         return camera.fittedNear(aspect, nearest, farthest);
     }
 
-    private Batch3d squares(Image image) {
-        return batches.get(solids.get(Solids.Kind.SQUARE), image, null, Texels.ANY, false, false);
+    private Batch3d squares(Image image, Texels texels) {
+        return batches.get(solids.get(Solids.Kind.SQUARE), image, null, texels, false, false);
     }
 }

@@ -1,5 +1,8 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import java.util.List;
 import org.joml.Matrix4fc;
@@ -11,19 +14,23 @@ final class SceneShader {
     private final GraphicsDevice device;
     private final SurfaceUniforms surfaces;
     private final List<ViewPart> parts;
+    private final Shaders3d custom;
     private final @Nullable ShaderProgram[] programs = new ShaderProgram[SceneFeature.combinations()];
     private @Nullable ShaderProgram current;
     private int viewFeatures;
+    private boolean addsLight;
     /** That of the shadow map that is being drawn, if any. */
     private @Nullable Matrix4fc depthProjection;
 
-    SceneShader(GraphicsDevice device, SurfaceUniforms surfaces, List<ViewPart> parts) {
+    SceneShader(GraphicsDevice device, SurfaceUniforms surfaces, Shaders3d custom, List<ViewPart> parts) {
+        this.custom = custom;
         this.device = device;
         this.surfaces = surfaces;
         this.parts = parts;
     }
 
     void begin(View view) {
+        custom.compileChanged();
         int features = 0;
         for (int i = 0; i < parts.size(); i++) {
             features |= parts.get(i).prepare(view);
@@ -44,6 +51,12 @@ final class SceneShader {
         current = null;
     }
 
+    /** Sets how the frames and particles that follow are blended. */
+    void setBlend(BlendMode mode) {
+        device.setBlend(Blends.of(mode));
+        addsLight = mode != BlendMode.ALPHA && mode != BlendMode.REPLACE;
+    }
+
     private int features(Batch3d batch, boolean sprite) {
         if (depthProjection == null) {
             return surfaces.features(batch, viewFeatures);
@@ -53,10 +66,24 @@ final class SceneShader {
 
     /** @param spriteCutoff for an unlit, two-sided image, the alpha below which it is not drawn; otherwise 0 */
     void prepare(View view, Batch3d batch, float spriteCutoff) {
-        ShaderProgram program = program(features(batch, spriteCutoff > 0));
+        Image framed = batch.texels.isFrame() ? batch.image : null;
+        int features = features(batch, spriteCutoff > 0) | (framed == null ? 0 : SceneFeature.FRAMES.bit());
+        Program3d own = batch.shaderUse == Batch3d.NO_SHADER ? null : custom.program(batch.shaderUse, features);
+        ShaderProgram program = own == null ? program(features) : own.scene;
         if (program != current) {
             current = program;
             use(program, view);
+            if (own != null) {
+                own.setCamera(view.camera);
+            }
+        }
+        if (own != null) {
+            custom.setValues(own, batch.shaderUse);
+        }
+        if (framed != null) {
+            program.set("rille_imageSize", (float) framed.width(), (float) framed.height());
+            program.set("mipmapped", framed.filter() == TextureFilter.TRILINEAR);
+            program.set("addsLight", addsLight);
         }
         surfaces.set(program, batch, spriteCutoff);
         device.setFaces(

@@ -25,16 +25,28 @@ final class ShaderProgram {
     private static final Pattern PLACE = Pattern.compile("\\d+[:(](\\d+)\\)?(?:\\(\\d+\\))? ?: ?(?:error:? ?)?(.*)");
 
     private final Program program;
+    private final String prefix;
     private final Map<String, Integer> locations = new HashMap<>();
     private final float[] matrix = new float[16];
 
     /** Throws {@link LoadException} with the file and the line if the driver refuses either. */
     ShaderProgram(GraphicsDevice device, Shader.Source vertex, Shader.Source fragment) {
+        prefix = "";
         try {
             program = device.newProgram(vertex.text(), fragment.text(), ATTRIBUTES_2D);
         } catch (ShaderException e) {
             throw refused(e.isInVertexShader() ? vertex : fragment, String.valueOf(e.getMessage()));
         }
+    }
+
+    private ShaderProgram(Program program, String prefix) {
+        this.program = program;
+        this.prefix = prefix;
+    }
+
+    /** Returns the same program, which puts a prefix before the name of each uniform that is set. */
+    ShaderProgram withPrefix(String added) {
+        return new ShaderProgram(program, added);
     }
 
     /** One of the built-in pairs, {@code NAME.vert} and {@code NAME.frag}, each with code to go before it. */
@@ -63,7 +75,11 @@ final class ShaderProgram {
 
     private int location(String name) {
         Integer known = locations.get(name);
-        return known != null ? known : locations.computeIfAbsent(name, program::location);
+        if (known == null) {
+            known = program.location(prefix + name);
+            locations.put(name, known);
+        }
+        return known;
     }
 
     /** Returns null if the program has no uniform of that name that takes numbers. */

@@ -52,14 +52,14 @@ final class ShadowCasters {
     }
 
     /** Turns the billboard towards the directional light, so that its shadow does not change with the camera. */
-    void addBillboard(Batch3d batch, Matrix4fc transform, Vector3fc light, int color) {
+    void addBillboard(Batch3d batch, Matrix4fc transform, Vector3fc light, int color, int frameAt) {
         transform.getScale(size);
         turned.translation(transform.m30(), transform.m31(), transform.m32())
                 .rotateY((float) Math.atan2(-light.x(), -light.z()))
                 .scale(size);
         box.clear().add(batch.primitive.mesh().box(), 0, turned);
         if (note(billboards, batch, box, color)) {
-            Batch3d.write(batch.casters, turned, color, -1, 0);
+            Batch3d.write(batch.casters, turned, color, -1, frameAt);
         }
     }
 

@@ -70,12 +70,24 @@ final class State2d implements State2dSink {
         shaders.collect();
         maskImages.collect();
         batch.blocks().collect();
-        drawables.shaders().forEach(this::compiled);
+        drawables.shaders().forEach(this::checkUnlessFor3d);
+    }
+
+    private void checkUnlessFor3d(Shader source) {
+        if (!source.isFor3d()) {
+            GpuShader checked = shaders.get(source);
+            if (checked.compileIfChanged() && source.looksLike3d()) {
+                source.noteUseIn3d();
+            } else {
+                checked.reportTo(drawables.shaders());
+            }
+        }
     }
 
     private GpuShader compiled(Shader source) {
         GpuShader compiled = shaders.get(source);
-        compiled.compileIfChanged(drawables.shaders()::report);
+        compiled.compileIfChanged();
+        compiled.reportTo(drawables.shaders());
         return compiled;
     }
 
@@ -99,6 +111,18 @@ final class State2d implements State2dSink {
         canvas = null;
         smoothShapes = drawables.drawState().smoothedShapesAtFrameStart();
         useShader(null);
+        bindTarget();
+    }
+
+    /** Lets other code use the device, until {@link #resume}. */
+    void suspend() {
+        batch.interrupt();
+        device.removeScissor();
+    }
+
+    void resume() {
+        device.setDepthTest(DepthTest.OFF);
+        device.setFaces(false, false);
         bindTarget();
     }
 

@@ -31,8 +31,10 @@ public final class Sprite implements Resource {
     float scale = 1;
     float rotation;
     Framing framing = Framing.WHOLE;
+    boolean upright = true;
+    long shader;
 
-    /** Which part of its texture a 2D sprite shows, and how. A width of 0 is all of it. */
+    /** Which part of its texture a sprite shows, and how. A width of 0 is all of it. */
     record Framing(
             float x, float y, float width, float height, float originX, float originY, boolean flipX, boolean flipY) {
         static final Framing WHOLE = new Framing(0, 0, 0, 0, 0, 0, false, false);
@@ -77,7 +79,19 @@ public final class Sprite implements Resource {
 
     /** Its width over its height. */
     public float aspect() {
-        return (float) image().width() / image().height();
+        return frameHeight() > 0 ? frameWidth() / frameHeight() : 0;
+    }
+
+    float frameWidth() {
+        return framing.width() == 0 ? image().width() : framing.width();
+    }
+
+    float frameHeight() {
+        return framing.width() == 0 ? image().height() : framing.height();
+    }
+
+    public boolean isUpright() {
+        return upright;
     }
 
     public float scale() {
@@ -94,8 +108,12 @@ public final class Sprite implements Resource {
         float[] saved = {x, y, z, scale, rotation};
         Framing savedFraming = framing;
         int savedTint = tint;
+        boolean savedUpright = upright;
+        long savedShader = shader;
         return () -> {
             tint = savedTint;
+            upright = savedUpright;
+            shader = savedShader;
             framing = savedFraming;
             x = saved[0];
             y = saved[1];

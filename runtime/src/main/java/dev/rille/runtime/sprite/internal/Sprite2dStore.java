@@ -30,8 +30,8 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
         Sprite sprite = pool.pin(handle);
         Sprite.Framing f = sprite.framing;
         if (!f.equals(Sprite.Framing.WHOLE)) {
-            float width = f.width() == 0 ? sprite.image().width() : f.width();
-            float height = f.width() == 0 ? sprite.image().height() : f.height();
+            float width = sprite.frameWidth();
+            float height = sprite.frameHeight();
             commands.in2d()
                     .drawSprite2dPart(
                             HandleTags.tagged(handle, sprite.tag),
@@ -60,29 +60,8 @@ public final class Sprite2dStore extends SpriteStore implements Sprites2d {
     }
 
     @Override
-    public void setFrame(long sprite, float x, float y, float width, float height) {
-        Sprite.Framing f = pool.get(sprite).framing;
-        pool.get(sprite).framing = new Sprite.Framing(
-                x,
-                y,
-                Check.range("width", width, 0, 1e9),
-                Check.range("height", height, 0, 1e9),
-                f.originX(),
-                f.originY(),
-                f.flipX(),
-                f.flipY());
-    }
-
-    @Override
     public void setOrigin(long sprite, float x, float y) {
         Sprite.Framing f = pool.get(sprite).framing;
         pool.get(sprite).framing = new Sprite.Framing(f.x(), f.y(), f.width(), f.height(), x, y, f.flipX(), f.flipY());
-    }
-
-    @Override
-    public void setFlip(long sprite, boolean horizontal, boolean vertical) {
-        Sprite.Framing f = pool.get(sprite).framing;
-        pool.get(sprite).framing =
-                new Sprite.Framing(f.x(), f.y(), f.width(), f.height(), f.originX(), f.originY(), horizontal, vertical);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.sprite.internal;
 
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -15,13 +16,19 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 public final class Sprite3dStore extends SpriteStore implements Sprites3d {
-    public Sprite3dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands) {
+    private final ShaderStore shaders;
+
+    public Sprite3dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands, ShaderStore shaders) {
         super(handles, HandleKind.SPRITE3D, textures, commands);
+        this.shaders = shaders;
         library.register(HandleKind.SPRITE3D, Loadable.of(textures.images(), true, this::load));
     }
 
     /** Maps the unit square around the origin, in the xy plane, to where a billboard is drawn and picked. */
-    public static Matrix4f placement(float aspect, Vector3fc centre, float size, Matrix4fc view, Matrix4f out) {
+    public static Matrix4f placement(float aspect, Vector3fc centre, float size, boolean upright, Matrix4fc view, Matrix4f out) {
+        if (!upright) {
+            return view.transpose3x3(out.identity()).setTranslation(centre).scale(size * aspect, size, size);
+        }
         // The view's first row is the camera's right. Only its level part counts, so that the billboard stays upright.
         float heading = (float) Math.atan2(-view.m20(), view.m00());
         return out.translation(centre).rotateY(heading).scale(size * aspect, size, size);
@@ -58,15 +65,38 @@ public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     }
 
     @Override
+    public void setUpright(long sprite, boolean upright) {
+        pool.get(sprite).upright = upright;
+    }
+
+    @Override
+    public void setShader(long sprite, long shader) {
+        pool.get(sprite).shader = shaders.for3d(shader);
+    }
+
+    @Override
     public void draw(long handle, long tint) {
         Sprite sprite = pool.pin(handle);
+        long tagged = HandleTags.tagged(handle, sprite.tag);
+        int color = sprite.tinted(commands.rgba(tint));
+        Sprite.Framing f = sprite.framing;
+        shaders.shadeNextDraw(sprite.shader);
+        if (sprite.upright && f.equals(Sprite.Framing.WHOLE)) {
+            commands.in3d().drawSprite3d(tagged, sprite.x, sprite.y, sprite.z, sprite.scale, color);
+            return;
+        }
         commands.in3d()
-                .drawSprite3d(
-                        HandleTags.tagged(handle, sprite.tag),
+                .drawSprite3dPart(
+                        tagged,
+                        f.width() == 0 ? 0 : f.x(),
+                        f.width() == 0 ? 0 : f.y(),
+                        f.flipX() ? -sprite.frameWidth() : sprite.frameWidth(),
+                        f.flipY() ? -sprite.frameHeight() : sprite.frameHeight(),
                         sprite.x,
                         sprite.y,
                         sprite.z,
                         sprite.scale,
-                        sprite.tinted(commands.rgba(tint)));
+                        sprite.upright,
+                        color);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.sprite.internal;
 
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.frame.internal.CommandBuffer;
@@ -109,5 +110,26 @@ public abstract class SpriteStore implements Sprites {
     @Override
     public long tint(long sprite) {
         return HandleBits.colorValue(pool.get(sprite).tint);
+    }
+
+    @Override
+    public void setFrame(long sprite, float x, float y, float width, float height) {
+        Sprite.Framing f = pool.get(sprite).framing;
+        pool.get(sprite).framing = new Sprite.Framing(
+                x,
+                y,
+                Check.range("width", width, 0, 1e9),
+                Check.range("height", height, 0, 1e9),
+                f.originX(),
+                f.originY(),
+                f.flipX(),
+                f.flipY());
+    }
+
+    @Override
+    public void setFlip(long sprite, boolean horizontal, boolean vertical) {
+        Sprite.Framing f = pool.get(sprite).framing;
+        pool.get(sprite).framing =
+                new Sprite.Framing(f.x(), f.y(), f.width(), f.height(), f.originX(), f.originY(), horizontal, vertical);
     }
 }

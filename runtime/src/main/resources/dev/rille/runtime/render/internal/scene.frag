@@ -20,5 +20,10 @@ void main() {
     Surface surface = readSurface();
     prepareLights(surface);
     result = vec4(fogged(shade(surface), surface.position) * surface.alpha, surface.alpha);
+#if defined(RILLE_FRAMES) && defined(RILLE_FOG)
+    if (addsLight) {
+        result = vec4(shade(surface), 1.0) * surface.alpha * (1.0 - fogShare(surface.position));
+    }
+#endif
 }
 #endif

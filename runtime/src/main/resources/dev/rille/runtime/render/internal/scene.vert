@@ -25,6 +25,10 @@ flat out vec4 fragTint;
 // 1 where the skin turns a triangle inside out.
 flat out float fragMirrored;
 
+// After morphs and skinning.
+vec3 posedPosition;
+vec3 posedNormal;
+
 // Reads a VectorTable, whose rows have 4096 entries.
 vec4 entry(sampler2D table, int index) {
     return texelFetch(table, ivec2(index & 4095, index >> 12), 0);
@@ -43,6 +47,9 @@ mat3x4 joint(float index) {
 
 #ifdef RILLE_MAPS
 #include "maps-vertex.glsl"
+#endif
+#ifdef RILLE_FRAMES
+#include "frame-vertex.glsl"
 #endif
 
 void main() {
@@ -63,11 +70,16 @@ void main() {
         n = turnNormal(skin, n);
         fragMirrored = float(skinMirrors && determinant(mat3(skin)) < 0.0);
     }
+    posedPosition = p;
+    posedNormal = n;
     fragNormal = turnNormal(rows, n);
 #ifdef RILLE_MAPS
     passMaps(skin);
 #endif
     fragUvs = uvs;
+#ifdef RILLE_FRAMES
+    passFrame();
+#endif
     fragColor = color;
     fragTint = tint;
     // GLSL ES has no default.

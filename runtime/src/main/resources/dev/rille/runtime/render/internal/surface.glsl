@@ -45,12 +45,20 @@ uniform bool imageIsLinear;
 uniform bool glowImageIsLinear;
 #endif
 
+#ifdef RILLE_FRAMES
+#include "frame.glsl"
+#else
+vec4 readImage(vec2 at) {
+    return texture(image, at);
+}
+#endif
+
 // Discards the pixel if the surface has a hole here.
 Surface readSurface() {
     vec4 texel = vec4(1.0);
     vec4 color = baseColor;
     if (textured) {
-        texel = texture(image, fragUvs.xy);
+        texel = readImage(fragUvs.xy);
         texel.rgb /= premultiplied ? max(texel.a, 0.001) : 1.0;
         color *= texel;
     }

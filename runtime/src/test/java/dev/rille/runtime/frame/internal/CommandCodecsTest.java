@@ -42,6 +42,11 @@ class CommandCodecsTest {
                     buffer.in2d(),
                     c -> Draw2dCommandCodec.read(c, recorder(Draw2dSink.class), recorder(State2dSink.class))),
             new Family(
+                    Canvas3dSink.class,
+                    Phase.DRAW_2D,
+                    buffer.in2d(),
+                    c -> Draw2dCommandCodec.readCanvas3d(c, recorder(Canvas3dSink.class))),
+            new Family(
                     Draw3dSink.class,
                     Phase.DRAW_3D,
                     buffer.in3d(),
@@ -196,6 +201,9 @@ class CommandCodecsTest {
         }
 
         CommandCursor cursor = buffer.read(family.phase());
+        if (family.phase() == Phase.DRAW_2D) {
+            assertThat(Draw2dCommandCodec.paints(type)).isEqualTo(family.sink() == Draw2dSink.class);
+        }
         for (Sample sample : samples) {
             assertThat(cursor.next()).isTrue();
             assertShows(cursor, type, sample);

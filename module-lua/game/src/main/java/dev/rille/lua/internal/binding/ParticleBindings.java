@@ -33,7 +33,7 @@ final class ParticleBindings {
                 "A particle effect is an emitter and its living particles. Effects advance by themselves on game time, between `update` and `draw`.");
         api.seeAlso("Particles", "particles.md");
         api.example(EXAMPLE);
-        ParticleOptionsTable table = new ParticleOptionsTable(api);
+        ParticleOptionsTable table = new ParticleOptionsTable(api, false);
         createParticles(api, table);
         destroyParticles(api);
         drawParticles(api);
@@ -47,6 +47,7 @@ final class ParticleBindings {
         clearParticles(api);
         getParticlesCount(api);
         getParticle(api);
+        Particle3dBindings.declare(api);
         return api;
     }
 
@@ -86,13 +87,14 @@ final class ParticleBindings {
                 "Changes some options of a running effect. The other options and the particles stay.");
         var particles = effect(function);
         function.options("options", table.options, "The options to change.");
-        function.does(game -> {
-            ParticleValues values = table.values();
-            store(game).setOptions(particles.get(), values.toOptions());
-            if (game.particles().isTopLevel()) {
-                game.particles().write(particles.get(), values);
-            }
-        });
+        function.does(game -> setOptions(game, particles.get(), table.values()));
+    }
+
+    static void setOptions(Game game, long particles, ParticleValues values) {
+        store(game).setOptions(particles, values.toOptions());
+        if (game.particles().isTopLevel()) {
+            game.particles().write(particles, values);
+        }
     }
 
     private static void setParticlesPosition(Topic<Game> api) {
@@ -205,11 +207,11 @@ final class ParticleBindings {
         });
     }
 
-    private static HandleArgument effect(Declaration<Game> function) {
+    static HandleArgument effect(Declaration<Game> function) {
         return function.handle("particles", PARTICLES, "The effect.");
     }
 
-    private static Particles store(Game game) {
+    static Particles store(Game game) {
         return game.services().particles();
     }
 }

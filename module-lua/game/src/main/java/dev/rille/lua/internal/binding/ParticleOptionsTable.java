@@ -1,5 +1,9 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.runtime.particle.ParticleOption.Z;
+import static dev.rille.runtime.particle.ParticleOption.LENGTH;
+import static dev.rille.runtime.particle.ParticleOption.DIRECTION3D;
+import static dev.rille.runtime.particle.ParticleOption.GRAVITY3D;
 import static dev.rille.runtime.particle.ParticleOption.*;
 
 import dev.rille.lua.internal.api.Choices;
@@ -18,25 +22,38 @@ final class ParticleOptionsTable {
     private static final Choices<BlendMode> BLEND_MODES = new Choices<>("BLEND_", BlendMode.class);
 
     final Options options;
+    private final boolean is3d;
+    private final String unit;
     private final Map<ParticleOption, Option> declared = new EnumMap<>(ParticleOption.class);
 
-    ParticleOptionsTable(Topic<Game> api) {
+    ParticleOptionsTable(Topic<Game> api, boolean is3d) {
+        this.is3d = is3d;
+        unit = is3d ? "world units" : "pixels";
         options = api.options(
-                "ParticleOptions",
+                is3d ? "Particle3dOptions" : "ParticleOptions",
                 "The settings of a particle effect. A range is one number, or `{min, max}`, from which each particle gets a random number at its birth. Angles are degrees clockwise from the right.");
         declareEmitting();
-        declareShape();
+        if (is3d) {
+            declareShape3d();
+            declareAim3d();
+        } else {
+            declareShape();
+            declareAim();
+        }
         declareMotion();
         declareLook();
         declareImage();
     }
 
     private void declareEmitting() {
-        number(X, "The emitter's x, in pixels.").orElse(0);
-        number(Y, "The emitter's y, in pixels.").orElse(0);
+        number(X, "The emitter's x, in " + unit + ".").orElse(0);
+        number(Y, "The emitter's y, in " + unit + ".").orElse(0);
+        if (is3d) {
+            number(Z, "The emitter's z, in world units.").orElse(0);
+        }
         bool(EMITTING, "False to wait for `start_particles`.").orElse(true);
         number(RATE, "The number of particles that are born each second.").orElse(0);
-        number(SPACING, "Emits a particle each time the emitter has moved this many pixels. 0 turns it off.")
+        number(SPACING, "Emits a particle each time the emitter has moved this many " + unit + ". 0 turns it off.")
                 .orElse(0);
         integer(BURST, "The number of particles that are born at once when the emitter starts.")
                 .orElse(0);
@@ -66,7 +83,27 @@ final class ParticleOptionsTable {
         number(THICKNESS, "The thickness of a ring, in pixels.").orElse(0);
     }
 
-    private void declareMotion() {
+    private void declareShape3d() {
+        add(SHAPE, options.string(SHAPE.label(),
+                                "Where particles are born, around the emitter: `\"point\"`, `\"line\"`, `\"box\"`, `\"sphere\"`, or a flat `\"circle\"` or `\"ring\"`."))
+                .optional("a ring with a radius and a thickness, a sphere with a radius, a box with a width, a height or a length, and otherwise a point");
+        number(WIDTH, "How far a box or a line goes along x, in world units.").orElse(0);
+        number(HEIGHT, "How far a box or a line goes along y, in world units.").orElse(0);
+        number(LENGTH, "How far a box or a line goes along z, in world units.").orElse(0);
+        number(RADIUS, "The radius of a sphere, a circle or a ring, in world units.").orElse(0);
+        number(THICKNESS, "The thickness of a ring, in world units.").orElse(0);
+    }
+
+    private void declareAim3d() {
+        numbers(DIRECTION3D, "The direction in which particles leave, as `{x, y, z}`.").optional("up");
+        number(SPREAD, "The whole angle of the cone in which particles scatter around the direction.")
+                .optional("0 with a direction or with outward, and otherwise 360");
+        bool(OUTWARD, "True to make particles leave away from the emitter's centre, whatever the direction.").orElse(false);
+        numbers(SPEED, "A range: the speed at birth, in world units a second.").orElse(0);
+        numbers(GRAVITY3D, "The acceleration in world units a second squared: a number for downwards, or `{x, y, z}`.").orElse(0);
+    }
+
+    private void declareAim() {
         number(DIRECTION, "The angle at which particles leave. -90 is up.").orElse(0);
         number(SPREAD, "The whole angle over which particles scatter around the direction.")
                 .optional("0 with a direction or with outward, and otherwise 360");
@@ -75,6 +112,9 @@ final class ParticleOptionsTable {
         numbers(SPEED, "A range: the speed at birth, in pixels a second.").orElse(0);
         numbers(GRAVITY, "The acceleration in pixels a second squared: a number for downwards, or `{x, y}`.")
                 .orElse(0);
+    }
+
+    private void declareMotion() {
         numbers(
                         DRAG,
                         "A range: how fast a particle slows down. With no other force it travels its speed divided by its drag.")
@@ -85,7 +125,7 @@ final class ParticleOptionsTable {
                 .orElse(0);
         numbers(
                         TANGENTIAL_ACCELERATION,
-                        "A range: the acceleration clockwise around where the emitter was at the particle's birth.")
+                        "A range: the acceleration clockwise around where the emitter was at the particle's birth" + (is3d ? ", seen from above." : "."))
                 .orElse(0);
     }
 
@@ -94,8 +134,8 @@ final class ParticleOptionsTable {
         numbers(SPIN, "A range: the degrees that the image turns each second.").orElse(0);
         bool(FACE_MOTION, "True to turn the image so that its right side leads. The rotation is added to that.")
                 .orElse(false);
-        numbers(SIZE, "A range: the width in pixels. The height follows from the shape of the image.")
-                .optional("the width of one frame, or 16 with no texture");
+        numbers(SIZE, "A range: the width in " + unit + ". The height follows from the shape of the image.")
+                .optional(is3d ? "0.25" : "the width of one frame, or 16 with no texture");
         numbers(SIZE_OVER_LIFE, "Factors of the size, evenly spaced from birth to death.")
                 .orElse(1);
         colors(COLOR, "A colour, or a list from which each particle gets a random one.");
@@ -105,7 +145,7 @@ final class ParticleOptionsTable {
         numbers(ALPHA_OVER_LIFE, "Factors of the alpha from 0 to 1, evenly spaced from birth to death.")
                 .orElse(1);
         integer(BLEND, "A `BLEND_` constant, such as `BLEND_ADDITIVE`.")
-                .optional("the blend mode in effect at the draw");
+                .optional(is3d ? "`BLEND_ALPHA`" : "the blend mode in effect at the draw");
     }
 
     private void declareImage() {

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.runtime.handle.HandleKind.SPRITE3D;
 import static dev.rille.runtime.handle.HandleKind.COLOR;
 import static dev.rille.runtime.handle.HandleKind.SHADER;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
@@ -40,14 +41,17 @@ final class ShaderBindings {
         Topic<Game> api = new Topic<>(
                 "shaders",
                 "Shaders",
-                "A shader is a GLSL 3.30 program that changes how 2D draws look. Its inputs have raylib's names.");
+                "A shader is a GLSL 3.30 program that changes how 2D draws, models or billboards look. Its inputs have raylib's names.");
         api.seeAlso("2D", "2d.md");
+        api.seeAlso("3D canvases and shaders", "3d-canvases.md");
         api.seeAlso("Pixel art and post-processing", "pixel-art.md");
         api.example(EXAMPLE);
         loadShader(api);
         destroyShader(api);
         setShader(api);
         setPostShader(api);
+        setModelShader(api);
+        setSprite3dShader(api);
         setShaderValue(api);
         setShaderTexture(api);
         return api;
@@ -81,6 +85,24 @@ final class ShaderBindings {
                 "Sends the finished picture of this and every later frame through a shader. The shader runs at the window's resolution, and reads the picture from `texture0`.");
         var shader = shader(function).optional("no post shader");
         function.does(game -> shaders(game).setPostShader(shader.get()));
+    }
+
+    private static void setModelShader(Topic<Game> api) {
+        var function = api.function(
+                "set_model_shader",
+                "Sets the shader for a model's later draws. Each draw uses the values that the shader has at that moment.");
+        var model = ModelBindings.model(function);
+        var shader = shader(function).optional("the built-in shader");
+        function.does(game -> game.services().models().setShader(model.get(), shader.get()));
+    }
+
+    private static void setSprite3dShader(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite3d_shader",
+                "Sets the shader for a billboard's later draws. Each draw uses the values that the shader has at that moment.");
+        var sprite = function.handle("sprite", SPRITE3D, "The billboard.");
+        var shader = shader(function).optional("the built-in shader");
+        function.does(game -> game.services().sprites3d().setShader(sprite.get(), shader.get()));
     }
 
     private static void setShaderValue(Topic<Game> api) {

@@ -53,15 +53,19 @@ final class SpriteBindings {
         api.seeAlso("2D", "2d.md");
         api.seeAlso("3D", "3d.md");
         api.example(EXAMPLE);
-        declareShared(
-                api, new Kind(SPRITE2D, "2D sprite", game -> game.services().sprites2d()));
+        Kind flat = new Kind(SPRITE2D, "2D sprite", game -> game.services().sprites2d());
+        declareShared(api, flat);
         setSprite2dTransform(api);
-        setSprite2dFrame(api);
+        setFrame(api, flat);
         setSprite2dOrigin(api);
-        setSprite2dFlip(api);
-        declareShared(
-                api, new Kind(SPRITE3D, "billboard", game -> game.services().sprites3d()));
+        setFlip(api, flat);
+        Kind billboard = new Kind(SPRITE3D, "billboard", game -> game.services().sprites3d());
+        declareShared(api, billboard);
         setSprite3dTransform(api);
+        setFrame(api, billboard);
+        setFlip(api, billboard);
+        setSprite3dUpright(api);
+        isSprite3d(api);
         declareSprite3dParts(new TransformFunctions(api, "sprite", SPRITE3D));
         return api;
     }
@@ -82,17 +86,16 @@ final class SpriteBindings {
                 game.services().sprites2d().setTransform(sprite.get(), at.x(), at.y(), scale.get(), rotation.get()));
     }
 
-    private static void setSprite2dFrame(Topic<Game> api) {
-        var function = api.function(
-                "set_sprite2d_frame",
-                "Makes a 2D sprite show only a rectangle of its image, such as one frame of a sprite sheet.");
-        var sprite = sprite2d(function);
+    private static void setFrame(Topic<Game> api, Kind kind) {
+        var function = kind.declare(api, "set_", "_frame",
+                "Makes a {sprite} show only a rectangle of its image, such as one frame of a sprite sheet.");
+        var sprite = kind.sprite(function);
         var at = function.vector2("x", "y", "The rectangle's top left corner, in the image's pixels.");
         var size = function.vector2(
                 "width",
                 "height",
                 "The rectangle's size, in the image's pixels. A width of 0 shows the whole image again.");
-        function.does(game -> game.services().sprites2d().setFrame(sprite.get(), at.x(), at.y(), size.x(), size.y()));
+        function.does(game -> kind.store().apply(game).setFrame(sprite.get(), at.x(), at.y(), size.x(), size.y()));
     }
 
     private static void setSprite2dOrigin(Topic<Game> api) {
@@ -105,19 +108,18 @@ final class SpriteBindings {
         function.does(game -> game.services().sprites2d().setOrigin(sprite.get(), origin.x(), origin.y()));
     }
 
-    private static void setSprite2dFlip(Topic<Game> api) {
-        var function =
-                api.function("set_sprite2d_flip", "Mirrors a 2D sprite's image. The sprite stays in the same place.");
-        var sprite = sprite2d(function);
+    private static void setFlip(Topic<Game> api, Kind kind) {
+        var function = kind.declare(api, "set_", "_flip", "Mirrors a {sprite}'s image. The sprite stays in the same place.");
+        var sprite = kind.sprite(function);
         var horizontal = function.bool("horizontal", "True to swap left and right.");
         var vertical = function.bool("vertical", "True to swap top and bottom.").orElse(false);
-        function.does(game -> game.services().sprites2d().setFlip(sprite.get(), horizontal.get(), vertical.get()));
+        function.does(game -> kind.store().apply(game).setFlip(sprite.get(), horizontal.get(), vertical.get()));
     }
 
     private static void setSprite3dTransform(Topic<Game> api) {
         var function = api.function(
                 "set_sprite3d_transform",
-                "Sets a billboard's position and height. Its width follows from the shape of its image.");
+                "Sets a billboard's position and height. Its width follows from the shape of its image or its frame.");
         var sprite = function.handle("sprite", SPRITE3D, "The billboard.");
         var at = function.vector3("x", "y", "z", "The centre, in world units.");
         var size = function.number("size", "The height, in world units.").orElse(1);
@@ -149,6 +151,24 @@ final class SpriteBindings {
         var getter = parts.api().function("get_sprite3d_size", "Returns a billboard's height.");
         var asked = parts.handle(getter);
         getter.returnsNumber("size", height, game -> game.services().sprites3d().size(asked.get()));
+    }
+
+    private static void setSprite3dUpright(Topic<Game> api) {
+        var function = api.function(
+                "set_sprite3d_upright",
+                "Sets whether a billboard stays upright, like a tree or a character. By default it does.");
+        var sprite = function.handle("sprite", SPRITE3D, "The billboard.");
+        var upright = function.bool("upright", "False to tilt it too, so that it faces a camera that looks up or down.");
+        function.does(game -> game.services().sprites3d().setUpright(sprite.get(), upright.get()));
+    }
+
+    private static void isSprite3d(Topic<Game> api) {
+        var function = api.function("is_sprite3d", "Returns whether a value is the handle of a billboard.");
+        var value = function.any("value", "Any value.");
+        function.returnsBoolean(
+                "billboard",
+                "False for anything else, and for a billboard that has been destroyed.",
+                game -> value.isNumber() && game.services().handles().isValid((long) value.asNumber(), SPRITE3D));
     }
 
     private static void declareShared(Topic<Game> api, Kind kind) {

@@ -133,12 +133,14 @@ function Animation:pause() self.paused = true end
 ---Resumes the animation after `Animation:pause`.
 function Animation:resume() self.paused = false end
 
----Makes a 2D sprite show the animation's current frame, with its flips.
----@param sprite integer|rille.Sprite2d A sprite of the sheet's image.
+---Makes a 2D sprite or a billboard show the animation's current frame, with its flips.
+---@param sprite integer|rille.Sprite2d|rille.Sprite3d A sprite of the sheet's image.
 function Animation:apply(sprite)
   local handle, frame = type(sprite) == "table" and sprite.handle or sprite, self.frames[self.index]
-  set_sprite2d_frame(handle, frame.x, frame.y, frame.width, frame.height)
-  set_sprite2d_flip(handle, self.flip_x, self.flip_y)
+  local set_frame, set_flip = set_sprite2d_frame, set_sprite2d_flip
+  if is_sprite3d(handle) then set_frame, set_flip = set_sprite3d_frame, set_sprite3d_flip end
+  set_frame(handle, frame.x, frame.y, frame.width, frame.height)
+  set_flip(handle, self.flip_x, self.flip_y)
 end
 
 ---An animation of an Aseprite file, from `anim.from_sheet`. It follows edits of the file.
@@ -252,11 +254,13 @@ function SheetAnimation:draw(x, y, scale, rotation, tint)
     x, y, width * scale, height * scale, origin_x * scale, origin_y * scale, rotation, tint)
 end
 
----Makes a 2D sprite show the current frame, with its flips. The sprite gets the sheet's texture, and keeps its own origin.
----@param sprite integer|rille.Sprite2d Any 2D sprite.
+---Makes a 2D sprite or a billboard show the current frame, with its flips. The sprite gets the sheet's texture, and keeps its own origin.
+---@param sprite integer|rille.Sprite2d|rille.Sprite3d Any 2D sprite or billboard.
 function SheetAnimation:apply(sprite)
   refresh(self)
-  set_sprite2d_texture(type(sprite) == "table" and sprite.handle or sprite, get_sheet_texture(self.sheet))
+  local handle = type(sprite) == "table" and sprite.handle or sprite
+  local set_texture = is_sprite3d(handle) and set_sprite3d_texture or set_sprite2d_texture
+  set_texture(handle, get_sheet_texture(self.sheet))
   Animation.apply(self, sprite)
 end
 

@@ -47,6 +47,7 @@
 local Model = require("rille.wrapper")("model", {
   set_tint = set_model_tint,
   set_texture = set_model_texture,
+  set_shader = set_model_shader,
   set_filter = set_model_filter,
   set_material = set_model_material,
   material = get_model_material,

@@ -27,6 +27,10 @@
 local Sprite3d = require("rille.wrapper")("sprite3d", {
   draw = draw_sprite3d,
   set_transform = set_sprite3d_transform,
+  set_frame = set_sprite3d_frame,
+  set_flip = set_sprite3d_flip,
+  set_upright = set_sprite3d_upright,
+  set_shader = set_sprite3d_shader,
   set_position = set_sprite3d_position,
   position = get_sprite3d_position,
   set_size = set_sprite3d_size,

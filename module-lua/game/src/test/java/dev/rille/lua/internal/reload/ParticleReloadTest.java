@@ -40,6 +40,18 @@ class ParticleReloadTest {
         return game.lua.eval("return table.concat({ (get_particle(fire, 1)), get_particles_position(fire) }, ' ')");
     }
 
+    @Test
+    void anEditReachesA3dEffectToo() throws IOException {
+        String main = "fire = create_particles3d " + TABLE;
+        try (Session game = open(main)) {
+            game.playTo(5);
+            int before = count(game);
+            game.edit("main.lua", main.replace("rate = 60", "rate = 180"));
+            assertThat(count(game)).isGreaterThanOrEqualTo(before);
+            assertThat(bornInAFrame(game)).isEqualTo(3);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

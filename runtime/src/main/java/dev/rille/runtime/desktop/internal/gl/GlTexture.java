@@ -38,6 +38,13 @@ final class GlTexture implements Texture {
     }
 
     @Override
+    public void flipOntoTarget() {
+        bindFramebuffer(GL_READ_FRAMEBUFFER);
+        glBlitFramebuffer(0, 0, width, height, 0, height, width, 0, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, glGetInteger(GL_DRAW_FRAMEBUFFER_BINDING));
+    }
+
+    @Override
     public void read(int x, int y, int columns, int rows, ByteBuffer pixels) {
         bindFramebuffer(GL_READ_FRAMEBUFFER);
         glReadPixels(x, y, columns, rows, GL_RGBA, GL_UNSIGNED_BYTE, pixels);

@@ -18,6 +18,9 @@ public interface Texture {
     /** Takes the pixels of the bound target, which must be another texture of the same size. */
     void copyFromTarget();
 
+    /** Copies the pixels, upside down, onto the bound target, which must have the same size and no multisampling. */
+    void flipOntoTarget();
+
     /** Reads a rectangle as RGBA bytes. The bound target stays bound. */
     void read(int x, int y, int width, int height, ByteBuffer pixels);
 

@@ -32,8 +32,8 @@ import org.luaj.vm2.Varargs;
  */
 public final class HostCalls {
     private static final double LEAST_HANDLE = 0x1p41;
-    private static final String BEGIN_CANVAS = "begin_canvas";
-    private static final String END_CANVAS = "end_canvas";
+    private static final Set<String> BEGIN_CANVAS = Set.of("begin_canvas", "begin_canvas3d");
+    private static final Set<String> END_CANVAS = Set.of("end_canvas", "end_canvas3d");
     /** Each call adds to its world, so it overrides no other. */
     private static final String ADD_BOX = "add_box";
     /** The second argument of these is an item of a box world. Which table that is matters, and not what it leads to. */
@@ -196,13 +196,13 @@ public final class HostCalls {
             call.isReplayable = false;
             Varargs results = ownership.as(call.owner, body);
             call.results = results == null ? LuaValue.NONE : LuaValue.varargsOf(Values.toArray(results, 0));
-            if (call.name().equals(BEGIN_CANVAS)) {
+            if (BEGIN_CANVAS.contains(call.name())) {
                 beginCanvas(call, overridden);
             } else {
                 call.isReplayable =
-                        before == recorder.instructions() && !call.name().equals(END_CANVAS);
+                        before == recorder.instructions() && !END_CANVAS.contains(call.name());
             }
-            int opened = call.name().equals(BEGIN_CANVAS) ? 1 : call.name().equals(END_CANVAS) ? -1 : 0;
+            int opened = BEGIN_CANVAS.contains(call.name()) ? 1 : END_CANVAS.contains(call.name()) ? -1 : 0;
             openCanvases = Math.max(0, openCanvases + opened);
             recorder.effects.leftOpen += opened;
             return results;
@@ -294,7 +294,7 @@ public final class HostCalls {
     public boolean lostItsDrawing(Effects run) {
         return !clearedCanvases.isEmpty()
                 && run.hostCalls.stream()
-                        .anyMatch(call -> call.name().equals(BEGIN_CANVAS) && clearedCanvases.contains(call.subject));
+                        .anyMatch(call -> BEGIN_CANVAS.contains(call.name()) && clearedCanvases.contains(call.subject));
     }
 
     /** Each handle that this reload has made in the place of another, by the other. */
