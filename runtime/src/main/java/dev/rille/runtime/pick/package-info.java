@@ -1,4 +1,4 @@
-/** Finding what lies under a point of the screen. */
+/** Finding what lies under a point of the screen, and collision in 3D. */
 @NullMarked
 package dev.rille.runtime.pick;
 

@@ -2,14 +2,10 @@ package dev.rille.runtime.pick.internal;
 
 import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
-import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Pose;
-import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.pick.Hit;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.joml.Intersectionf;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -17,23 +13,15 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
-/** Casts a ray, in a model's local space, at the model in a pose. A mesh gets its tree when it is first reached. */
+/** Casts a ray, in a model's local space, at the model in a pose. */
 final class ModelCaster {
-    private final Map<Primitive, Fitted> trees = new WeakHashMap<>();
+    private final TriangleTrees trees;
     private final TriangleTree.Cast cast = new TriangleTree.Cast();
     private final Matrix4f inverse = new Matrix4f();
     private final Box box = new Box();
 
-    /** A tree, and the pose of a deforming part that it was last fitted to. */
-    private static final class Fitted {
-        final TriangleTree tree;
-        int pose;
-        long version = -1;
-        int node;
-
-        Fitted(Mesh mesh) {
-            tree = new TriangleTree(mesh);
-        }
+    ModelCaster(TriangleTrees trees) {
+        this.trees = trees;
     }
 
     boolean meetsBox(ModelData model, Pose pose, Vector3fc origin, Vector3fc direction) {
@@ -67,7 +55,7 @@ final class ModelCaster {
             cast.twoSided = model.isDoubleSided(part);
             cast.mirrored = pose.hasMirroredJoint(part) ? vertex -> pose.isMirrored(part, vertex) : vertex -> false;
             cast.triangle = -1;
-            TriangleTree tree = treeOf(part, pose);
+            TriangleTree tree = trees.of(part, pose);
             if (cast.origin.isFinite() && cast.direction.isFinite()) {
                 tree.cast(cast);
             }
@@ -94,19 +82,5 @@ final class ModelCaster {
                         .normalize())
                 .normalize();
         return normal.dot(direction) > 0 ? normal.negate() : normal;
-    }
-
-    private TriangleTree treeOf(Part part, Pose pose) {
-        Fitted fitted = trees.computeIfAbsent(part.primitive(), primitive -> new Fitted(primitive.mesh()));
-        // The pose is known by a number, because holding it would keep the weak key alive.
-        int identity = System.identityHashCode(pose);
-        if ((part.deforms() || fitted.version >= 0)
-                && (fitted.pose != identity || fitted.version != pose.version() || fitted.node != part.node())) {
-            fitted.tree.refit((vertex, out) -> pose.deform(part, vertex, out));
-            fitted.pose = identity;
-            fitted.version = pose.version();
-            fitted.node = part.node();
-        }
-        return fitted.tree;
     }
 }

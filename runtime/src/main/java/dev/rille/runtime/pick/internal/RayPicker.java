@@ -30,7 +30,7 @@ public final class RayPicker implements Picker {
     private final CameraStore cameras;
     private final ModelStore models;
     private final Sprite3dStore sprites;
-    private final ModelCaster caster = new ModelCaster();
+    private final ModelCaster caster;
     private final Matrix4f placement = new Matrix4f();
     private final Vector3f origin = new Vector3f();
     private final Vector3f direction = new Vector3f();
@@ -42,11 +42,13 @@ public final class RayPicker implements Picker {
     private long narrowTests;
     private long narrowHits;
 
-    public RayPicker(Handles handles, CameraStore cameras, ModelStore models, Sprite3dStore sprites) {
+    public RayPicker(
+            Handles handles, CameraStore cameras, ModelStore models, Sprite3dStore sprites, TriangleTrees trees) {
         this.handles = handles;
         this.cameras = cameras;
         this.models = models;
         this.sprites = sprites;
+        caster = new ModelCaster(trees);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.joml.Intersectiond;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /** A tree of boxes over a mesh's triangles. When the vertices move, the boxes are fitted again and the tree stays. */
@@ -142,6 +143,41 @@ final class TriangleTree {
     Vector3f corner(int triangle, int corner) {
         int at = 3 * indices[3 * triangle + corner];
         return new Vector3f(points[at], points[at + 1], points[at + 2]);
+    }
+
+    Vector3d corner(int triangle, int corner, Vector3d out) {
+        int at = 3 * indices[3 * triangle + corner];
+        return out.set(points[at], points[at + 1], points[at + 2]);
+    }
+
+    interface Collector {
+        void add(TriangleTree tree, int triangle);
+    }
+
+    /** Reports the triangles in a box, and some near it. */
+    void collect(Vector3d low, Vector3d high, Collector collector) {
+        collect(0, low, high, collector);
+    }
+
+    private void collect(int node, Vector3d low, Vector3d high, Collector collector) {
+        int at = 6 * node;
+        if (boxes[at] > high.x
+                || boxes[at + 1] > high.y
+                || boxes[at + 2] > high.z
+                || boxes[at + 3] < low.x
+                || boxes[at + 4] < low.y
+                || boxes[at + 5] < low.z) {
+            return;
+        }
+        int second = nodes[3 * node + 2];
+        if (second == 0) {
+            for (int i = nodes[3 * node]; i < nodes[3 * node + 1]; i++) {
+                collector.add(this, order[i]);
+            }
+        } else {
+            collect(node + 1, low, high, collector);
+            collect(second, low, high, collector);
+        }
     }
 
     /** Records in the cast any triangle that is nearer than its distance. */

@@ -1,4 +1,4 @@
-/** Ray tests. */
+/** Rays, overlaps and moving capsules, on trees of triangles. */
 @NullMarked
 package dev.rille.runtime.pick.internal;
 

@@ -165,18 +165,22 @@ final class PickBindings {
         function.returns(game -> table(pick.through(game.services().picker(), SceneBindings.orActive(game, camera))));
     }
 
-    private static LuaTable table(Optional<Hit> hit) {
+    static LuaTable table(Optional<Hit> hit) {
         Hit found = hit.orElseGet(() -> new Hit(0, 0, new Vector3f(), new Vector3f()));
         LuaTable table = new Table();
         table.rawset("hit", LuaValue.valueOf(hit.isPresent()));
-        table.rawset("handle", hit.isPresent() ? Results.handle(found.handle()) : LuaValue.NIL);
+        table.rawset("handle", handleOrNil(found.handle()));
         table.rawset("distance", found.distance());
         table.rawset("point", table(found.point()));
         table.rawset("normal", table(found.normal()));
         return table;
     }
 
-    private static LuaTable table(Vector3fc vector) {
+    static LuaValue handleOrNil(long handle) {
+        return handle == 0 ? LuaValue.NIL : Results.handle(handle);
+    }
+
+    static LuaTable table(Vector3fc vector) {
         LuaTable table = new Table();
         table.rawset("x", vector.x());
         table.rawset("y", vector.y());
