@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Skies as assets. The shape and the name of a file tell what kind it is. */
 final class SkyFormat implements AssetFormat<SkyCube> {
@@ -24,6 +25,7 @@ final class SkyFormat implements AssetFormat<SkyCube> {
             "right", List.of("left", "top", "bottom", "front", "back"));
 
     private final ImageDecoder images;
+    private @Nullable SkyCube standIn;
 
     SkyFormat(ImageDecoder images) {
         this.images = images;
@@ -82,6 +84,9 @@ final class SkyFormat implements AssetFormat<SkyCube> {
 
     @Override
     public SkyCube standIn() {
-        return SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
+        if (standIn == null) {
+            standIn = SkyCube.of(new Panorama(Picture.of(ImageFormat.checkerboard())), false);
+        }
+        return standIn;
     }
 }
