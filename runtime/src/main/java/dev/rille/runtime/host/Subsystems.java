@@ -58,8 +58,11 @@ import dev.rille.runtime.model.internal.TerrainStore;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.particle.internal.ParticleStore;
 import dev.rille.runtime.physics.internal.PhysicsWorld;
+import dev.rille.runtime.pick.Collisions3d;
 import dev.rille.runtime.pick.Picker;
+import dev.rille.runtime.pick.internal.ModelCollisions;
 import dev.rille.runtime.pick.internal.RayPicker;
+import dev.rille.runtime.pick.internal.TriangleTrees;
 import dev.rille.runtime.platform.internal.DroppedFiles;
 import dev.rille.runtime.platform.internal.PlatformControl;
 import dev.rille.runtime.platform.internal.ScreenSize;
@@ -115,6 +118,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final BoxWorlds boxWorlds;
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
+    private final Collisions3d collisions3d;
     private final Materials materials;
     private final ModelMeshes modelMeshes;
     private final Terrains terrains;
@@ -177,7 +181,9 @@ final class Subsystems implements Services, AutoCloseable {
                 time,
                 new Log(config.log, "physics")));
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
-        picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d());
+        TriangleTrees trees = new TriangleTrees();
+        picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d(), trees);
+        collisions3d = new ModelCollisions(handles, drawables.models(), trees);
         modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
         terrains = new TerrainStore(drawables.models(), textures, handles);
         materials = new MaterialEditor(drawables.models(), handles, colors);
@@ -408,6 +414,11 @@ final class Subsystems implements Services, AutoCloseable {
     @Override
     public Picker picker() {
         return picker;
+    }
+
+    @Override
+    public Collisions3d collisions3d() {
+        return collisions3d;
     }
 
     @Override

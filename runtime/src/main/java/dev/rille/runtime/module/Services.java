@@ -32,6 +32,7 @@ import dev.rille.runtime.model.Models;
 import dev.rille.runtime.model.Terrains;
 import dev.rille.runtime.particle.Particles;
 import dev.rille.runtime.physics.Physics;
+import dev.rille.runtime.pick.Collisions3d;
 import dev.rille.runtime.pick.Picker;
 import dev.rille.runtime.platform.Platform;
 import dev.rille.runtime.platform.Screen;
@@ -158,6 +159,9 @@ public interface Services {
 
     /** Picking. */
     Picker picker();
+
+    /** Rays, overlaps and moving capsules in 3D. */
+    Collisions3d collisions3d();
 
     /** Sounds. */
     Sounds sounds();

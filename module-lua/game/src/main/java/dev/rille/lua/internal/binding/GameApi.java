@@ -43,6 +43,7 @@ public final class GameApi {
                 ShadingBindings.declare(),
                 SkyBindings.declare(),
                 PickBindings.declare(),
+                Collision3dBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
                 AudioQueueBindings.declare(),

@@ -1,25 +1,21 @@
 package dev.rille.lua.internal.binding;
 
+import static dev.rille.lua.internal.binding.TableFields.field;
+import static dev.rille.lua.internal.binding.TableFields.number;
+import static dev.rille.lua.internal.binding.TableFields.optional;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.api.Declaration;
 import dev.rille.lua.internal.api.NumberList;
 import dev.rille.lua.internal.api.ValueArgument;
 import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.engine.value.NumberCell;
-import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.runtime.collision.CollisionShape;
 import dev.rille.runtime.error.ArgumentException;
-import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
-import org.luaj.vm2.LuaValue;
 
 /** A parameter that takes a table whose fields describe a shape. Reading it makes no garbage, and runs no Lua. */
 final class ShapeArgument {
-    /** Metatables can form a cycle. */
-    private static final int MOST_ANCESTORS = 32;
-
     private static final LuaString X = LuaText.of("x");
     private static final LuaString Y = LuaText.of("y");
     private static final LuaString X1 = LuaText.of("x1");
@@ -88,35 +84,5 @@ final class ShapeArgument {
         return count < 3 || POLYLINE.equals(field(table, SHAPE))
                 ? shape.setPolyline(corners.reusedNumbers(), count, x, y, rotation)
                 : shape.setPolygon(corners.reusedNumbers(), count, x, y, rotation);
-    }
-
-    /** A field may come from the table's class. */
-    private static @Nullable LuaValue field(Table table, LuaString name) {
-        Table holder = table;
-        for (int i = 0; i < MOST_ANCESTORS; i++) {
-            LuaValue slot = holder.slot(name);
-            Table metatable = holder.metatable();
-            if (slot != null || metatable == null || !(metatable.indexHandler() instanceof Table ancestor)) {
-                return slot;
-            }
-            holder = ancestor;
-        }
-        return null;
-    }
-
-    private static double optional(Table table, LuaString name) {
-        return field(table, name) == null ? 0 : number(table, name);
-    }
-
-    private static double number(Table table, LuaString name) {
-        LuaValue slot = field(table, name);
-        if (slot instanceof NumberCell cell) {
-            return cell.value();
-        }
-        if (slot == null || !Numbers.isNumber(slot)) {
-            throw new ArgumentException(
-                    LuaText.decode(name), "number expected, got " + (slot == null ? "nil" : slot.typename()));
-        }
-        return Numbers.unbox(slot);
     }
 }
