@@ -11,6 +11,6 @@ test.case("the horizon reddens towards dusk", function()
 end)
 
 test.case("space switches to simple shading", function()
-  test.press(KEY_SPACE)
+  test.press "SPACE"
   test.equal(physical, false)
 end)
