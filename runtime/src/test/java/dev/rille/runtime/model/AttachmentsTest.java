@@ -44,7 +44,8 @@ class AttachmentsTest extends ModelTest {
         models.draw(model, PLAIN, 0, 30);
         models.draw(model, PLAIN, 0, 90);
         Screenshot picture = drawn();
-        assertThat(new int[] {picture.rgb(100, 100), picture.rgb(125, 100), picture.rgb(175, 100), picture.rgb(175, 50)})
+        assertThat(new int[] {picture.rgb(100, 100), picture.rgb(125, 100), picture.rgb(175, 100), picture.rgb(175, 50)
+                })
                 .containsExactly(BLACK, RED, RED, WHITE);
         assertThat(hits(gem, 175, 50)).isTrue();
         assertThat(hits(gem, 100, 50)).isFalse();
@@ -135,7 +136,8 @@ class AttachmentsTest extends ModelTest {
     void cyclesLongChainsAndUnknownJointsAreRefused() {
         gltf(arm("hand"));
         load();
-        assertThatThrownBy(() -> cubeOn(model, "hnad")).hasMessageContaining("no joint named 'hnad'; it has hand, body");
+        assertThatThrownBy(() -> cubeOn(model, "hnad"))
+                .hasMessageContaining("no joint named 'hnad'; it has hand, body");
         assertThatThrownBy(() -> models.attach(model, model, null, false)).hasMessageContaining("itself");
         long last = model;
         for (int i = 0; i < 64; i++) {
@@ -144,7 +146,8 @@ class AttachmentsTest extends ModelTest {
         long end = last;
         assertThatThrownBy(() -> models.attach(model, end, null, false)).hasMessageContaining("cycle");
         assertThatThrownBy(() -> cubeOn(end, "")).hasMessageContaining("at most 64");
-        assertThatThrownBy(() -> models.attach(model, models.createSphere(1), null, false)).hasMessageContaining("at most 64");
+        assertThatThrownBy(() -> models.attach(model, models.createSphere(1), null, false))
+                .hasMessageContaining("at most 64");
         assertThat(models.parent(model)).isZero();
     }
 }

@@ -52,7 +52,8 @@ class ModelTransformsTest extends ModelTest {
 
     @Test
     void aQuaternionOfAnyLengthGivesTheAnglesThatPeopleExpect() {
-        models.setRotation(model, new Quaternionf().rotateY((float) Math.toRadians(135)).scale(9));
+        models.setRotation(
+                model, new Quaternionf().rotateY((float) Math.toRadians(135)).scale(9));
         assertThat(angles()).containsExactly(0, 13500, 0);
         models.setRotation(model, new Quaternionf().rotateZ((float) Math.toRadians(-135)));
         assertThat(angles()).containsExactly(0, 0, -13500);
@@ -87,9 +88,12 @@ class ModelTransformsTest extends ModelTest {
 
     @Test
     void badNumbersAreRefusedByName() {
-        assertThatThrownBy(() -> models.setPosition(model, vec(0, Double.NaN, 0))).hasMessageContainingAll("y", "nan");
-        assertThatThrownBy(() -> models.setScale(model, Float.POSITIVE_INFINITY)).hasMessageContaining("scale");
-        assertThatThrownBy(() -> models.setRotation(model, new Quaternionf(0, 0, 0, 0))).hasMessageContaining("not all 0");
+        assertThatThrownBy(() -> models.setPosition(model, vec(0, Double.NaN, 0)))
+                .hasMessageContainingAll("y", "nan");
+        assertThatThrownBy(() -> models.setScale(model, Float.POSITIVE_INFINITY))
+                .hasMessageContaining("scale");
+        assertThatThrownBy(() -> models.setRotation(model, new Quaternionf(0, 0, 0, 0)))
+                .hasMessageContaining("not all 0");
     }
 
     @Test

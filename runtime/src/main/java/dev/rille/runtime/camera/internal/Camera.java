@@ -73,7 +73,10 @@ public final class Camera implements Resource {
     void setRotation(Quaternionfc rotation) {
         float distance = Math.max(position.distance(target), Math.max(0.01f, position.length() / 100));
         rotation.transformPositiveZ(forward).mul(-distance).add(position);
-        set(position, forward, rotation.transformPositiveY(upright), fovy, projection);
+        // With no roll, up stays the world's. Otherwise the next target would tilt the horizon.
+        boolean level = Math.abs(rotation.transformPositiveX(upright).y) < 1e-6f;
+        boolean worldUp = rotation.transformPositiveY(upright).y > 0.01f && level;
+        set(position, forward, worldUp ? upright.set(0, 1, 0) : upright, fovy, projection);
     }
 
     @Override

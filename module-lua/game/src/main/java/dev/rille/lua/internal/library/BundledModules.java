@@ -31,6 +31,7 @@ public final class BundledModules {
             "anim",
             "body",
             "camera3d",
+            "cameras",
             "color",
             "easing",
             "enums",

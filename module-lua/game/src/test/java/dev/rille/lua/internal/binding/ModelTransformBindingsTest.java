@@ -63,7 +63,9 @@ class ModelTransformBindingsTest extends ReloadingGameTest {
                 error("no")
                 """);
         tick(2);
-        assertThat(ask("get_model_parent(hat) == hero, #get_model_children(hero), is_model_visible(hat), r(get_model_position(hat))"))
+        assertThat(
+                        ask(
+                                "get_model_parent(hat) == hero, #get_model_children(hero), is_model_visible(hat), r(get_model_position(hat))"))
                 .isEqualTo("true 1 true 0 100 0");
     }
 
@@ -72,8 +74,10 @@ class ModelTransformBindingsTest extends ReloadingGameTest {
         start(SCENE);
         saveMain(SCENE.replace("cube(1, 1, 1)", "cube(1, 2, 1)"));
         tick(2);
-        assertThat(ask("get_model_parent(hat) == hero, r(get_model_world_position(hat))")).isEqualTo("true 500 100 0");
+        assertThat(ask("get_model_parent(hat) == hero, r(get_model_world_position(hat))"))
+                .isEqualTo("true 500 100 0");
         saveMain(SCENE.replace("cube(1, 1, 1)", "cube(1, 2, 1)").replace("sphere(1)", "sphere(2)"));
-        assertThat(ask("#get_model_children(hero), r(get_model_world_position(hat))")).isEqualTo("1 500 100 0");
+        assertThat(ask("#get_model_children(hero), r(get_model_world_position(hat))"))
+                .isEqualTo("1 500 100 0");
     }
 }

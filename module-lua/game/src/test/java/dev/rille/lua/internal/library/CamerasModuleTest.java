@@ -31,7 +31,8 @@ class CamerasModuleTest extends ReloadingGameTest {
     @Test
     void theStickTurnsAtItsSpeed() {
         input("1 gamepad_connect 0\n1 gamepad_axis 0 RIGHT_X -1\n1 gamepad_axis 0 RIGHT_Y 1");
-        start(PRELUDE + "view = cameras.first_person { invert_y = true } function update() view:update(0.1, 0, 0, 0) end");
+        start(PRELUDE
+                + "view = cameras.first_person { invert_y = true } function update() view:update(0.1, 0, 0, 0) end");
         tick(2);
         assertThat(ask("r(view.yaw, view.pitch)")).isEqualTo("3600 3600");
     }
