@@ -46,6 +46,9 @@ public interface Models extends ModelTransforms {
     /** Writes the corners of the box around the model as last posed, in its local space. */
     void bounds(long model, Vector3f min, Vector3f max);
 
+    /** Writes the corners of a box along the world's axes that holds the box of {@link #bounds}. */
+    void worldBounds(long model, Vector3f min, Vector3f max);
+
     /** Sets whether later draws show the model and what is attached to it. Picking and collision ignore this. */
     void setVisible(long model, boolean visible);
 

@@ -171,6 +171,13 @@ public final class ModelStore extends TransformStore implements Models {
     }
 
     @Override
+    public void worldBounds(long handle, Vector3f min, Vector3f max) {
+        Model model = pool.get(handle);
+        Box box = model.data().bounds(pose(model));
+        model.placement(world).transformAab(box.min, box.max, min, max);
+    }
+
+    @Override
     public void setVisible(long model, boolean visible) {
         pool.get(model).visible = visible;
     }

@@ -98,6 +98,7 @@ final class ModelTransformBindings {
                 "Returns a model's rotation in the world as a quaternion.",
                 (game, model, out) -> models(game).worldRotation(model, out));
         getModelWorldTransform(api);
+        getModelWorldBounds(api);
         return api;
     }
 
@@ -212,6 +213,22 @@ final class ModelTransformBindings {
             Vector3f[] parts = {new Vector3f(), new Vector3f(), new Vector3f()};
             models(game).worldTransform(model.get(), parts[0], parts[1], parts[2]);
             return Results.vectors(parts);
+        });
+    }
+
+    private static void getModelWorldBounds(Topic<Game> api) {
+        var function = api.function(
+                "get_model_world_bounds",
+                "Returns a box along the world's axes that holds a model in its last pose. It leaves out what is attached to the model.");
+        var model = model(function);
+        function.results()
+                .number("minx miny minz", "The corner with the lowest coordinates.")
+                .number("maxx maxy maxz", "The corner with the highest coordinates.");
+        function.returns(game -> {
+            Vector3f min = new Vector3f();
+            Vector3f max = new Vector3f();
+            models(game).worldBounds(model.get(), min, max);
+            return Results.vectors(min, max);
         });
     }
 }

@@ -70,6 +70,7 @@ local Model = require("rille.wrapper")("model", {
   world_position = get_model_world_position,
   world_quaternion = get_model_world_quaternion,
   world_transform = get_model_world_transform,
+  world_bounds = get_model_world_bounds,
   set_visible = set_model_visible,
   is_visible = is_model_visible,
   bounds = get_model_bounds,
