@@ -1,5 +1,6 @@
 package dev.rille.runtime.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,9 +127,9 @@ class AttachmentsTest extends ModelTest {
         long sword = cubeOn(model, "hand");
         animations.pose(model, 0, 60);
         assertThat(at(sword)).containsExactly(100, 0, 0);
-        edit("model", GltfWriter.write(arm("paw")));
+        edit("model", GltfWriter.write(arm("paw")).getBytes(UTF_8));
         assertThat(at(sword)).containsExactly(0, 0, 0);
-        edit("model", GltfWriter.write(arm("hand")));
+        edit("model", GltfWriter.write(arm("hand")).getBytes(UTF_8));
         assertThat(at(sword)).containsExactly(100, 0, 0);
     }
 

@@ -50,7 +50,8 @@ public abstract class TransformStore implements ModelTransforms {
 
     @Override
     public void setRotation(long model, Quaternionfc rotation) {
-        Rotations.toAngles(Rotations.checked(rotation), pool.get(model).rotation);
+        Vector3f degrees = pool.get(model).rotation;
+        Rotations.toAngles(Rotations.checked(rotation), degrees);
     }
 
     @Override

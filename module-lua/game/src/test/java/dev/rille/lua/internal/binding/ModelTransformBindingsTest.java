@@ -51,6 +51,18 @@ class ModelTransformBindingsTest extends ReloadingGameTest {
     }
 
     @Test
+    void boundsAndRaysFindAnAttachedModelAsSoonAsItsParentMoves() {
+        start(SCENE + """
+                local box = create_model_cube(2, 2, 2)
+                attach_model(box, hat)
+                set_model_position(hero, 0, 0, -10)
+                set_model_scale(hero, 1, 1, 3)
+                say(r(get_model_world_bounds(box)), r(raycast_models(box, 0.1, 1.3, 0, 0, 0, -1).distance))
+                """);
+        assertThat(said).containsExactly("-100 0 -1300 100 200 -700 700");
+    }
+
+    @Test
     void aFailedReloadPutsAttachmentsBack() {
         start(SCENE);
         saveMain(SCENE + """
