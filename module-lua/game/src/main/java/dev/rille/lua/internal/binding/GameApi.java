@@ -44,6 +44,7 @@ public final class GameApi {
                 SkyBindings.declare(),
                 PickBindings.declare(),
                 Canvas3dBindings.declare(),
+                Collision3dBindings.declare(),
                 SoundBindings.declare(),
                 MusicBindings.declare(),
                 AudioQueueBindings.declare(),
