@@ -44,7 +44,7 @@ end
 
 local function draw_name(name, player, camera)
   local x, y, depth = get_world_to_screen(player.x, 1.9, player.z, camera)
-  if depth > 0 then draw_text(FONT_DEFAULT, name, x - 8, y - 20, 18, player.color) end
+  if depth > 0 then draw_text(FONT_DEFAULT, name, x - 8, y - 20, 18, 0, player.color) end
 end
 
 function draw()
@@ -53,7 +53,7 @@ function draw()
     begin_canvas3d(player.canvas, player.camera)
     clear(meadow.HAZE)
     draw_world()
-    draw_text(FONT_DEFAULT, i == 1 and "P1: W A S D" or "P2: arrow keys", 16, 14, 20, player.color)
+    draw_text(FONT_DEFAULT, i == 1 and "P1: W A S D" or "P2: arrow keys", 16, 14, 20, 0, player.color)
     end_canvas3d()
     draw_texture(player.canvas, player.left, 0)
 

@@ -1,6 +1,7 @@
 -- Grass that waves in a shader, some trees, and a fire of particles.
 
 local meadow = { HAZE = hex_color("#d98f7a") }
+local GROUND, TIPS, LEAVES = hex_color("#3f7d45"), hex_color("#b8d860"), hex_color("#2c6650")
 
 enable_shadows()
 set_light_direction(-1, -0.8, 0.5)
@@ -24,13 +25,13 @@ local function make_grass(count)
     for corner, at in ipairs { { x - dx, 0, z - dz }, { x + dx, 0, z + dz }, { x, 0.25 + i % 7 / 25, z } } do
       table.insert(positions, at)
       table.insert(normals, { 0, 1, 0 })
-      table.insert(colors, hex_color(corner == 3 and "#b8d860" or "#3f7d45"))
+      table.insert(colors, corner == 3 and TIPS or GROUND)
     end
   end
   return create_model_mesh { positions = positions, normals = normals, colors = colors }
 end
 
-local grass = make_grass(5000)
+local grass = make_grass(3000)
 local wind = load_shader("grass.fs", "grass.vs")
 set_model_shader(grass, wind)
 
@@ -43,8 +44,6 @@ local smoke = create_particles3d {
   y = 1.2, rate = 10, prewarm = 4, lifetime = 4, direction = { 0, 1, 0 }, spread = 20, speed = 0.8,
   gravity = { 0.15, 0, 0 }, size = 0.6, size_over_life = { 1, 3 }, color = COLOR_DARKGRAY, alpha_over_life = { 0, 0.3, 0 },
 }
-
-local GROUND, LEAVES = hex_color("#3f7d45"), hex_color("#2c6650")
 
 function meadow.draw()
   draw_cube(0, -0.5, 0, 90, 1, 90, GROUND)

@@ -1,7 +1,5 @@
 package dev.rille.runtime.host;
 
-import dev.rille.runtime.canvas3d.Canvases3d;
-import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.loader.LoadException;
@@ -16,6 +14,8 @@ import dev.rille.runtime.audio.internal.Mixer;
 import dev.rille.runtime.backend.internal.Backend;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.canvas3d.Canvases3d;
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.collision.internal.BoxWorldStore;
 import dev.rille.runtime.color.Colors;

@@ -1,6 +1,5 @@
 package dev.rille.runtime.module;
 
-import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.loader.AssetFiles;
 import dev.rille.loader.AssetLoader;
 import dev.rille.runtime.audio.AudioQueues;
@@ -9,6 +8,7 @@ import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;

@@ -135,7 +135,9 @@ public enum ParticleOption {
     }
 
     void check(double[] values) {
-        if (values.length < form.fewest || values.length > form.most || (form == Form.DOWN_OR_VECTOR && values.length == 2)) {
+        if (values.length < form.fewest
+                || values.length > form.most
+                || (form == Form.DOWN_OR_VECTOR && values.length == 2)) {
             throw new ArgumentException(label(), form.words + " expected, got " + values.length + " values");
         }
         for (double value : values) {

@@ -1,7 +1,7 @@
 package dev.rille.runtime.particle;
 
-import org.joml.Vector3f;
 import org.joml.Vector2f;
+import org.joml.Vector3f;
 
 /**
  * Particle effects. An effect is an emitter and its living particles. The host advances all effects by the frame's game

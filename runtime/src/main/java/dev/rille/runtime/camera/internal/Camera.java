@@ -1,6 +1,5 @@
 package dev.rille.runtime.camera.internal;
 
-import org.joml.Vector4f;
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Projection;
 import dev.rille.runtime.error.ArgumentException;
@@ -11,6 +10,7 @@ import org.joml.Matrix4fc;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.joml.Vector4f;
 
 /** A view and a lens. */
 public final class Camera implements Resource {

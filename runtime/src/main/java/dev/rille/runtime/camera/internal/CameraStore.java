@@ -1,7 +1,5 @@
 package dev.rille.runtime.camera.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.joml.Vector4f;
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.Projection;
@@ -18,6 +16,8 @@ import org.joml.Quaternionf;
 import org.joml.Quaternionfc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
 
 public final class CameraStore implements Cameras, Subject {
     private final HandlePool<Camera> pool;
@@ -161,8 +161,7 @@ public final class CameraStore implements Cameras, Subject {
         Camera camera = pool.get(handle);
         float depth = -camera.view().transformPosition(point, new Vector3f()).z;
         Vector4f area = area(camera);
-        camera.viewProjection(area.z / area.w, new Matrix4f())
-                .transformProject(point, out);
+        camera.viewProjection(area.z / area.w, new Matrix4f()).transformProject(point, out);
         return out.set(area.x + (out.x + 1) / 2 * area.z, area.y + (1 - out.y) / 2 * area.w, depth);
     }
 

@@ -1,6 +1,5 @@
 package dev.rille.runtime.draw2d.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.DrawState;
 import dev.rille.runtime.error.ArgumentException;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
 import org.joml.Vector4f;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the stacks here, so that each command carries a whole setting. */
 public final class DrawStateCommands implements DrawState, Subject {
@@ -69,7 +69,10 @@ public final class DrawStateCommands implements DrawState, Subject {
         final Vector4f scissor = new Vector4f();
         Kind kind = Kind.CANVAS;
         long canvas;
-        @Nullable CanvasScene scene;
+
+        @Nullable
+        CanvasScene scene;
+
         int position3d;
         int baseDepth;
         int transformedDepth;

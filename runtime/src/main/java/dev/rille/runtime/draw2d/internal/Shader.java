@@ -1,12 +1,12 @@
 package dev.rille.runtime.draw2d.internal;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.log.Log;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -91,7 +91,8 @@ public final class Shader implements Resource {
 
     @Override
     public Runnable saveState() {
-        List<Runnable> saved = uniformsInOrder.stream().map(UniformHistory::save).toList();
+        List<Runnable> saved =
+                uniformsInOrder.stream().map(UniformHistory::save).toList();
         return () -> {
             uniformsInOrder.subList(saved.size(), uniformsInOrder.size()).forEach(UniformHistory::unset);
             saved.forEach(Runnable::run);

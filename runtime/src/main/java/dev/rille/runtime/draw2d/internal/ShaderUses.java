@@ -1,14 +1,14 @@
 package dev.rille.runtime.draw2d.internal;
 
-import java.util.ArrayList;
 import dev.rille.runtime.error.GameException;
-import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.frame.internal.CommandBuffer;
-import java.util.Arrays;
-import dev.rille.runtime.texture.internal.Image;
-import java.util.List;
-import dev.rille.runtime.texture.internal.TextureStore;
 import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.texture.internal.Image;
+import dev.rille.runtime.texture.internal.TextureStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values that shaders had at this frame's 3D draws, which are not carried out in the order of their calls. Draws

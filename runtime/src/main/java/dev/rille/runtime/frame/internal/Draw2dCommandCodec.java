@@ -100,8 +100,19 @@ public final class Draw2dCommandCodec implements Draw2dSink, State2dSink, Canvas
     /** Tells whether a command is one of those for a {@link Draw2dSink}. */
     public static boolean paints(CommandType type) {
         return switch (type) {
-            case SET_TRANSFORM, SET_SCISSOR, SET_BLEND_MODE, SET_CANVAS, BEGIN_MASK, INTERSECT_MASK, SET_MASK,
-                    SET_SMOOTH_SHAPES, SET_SHADER, NAME_UNIFORM, SET_UNIFORM, BEGIN_CANVAS3D, END_CANVAS3D -> false;
+            case SET_TRANSFORM,
+                    SET_SCISSOR,
+                    SET_BLEND_MODE,
+                    SET_CANVAS,
+                    BEGIN_MASK,
+                    INTERSECT_MASK,
+                    SET_MASK,
+                    SET_SMOOTH_SHAPES,
+                    SET_SHADER,
+                    NAME_UNIFORM,
+                    SET_UNIFORM,
+                    BEGIN_CANVAS3D,
+                    END_CANVAS3D -> false;
             default -> true;
         };
     }

@@ -44,7 +44,19 @@ public final class Draw3dCommandCodec implements Draw3dSink {
 
     private static void readRarer(CommandCursor c, Draw3dSink sink) {
         switch (c.type()) {
-            case DRAW_SPRITE3D_PART -> sink.drawSprite3dPart(c.taggedHandle(), c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.take(), c.takeBoolean(), c.color());
+            case DRAW_SPRITE3D_PART ->
+                sink.drawSprite3dPart(
+                        c.taggedHandle(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.take(),
+                        c.takeBoolean(),
+                        c.color());
             case DRAW_PARTICLES3D -> sink.drawParticles3d(c.handle(), c.take(), c.take(), c.take(), c.color());
             case SHADE_NEXT_DRAW -> sink.shadeNextDraw(c.handle(), c.takeInt());
             default -> throw c.unexpected();
@@ -197,17 +209,41 @@ public final class Draw3dCommandCodec implements Draw3dSink {
     }
 
     @Override
-    public void drawSprite3dPart(long sprite, float sx, float sy, float sw, float sh, float x, float y, float z, float size, boolean upright, int color) {
-        buffer.append(CommandType.DRAW_SPRITE3D_PART, sprite, color).put(sx).put(sy).put(sw).put(sh).put(x).put(y).put(z).put(size).putBoolean(upright);
+    public void drawSprite3dPart(
+            long sprite,
+            float sx,
+            float sy,
+            float sw,
+            float sh,
+            float x,
+            float y,
+            float z,
+            float size,
+            boolean upright,
+            int color) {
+        buffer.append(CommandType.DRAW_SPRITE3D_PART, sprite, color)
+                .put(sx)
+                .put(sy)
+                .put(sw)
+                .put(sh)
+                .put(x)
+                .put(y)
+                .put(z)
+                .put(size)
+                .putBoolean(upright);
     }
 
     @Override
     public void drawParticles3d(long particles, float x, float y, float z, int color) {
-        buffer.append(CommandType.DRAW_PARTICLES3D, particles, color).put(x).put(y).put(z);
+        buffer.append(CommandType.DRAW_PARTICLES3D, particles, color)
+                .put(x)
+                .put(y)
+                .put(z);
     }
 
     @Override
     public void shadeNextDraw(long shader, int use) {
-        buffer.append(CommandType.SHADE_NEXT_DRAW, shader, CommandBuffer.NO_COLOR).putInt(use);
+        buffer.append(CommandType.SHADE_NEXT_DRAW, shader, CommandBuffer.NO_COLOR)
+                .putInt(use);
     }
 }

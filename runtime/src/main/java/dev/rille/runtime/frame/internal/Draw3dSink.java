@@ -53,7 +53,18 @@ public interface Draw3dSink {
 
     void drawGroundTexture(long texture, float x, float y, float z, float width, float length, int color);
 
-    void drawSprite3dPart(long sprite, float sx, float sy, float sw, float sh, float x, float y, float z, float size, boolean upright, int color);
+    void drawSprite3dPart(
+            long sprite,
+            float sx,
+            float sy,
+            float sw,
+            float sh,
+            float x,
+            float y,
+            float z,
+            float size,
+            boolean upright,
+            int color);
 
     void drawParticles3d(long particles, float x, float y, float z, int color);
 

@@ -1,11 +1,11 @@
 package dev.rille.runtime.model.internal;
 
-import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.asset.internal.AssetCache;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.color.internal.Tints;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.Time;

@@ -1,13 +1,13 @@
 package dev.rille.runtime.particle.internal;
 
-import org.joml.Vector3f;
-import static dev.rille.runtime.particle.ParticleOption.LENGTH;
+import static dev.rille.runtime.particle.ParticleOption.*;
 import static dev.rille.runtime.particle.ParticleOption.DIRECTION3D;
 import static dev.rille.runtime.particle.ParticleOption.GRAVITY3D;
-import static dev.rille.runtime.particle.ParticleOption.*;
+import static dev.rille.runtime.particle.ParticleOption.LENGTH;
 
 import dev.rille.runtime.particle.EmitterShape;
 import java.util.Arrays;
+import org.joml.Vector3f;
 
 /** The options that say when particles are born, with what values, and how they move. */
 final class Behaviour {
@@ -76,8 +76,9 @@ final class Behaviour {
 
         outward = given.isOn(OUTWARD);
         double middle = Math.toRadians(given.number(DIRECTION, 0) % 360);
-        double half =
-                Math.toRadians(Math.min(360, given.number(SPREAD, outward || given.has(DIRECTION) || given.has(DIRECTION3D) ? 0 : 360))) / 2;
+        double half = Math.toRadians(Math.min(
+                        360, given.number(SPREAD, outward || given.has(DIRECTION) || given.has(DIRECTION3D) ? 0 : 360)))
+                / 2;
         direction = Range.between(middle - half, middle + half);
         axis = axis(given.list(DIRECTION3D, 0, 1, 0));
         spreadCosine = (float) Math.cos(half);

@@ -1,9 +1,9 @@
 package dev.rille.runtime.particle.internal;
 
-import static dev.rille.runtime.particle.ParticleOption.Z;
 import static dev.rille.runtime.particle.ParticleOption.EMITTING;
 import static dev.rille.runtime.particle.ParticleOption.X;
 import static dev.rille.runtime.particle.ParticleOption.Y;
+import static dev.rille.runtime.particle.ParticleOption.Z;
 
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.handle.internal.Resource;
@@ -63,7 +63,7 @@ public final class Effect implements Resource {
             emitter.moveTo(
                     givenAnew.contains(X) ? (float) given.number(X, 0) : emitter.x,
                     givenAnew.contains(Y) ? (float) given.number(Y, 0) : emitter.y,
-givenAnew.contains(Z) ? (float) given.number(Z, 0) : emitter.z,
+                    givenAnew.contains(Z) ? (float) given.number(Z, 0) : emitter.z,
                     true);
         }
         if (givenAnew.contains(EMITTING) && given.number(EMITTING, 1) != 0) {

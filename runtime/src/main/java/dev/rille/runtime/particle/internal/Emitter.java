@@ -78,7 +78,7 @@ final class Emitter {
         if (jump || !placed || !begun) {
             lastX = x;
             lastY = y;
- lastZ = z;
+            lastZ = z;
         }
         placed = true;
     }
@@ -91,7 +91,7 @@ final class Emitter {
             burstShare = 0;
             lastX = x;
             lastY = y;
- lastZ = z;
+            lastZ = z;
         }
     }
 
@@ -134,7 +134,9 @@ final class Emitter {
             }
             rateShare = repeat(swarm, how, Cause.RATE, rateShare, how.rate, active);
             if (how.spacing > 0 && dt > 0) {
-                double distance = Math.sqrt((double) (x - lastX) * (x - lastX) + (double) (y - lastY) * (y - lastY) + (double) (z - lastZ) * (z - lastZ));
+                double distance = Math.sqrt((double) (x - lastX) * (x - lastX)
+                        + (double) (y - lastY) * (y - lastY)
+                        + (double) (z - lastZ) * (z - lastZ));
                 spacingShare = repeat(swarm, how, Cause.SPACING, spacingShare, distance / how.spacing / dt, active);
             }
             begun = true;
@@ -142,7 +144,7 @@ final class Emitter {
         }
         lastX = x;
         lastY = y;
- lastZ = z;
+        lastZ = z;
     }
 
     /** Emits at even times through the first {@code active} seconds of the frame. Returns the share of the next one. */

@@ -1,12 +1,12 @@
 package dev.rille.runtime.particle.internal;
 
-import java.util.Set;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.particle.ParticleOption;
 import dev.rille.runtime.particle.ParticleOptions;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongToIntFunction;
 
 /** All that an effect has been told so far. Colours are held as {@code 0xRRGGBBAA}, since their handles may end. */
@@ -30,7 +30,8 @@ final class GivenOptions {
         for (ParticleOption option : changes.given()) {
             double[] numbers = changes.get(option);
             if ((is3d ? ONLY_2D : ONLY_3D).contains(option)) {
-                throw new ArgumentException(option.label(), option + " is not for a " + (is3d ? "3D" : "2D") + " effect");
+                throw new ArgumentException(
+                        option.label(), option + " is not for a " + (is3d ? "3D" : "2D") + " effect");
             }
             if (option == ParticleOption.COLOR || option == ParticleOption.COLOR_OVER_LIFE) {
                 Arrays.setAll(numbers, i -> packed(option, numbers[i], colors));

@@ -38,7 +38,8 @@ final class Launch3d {
         switch (how.shape) {
             case POINT -> offset.zero();
             case LINE -> offset.set(how.width, how.height, how.length).mul(share - 0.5f);
-            case BOX -> offset.set(how.width, how.height, how.length).mul(share - 0.5f, dice.next() - 0.5f, dice.next() - 0.5f);
+            case BOX ->
+                offset.set(how.width, how.height, how.length).mul(share - 0.5f, dice.next() - 0.5f, dice.next() - 0.5f);
             case CIRCLE, RING -> {
                 double angle = 2 * Math.PI * dice.next();
                 offset.set(Math.cos(angle), 0, Math.sin(angle)).mul((float) how.radius(share));
@@ -54,6 +55,8 @@ final class Launch3d {
         double angle = 2 * Math.PI * dice.next();
         boolean steep = Math.abs(axis.y) > 0.5f;
         axis.cross(steep ? 1 : 0, steep ? 0 : 1, 0, first).normalize().cross(axis, second);
-        return axis.mul(cosine).fma((float) (sine * Math.cos(angle)), first).fma((float) (sine * Math.sin(angle)), second);
+        return axis.mul(cosine)
+                .fma((float) (sine * Math.cos(angle)), first)
+                .fma((float) (sine * Math.sin(angle)), second);
     }
 }

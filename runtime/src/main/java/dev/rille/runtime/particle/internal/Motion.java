@@ -1,9 +1,9 @@
 package dev.rille.runtime.particle.internal;
 
-import static dev.rille.runtime.particle.internal.Swarm.Z;
-import static dev.rille.runtime.particle.internal.Swarm.VELOCITY_Z;
-import static dev.rille.runtime.particle.internal.Swarm.CENTRE_Z;
 import static dev.rille.runtime.particle.internal.Swarm.*;
+import static dev.rille.runtime.particle.internal.Swarm.CENTRE_Z;
+import static dev.rille.runtime.particle.internal.Swarm.VELOCITY_Z;
+import static dev.rille.runtime.particle.internal.Swarm.Z;
 
 /** Moves one particle. Gravity and drag have a closed form, so the path under them is the same at any frame rate. */
 final class Motion {
@@ -48,7 +48,13 @@ final class Motion {
             float dz = all[at + Z] - all[at + CENTRE_Z] + all[at + VELOCITY_Z] * (step / 2);
             float radial = all[at + RADIAL] * toUnit(dx * dx + dy * dy + dz * dz);
             float tangential = all[at + TANGENTIAL] * toUnit(dx * dx + dz * dz);
-            accelerate3d(all, at, step, gravityX + radial * dx - tangential * dz, gravityY + radial * dy, gravityZ + radial * dz + tangential * dx);
+            accelerate3d(
+                    all,
+                    at,
+                    step,
+                    gravityX + radial * dx - tangential * dz,
+                    gravityY + radial * dy,
+                    gravityZ + radial * dz + tangential * dx);
         }
     }
 

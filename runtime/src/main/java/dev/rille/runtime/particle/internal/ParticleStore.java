@@ -1,6 +1,5 @@
 package dev.rille.runtime.particle.internal;
 
-import org.joml.Vector3f;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
@@ -17,6 +16,7 @@ import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.function.Consumer;
 import org.joml.Vector2f;
+import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 public final class ParticleStore implements Particles, Subject {
@@ -68,7 +68,9 @@ public final class ParticleStore implements Particles, Subject {
         if (is3d(particles) != expects3d) {
             throw new ArgumentException(
                     "particles",
-                    expects3d ? "a 3D effect expected, got a 2D effect" : "a 2D effect expected, got a 3D effect; use the 3d function");
+                    expects3d
+                            ? "a 3D effect expected, got a 2D effect"
+                            : "a 2D effect expected, got a 3D effect; use the 3d function");
         }
         return particles;
     }
@@ -127,7 +129,9 @@ public final class ParticleStore implements Particles, Subject {
 
     @Override
     public void setPosition3d(long particles, float x, float y, float z, boolean jump) {
-        toChange(checked(particles, true)).emitter.moveTo(coordinate("x", x), coordinate("y", y), coordinate("z", z), jump);
+        toChange(checked(particles, true))
+                .emitter
+                .moveTo(coordinate("x", x), coordinate("y", y), coordinate("z", z), jump);
     }
 
     private static float coordinate(String name, float value) {
@@ -159,7 +163,13 @@ public final class ParticleStore implements Particles, Subject {
     private void emit(long particles, int count, float x, float y, float z) {
         Check.range("count", count, 0, Integer.MAX_VALUE);
         Effect effect = toChange(particles);
-        effect.emitter.emit(effect.swarm(), effect.settings.behaviour(), count, coordinate("x", x), coordinate("y", y), coordinate("z", z));
+        effect.emitter.emit(
+                effect.swarm(),
+                effect.settings.behaviour(),
+                count,
+                coordinate("x", x),
+                coordinate("y", y),
+                coordinate("z", z));
     }
 
     @Override

@@ -99,7 +99,13 @@ public final class RayPicker implements Picker {
     public Optional<Hit> pickSprite3d(long sprite, float x, float y, long camera, Vector3fc position, float size) {
         float aspect = sprites.get(sprite).aspect();
         aim(camera, x, y);
-        Sprite3dStore.placement(aspect, position, size, sprites.get(sprite).isUpright(), cameras.get(camera).view(), placement);
+        Sprite3dStore.placement(
+                aspect,
+                position,
+                size,
+                sprites.get(sprite).isUpright(),
+                cameras.get(camera).view(),
+                placement);
         broadTests++;
         if (!Intersectionf.testRaySphere(origin, direction, position, size * size * (1 + aspect * aspect) * 0.2501f)
                 || !moveRayToLocalSpace()) {

@@ -1,8 +1,8 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.frame.internal.Draw2dCommandCodec;
-import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.frame.CommandType;
+import dev.rille.runtime.frame.internal.CommandCursor;
+import dev.rille.runtime.frame.internal.Draw2dCommandCodec;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.TextureStore;
 

@@ -1,7 +1,7 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.camera.internal.CameraStore;
+import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.draw2d.internal.Mesh2dStore;
 import dev.rille.runtime.draw2d.internal.ShaderStore;

@@ -24,8 +24,8 @@ final class FarthestFirst {
         }
         float[] all = swarm.values();
         for (int i = 0, at = 0; i < count; i++, at += Swarm.STRIDE_3D) {
-            int bits = Float.floatToRawIntBits(
-                    towardsCamera.dot(all[at + Swarm.X], all[at + Swarm.Y], all[at + Swarm.Z]));
+            int bits =
+                    Float.floatToRawIntBits(towardsCamera.dot(all[at + Swarm.X], all[at + Swarm.Y], all[at + Swarm.Z]));
             // As numbers without a sign, these sort as the floats do.
             keys[i] = bits ^ (bits >> 31 | Integer.MIN_VALUE);
             order[i] = i;

@@ -1,9 +1,9 @@
 package dev.rille.runtime.render.internal;
 
-import java.util.Set;
 import java.util.HashSet;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Moves the global names of Rille's shaders out of the way, so that a game's shader beside them can use any name. */
 final class GlslNames {

@@ -1,14 +1,13 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.loader.LoadException;
 import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A game's own shader: its last version that compiled, and its uniforms, which outlast a reload. */

@@ -1,22 +1,23 @@
 package dev.rille.runtime.render.internal;
 
-import java.util.Objects;
-import dev.rille.runtime.particle.internal.Swarm;
-import org.joml.Vector3f;
 import dev.rille.runtime.color.internal.Tints;
-import org.joml.Matrix4fc;
-import dev.rille.runtime.geometry.internal.Floats;
-import dev.rille.runtime.particle.internal.Dot;
-import org.jspecify.annotations.Nullable;
-import dev.rille.runtime.particle.internal.Effect;
-import org.joml.Matrix4f;
-import java.util.List;
-import dev.rille.runtime.texture.internal.Image;
-import dev.rille.runtime.particle.internal.Appearance;
-import java.util.ArrayList;
 import dev.rille.runtime.draw2d.BlendMode;
+import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.internal.data.Box;
+import dev.rille.runtime.particle.internal.Appearance;
+import dev.rille.runtime.particle.internal.Dot;
+import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.particle.internal.Frames;
+import dev.rille.runtime.particle.internal.Swarm;
+import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns 3D particle effects into squares that face the camera. An effect waits in the queue as one instance, which has its
  * offset and its tint. It becomes its particles only when it is drawn.

@@ -1,8 +1,6 @@
 package dev.rille.runtime.render.internal;
 
 import dev.rille.runtime.canvas3d.internal.CanvasViews;
-import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.CommandType;
 import dev.rille.runtime.frame.internal.CommandCursor;
@@ -10,6 +8,8 @@ import dev.rille.runtime.frame.internal.Draw2dCommandCodec;
 import dev.rille.runtime.platform.internal.ScreenSize;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Drains 2D commands into the batch. */
 final class Pass2d {
@@ -22,7 +22,12 @@ final class Pass2d {
     private final CanvasViews views;
     private final ViewPainter viewPainter;
 
-    Pass2d(GraphicsDevice device, Drawables drawables, FrameTarget frame, GpuCache<Image, GpuTexture> textures, Pass3d pass3d) {
+    Pass2d(
+            GraphicsDevice device,
+            Drawables drawables,
+            FrameTarget frame,
+            GpuCache<Image, GpuTexture> textures,
+            Pass3d pass3d) {
         size = frame.size();
         batch = new Batch2d(device, textures);
         state = new State2d(device, drawables, size, frame, batch, textures);

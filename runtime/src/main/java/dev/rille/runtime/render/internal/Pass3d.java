@@ -1,11 +1,11 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.canvas3d.internal.CanvasView;
-import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.camera.internal.Camera;
+import dev.rille.runtime.canvas3d.internal.CanvasView;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.geometry.internal.Floats;
+import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;

@@ -1,13 +1,14 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.render.internal.device.GraphicsDevice;
-import java.util.Arrays;
-import org.joml.Vector3fc;
-import dev.rille.runtime.texture.internal.Image;
-import java.util.List;
-import dev.rille.runtime.draw2d.internal.ShaderUses;
-import java.util.ArrayList;
 import dev.rille.runtime.camera.internal.Camera;
+import dev.rille.runtime.draw2d.internal.ShaderUses;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.texture.internal.Image;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector3fc;
+
 /** A game's shader, linked with the scene's for one set of features. */
 final class Program3d {
     private static final int NO_USE = -1;

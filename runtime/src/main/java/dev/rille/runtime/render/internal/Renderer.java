@@ -1,6 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import java.util.function.IntSupplier;
 import dev.rille.runtime.canvas3d.internal.CanvasViews;
 import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.error.StartException;
@@ -20,6 +19,7 @@ import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.ImageCodec;
 import dev.rille.runtime.tilemap.internal.data.MapFile;
 import java.util.List;
+import java.util.function.IntSupplier;
 
 /** Draws the phases of a frame. All its objects go with the device. */
 public final class Renderer implements Uploader, AutoCloseable {

@@ -1,6 +1,5 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.camera.internal.Camera;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.frame.internal.Draw3dCommandCodec;
@@ -15,6 +14,7 @@ import dev.rille.runtime.model.internal.data.Pose;
 import dev.rille.runtime.model.internal.data.PoseKey;
 import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.model.internal.data.Solids;
+import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.render.internal.Batch3d.Texels;
 import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.texture.TextureFilter;
@@ -138,7 +138,18 @@ final class SceneQueue implements Draw3dSink {
     }
 
     @Override
-    public void drawSprite3dPart(long sprite, float sx, float sy, float sw, float sh, float x, float y, float z, float size, boolean upright, int color) {
+    public void drawSprite3dPart(
+            long sprite,
+            float sx,
+            float sy,
+            float sw,
+            float sh,
+            float x,
+            float y,
+            float z,
+            float size,
+            boolean upright,
+            int color) {
         Batch3d batch = squares(drawables.sprites3d().pinned(sprite), Texels.FRAME);
         position.set(x, y, z);
         addBillboard(batch, sh == 0 ? 0 : Math.abs(sw / sh), size, upright, color, poses.size() / 4);

@@ -1,9 +1,9 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.texture.TextureFilter;
-import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.texture.TextureFilter;
+import dev.rille.runtime.texture.internal.Image;
 import java.util.List;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;

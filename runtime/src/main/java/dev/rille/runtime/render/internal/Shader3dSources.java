@@ -1,11 +1,11 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.render.internal.device.ShaderLanguage;
-import org.jspecify.annotations.Nullable;
 import dev.rille.loader.LoadException;
-import java.util.regex.Matcher;
 import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.render.internal.device.ShaderLanguage;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins a game's shader with the scene's. The scene's code poses each vertex and fills the inputs, which have raylib's
@@ -25,8 +25,10 @@ final class Shader3dSources {
     private static final String RENAME_MAIN = "#define main rille_gameMain\n";
 
     private final ShaderLanguage language;
-    private final String sceneVertex = GlslNames.prefixed(ShaderSources.builtIn("custom3d.vert").text());
-    private final String sceneFragment = GlslNames.prefixed(ShaderSources.builtIn("custom3d.frag").text());
+    private final String sceneVertex =
+            GlslNames.prefixed(ShaderSources.builtIn("custom3d.vert").text());
+    private final String sceneFragment =
+            GlslNames.prefixed(ShaderSources.builtIn("custom3d.frag").text());
 
     Shader3dSources(ShaderLanguage language) {
         this.language = language;

@@ -1,15 +1,15 @@
 package dev.rille.runtime.render.internal;
 
+import dev.rille.loader.LoadException;
+import dev.rille.runtime.draw2d.internal.Shader;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
+import dev.rille.runtime.texture.internal.Image;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.BitSet;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.rille.loader.LoadException;
-import dev.rille.runtime.draw2d.internal.ShaderStore;
-import dev.rille.runtime.texture.internal.Image;
-import dev.rille.runtime.draw2d.internal.Shader;
 
 /** The programs of the game's shaders for models and billboards. Each keeps its last version that compiled. */
 final class Shaders3d {

@@ -1,14 +1,16 @@
 package dev.rille.runtime.render.internal;
 
-import dev.rille.runtime.render.internal.device.GraphicsDevice;
-import dev.rille.runtime.frame.internal.Canvas3dSink;
+import static java.util.Objects.requireNonNull;
+
 import dev.rille.runtime.canvas3d.internal.CanvasView;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import dev.rille.runtime.frame.internal.Canvas3dSink;
+import dev.rille.runtime.render.internal.device.Framebuffer;
+import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
-import static java.util.Objects.requireNonNull;
-import dev.rille.runtime.render.internal.device.Framebuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Draws the 3D views of canvases, in the course of the 2D commands. Each waits until its end, or until 2D is painted on
  * its canvas. So the canvases that were filled inside it are ready for its models.
@@ -101,7 +103,11 @@ final class ViewPainter implements Canvas3dSink {
         int color = view.background();
         float alpha = Channels.of(color, 3);
         device.clear(
-                Channels.of(color, 0) * alpha, Channels.of(color, 1) * alpha, Channels.of(color, 2) * alpha, alpha, true);
+                Channels.of(color, 0) * alpha,
+                Channels.of(color, 1) * alpha,
+                Channels.of(color, 2) * alpha,
+                alpha,
+                true);
         if (!view.hasBackground()) {
             canvas.flipOntoTarget();
         }

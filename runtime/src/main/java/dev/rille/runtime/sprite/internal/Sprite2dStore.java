@@ -2,7 +2,6 @@ package dev.rille.runtime.sprite.internal;
 
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
-import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;

@@ -1,8 +1,8 @@
 package dev.rille.runtime.sprite.internal;
 
-import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.asset.internal.AssetLibrary;
 import dev.rille.runtime.asset.internal.Loadable;
+import dev.rille.runtime.draw2d.internal.ShaderStore;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;
@@ -18,14 +18,20 @@ import org.joml.Vector3fc;
 public final class Sprite3dStore extends SpriteStore implements Sprites3d {
     private final ShaderStore shaders;
 
-    public Sprite3dStore(HandleRegistry handles, AssetLibrary library, TextureStore textures, CommandBuffer commands, ShaderStore shaders) {
+    public Sprite3dStore(
+            HandleRegistry handles,
+            AssetLibrary library,
+            TextureStore textures,
+            CommandBuffer commands,
+            ShaderStore shaders) {
         super(handles, HandleKind.SPRITE3D, textures, commands);
         this.shaders = shaders;
         library.register(HandleKind.SPRITE3D, Loadable.of(textures.images(), true, this::load));
     }
 
     /** Maps the unit square around the origin, in the xy plane, to where a billboard is drawn and picked. */
-    public static Matrix4f placement(float aspect, Vector3fc centre, float size, boolean upright, Matrix4fc view, Matrix4f out) {
+    public static Matrix4f placement(
+            float aspect, Vector3fc centre, float size, boolean upright, Matrix4fc view, Matrix4f out) {
         if (!upright) {
             return view.transpose3x3(out.identity()).setTranslation(centre).scale(size * aspect, size, size);
         }

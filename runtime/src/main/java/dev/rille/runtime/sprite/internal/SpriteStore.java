@@ -1,8 +1,8 @@
 package dev.rille.runtime.sprite.internal;
 
-import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.asset.internal.AssetCache;
+import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.HandleTags;
 import dev.rille.runtime.handle.HandleKind;

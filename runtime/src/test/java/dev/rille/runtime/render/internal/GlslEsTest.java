@@ -70,7 +70,8 @@ class GlslEsTest {
         Shader3dSources sources = new Shader3dSources(ShaderLanguage.GLSL_ES_300);
         int depth = SceneFeature.DEPTH_ONLY.bit() | SceneFeature.CUT_OUT.bit();
         for (int features : new int[] {0, depth | SceneFeature.FRAMES.bit(), SceneFeature.combinations() - 1 - depth}) {
-            ShaderProgram program = new ShaderProgram(es, sources.vertex(null, features), sources.fragment(tinting("1.0"), features));
+            ShaderProgram program =
+                    new ShaderProgram(es, sources.vertex(null, features), sources.fragment(tinting("1.0"), features));
             assertThat(program.typeOf("rille_viewProjection")).isEqualTo(UniformType.MAT4);
         }
     }

@@ -1,8 +1,9 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.lua.internal.api.Topic;
 import static dev.rille.runtime.handle.HandleKind.CAMERA3D;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
+
+import dev.rille.lua.internal.api.Topic;
 
 final class Canvas3dBindings {
     private static final String EXAMPLE = """
@@ -60,7 +61,10 @@ final class Canvas3dBindings {
         var camera = function.handle("camera", CAMERA3D, "The camera.");
         var at = function.vector2("x", "y", "The area's top left corner, in pixels.");
         var size = function.vector2(
-                "width", "height", "The area's size, in pixels. A width or a height of 0 means the whole screen again.");
-        function.does(game -> game.services().cameras().setScreenArea(camera.get(), at.x(), at.y(), size.x(), size.y()));
+                "width",
+                "height",
+                "The area's size, in pixels. A width or a height of 0 means the whole screen again.");
+        function.does(
+                game -> game.services().cameras().setScreenArea(camera.get(), at.x(), at.y(), size.x(), size.y()));
     }
 }

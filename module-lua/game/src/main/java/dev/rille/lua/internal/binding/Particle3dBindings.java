@@ -1,13 +1,13 @@
 package dev.rille.lua.internal.binding;
 
-import dev.rille.runtime.particle.ParticleOption;
-import dev.rille.lua.internal.api.Results;
-import org.joml.Vector3f;
-import dev.rille.lua.internal.api.Topic;
 import static dev.rille.lua.internal.binding.ParticleBindings.effect;
 import static dev.rille.lua.internal.binding.ParticleBindings.store;
 import static dev.rille.runtime.handle.HandleKind.PARTICLES;
 
+import dev.rille.lua.internal.api.Results;
+import dev.rille.lua.internal.api.Topic;
+import dev.rille.runtime.particle.ParticleOption;
+import org.joml.Vector3f;
 import org.luaj.vm2.LuaValue;
 
 /** The functions in which 3D effects differ from 2D effects. */
@@ -43,7 +43,8 @@ final class Particle3dBindings {
                 "draw_particles3d",
                 "Draws a 3D effect's particles, facing the camera. They appear as they are at the end of the frame.");
         var particles = effect(function);
-        var by = function.vector3("x", "y", "z", "How far all particles are moved, in world units.").orElse(0);
+        var by = function.vector3("x", "y", "z", "How far all particles are moved, in world units.")
+                .orElse(0);
         var tint = CommonParameters.tint(function);
         function.does(game -> store(game).draw3d(particles.get(), by.x(), by.y(), by.z(), tint.get()));
     }
@@ -107,7 +108,13 @@ final class Particle3dBindings {
         var index = function.integer("index", "The particle's place in the order of birth, from 1.");
         var position = new Vector3f();
         String result = "The position in world units, or nil if there is no such particle.";
-        function.results().number("x", result).orNil().number("y", result).orNil().number("z", result).orNil();
+        function.results()
+                .number("x", result)
+                .orNil()
+                .number("y", result)
+                .orNil()
+                .number("z", result)
+                .orNil();
         function.returns(game -> index.get() < 1 || index.get() > store(game).count(particles.get())
                 ? LuaValue.NIL
                 : Results.vectors(store(game).particlePosition3d(particles.get(), index.get() - 1, position)));

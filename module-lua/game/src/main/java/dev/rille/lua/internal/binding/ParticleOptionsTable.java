@@ -1,10 +1,10 @@
 package dev.rille.lua.internal.binding;
 
-import static dev.rille.runtime.particle.ParticleOption.Z;
-import static dev.rille.runtime.particle.ParticleOption.LENGTH;
+import static dev.rille.runtime.particle.ParticleOption.*;
 import static dev.rille.runtime.particle.ParticleOption.DIRECTION3D;
 import static dev.rille.runtime.particle.ParticleOption.GRAVITY3D;
-import static dev.rille.runtime.particle.ParticleOption.*;
+import static dev.rille.runtime.particle.ParticleOption.LENGTH;
+import static dev.rille.runtime.particle.ParticleOption.Z;
 
 import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Option;
@@ -84,23 +84,31 @@ final class ParticleOptionsTable {
     }
 
     private void declareShape3d() {
-        add(SHAPE, options.string(SHAPE.label(),
+        add(
+                        SHAPE,
+                        options.string(
+                                SHAPE.label(),
                                 "Where particles are born, around the emitter: `\"point\"`, `\"line\"`, `\"box\"`, `\"sphere\"`, or a flat `\"circle\"` or `\"ring\"`."))
-                .optional("a ring with a radius and a thickness, a sphere with a radius, a box with a width, a height or a length, and otherwise a point");
+                .optional(
+                        "a ring with a radius and a thickness, a sphere with a radius, a box with a width, a height or a length, and otherwise a point");
         number(WIDTH, "How far a box or a line goes along x, in world units.").orElse(0);
         number(HEIGHT, "How far a box or a line goes along y, in world units.").orElse(0);
         number(LENGTH, "How far a box or a line goes along z, in world units.").orElse(0);
-        number(RADIUS, "The radius of a sphere, a circle or a ring, in world units.").orElse(0);
+        number(RADIUS, "The radius of a sphere, a circle or a ring, in world units.")
+                .orElse(0);
         number(THICKNESS, "The thickness of a ring, in world units.").orElse(0);
     }
 
     private void declareAim3d() {
-        numbers(DIRECTION3D, "The direction in which particles leave, as `{x, y, z}`.").optional("up");
+        numbers(DIRECTION3D, "The direction in which particles leave, as `{x, y, z}`.")
+                .optional("up");
         number(SPREAD, "The whole angle of the cone in which particles scatter around the direction.")
                 .optional("0 with a direction or with outward, and otherwise 360");
-        bool(OUTWARD, "True to make particles leave away from the emitter's centre, whatever the direction.").orElse(false);
+        bool(OUTWARD, "True to make particles leave away from the emitter's centre, whatever the direction.")
+                .orElse(false);
         numbers(SPEED, "A range: the speed at birth, in world units a second.").orElse(0);
-        numbers(GRAVITY3D, "The acceleration in world units a second squared: a number for downwards, or `{x, y, z}`.").orElse(0);
+        numbers(GRAVITY3D, "The acceleration in world units a second squared: a number for downwards, or `{x, y, z}`.")
+                .orElse(0);
     }
 
     private void declareAim() {
@@ -125,7 +133,8 @@ final class ParticleOptionsTable {
                 .orElse(0);
         numbers(
                         TANGENTIAL_ACCELERATION,
-                        "A range: the acceleration clockwise around where the emitter was at the particle's birth" + (is3d ? ", seen from above." : "."))
+                        "A range: the acceleration clockwise around where the emitter was at the particle's birth"
+                                + (is3d ? ", seen from above." : "."))
                 .orElse(0);
     }
 

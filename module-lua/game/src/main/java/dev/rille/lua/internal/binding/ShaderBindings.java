@@ -1,8 +1,8 @@
 package dev.rille.lua.internal.binding;
 
-import static dev.rille.runtime.handle.HandleKind.SPRITE3D;
 import static dev.rille.runtime.handle.HandleKind.COLOR;
 import static dev.rille.runtime.handle.HandleKind.SHADER;
+import static dev.rille.runtime.handle.HandleKind.SPRITE3D;
 import static dev.rille.runtime.handle.HandleKind.TEXTURE;
 
 import dev.rille.lua.internal.api.Declaration;

@@ -87,7 +87,10 @@ final class SpriteBindings {
     }
 
     private static void setFrame(Topic<Game> api, Kind kind) {
-        var function = kind.declare(api, "set_", "_frame",
+        var function = kind.declare(
+                api,
+                "set_",
+                "_frame",
                 "Makes a {sprite} show only a rectangle of its image, such as one frame of a sprite sheet.");
         var sprite = kind.sprite(function);
         var at = function.vector2("x", "y", "The rectangle's top left corner, in the image's pixels.");
@@ -109,7 +112,8 @@ final class SpriteBindings {
     }
 
     private static void setFlip(Topic<Game> api, Kind kind) {
-        var function = kind.declare(api, "set_", "_flip", "Mirrors a {sprite}'s image. The sprite stays in the same place.");
+        var function =
+                kind.declare(api, "set_", "_flip", "Mirrors a {sprite}'s image. The sprite stays in the same place.");
         var sprite = kind.sprite(function);
         var horizontal = function.bool("horizontal", "True to swap left and right.");
         var vertical = function.bool("vertical", "True to swap top and bottom.").orElse(false);
@@ -158,7 +162,8 @@ final class SpriteBindings {
                 "set_sprite3d_upright",
                 "Sets whether a billboard stays upright, like a tree or a character. By default it does.");
         var sprite = function.handle("sprite", SPRITE3D, "The billboard.");
-        var upright = function.bool("upright", "False to tilt it too, so that it faces a camera that looks up or down.");
+        var upright =
+                function.bool("upright", "False to tilt it too, so that it faces a camera that looks up or down.");
         function.does(game -> game.services().sprites3d().setUpright(sprite.get(), upright.get()));
     }
 

@@ -1,13 +1,12 @@
 package dev.rille.lua.internal.binding;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Billboard3dTest extends Scene3dTest {
     /** Four frames of 8 by 8 in a row. The second is green, with a blue left half in its upper rows. */
@@ -21,9 +20,12 @@ class Billboard3dTest extends Scene3dTest {
     @ParameterizedTest
     @ValueSource(strings = {"POINT", "BILINEAR", "TRILINEAR"})
     void aFrameShowsNoneOfItsNeighbours(String filter) {
-        Screenshot frame = scene(SHEET + "set_texture_filter(sheet, TEXTURE_FILTER_" + filter + ") set_sprite3d_frame(b, 8, 0, 8, 8)", "draw_sprite3d(b)");
+        Screenshot frame = scene(
+                SHEET + "set_texture_filter(sheet, TEXTURE_FILTER_" + filter + ") set_sprite3d_frame(b, 8, 0, 8, 8)",
+                "draw_sprite3d(b)");
         assertThat(inked(frame)).isEqualTo(new java.awt.Rectangle(60, 60, 80, 80));
-        assertThat(List.of(frame.rgb(60, 60), frame.rgb(139, 60), frame.rgb(60, 139))).containsExactly(BLUE, GREEN, GREEN);
+        assertThat(List.of(frame.rgb(60, 60), frame.rgb(139, 60), frame.rgb(60, 139)))
+                .containsExactly(BLUE, GREEN, GREEN);
     }
 
     @Test
@@ -53,7 +55,8 @@ class Billboard3dTest extends Scene3dTest {
                 p = create_particles3d { burst = 1, size = 4, texture = sheet, columns = 4, frames = 2, rotation = 90, x = 1 }""", """
                 draw_particles3d(p, -1, 0, 0) draw_cube(0, -1, 2, 1, 1, 1)""");
         assertThat(inked(frame)).isEqualTo(new java.awt.Rectangle(60, 60, 80, 80));
-        assertThat(List.of(frame.rgb(70, 70), frame.rgb(130, 70), frame.rgb(100, 120))).containsExactly(GREEN, BLUE, WHITE);
+        assertThat(List.of(frame.rgb(70, 70), frame.rgb(130, 70), frame.rgb(100, 120)))
+                .containsExactly(GREEN, BLUE, WHITE);
     }
 
     @Test
@@ -66,7 +69,8 @@ class Billboard3dTest extends Scene3dTest {
                 set_sprite3d_transform(b, 1.5, 0, 3) draw_sprite3d(b, COLOR_BLUE)
                 draw_particles3d(p)
                 set_sprite3d_transform(b, -1.5, 0, -3) draw_sprite3d(b, COLOR_BLUE)""");
-        assertThat(List.of(frame.rgb(100, 100), frame.rgb(130, 100), frame.rgb(70, 100))).containsExactly(RED, BLUE, GREEN);
+        assertThat(List.of(frame.rgb(100, 100), frame.rgb(130, 100), frame.rgb(70, 100)))
+                .containsExactly(RED, BLUE, GREEN);
     }
 
     @Test

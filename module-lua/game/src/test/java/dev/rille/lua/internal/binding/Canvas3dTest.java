@@ -2,7 +2,6 @@ package dev.rille.lua.internal.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -41,13 +40,19 @@ class Canvas3dTest extends Scene3dTest {
                   draw_texture(c, 100 * i, 0)
                 end
                 disable_fog()""");
-        assertThat(List.of(frame.rgb(50, 20), frame.rgb(50, 80), frame.rgb(150, 20), frame.rgb(150, 80), frame.rgb(100, 160)))
+        assertThat(List.of(
+                        frame.rgb(50, 20),
+                        frame.rgb(50, 80),
+                        frame.rgb(150, 20),
+                        frame.rgb(150, 80),
+                        frame.rgb(100, 160)))
                 .containsExactly(RED, BLUE, BLUE, WHITE, BLACK);
     }
 
     @Test
     void twoDimensionsLieOnTopAndWithoutClearTheOldPixelsStay() {
-        Screenshot frame = scene(CANVAS + "begin_canvas(c) draw_rectangle(0, 0, 100, 10, COLOR_GREEN) end_canvas()", """
+        Screenshot frame =
+                scene(CANVAS + "begin_canvas(c) draw_rectangle(0, 0, 100, 10, COLOR_GREEN) end_canvas()", """
                 clear(COLOR_WHITE)
                 begin_canvas3d(c) draw_rectangle(45, 45, 10, 10, COLOR_BLUE) draw_cube(0, 0, 0, 4, 4, 4, COLOR_RED) end_canvas3d()
                 draw_texture(c, 0, 0)""");
@@ -76,7 +81,8 @@ class Canvas3dTest extends Scene3dTest {
                 color = COLOR_GREEN""");
         assertThat(first.rgb(100, 100)).isEqualTo(RED);
         tick(1);
-        assertThat(List.of(host.screenshot().rgb(100, 100), host.screenshot().rgb(5, 5))).containsExactly(GREEN, RED);
+        assertThat(List.of(host.screenshot().rgb(100, 100), host.screenshot().rgb(5, 5)))
+                .containsExactly(GREEN, RED);
     }
 
     @Test

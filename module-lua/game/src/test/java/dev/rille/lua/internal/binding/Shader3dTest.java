@@ -1,17 +1,17 @@
 package dev.rille.lua.internal.binding;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rille.lua.testing.GameTest;
 import dev.rille.runtime.platform.Screenshot;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Shader3dTest extends Scene3dTest {
-    private static final String UNCHANGED = "out vec4 finalColor; void main() { finalColor = shadeSurface(getSurface()); }";
+    private static final String UNCHANGED =
+            "out vec4 finalColor; void main() { finalColor = shadeSurface(getSurface()); }";
     private static final String FLAT = """
             uniform vec4 tint;
             out vec4 finalColor;
@@ -50,7 +50,9 @@ class Shader3dTest extends Scene3dTest {
         Screenshot shaded = host.screenshot();
         // Another order of multiplications may move an edge across a pixel's centre.
         assertThat(IntStream.range(0, 200 * 200)
-                        .filter(at -> Math.abs((plain.rgb(at % 200, at / 200) & 255) - (shaded.rgb(at % 200, at / 200) & 255)) > 2))
+                        .filter(at ->
+                                Math.abs((plain.rgb(at % 200, at / 200) & 255) - (shaded.rgb(at % 200, at / 200) & 255))
+                                        > 2))
                 .hasSizeLessThan(10);
         assertThat(logged).noneMatch(line -> line.startsWith("ERROR"));
     }
@@ -89,7 +91,8 @@ class Shader3dTest extends Scene3dTest {
         Screenshot frame = scene(CUBE + """
                 t = create_texture(1, 1) set_texture_pixel(t, 0, 0, COLOR_BLUE)
                 set_shader_texture(s, "image", t) set_shader_value(s, "lights[1].color", COLOR_GREEN)""", "draw_model(m, COLOR_RED)");
-        assertThat(List.of(frame.rgb(100, 90), frame.rgb(110, 110), frame.rgb(90, 110))).containsExactly(RED, GREEN, BLUE);
+        assertThat(List.of(frame.rgb(100, 90), frame.rgb(110, 110), frame.rgb(90, 110)))
+                .containsExactly(RED, GREEN, BLUE);
     }
 
     @Test
@@ -102,7 +105,8 @@ class Shader3dTest extends Scene3dTest {
                 enable_shadows() set_light_direction(1, 0, -1) set_light_ambient(0)""", """
                 draw_model(m) draw_cube(0, 0, -0.5, 10, 10, 1, COLOR_RED)""");
         assertThat(List.of(frame.rgb(60, 90), frame.rgb(140, 90))).containsExactly(WHITE, BLACK);
-        assertThat(List.of(frame.rgb(60, 110), frame.rgb(140, 110), frame.rgb(180, 90))).containsOnly(frame.rgb(20, 20));
+        assertThat(List.of(frame.rgb(60, 110), frame.rgb(140, 110), frame.rgb(180, 90)))
+                .containsOnly(frame.rgb(20, 20));
     }
 
     @Test

@@ -199,8 +199,7 @@ public final class HostCalls {
             if (BEGIN_CANVAS.contains(call.name())) {
                 beginCanvas(call, overridden);
             } else {
-                call.isReplayable =
-                        before == recorder.instructions() && !END_CANVAS.contains(call.name());
+                call.isReplayable = before == recorder.instructions() && !END_CANVAS.contains(call.name());
             }
             int opened = BEGIN_CANVAS.contains(call.name()) ? 1 : END_CANVAS.contains(call.name()) ? -1 : 0;
             openCanvases = Math.max(0, openCanvases + opened);
