@@ -43,7 +43,7 @@ local function draw_world()
 end
 
 local function draw_name(name, player, camera)
-  local x, y, depth = get_world_to_screen(player.x, 1.9, player.z, camera)
+  local x, y, depth = get_world_to_screen(player.x, 1.6, player.z, camera)
   if depth > 0 then draw_text(FONT_DEFAULT, name, x - 8, y - 20, 18, 0, player.color) end
 end
 

@@ -213,7 +213,7 @@ public final class DrawStateCommands implements DrawState, Subject {
         beginCanvas(target, null);
     }
 
-    /** @param drawn3d what takes the canvas's background and its 3D draws, or null for a canvas that takes only 2D */
+    /** Begins a canvas whose background and 3D draws go to a scene. With null, it takes only 2D. */
     public void beginCanvas(long target, @Nullable CanvasScene drawn3d) {
         if (!textures.pin(target).isCanvas()) {
             throw new ArgumentException("canvas", "this texture is not a canvas");
