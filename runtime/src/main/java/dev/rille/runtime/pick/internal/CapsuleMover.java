@@ -60,12 +60,12 @@ final class CapsuleMover {
         double slope = Math.toRadians(maxSlope + SLOPE_TOLERANCE);
         int strides = (int) Math.max(1, Math.min(Math.ceil(motion.length() / (STRIDE * radius)), MOST_STRIDES));
         motion.div(strides, stride);
-        double across = Vector3d.length(stride.x, 0, stride.z);
+        double across = Math.min(Vector3d.length(stride.x, 0, stride.z), radius);
         stepHeight = highestStep;
-        drop = stepHeight + Math.min(across, radius) * Math.tan(slope) + GROUND_REACH * radius;
+        drop = stepHeight + across * Math.tan(slope) + GROUND_REACH * radius;
 
         capsule.nearby.begin(models, shape.centre(scratch).sub(0, span / 2, 0));
-        capsule.begin(radius, span, across, drop + Math.abs(stride.y));
+        capsule.begin(radius, span, across, drop + Math.min(Math.abs(stride.y), radius));
         slider.begin(slope);
         depenetration.leaveSolids();
         depenetration.leaveTriangles();
