@@ -4,7 +4,7 @@ local flag = require "flag"
 local SIZE, PAINT_SIZE, SPEED = 120, 128, 12
 local SAND, GRASS, ROCK = hex_color "#e3cf9a", hex_color "#5f9e4a", hex_color "#8a8178"
 
-ball = { x = 6, z = 24, radius = 0.7 }
+local ball = { x = 6, z = 24, radius = 0.7 }
 
 function get_config() return { width = 800, height = 450, title = "Terrain", flags = FLAG_MSAA_4X_HINT } end
 
@@ -33,7 +33,7 @@ local function paint(land)
   return texture
 end
 
-island = create_terrain { heights = elevation, width = SIZE, columns = 129 }
+local island = create_terrain { heights = elevation, width = SIZE, columns = 129 }
 set_model_texture(island, paint(island))
 
 local sea = create_model_plane(2000, 2000)

@@ -11,6 +11,7 @@ import dev.rille.lua.internal.api.Topic;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.runtime.model.TerrainSettings;
 import dev.rille.runtime.model.Terrains;
+import java.util.List;
 import org.joml.Vector3f;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -172,9 +173,11 @@ final class TerrainBindings {
         var x = function.number("x", "The position along the world's X.");
         var z = function.number("z", "The position along the world's Z.");
         Vector3f normal = new Vector3f();
-        function.results()
-                .number("nx ny nz", "The normal in the world, or nil if the terrain is not there.")
-                .orNil();
+        for (String axis : List.of("x", "y", "z")) {
+            function.results()
+                    .number("n" + axis, "The normal's " + axis + " in the world, or nil if the terrain is not there.")
+                    .orNil();
+        }
         function.returns(game -> terrains(game).normal(terrain.get(), x.exact(), z.exact(), normal)
                 ? Results.numbers(normal.x, normal.y, normal.z)
                 : LuaValue.NIL);
