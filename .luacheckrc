@@ -15,7 +15,7 @@ files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_leng
 -- A game's tests can read the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
   read_globals = {
-    "balls", "block", "notes", "queue",
+    "ball", "balls", "block", "island", "notes", "queue",
     "caret", "firework", "gallery", "hero", "lamps", "letters", "lowest", "map", "name", "player", "robot",
     "score", "stars", "trail", "walker",
   },

@@ -17,6 +17,8 @@
 ---@field sphere fun(radius: number): rille.Model Creates a model of a sphere, centred on its origin.
 ---@field plane fun(width: number, length: number): rille.Model Creates a model of a flat rectangle that faces up, centred on its origin.
 ---@field cylinder fun(radius: number, height: number): rille.Model Creates a model of an upright cylinder, centred on its origin.
+---@field mesh fun(contents: rille.MeshContents): rille.Model Creates a model from up to 1,000,000 vertices.
+---@field terrain fun(options: rille.TerrainOptions): rille.Model Creates a terrain of up to 2,049 by 2,049 points, centred on its origin along X and Z.
 ---@field wrap fun(handle: integer): rille.Model Returns an object for a handle that a global function returned.
 ---@field set_tint fun(self: rille.Model, tint?: integer|rille.Color) Sets a model's own tint.
 ---@field set_texture fun(self: rille.Model, texture?: integer|rille.Texture) Replaces a model's textures with another texture.
@@ -26,6 +28,28 @@
 ---@field material_names fun(self: rille.Model): table Returns the names of a model's materials.
 ---@field reset_material fun(self: rille.Model, name?: string) Undoes what `set_model_material` has changed.
 ---@field set_transform fun(self: rille.Model, x: number, y: number, z: number, rx: number, ry: number, rz: number, sx: number, sy: number, sz: number) Sets a model's position, rotation and scale.
+---@field transform fun(self: rille.Model): number, number, number, number, number, number, number, number, number Returns a model's position, rotation and scale, as `set_model_transform` takes them.
+---@field set_position fun(self: rille.Model, x: number, y: number, z: number) Sets a model's position.
+---@field position fun(self: rille.Model): number, number, number Returns a model's position.
+---@field set_rotation fun(self: rille.Model, rx: number, ry: number, rz: number) Sets a model's rotation about x, y and z, in that order.
+---@field rotation fun(self: rille.Model): number, number, number Returns a model's rotation.
+---@field set_quaternion fun(self: rille.Model, quaternion: any) Sets a model's rotation from a quaternion.
+---@field set_quaternion fun(self: rille.Model, x: number, y: number, z: number, w: number) Sets a model's rotation from a quaternion's four numbers.
+---@field quaternion fun(self: rille.Model): number, number, number, number Returns a model's rotation as a quaternion.
+---@field set_scale fun(self: rille.Model, scale: number) Sets the same scale along all of a model's axes.
+---@field set_scale fun(self: rille.Model, sx: number, sy: number, sz: number) Sets a model's scale along each axis.
+---@field scale fun(self: rille.Model): number, number, number Returns a model's scale.
+---@field look_at fun(self: rille.Model, x: number, y: number, z: number, upright?: boolean) Rotates a model to look at a point.
+---@field attach_to fun(self: rille.Model, parent: integer|rille.Model, joint?: string, in_place?: boolean) Makes a model follow another model, or one of its joints.
+---@field detach fun(self: rille.Model) Detaches a model from its parent, if it has one.
+---@field parent fun(self: rille.Model): integer?, string? Returns what a model is attached to.
+---@field children fun(self: rille.Model): table Returns the models that are attached to a model.
+---@field world_position fun(self: rille.Model, x?: number, y?: number, z?: number): number, number, number Returns where a model, or a point of it such as a gun's muzzle, is in the world.
+---@field world_quaternion fun(self: rille.Model): number, number, number, number Returns a model's rotation in the world as a quaternion.
+---@field world_transform fun(self: rille.Model): number, number, number, number, number, number, number, number, number Returns a model's position, rotation and scale in the world.
+---@field world_bounds fun(self: rille.Model): number, number, number, number, number, number Returns a box along the world's axes that holds a model in its last pose.
+---@field set_visible fun(self: rille.Model, visible: boolean) Shows or hides a model, and what is attached to it, in later draws.
+---@field is_visible fun(self: rille.Model): boolean Returns what `set_model_visible` last set for a model.
 ---@field bounds fun(self: rille.Model): number, number, number, number, number, number Returns a model's bounding box in its last pose.
 ---@field draw fun(self: rille.Model, tint?: integer|rille.Color) Draws a model with its current transform and pose.
 ---@field draw fun(self: rille.Model, tint?: integer|rille.Color, clip?: string|integer, frame?: number) Draws a model in one frame of an animation clip.
@@ -39,9 +63,13 @@
 ---@field is_animation_playing fun(self: rille.Model): boolean Returns whether a model is playing an animation clip.
 ---@field animation_time fun(self: rille.Model): number Returns a model's position in its current animation clip.
 ---@field set_animation_time fun(self: rille.Model, time: number) Moves a model to a position in its current animation clip.
+---@field joint_names fun(self: rille.Model): table Returns the names of a model's joints and nodes.
 ---@field joint_transform fun(self: rille.Model, joint: string): number, number, number, number, number, number, number, number, number Returns the world transform of one of a model's joints or nodes.
 ---@field pick fun(self: rille.Model, mx: number, my: number, camera?: integer|rille.Camera3d): rille.Pick Finds the nearest of a model's triangles under a point of the screen.
 ---@field pick fun(self: rille.Model, mx: number, my: number, x: number, y: number, z: number, scale: number, rx?: number, ry?: number, rz?: number, camera?: integer|rille.Camera3d): rille.Pick Finds the nearest of a model's triangles under a point of the screen, as if the model had another transform.
+---@field set_mesh fun(self: rille.Model, contents: rille.MeshContents) Replaces some lists of a mesh.
+---@field terrain_height fun(self: rille.Model, x: number, z: number): number? Returns the height of a terrain's surface, as it is drawn with its transform.
+---@field terrain_normal fun(self: rille.Model, x: number, z: number): number?, number?, number? Returns the upward normal of a terrain's triangle.
 ---@field destroy fun(self: rille.Model) Destroys a model.
 ---@field is_valid fun(self: rille.Model): boolean Returns whether a value is the handle of a resource that has not been destroyed.
 local Model = require("rille.wrapper")("model", {
@@ -88,12 +116,17 @@ local Model = require("rille.wrapper")("model", {
   joint_names = get_model_joint_names,
   joint_transform = get_model_joint_transform,
   pick = pick_model,
+  set_mesh = set_model_mesh,
+  terrain_height = get_terrain_height,
+  terrain_normal = get_terrain_normal,
 }, {
   new = create_model,
   cube = create_model_cube,
   sphere = create_model_sphere,
   plane = create_model_plane,
   cylinder = create_model_cylinder,
+  mesh = create_model_mesh,
+  terrain = create_terrain,
 })
 
 return Model
