@@ -9,6 +9,8 @@ import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.module.Services;
+import dev.rille.runtime.pick.CapsuleMove;
+import dev.rille.runtime.pick.Shape3d;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.joml.Intersectionf;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -148,6 +152,29 @@ public final class SceneSpeed {
                 fast,
                 slow / fast,
                 tree.get(0) / 1e3);
+        walk(game, new long[] {terrain}, fast);
+    }
+
+    /** A character runs in a circle over the hills. */
+    private static void walk(Services game, long[] level, double pickTime) {
+        Shape3d capsule = new Shape3d().setCapsule(0, 5, -20, 0.4, 1.8);
+        Vector3d motion = new Vector3d();
+        List<Double> times = new ArrayList<>();
+        for (int step = 0; step < 100_000; step++) {
+            Vector3dc at = capsule.position();
+            double towards = Math.atan2(at.z(), at.x()) + Math.PI / 2 + (Math.hypot(at.x(), at.z()) - 20) / 40;
+            motion.set(0.1 * Math.cos(towards), motion.y - 0.005, 0.1 * Math.sin(towards));
+            long start = System.nanoTime();
+            CapsuleMove move = game.collisions3d().moveCapsule(capsule, level, motion, 0.35, 60);
+            times.add((System.nanoTime() - start) / 1e3);
+            motion.y = move.isGrounded() ? 0 : motion.y;
+        }
+        double median = Programs.quantile(times, 0.5);
+        System.out.printf(
+                Locale.ROOT,
+                "A capsule's move over them: %.1f µs, the time of %.1f picks%n",
+                median,
+                median / pickTime);
     }
 
     private static float nearest(List<Vector3f> corners, Vector3fc origin, Vector3fc direction) {
