@@ -114,6 +114,15 @@ class CapsuleTest extends LevelTest {
     }
 
     @Test
+    void aDropOfMoreThanAStepIsAFall() {
+        floor();
+        block(-5, 0, 0, 0.5);
+        put(-1, 0.5, 0);
+        assertThat(walk(60, 3, 0)).isPositive();
+        assertAt(2, 0, 0);
+    }
+
+    @Test
     void itFallsOffALedgeAndACeilingEndsAJump() {
         floor();
         block(-5, 0, 0, 2);

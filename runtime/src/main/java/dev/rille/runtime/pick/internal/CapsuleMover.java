@@ -70,7 +70,7 @@ final class CapsuleMover {
         depenetration.leaveSolids();
         depenetration.leaveTriangles();
         if (stride.y <= 0) {
-            settle(GROUND_REACH * radius);
+            settle(GROUND_REACH * radius, Double.NEGATIVE_INFINITY);
         }
         for (int i = 0; i < strides; i++) {
             before.set(capsule.base);
@@ -127,7 +127,9 @@ final class CapsuleMover {
     /** Takes the stride, and comes down on the ground if that is near. Returns true if it met a wall. */
     private boolean advance() {
         boolean blocked = slider.moveAcross(stride.x, stride.z);
-        settle(capsule.base.y - start.base.y + drop);
+        // On the edge of a ledge its feet are already low, so the drop counts from the ground that it stood on.
+        double lowest = start.ground.height - capsule.radius * (1 - start.ground.normal.y) - drop;
+        settle(capsule.base.y - start.base.y + drop, lowest);
         return blocked;
     }
 
@@ -146,9 +148,10 @@ final class CapsuleMover {
     }
 
     /** Comes down on ground within a distance, or else stays where it is. */
-    private void settle(double distance) {
+    private void settle(double distance, double lowestGround) {
         scratch.set(capsule.base);
-        if (!slider.fall(distance)) {
+        if (!slider.fall(distance) || slider.ground.height < lowestGround) {
+            slider.ground.clear();
             capsule.base.set(scratch);
         }
     }
