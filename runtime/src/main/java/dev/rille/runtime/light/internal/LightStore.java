@@ -68,6 +68,7 @@ public final class LightStore implements Lights, Subject {
     }
 
     private Light setUp(Light light, float x, float y, float z, long color, float intensity, float range) {
+        pool.checkThread();
         move(light, x, y, z);
         light.setColor(colors.packed(color));
         light.intensity = checkedIntensity(intensity);
@@ -163,8 +164,9 @@ public final class LightStore implements Lights, Subject {
 
     @Override
     public void setCone(long light, float inner, float outer) {
+        Light spot = spot(light);
         Check.range("outer", outer, 0.1f, 90);
-        spot(light).setCone(Check.range("inner", inner, 0, outer), outer);
+        spot.setCone(Check.range("inner", inner, 0, outer), outer);
     }
 
     @Override
