@@ -60,6 +60,7 @@ class LightBindingsTest extends GameTest {
                 light = create_point_light(1, 2, 3, COLOR_WHITE, 4)
                 function update() say(get_local_light_intensity(light)) end
                 """;
+        config.reload(true);
         start(script);
         writeMain(script + "set_local_light_intensity(light, 9) say('changed') error('oops')");
         tickUntil(() -> said.contains("changed"));
