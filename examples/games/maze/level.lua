@@ -7,18 +7,18 @@ local PLAN = {
   "#############",
   "#*  #     #*#",
   "### # ### # #",
-  "#     =*#   #",
+  "#   @ =*#   #",
   "# ##### ### #",
   "#   #*    # #",
   "### # #=### #",
   "#*    #     #",
   "# ##  = ### #",
-  "#    @#   #*#",
+  "#     #   #*#",
   "#############",
 }
 local CELL, HEIGHT = 2.5, 2.6
 
-local level = { bars = {}, crystals = {} }
+local level = { models = {}, crystals = {} }
 local walls = { positions = {}, uvs = {}, indices = {} }
 local floor = { positions = {}, uvs = {}, indices = {} }
 
@@ -52,9 +52,9 @@ end
 local function add_bars(x, z, across)
   for offset = -1, 1, 0.4 do
     local bar = create_model_cylinder(0.05, HEIGHT)
-    set_model_transform(bar, x + (across and offset or 0), HEIGHT / 2, z + (across and 0 or offset), 0,0,0,1,1,1)
-    set_model_material(bar, { color = COLOR_GRAY, metallic = 0.6, roughness = 0.4 })
-    table.insert(level.bars, bar)
+    set_model_position(bar, x + (across and offset or 0), HEIGHT / 2, z + (across and 0 or offset))
+    set_model_material(bar, { color = COLOR_GRAY, metallic = 0.3, roughness = 0.4 })
+    table.insert(level.models, bar)
   end
 end
 
@@ -66,9 +66,13 @@ for row, line in ipairs(PLAN) do
   end
 end
 
-level.walls = create_model_mesh(walls)
-level.floor = create_model_mesh(floor)
-set_model_material(level.walls, stone(4, 8))
-set_model_material(level.floor, stone(2, 2))
+local function add_stonework(mesh, material)
+  local model = create_model_mesh(mesh)
+  set_model_material(model, material)
+  table.insert(level.models, model)
+end
+
+add_stonework(walls, stone(4, 8))
+add_stonework(floor, stone(3, 4))
 
 return level
