@@ -19,11 +19,10 @@ local PLAN = {
 local CELL, HEIGHT = 2.5, 2.6
 
 local level = { models = {}, crystals = {} }
-local walls = { positions = {}, uvs = {}, indices = {} }
-local floor = { positions = {}, uvs = {}, indices = {} }
+local mesh = { positions = {}, uvs = {}, indices = {} }
 
 -- Adds a square from its four corners, counterclockwise from the bottom left.
-local function add_square(mesh, ...)
+local function add_square(...)
   local first = #mesh.positions
   for i, corner in ipairs({ ... }) do
     table.insert(mesh.positions, corner)
@@ -36,11 +35,11 @@ local function add_cell(mark, x, z)
   local left, right, back, front = x - CELL / 2, x + CELL / 2, z - CELL / 2, z + CELL / 2
   local y = mark == "#" and HEIGHT or 0
   local corners = { { left, y, front }, { right, y, front }, { right, y, back }, { left, y, back } }
-  add_square(mark == "#" and walls or floor, table.unpack(corners))
+  add_square(table.unpack(corners))
   if mark == "#" then
     for i, from in ipairs(corners) do
       local to = corners[i % 4 + 1]
-      add_square(walls, { from[1], 0, from[3] }, { to[1], 0, to[3] }, to, from)
+      add_square({ from[1], 0, from[3] }, { to[1], 0, to[3] }, to, from)
     end
   elseif mark == "*" then
     table.insert(level.crystals, { x = x, z = z })
@@ -66,13 +65,8 @@ for row, line in ipairs(PLAN) do
   end
 end
 
-local function add_stonework(mesh, material)
-  local model = create_model_mesh(mesh)
-  set_model_material(model, material)
-  table.insert(level.models, model)
-end
-
-add_stonework(walls, stone(4, 8))
-add_stonework(floor, stone(3, 4))
+local stonework = create_model_mesh(mesh)
+set_model_material(stonework, stone)
+table.insert(level.models, stonework)
 
 return level

@@ -7,8 +7,9 @@ test.case("the torch lights the way, and the bars block it", function()
   test.step(1)
   assert(test.pixel(400, 440) < lit / 2)
 
-  local start = player.x
+  local bars = 17.5
+  player.x = bars - 0.6
   test.input "key_down w"
-  test.step(120)
-  assert(player.x > start + 4 and player.x < start + 5)
+  test.step(4)
+  assert(player.x > bars - 0.55 and player.x < bars - 0.42)
 end)

@@ -1,40 +1,37 @@
--- Paints blocks of stone: their colours, and a normal map for their edges and dents.
+-- Paints blocks of stone, with a normal map for their edges and dents. Returns them as a material.
 
-local SIZE = 128
+local SIZE, WIDTH, HEIGHT = 96, 32, 16
 
----@param columns integer How many blocks lie side by side.
----@param rows integer
----@return table material Options for `set_model_material`.
-return function(columns, rows)
-  local width, height = SIZE / columns, SIZE / rows
-
-  -- Returns the height of the surface from 0 to 1, and a number for the block.
-  local function surface(x, y)
-    local row = math.floor(y % SIZE / height)
-    local along = (x + row % 2 * width / 2) % SIZE
-    local edge = math.min(along % width, -along % width, y % height, -y % height)
-    local dents = fbm(NOISE_SIMPLEX, 2, along / 9, y % SIZE / 9)
-    return math.min(edge / 2.5, 1) * (0.85 + 0.15 * dents), row * columns + math.floor(along / width)
+local levels, shades = {}, {}
+for y = 0, SIZE - 1 do
+  local row = math.floor(y / HEIGHT)
+  for x = 0, SIZE - 1 do
+    local along = (x + row % 2 * WIDTH / 2) % SIZE
+    local edge = math.min(along % WIDTH, -along % WIDTH, y % HEIGHT, -y % HEIGHT)
+    local block = 3 * row + math.floor(along / WIDTH)
+    levels[y * SIZE + x] = math.min(edge / 2, 1) * (0.9 + 0.1 * noise(NOISE_SIMPLEX, along / 6, y / 6))
+    shades[y * SIZE + x] = 170 + 60 * (block * 0.618 % 1)
   end
-
-  local colors, normals = {}, {}
-  for y = 0, SIZE - 1 do
-    for x = 0, SIZE - 1 do
-      local level, block = surface(x, y)
-      local shade = (0.4 + 0.6 * level) * (170 + 60 * (block * 0.618 % 1))
-      local dx, dy = level - surface(x + 1, y), surface(x, y + 1) - level
-      table.insert(colors, rgba(shade, 0.94 * shade, 0.86 * shade))
-      table.insert(normals, rgba(128 + 160 * dx, 128 + 160 * dy, 255))
-    end
-  end
-
-  local material = {
-    texture = create_texture(SIZE, SIZE, colors),
-    normal_texture = create_texture(SIZE, SIZE, normals),
-    filter = TEXTURE_FILTER_TRILINEAR,
-    roughness = 0.65,
-  }
-  set_texture_wrap(material.texture, TEXTURE_WRAP_REPEAT)
-  set_texture_wrap(material.normal_texture, TEXTURE_WRAP_REPEAT)
-  return material
 end
+
+local colors, normals = {}, {}
+for at = 0, SIZE * SIZE - 1 do
+  local level = levels[at]
+  local shade = (0.4 + 0.6 * level) * shades[at]
+  local right, below = levels[at - at % SIZE + (at + 1) % SIZE], levels[(at + SIZE) % (SIZE * SIZE)]
+  colors[at + 1] = rgba(shade, 0.94 * shade, 0.86 * shade)
+  normals[at + 1] = rgba(128 + 160 * (level - right), 128 + 160 * (below - level), 255)
+end
+
+local function repeating(pixels)
+  local texture = create_texture(SIZE, SIZE, pixels)
+  set_texture_wrap(texture, TEXTURE_WRAP_REPEAT)
+  return texture
+end
+
+return {
+  texture = repeating(colors),
+  normal_texture = repeating(normals),
+  filter = TEXTURE_FILTER_TRILINEAR,
+  roughness = 0.65,
+}
