@@ -27,7 +27,7 @@ end
 local floor = create_model_plane(400, 400)
 set_model_material(floor, { color = rgba(170, 155, 135), roughness = 0.8 })
 
-physical, time = true, 0
+local physical, time = true, 0
 
 function update(frame)
   time = time + frame.dt

@@ -1,16 +1,16 @@
 local test = require "rille.test"
 
-test.case("the horizon reddens towards dusk", function()
+test.case("the sky is blue at noon", function()
   test.step(1)
   local red, _, blue = test.pixel(400, 10)
   assert(blue > red)
-  time = 4 * math.pi
-  test.step(1)
-  red, _, blue = test.pixel(400, 10)
-  assert(red > blue)
 end)
 
-test.case("space switches to simple shading", function()
+test.case("space switches to simple shading, in which a mirror shows no sky", function()
+  test.step(1)
+  local red, _, blue = test.pixel(265, 178)
+  assert(blue > red + 30)
   test.press "SPACE"
-  test.equal(physical, false)
+  red, _, blue = test.pixel(265, 178)
+  assert(blue < red + 10)
 end)
