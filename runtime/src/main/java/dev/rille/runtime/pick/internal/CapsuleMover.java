@@ -60,17 +60,17 @@ final class CapsuleMover {
         double slope = Math.toRadians(maxSlope + SLOPE_TOLERANCE);
         int strides = (int) Math.max(1, Math.min(Math.ceil(motion.length() / (STRIDE * radius)), MOST_STRIDES));
         motion.div(strides, stride);
-        double across = Vector3d.length(stride.x, 0, stride.z);
+        double across = Math.min(Vector3d.length(stride.x, 0, stride.z), radius);
         stepHeight = highestStep;
-        drop = stepHeight + Math.min(across, radius) * Math.tan(slope) + GROUND_REACH * radius;
+        drop = stepHeight + across * Math.tan(slope) + GROUND_REACH * radius;
 
         capsule.nearby.begin(models, shape.centre(scratch).sub(0, span / 2, 0));
-        capsule.begin(radius, span, across, drop + Math.abs(stride.y));
+        capsule.begin(radius, span, across, drop + Math.min(Math.abs(stride.y), radius));
         slider.begin(slope);
         depenetration.leaveSolids();
         depenetration.leaveTriangles();
         if (stride.y <= 0) {
-            settle(GROUND_REACH * radius);
+            settle(GROUND_REACH * radius, Double.NEGATIVE_INFINITY);
         }
         for (int i = 0; i < strides; i++) {
             before.set(capsule.base);
@@ -127,7 +127,9 @@ final class CapsuleMover {
     /** Takes the stride, and comes down on the ground if that is near. Returns true if it met a wall. */
     private boolean advance() {
         boolean blocked = slider.moveAcross(stride.x, stride.z);
-        settle(capsule.base.y - start.base.y + drop);
+        // On the edge of a ledge its feet are already low, so the drop counts from the ground that it stood on.
+        double lowest = start.ground.height - capsule.radius * (1 - start.ground.normal.y) - drop;
+        settle(capsule.base.y - start.base.y + drop, lowest);
         return blocked;
     }
 
@@ -146,9 +148,10 @@ final class CapsuleMover {
     }
 
     /** Comes down on ground within a distance, or else stays where it is. */
-    private void settle(double distance) {
+    private void settle(double distance, double lowestGround) {
         scratch.set(capsule.base);
-        if (!slider.fall(distance)) {
+        if (!slider.fall(distance) || slider.ground.height < lowestGround) {
+            slider.ground.clear();
             capsule.base.set(scratch);
         }
     }
