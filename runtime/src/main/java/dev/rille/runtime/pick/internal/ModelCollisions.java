@@ -35,27 +35,30 @@ public final class ModelCollisions implements Collisions3d {
 
     @Override
     public Optional<Hit> raycast(long[] models, Ray ray) {
-        return rays.cast(checked(models), ray);
+        check(models);
+        return rays.cast(models, ray);
     }
 
     @Override
     public long findOverlap(Shape3d shape, long[] models) {
-        return overlaps.find(shape, checked(models));
+        check(models);
+        return overlaps.find(shape, models);
     }
 
     @Override
     public CapsuleMove moveCapsule(
             Shape3d capsule, long[] models, Vector3dc motion, double stepHeight, double maxSlope) {
+        check(models);
         Check.range("radius", capsule.radius(), MIN_RADIUS, MAX_LENGTH);
         Check.range("dx", motion.x(), -MAX_LENGTH, MAX_LENGTH);
         Check.range("dy", motion.y(), -MAX_LENGTH, MAX_LENGTH);
         Check.range("dz", motion.z(), -MAX_LENGTH, MAX_LENGTH);
         Check.range("step_height", stepHeight, 0, MAX_LENGTH);
         Check.range("max_slope", maxSlope, 0, 89);
-        return mover.move(capsule, checked(models), motion, stepHeight, maxSlope);
+        return mover.move(capsule, models, motion, stepHeight, maxSlope);
     }
 
-    private long[] checked(long[] models) {
+    private void check(long[] models) {
         owner.check();
         for (int i = 0; i < models.length; i++) {
             if (!handles.isValid(models[i], HandleKind.MODEL)) {
@@ -63,6 +66,5 @@ public final class ModelCollisions implements Collisions3d {
                 throw new ArgumentException("models", place + handles.whyInvalid(models[i], HandleKind.MODEL));
             }
         }
-        return models;
     }
 }
