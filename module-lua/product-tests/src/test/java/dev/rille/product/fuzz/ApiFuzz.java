@@ -227,10 +227,27 @@ final class ApiFuzz {
             // Each new box world gets these two.
             return random.nextInt(2);
         }
+        if (parameter.name().equals("models")) {
+            return oneOrList(HandleKind.MODEL, wildness);
+        }
+        if (parameter.type() == ValueType.TABLE
+                && parameter.name().matches("a|b|shape|capsule")
+                && random.nextBoolean()) {
+            return shape3d(wildness);
+        }
         Shape options = optionTables.get(parameter.declaredAs());
         return options != null
                 ? options(options, wildness)
                 : ofType(parameter.type(), parameter.kind() == null ? HandleKind.TASK : parameter.kind(), wildness);
+    }
+
+    private Object shape3d(double wildness) {
+        Map<String, Object> table = new TreeMap<>();
+        String fields = any(List.of("radius", "radius height step_height max_slope", "width height length"));
+        for (String field : ("x y z " + fields).split(" ", -1)) {
+            table.put(field, ofType(ValueType.NUMBER, HandleKind.TASK, wildness));
+        }
+        return table;
     }
 
     /** The required options and a few others, since one that is wrong refuses the whole call. */
