@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The source of a shader's stages. A stage with no source is the usual one. */
@@ -36,9 +37,13 @@ public final class Shader implements Resource {
     private final @Nullable Asset<Source> vertex;
     private final Consumer<Shader> onRelease;
     private boolean refused;
-    private boolean for3d;
+    private boolean usedIn3d;
+    private @Nullable Stages guessed;
 
     public record Source(String path, String text) {}
+
+    private record Stages(
+            @Nullable Source fragment, @Nullable Source vertex) {}
 
     Shader(Asset<Source> fragment, @Nullable Asset<Source> vertex, Consumer<Shader> onRelease) {
         this.fragment = fragment;
@@ -68,21 +73,24 @@ public final class Shader implements Resource {
         }
     }
 
-    /** Tells whether it is checked as a 3D shader when it changes. Any other is checked as a 2D shader. */
+    void noteUseIn3d() {
+        usedIn3d = true;
+    }
+
+    /** Takes this version for a 3D shader if it names something that only 3D supplies, and tells whether it does. */
+    public boolean guessAt3d() {
+        guessed = Stream.of(fragment(), vertex())
+                        .anyMatch(stage -> stage != null
+                                && NAME_FROM_3D.matcher(stage.text()).find())
+                ? new Stages(fragment(), vertex())
+                : null;
+        return guessed != null;
+    }
+
+    /** Tells whether it is checked as a 3D shader. Any other is checked as a 2D shader. */
+    @SuppressWarnings("ReferenceEquality") // Each edit makes a new source.
     public boolean isFor3d() {
-        return for3d;
-    }
-
-    public void noteUseIn3d() {
-        for3d = true;
-    }
-
-    /** Tells whether it names something that only 3D supplies. */
-    public boolean looksLike3d() {
-        Source main = fragment();
-        Source other = vertex();
-        return (main != null && NAME_FROM_3D.matcher(main.text()).find())
-                || (other != null && NAME_FROM_3D.matcher(other.text()).find());
+        return usedIn3d || (guessed != null && guessed.fragment == fragment() && guessed.vertex == vertex());
     }
 
     public boolean movesVertices() {

@@ -76,9 +76,7 @@ final class State2d implements State2dSink {
     private void checkUnlessFor3d(Shader source) {
         if (!source.isFor3d()) {
             GpuShader checked = shaders.get(source);
-            if (checked.compileIfChanged() && source.looksLike3d()) {
-                source.noteUseIn3d();
-            } else {
+            if (checked.compileIfChanged() && !source.guessAt3d()) {
                 checked.reportTo(drawables.shaders());
             }
         }

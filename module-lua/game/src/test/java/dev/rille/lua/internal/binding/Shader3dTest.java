@@ -127,6 +127,18 @@ class Shader3dTest extends Scene3dTest {
     }
 
     @Test
+    void aFaultIsReportedAlsoBeforeTheShaderIsInUse() {
+        write("s.fs", "\n" + UNCHANGED.replace("getSurface", "getSurfase"));
+        scene("s = load_shader('s.fs')", "");
+        tick(2);
+        assertThat(logged)
+                .filteredOn(line -> line.contains("s.fs"))
+                .singleElement()
+                .asString()
+                .contains("s.fs:2", "getSurfase");
+    }
+
+    @Test
     void aBadEditNamesItsLineAndKeepsTheLastVersion() {
         config.reload(true);
         write("s.fs", FLAT);
