@@ -3,6 +3,8 @@ package dev.rille.lua.internal.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.testing.GameTest;
+import dev.rille.runtime.platform.Screenshot;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LightBindingsTest extends GameTest {
@@ -52,6 +54,35 @@ class LightBindingsTest extends GameTest {
         assertThat(said.get(0)).startsWith("false false").contains("bad option 'resolution'", "from 256 to 4096");
         assertThat(said).endsWith("true", "false");
         assertThat(host.services().lighting().isEnabled()).isTrue();
+    }
+
+    @Test
+    void eachViewHasItsOwnLightsAndShadows() {
+        startHeadless("""
+                enable_shadows({ resolution = 256 })
+                set_light_direction(0, 0, -1) set_light_color(rgba(255, 0, 0)) set_light_ambient(0)
+                local views = {}
+                for i, color in ipairs({ rgba(0, 255, 0), rgba(0, 0, 255) }) do
+                  local x = 500 * i
+                  create_point_light(x, -1, 0.2, color, 9, 0.5)
+                  views[i] = { create_canvas(100, 100), create_camera3d(x, 0, 10, x, 0, 0, 0, 1, 0, 4, CAMERA_ORTHOGRAPHIC) }
+                end
+                function draw()
+                  for i, view in ipairs(views) do
+                    begin_canvas3d(view[1], view[2])
+                    draw_cube(750, 0, -0.5, 900, 9, 1, COLOR_WHITE)
+                    draw_cube(500 * i + 2 * i - 3, 1, 20, 1, 1, 1, COLOR_WHITE)
+                    end_canvas3d()
+                    draw_texture(view[1], 100 * (i - 1), 0)
+                  end
+                end
+                """);
+        tick(2);
+        Screenshot frame = host.screenshot();
+        assertThat(List.of(frame.rgb(25, 25), frame.rgb(75, 25), frame.rgb(50, 75)))
+                .containsExactly(BLACK, 0xFF0000, 0xFFFF00);
+        assertThat(List.of(frame.rgb(125, 25), frame.rgb(175, 25), frame.rgb(150, 75)))
+                .containsExactly(0xFF0000, BLACK, 0xFF00FF);
     }
 
     @Test
