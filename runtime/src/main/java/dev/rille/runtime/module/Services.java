@@ -8,6 +8,7 @@ import dev.rille.runtime.audio.Music;
 import dev.rille.runtime.audio.Sounds;
 import dev.rille.runtime.audio.Volumes;
 import dev.rille.runtime.camera.Cameras;
+import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
@@ -117,6 +118,9 @@ public interface Services {
 
     /** The settings of 2D drawing. */
     DrawState drawState();
+
+    /** 3D that is drawn into canvases. */
+    Canvases3d canvases3d();
 
     /** Cameras in 2D. */
     Cameras2d cameras2d();
