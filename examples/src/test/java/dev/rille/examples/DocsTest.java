@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest extends GameTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```$");
     private static final Pattern FILE_NAME = Pattern.compile("^-- (\\w+\\.lua)\n");
-    private static final Pattern SHADER_NAME = Pattern.compile("^// (\\w+\\.fs)\n");
+    private static final Pattern SHADER_NAME = Pattern.compile("^// (\\w+\\.[fv]s)\n");
     private static final String IMPORTS = Stream.of(
                     "java.nio.file",
                     "java.util",

@@ -50,6 +50,12 @@ class GlslValidatorTest {
             ShaderProgram.builtIn(device, "scene", definitions, definitions);
         }
         ShaderProgram.builtIn(device, "backdrop", "", "");
+        Shader3dSources joined = new Shader3dSources(language);
+        int depth = SceneFeature.DEPTH_ONLY.bit() | SceneFeature.CUT_OUT.bit();
+        for (int features : new int[] {0, depth, SceneFeature.combinations() - 1 - depth}) {
+            collect(joined.vertex(null, features).text(), ".vert");
+            collect(joined.fragment(GAMES_SHADER, features).text(), ".frag");
+        }
         for (Programs2d programs : List.of(Programs2d.builtIn(device), Programs2d.custom(device, null, GAMES_SHADER))) {
             IntStream.range(0, 2 * Programs2d.MASKED).forEach(programs::get);
         }
