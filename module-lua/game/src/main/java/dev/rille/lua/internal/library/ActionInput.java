@@ -8,7 +8,9 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Input;
+import dev.rille.runtime.input.Key;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaValue;
@@ -33,6 +35,9 @@ final class ActionInput {
     /** For each device, the number of the last frame with a press on it. */
     private final long[] lastUse = new long[KEYBOARD + 1];
 
+    /** Each binding that an action has had. */
+    private final BitSet claimed = new BitSet();
+
     private long frame;
     private boolean inStep;
 
@@ -55,6 +60,10 @@ final class ActionInput {
         Table functions = new Table();
         BiConsumer<String, Builtin.Body> offer = (name, body) -> functions.rawset(name, new Builtin(lua, name, body));
         offer.accept("find_binding", args -> find(args.get(1)));
+        offer.accept("claim", this::claim);
+        offer.accept(
+                "is_key_claimed",
+                args -> LuaValue.valueOf(isKey(args.integer(1)) && claimed.get((int) args.integer(1))));
         offer.accept("state", this::state);
         offer.accept("strength", this::strength);
         offer.accept("take_press", this::takePress);
@@ -108,6 +117,27 @@ final class ActionInput {
             throw new GameException(bindings.whyNotFound(name));
         }
         return byBinding[binding];
+    }
+
+    private static boolean isKey(long code) {
+        return code > 0 && code < Key.CODE_LIMIT;
+    }
+
+    private LuaValue claim(Arguments args) {
+        LuaValue list = args.table(1);
+        for (int i = list.rawlen(); i > 0; i--) {
+            claimed.set(switchesNamed(list.rawget(i))[0].binding);
+        }
+        return LuaValue.NONE;
+    }
+
+    /** Hides a press from all actions. It takes a key's code, or a binding's name and a gamepad's index if it needs one. */
+    void usePress(Arguments args) {
+        if (!args.isNumber(1)) {
+            switchesNamed(args.get(1))[args.isNil(2) ? 0 : (int) args.integer(2)].hidePress();
+        } else if (isKey(args.integer(1))) {
+            byBinding[(int) args.integer(1)][0].hidePress();
+        }
     }
 
     /** Returns a {@code BUTTON_} constant for a list of bindings. */

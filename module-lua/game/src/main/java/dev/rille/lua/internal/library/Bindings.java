@@ -44,6 +44,7 @@ final class Bindings {
     Bindings() {
         IntStream.range(0, COUNT).forEach(binding -> byName.put(LuaValue.valueOf(names.get(binding)), binding));
         IntStream.range(0, 10).forEach(digit -> byName.put(LuaValue.valueOf("key:" + digit), Key.ZERO.code() + digit));
+        byName.put(LuaValue.valueOf("key:return"), Key.ENTER.code());
     }
 
     private static String nameOf(int binding) {

@@ -57,8 +57,8 @@ public final class BundledModules {
             "vec",
             "wrapper");
     private static final String PREFIX = "rille.";
-    /** The files that {@code rille.ui} is made of. They are not public. */
-    private static final Pattern UI_PART = Pattern.compile("rille\\.ui\\.[a-z]+");
+    /** The files that the larger modules are made of. They are not public. */
+    private static final Pattern PART = Pattern.compile("rille\\.[a-z]+\\.[a-z]+");
 
     private final LuaState lua;
     private final LuaTable host = new Table();
@@ -82,6 +82,12 @@ public final class BundledModules {
             actions = actions == null ? new ActionInput(input) : actions;
             return actions.functions(lua);
         });
+        offer("use_press", args -> {
+            if (actions != null) {
+                actions.usePress(args);
+            }
+            return LuaValue.NONE;
+        });
         offer("json", args -> JsonFunctions.create(lua, json));
         ui.offerTo(this::offer);
         offer("enums", args -> enums());
@@ -101,7 +107,7 @@ public final class BundledModules {
     }
 
     private LuaValue search(String module) {
-        boolean isPart = UI_PART.matcher(module).matches() && BundledModules.class.getResource(fileOf(module)) != null;
+        boolean isPart = PART.matcher(module).matches() && BundledModules.class.getResource(fileOf(module)) != null;
         if (!isPart && !names().contains(module)) {
             return LuaValue.NIL;
         }
@@ -141,11 +147,19 @@ public final class BundledModules {
         return enums;
     }
 
-    /** Reads the frame's input for the actions. A rebinding takes its press before any fixed step can see it. */
-    public void beginFrame(Time time, Consumer<Runnable> guard) {
+    /** Reads the frame's input for the actions. The widgets then take the presses that they use. */
+    public void readInput() {
         if (actions != null) {
             actions.beginFrame();
+        }
+    }
+
+    /** A rebinding takes its press before any fixed step can see it. */
+    public void beginFrame(Time time, Consumer<Runnable> guard) {
+        if (!beforeFrame.isEmpty()) {
             guard.accept(() -> callAll(beforeFrame, LuaValue.NIL));
+        }
+        if (actions != null) {
             actions.passToSteps(time.dt() == 0 && time.realDt() > 0);
         }
     }

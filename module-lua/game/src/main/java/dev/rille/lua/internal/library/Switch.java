@@ -4,7 +4,7 @@ import dev.rille.runtime.input.Input;
 
 /**
  * One key, button or direction of a stick, as actions see it. Sticks and triggers have no presses in {@link Input}, and
- * a press that rebinds must be hidden. So this keeps its own states, by the rules of {@link Input} for fixed steps.
+ * a press that rebinds or works a menu must be hidden. So this keeps its own states, by the rules of {@link Input} for fixed steps.
  */
 final class Switch {
     // The gap keeps a trembling stick from pressing again and again.

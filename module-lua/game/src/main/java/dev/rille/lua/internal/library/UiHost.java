@@ -9,7 +9,6 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.DrawState;
-import dev.rille.runtime.input.Key;
 import dev.rille.runtime.module.Services;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -18,24 +17,25 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
-/** What {@code rille.ui} needs of the host: the moments of a frame, the screen, Escape, and the places of calls. */
+/** What {@code rille.ui} needs of the host: the moments of a frame, the screen, the exit key, and the places of calls. */
 public final class UiHost {
-    private static final LuaString OWN_CHUNKS = LuaText.of("rille.ui");
+    private static final LuaString OWN_CHUNKS = LuaText.of("rille.");
     /** Deep enough for a game's own functions around a widget. */
     private static final int FRAMES_IN_A_SITE = 4;
 
     private final LuaState lua;
     private final Services services;
+    private final ExitKeyHold exitKey;
     private final Matrix3x2f inverse = new Matrix3x2f();
     private @Nullable Listeners listeners;
     private boolean reloaded;
-    private boolean holdsEscape;
 
     private record Listeners(Runnable begin, Runnable step, Runnable update, Runnable finish) {}
 
     public UiHost(LuaState lua, Services services) {
         this.lua = lua;
         this.services = services;
+        exitKey = new ExitKeyHold(services.window());
     }
 
     void offerTo(BiConsumer<String, Builtin.Body> host) {
@@ -45,9 +45,10 @@ public final class UiHost {
                     () -> lua.call(given.rawget("begin"), LuaValue.valueOf(reloaded)),
                     () -> lua.call(given.rawget("step")),
                     () -> lua.call(given.rawget("update")),
-                    () -> holdEscapeIf(lua.call(given.rawget("finish")).arg1().toboolean()));
+                    () -> lua.call(given.rawget("finish")));
             return LuaValue.NONE;
         });
+        exitKey.offerTo(host);
         host.accept("draw_on_screen", args -> {
             drawOnScreen(args.function(1));
             return LuaValue.NONE;
@@ -56,7 +57,7 @@ public final class UiHost {
         host.accept("font_size", args -> LuaValue.valueOf(services.fonts().size(args.integer(1))));
     }
 
-    /** Hashes the game's lines that led to a widget, back to the container around it. */
+    /** Hashes the game's lines that led to a widget, back to the container or the scene around it. */
     private static int callSite(Frame top) {
         int site = 0;
         int counted = 0;
@@ -92,19 +93,8 @@ public final class UiHost {
     }
 
     /** Gives back the exit key. The window has looked at this frame's keys by now, and no script has run. */
-    public void releaseEscape() {
-        if (holdsEscape && services.window().exitKey() == 0) {
-            services.window().setExitKey(Key.ESCAPE.code());
-        }
-        holdsEscape = false;
-    }
-
-    /** If the widgets have a use for Escape, it is not the exit key for the next frame's input. */
-    private void holdEscapeIf(boolean wanted) {
-        if (wanted && services.window().exitKey() == Key.ESCAPE.code()) {
-            services.window().setExitKey(0);
-            holdsEscape = true;
-        }
+    public void releaseExitKey() {
+        exitKey.release();
     }
 
     public void beginFrame(boolean afterReload, Consumer<Runnable> guard) {

@@ -121,7 +121,7 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void beginFrame() {
-        ui.releaseEscape();
+        ui.releaseExitKey();
         boolean reloaded = lifecycle.reloadIfEdited();
         console.nextLine()
                 .map(line -> supervisor.attempt(() -> console.evaluate(line)))
@@ -131,8 +131,9 @@ public final class ScriptedGame implements AutoCloseable {
             memory.beginFrame();
         }
         frame = frameTable.refresh();
-        bundled.beginFrame(game.services().time(), guard);
+        bundled.readInput();
         ui.beginFrame(reloaded, guard);
+        bundled.beginFrame(game.services().time(), guard);
         game.tasks().callBack(guard);
     }
 

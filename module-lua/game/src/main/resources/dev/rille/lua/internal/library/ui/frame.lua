@@ -62,7 +62,7 @@ host.follow_frames {
   update = function() in_step, tree.closed = false, nil end,
   finish = function()
     frame.draw()
-    return controls.wants_escape()
+    if controls.wants_escape() and host.exit_key() == KEY_ESCAPE then host.hold_exit_key() end
   end,
 }
 
