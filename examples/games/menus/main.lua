@@ -1,6 +1,7 @@
--- A title screen, an options dialog and an inventory, for the mouse, the keyboard and gamepads.
+-- A title screen, an options dialog with rebinding, and an inventory, for the mouse, the keyboard and gamepads.
 -- The button "Look" switches between the default theme and a pixel theme at 320 by 180.
 local ui = require "rille.ui"
+local controls_page = require "controls_page"
 local goods = require "goods"
 local pixel_theme = require "pixel_theme"
 local scenery = require "scenery"
@@ -32,17 +33,19 @@ local function show_title()
 end
 
 local function show_options()
-  settings.tab = ui.tabs(settings.tab, { "Game", "Sound" })
+  settings.tab = ui.tabs(settings.tab, { "Game", "Sound", "Controls" })
   if settings.tab == 1 then
     settings.name = ui.text_field("Name", settings.name, { placeholder = "Your name", max_length = 24 })
     settings.difficulty = ui.dropdown("Difficulty", settings.difficulty, { "Calm", "Choppy", "Stormy" })
     settings.hints = ui.checkbox("Show hints", settings.hints)
-  else
+  elseif settings.tab == 2 then
     ui.column({ disabled = settings.mute }, function()
       settings.music = ui.slider("Music", settings.music, 0, 100, PERCENT)
       settings.effects = ui.slider("Effects", settings.effects, 0, 100, PERCENT)
     end)
     settings.mute = ui.checkbox("Mute", settings.mute)
+  else
+    controls_page.show()
   end
   ui.row({ align = ALIGN_RIGHT }, function()
     if ui.button("Done", { primary = true }) or ui.is_cancelled() then showing_options = false end

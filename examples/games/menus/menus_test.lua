@@ -1,4 +1,4 @@
--- luacheck: read globals settings showing_options bag screen
+-- luacheck: read globals settings showing_options bag screen controls_page
 local test = require "rille.test"
 
 local function press(...)
@@ -12,6 +12,13 @@ test.case("the keyboard enters a name, and Escape closes the options", function(
   press("ESCAPE")
   test.equal(settings.name, "Zoë")
   test.equal(showing_options, false)
+end)
+
+test.case("an action is rebound twice from its row", function()
+  test.step()
+  press("DOWN", "ENTER", "RIGHT", "RIGHT", "DOWN", "DOWN", "ENTER", "UP", "ENTER", "F")
+  test.equal(controls_page.controls:label("Fish"), "F")
+  test.equal(read_save("controls").Fish[1], "key:f")
 end)
 
 test.case("the last thing can be dropped", function()

@@ -19,6 +19,10 @@
 ---```
 
 local host = ...
+local rebinding = require "rille.actions.rebinding"
+local values = require "rille.actions.values"
+local index_of, device_of, normalized = values.index_of, values.device_of, values.normalized
+local check_bindings, check_options, check_device = values.check_bindings, values.check_options, values.check_device
 local input = host.action_input()
 local actions = {}
 local CANCEL = { "key:escape", "button:back" }
@@ -43,52 +47,14 @@ local CANCEL = { "key:escape", "button:back" }
 local Controls = {}
 Controls.__index = Controls
 
-local function index_of(list, value)
-  for i = 1, #list do
-    if list[i] == value then return i end
-  end
-end
+local DOT_CALL = "call a method of the controls with a colon, as in controls:is_down(action)"
 
-local function device_of(binding)
-  local kind = binding:match("^%a+"):lower()
-  return (kind == "key" or kind == "mouse") and "keyboard" or "gamepad"
-end
-
--- Returns a copy with each binding in its usual spelling, or nil and a message.
-local function normalized(list)
-  if type(list) ~= "table" or next(list) and not list[1] then
-    return nil, 'a list such as { "key:space" } expected, got ' .. type(list)
-  end
-  local copy = {}
-  for i = 1, #list do
-    local binding, why = input.find_binding(list[i])
-    if not binding then return nil, why end
-    if not index_of(copy, binding) then copy[#copy + 1] = binding end
-  end
-  return copy
-end
-
-local function check_bindings(list, what)
-  local copy, why = normalized(list)
-  return copy or error(("bad bindings for %s (%s)"):format(tostring(what), why), 3)
-end
-
-local function check_options(options, names)
-  if type(options) ~= "table" then error("a table of options expected, got " .. type(options), 3) end
-  for name in pairs(options) do
-    if not index_of(names, name) then
-      error(("there is no option %s; the options are %s"):format(name, table.concat(names, ", ")), 3)
-    end
-  end
-end
-
-local function check_device(device)
-  if device ~= nil and device ~= "keyboard" and device ~= "gamepad" then
-    error('device must be "keyboard" or "gamepad", got ' .. tostring(device), 3)
-  end
+local function check_self(self)
+  if type(self) ~= "table" then error(DOT_CALL, 3) end
 end
 
 local function bindings_of(self, action)
+  if type(self) ~= "table" then error(DOT_CALL, 3) end
   local defaults = self.defaults[action]
   if defaults then return self.changes[action] or defaults end
   error(self.axes[action] and action .. " is an axis, which has only a value"
@@ -117,6 +83,7 @@ function actions.new(options)
   if not (type(dead_zone) == "number" and dead_zone >= 0 and dead_zone < 1) then
     error("dead_zone must be at least 0 and less than 1, got " .. tostring(dead_zone), 2)
   end
+  for _, list in pairs(defaults) do input.claim(list) end
   return setmetatable({
     defaults = defaults, changes = {}, axes = axes,
     gamepad = options.gamepad, keyboard = options.keyboard ~= false, dead_zone = dead_zone,
@@ -170,6 +137,7 @@ end
 ---@return number x From 0 to 1 for an action, and from -1 to 1 for an axis.
 ---@return number? y For an axis of four actions, from -1 for up to 1 for down. The length of x, y is at most 1.
 function Controls:value(name)
+  check_self(self)
   local axis, dead_zone = self.axes[name], self.dead_zone
   local x = axis and difference(self, axis[1], axis[2]) or strength(self, bindings_of(self, name))
   local y = axis and axis[3] and difference(self, axis[3], axis[4])
@@ -184,6 +152,7 @@ end
 ---@return "keyboard"|"gamepad" device Before any press, it is the keyboard if the player has one.
 ---@return integer? gamepad The gamepad's index, if one was pressed last.
 function Controls:last_device()
+  check_self(self)
   local gamepad = input.last_gamepad(self.keyboard, self.gamepad)
   return self.keyboard and not gamepad and "keyboard" or "gamepad", gamepad
 end
@@ -207,6 +176,7 @@ end
 function Controls:set_bindings(action, bindings)
   bindings_of(self, action)
   self.changes[action] = check_bindings(bindings, action)
+  input.claim(self.changes[action])
 end
 
 ---Returns what to show in a prompt for an action, such as `"Space"` or `"A"`.
@@ -214,8 +184,8 @@ end
 ---@param device? "keyboard"|"gamepad" The device to name a binding of. Default: the last device, if it has one.
 ---@return string label The label of the first such binding, or `""` if there is none.
 function Controls:label(action, device)
-  check_device(device)
   local any = bindings_of(self, action)[1]
+  check_device(device)
   local binding = self:get_bindings(action, device or self:last_device())[1] or not device and any
   return binding and actions.label(binding) or ""
 end
@@ -224,6 +194,7 @@ end
 ---@param binding string A binding, such as `"key:space"`.
 ---@return string[] names A new list of the actions' names.
 function Controls:find_actions(binding)
+  check_self(self)
   local wanted, names = check_bindings({ binding }, "find_actions")[1], {}
   for action in pairs(self.defaults) do
     if index_of(self:get_bindings(action), wanted) then names[#names + 1] = action end
@@ -234,6 +205,7 @@ end
 ---Puts the default bindings back.
 ---@param action? string The action to reset. Default: all.
 function Controls:reset(action)
+  check_self(self)
   if action then bindings_of(self, action) end
   for name in pairs(self.changes) do
     if not action or name == action then self.changes[name] = nil end
@@ -243,6 +215,7 @@ end
 ---Returns the bindings that have been changed, for `write_save`.
 ---@return table<string, string[]> changes A new table, with the bindings of each changed action.
 function Controls:get_changes()
+  check_self(self)
   local copy = {}
   for action, list in pairs(self.changes) do copy[action] = self.defaults[action] and normalized(list) end
   return copy
@@ -252,14 +225,13 @@ end
 ---Entries that are damaged, or whose action no longer exists, are skipped.
 ---@param changes? table<string, string[]> What `read_save` returned. Default: no changes.
 function Controls:set_changes(changes)
+  check_self(self)
   self:reset()
   for action, list in pairs(type(changes) == "table" and changes or {}) do
     self.changes[action] = self.defaults[action] and normalized(list)
+    input.claim(self.changes[action] or {})
   end
 end
-
--- The controls that wait for a press.
-local waiting = {}
 
 ---The options of `Controls:rebind`.
 ---@class rille.RebindOptions
@@ -267,74 +239,37 @@ local waiting = {}
 ---@field slot? integer Which of the action's bindings on that device to replace. A higher number adds one. Default: `1`.
 ---@field cancel? string[] The bindings that cancel. Default: `{ "key:escape", "button:back" }`.
 
----Waits for the player's next press, and binds it to an action. That press fires no action.
+---Waits for the player's next press, and binds it to an action. That press fires no action, and works no menu.
 ---@param action string The action's name.
 ---@param finished? fun(binding: string?) Called with the new binding, or with nil after a cancel. Default: `nil`.
 ---@param options? rille.RebindOptions Which binding to replace. Default: the first on the device that is pressed.
 function Controls:rebind(action, finished, options)
-  options = options or {}
   bindings_of(self, action)
+  options = options or {}
   if finished and type(finished) ~= "function" then error("finished must be a function, got " .. type(finished), 2) end
   check_options(options, { "device", "slot", "cancel" })
   check_device(options.device)
   local slot, cancel = options.slot or 1, check_bindings(options.cancel or CANCEL, "cancel")
   if not (type(slot) == "number" and slot >= 1) then error("slot must be at least 1, got " .. tostring(slot), 2) end
   self:cancel_rebind()
-  self.request = { action = action, finished = finished, device = options.device, slot = slot, cancel = cancel }
-  if not index_of(waiting, self) then waiting[#waiting + 1] = self end
+  rebinding.start(self, { action = action, finished = finished, device = options.device, slot = slot, cancel = cancel })
 end
 
----Returns the action that waits for a press. It still does in the frame of that press, so that a menu can ignore it.
+---Returns the action that waits for a press. It still does in the frame of that press.
 ---@return string? action The action's name, or nil.
-function Controls:rebinding() return self.request and self.request.action end
-
-local function finish(self, binding)
-  local request = self.request
-  self.request = nil
-  table.remove(waiting, index_of(waiting, self))
-  if request.finished then request.finished(binding) end
+function Controls:rebinding()
+  check_self(self)
+  return self.request and self.request.action
 end
 
 ---Stops waiting for a press, and leaves the bindings as they are.
 function Controls:cancel_rebind()
-  if self.request then finish(self, nil) end
+  check_self(self)
+  if self.request then rebinding.finish(self, nil) end
 end
-
-local function replace(self, action, binding, slot)
-  local list = self:get_bindings(action)
-  local place = index_of(list, self:get_bindings(action, device_of(binding))[slot]) or #list + 1
-  -- If the action has the binding in another slot, the two change places.
-  list[index_of(list, binding) or place] = list[place] or binding
-  list[place] = binding
-  self:set_bindings(action, list)
-end
-
-host.before_frame(function()
-  for i = 1, #waiting do
-    local controls, request = waiting[i], waiting[i].request
-    for binding in function() return input.take_press(controls.keyboard, controls.gamepad) end do
-      local fits = not request.device or device_of(binding) == request.device or index_of(request.cancel, binding)
-      request.pressed = request.pressed or fits and binding
-    end
-  end
-end)
 
 host.after_frame(function()
-  for i = #waiting, 1, -1 do
-    local controls = waiting[i]
-    local request = controls and controls.request
-    if request and request.pressed then
-      local binding = controls.defaults[request.action] and not index_of(request.cancel, request.pressed)
-        and request.pressed or nil
-      if binding then replace(controls, request.action, binding, request.slot) end
-      finish(controls, binding)
-    end
-  end
-end)
-
--- The exit key is Escape by default, and must not end the game here.
-event_on("window.close", function()
-  if waiting[1] and get_keystrokes()[1] then refuse_close() end
+  if input.is_key_claimed(host.exit_key()) then host.hold_exit_key() end
 end)
 
 return actions

@@ -16,12 +16,13 @@
 ---end
 ---```
 
-local host = ...
+local stack = require "rille.scene.stack"
 
 ---The module's table.
 ---@class rille.SceneModule
 ---@field current? rille.Scene The scene on top of the stack. It is nil until the first has loaded.
 local scene = {}
+stack.serve(scene)
 
 ---A group of assets and objects, from `scene.new`.
 ---@class rille.Scene
@@ -170,65 +171,8 @@ function Scene:release()
   self.ready, self.task = false, nil
 end
 
--- The scenes under the current one, from the bottom up, and the timer group of each scene that has been entered.
-local covered, groups = {}, {}
--- The scene that a switch is loading, and the pushes that wait for their assets or their turn.
-local coming
-local pushes = {}
-
 local function check_scene(value)
   if type(value) ~= "table" or not value.load then error("a scene from scene.new expected", 3) end
-end
-
-local function is_entered(candidate) return candidate == scene.current or lists(covered, candidate) end
-
--- Calls a scene's method, if it has it. The timers that the method starts belong to the scene.
-local function run(owner, method, ...)
-  if not (owner and owner[method]) then return end
-  local outer = host.timer_group
-  host.timer_group = groups[owner]
-  owner[method](owner, ...)
-  host.timer_group = outer
-end
-
-local function enter(next_scene, arguments)
-  scene.current, groups[next_scene] = next_scene, {}
-  run(next_scene, "enter", table.unpack(arguments, 1, arguments.n))
-end
-
-local function leave_current(ends_timers)
-  local old = scene.current
-  local group = groups[old] or {}
-  group.ended, groups[old] = ends_timers, nil
-  if old.leave then old:leave() end
-  scene.current = table.remove(covered)
-  old:release()
-end
-
-local function enter_pushed()
-  while not coming and pushes[1] and pushes[1].loaded do
-    local push, old = table.remove(pushes, 1), scene.current
-    if old then
-      covered[#covered + 1], groups[old] = old, groups[old] or {}
-      groups[old].paused = true
-      if old.pause then old:pause() end
-    end
-    enter(push.scene, push.arguments)
-  end
-end
-
-local function load_and_switch(next_scene, arguments)
-  coming = next_scene
-  next_scene:load(function()
-    if coming ~= next_scene then return end
-    local is_again = is_entered(next_scene)
-    if scene.current then leave_current(false) end
-    while scene.current do leave_current(true) end
-    if is_again then return load_and_switch(next_scene, arguments) end
-    coming = nil
-    enter(next_scene, arguments)
-    enter_pushed()
-  end)
 end
 
 ---Changes to another scene. The current scene keeps running while the next one loads. Then Rille calls the old scene's
@@ -237,56 +181,41 @@ end
 ---@param ... any The arguments for the next scene's `enter`.
 function scene.switch(next_scene, ...)
   check_scene(next_scene)
-  while pushes[1] do table.remove(pushes).scene:release() end
-  if coming and coming ~= next_scene and not is_entered(coming) then coming:release() end
-  load_and_switch(next_scene, table.pack(...))
+  stack.switch(next_scene, ...)
 end
 
 ---Puts a scene on top of the current one, once it has loaded. The covered scene keeps its objects and assets, and is
----still drawn. It is not updated, and its timers wait. Rille calls its `pause`, and then the new scene's `enter`.
+---still drawn. It is not updated, its timers wait, and its widgets get no input.
+---Rille calls its `pause`, and then the new scene's `enter`.
 ---@param next_scene rille.Scene The scene to put on top. It must not be in the stack already.
 ---@param ... any The arguments for its `enter`.
 function scene.push(next_scene, ...)
   check_scene(next_scene)
-  if is_entered(next_scene) or next_scene == coming then error("this scene is already in the stack", 2) end
-  for _, push in ipairs(pushes) do
-    if push.scene == next_scene then return end
-  end
-  local push = { scene = next_scene, arguments = table.pack(...) }
-  pushes[#pushes + 1] = push
-  next_scene:load(function()
-    push.loaded = true
-    enter_pushed()
-  end)
+  if stack.has(next_scene) then error("this scene is already in the stack", 2) end
+  stack.push(next_scene, ...)
 end
 
 ---Ends the current scene at once: Rille calls its `leave`, releases it and cancels its timers. Then it calls `resume` on
 ---the scene below. If a pushed scene is still loading, only that push is taken back.
 ---@param ... any The arguments for `resume`, such as what the player chose.
 function scene.pop(...)
-  if pushes[1] then return table.remove(pushes).scene:release() end
+  if stack.take_back_push() then return end
   if not scene.current then error("there is no scene to pop", 2) end
-  if coming == scene.current then coming = nil end
-  leave_current(true)
-  if scene.current then groups[scene.current].paused = false end
-  run(scene.current, "resume", ...)
+  stack.pop(...)
 end
 
 ---Calls `update` on the current scene, if there is one.
 ---@param dt number The time that has passed, in seconds.
-function scene.update_top(dt) run(scene.current, "update", dt) end
+function scene.update_top(dt) stack.run(scene.current, "update", dt) end
 
 ---Calls a method of the current scene, if it has that method.
 ---@param method string The method's name, such as `"fixed_update"`.
 ---@param ... any The method's arguments.
-function scene.call_top(method, ...) run(scene.current, method, ...) end
+function scene.call_top(method, ...) stack.run(scene.current, method, ...) end
 
 ---Calls `draw` on the covered scenes from the bottom up, and then on the current scene.
 ---@param ... any The arguments for each scene's `draw`.
-function scene.draw_all(...)
-  for i = 1, #covered do run(covered[i], "draw", ...) end
-  run(scene.current, "draw", ...)
-end
+function scene.draw_all(...) stack.run_all("draw", ...) end
 
 ---A set of reusable objects, from `scene.pool`.
 ---@class rille.Pool

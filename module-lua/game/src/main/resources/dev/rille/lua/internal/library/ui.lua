@@ -46,10 +46,11 @@ local GROWING = { grow = 1 }
 ---@field size? number For labels and titles: the size of the text. Default: the theme's.
 ---@field color? integer For labels, titles and progress bars: the colour. Default: the theme's.
 ---@field primary? boolean For buttons: true to draw it in the accent colour. Default: `false`.
----@field step? number For sliders: the distance between the values that the player can choose. Default: any value.
+---@field step? number For sliders: the distance between the values that the player can choose. Default: any value, or whole numbers if `format` has `%d`.
 ---@field format? string For sliders: a pattern of `string.format` that shows the value, such as `"%.0f%%"`. Default: no value is shown.
 ---@field placeholder? string For text fields: a hint that shows while the text is empty. Default: none.
 ---@field max_length? integer For text fields: the most code points that the player can enter. Default: `1000`.
+---@field password? boolean For text fields: true to show stars, and to keep the text from being copied. Default: `false`.
 ---@field rows? number For lists: the height, in rows. Default: `6`.
 ---@field describe? function For lists: takes an item and its index. It returns the row's text, and optionally a text for the right edge and an icon's texture. Default: `tostring`.
 ---@field tint? integer For images: a colour that is multiplied with the image's. Default: `COLOR_WHITE`.
@@ -119,6 +120,7 @@ function ui.dialog(title, options, body)
   if body == nil then options, body = nil, options end
   check.argument("dialog", "body", body, "function")
   local node = add_labelled(widgets.dialog, title, options)
+  node.title = node.label ~= "" and node.label or nil
   if node.label ~= "" then tree.fill(node, add_heading, node.label) end
   tree.fill(node, body)
 end
@@ -138,7 +140,12 @@ function ui.label(text, options) add_labelled(widgets.label, text, options) end
 ---Shows large, centred text.
 ---@param text string|number The text.
 ---@param options? rille.UiOptions The options. Default: none.
-function ui.title(text, options) add_labelled(widgets.title, text, options) end
+function ui.title(text, options)
+  local node = add_labelled(widgets.title, text, options)
+  local menu = node
+  while not (menu.floating or menu.kind.solid) do menu = menu.parent end
+  menu.title = menu.title or node.label
+end
 
 ---Shows a texture. It keeps its proportions at any `width` or `height`.
 ---@param texture integer The texture.
@@ -237,7 +244,7 @@ end
 function ui.tabs(index, items, options)
   local node, chosen, changed = add_choice(widgets.tabs, nil, index, items, options)
   local first = node.layer.tabs
-  if not (node.disabled or node.mouse_only or first and first.frame == node.frame) then node.layer.tabs = node end
+  if not (node.inert or node.mouse_only or first and first.frame == node.frame) then node.layer.tabs = node end
   return chosen, changed
 end
 

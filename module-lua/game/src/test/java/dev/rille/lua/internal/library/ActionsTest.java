@@ -177,6 +177,7 @@ class ActionsTest extends ReloadingGameTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             controls:is_down('jupm')                          | there is no action named jupm
+            controls.is_down('jump')                          | with a colon
             controls:is_pressed('move')                       | move is an axis
             controls:set_bindings('jump', { KEY_A })          | a string such as "key:space"
             controls:set_bindings('jump', 'key:a')            | a list such as

@@ -21,6 +21,8 @@ abstract class UiGameTest extends GameTest {
             end
             """;
 
+    static final String SAY_TEXTS = "function draw_text(_, text) say(text) end ";
+
     /** Starts a game with these statements in a column of 100 pixels at the top left, and runs its first frame. */
     void show(String topLevel, String widgets) {
         start(game(topLevel, widgets));

@@ -65,6 +65,29 @@ class UiTextFieldTest extends UiGameTest {
     }
 
     @Test
+    void aFilterKeepsTheCaretAndUndo() {
+        show("text = ''", "text = ui.text_field('', text):upper():gsub('%d', '') say(text)");
+        send("text ab");
+        press("LEFT");
+        send("text 1");
+        send("text c");
+        assertThat(last()).isEqualTo("ACB");
+        press("LEFT_CONTROL+Z");
+        assertThat(last()).isEqualTo("AB");
+    }
+
+    @Test
+    void aPasswordIsDrawnAsStarsAndIsNotCopied() {
+        show(SAY_TEXTS + "text = 'éa'", "text = report(ui.text_field('', text, { password = true }))");
+        host.services().window().setClipboard("x");
+        press("LEFT_CONTROL+A LEFT_CONTROL+C");
+        click(90, 10);
+        press("LEFT_CONTROL+V");
+        assertThat(last()).isEqualTo("***");
+        assertThat(said).containsOnlyOnce("éax");
+    }
+
+    @Test
     void theMouseSelectsAWordOrARange() {
         field("one two", "nil");
         click(8, 10);

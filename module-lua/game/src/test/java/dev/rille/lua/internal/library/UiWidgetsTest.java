@@ -50,6 +50,20 @@ class UiWidgetsTest extends UiGameTest {
     }
 
     @Test
+    void aSliderThatShowsWholeNumbersTakesOnlyThose() {
+        show("local v = 3", "v = report(ui.slider('', v, 1, 10, { format = '%d' }))");
+        press("RIGHT");
+        click(23, 10);
+        assertThat(said).startsWith("4").allMatch(value -> value.matches("\\d+"));
+    }
+
+    @Test
+    void aLongLabelEndsInAnEllipsis() {
+        show(SAY_TEXTS, "ui.checkbox(('é'):rep(50), true)");
+        assertThat(last()).matches("é{5,15}\\.\\.\\.");
+    }
+
+    @Test
     void aDropDownChoosesWithEachDeviceAndClosesWithoutChoosing() {
         show("local i = 1", "i = report(ui.dropdown('', i, { 'a', 'b', 'c' })) button('below')");
         press("ENTER DOWN ENTER ENTER DOWN ESCAPE");

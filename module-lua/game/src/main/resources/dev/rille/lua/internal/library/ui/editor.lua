@@ -10,6 +10,7 @@ local CODE_POINT = "[^\128-\191][\128-\191]*"
 ---@field text string
 ---@field caret integer
 ---@field anchor integer
+---@field secret? boolean True for a password.
 ---@field limit integer The most code points that typing may lead to.
 local Editor = {}
 Editor.__index = Editor
@@ -44,12 +45,35 @@ end
 
 local function length(text) return select(2, text:gsub(CODE_POINT, "")) end
 
+-- The game has changed the player's last edit, as a filter does. What lies after the caret was not part of that edit.
+function Editor:take_filtered(text)
+  local head, last = self.text:sub(1, self.caret - 1), self.undos[#self.undos]
+  local caret = text:sub(1, #head) == head and self.caret or self.caret + #text - #self.text
+  self.text, self.caret = text, boundary_from(text, caret, -1)
+  self.anchor = self.caret
+  if last and last.text == text then self.undos[#self.undos], self.typing = nil, false end
+end
+
 ---Takes over a text that the game has set.
-function Editor:set_text(text)
+---@param after_edit? boolean True if the player has changed the text in the last frame.
+function Editor:set_text(text, after_edit)
   if text == self.text then return end
+  if after_edit then return self:take_filtered(text) end
   local at_end = self.caret > #self.text
   self.text, self.undos, self.redos, self.typing = text, {}, {}, false
   self:move_to(at_end and #text + 1 or boundary_from(text, self.caret, -1))
+end
+
+---@return string text What the player sees: a star for each code point of a password.
+function Editor:shown() return self.secret and ("*"):rep(length(self.text)) or self.text end
+
+---@return integer at The position in `shown` of a position in the text.
+function Editor:to_shown(at) return self.secret and length(self.text:sub(1, at - 1)) + 1 or at end
+
+---@return integer at The position in the text of a position in `shown`.
+function Editor:from_shown(at)
+  if not self.secret then return at end
+  return boundary_from(self.text, utf8.len(self.text) and utf8.offset(self.text, at) or at, -1)
 end
 
 ---@param selects? boolean True to leave the anchor where it is.
@@ -122,7 +146,7 @@ end
 
 function Editor:copy()
   local first, after = self:selection()
-  if first < after then set_clipboard(self.text:sub(first, after - 1)) end
+  if first < after and not self.secret then set_clipboard(self.text:sub(first, after - 1)) end
 end
 
 local SHORTCUTS = {

@@ -12,7 +12,7 @@ local DEFAULT_LIMIT = 1000
 local BLINK_SECONDS = 1
 local LEFT_TO_OTHERS = { [KEY_TAB] = true, [KEY_UP] = true, [KEY_DOWN] = true, [KEY_ESCAPE] = true }
 
-local field = tree.kind("text_field", { placeholder = "string", max_length = "number" },
+local field = tree.kind("text_field", { placeholder = "string", max_length = "number", password = "boolean" },
   { focusable = true, captioned = true })
 
 function field.measure() return 10 * theme.line, theme.row_height end
@@ -31,7 +31,8 @@ end
 
 local function caret_at(node, x)
   local from_start = x - node.x - node.indent - theme.inset + node.shift
-  return (get_text_index(theme.font, node.editor.text, from_start, theme.line / 2, theme.text_style))
+  local at = get_text_index(theme.font, node.editor:shown(), from_start, theme.line / 2, theme.text_style)
+  return node.editor:from_shown(at)
 end
 
 function field.press(node, x, _, clicks)
@@ -50,7 +51,9 @@ function field.drag(node, x)
   if node.clicks == 1 then node.editor:move_to(caret_at(node, x), true) end
 end
 
-local function position(node, at) return get_text_position(theme.font, node.editor.text, at, theme.text_style) end
+local function position(node, at)
+  return get_text_position(theme.font, node.editor:shown(), node.editor:to_shown(at), theme.text_style)
+end
 
 -- Right-to-left text can split a selection, so it is drawn in runs of characters that touch.
 local function paint_selection(node, x, y)
@@ -69,20 +72,21 @@ end
 
 local function paint_text(node, x, width, editing)
   local editor, y = node.editor, node.y + floor((node.height - theme.line) / 2)
-  local text_width = paint.text_width(editor.text)
-  if editor.text == "" and node.options.placeholder then
+  local text = editor:shown()
+  local text_width = paint.text_width(text)
+  if text == "" and node.options.placeholder then
     paint.text_in(node.options.placeholder, x, node.y, width, node.height, 0, paint.ink(node, theme.muted))
   end
   if not editing then
     node.shift = 0
-    return paint.text_in(editor.text, x, node.y, width, node.height, 0, paint.ink(node))
+    return paint.text_in(text, x, node.y, width, node.height, 0, paint.ink(node))
   end
   local caret = floor(position(node, editor.caret) + 0.5)
   node.shift = max(0, min(max(node.shift, caret - width), caret, text_width - width))
   node.blink = (node.blink + get_real_dt()) % BLINK_SECONDS
   local left, top, right, bottom = paint.clip(x, node.y, width + theme.stroke, node.height)
   paint_selection(node, x - node.shift, y)
-  paint.text(editor.text, x - node.shift, node.y, node.height, theme.text)
+  paint.text(text, x - node.shift, node.y, node.height, theme.text)
   if node.blink < 0.6 * BLINK_SECONDS then
     draw_rectangle(x + caret - node.shift, y, theme.stroke, theme.line, theme.text)
   end
@@ -126,15 +130,16 @@ end
 function field.edit(node, text)
   if not node.strokes then node.editor, node.strokes, node.shift, node.blink = Editor.new(), {}, 0, 0 end
   local editor = node.editor
-  editor.limit = node.options.max_length or DEFAULT_LIMIT
-  editor:set_text(text)
+  editor.limit, editor.secret = node.options.max_length or DEFAULT_LIMIT, node.options.password
+  editor:set_text(text, node.was_edited)
   if node.focused_anew then
     node.focused_anew, node.blink = false, 0
     editor:move_to(#text + 1)
   end
-  if node.disabled and (node.open or node.strokes[1]) then node.open, node.strokes = false, {} end
+  if node.inert and (node.open or node.strokes[1]) then node.open, node.strokes = false, {} end
   if node.open then keyboard.add(node, add_echo) end
   local submitted = apply_strokes(node)
+  node.was_edited = editor.text ~= text and not submitted
   return editor.text, editor.text ~= text, submitted
 end
 

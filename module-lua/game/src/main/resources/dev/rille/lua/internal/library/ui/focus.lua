@@ -1,6 +1,8 @@
 -- Which widget the keyboard and the gamepad work on. Each layer has its own, so a closed dialog gives it back.
 
+local host = ...
 local scroll = require "rille.ui.scroll"
+local trail = require "rille.ui.trail"
 local tree = require "rille.ui.tree"
 local abs, max = math.abs, math.max
 
@@ -14,16 +16,18 @@ local function is_in_view(node, scroller)
   return node.y + node.height > scroller.view_y and node.y < scroller.view_y + scroller.view_height
 end
 
--- A column that scrolls takes the focus itself if nothing in it can.
+-- A column that scrolls takes the focus itself if nothing in it can. Returns whether anything can, in view or not.
 local function gather(node, only_in_view, scroller)
-  if node.disabled or node.mouse_only then return end
-  local before = #found
+  if node.disabled or node.mouse_only then return false end
+  local inside = false
   for i = 1, node.count do
     local child = node.children[i]
-    if not child.floating then gather(child, only_in_view, only_in_view and node.overflow > 0 and node or scroller) end
+    local nearest_scroller = only_in_view and node.overflow > 0 and node or scroller
+    inside = not child.floating and gather(child, only_in_view, nearest_scroller) or inside
   end
-  local takes_focus = node.kind.focusable or node.overflow > 0 and #found == before
+  local takes_focus = node.kind.focusable or node.overflow > 0 and not inside
   if takes_focus and (not scroller or is_in_view(node, scroller)) then found[#found + 1] = node end
+  return takes_focus or inside
 end
 
 local function forget()
@@ -110,6 +114,7 @@ end
 function focus.move(direction, repeated)
   local from = focus.node()
   if not from then return focus.cycle(1) end
+  if direction == "down" and scroll.is_below_view(from) and scroll.nearest(from, from.height) then return end
   local best = neighbour(from, direction)
   if best then return go_to(best) end
   if direction == "left" or direction == "right" then return end
@@ -120,7 +125,7 @@ function focus.move(direction, repeated)
 end
 
 local function is_usable(node)
-  return node.frame == tree.frame and not node.disabled and (node.kind.focusable or node.overflow > 0)
+  return node.frame == tree.frame and not node.inert and (node.kind.focusable or node.overflow > 0)
 end
 
 -- The calls of a loop are told apart by their order. When the loop gains or loses an item, the labels move along.
@@ -137,40 +142,75 @@ local function follow_label(node)
   return node
 end
 
--- Prefers the same widget after an edit, then the nearest one in the same container, then the game's choice.
-local function successor(lost, nodes)
+local function is_same_after_edit(lost, node)
+  return tree.edited and node.born == tree.frame and node.kind == lost.kind and node.label == lost.label
+end
+
+-- Prefers the same widget after an edit, and then the nearest one in the same container.
+local function successor(lost, nodes, all_new)
   local best, least = nil, math.huge
-  for _, node in ipairs(lost and nodes or {}) do
-    if tree.edited and node.born == tree.frame and node.kind == lost.kind and node.label == lost.label then
-      return node
-    end
+  for _, node in ipairs(nodes) do
+    if is_same_after_edit(lost, node) then return node end
     local distance = abs(node.y - lost.y) + abs(node.x - lost.x)
     local near = node.parent == lost.parent or node.parent and node.parent.parent == lost.parent.parent
       and not node.parent.floating
     if near and distance < least then best, least = node, distance end
   end
-  return best or nodes[1]
+  return (tree.edited or not all_new) and best or nil
 end
 
----Keeps the focus on a widget that exists, once the frame is laid out.
+local function are_all_new(nodes)
+  for i = 1, #nodes do
+    if nodes[i].born ~= tree.frame then return false end
+  end
+  return true
+end
+
+local function first_choice(nodes)
+  for i = 1, #nodes do
+    if nodes[i].options.focus then return nodes[i] end
+  end
+  return nodes[1]
+end
+
+---@param lost? table The widget that had the focus, unless its menu has become another.
+---@return table? node
+---@return table? stop Its menu in the trail, or nil for a new menu.
+local function choose(layer, lost, asking, stop)
+  local nodes = gather_layer(layer)
+  if not nodes[1] and not layer.kind.modal then trail.note_no_menu() end
+  layer.blurred = layer.blurred and nodes[1] ~= nil and nodes[1].born ~= tree.frame
+  if layer.blurred or not nodes[1] then return asking, stop end
+  local all_new = are_all_new(nodes)
+  local twin, earlier = trail.go_back(nodes, all_new)
+  if twin then return twin, earlier end
+  local near = lost and successor(lost, nodes, all_new)
+  return asking or near or first_choice(nodes), near and stop
+end
+
+---Keeps the focus on a widget that exists, once the frame is laid out. It stays as it is during a rebinding.
 ---@return boolean scrolled
 function focus.settle()
-  local layer = focus.layer()
-  local before = layer.focus
+  if host.rebinding then return false end
+  local layer, asking = focus.layer(), tree.asks_for_focus
+  local before, stop = layer.focus, trail.return_to(layer)
+  asking = asking and asking.layer == layer and is_usable(asking) and asking or nil
   local node = before and is_usable(before) and (before.floating and before or follow_label(before))
-  if tree.asks_for_focus and tree.asks_for_focus.layer == layer and is_usable(tree.asks_for_focus) then
-    node = tree.asks_for_focus
-  elseif not node then
-    local nodes = gather_layer(layer)
-    layer.blurred = layer.blurred and nodes[1] ~= nil and nodes[1].born ~= tree.frame
-    node = not layer.blurred and successor(before, nodes)
+  local is_other = node and stop and trail.is_other_menu(stop, node)
+  if node and not is_other then
+    node = asking or node
+  else
+    node, stop = choose(layer, not is_other and before or nil, asking, stop)
   end
-  layer.focus = node or nil
+  layer.focus = node
   if not node then return false end
+  trail.note(node, stop)
   node.sibling_count = node.parent.count
   if node == before then return false end
   layer.blurred, node.focused_anew = false, not tree.edited
   if tree.edited and before and node.kind == before.kind then node.editor = before.editor end
+  -- A new menu opens at its top, even if a long text comes before its first button.
+  if not stop and not node.options.focus then return scroll.rewind(node) end
   return scroll.reveal(node)
 end
 

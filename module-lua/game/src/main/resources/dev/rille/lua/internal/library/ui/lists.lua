@@ -173,7 +173,7 @@ end
 
 ---Adds the popup of a drop-down, if that is open.
 local function add_popup(owner)
-  owner.open = owner.open and not owner.disabled
+  owner.open = owner.open and not owner.inert
   if not owner.open then return end
   local node = tree.add(popup)
   if node.owner ~= owner then node.value = owner.value end

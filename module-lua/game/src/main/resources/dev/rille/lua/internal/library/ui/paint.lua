@@ -4,6 +4,7 @@ local theme = require "rille.ui.theme"
 local floor, min, max = math.floor, math.min, math.max
 
 local paint = {}
+local ELLIPSIS = "..." -- Many pixel fonts lack the character for it.
 local FAR = 1e6
 local MOST_WIDTHS_KEPT = 2000
 local SHADOW = rgba(0, 0, 0, 26)
@@ -78,12 +79,12 @@ end
 ---@return integer color A colour, or that of disabled text.
 function paint.ink(node, color) return node.disabled and theme.disabled_text or color or theme.text end
 
-local widths, width_count, widths_version = {}, 0, nil
+local widths, shortened, width_count, widths_version = {}, {}, 0, nil
 
 ---@return integer width
 function paint.text_width(text)
   if widths_version ~= theme.version or width_count > MOST_WIDTHS_KEPT then
-    widths, width_count, widths_version = {}, 0, theme.version
+    widths, shortened, width_count, widths_version = {}, {}, 0, theme.version
   end
   local width = widths[text]
   if not width then
@@ -98,14 +99,30 @@ function paint.text(text, x, y, height, color)
   draw_text(theme.font, text, x, y + floor((height - theme.line) / 2), theme.size, theme.spacing, color)
 end
 
----Draws a line of text in a rectangle, and cuts off what does not fit.
+-- Returns "" if not even the ellipsis fits.
+local function shorten(text, width)
+  local after = get_text_index(theme.font, text, width - paint.text_width(ELLIPSIS), theme.line / 2, theme.text_style)
+  local head = text:sub(1, after - 1):gsub(" +$", "")
+  while paint.text_width(head .. ELLIPSIS) > width do
+    if head == "" then return "" end
+    head = head:sub(1, (head:find("[^\128-\191][\128-\191]*$") or 1) - 1)
+  end
+  return head .. ELLIPSIS
+end
+
+local function fitted(text, width)
+  if paint.text_width(text) <= width then return text end
+  local known = shortened[width] or {}
+  shortened[width] = known
+  if not known[text] then known[text], width_count = shorten(text, width), width_count + 1 end
+  return known[text]
+end
+
+---Draws a line of text in a rectangle, with an ellipsis for what does not fit.
 ---@param share number Where it stands, from 0 at the left to 1 at the right.
 function paint.text_in(text, x, y, width, height, share, color)
-  local text_width = paint.text_width(text)
-  if text_width <= width then return paint.text(text, x + floor((width - text_width) * share), y, height, color) end
-  local left, top, right, bottom = paint.clip(x, y, width, height)
-  paint.text(text, x, y, height, color)
-  paint.set_clip(left, top, right, bottom)
+  text = fitted(text, width)
+  paint.text(text, x + floor((width - paint.text_width(text)) * share), y, height, color)
 end
 
 local function paint_node(node, focus)
@@ -141,11 +158,14 @@ function paint.scroll_bar(node, focused)
   paint.rectangle(node.bar_x, top, theme.bar, height, focused and theme.accent or theme.thumb)
 end
 
----Draws all layers, the lowest first.
+---Draws all layers, the lowest first, above the widgets of covered scenes.
 ---@param focus? table The node that shows the focus.
 function paint.all(layers, roots, focus)
   paint.set_clip(-FAR, -FAR, FAR, FAR)
   set_smooth_shapes(theme.radius > 0)
+  for i = 1, #roots do
+    if roots[i].covered then paint_node(roots[i]) end
+  end
   for i = 1, #layers do
     for j = 1, #roots do
       if roots[j].layer == layers[i] then paint_node(roots[j], focus) end

@@ -1,5 +1,6 @@
 -- Gives the mouse to the widgets, by the rectangles in which the player last saw them.
 
+local host = ...
 local focus = require "rille.ui.focus"
 local scroll = require "rille.ui.scroll"
 local theme = require "rille.ui.theme"
@@ -49,13 +50,13 @@ local function press(layer, node, x, y)
   if not node or node.disabled then return end
   focus.shown, holds_bar = false, scroll.is_on_bar(node, x)
   if holds_bar then return scroll.grab(node, y) end
-  if node.kind.focusable and (node.kind.type or not node.mouse_only) then focus.set(node) end
+  if node.kind.focusable and (node.kind.type or not node.mouse_only) and not host.rebinding then focus.set(node) end
   if node.kind.press then node.kind.press(node, x, y, clicks) end
 end
 
 local function hold(node, x, y)
   local kind, released = held.kind, not is_mouse_button_down(MOUSE_BUTTON_LEFT)
-  if not held.disabled and held.frame == tree.frame then
+  if not held.inert and held.frame == tree.frame then
     if holds_bar then
       scroll.drag(held, y)
     elseif kind.drag then
@@ -79,13 +80,22 @@ local function show_beam(wanted)
   end
 end
 
+-- During a rebinding, a click beside the controls is the press to bind.
+local function uses_click(layer, node)
+  if host.rebinding then return node and node.kind.focusable and not node.disabled end
+  return node or layer.kind.modal
+end
+
 ---Reads the mouse for one frame.
 ---@return boolean taken True if the game should ignore the mouse.
 function pointer.update(dt)
   local layer, x, y = focus.layer(), get_mouse_position()
   local node, moved = hit_test(layer, x, y), x ~= pointer.x or y ~= pointer.y
   pointer.x, pointer.y, since_click = x, y, since_click + dt
-  if is_mouse_button_pressed(MOUSE_BUTTON_LEFT) then press(layer, node, x, y) end
+  if is_mouse_button_pressed(MOUSE_BUTTON_LEFT) then
+    if uses_click(layer, node) then host.use_press("mouse:left") end
+    press(layer, node, x, y)
+  end
   local taken = layer.kind.modal or held ~= nil or node ~= nil and not game_holds
   if hovered then hovered.hovered = false end
   hovered = node and not node.disabled and not game_holds and (not held or held == node) and node

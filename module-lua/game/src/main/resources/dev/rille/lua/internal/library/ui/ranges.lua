@@ -41,8 +41,16 @@ function slider.measure(node)
   return 8 * theme.line + node.readout, theme.row_height
 end
 
+local function shows_whole_numbers(node) return (node.options.format or ""):gsub("%%%%", ""):find("%%[-+ #%d]*[di]") end
+
+local function key_step(node)
+  local step = (node.high - node.low) / STEPS_BY_KEY
+  return node.options.step or shows_whole_numbers(node) and max(1, floor(step + 0.5)) or step
+end
+
 local function choose(node, value)
   local step = node.options.step
+  if not step and shows_whole_numbers(node) then value = floor(value + 0.5) end
   if step then value = node.low + floor((value - node.low) / step + 0.5) * step end
   -- Sums of steps such as 0.1 are not round. Adding 0 turns -0 into 0.
   value = tonumber(("%.12f"):format(max(node.low, min(node.high, value)))) + 0
@@ -61,7 +69,7 @@ end
 function slider.act(node, action, repeated)
   if not STEPS[action] or node.low == node.high then return false end
   local before = node.value
-  local value = before + STEPS[action] * (node.options.step or (node.high - node.low) / STEPS_BY_KEY)
+  local value = before + STEPS[action] * key_step(node)
   choose(node, max(node.low, min(node.high, value)))
   return repeated or node.value ~= before
 end

@@ -42,6 +42,27 @@ function scroll.reveal(node)
   return moved
 end
 
+---Scrolls the containers around a node to their tops.
+---@return boolean moved
+function scroll.rewind(node)
+  local moved = false
+  while not node.floating do
+    node = node.parent
+    moved = scroll.to(node, 0) or moved
+  end
+  return moved
+end
+
+---@return boolean below True if a container around a node must scroll down to show it.
+function scroll.is_below_view(node)
+  local bottom = node.y + node.height
+  while not node.floating do
+    node = node.parent
+    if node.overflow > 0 and bottom > node.view_y + node.view_height then return true end
+  end
+  return false
+end
+
 ---@return boolean
 function scroll.is_on_bar(node, x) return node.overflow > 0 and x >= node.bar_x - theme.stroke end
 

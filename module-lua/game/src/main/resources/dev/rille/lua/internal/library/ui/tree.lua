@@ -40,6 +40,7 @@ local tree = {
   layers = {}, -- The screen, and then each modal node.
   edited = false, -- True from a reload until a frame has been drawn.
   asks_for_focus = nil, -- The node whose option `focus` has become true in this frame.
+  pressed_at = 0, -- The last frame in which the game was told of a press or a cancel.
   closed = nil, -- Why no widget can be added now.
 }
 
@@ -64,8 +65,9 @@ end
 
 local COLUMN = tree.kind("column", {}, { direction = "column" })
 local screen = new_node(COLUMN)
-local loose = new_node(COLUMN, screen) -- Holds the widgets that are in no container.
-screen.layer, loose.layer, loose.floating = screen, screen, true
+local LOOSE = tree.kind("column", {}, { direction = "column" }) -- Holds a scene's widgets that are in no container.
+local beneath = new_node(COLUMN) -- The layer of covered scenes. It never gets input.
+screen.layer = screen
 tree.layers[1] = screen
 local current = screen
 
@@ -73,7 +75,7 @@ local current = screen
 function tree.begin()
   for i = #tree.roots, 1, -1 do tree.roots[i] = nil end
   for i = #tree.layers, 2, -1 do tree.layers[i] = nil end
-  tree.frame, current, screen.count, loose.count = tree.frame + 1, screen, 0, 0
+  tree.frame, current, screen.count = tree.frame + 1, screen, 0
   tree.asks_for_focus = nil
 end
 
@@ -85,25 +87,26 @@ function tree.trim(node)
 end
 
 ---Drops all that this frame has not called at the top level.
-function tree.finish()
-  tree.trim(screen)
-  tree.trim(loose)
-end
+function tree.finish() tree.trim(screen) end
+
+---@return boolean covered True while a scene runs that lies under another.
+function tree.is_covered() return host.timer_group ~= nil and host.timer_group.paused == true end
 
 -- An edit moves lines, so the first frame after it goes by labels and order.
 local function claim(parent, kind, site, id, label)
-  local children, at = parent.children, parent.count + 1
+  local children, at, scene = parent.children, parent.count + 1, host.timer_group
   parent.count = at
   for i = at, #children do
     local node = children[i]
     local same = node.site == site
     if tree.edited then same = kind.direction or node.label == label end
-    if node.kind == kind and node.id == id and (same or id ~= nil) then
+    if node.kind == kind and node.id == id and node.scene == scene and (same or id ~= nil) then
       if i > at then table.insert(children, at, table.remove(children, i)) end
       return node
     end
   end
   local node = new_node(kind, parent)
+  node.id, node.scene = id, scene
   table.insert(children, at, node)
   return node
 end
@@ -125,6 +128,29 @@ local function check_options(kind, options)
   if kind.check then kind.check(options) end
 end
 
+local function attach(node, parent, floating)
+  local options, covered = node.options, parent.covered or parent == screen and tree.is_covered()
+  node.frame, node.floating, node.count, node.index, node.title = tree.frame, floating, 0, parent.count, nil
+  if node.kind.modal then
+    node.layer, node.disabled, node.mouse_only = node, options.disabled, options.mouse_only
+    if not covered then tree.layers[#tree.layers + 1] = node end
+  else
+    node.layer = covered and parent == screen and beneath or parent.layer
+    node.disabled, node.mouse_only = parent.disabled or options.disabled, parent.mouse_only or options.mouse_only
+  end
+  node.covered, node.inert = covered, covered or node.disabled
+  if floating then tree.roots[#tree.roots + 1] = node end
+  return node
+end
+
+local function loose_column()
+  for i = 1, screen.count do
+    local node = screen.children[i]
+    if node.kind == LOOSE and node.scene == host.timer_group then return node end
+  end
+  return attach(claim(screen, LOOSE), screen, true)
+end
+
 ---Adds a widget to the container that is open.
 ---@param kind rille.ui.Kind
 ---@param label? string
@@ -133,29 +159,16 @@ end
 function tree.add(kind, label, options)
   if tree.closed then check.fail("ui." .. kind.name .. " cannot be called " .. tree.closed) end
   if options ~= nil then check_options(kind, options) end
-  local parent, roots = current, tree.roots
+  local parent = current
   local floating = kind.modal or options and options.anchor ~= nil or parent == screen and kind.direction ~= nil
-  if parent == screen and not floating then
-    parent = loose
-    if loose.count == 0 then roots[#roots + 1], loose.frame = loose, tree.frame end
-  end
+  if parent == screen and not floating then parent = loose_column() end
   local site, id = call_site(), options and options.id
   local node = claim(parent, kind, site, id, label)
   local asked = node.options.focus
   copy_options(node, options)
   if node.options.focus and not asked then tree.asks_for_focus = node end
-  node.site, node.id, node.frame, node.floating, node.count = site, id, tree.frame, floating, 0
-  node.old_label, node.label = node.label, label
-  if kind.modal then
-    node.layer, node.disabled, node.mouse_only = node, node.options.disabled, node.options.mouse_only
-    tree.layers[#tree.layers + 1] = node
-  else
-    node.layer = parent.layer
-    node.disabled = parent.disabled or node.options.disabled
-    node.mouse_only = parent.mouse_only or node.options.mouse_only
-  end
-  if floating then roots[#roots + 1] = node end
-  return node
+  node.site, node.old_label, node.label = site, node.label, label
+  return attach(node, parent, floating)
 end
 
 ---Calls a function that adds a container's widgets.
@@ -180,7 +193,7 @@ function tree.open_layer() return current.layer end
 ---@return boolean changed
 function tree.exchange(node, given)
   local chosen = node.chosen
-  if chosen == nil or node.disabled then chosen = given end
+  if chosen == nil or node.inert then chosen = given end
   node.value, node.chosen = chosen, nil
   return chosen, chosen ~= given
 end
@@ -189,8 +202,9 @@ end
 ---@param node table
 ---@return boolean
 function tree.take_activation(node)
-  local activated = node.activated == true and not node.disabled
+  local activated = node.activated == true and not node.inert
   node.activated = false
+  if activated then tree.pressed_at = tree.frame end
   return activated
 end
 
