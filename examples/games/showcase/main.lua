@@ -5,6 +5,7 @@ local TURN_SPEED = 0.4
 local jar = require "jar"
 
 local INK, FAINT, GOLD = rgba(240, 238, 255), rgba(170, 168, 210), rgba(255, 206, 100)
+local MINT = rgba(90, 255, 215)
 
 ---@param path string
 ---@return integer texture
@@ -14,15 +15,17 @@ local function smooth_texture(path)
   return texture
 end
 
-local ground = smooth_texture("assets/textures/ground.png")
-local shadow = smooth_texture("assets/textures/shadow.png")
 for _, file in ipairs { "textures/sky", "sprites/planet", "sprites/logo" } do
   smooth_texture("assets/" .. file .. ".png")
 end
 
+set_shading(SHADING_PHYSICAL)
+
 local astronaut = load_model("assets/models/astronaut.glb")
 local rock = load_model("assets/models/rock.glb")
 local crystal = load_model("assets/models/crystal.glb")
+local ground = create_model_plane(8, 8)
+local probe = create_model_sphere(0.26)
 local sky = load_sprite3d("assets/textures/sky.png")
 local planet = load_sprite3d("assets/sprites/planet.png")
 local logo = load_sprite2d("assets/sprites/logo.png")
@@ -31,12 +34,26 @@ local theme = load_music("assets/sounds/theme.wav")
 set_music_loop(theme, true)
 set_music_volume(theme, 0.3)
 
+set_model_position(ground, 0, 0, -0.6)
+set_model_material(ground, { texture = smooth_texture("assets/textures/ground.png"), alpha_mode = ALPHA_BLEND })
+set_model_material(probe, { color = GOLD, metallic = 1, roughness = 0.25 })
+set_model_material(astronaut, { roughness = 0.45 })
+set_model_material(astronaut, { roughness = 0.12 }, "visor")
+set_model_material(astronaut, { metallic = 1, roughness = 0.35 }, "gold")
+set_model_material(astronaut, { emission = MINT }, "glow")
+for _, part in ipairs { "teal", "mint" } do
+  set_model_material(crystal, { roughness = 0.2, emission = MINT, emission_strength = 0.25 }, part)
+end
+
 local props = {
   { model = rock, x = -2.4, z = 0.4, turn = 20, size = 1.2 },
   { model = rock, x = 1.5, z = -2.6, turn = 140, size = 0.9 },
   { model = crystal, x = 2.1, z = 0.1, turn = 0, size = 1.2 },
   { model = crystal, x = -1.7, z = -2.0, turn = 70, size = 0.8 },
 }
+for _, prop in ipairs(props) do
+  if prop.model == crystal then create_point_light(prop.x - 0.2, 0.8, prop.z + 0.5, MINT, 1.6, 3) end
+end
 
 local pick = { hit = false }
 local hop = { height = 0, speed = 0 }
@@ -48,9 +65,12 @@ function get_config()
 end
 
 set_camera3d(CAMERA3D_DEFAULT, 0.5, 2.6, 7.6, 0.5, 1.0, 0, 0, 1, 0, 42, CAMERA_PERSPECTIVE)
-enable_lighting()
-set_light_direction(0.5, -0.8, -0.7)
-set_light_ambient(0.55)
+set_light_direction(0.62, -0.6, -0.62)
+set_light_color(rgba(255, 232, 205))
+set_light_intensity(3.2)
+enable_shadows { distance = 16, resolution = 1024 }
+set_sky_gradient(rgba(165, 168, 215), rgba(240, 215, 215), rgba(135, 125, 165))
+set_sky_visible(false) -- it lights the scene, and the stars are a picture
 
 function fixed_update(dt)
   hop.speed = hop.speed - 6 * dt
@@ -61,7 +81,10 @@ function update(frame)
   name = name .. get_typed_text()
   if is_key_pressed(KEY_BACKSPACE) then name = name:gsub("[^\128-\191][\128-\191]*$", "") end
   if is_key_pressed(KEY_TAB) then (is_music_playing(theme) and pause_music or play_music)(theme, 0.5) end
-  set_model_transform(astronaut, 0, hop.height, 0, 0, 30 * math.sin(get_time() * TURN_SPEED), 0, 1, 1, 1)
+  set_model_position(astronaut, 0, hop.height, 0)
+  set_model_rotation(astronaut, 0, 30 * math.sin(get_time() * TURN_SPEED), 0)
+  local angle = get_time() * TURN_SPEED - 1.6
+  set_model_position(probe, 1.5 * math.sin(angle), 1.8 + 0.1 * math.sin(5 * angle), 1.5 * math.cos(angle))
   pick = pick_model(astronaut, frame.mouse.x, frame.mouse.y)
   if frame.mouse.left == BUTTON_PRESSED then
     play_sound(chime, 1, pick.hit and 1.5 or 1, frame.mouse.x / frame.screen_w - 0.5)
@@ -76,13 +99,12 @@ local function draw_moon()
   draw_sprite3d(sky)
   set_sprite3d_transform(planet, 5.2, 2.6 + 0.1 * math.sin(get_time()), -9, 4)
   draw_sprite3d(planet)
-  draw_ground_texture(ground, 0, 0, -0.6, 8, 8)
-  draw_ground_texture(shadow, 0, 0, 0, 1.8, 1.8, rgba(255, 255, 255, 130 / (1 + hop.height)))
+  draw_model(ground)
+  draw_model(probe)
   draw_model(astronaut, pick.hit and GOLD or COLOR_WHITE)
   for _, prop in ipairs(props) do
     set_model_transform(prop.model, prop.x, 0, prop.z, 0, prop.turn, 0, prop.size, prop.size, prop.size)
     draw_model(prop.model)
-    draw_ground_texture(shadow, prop.x, 0, prop.z, 1.6 * prop.size, 1.6 * prop.size, rgba(255, 255, 255, 110))
   end
 end
 
