@@ -17,6 +17,20 @@
 ---@field wrap fun(handle: integer): rille.Camera3d Returns an object for a handle that a global function returned.
 ---@field set fun(self: rille.Camera3d, px: number, py: number, pz: number, tx: number, ty: number, tz: number, ux: number, uy: number, uz: number, fovy: number, projection?: integer) Sets a 3D camera's position, direction and projection.
 ---@field set_clip_planes fun(self: rille.Camera3d, near: number, far?: number) Sets the range of distances in which a 3D camera draws and picks.
+---@field clip_planes fun(self: rille.Camera3d): number, number Returns the distances of a 3D camera's near and far planes.
+---@field set_position fun(self: rille.Camera3d, x: number, y: number, z: number) Moves a 3D camera.
+---@field position fun(self: rille.Camera3d): number, number, number Returns a 3D camera's position.
+---@field look_at fun(self: rille.Camera3d, x: number, y: number, z: number) Turns a 3D camera to look at a point.
+---@field set_target fun(self: rille.Camera3d, x: number, y: number, z: number) Turns a 3D camera to look at a point.
+---@field target fun(self: rille.Camera3d): number, number, number Returns the point that a 3D camera looks at.
+---@field direction fun(self: rille.Camera3d): number, number, number Returns the direction in which a 3D camera looks.
+---@field set_rotation fun(self: rille.Camera3d, rx: number, ry: number, rz: number) Sets a 3D camera's rotation about x, y and z, in that order.
+---@field rotation fun(self: rille.Camera3d): number, number, number Returns a 3D camera's rotation.
+---@field set_quaternion fun(self: rille.Camera3d, quaternion: any) Sets a 3D camera's rotation from a quaternion.
+---@field set_quaternion fun(self: rille.Camera3d, x: number, y: number, z: number, w: number) Sets a 3D camera's rotation from a quaternion's four numbers.
+---@field quaternion fun(self: rille.Camera3d): number, number, number, number Returns a 3D camera's rotation as a quaternion.
+---@field set_fov fun(self: rille.Camera3d, fovy: number) Sets a 3D camera's vertical field of view.
+---@field fov fun(self: rille.Camera3d): number Returns a 3D camera's vertical field of view.
 ---@field get fun(self: rille.Camera3d): number, number, number, number, number, number, number, number, number, number, integer Returns a 3D camera's settings, in the order in which `set_camera3d` takes them.
 ---@field orbit fun(self: rille.Camera3d, yaw: number, pitch?: number, zoom?: number) Moves a 3D camera around its target.
 ---@field activate fun(self: rille.Camera3d) Sets the 3D camera through which the whole frame is seen.

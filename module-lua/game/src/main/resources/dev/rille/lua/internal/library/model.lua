@@ -22,6 +22,7 @@
 ---@field wrap fun(handle: integer): rille.Model Returns an object for a handle that a global function returned.
 ---@field set_tint fun(self: rille.Model, tint?: integer|rille.Color) Sets a model's own tint.
 ---@field set_texture fun(self: rille.Model, texture?: integer|rille.Texture) Replaces a model's textures with another texture.
+---@field set_shader fun(self: rille.Model, shader?: integer|rille.Shader) Sets the shader for a model's later draws.
 ---@field set_filter fun(self: rille.Model, filter?: integer) Sets how the textures from a model's file are sampled.
 ---@field set_material fun(self: rille.Model, material: rille.Material, name?: string) Changes the given properties of a model's materials.
 ---@field material fun(self: rille.Model, name?: string): rille.Material Returns one of a model's materials as a new table.

@@ -16,6 +16,14 @@
 ---@field wrap fun(handle: integer): rille.Sprite3d Returns an object for a handle that a global function returned.
 ---@field draw fun(self: rille.Sprite3d, tint?: integer|rille.Color) Draws a billboard with its current transform.
 ---@field set_transform fun(self: rille.Sprite3d, x: number, y: number, z: number, size?: number) Sets a billboard's position and height.
+---@field set_frame fun(self: rille.Sprite3d, x: number, y: number, width: number, height: number) Makes a billboard show only a rectangle of its image, such as one frame of a sprite sheet.
+---@field set_flip fun(self: rille.Sprite3d, horizontal: boolean, vertical?: boolean) Mirrors a billboard's image.
+---@field set_upright fun(self: rille.Sprite3d, upright: boolean) Sets whether a billboard stays upright, like a tree or a character.
+---@field set_shader fun(self: rille.Sprite3d, shader?: integer|rille.Shader) Sets the shader for a billboard's later draws.
+---@field set_position fun(self: rille.Sprite3d, x: number, y: number, z: number) Moves a billboard, and leaves its height.
+---@field position fun(self: rille.Sprite3d): number, number, number Returns a billboard's position.
+---@field set_size fun(self: rille.Sprite3d, size: number) Sets a billboard's height, and leaves its position.
+---@field size fun(self: rille.Sprite3d): number Returns a billboard's height.
 ---@field set_texture fun(self: rille.Sprite3d, texture: integer|rille.Texture) Makes a billboard show another texture in later draws.
 ---@field texture fun(self: rille.Sprite3d): integer? Returns the texture that a billboard shows.
 ---@field set_tint fun(self: rille.Sprite3d, tint?: integer|rille.Color) Sets a billboard's tint for later draws.
