@@ -12,12 +12,11 @@ files["**/internal/library/*.lua"] = { max_comment_line_length = false }
 -- These scripts are wrong on purpose, in the ways that the codes name: they test what Lua does then.
 files["**/lua-cases/**"] = { ignore = { "1", "2", "3", "4", "5" }, max_line_length = 160 }
 
--- A game's tests can read the top-level locals of its entry script.
+-- A game's tests can use the top-level locals of its entry script.
 files["**/examples/games/*/*_test.lua"] = {
-  read_globals = {
-    "ball", "balls", "block", "island", "notes", "queue",
-    "caret", "firework", "gallery", "hero", "lamps", "letters", "lowest", "map", "name", "player", "robot",
-    "score", "stars", "trail", "walker",
+  globals = {
+    "ball", "balls", "block", "caret", "firework", "gallery", "hero", "island", "lamps", "letters", "lowest", "map",
+    "name", "notes", "player", "players", "queue", "robot", "score", "stars", "trail", "walker",
   },
 }
 

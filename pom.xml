@@ -151,7 +151,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- The tests end before the optimising compiler would pay off. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <!-- Tests name files with letters beyond ASCII. -->
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
@@ -162,7 +164,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database=target/jqwik-database
+                jqwik.database=
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
             </properties>
@@ -329,8 +331,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <excludedGroups>slow</excludedGroups>
-              <!-- These runs end before the optimising compiler would pay off. -->
-              <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             </configuration>
           </plugin>
         </plugins>

@@ -3,7 +3,7 @@ local course = require "course"
 
 local SPEED, JUMP, GRAVITY = 5, 8, 22
 
-player = { x = -6, y = 0, z = 3, radius = 0.4, height = 1.6, vy = 0, facing = 180, coins = 0 }
+local player = { x = -6, y = 0, z = 3, radius = 0.4, height = 1.6, vy = 0, facing = 180, coins = 0 }
 local coins = {}
 for i, place in ipairs { { -6, 2.9, -6 }, { 0, 3.6, -6 }, { 6, 2.9, -6 }, { 1.5, 1.9, 0 } } do
   coins[i] = { x = place[1], y = place[2], z = place[3], radius = 0.3 }

@@ -17,11 +17,13 @@ public final class Samples {
         return file("all") + file(page);
     }
 
-    /** The samples of all pages. Where two differ, the later page's counts. */
+    /** The samples of all pages. Each page's arguments are in {@code samples[page]}. */
     public static String ofAllPages() {
-        return file("all")
+        return file("all") + "local common = sample\nsamples = {}\n"
                 + GameApi.topics().stream()
-                        .map(topic -> "do " + file(topic.page()) + " end\n")
+                        .map(topic ->
+                                "do local sample = setmetatable({}, { __index = common }) samples['%s'] = sample\n%s end\n"
+                                        .formatted(topic.page(), file(topic.page())))
                         .collect(Collectors.joining());
     }
 

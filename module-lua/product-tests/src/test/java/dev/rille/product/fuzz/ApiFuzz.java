@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -87,10 +88,17 @@ final class ApiFuzz {
             local deep = {} for _ = 1, 5000 do deep = { deep } end
             local spiteful = setmetatable({}, { __index = error, __len = error, __tostring = error })
             odd = { {}, { "a" }, { 1 }, { 1, nil, 3 }, { { 0, 0 }, { 9, 0 }, { x = 0, y = 9 } }, { {} }, ring, deep, spiteful, _G }
+            local function sample_for(name, wanted)
+              local known = samples[wanted.page]
+              local value = known[name .. "." .. wanted.parameter] or known[wanted.parameter]
+              if type(value) == "function" then value = select(2, xpcall(value, function() end)) end
+              return value or wanted.otherwise
+            end
             function call(name, count, ...)
               local args = { ... }
               for i = 1, count do
                 if type(args[i]) == "table" and args[i].odd then args[i] = odd[args[i].odd] end
+                if type(args[i]) == "table" and rawget(args[i], "page") then args[i] = sample_for(name, args[i]) end
               end
               return (_G[name](table.unpack(args, 1, count)))
             end
@@ -114,7 +122,11 @@ final class ApiFuzz {
             .filter(Shape::isOptions)
             .collect(Collectors.toMap(Shape::name, shape -> shape));
 
+    private final Map<String, String> pages = new HashMap<>();
+
     private ApiFuzz(long seed) {
+        GameApi.topics()
+                .forEach(topic -> topic.functions().forEach(function -> pages.put(function.name(), topic.page())));
         random = new Random(seed);
     }
 
@@ -176,7 +188,9 @@ final class ApiFuzz {
         List<Object> arguments = new ArrayList<>();
         function.parameters()
                 .forEach(parameter -> arguments.add(
-                        parameter.optional() && random.nextBoolean() ? null : argument(parameter, wildness)));
+                        parameter.optional() && random.nextBoolean()
+                                ? null
+                                : sampleOrRandom(function, parameter, wildness)));
         int count = random.nextDouble() < wildness / 3 ? random.nextInt(arguments.size() + 2) : arguments.size();
         String described = function.name() + Arrays.deepToString(arguments.toArray()) + " of " + count;
         progress.begin(() -> described);
@@ -215,6 +229,21 @@ final class ApiFuzz {
                         + ")");
             }
         }
+    }
+
+    /** Some arguments are right only by design, so a few come from the samples of the function's page. */
+    private Object sampleOrRandom(ApiFunction function, Parameter parameter, double wildness) {
+        Object other = argument(parameter, wildness);
+        boolean isSimple = other instanceof Number || other instanceof String;
+        return random.nextInt(4) > 0
+                ? other
+                : Map.of(
+                        "page",
+                        pages.get(function.name()),
+                        "parameter",
+                        parameter.name(),
+                        "otherwise",
+                        isSimple ? other : 1);
     }
 
     private Object argument(Parameter parameter, double wildness) {

@@ -62,7 +62,7 @@ final class SceneBindings {
         Topic<Game> api = new Topic<>(
                 "cameras3d",
                 "3D cameras and light",
-                "All 3D draws of a frame are seen through one camera, and lit by one light. Both are used as they are at the end of the frame.");
+                "The 3D draws on the screen are seen through the active camera. It and the directional light are used as they are at the end of the frame.");
         api.seeAlso("3D", "3d.md");
         api.example(EXAMPLE);
         createCamera3d(api);

@@ -14,6 +14,7 @@ local host = ...
 ---The module's table, which holds the groups.
 ---@class rille.Enums
 ---@field Align table<string, integer> The `ALIGN_` constants.
+---@field Alpha table<string, integer> The `ALPHA_` constants.
 ---@field Anchor table<string, integer> The `ANCHOR_` constants.
 ---@field Blend table<string, integer> The `BLEND_` constants.
 ---@field Body table<string, integer> The `BODY_` constants.
@@ -34,9 +35,11 @@ local host = ...
 ---@field Pcm table<string, integer> The `PCM_` constants.
 ---@field Reverb table<string, integer> The `REVERB_` constants.
 ---@field Scaling table<string, integer> The `SCALING_` constants.
+---@field Shading table<string, integer> The `SHADING_` constants.
 ---@field Shape table<string, integer> The `SHAPE_` constants.
 ---@field TextureFilter table<string, integer> The `TEXTURE_FILTER_` constants.
 ---@field TextureWrap table<string, integer> The `TEXTURE_WRAP_` constants.
+---@field Tone table<string, integer> The `TONE_` constants.
 local enums = host.enums()
 
 for name, values in pairs(enums) do
