@@ -19,7 +19,7 @@ import org.luaj.vm2.LuaValue;
 
 /** What {@code rille.ui} needs of the host: the moments of a frame, the screen, the exit key, and the places of calls. */
 public final class UiHost {
-    private static final LuaString OWN_CHUNKS = LuaText.of("rille.");
+    private static final LuaString OWN_CHUNKS = LuaText.of("=rille.");
     /** Deep enough for a game's own functions around a widget. */
     private static final int FRAMES_IN_A_SITE = 4;
 
@@ -63,8 +63,8 @@ public final class UiHost {
         int counted = 0;
         for (Frame frame = top; frame != null && counted < FRAMES_IN_A_SITE; frame = CallStack.caller(frame)) {
             Proto proto = frame.proto();
-            if (proto != null && !isOwn(proto.chunk.shortName())) {
-                site = (site * 31 + proto.chunk.shortName().hashCode()) * 8191 + CallStack.line(frame);
+            if (proto != null && !isOwn(proto.chunk.name())) {
+                site = (site * 31 + proto.chunk.name().hashCode()) * 8191 + CallStack.line(frame);
                 counted++;
             } else if (proto != null && counted > 0) {
                 break;

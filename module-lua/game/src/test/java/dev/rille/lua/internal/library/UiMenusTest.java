@@ -97,5 +97,7 @@ class UiMenusTest extends UiGameTest {
         assertThat(last()).isEqualTo("0");
         press("DOWN DOWN DOWN UP");
         assertThat(last()).isEqualTo("-40");
+        press("UP UP UP");
+        assertThat(last()).isEqualTo("0");
     }
 }

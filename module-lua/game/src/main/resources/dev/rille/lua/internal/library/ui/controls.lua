@@ -26,7 +26,8 @@ local PAGES = { page_up = -1, page_down = 1 }
 local PADS = 4
 local REPEAT_DELAY, REPEAT_INTERVAL = 0.4, 0.08
 -- A stick must come back further than it went out, so that it does not flutter at the threshold.
-local STICK_ON, STICK_OFF = 0.55, 0.35
+-- It goes on where an action does, so that the widgets can hide that press.
+local STICK_ON, STICK_OFF = 0.5, 0.35
 local ROWS_A_SECOND = 20
 
 local controls = {}
@@ -102,8 +103,8 @@ local function held_action(pad)
   if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_DOWN) then return "down", "button:dpad_down" end
   if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_LEFT) then return "left", "button:dpad_left" end
   if is_gamepad_button_down(pad, GAMEPAD_BUTTON_DPAD_RIGHT) then return "right", "button:dpad_right" end
-  if get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_TRIGGER) > STICK_ON then return "page_up", "axis:left_trigger" end
-  if get_gamepad_axis(pad, GAMEPAD_AXIS_RIGHT_TRIGGER) > STICK_ON then return "page_down", "axis:right_trigger" end
+  if get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_TRIGGER) >= STICK_ON then return "page_up", "axis:left_trigger" end
+  if get_gamepad_axis(pad, GAMEPAD_AXIS_RIGHT_TRIGGER) >= STICK_ON then return "page_down", "axis:right_trigger" end
   local x, y = get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_X, 0), get_gamepad_axis(pad, GAMEPAD_AXIS_LEFT_Y, 0)
   local was = held[pad]
   local push = was == "left" and -x or was == "right" and x or was == "up" and -y or was == "down" and y or 0

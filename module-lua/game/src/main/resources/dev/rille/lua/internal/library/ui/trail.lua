@@ -21,7 +21,10 @@ end
 -- Clocks, counts and rows of dots do not make a text another one.
 local function differ(a, b) return a ~= b and (a or ""):gsub("[%d%p%s]", "") ~= (b or ""):gsub("[%d%p%s]", "") end
 
-local function is_covered(stop) return stop.node.scene and stop.node.scene.paused end
+local function is_covered(stop)
+  local scene = stop.node.scene
+  return scene and scene.paused and not scene.ended
+end
 
 local function keep_up_to(last)
   for i = #stops, last + 1, -1 do stops[i] = nil end

@@ -111,20 +111,20 @@ local function claim(parent, kind, site, id, label)
   return node
 end
 
--- The game may change its table before the frame is laid out.
+-- The game may change its table before the frame is laid out. Unlike `pairs`, `next` makes no garbage.
 local function copy_options(node, options)
   local kept = node.options
   if node.has_options then
-    for name in pairs(kept) do kept[name] = nil end
+    for name in next, kept do kept[name] = nil end
   end
   node.has_options = options ~= nil
   if not options then return end
-  for name, value in pairs(options) do kept[name] = value end
+  for name, value in next, options do kept[name] = value end
 end
 
 local function check_options(kind, options)
   check.argument(kind.name, "options", options, "table")
-  for name, value in pairs(options) do check.option(kind.name, name, value, kind.types) end
+  for name, value in next, options do check.option(kind.name, name, value, kind.types) end
   if kind.check then kind.check(options) end
 end
 

@@ -194,7 +194,7 @@ function widgets.tabs.paint(node, focused)
     local width, chosen = node.x + floor(node.width * i / count) - x, i == node.value
     if chosen then paint.skin(theme.fill, x, y, width, height, node.disabled) end
     local color = chosen and theme.accent_text or node.hovered and i == node.pointed and theme.text or theme.muted
-    paint.text_in(text, x, y, width, height, 0.5, paint.ink(node, color))
+    paint.text_in(text, x + 2 * theme.stroke, y, width - 4 * theme.stroke, height, 0.5, paint.ink(node, color))
     if chosen and focused then paint.focus(x, y, width, height) end
   end
 end
