@@ -23,7 +23,9 @@ local players = {
 local map = create_canvas(MAP_SIZE, MAP_SIZE)
 local above = create_camera3d(0, 20, 0, 0, 0, 0, 0, 0, -1, 22, CAMERA_ORTHOGRAPHIC)
 
-local function axis(positive, negative) return (is_key_down(positive) and 1 or 0) - (is_key_down(negative) and 1 or 0) end
+local function axis(positive, negative)
+  return (is_key_down(positive) and 1 or 0) - (is_key_down(negative) and 1 or 0)
+end
 
 function update(frame)
   for _, player in ipairs(players) do

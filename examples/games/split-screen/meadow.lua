@@ -38,11 +38,13 @@ set_model_shader(grass, wind)
 local fire = create_particles3d {
   y = 0.2, rate = 90, prewarm = 1, lifetime = { 0.5, 1 }, radius = 0.25,
   direction = { 0, 1, 0 }, spread = 25, speed = { 0.8, 1.6 }, size = 0.6, size_over_life = { 1, 0.2 },
-  color_over_life = { COLOR_GOLD, COLOR_ORANGE, COLOR_RED }, alpha_over_life = { 0.18, 0.25, 0 }, blend = BLEND_ADDITIVE,
+  color_over_life = { COLOR_GOLD, COLOR_ORANGE, COLOR_RED }, alpha_over_life = { 0.18, 0.25, 0 },
+  blend = BLEND_ADDITIVE,
 }
 local smoke = create_particles3d {
   y = 1.2, rate = 10, prewarm = 4, lifetime = 4, direction = { 0, 1, 0 }, spread = 20, speed = 0.8,
-  gravity = { 0.15, 0, 0 }, size = 0.6, size_over_life = { 1, 3 }, color = COLOR_DARKGRAY, alpha_over_life = { 0, 0.3, 0 },
+  gravity = { 0.15, 0, 0 }, size = 0.6, size_over_life = { 1, 3 },
+  color = COLOR_DARKGRAY, alpha_over_life = { 0, 0.3, 0 },
 }
 
 function meadow.draw()

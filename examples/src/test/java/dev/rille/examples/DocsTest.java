@@ -106,6 +106,10 @@ class DocsTest extends GameTest {
             play(folder);
         }
         for (String block : blocks(page, "glsl")) {
+            // A 3D shader cannot draw a rectangle. The Lua beside it has compiled it.
+            if (block.contains("fragPosition")) {
+                continue;
+            }
             write("sample.fs", block);
             write(
                     "main.lua",
