@@ -119,7 +119,8 @@ function focus.move(direction, repeated)
   if best then return go_to(best) end
   if direction == "left" or direction == "right" then return end
   local down = direction == "down"
-  if scroll.nearest(from, down and from.height or -from.height) or repeated or scroll.is_below_view(from) then return end
+  if scroll.nearest(from, down and from.height or -from.height) then return end
+  if repeated or scroll.is_below_view(from) then return end
   local nodes = gather_layer(from.layer)
   go_to(nodes[down and 1 or #nodes])
 end
