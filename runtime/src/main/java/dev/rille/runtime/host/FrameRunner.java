@@ -48,7 +48,7 @@ final class FrameRunner {
                             System.nanoTime() - scripted,
                             drawCalls,
                             systems.commands().count());
-            systems.window().drawn(outputs::screenshot);
+            systems.window().pixelRequests().serve(outputs::screenshot);
             outputs.present();
         } finally {
             end();
@@ -65,7 +65,7 @@ final class FrameRunner {
             update();
             draw();
             outputs.drainUnnoticed(systems.time().realDt());
-            systems.window().drawn(outputs::screenshot);
+            systems.window().pixelRequests().serve(outputs::screenshot);
         } finally {
             end();
         }
@@ -98,7 +98,7 @@ final class FrameRunner {
     void flush() {
         systems.commands().beginFrame();
         outputs.drainUnnoticed(0);
-        systems.window().drawn(outputs::screenshot);
+        systems.window().pixelRequests().serve(outputs::screenshot);
         end();
     }
 

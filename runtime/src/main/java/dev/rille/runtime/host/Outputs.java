@@ -117,7 +117,7 @@ final class Outputs implements AutoCloseable {
     /** Drains the commands with nothing seen or heard. */
     void drainUnnoticed(double dt) {
         systems.mixer().drainSilently(dt);
-        if (systems.window().wantsPixels()) {
+        if (!systems.window().pixelRequests().isEmpty()) {
             draw();
         } else if (renderer != null) {
             renderer.drawOffScreen();

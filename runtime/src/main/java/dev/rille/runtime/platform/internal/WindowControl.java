@@ -4,8 +4,6 @@ import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.handle.internal.Subject;
-import dev.rille.runtime.input.ButtonState;
-import dev.rille.runtime.input.Key;
 import dev.rille.runtime.input.internal.GamepadMappings;
 import dev.rille.runtime.input.internal.InputState;
 import dev.rille.runtime.platform.CursorMode;
@@ -20,33 +18,29 @@ import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.joml.Vector2i;
 import org.joml.Vector2ic;
 import org.jspecify.annotations.Nullable;
 
-/** What the game has asked of the window, and the events that come from it. */
+/** What the game has asked of the window. */
 public final class WindowControl implements Window, Subject {
     private final Owner owner = new Owner();
     private final ScreenSize screen;
     private final VirtualScreen gameScreen;
     private final TextureStore textures;
-    private final EventBus events;
-    private final DroppedFiles drops;
+    private final WindowEvents events;
     private final BooleanSupplier gameRunning;
     /** What waits for the window to open. */
     private final List<Consumer<WindowDevice>> waiting = new ArrayList<>();
 
-    private final List<Consumer<Screenshot>> receivers = new ArrayList<>();
+    private final PixelRequests pixelRequests = new PixelRequests();
     private final CursorControl cursor = new CursorControl(this::apply);
     private final Vector2i aspectRatio = new Vector2i();
     private final Vector2i position = new Vector2i();
-    private final Vector2i announcedSize = new Vector2i();
     private @Nullable WindowDevice window;
     private boolean opened;
     private String title = "";
@@ -56,10 +50,7 @@ public final class WindowControl implements Window, Subject {
 
     private boolean vsyncFlag;
     private boolean fullscreen;
-    private boolean focused = true;
-    private boolean closing;
     private boolean sizedByGame;
-    private int exitKey = Key.ESCAPE.code();
 
     public WindowControl(
             VirtualScreen gameScreen,
@@ -67,12 +58,11 @@ public final class WindowControl implements Window, Subject {
             EventBus events,
             DroppedFiles drops,
             BooleanSupplier gameRunning) {
-        this.drops = drops;
         this.gameRunning = gameRunning;
         this.gameScreen = gameScreen;
         screen = gameScreen.window();
         this.textures = textures;
-        this.events = events;
+        this.events = new WindowEvents(screen, events, drops);
     }
 
     /** Takes the window on the display, or null if there is to be none. */
@@ -84,7 +74,7 @@ public final class WindowControl implements Window, Subject {
         vsyncFlag = settings.has(WindowFlag.VSYNC_HINT);
         List.copyOf(waiting).forEach(this::apply);
         waiting.clear();
-        announcedSize.set(screen.width(), screen.height());
+        events.settleSize();
     }
 
     private void apply(Consumer<WindowDevice> change) {
@@ -97,20 +87,16 @@ public final class WindowControl implements Window, Subject {
 
     /** Emits what the frame's input says of the window, and returns false if it is to close. */
     public boolean announce(InputState input) {
-        if (!announcedSize.equals(screen.width(), screen.height())) {
-            announcedSize.set(screen.width(), screen.height());
-            events.emit("window.resize", Map.of("width", screen.width(), "height", screen.height()));
-        }
-        if (focused != input.isFocused()) {
-            focused = input.isFocused();
-            events.emit("window.focus", focused);
-        }
-        drops.announce(input);
-        closing = input.asksToClose() || input.key(exitKey) == ButtonState.PRESSED;
-        if (closing) {
-            events.emit("window.close", null);
-        }
-        return !closing;
+        return events.announce(input);
+    }
+
+    /** Takes what the window is like now as known to the game, so that no event announces it. */
+    public void settle(InputState input) {
+        events.settle(input);
+    }
+
+    public PixelRequests pixelRequests() {
+        return pixelRequests;
     }
 
     @Override
@@ -131,12 +117,12 @@ public final class WindowControl implements Window, Subject {
     @Override
     public Runnable saveForRestart() {
         CursorMode savedMode = cursor.mode();
-        int savedKey = exitKey;
+        int savedKey = events.exitKey();
         Runnable restoreTheRest = saveForReload();
         return () -> {
             restoreTheRest.run();
             setCursorMode(savedMode);
-            exitKey = savedKey;
+            events.setExitKey(savedKey);
         };
     }
 
@@ -147,25 +133,6 @@ public final class WindowControl implements Window, Subject {
             setSize(settings.width(), settings.height());
         }
         sizedByGame = false;
-    }
-
-    /** Takes what the window is like now as known to the game, so that no event announces it. */
-    public void settle(InputState input) {
-        announcedSize.set(screen.width(), screen.height());
-        focused = input.isFocused();
-    }
-
-    public boolean wantsPixels() {
-        return !receivers.isEmpty();
-    }
-
-    /** Serves those who asked for this frame's pixels. */
-    public void drawn(Supplier<Optional<Screenshot>> pixels) {
-        if (!receivers.isEmpty()) {
-            List<Consumer<Screenshot>> served = List.copyOf(receivers);
-            receivers.clear();
-            pixels.get().ifPresent(frame -> served.forEach(receiver -> receiver.accept(frame)));
-        }
     }
 
     @Override
@@ -371,24 +338,24 @@ public final class WindowControl implements Window, Subject {
     @Override
     public int exitKey() {
         owner.check();
-        return exitKey;
+        return events.exitKey();
     }
 
     @Override
     public void setExitKey(int code) {
         owner.check();
-        exitKey = code;
+        events.setExitKey(code);
     }
 
     @Override
     public void refuseClose() {
         owner.check();
-        closing = false;
+        events.refuseClose();
     }
 
     @Override
     public void onDrawn(Consumer<Screenshot> receiver) {
         owner.check();
-        receivers.add(receiver);
+        pixelRequests.add(receiver);
     }
 }

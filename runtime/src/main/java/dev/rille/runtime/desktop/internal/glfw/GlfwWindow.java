@@ -2,7 +2,6 @@ package dev.rille.runtime.desktop.internal.glfw;
 
 import static org.lwjgl.glfw.GLFW.*;
 
-import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.input.InputFeed;
 import dev.rille.runtime.input.internal.GamepadMappings;
 import dev.rille.runtime.input.internal.JoystickPoller;
@@ -29,7 +28,6 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GLCapabilities;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
 
 /** An OpenGL 3.3 context, with a window on the display or with none. */
 public final class GlfwWindow implements WindowDevice, AutoCloseable {
@@ -52,12 +50,12 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
         synchronized (GlfwLease.LOCK) {
             glfw = GlfwLease.acquire(onDisplay);
             scaling = DisplayScaling.of(glfwGetPlatform(), settings.has(WindowFlag.WINDOW_HIGHDPI));
-            window = onDisplay ? createOnDisplay(settings, scaling) : createOffScreen(0);
+            window = onDisplay ? GlfwContexts.createOnDisplay(settings, scaling) : GlfwContexts.createOffScreen(0);
             if (window == 0) {
                 String detail = GlfwLease.lastError();
                 DriverLibraries.keepLoaded();
                 glfw.close();
-                throw noOpenGl(detail, null);
+                throw GlfwContexts.noOpenGl(detail, null);
             }
         }
         cursors = new GlfwCursors(window);
@@ -68,7 +66,7 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
             capabilities = GL.createCapabilities();
         } catch (IllegalStateException | LinkageError e) {
             close();
-            throw noOpenGl(String.valueOf(e.getMessage()), e);
+            throw GlfwContexts.noOpenGl(String.valueOf(e.getMessage()), e);
         }
         windowed.set(64, 64, settings.width(), settings.height());
         if (onDisplay) {
@@ -83,70 +81,12 @@ public final class GlfwWindow implements WindowDevice, AutoCloseable {
         }
     }
 
-    private static StartException noOpenGl(String detail, @Nullable Throwable cause) {
-        return new StartException(
-                StartException.Reason.NO_OPENGL,
-                "OpenGL 3.3 is not available (" + detail + "). " + driverAdvice(Platform.get()),
-                cause);
-    }
-
-    static String driverAdvice(Platform system) {
-        return switch (system) {
-            case WINDOWS -> "Install the graphics card's driver, or on a machine with no card, Mesa's software driver";
-            case MACOSX -> "macOS offers it only with a graphics processor, which a virtual machine may lack";
-            default ->
-                "Install or update the graphics driver; on Debian and Ubuntu, apt install libgl1 libegl1 libgl1-mesa-dri";
-        };
-    }
-
-    private static void hintContext() {
-        glfwDefaultWindowHints();
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-        hint(GLFW_OPENGL_FORWARD_COMPAT, true);
-    }
-
-    private static void hint(int hint, boolean on) {
-        glfwWindowHint(hint, on ? GLFW_TRUE : GLFW_FALSE);
-    }
-
-    /** The renderer draws into a framebuffer of its own, so this one's size does not matter. */
-    private static long createOffScreen(long sharedWith) {
-        hintContext();
-        hint(GLFW_VISIBLE, false);
-        if (GlfwLease.hasNoDisplay()) {
-            glfwWindowHint(GLFW_CONTEXT_CREATION_API, GLFW_EGL_CONTEXT_API);
-        }
-        return glfwCreateWindow(16, 16, "", 0, sharedWith);
-    }
-
     /** Returns null if the driver will not share. */
     public @Nullable UploadContext share() {
         synchronized (GlfwLease.LOCK) {
-            long second = createOffScreen(window);
+            long second = GlfwContexts.createOffScreen(window);
             return second == 0 ? null : new SharedContext(second, capabilities);
         }
-    }
-
-    private static long createOnDisplay(WindowSettings settings, DisplayScaling scaling) {
-        hintContext();
-        hint(GLFW_VISIBLE, !settings.has(WindowFlag.WINDOW_HIDDEN));
-        hint(GLFW_RESIZABLE, settings.has(WindowFlag.WINDOW_RESIZABLE));
-        hint(GLFW_DECORATED, !settings.has(WindowFlag.WINDOW_UNDECORATED));
-        hint(GLFW_TRANSPARENT_FRAMEBUFFER, settings.has(WindowFlag.WINDOW_TRANSPARENT));
-        hint(GLFW_MAXIMIZED, settings.has(WindowFlag.WINDOW_MAXIMIZED));
-        hint(GLFW_FOCUSED, !settings.has(WindowFlag.WINDOW_UNFOCUSED));
-        hint(GLFW_FLOATING, settings.has(WindowFlag.WINDOW_TOPMOST));
-        hint(GLFW_SCALE_TO_MONITOR, scaling.enlargesWindow());
-        hint(GLFW_SCALE_FRAMEBUFFER, scaling.dense());
-
-        long window = glfwCreateWindow(
-                settings.width(), settings.height(), settings.title().replace('\0', ' '), 0, 0);
-        if (window != 0 && settings.has(WindowFlag.WINDOW_MINIMIZED)) {
-            glfwIconifyWindow(window);
-        }
-        return window;
     }
 
     /** The window's own units for each of the game's pixels. */

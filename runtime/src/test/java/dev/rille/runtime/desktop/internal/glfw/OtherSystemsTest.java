@@ -58,8 +58,8 @@ class OtherSystemsTest {
 
     @Test
     void onlyLinuxIsToldOfApt() {
-        assertThat(GlfwWindow.driverAdvice(Platform.LINUX)).contains("apt install");
-        assertThat(GlfwWindow.driverAdvice(Platform.WINDOWS)).doesNotContain("apt");
-        assertThat(GlfwWindow.driverAdvice(Platform.MACOSX)).doesNotContain("apt");
+        assertThat(GlfwContexts.driverAdvice(Platform.LINUX)).contains("apt install");
+        assertThat(GlfwContexts.driverAdvice(Platform.WINDOWS)).doesNotContain("apt");
+        assertThat(GlfwContexts.driverAdvice(Platform.MACOSX)).doesNotContain("apt");
     }
 }
