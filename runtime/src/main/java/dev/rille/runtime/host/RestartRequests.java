@@ -13,13 +13,10 @@ final class RestartRequests implements Restarts, Subject {
     private final boolean keepsInput;
     private @Nullable Request pending;
     private boolean keysEnabled;
-    private ReplayState replay = ReplayState.NONE;
+    /** The replay that is playing, or that an error has stopped. */
+    private @Nullable Request unfinished;
 
-    enum ReplayState {
-        NONE,
-        PLAYING,
-        STOPPED_BY_ERROR
-    }
+    private boolean playing;
 
     record Request(boolean replays, double secondsBack) {}
 
@@ -46,13 +43,29 @@ final class RestartRequests implements Restarts, Subject {
         return keysEnabled || (halted && keysByDefault);
     }
 
-    void setReplay(ReplayState state) {
-        replay = state;
+    void beginReplay(Request request) {
+        unfinished = request;
+        playing = true;
+    }
+
+    void endReplay() {
+        unfinished = null;
+        playing = false;
+    }
+
+    void stopReplayForError() {
+        playing = false;
+    }
+
+    /** A replay that an error has stopped. It is played again when a reload has fixed the error. */
+    @Nullable
+    Request stoppedByError() {
+        return playing ? null : unfinished;
     }
 
     boolean isPlayingFrames() {
         handles.owner().check();
-        return replay == ReplayState.PLAYING;
+        return playing;
     }
 
     @Override
@@ -91,7 +104,7 @@ final class RestartRequests implements Restarts, Subject {
     @Override
     public boolean isReplaying() {
         handles.owner().check();
-        return replay != ReplayState.NONE;
+        return unfinished != null;
     }
 
     @Override

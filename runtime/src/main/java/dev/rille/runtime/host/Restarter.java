@@ -24,10 +24,6 @@ final class Restarter {
     private WindowSettings window;
     private @Nullable RunRecord record;
     private @Nullable Replay replay;
-    /** A replay that an error has stopped. It is played again when a reload has fixed the error. */
-    private RestartRequests.@Nullable Request stoppedByError;
-
-    private double secondsBack;
 
     Restarter(
             HostConfig config,
@@ -70,7 +66,7 @@ final class Restarter {
 
     /** Runs a frame of the game as it is played. */
     void runAndRecordFrame() {
-        if (record == null || stoppedByError != null) {
+        if (record == null || systems.restarts().stoppedByError() != null) {
             frames.run();
             return;
         }
@@ -95,14 +91,16 @@ final class Restarter {
      */
     boolean serve() {
         RestartRequests.Request request = replay == null ? systems.restarts().take() : null;
-        request = request == null && !systems.time().isHalted() ? stoppedByError : request;
+        request = request == null && !systems.time().isHalted()
+                ? systems.restarts().stoppedByError()
+                : request;
         if (request != null && record == null) {
             log.warn("none of the host's modules can restart");
         } else if (request != null && request.replays()) {
-            beginReplay(requireNonNull(record), request.secondsBack());
+            beginReplay(requireNonNull(record), request);
         } else if (request != null) {
             endGame();
-            systems.restarts().setReplay(RestartRequests.ReplayState.NONE);
+            systems.restarts().endReplay();
             systems.input().restart(systems.input().bytes());
             record = new RunRecord(systems, config.replayMemory);
             beginGame();
@@ -119,7 +117,8 @@ final class Restarter {
         return replay == null;
     }
 
-    private void beginReplay(RunRecord run, double secondsBack) {
+    private void beginReplay(RunRecord run, RestartRequests.Request request) {
+        double secondsBack = request.secondsBack();
         InputLog input = run.log();
         if (config.replayMemory == 0 || input.lostSeconds() > secondsBack) {
             String why = config.replayMemory == 0
@@ -140,13 +139,11 @@ final class Restarter {
             systems.window().setSize(run.firstSize().x(), run.firstSize().y());
         }
         replay = new Replay(systems, frames, input, Math.max(0, input.seconds() + input.lostSeconds() - secondsBack));
-        this.secondsBack = secondsBack;
-        systems.restarts().setReplay(RestartRequests.ReplayState.PLAYING);
+        systems.restarts().beginReplay(request);
         beginGame();
     }
 
     private void endGame() {
-        stoppedByError = null;
         modules.endGame();
         systems.restarts().take();
         frames.flush();
@@ -178,12 +175,11 @@ final class Restarter {
         playing.playSlice();
         if (playing.isOver()) {
             replay = null;
-            stoppedByError = systems.time().isHalted() ? new RestartRequests.Request(true, secondsBack) : null;
-            systems.restarts()
-                    .setReplay(
-                            stoppedByError == null
-                                    ? RestartRequests.ReplayState.NONE
-                                    : RestartRequests.ReplayState.STOPPED_BY_ERROR);
+            if (systems.time().isHalted()) {
+                systems.restarts().stopReplayForError();
+            } else {
+                systems.restarts().endReplay();
+            }
             systems.input().catchUpWithMouse();
             requireNonNull(record).continueFrom(playing.reader());
             log.write(playing.isComplete() ? LogLevel.INFO : LogLevel.WARN, playing.outcome());

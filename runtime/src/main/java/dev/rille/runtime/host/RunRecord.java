@@ -79,6 +79,7 @@ final class RunRecord {
             extendGap(1);
             return;
         }
+        // A listener of replay.end may have halted the game, and a reload in this frame has let it go on.
         dropUnplayed();
         if (gap >= 0) {
             log.addGap(blockAfterGap, gap);
