@@ -1,6 +1,7 @@
 package dev.rille.runtime.light.internal;
 
 import dev.rille.runtime.handle.internal.Resource;
+import dev.rille.runtime.model.internal.data.Srgb;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -39,9 +40,8 @@ public final class Light implements Resource {
         linearColor.set(linear(rgba >>> 24), linear(rgba >> 16 & 0xFF), linear(rgba >> 8 & 0xFF));
     }
 
-    private static double linear(int srgb) {
-        double share = srgb / 255.0;
-        return share <= 0.04045 ? share / 12.92 : Math.pow((share + 0.055) / 1.055, 2.4);
+    private static float linear(int level) {
+        return Srgb.toLinear(level / 255f);
     }
 
     void setCone(float inner, float outer) {

@@ -7,14 +7,26 @@ import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.load.Tasks;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
 /** The Lua callbacks of tasks. One whose task has gone, as with the code that made it, is not called. */
 public final class ScriptTasks {
+    private static final List<HandleKind> LOADABLE = List.of(
+            HandleKind.TEXTURE,
+            HandleKind.MODEL,
+            HandleKind.SPRITE2D,
+            HandleKind.SPRITE3D,
+            HandleKind.FONT,
+            HandleKind.SOUND,
+            HandleKind.MUSIC,
+            HandleKind.TILEMAP,
+            HandleKind.SHEET,
+            HandleKind.SKY);
+
     private final Tasks tasks;
     private final LuaState lua;
 
@@ -30,23 +42,17 @@ public final class ScriptTasks {
 
     /** The kinds that {@code load_async} and {@code resource.load} take. */
     public static HandleKind kindNamed(String name) {
-        return Stream.of(
-                        HandleKind.TEXTURE,
-                        HandleKind.MODEL,
-                        HandleKind.SPRITE2D,
-                        HandleKind.SPRITE3D,
-                        HandleKind.FONT,
-                        HandleKind.SOUND,
-                        HandleKind.MUSIC,
-                        HandleKind.TILEMAP,
-                        HandleKind.SHEET,
-                        HandleKind.SKY)
-                .filter(kind -> kind.label().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new ArgumentException(
-                        "kind",
-                        "texture, model, sprite2d, sprite3d, font, sound, music, tilemap, sheet or sky expected, got '"
-                                + name + "'"));
+        for (HandleKind kind : LOADABLE) {
+            if (kind.label().equals(name)) {
+                return kind;
+            }
+        }
+        List<String> labels = LOADABLE.stream().map(HandleKind::label).toList();
+        int last = labels.size() - 1;
+        throw new ArgumentException(
+                "kind",
+                String.join(", ", labels.subList(0, last)) + " or " + labels.get(last) + " expected, got '" + name
+                        + "'");
     }
 
     LuaValue follow(long task, LuaValue callback) {

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.reload;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.merge.Comeback;
+import dev.rille.lua.internal.reload.merge.ReloadCount;
 import dev.rille.lua.internal.reload.merge.Statements;
 import dev.rille.lua.internal.reload.source.Outline;
 import dev.rille.lua.internal.reload.source.StatementNode;
@@ -19,12 +20,9 @@ import org.luaj.vm2.LuaValue;
 
 /** What the last few edits have removed from the top levels. A statement that comes back gets its objects and values again. */
 final class RemovedStatements {
-    /** They keep their objects alive, so they do not wait for long. */
-    private static final int RELOADS_KEPT = 20;
-
     private final UndoLog undo;
     private List<Removed> waiting = List.of();
-    private int reloads;
+    private final ReloadCount reloads = new ReloadCount();
 
     /**
      * One statement.
@@ -48,9 +46,9 @@ final class RemovedStatements {
     void beginReload() {
         List<Removed> before = waiting;
         undo.add(() -> waiting = before);
-        reloads++;
+        reloads.advance();
         waiting = new ArrayList<>(before);
-        waiting.removeIf(each -> reloads - each.reload() > RELOADS_KEPT);
+        waiting.removeIf(each -> reloads.isTooOld(each.reload()));
     }
 
     /** Call it before the run is taken back. One that has registered anything has to begin anew, and is left out. */
@@ -73,7 +71,8 @@ final class RemovedStatements {
             }
         }));
         if (!values.isEmpty()) {
-            waiting.add(new Removed(edit.file().path, edit.old(), statement, run, values, reloads, isOnlyMoving));
+            waiting.add(
+                    new Removed(edit.file().path, edit.old(), statement, run, values, reloads.current(), isOnlyMoving));
         }
     }
 
@@ -90,7 +89,7 @@ final class RemovedStatements {
             if (statement.hasSameTextAs(each.statement())
                     && (each.path().equals(file.path)
                             // Within one edit of one file, the diff has already decided.
-                            ? each.reload() < reloads
+                            ? each.reload() < reloads.current()
                             : file.outline.mayHaveTaken(statement, each.file()))) {
                 waiting.remove(i);
                 return new Comeback(
@@ -102,7 +101,7 @@ final class RemovedStatements {
 
     /** Forgets those whose tables other statements have taken over. */
     void endReload(Predicate<LuaValue> isOrphan) {
-        waiting.removeIf(each -> each.reload() == reloads
+        waiting.removeIf(each -> each.reload() == reloads.current()
                 && (each.isOnlyMoving()
                         || each.run().made.keySet().stream()
                                 .anyMatch(made -> made instanceof Table && !isOrphan.test(made))));

@@ -17,14 +17,12 @@ import org.luaj.vm2.LuaValue;
 
 /** The fields and rows that the last few edits have taken out of tables. One that comes back gets its live value again. */
 public final class RemovedParts {
-    /** They keep their objects alive, so they do not wait for long, and a level that each edit makes anew does not wait at all. */
-    private static final int RELOADS_KEPT = 20;
-
+    /** A level that each edit makes anew is not kept. */
     private static final int MOST_IN_A_RELOAD = 1000;
 
     private final UndoLog undo;
     private Map<LuaValue, List<Part>> byTable = new HashMap<>();
-    private int reloads;
+    private final ReloadCount reloads = new ReloadCount();
     private int added;
 
     /**
@@ -41,11 +39,11 @@ public final class RemovedParts {
     void beginReload() {
         Map<LuaValue, List<Part>> before = byTable;
         undo.add(() -> byTable = before);
-        reloads++;
+        reloads.advance();
         added = 0;
         byTable = new HashMap<>();
         before.forEach((table, parts) -> parts.stream()
-                .filter(part -> reloads - part.reload() <= RELOADS_KEPT)
+                .filter(part -> !reloads.isTooOld(part.reload()))
                 .forEach(part -> byTable.computeIfAbsent(table, first -> new ArrayList<>())
                         .add(part)));
     }
@@ -62,14 +60,14 @@ public final class RemovedParts {
         }
         if (++added < MOST_IN_A_RELOAD && (!images.isEmpty() || !Slots.isSame(defined, live))) {
             byTable.computeIfAbsent(table, first -> new ArrayList<>())
-                    .add(new Part(key, defined, live, images, reloads));
+                    .add(new Part(key, defined, live, images, reloads.current()));
         }
     }
 
     /** The parts that earlier reloads have removed from a table. */
     List<Part> of(LuaValue table) {
         return byTable.getOrDefault(table, List.of()).stream()
-                .filter(part -> part.reload() < reloads)
+                .filter(part -> part.reload() < reloads.current())
                 .toList();
     }
 
