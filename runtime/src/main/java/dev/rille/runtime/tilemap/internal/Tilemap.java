@@ -108,10 +108,6 @@ public final class Tilemap implements Resource {
         return contents;
     }
 
-    public long handle() {
-        return handle;
-    }
-
     public MapData data() {
         return contents.data;
     }

@@ -32,7 +32,6 @@ public final class Cells {
         private final int y;
         private int[] values;
         private boolean shared;
-        private int version;
 
         private Chunk(int x, int y, int[] values, boolean shared) {
             this.x = x;
@@ -44,11 +43,6 @@ public final class Cells {
         /** Takes the column and row of the map. */
         public int get(int column, int row) {
             return values[index(column, row)];
-        }
-
-        /** A number that changes whenever a cell does. */
-        public int version() {
-            return version;
         }
     }
 
@@ -87,7 +81,6 @@ public final class Cells {
             chunk.shared = false;
         }
         chunk.values[index(column, row)] = value;
-        chunk.version++;
     }
 
     private void add(Chunk chunk) {
