@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.cli;
 
+import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.host.Host;
@@ -64,6 +65,7 @@ final class GameRun {
             }
             try (Host host = Host.open(log.attachTo(config))) {
                 exit.quitOnSignal(host);
+                linkBindingsAfterFirstFrame(host);
                 play(host);
                 if (options.screenshot != null) {
                     OutputFile.write(options.screenshot, host.screenshot().toPng());
@@ -87,5 +89,18 @@ final class GameRun {
         } finally {
             OutputFile.write(statsFile, stats.json());
         }
+    }
+
+    /** Links them on another core, so that no later frame waits for a topic. */
+    private static void linkBindingsAfterFirstFrame(Host host) {
+        Thread linker = new Thread(GameApi::topics, "rille-warm-up");
+        linker.setDaemon(true);
+        host.post(() -> {
+            try {
+                host.post(linker::start);
+            } catch (IllegalStateException closed) {
+                // The game ended before its first frame.
+            }
+        });
     }
 }

@@ -25,15 +25,15 @@ abstract class Program {
             description = "Also log debug messages and Java stack traces.")
     boolean verbose;
 
-    private final Thread warmUp = new Thread(Program::linkBindings, "rille-warm-up");
+    private final Thread warmUp = new Thread(Program::loadCommonClasses, "rille-warm-up");
 
-    /** Links the bindings on another core while the command line is read, which takes about as long. */
+    /** Loads what every game needs on another core while the command line is read, which takes about as long. */
     void prepareForGame() {
         warmUp.start();
     }
 
-    private static void linkBindings() {
-        GameApi.topics();
+    private static void loadCommonClasses() {
+        GameApi.loadCommonClasses();
         new org.joml.Matrix4f().identity();
     }
 

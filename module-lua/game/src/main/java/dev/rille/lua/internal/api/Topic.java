@@ -184,13 +184,7 @@ public final class Topic<G> {
 
     /** Defines the functions and constants as globals. */
     public void install(LuaState lua, G game, Handles handles) {
-        Map<String, List<Binding<G>>> forms = new LinkedHashMap<>();
-        for (Binding<G> form : functions) {
-            forms.computeIfAbsent(form.declared().name(), name -> new ArrayList<>())
-                    .add(form);
-        }
-        forms.forEach((name, list) ->
-                lua.globals().rawset(name, new Builtin(lua, name, BoundFunction.of(list, game, handles))));
+        bind(game, handles).forEach((name, body) -> lua.globals().rawset(name, new Builtin(lua, name, body)));
         for (Constants group : constants) {
             group.values().forEach((name, value) -> lua.globals().rawset(name, Results.handle(value)));
         }
@@ -201,5 +195,26 @@ public final class Topic<G> {
                 throw new UncheckedIOException(e);
             }
         }
+    }
+
+    /** Returns the functions that are written in Java, by name, for one game. */
+    public Map<String, Builtin.Body> bind(G game, Handles handles) {
+        Map<String, List<Binding<G>>> forms = new LinkedHashMap<>();
+        for (Binding<G> form : functions) {
+            forms.computeIfAbsent(form.declared().name(), name -> new ArrayList<>())
+                    .add(form);
+        }
+        Map<String, Builtin.Body> bodies = new LinkedHashMap<>();
+        forms.forEach((name, list) -> bodies.put(name, BoundFunction.of(list, game, handles)));
+        return bodies;
+    }
+
+    /** The names of the functions that {@link #bind} returns. */
+    public List<String> boundNames() {
+        return functions.stream().map(form -> form.declared().name()).distinct().toList();
+    }
+
+    public boolean hasScripts() {
+        return !scripts.isEmpty();
     }
 }

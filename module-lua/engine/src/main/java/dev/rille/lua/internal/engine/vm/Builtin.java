@@ -1,6 +1,8 @@
 package dev.rille.lua.internal.engine.vm;
 
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -9,7 +11,8 @@ import org.luaj.vm2.Varargs;
 public final class Builtin extends EngineFunction {
     private final LuaState state;
     private final @Nullable String qualifiedName;
-    private final Body body;
+    private @Nullable Body body;
+    private @Nullable Supplier<Body> pendingBody;
     private @Nullable Shortcut shortcut;
     private @Nullable Upvalue upvalue;
 
@@ -28,9 +31,20 @@ public final class Builtin extends EngineFunction {
      * @param qualifiedName such as {@code string.rep}, or null for one that is made while the script runs
      */
     public Builtin(LuaState state, @Nullable String qualifiedName, Body body) {
+        this(state, qualifiedName);
+        this.body = body;
+    }
+
+    private Builtin(LuaState state, @Nullable String qualifiedName) {
         this.state = state;
         this.qualifiedName = qualifiedName;
-        this.body = body;
+    }
+
+    /** Makes a function whose body is made when it is first needed. */
+    public static Builtin deferred(LuaState state, String qualifiedName, Supplier<Body> body) {
+        Builtin deferred = new Builtin(state, qualifiedName);
+        deferred.pendingBody = body;
+        return deferred;
     }
 
     public Builtin withShortcut(int arity, DoubleBinaryOperator kernel) {
@@ -53,6 +67,9 @@ public final class Builtin extends EngineFunction {
     }
 
     public Body body() {
+        if (body == null) {
+            body = Objects.requireNonNull(pendingBody).get();
+        }
         return body;
     }
 
