@@ -35,6 +35,7 @@ abstract class Program {
     private static void loadCommonClasses() {
         GameApi.loadCommonClasses();
         new org.joml.Matrix4f().identity();
+        new org.joml.Matrix4d().identity();
     }
 
     /** Two threads must not be the first users of LuaJ's classes, which depend on each other in a circle. */
