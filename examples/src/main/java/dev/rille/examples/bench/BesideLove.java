@@ -13,11 +13,13 @@ final class BesideLove {
 
     private BesideLove() {}
 
-    static void compare(String scenes) throws IOException, InterruptedException {
+    static void compare(String scenes, boolean rasterisedToo) throws IOException, InterruptedException {
         Programs.printHeader(
                 List.of("Scene", "Rille, ms", "LÖVE, ms", "Ratio", "Rille, p99 / median", "LÖVE, p99 / median"));
         compare(scenes, "", "GALLIUM_NOOP=1");
-        compare(scenes, ", rasterised", "GALLIUM_NOOP=0");
+        if (rasterisedToo) {
+            compare(scenes, ", rasterised", "GALLIUM_NOOP=0");
+        }
     }
 
     private static void compare(String scenes, String remark, String variable)

@@ -7,6 +7,6 @@ public final class DrawSpeed {
     private DrawSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        BesideLove.compare("examples/bench/draw");
+        BesideLove.compare("examples/bench/draw", true);
     }
 }

@@ -7,6 +7,6 @@ public final class ParticleSpeed {
     private ParticleSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        BesideLove.compare("examples/bench/particles");
+        BesideLove.compare("examples/bench/particles", false);
     }
 }

@@ -7,6 +7,6 @@ public final class TilemapSpeed {
     private TilemapSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        BesideLove.compare("examples/bench/tilemap");
+        BesideLove.compare("examples/bench/tilemap", false);
     }
 }
