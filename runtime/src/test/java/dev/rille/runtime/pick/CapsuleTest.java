@@ -194,6 +194,31 @@ class CapsuleTest extends LevelTest {
     }
 
     @Test
+    void oneThatIsSqueezedStaysWhereItIs() {
+        floor();
+        block(0.9, 1, 0, 10);
+        long press = block(-4, 0, 0, 10);
+        put(0.5, 0, 0);
+        for (int i = 0; i < 45; i++) {
+            double face = 0.01 + 0.02 * i;
+            models.setTransform(press, vec(face - 2, 5, 0), ZERO, vec(4, 10, 100));
+            assertThat(step(0, 0).stuck()).isEqualTo(face > 0.1);
+            assertAt(0.5, 0, 0);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, true", "9, 10, false"})
+    void betweenTwoSolidsItLeavesOnlyByAWayThatIsNear(double y, double outY, boolean stuck) {
+        floor();
+        block(-5, 0, 0, 10);
+        block(0, 5, 0, 10);
+        put(-0.1, y, 0);
+        assertThat(step(0, 0).stuck()).isEqualTo(stuck);
+        assertAt(-0.1, outY, 0);
+    }
+
+    @Test
     void aRisingFloorLiftsIt() {
         long lift = floor();
         put(0, 0, 0);

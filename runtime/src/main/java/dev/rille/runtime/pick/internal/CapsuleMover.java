@@ -1,5 +1,6 @@
 package dev.rille.runtime.pick.internal;
 
+import dev.rille.runtime.model.internal.TerrainSurfaces;
 import dev.rille.runtime.pick.CapsuleMove;
 import dev.rille.runtime.pick.Shape3d;
 import org.joml.Vector3d;
@@ -17,6 +18,7 @@ final class CapsuleMover {
     /** In degrees, so that a ramp that is built at the limit is within it. */
     private static final double SLOPE_TOLERANCE = 0.01;
 
+    private final TerrainSurfaces terrains;
     private final SweptCapsule capsule;
     private final Depenetration depenetration;
     private final CapsuleSlider slider;
@@ -48,7 +50,8 @@ final class CapsuleMover {
         }
     }
 
-    CapsuleMover(PlacedParts parts) {
+    CapsuleMover(PlacedParts parts, TerrainSurfaces terrains) {
+        this.terrains = terrains;
         capsule = new SweptCapsule(new NearbyTriangles(parts));
         depenetration = new Depenetration(capsule);
         slider = new CapsuleSlider(capsule);
@@ -64,11 +67,18 @@ final class CapsuleMover {
         stepHeight = highestStep;
         drop = stepHeight + across * Math.tan(slope) + GROUND_REACH * radius;
 
-        capsule.nearby.begin(models, shape.centre(scratch).sub(0, span / 2, 0));
+        Vector3d origin = shape.centre(scratch).sub(0, span / 2, 0);
+        double depth = terrains.lowest(models, origin.x, origin.z) - origin.y;
+        capsule.nearby.begin(models, origin);
         capsule.begin(radius, span, across, drop + Math.min(Math.abs(stride.y), radius));
         slider.begin(slope);
-        depenetration.leaveSolids();
-        depenetration.leaveTriangles();
+        if (depth > 0 && Double.isFinite(depth)) {
+            capsule.base.y = depth + radius;
+        }
+        boolean stuck = !depenetration.free();
+        if (stuck && capsule.nearby.enclosingSolid != 0) {
+            return finish(shape, true);
+        }
         if (stride.y <= 0) {
             settle(GROUND_REACH * radius, Double.NEGATIVE_INFINITY);
         }
@@ -79,10 +89,10 @@ final class CapsuleMover {
                 break;
             }
         }
-        return finish(shape);
+        return finish(shape, stuck);
     }
 
-    private CapsuleMove finish(Shape3d shape) {
+    private CapsuleMove finish(Shape3d shape, boolean stuck) {
         Vector3d end = shape.position().add(capsule.base, scratch);
         // Without the last bits of rounding, a capsule on a floor at 0 is at 0.
         shape.setPosition(end.x, slider.ground.exists() ? Math.rint(end.y * 1e9) / 1e9 + 0.0 : end.y, end.z);
@@ -91,7 +101,8 @@ final class CapsuleMover {
                 new Vector3f().set(slider.ground.normal),
                 slider.wall.model,
                 new Vector3f().set(slider.wall.normal),
-                slider.ceiling);
+                slider.ceiling,
+                stuck);
     }
 
     private void takeStride() {

@@ -6,6 +6,7 @@ import dev.rille.runtime.error.internal.Owner;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.model.internal.ModelStore;
+import dev.rille.runtime.model.internal.TerrainSurfaces;
 import dev.rille.runtime.pick.CapsuleMove;
 import dev.rille.runtime.pick.Collisions3d;
 import dev.rille.runtime.pick.Hit;
@@ -30,7 +31,7 @@ public final class ModelCollisions implements Collisions3d {
         PlacedParts parts = new PlacedParts(models, trees);
         rays = new ModelRays(parts);
         overlaps = new ModelOverlaps(parts);
-        mover = new CapsuleMover(parts);
+        mover = new CapsuleMover(parts, new TerrainSurfaces(models));
     }
 
     @Override

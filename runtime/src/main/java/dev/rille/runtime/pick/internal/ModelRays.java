@@ -4,15 +4,19 @@ import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.pick.Hit;
 import dev.rille.runtime.pick.Ray;
 import java.util.Optional;
+import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 
 /** Casts a ray in the world at both sides of the triangles of models. */
-final class ModelRays implements PlacedParts.Visitor {
+final class ModelRays implements PlacedParts.Visitor, TriangleTree.Collector {
+    private static final Vector3dc ORIGIN = new Vector3d();
+
     private final PlacedParts parts;
     private final TriangleTree.Cast cast = new TriangleTree.Cast();
     private final Triangle nearest = new Triangle();
+    private final Triangle flat = new Triangle();
     private final Vector3d direction = new Vector3d();
     private final Vector3d scratch = new Vector3d();
 
@@ -54,11 +58,24 @@ final class ModelRays implements PlacedParts.Visitor {
         cast.triangle = -1;
         if (cast.origin.isFinite() && cast.direction.isFinite()) {
             tree.cast(cast);
+        } else if (!parts.toLocal.isFinite()) {
+            parts.collectAll(tree, this);
         }
         if (cast.triangle >= 0) {
             nearest.place(tree, cast.triangle, parts.toWorld);
             nearest.findNormal(false);
             nearest.model = model;
+        }
+    }
+
+    /** A part that is scaled flat has no space of its own, so its triangles are tested in the world. */
+    @Override
+    public void add(TriangleTree tree, int index) {
+        flat.place(tree, index, parts.toWorld);
+        double distance = Intersectiond.intersectRayTriangle(ORIGIN, direction, flat.a, flat.b, flat.c, 1e-200);
+        if (distance >= 0 && distance < cast.distance && flat.findNormal(false)) {
+            cast.distance = (float) distance;
+            cast.triangle = index;
         }
     }
 }

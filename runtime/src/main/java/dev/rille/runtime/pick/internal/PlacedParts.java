@@ -90,11 +90,15 @@ final class PlacedParts {
     /** Reports the current part's triangles in a box, and some near it. */
     void collect(TriangleTree tree, Vector3dc low, Vector3dc high, TriangleTree.Collector collector) {
         toLocal.transformAab(low, high, localLow, localHigh);
-        if (!localLow.isFinite() || !localHigh.isFinite()) {
-            localLow.set(Double.NEGATIVE_INFINITY);
-            localHigh.set(Double.POSITIVE_INFINITY);
+        if (localLow.isFinite() && localHigh.isFinite()) {
+            tree.collect(localLow, localHigh, collector);
+        } else {
+            collectAll(tree, collector);
         }
-        tree.collect(localLow, localHigh, collector);
+    }
+
+    void collectAll(TriangleTree tree, TriangleTree.Collector collector) {
+        tree.collect(localLow.set(Double.NEGATIVE_INFINITY), localHigh.set(Double.POSITIVE_INFINITY), collector);
     }
 
     /** Tells whether the current part is a built-in cube, sphere or cylinder with a point inside it. */

@@ -70,6 +70,12 @@ final class SweptCapsule {
         coverBounds(distance);
     }
 
+    /** Makes sure that the triangles along a motion are gathered. */
+    void cover(Vector3d motion) {
+        boundAxis(motion, 1);
+        coverBounds(radius);
+    }
+
     boolean isNear(Triangle triangle, double distance) {
         return triangle.isNear(low, high, distance);
     }
@@ -93,8 +99,7 @@ final class SweptCapsule {
 
     /** Moves it, and returns true if a triangle stopped it. */
     boolean sweep(Vector3d motion) {
-        boundAxis(motion, 1);
-        coverBounds(radius);
+        cover(motion);
         double leastClosing = 1e-10 * motion.length();
         double first = 1;
         // What was hit last is likely to be hit again, and an early hit rules out most other triangles.

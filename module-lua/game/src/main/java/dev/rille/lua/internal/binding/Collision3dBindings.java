@@ -36,6 +36,7 @@ final class Collision3dBindings {
     private static final LuaString WALL = LuaText.of("wall");
     private static final LuaString WALL_NORMAL = LuaText.of("wall_normal");
     private static final LuaString CEILING = LuaText.of("ceiling");
+    private static final LuaString STUCK = LuaText.of("stuck");
 
     private Collision3dBindings() {}
 
@@ -71,7 +72,7 @@ final class Collision3dBindings {
         function.results().table("move", "CapsuleMove", "A new table that says what the capsule met.");
         Vector3d size = new Vector3d();
         function.returns(game -> {
-            Shape3d shape = capsule.get();
+            Shape3d shape = capsule.getRound();
             double stepHeight = capsule.numberOr(STEP_HEIGHT, shape.size(size).y / 5);
             CapsuleMove move = collisions(game)
                     .moveCapsule(shape, models.get(), by.get(), stepHeight, capsule.numberOr(MAX_SLOPE, 45));
@@ -88,6 +89,7 @@ final class Collision3dBindings {
         table.rawset(WALL, PickBindings.handleOrNil(move.wall()));
         table.rawset(WALL_NORMAL, PickBindings.table(move.wallNormal()));
         table.rawset(CEILING, PickBindings.handleOrNil(move.ceiling()));
+        table.rawset(STUCK, LuaValue.valueOf(move.stuck()));
         return table;
     }
 
@@ -183,7 +185,8 @@ final class Collision3dBindings {
                 .orNil()
                 .table("wall_normal", "Vector3", "The wall's normal, or 0, 0, 0.")
                 .handle("ceiling", HandleKind.MODEL, "The model that stopped its rise, or nil.")
-                .orNil();
+                .orNil()
+                .value(ValueType.BOOLEAN, "stuck", "True if it began in models that it could not be pushed out of.");
         api.shape("RayHit3d", "The result of a 3D ray. After a miss, all of its numbers are 0.")
                 .value(ValueType.BOOLEAN, "hit", "True if the ray hit something.")
                 .handle("handle", HandleKind.MODEL, "The model that was hit, or nil.")

@@ -95,6 +95,9 @@ final class ModelMeshBindings {
                 contents.colors(list.handles());
                 return;
             }
+            if (highest >= 256) {
+                throw colors.error("numbers up to 255 expected, got " + (int) highest);
+            }
             float[] channels = list.reals();
             for (int i = 0; highest >= LEAST_BYTE && i < channels.length; i++) {
                 channels[i] /= 255;

@@ -26,8 +26,15 @@ final class ModelsArgument {
             throw argument.error(
                     "model or list of models expected, got " + argument.get().typename());
         }
-        if (table.rawlen() == 0 ? table.advance(0) >= 0 : table.slot(1) instanceof Table) {
+        if (table.rawlen() == 0 && table.advance(0) >= 0) {
             throw argument.error("model or list of models expected, got another table; for an object, pass its handle");
+        }
+        for (int i = 1, count = table.rawlen(); i <= count; i++) {
+            if (table.slot(i) instanceof Table) {
+                throw argument.error(
+                        "item " + i
+                                + ": model expected, got a table; put all models in one list, and for an object, pass its handle");
+            }
         }
         double[] handles = list.read("models", table).reusedNumbers();
         many = many.length == list.size() ? many : new long[list.size()];

@@ -39,6 +39,14 @@ final class Shape3dArgument {
         }
     }
 
+    /** As {@link #get}, for a capsule or a sphere. */
+    Shape3d getRound() {
+        if (field(table(), RADIUS) == null) {
+            throw argument.error("radius: number expected, got nil");
+        }
+        return get();
+    }
+
     private Shape3d read(Table table) {
         double x = number(table, X);
         double y = number(table, Y);

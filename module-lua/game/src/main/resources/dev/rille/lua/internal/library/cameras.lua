@@ -54,6 +54,8 @@ end
 
 -- The seconds in which a follow camera gets most of the way back out, once a wall is gone.
 local RETURN_TIME = 0.25
+-- A follow camera that walls bring nearer than this to the character rises over its head.
+local HEAD_ROOM = 1
 -- Rays go to the camera, and to its right, left, top and bottom.
 local PROBES = { { 0, 0 }, { 1, 0 }, { -1, 0 }, { 0, 1 }, { 0, -1 } }
 
@@ -164,10 +166,10 @@ local function wall_handles(walls)
 end
 
 -- Returns how much of the way from x, y, z to the camera is free of walls.
-local function free_share(view, x, y, z, dx, dy, dz)
+local function free_share(view, walls, x, y, z, dx, dy, dz)
   local length, radius = sqrt(dx * dx + dy * dy + dz * dz), view.radius
-  if not view.walls or length == 0 then return 1 end
-  local walls, yaw, pitch, beyond = wall_handles(view.walls), rad(view.yaw), rad(view.pitch), 1 + radius / length
+  if not walls or length == 0 then return 1 end
+  local yaw, pitch, beyond = rad(view.yaw), rad(view.pitch), 1 + radius / length
   local share = 1
   for _, probe in ipairs(PROBES) do
     local right, up = probe[1] * radius, probe[2] * radius
@@ -179,6 +181,16 @@ local function free_share(view, x, y, z, dx, dy, dz)
     if hit.hit then share = min(share, (hit.distance - radius) / reach) end
   end
   return max(0, share)
+end
+
+local ball = {}
+
+-- Rays slip past corners, so the camera is also pushed out of the walls as a ball. Then it rises, up to a ceiling.
+local function make_room(view, walls, x, y, z, rise)
+  ball.x, ball.y, ball.z, ball.radius = x, y, z, max(0.001, view.radius)
+  -- A ball that does not rise at all would be pulled down to a floor that is near.
+  move_capsule(ball, walls, 0, max(1e-9, rise), 0)
+  return ball.x, ball.y, ball.z
 end
 
 ---Reads the mouse and the stick, and moves the camera. Call it once in each frame, after the character has moved.
@@ -202,13 +214,19 @@ function View:update(dt, x, y, z, heading)
   local fx, fy, fz = self:direction()
   local distance = self.follows and self.distance or 0
   local dx, dy, dz = 0, trail(self, 2, y, dt) - fy * distance, 0
+  local walls = self.follows and wall_handles(self.walls)
   if self.follows then
     dx, dz = trail(self, 1, x, dt) - fx * distance, trail(self, 3, z, dt) - fz * distance
     -- The rays start at the character, because the smoothed position cuts corners and may be inside a wall.
-    local free = free_share(self, x, y, z, dx, dy, dz)
+    local free = free_share(self, walls, x, y, z, dx, dy, dz)
     self.share = free - max(0, free - self.share) * remaining(dt, RETURN_TIME)
   end
   x, y, z = x + dx * self.share, y + dy * self.share, z + dz * self.share
+  if walls then
+    local wanted = dx * dx + dy * dy + dz * dz
+    local missing = min(HEAD_ROOM ^ 2, wanted) - wanted * self.share ^ 2
+    x, y, z = make_room(self, walls, x, y, z, sqrt(max(0, missing)))
+  end
   local camera, ahead = handle_of(self.camera) or get_active_camera3d(), max(1, distance * self.share)
   set_camera3d_position(camera, x, y, z)
   set_camera3d_target(camera, x + fx * ahead, y + fy * ahead, z + fz * ahead)

@@ -49,6 +49,33 @@ class Collision3dBindingsTest extends GameTest {
     }
 
     @Test
+    void aCapsuleUnderATerrainComesUpAndOneWithNoRoomIsStuck() {
+        start(PRELUDE + """
+                local land = create_terrain { heights = { 3, 3, 3, 3 }, width = 20 }
+                for _, y in ipairs({ 1.3, -50 }) do
+                  hero.y = y
+                  local move = move_capsule(hero, land, 0, -0.1, 0)
+                  say(r(hero.y), move.grounded, move.stuck)
+                end
+                set_model_position(land, 0, -3, 0)
+                set_model_position(floor, 0, 1.9, 0)
+                hero.y = 0
+                say(move_capsule(hero, { land, floor }, 0, -0.1, 0).stuck, r(hero.y))
+                """);
+        assertThat(said).containsExactly("300 true false", "300 true false", "true 0");
+    }
+
+    @Test
+    void aRayHitsAModelThatIsScaledFlat() {
+        start(PRELUDE + """
+                set_model_scale(floor, 0.1, 0, 0.1)
+                show(raycast_models(floor, 1.9, 3, 1, 0, -1, 0))
+                say(raycast_models(floor, 2.1, 3, 1, 0, -1, 0).hit)
+                """);
+        assertThat(said).containsExactly("true 300 190 0 100 0 100 0", "false");
+    }
+
+    @Test
     void raysGiveHitsInTheWorld() {
         start(PRELUDE + """
                 show(raycast_models({ floor, crate }, 0, 1, 1, 7, 0, 0))
@@ -121,6 +148,8 @@ class Collision3dBindingsTest extends GameTest {
             move_capsule(hero, { floor, COLOR_RED }, 0, 0, 0)           | item 2
             move_capsule(hero, { level = floor }, 0, 0, 0)              | list of models expected
             move_capsule(box(0, 0, 0, 1), floor, 0, 0, 0)               | radius
+            move_capsule(hero, { floor, { crate } }, 0, 0, 0)           | item 2: model expected, got a table
+            hero.radius = nil move_capsule(hero, floor, 0, 0, 0)        | radius: number expected, got nil
             hero.height = 0.9 move_capsule(hero, floor, 0, 0, 0)        | at least twice the radius
             hero.max_slope = 90 move_capsule(hero, floor, 0, 0, 0)      | max_slope
             hero.z = nil check_collision3d(hero, hero)                  | z: number expected, got nil

@@ -44,6 +44,7 @@ class ModelMeshBindingsTest extends ReloadingGameTest {
             set { indices = { 1, 2, 4 } } | 'indices' to 'set_model_mesh' (item 3 is not one of the 3 vertices)
             set { indices = { 1, 2 } } | 3 for each triangle expected, got 2
             set { colors = { 1, 1, 1, 1 } } | a colour, or 3 or 4 numbers, for each of 3 vertices expected, got 4 numbers
+            set { colors = { 1, 0, 0, 0, 1, 0, 0, 0, 300 } } | numbers up to 255 expected, got 300
             set { colors = { COLOR_RED, mesh, COLOR_RED } } | item 2: color expected, got a model handle
             set_model_mesh(create_model_cube(1, 1, 1), {}) | this model was not created as a mesh
             get_terrain_height(mesh, 0, 0) | this model was not created as a terrain

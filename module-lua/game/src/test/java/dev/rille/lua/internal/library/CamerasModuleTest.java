@@ -70,6 +70,20 @@ class CamerasModuleTest extends ReloadingGameTest {
     }
 
     @Test
+    void aFollowCameraKeepsItsRadiusAtACornerAndRisesOverACharacterAtAWall() {
+        start(PRELUDE + """
+                local block = create_model_cube(4, 40, 4)
+                cameras.follow { pitch = 0, walls = block }:update(0.01, -2.01, 0, -2.41)
+                local x, y, z = get_camera3d_position(CAMERA3D_DEFAULT)
+                say(check_model_collision({ x = x, y = y, z = z, radius = 0.299 }, block))
+                cameras.follow { pitch = 0, walls = block }:update(0.01, 0, 0, -2.9)
+                say(eye())
+                """);
+        // It is 0.6 behind the character, so 0.8 higher is 1 away.
+        assertThat(said).containsExactly("nil", "0 180 -230");
+    }
+
+    @Test
     void mistakesAreNamedAtTheCallersLine() {
         start(PRELUDE + """
                 say(select(2, pcall(function() cameras.follow { distanse = 1 } end)))
