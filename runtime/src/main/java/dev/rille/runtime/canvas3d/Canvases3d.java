@@ -10,6 +10,6 @@ public interface Canvases3d {
      */
     void begin(long canvas, long camera);
 
-    /** Goes back to drawing where it did before. The view keeps the camera and the lighting as they are now. */
+    /** Goes back to drawing where it did before. The view keeps the camera, the lights, the shadows and the sky as they are now. */
     void end();
 }

@@ -16,6 +16,7 @@ import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.internal.CameraStore;
 import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.runtime.canvas3d.internal.CanvasViews;
+import dev.rille.runtime.canvas3d.internal.ViewLook;
 import dev.rille.runtime.collision.BoxWorlds;
 import dev.rille.runtime.collision.internal.BoxWorldStore;
 import dev.rille.runtime.color.Colors;
@@ -162,6 +163,8 @@ final class Subsystems implements Services, AutoCloseable {
         drawState = subjects.add(new DrawStateCommands(commands, textures, shaders, new Log(config.log, "draw")));
         Lighting lighting = subjects.add(new LightSettings(new Lighting())).light();
         CameraStore cameras = subjects.add(new CameraStore(handles, screen));
+        SkyStore skies = subjects.add(new SkyStore(handles, assets, colors, images));
+        LightStore lights = subjects.add(new LightStore(handles, colors, lighting));
         drawables = new Drawables(
                 textures,
                 new Sprite2dStore(handles, assets, textures, commands),
@@ -170,11 +173,11 @@ final class Subsystems implements Services, AutoCloseable {
                 new ModelStore(handles, assets, commands, shaders, colors, time, images),
                 cameras,
                 lighting,
-                subjects.add(new SkyStore(handles, assets, colors, images)),
-                subjects.add(new LightStore(handles, colors, lighting)),
+                skies,
+                lights,
                 shaders,
                 drawState,
-                new CanvasViews(commands, drawState, cameras, lighting),
+                new CanvasViews(commands, drawState, cameras, new ViewLook.Live(lighting, skies, lights)),
                 new Mesh2dStore(handles, commands, textures),
                 subjects.add(new TilemapStore(handles, assets, commands, drawState, textures, images, time, events)),
                 subjects.add(new ParticleStore(handles, commands, textures, time)));

@@ -4,7 +4,8 @@ import org.joml.Vector3f;
 
 /**
  * Point lights, spot lights and shadows. Intensities are in candela, and light falls off as glTF's KHR_lights_punctual
- * defines. A frame uses each light as it is at the frame's end. Creating a light switches {@link Lighting} on.
+ * defines. The screen uses each light as it is at the frame's end, and a canvas as it is at the end of its
+ * view. Creating a light switches {@link Lighting} on.
  */
 public interface Lights {
     /** A view shows so many lights. Beyond that, those that are farthest away for their reach are left out. */

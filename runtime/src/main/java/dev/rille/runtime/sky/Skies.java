@@ -2,7 +2,7 @@ package dev.rille.runtime.sky;
 
 /**
  * The sky is drawn behind the 3D scene. Under physical shading it also gives the ambient light and the reflections. The
- * settings are used as they are at the end of the frame.
+ * settings are used as they are at the end of the frame, or for a canvas at the end of its view.
  */
 public interface Skies {
     /**

@@ -143,7 +143,8 @@ class LocalLightsTest extends LitSceneTest {
         assertThatThrownBy(() -> lights.setRange(point, -1)).hasMessageContaining("range");
         assertThatThrownBy(() -> lights.setShadows(point, true)).hasMessageContaining("must be a spot light");
         assertThatThrownBy(() -> lights.setDirection(spot, 0, 0, 0)).hasMessageContaining("direction");
-        assertThatThrownBy(() -> lights.setCone(spot, 40, 30)).hasMessageContaining("must be from 0 to 30");
+        assertThatThrownBy(() -> lights.setCone(spot, 40, 30))
+                .hasMessageContaining("must not be more than the outer angle");
         assertThatThrownBy(() -> ShadowSettings.DEFAULT.withResolution(8192)).hasMessageContaining("4096");
         assertThat(hundredths(lights.position(point, new Vector3f()), lights.direction(spot, new Vector3f())))
                 .containsExactly(100, 200, 300, 0, -100, 0);

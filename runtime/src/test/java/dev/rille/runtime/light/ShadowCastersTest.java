@@ -65,6 +65,24 @@ class ShadowCastersTest extends LitSceneTest {
     }
 
     @Test
+    void aGamesShaderKeepsTheMorphsOfAModelAndItsShadow() {
+        write("s.fs", "out vec4 o; void main() { o = vec4(1.0, 0.0, 1.0, 1.0); }");
+        write("s.vs", "void main() { fragPosition.x -= 1.5; }");
+        long model = caster("""
+                'nodes': [{'mesh': 0}], 'meshes': [{'weights': [1], 'primitives': [{%s},
+                  'targets': [{'POSITION': @VEC3(0 0 0  0.7 0 0  0 0 0  0.7 0 0)}]}]}]
+                """.formatted(SQUARE));
+        models.setShader(model, host.services().shaders().load("s.fs", "s.vs"));
+        models.draw(model);
+        assertThat(shadowsAt(-1.7, -1.3, 0, 0.5)).isEqualTo(".##.");
+        models.setTransform(model, ZERO, ZERO, ONE);
+        models.draw(model);
+        Screenshot picture = drawn();
+        assertThat(picture.rgb(100, 75)).isEqualTo(0xFF00FF);
+        assertThat(picture.rgb(125, 75)).isEqualTo(BLACK);
+    }
+
+    @Test
     void aSkinnedAndMorphedModelCastsItsPose() {
         models.draw(caster("""
                 'nodes': [{'mesh': 0, 'skin': 0}, {'translation': [-1.5, 0, 0]}], 'skins': [{'joints': [1]}],

@@ -107,6 +107,8 @@ class MaterialsTest extends ModelTest {
     void theAlphaModeSaysWhatAlphaDoes() {
         loadTwoSquares();
         materials().set(model, NONE.with(COLOR, Colors.rgba(255, 0, 0, 102)), null);
+        assertThat(materials().get(model, null).get(ALPHA_MODE)).isEqualTo(AlphaMode.BLEND);
+        materials().set(model, NONE.with(ALPHA_MODE, AlphaMode.OPAQUE), null);
         assertThat(shown().rgb(125, 75)).isEqualTo(0xFF0000);
         materials().set(model, NONE.with(ALPHA_MODE, AlphaMode.BLEND), null);
         assertNear(shown().rgb(125, 75), 0x660000);

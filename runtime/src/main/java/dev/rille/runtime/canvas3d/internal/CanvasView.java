@@ -6,17 +6,15 @@ import dev.rille.runtime.draw2d.internal.CanvasScene;
 import dev.rille.runtime.frame.internal.CommandBuffer;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.frame.internal.Diverted3d;
-import dev.rille.runtime.light.Lighting;
 
-/** The 3D commands for one canvas, with the camera and the lighting of their time. Later frames use it again. */
+/** The 3D commands for one canvas, with the camera and the look of their time. Later frames use it again. */
 public final class CanvasView implements CanvasScene {
     private final int number;
     private final CommandBuffer buffer;
     private final CameraStore cameras;
-    private final Lighting liveLighting;
     private final Diverted3d commands;
     private final Camera camera = new Camera();
-    private final Lighting lighting = new Lighting();
+    private final ViewLook look;
     private long canvas;
     /** 0 for the active one. */
     private long liveCamera;
@@ -24,11 +22,11 @@ public final class CanvasView implements CanvasScene {
     private boolean hasBackground;
     private int background;
 
-    CanvasView(int number, CommandBuffer buffer, CameraStore cameras, Lighting liveLighting) {
+    CanvasView(int number, CommandBuffer buffer, CameraStore cameras, ViewLook look) {
         this.number = number;
         this.buffer = buffer;
         this.cameras = cameras;
-        this.liveLighting = liveLighting;
+        this.look = look;
         commands = new Diverted3d(buffer);
     }
 
@@ -46,7 +44,7 @@ public final class CanvasView implements CanvasScene {
         if (live != null) {
             camera.copyFrom(live);
         }
-        lighting.copyFrom(liveLighting);
+        look.take();
     }
 
     @Override
@@ -70,8 +68,8 @@ public final class CanvasView implements CanvasScene {
         return camera;
     }
 
-    public Lighting lighting() {
-        return lighting;
+    public ViewLook look() {
+        return look;
     }
 
     /** Without one, the view is drawn over what the canvas holds. */

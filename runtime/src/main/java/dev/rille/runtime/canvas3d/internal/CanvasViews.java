@@ -5,7 +5,6 @@ import dev.rille.runtime.canvas3d.Canvases3d;
 import dev.rille.runtime.draw2d.internal.DrawStateCommands;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.frame.internal.CommandBuffer;
-import dev.rille.runtime.light.Lighting;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,17 +15,17 @@ public final class CanvasViews implements Canvases3d {
     private final CommandBuffer commands;
     private final DrawStateCommands drawState;
     private final CameraStore cameras;
-    private final Lighting lighting;
+    private final ViewLook.Live look;
     private final List<CanvasView> views = new ArrayList<>();
     private int count;
     /** The frame that {@link #count} is about. */
     private long frame;
 
-    public CanvasViews(CommandBuffer commands, DrawStateCommands drawState, CameraStore cameras, Lighting lighting) {
+    public CanvasViews(CommandBuffer commands, DrawStateCommands drawState, CameraStore cameras, ViewLook.Live look) {
         this.commands = commands;
         this.drawState = drawState;
         this.cameras = cameras;
-        this.lighting = lighting;
+        this.look = look;
     }
 
     @Override
@@ -38,7 +37,7 @@ public final class CanvasViews implements Canvases3d {
             throw new GameException("3D is drawn into canvases more than " + MAX_VIEWS + " times in one frame");
         }
         if (count == views.size()) {
-            views.add(new CanvasView(count, commands, cameras, lighting));
+            views.add(new CanvasView(count, commands, cameras, new ViewLook(look)));
         }
         CanvasView view = views.get(count);
         drawState.beginCanvas(canvas, view);

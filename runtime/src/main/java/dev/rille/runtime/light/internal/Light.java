@@ -14,7 +14,7 @@ public final class Light implements Resource {
 
     final Vector3f position = new Vector3f();
     final Vector3f direction = new Vector3f();
-    final boolean spot;
+    boolean spot;
     float intensity;
     float range;
     float inner;
@@ -117,14 +117,19 @@ public final class Light implements Resource {
         return () -> copy(saved);
     }
 
-    private void copy(Light other) {
+    void copy(Light other) {
+        spot = other.spot;
         position.set(other.position);
         direction.set(other.direction);
         intensity = other.intensity;
         range = other.range;
         enabled = other.enabled;
         shadows = other.shadows;
-        setColor(other.color);
-        setCone(other.inner, other.outer);
+        color = other.color;
+        linearColor.set(other.linearColor);
+        inner = other.inner;
+        outer = other.outer;
+        innerCosine = other.innerCosine;
+        outerCosine = other.outerCosine;
     }
 }

@@ -15,6 +15,7 @@ import dev.rille.runtime.light.Lights;
 import dev.rille.runtime.light.ShadowSettings;
 import java.util.function.Consumer;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 public final class LightStore implements Lights, Subject {
     private static final double LARGEST = 1e12;
@@ -24,6 +25,7 @@ public final class LightStore implements Lights, Subject {
     private final Lighting lighting;
     private ShadowSettings settings = ShadowSettings.DEFAULT;
     private boolean shadowsEnabled;
+    private @Nullable LightsSnapshot shown;
 
     public LightStore(HandleRegistry handles, ColorStore colors, Lighting lighting) {
         this.colors = colors;
@@ -31,21 +33,37 @@ public final class LightStore implements Lights, Subject {
         pool = handles.newPool(HandleKind.LIGHT);
     }
 
+    public void copyTo(LightsSnapshot snapshot) {
+        snapshot.settings = settings;
+        snapshot.shadowsEnabled = shadowsEnabled;
+        snapshot.count = 0;
+        pool.forEach(snapshot.adder);
+    }
+
+    /** Answers the renderer from a snapshot, or with null from the present state. */
+    public void show(@Nullable LightsSnapshot snapshot) {
+        shown = snapshot;
+    }
+
     /** Lights that are switched off count too, so that switching one needs no other shader. */
     public boolean hasLocalLights() {
-        return pool.count() > 0 && lighting.isEnabled();
+        return (shown == null ? pool.count() : shown.count) > 0 && lighting.isEnabled();
     }
 
     public void forEach(Consumer<Light> action) {
-        pool.forEach(action);
+        if (shown == null) {
+            pool.forEach(action);
+        } else {
+            shown.forEach(action);
+        }
     }
 
     public boolean sunCastsShadows() {
-        return shadowsEnabled && lighting.isEnabled();
+        return (shown == null ? shadowsEnabled : shown.shadowsEnabled) && lighting.isEnabled();
     }
 
     public ShadowSettings shadowSettings() {
-        return settings;
+        return shown == null ? settings : shown.settings;
     }
 
     @Override
@@ -166,6 +184,9 @@ public final class LightStore implements Lights, Subject {
     public void setCone(long light, float inner, float outer) {
         Light spot = spot(light);
         Check.range("outer", outer, 0.1f, 90);
+        if (inner > outer) {
+            throw new ArgumentException("inner", "must not be more than the outer angle");
+        }
         spot.setCone(Check.range("inner", inner, 0, outer), outer);
     }
 

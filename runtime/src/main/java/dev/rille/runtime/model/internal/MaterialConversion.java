@@ -20,6 +20,8 @@ import static dev.rille.runtime.model.MaterialProperty.UNLIT;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rille.runtime.color.Colors;
+import dev.rille.runtime.model.AlphaMode;
+import dev.rille.runtime.model.MaterialProperty;
 import dev.rille.runtime.model.MaterialSettings;
 import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.Srgb;
@@ -66,16 +68,23 @@ final class MaterialConversion {
                         requireNonNullElse(settings.get(NORMAL_SCALE), finish.normalScale()),
                         requireNonNullElse(settings.get(OCCLUSION_STRENGTH), finish.occlusionStrength())),
                 new Material.Maps(
-                        map(settings.get(TEXTURE), maps.base()),
-                        map(settings.get(EMISSION_TEXTURE), maps.emission()),
-                        map(settings.get(METALLIC_ROUGHNESS_TEXTURE), maps.metallicRoughness()),
-                        map(settings.get(NORMAL_TEXTURE), maps.normal()),
-                        map(settings.get(OCCLUSION_TEXTURE), maps.occlusion())),
+                        map(settings, TEXTURE, maps.base()),
+                        map(settings, EMISSION_TEXTURE, maps.emission()),
+                        map(settings, METALLIC_ROUGHNESS_TEXTURE, maps.metallicRoughness()),
+                        map(settings, NORMAL_TEXTURE, maps.normal()),
+                        map(settings, OCCLUSION_TEXTURE, maps.occlusion())),
                 settings.get(FILTER),
-                requireNonNullElse(settings.get(ALPHA_MODE), old.alphaMode()),
+                alphaMode(old, settings),
                 requireNonNullElse(settings.get(ALPHA_CUTOFF), old.cutoff()),
                 requireNonNullElse(settings.get(DOUBLE_SIDED), old.doubleSided()),
                 requireNonNullElse(settings.get(UNLIT), old.unlit()));
+    }
+
+    /** Until the game sets a mode, a translucent colour makes an opaque material blend. */
+    static AlphaMode alphaMode(Material old, MaterialSettings settings) {
+        Long color = settings.get(COLOR);
+        boolean blends = old.alphaMode() == AlphaMode.OPAQUE && color != null && (color & 0xFF) < 255;
+        return requireNonNullElse(settings.get(ALPHA_MODE), blends ? AlphaMode.BLEND : old.alphaMode());
     }
 
     private static Material.Emission emission(Material.Emission old, MaterialSettings settings) {
@@ -85,8 +94,12 @@ final class MaterialConversion {
                 requireNonNullElse(settings.get(EMISSION_STRENGTH), old.strength()));
     }
 
-    private static Material.@Nullable Map map(@Nullable Long texture, Material.@Nullable Map old) {
-        return texture == null ? old : texture == 0 ? null : new Material.TextureMap(texture);
+    private static Material.@Nullable Map map(
+            MaterialSettings settings, MaterialProperty<Long> property, Material.@Nullable Map old) {
+        Long texture = settings.get(property);
+        return texture == null
+                ? old
+                : texture == 0 ? null : new Material.TextureMap(texture, settings.get(ALPHA_MODE) == null);
     }
 
     private static long colorValue(Vector4fc color) {

@@ -66,7 +66,9 @@ public final class MaterialEditor implements Materials {
     public MaterialSettings get(long model, @Nullable String name) {
         Material material = find(model, name);
         MaterialSettings changes = models.get(model).materials.of(name == null ? material.name() : name);
-        MaterialSettings settings = MaterialConversion.settingsOf(material).with(changes);
+        MaterialSettings settings = MaterialConversion.settingsOf(material)
+                .with(changes)
+                .with(MaterialProperty.ALPHA_MODE, MaterialConversion.alphaMode(material, changes));
         for (MaterialProperty<Long> property : TEXTURES) {
             Long texture = settings.get(property);
             if (texture != null && !handles.isValid(texture)) {

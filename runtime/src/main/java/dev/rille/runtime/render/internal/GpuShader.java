@@ -44,7 +44,7 @@ final class GpuShader {
             uniforms.forEach(Uniform::forgetProgram);
             shader.setRefused(false);
         } catch (LoadException e) {
-            unreported = e;
+            unreported = ShaderMistakes.explainedFor2d(e, wanted);
         }
         return unreported != null;
     }

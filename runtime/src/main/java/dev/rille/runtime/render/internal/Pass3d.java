@@ -5,7 +5,6 @@ import dev.rille.runtime.canvas3d.internal.CanvasView;
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.frame.internal.CommandCursor;
 import dev.rille.runtime.geometry.internal.Floats;
-import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.load.internal.Step;
 import dev.rille.runtime.model.internal.data.Mesh;
 import dev.rille.runtime.model.internal.data.ModelData;
@@ -36,10 +35,10 @@ final class Pass3d implements ShadowCasters.Painter {
     private final GpuCache<Mesh, GpuMesh> meshes;
     private final SceneShader shader;
     private final SkyPart sky;
+    private final ShadowLayers shadowLayers;
     private final SceneQueue queue;
     private final View view;
     private final Floats particles = new Floats();
-    private final Lighting screenLighting = new Lighting();
     private final Consumer<Batch3d> drawWhole = this::drawWhole;
     private final Consumer<Batch3d> drawWhatHides = this::drawWhatHides;
     private VectorTable poses;
@@ -55,16 +54,17 @@ final class Pass3d implements ShadowCasters.Painter {
         materialTextures = new MaterialTextures(device, drawables, spriteTextures);
         meshes = new GpuCache<>(mesh -> new GpuMesh(device, mesh, instances), GpuMesh::delete);
         queue = new SceneQueue(drawables);
+        shadowLayers = new ShadowLayers(device);
         sky = new SkyPart(device, drawables.skies(), drawables.lighting());
         shader = new SceneShader(
                 device,
                 new SurfaceUniforms(spriteTextures, materialTextures),
                 new Shaders3d(device, drawables.shaders(), spriteTextures),
                 List.of(
-                        new ShadowsPart(device, drawables, queue, this),
+                        new ShadowsPart(device, shadowLayers, drawables, queue, this),
                         new LocalLightsPart(device, drawables.lights(), queue.lights),
                         new DirectionalLightPart(drawables.lighting()),
-                        new FogPart(drawables.lighting()),
+                        new FogPart(drawables.lighting(), sky),
                         sky));
         view = new View(drawables.cameras().get(drawables.cameras().active()));
         drawables.models().variants().onDiscard(queue::discard);
@@ -102,6 +102,7 @@ final class Pass3d implements ShadowCasters.Painter {
         view.camera = drawables.cameras().get(drawables.cameras().active());
         view.aspect = (float) size.width() / size.height();
         view.bindTarget = bindFrame;
+        shadowLayers.countFrame();
         drawView(commands, true);
         return drawCalls;
     }
@@ -111,18 +112,18 @@ final class Pass3d implements ShadowCasters.Painter {
         view.camera = canvas.camera();
         view.aspect = aspect;
         view.bindTarget = bindTarget;
-        screenLighting.copyFrom(drawables.lighting());
-        drawables.lighting().copyFrom(canvas.lighting());
+        canvas.look().apply();
         try {
             drawView(canvas.commands(), !canvas.hasBackground() || Channels.of(canvas.background(), 3) == 1);
         } finally {
-            drawables.lighting().copyFrom(screenLighting);
+            canvas.look().withdraw();
         }
         return drawCalls;
     }
 
     private void drawView(CommandCursor commands, boolean showsSky) {
         drawCalls = 0;
+        view.showsSky = showsSky;
         meshes.collect();
         materialTextures.collect();
         view.bindTarget.run();
@@ -139,7 +140,7 @@ final class Pass3d implements ShadowCasters.Painter {
         queue.solid.forEach(drawWhole);
         device.setBlend(Blends.of(BlendMode.ALPHA));
         device.setDepthTest(DepthTest.READ_ONLY);
-        if (showsSky && sky.drawBackdrop(view)) {
+        if (sky.drawBackdrop(view)) {
             shader.forgetProgram();
             drawCalls++;
         }

@@ -8,6 +8,7 @@ import dev.rille.runtime.geometry.internal.Floats;
 import dev.rille.runtime.model.AlphaMode;
 import dev.rille.runtime.model.internal.Model;
 import dev.rille.runtime.model.internal.data.Box;
+import dev.rille.runtime.model.internal.data.Material;
 import dev.rille.runtime.model.internal.data.ModelData;
 import dev.rille.runtime.model.internal.data.Part;
 import dev.rille.runtime.model.internal.data.Pose;
@@ -273,7 +274,7 @@ final class SceneQueue implements Draw3dSink {
                     : isNeeded(part.mesh().box(), transform, model.castsShadow())) {
                 addInstance(
                         primitive,
-                        image,
+                        image != null ? image : seeThroughTexture(primitive.material()),
                         model.filter(),
                         pose.hasMirroredJoint(part),
                         color,
@@ -313,6 +314,17 @@ final class SceneQueue implements Draw3dSink {
     }
 
     /** Adds an instance at {@link #transform}, whose box is {@link #world}. */
+    /** Such a texture is drawn as a model's own is, with its solid texels apart from the others. */
+    private @Nullable Image seeThroughTexture(Material material) {
+        if (material.alphaMode() == AlphaMode.OPAQUE
+                && material.maps().base() instanceof Material.TextureMap map
+                && map.keepsAlpha()) {
+            Image image = drawables.textures().find(map.handle());
+            return image == null || image.alpha() == Image.Alpha.OPAQUE ? null : image;
+        }
+        return null;
+    }
+
     private void addInstance(
             Primitive primitive,
             @Nullable Image image,

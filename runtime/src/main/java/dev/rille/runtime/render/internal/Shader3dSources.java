@@ -61,6 +61,12 @@ final class Shader3dSources {
                 "\n#undef main\nvoid main() { rille_gameMain(); rille_finish(" + color + "); }\n");
     }
 
+    /** Throws {@link LoadException} if the fragment shader reads an input that nothing writes. */
+    static void checkInputs(Shader.@Nullable Source vertex, Shader.Source fragment) {
+        ShaderMistakes.refuseUnwrittenInputs(
+                fragment.path(), withoutSupplied(fragment), vertex == null ? "" : withoutSupplied(vertex));
+    }
+
     private static String withoutSupplied(Shader.Source source) {
         String text = VERSION.matcher(GlslNames.withoutComments(source.text())).replaceAll("");
         return SUPPLIED.matcher(text).replaceAll(declaration -> GlslNames.lineBreaksOf(declaration.group()));

@@ -92,6 +92,7 @@ final class Shaders3d {
             sources = new Shader3dSources(device.shaderLanguage());
         }
         try {
+            Shader3dSources.checkInputs(vertex, fragment);
             return new Program3d(
                     new ShaderProgram(device, sources.vertex(vertex, features), sources.fragment(fragment, features)));
         } catch (LoadException e) {

@@ -8,7 +8,6 @@ import dev.rille.runtime.render.internal.device.DepthTest;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.render.internal.device.UniformType;
 import org.joml.Vector3fc;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the shadow maps of a view: a layer for each cascade, and then a quarter of a layer for each spot light. */
 final class ShadowsPart implements ViewPart {
@@ -22,13 +21,17 @@ final class ShadowsPart implements ViewPart {
     private final Floats matrices = new Floats();
     private final Floats squares = new Floats();
     private final Floats extents = new Floats();
-    private @Nullable DepthLayers layers;
-    private int layerCount;
-    private int resolution;
+    private final ShadowLayers layers;
     private int cascadeCount;
 
-    ShadowsPart(GraphicsDevice device, Drawables drawables, SceneQueue scene, ShadowCasters.Painter painter) {
+    ShadowsPart(
+            GraphicsDevice device,
+            ShadowLayers layers,
+            Drawables drawables,
+            SceneQueue scene,
+            ShadowCasters.Painter painter) {
         this.device = device;
+        this.layers = layers;
         this.scene = scene;
         this.painter = painter;
         lights = drawables.lights();
@@ -49,7 +52,8 @@ final class ShadowsPart implements ViewPart {
         if (cascadeCount + spots == 0) {
             return 0;
         }
-        DepthLayers target = layers(cascadeCount + (spots + 3) / 4);
+        int resolution = lights.shadowSettings().resolution();
+        DepthLayers target = layers.get(resolution, cascadeCount + (spots + 3) / 4);
         device.setDepthTest(DepthTest.READ_AND_WRITE);
         for (int i = 0; i < cascadeCount; i++) {
             map.place(i, 0, 0, resolution);
@@ -65,20 +69,6 @@ final class ShadowsPart implements ViewPart {
         view.bindTarget.run();
         target.bind(TextureUnit.SHADOWS);
         return SceneFeature.SHADOWS.bit();
-    }
-
-    /** The layers only grow in number, since views and frames need more and fewer by turns. */
-    private DepthLayers layers(int needed) {
-        int wanted = lights.shadowSettings().resolution();
-        if (layers == null || needed > layerCount || wanted != resolution) {
-            if (layers != null) {
-                layers.delete();
-            }
-            layers = device.newDepthLayers(wanted, needed);
-            layerCount = needed;
-            resolution = wanted;
-        }
-        return layers;
     }
 
     private void drawMap(DepthLayers target, boolean withBillboards) {

@@ -44,7 +44,7 @@ final class SkyPart implements ViewPart {
     public int prepare(View view) {
         copies.collect();
         cube = null;
-        if (isShown() || DirectionalLightPart.isPhysical(light)) {
+        if (isShown(view) || DirectionalLightPart.isPhysical(light)) {
             SkyCube loaded = skies.loadedCube();
             cube = loaded != null ? loaded : gradient();
             copies.get(cube).bind();
@@ -53,8 +53,14 @@ final class SkyPart implements ViewPart {
         return 0;
     }
 
-    private boolean isShown() {
-        return skies.isSet() && skies.isVisible();
+    private boolean isShown(View view) {
+        return view.showsSky && skies.isSet() && skies.isVisible();
+    }
+
+    /** What the backdrop's colours are multiplied by, in linear light. It is 1 with no backdrop, or a tone-mapped one. */
+    float brightening(View view) {
+        SkyCube loaded = skies.loadedCube();
+        return isShown(view) && (loaded == null || !loaded.isHighRange()) ? skies.intensity() * light.exposure() : 1;
     }
 
     private SkyCube gradient() {
@@ -97,7 +103,7 @@ final class SkyPart implements ViewPart {
 
     /** Fills what the prepared view has left at the far plane. Tells whether it drew, and so changed the program in use. */
     boolean drawBackdrop(View view) {
-        if (!isShown()) {
+        if (!isShown(view)) {
             return false;
         }
         if (backdrop == null) {

@@ -10,6 +10,9 @@ final class View {
 
     Camera camera;
     float aspect;
+
+    /** False if its background is not opaque. */
+    boolean showsSky;
     /** Makes the view's target what is drawn into again, after a part has drawn elsewhere. */
     Runnable bindTarget = () -> {};
 

@@ -21,14 +21,7 @@ public final class SkyStore implements Skies, Subject {
     private final HandlePool<Asset<SkyCube>> pool;
     private final AssetCache<SkyCube> files;
     private final Colors colors;
-    /** Top, horizon and ground, as {@code 0xRRGGBBAA}. */
-    private final int[] gradient = new int[3];
-
-    private boolean hasGradient;
-    private long loaded;
-    private float intensity = 1;
-    private float rotation;
-    private boolean visible = true;
+    private final SkySettings settings = new SkySettings();
 
     public SkyStore(HandleRegistry handles, AssetLibrary library, Colors colors, ImageDecoder images) {
         this.colors = colors;
@@ -53,8 +46,8 @@ public final class SkyStore implements Skies, Subject {
         if (sky != 0) {
             pool.pin(sky);
         }
-        loaded = sky;
-        hasGradient = false;
+        settings.loaded = sky;
+        settings.hasGradient = false;
     }
 
     @Override
@@ -64,46 +57,39 @@ public final class SkyStore implements Skies, Subject {
         int horizonRgba = colors.packed(horizon);
         int groundRgba = colors.packed(ground);
         set(0);
-        gradient[0] = topRgba;
-        gradient[1] = horizonRgba;
-        gradient[2] = groundRgba;
-        hasGradient = true;
+        settings.gradient[0] = topRgba;
+        settings.gradient[1] = horizonRgba;
+        settings.gradient[2] = groundRgba;
+        settings.hasGradient = true;
     }
 
     @Override
     public void setIntensity(float intensity) {
         pool.checkThread();
-        this.intensity = Check.range("intensity", intensity, 0, MOST_INTENSITY);
+        settings.intensity = Check.range("intensity", intensity, 0, MOST_INTENSITY);
     }
 
     @Override
     public void setRotation(float degrees) {
         pool.checkThread();
-        rotation = Check.range("degrees", degrees, -Float.MAX_VALUE, Float.MAX_VALUE) % 360;
+        settings.rotation = Check.range("degrees", degrees, -Float.MAX_VALUE, Float.MAX_VALUE) % 360;
     }
 
     @Override
     public void setVisible(boolean visible) {
         pool.checkThread();
-        this.visible = visible;
+        settings.visible = visible;
     }
 
     @Override
     public Runnable saveForReload() {
-        int[] savedGradient = gradient.clone();
-        boolean hadGradient = hasGradient;
-        long savedLoaded = loaded;
-        float savedIntensity = intensity;
-        float savedRotation = rotation;
-        boolean wasVisible = visible;
-        return () -> {
-            System.arraycopy(savedGradient, 0, gradient, 0, gradient.length);
-            hasGradient = hadGradient;
-            loaded = savedLoaded;
-            intensity = savedIntensity;
-            rotation = savedRotation;
-            visible = wasVisible;
-        };
+        SkySettings saved = new SkySettings();
+        saved.copyFrom(settings);
+        return () -> settings.copyFrom(saved);
+    }
+
+    public SkySettings settings() {
+        return settings;
     }
 
     public void onDiscard(Consumer<SkyCube> listener) {
@@ -112,30 +98,30 @@ public final class SkyStore implements Skies, Subject {
 
     /** Tells whether a gradient or a loaded sky is in use. */
     public boolean isSet() {
-        return hasGradient || loadedCube() != null;
+        return settings.hasGradient || loadedCube() != null;
     }
 
     /** Returns null if no loaded sky is in use. */
     public @Nullable SkyCube loadedCube() {
-        Asset<SkyCube> file = pool.find(loaded);
+        Asset<SkyCube> file = pool.find(settings.loaded);
         return file == null ? null : file.data();
     }
 
     /** The colour, as {@code 0xRRGGBBAA}, that a channel of {@link SkyCube#ofGradient} stands for. */
     public int gradientColor(int channel) {
-        return gradient[channel];
+        return settings.gradient[channel];
     }
 
     public float intensity() {
-        return intensity;
+        return settings.intensity;
     }
 
     /** In degrees. */
     public float rotation() {
-        return rotation;
+        return settings.rotation;
     }
 
     public boolean isVisible() {
-        return visible;
+        return settings.visible;
     }
 }

@@ -23,6 +23,9 @@ public abstract class Argument {
     private Parameter parameter;
     private double fallback;
     private double number;
+    private @Nullable Advice advice;
+
+    private record Advice(HandleKind mistaken, String text) {}
 
     Argument(CheckedArguments call, Parameter parameter) {
         this.call = call;
@@ -30,6 +33,11 @@ public abstract class Argument {
         position = call.size() + 1;
         isNumber = parameter.type() == ValueType.NUMBER;
         kind = parameter.kind();
+    }
+
+    /** Adds advice to the error for a handle of this kind, which users pass when they mean another function. */
+    public final void adviseOn(HandleKind mistaken, String text) {
+        advice = new Advice(mistaken, text);
     }
 
     final Parameter parameter() {
@@ -85,6 +93,9 @@ public abstract class Argument {
             return false;
         }
         number = args.number(position);
+        if (advice != null && handles.isValid((long) number, advice.mistaken)) {
+            throw wrongType("a " + advice.mistaken.label() + "; " + advice.text);
+        }
         if (number >= LEAST_HANDLE && kind == null && parameter.type() != ValueType.HANDLE) {
             refuseHandle(handles);
         }

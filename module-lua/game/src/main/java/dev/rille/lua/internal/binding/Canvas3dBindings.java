@@ -50,7 +50,7 @@ final class Canvas3dBindings {
     private static void endCanvas3d(Topic<Game> api) {
         api.function(
                         "end_canvas3d",
-                        "Stops drawing into a canvas. The canvas gets the camera, the directional light and the fog as they are now.")
+                        "Stops drawing into a canvas. The canvas gets the camera, the lights, the shadows, the shading, the sky and the fog as they are now.")
                 .does(game -> game.services().canvases3d().end());
     }
 

@@ -42,7 +42,7 @@ final class LightBindings {
         Topic<Game> api = new Topic<>(
                 "lights",
                 "Lights and shadows",
-                "Point lights and spot lights are called local lights. A frame uses each as it is at the end of the frame.");
+                "Point lights and spot lights are called local lights. The screen uses lights and shadows as they are at the end of the frame, and a canvas as they are at `end_canvas3d`.");
         api.seeAlso("Lights and shadows", "lights.md");
         api.example(EXAMPLE);
         createPoint(api);

@@ -97,7 +97,10 @@ final class MaterialBindings {
         handle(EMISSION, HandleKind.COLOR, "The colour in which the surface glows. Black is no glow.");
         number(EMISSION_STRENGTH, "How bright the glow is. It can be above 1.");
         handle(EMISSION_TEXTURE, HandleKind.TEXTURE, "A texture that is multiplied with `emission`.");
-        choice(ALPHA_MODE, ALPHA_MODES, "An `ALPHA_` constant.");
+        choice(
+                ALPHA_MODE,
+                ALPHA_MODES,
+                "An `ALPHA_` constant. Until you set it, the alpha of a `color` or a `texture` that you give counts.");
         number(ALPHA_CUTOFF, "The alpha, from 0 to 1, below which `ALPHA_MASK` leaves a pixel out.");
         bool(DOUBLE_SIDED, "Whether the backs of triangles are drawn.");
         bool(UNLIT, "Whether the surface ignores all lights.");

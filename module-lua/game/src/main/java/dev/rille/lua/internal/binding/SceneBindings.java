@@ -14,6 +14,7 @@ import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.runtime.camera.CameraView;
 import dev.rille.runtime.camera.Cameras;
 import dev.rille.runtime.camera.Projection;
+import dev.rille.runtime.handle.HandleKind;
 import org.joml.Vector3f;
 import org.luaj.vm2.LuaValue;
 
@@ -222,6 +223,7 @@ final class SceneBindings {
                 "set_light_color",
                 "Sets the colour of the directional light. By default it is white. The ambient light is always white.");
         var color = function.color("color", "The light's colour.");
+        color.adviseOn(HandleKind.LIGHT, "use set_local_light_color for a point light or a spot light");
         function.does(game ->
                 game.services().lighting().setColor(game.services().colors().packed(color.get())));
     }

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.api.Choices;
 import dev.rille.lua.internal.api.Topic;
+import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.light.Lighting;
 import dev.rille.runtime.light.Shading;
 import dev.rille.runtime.light.ToneMapping;
@@ -25,7 +26,7 @@ final class ShadingBindings {
         Topic<Game> api = new Topic<>(
                 "shading",
                 "Shading and fog",
-                "These settings apply to all 3D draws of a frame. They are used as they are at the end of the frame.");
+                "The screen uses these settings as they are at the end of the frame, and a canvas as they are at `end_canvas3d`.");
         api.seeAlso("Shading, sky and fog", "shading.md");
         api.example(EXAMPLE);
         setShading(api);
@@ -55,6 +56,7 @@ final class ShadingBindings {
                 "Sets the brightness of the directional light under physical shading. By default it is 2.5.");
         var lux = function.number(
                 "lux", "The illuminance, in lux. About 3 makes a white surface white, and 0 is no light.");
+        lux.adviseOn(HandleKind.LIGHT, "use set_local_light_intensity for a point light or a spot light");
         function.does(game -> lighting(game).setIntensity(lux.get()));
     }
 
@@ -78,7 +80,9 @@ final class ShadingBindings {
         var function = api.function(
                 "set_fog",
                 "Fades all 3D draws to a colour, linearly with their distance from the camera. By default there is no fog.");
-        var color = function.color("color", "The fog's colour. Its alpha is how much the thickest fog hides.");
+        var color = function.color(
+                "color",
+                "The fog's colour. Its alpha is how much the thickest fog hides. It gets brighter and darker with a visible sky that is not HDR.");
         var near = function.number("near", "The distance at which the fog begins, in world units.");
         var far = function.number("far", "The distance from which the fog is thickest, in world units.");
         function.does(

@@ -21,7 +21,7 @@ final class SkyBindings {
         Topic<Game> api = new Topic<>(
                 "sky",
                 "Sky",
-                "The sky is drawn behind the 3D scene. Under physical shading it also gives the ambient light and the reflections.");
+                "The sky is drawn behind the 3D scene. Under physical shading it also gives the ambient light and the reflections. The screen uses the sky as it is at the end of the frame, and a canvas as it is at `end_canvas3d`.");
         api.seeAlso("Shading, sky and fog", "shading.md");
         api.example(EXAMPLE);
         setSkyGradient(api);

@@ -136,4 +136,33 @@ class Canvas3dTest extends Scene3dTest {
                 say(pick_model(cube, 125, 90, camera).hit, pick_model(cube, 100, 100, camera).hit)""");
         assertThat(said).containsExactly("135 70", "true false");
     }
+
+    @Test
+    void eachViewHasTheSkyTheShadowsAndTheLocalLightsOfItsEnd() {
+        Screenshot frame = scene("""
+                c = create_canvas(50, 50) set_sky_gradient(COLOR_BLUE, COLOR_BLUE, COLOR_BLUE)
+                lamp = create_point_light(0, 0, 2, rgba(0, 255, 0, 255), 1000)
+                set_light_direction(0, 0, -1) set_light_ambient(0)""", """
+                for i = 0, 2 do
+                  begin_canvas3d(c) clear(COLOR_RED)
+                  draw_cube(0, 0, 0, 4, 4, 1) draw_cube(0, 0, 20, 6, 6, 1)
+                  if i == 1 then disable_shadows() else enable_shadows({ resolution = 256 }) end
+                  set_sky_visible(i == 1) set_local_light_enabled(lamp, i == 2)
+                  end_canvas3d() draw_texture(c, 50 * i, 0)
+                end
+                set_sky_visible(true) set_local_light_enabled(lamp, false) disable_shadows()""");
+        assertThat(List.of(frame.rgb(25, 25), frame.rgb(75, 25), frame.rgb(125, 25)))
+                .containsExactly(BLACK, WHITE, 0x00FF00);
+        assertThat(List.of(frame.rgb(2, 2), frame.rgb(52, 2), frame.rgb(102, 2), frame.rgb(100, 150)))
+                .containsExactly(RED, BLUE, RED, BLUE);
+    }
+
+    @Test
+    void aMaterialsCanvasShowsItsOldPixelsInItsOwnView() {
+        Screenshot frame = scene(CANVAS + """
+                m = create_model_cube(4, 4, 4) set_model_material(m, { texture = c })""", """
+                begin_canvas(c) clear(COLOR_GREEN) end_canvas()
+                begin_canvas3d(c) clear(COLOR_BLUE) draw_model(m) end_canvas3d() draw_texture(c, 0, 0)""");
+        assertThat(List.of(frame.rgb(50, 50), frame.rgb(5, 5))).containsExactly(GREEN, BLUE);
+    }
 }

@@ -162,4 +162,43 @@ class Shader3dTest extends Scene3dTest {
         tick(1);
         assertThat(host.screenshot().rgb(100, 150)).isEqualTo(RED);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"in float heigth;", "flat in highp float height, heigth;"})
+    void anInputThatNothingWritesIsNamed(String declaration) {
+        write("s.fs", declaration + " out vec4 o; void main() { o = vec4(heigth); }");
+        write("s.vs", "out float height; void main() { height = 0.5; }");
+        Screenshot frame = scene(CUBE.replace("'s.fs'", "'s.fs', 's.vs'"), "draw_model(m, COLOR_RED)");
+        tick(2);
+        assertThat(frame.rgb(100, 100)).isEqualTo(RED);
+        assertThat(logged)
+                .filteredOn(line -> line.contains("s.fs"))
+                .singleElement()
+                .asString()
+                .contains("nothing writes its input 'heigth'");
+    }
+
+    @Test
+    void inputsThatAreWrittenOrUnusedOrLeftOutAreNoFault() {
+        write("s.fs", """
+                in float height, unused;
+                #ifdef NEVER
+                in float other; float read() { return other; }
+                #endif
+                float twice(in float x);
+                float twice(in float x) { return 2.0 * x; }
+                out vec4 o; void main() { o = vec4(twice(height)); }""");
+        write("s.vs", "out float height; void main() { height = 0.2; }");
+        assertThat(scene(CUBE.replace("'s.fs'", "'s.fs', 's.vs'"), "draw_model(m)")
+                        .rgb(100, 100))
+                .isEqualTo(0x666666);
+    }
+
+    @Test
+    void aModelsShaderIn2dIsExplained() {
+        write("s.fs", "out vec4 o; void main() { Surface s = getSurface(); o = shadeSurface(s); }");
+        scene("s = load_shader('s.fs')", "set_shader(s) draw_rectangle(0, 0, 9, 9) set_shader()");
+        tick(1);
+        assertThat(logged).anyMatch(line -> line.contains("s.fs") && line.contains("only on models and billboards"));
+    }
 }

@@ -71,8 +71,12 @@ public record Material(
     /** An image of the model's file, and how it is sampled. */
     public record FileMap(FileImage image, Sampler sampler) implements Map {}
 
-    /** A texture of the game. It is looked up for each draw, since it can be reloaded or destroyed. */
-    public record TextureMap(long handle) implements Map {}
+    /**
+     * A texture of the game. It is looked up for each draw, since it can be reloaded or destroyed.
+     *
+     * @param keepsAlpha whether its alpha counts in an opaque material too, as it does until the game sets a mode
+     */
+    public record TextureMap(long handle, boolean keepsAlpha) implements Map {}
 
     /** Filters and wrap modes, by the numbers that glTF and OpenGL share. */
     public record Sampler(int magnify, int minify, int wrapU, int wrapV) {
