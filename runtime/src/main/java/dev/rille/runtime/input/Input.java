@@ -48,6 +48,9 @@ public interface Input {
     /** Writes how far the pointer has moved since the last frame. */
     Vector2f mouseDelta(Vector2f out);
 
+    /** Writes that movement in the window's pixels, whatever the virtual size. It suits turning a 3D view. */
+    Vector2f windowMouseDelta(Vector2f out);
+
     /** Tells whether the window has the focus. */
     boolean isFocused();
 

@@ -224,8 +224,13 @@ public final class InputState implements Input {
 
     @Override
     public Vector2f mouseDelta(Vector2f out) {
+        return screen.scaleMovement(windowMouseDelta(out));
+    }
+
+    @Override
+    public Vector2f windowMouseDelta(Vector2f out) {
         owner.check();
-        return screen.scaleMovement(out.set(inStep ? stepDelta : frameDelta));
+        return out.set(inStep ? stepDelta : frameDelta);
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -88,6 +89,8 @@ public final class BundledModules {
             }
             return LuaValue.NONE;
         });
+        Vector2f moved = new Vector2f();
+        offer("window_mouse_delta", args -> Results.numbers(input.windowMouseDelta(moved).x, moved.y));
         offer("json", args -> JsonFunctions.create(lua, json));
         ui.offerTo(this::offer);
         offer("enums", args -> enums());

@@ -12,6 +12,7 @@
 ---end
 ---```
 
+local host = ...
 local sin, cos, rad, exp, sqrt, min, max = math.sin, math.cos, math.rad, math.exp, math.sqrt, math.min, math.max
 local cameras = {}
 
@@ -23,7 +24,7 @@ local cameras = {}
 ---@field min_pitch? number The lowest pitch. By default it is -89.
 ---@field max_pitch? number The highest pitch. By default it is 89, or 30 for a follow camera.
 ---@field mouse? boolean False to ignore the mouse.
----@field sensitivity? number The degrees that one pixel of mouse movement turns. By default it is 0.15.
+---@field sensitivity? number The degrees that the mouse turns for each of the window's pixels, whatever the virtual size. By default it is 0.15.
 ---@field pad? integer|false The gamepad's index, or false for none. By default it is 0.
 ---@field stick_speed? number The degrees a second that the stick turns at most. By default it is 180.
 ---@field invert_y? boolean True to look down when the mouse or the stick moves up.
@@ -140,7 +141,7 @@ local function look(view, dt)
   local right = stick(view, GAMEPAD_AXIS_RIGHT_X) * view.stick_speed * dt
   local down = stick(view, GAMEPAD_AXIS_RIGHT_Y) * view.stick_speed * dt
   if view.mouse then
-    local dx, dy = get_mouse_delta()
+    local dx, dy = host.window_mouse_delta()
     right, down = right + dx * view.sensitivity, down + dy * view.sensitivity
   end
   view:turn(-right, view.invert_y and down or -down)

@@ -29,6 +29,18 @@ class CamerasModuleTest extends ReloadingGameTest {
     }
 
     @Test
+    void aVirtualSizeDoesNotChangeTheMousesSpeed() {
+        input("1 mouse_move 0 0\n3 mouse_move 60 20");
+        start(PRELUDE + """
+                set_virtual_size(37, 23)
+                view = cameras.first_person { sensitivity = 0.5 }
+                function update(frame) view:update(frame.dt, 0, 0, 0) end
+                """);
+        tick(4);
+        assertThat(ask("r(view.yaw, view.pitch)")).isEqualTo("-3000 -1000");
+    }
+
+    @Test
     void theStickTurnsAtItsSpeed() {
         input("1 gamepad_connect 0\n1 gamepad_axis 0 RIGHT_X -1\n1 gamepad_axis 0 RIGHT_Y 1");
         start(PRELUDE
