@@ -29,6 +29,18 @@ class CamerasModuleTest extends ReloadingGameTest {
     }
 
     @Test
+    void aVirtualSizeDoesNotChangeTheMousesSpeed() {
+        input("1 mouse_move 0 0\n3 mouse_move 60 20");
+        start(PRELUDE + """
+                set_virtual_size(37, 23)
+                view = cameras.first_person { sensitivity = 0.5 }
+                function update(frame) view:update(frame.dt, 0, 0, 0) end
+                """);
+        tick(4);
+        assertThat(ask("r(view.yaw, view.pitch)")).isEqualTo("-3000 -1000");
+    }
+
+    @Test
     void theStickTurnsAtItsSpeed() {
         input("1 gamepad_connect 0\n1 gamepad_axis 0 RIGHT_X -1\n1 gamepad_axis 0 RIGHT_Y 1");
         start(PRELUDE
@@ -67,6 +79,20 @@ class CamerasModuleTest extends ReloadingGameTest {
                 """);
         // The wall starts at 3, less the radius. The way back is 6 - 3.3 * exp(-1).
         assertThat(said).containsExactly("0 100 270", "0 100 479");
+    }
+
+    @Test
+    void aFollowCameraKeepsItsRadiusAtACornerAndRisesOverACharacterAtAWall() {
+        start(PRELUDE + """
+                local block = create_model_cube(4, 40, 4)
+                cameras.follow { pitch = 0, walls = block }:update(0.01, -2.01, 0, -2.41)
+                local x, y, z = get_camera3d_position(CAMERA3D_DEFAULT)
+                say(check_model_collision({ x = x, y = y, z = z, radius = 0.299 }, block))
+                cameras.follow { pitch = 0, walls = block }:update(0.01, 0, 0, -2.9)
+                say(eye())
+                """);
+        // It is 0.6 behind the character, so 0.8 higher is 1 away.
+        assertThat(said).containsExactly("nil", "0 180 -230");
     }
 
     @Test
