@@ -20,7 +20,7 @@ class TableShapesTest extends GameTest {
                   <layer name="ground" width="1" height="1"><data encoding="csv">1</data></layer>
                   <objectgroup name="things"><object id="1" x="0" y="0" width="5" height="5"/></objectgroup>
                 </map>""");
-        input("2 resize 100 100\n2 key_down a");
+        input("2 resize 100 100\n2 key_down a\n2 joystick_down 0 1\n2 drop small.tmx");
         start(Samples.ofAllPages() + """
                 local function show(name, t)
                   local keys = {}
@@ -32,12 +32,13 @@ class TableShapesTest extends GameTest {
                 for x = 0, 1 do create_fixture_circle(create_body_circle(x, 0, 5), 0, 0, 5) end
                 event_on("physics.contact_begin", function(contact) show("Contact", contact) end)
                 event_on("window.resize", function(size) show("WindowSize", size) end)
+                event_on("window.drop", function(file) show("DroppedFile", file) end)
                 show("FileInfo", get_file_info("main.lua"))
                 function update(frame)
                   local pick = pick_model(create_model_cube(3, 3, 3), 100, 100)
                   for name, t in pairs { Frame = frame, Mouse = frame.mouse, Keyboard = frame.keyboard, Pick = pick,
                     Vector3 = pick.point, PickStats = get_pick_stats(), FrameStats = get_frame_stats(),
-                    Keystroke = get_keystrokes()[1] } do show(name, t) end
+                    Keystroke = get_keystrokes()[1], Joystick = get_joysticks()[1] } do show(name, t) end
                 end""");
         tick(2);
         List<Shape> declared = GameApi.topics().stream()
