@@ -103,6 +103,11 @@ class ReloadPropertiesTest {
                 files.put(path.getFileName().toString(), Files.readAllBytes(path));
             }
         }
+        // Shadows at full size take minutes to draw in software.
+        if (files.values().stream().anyMatch(bytes -> new String(bytes, UTF_8).contains("enable_shadows"))) {
+            String smaller = "\nset_virtual_size(160, 120)\nenable_shadows { resolution = 256 }\n";
+            files.put("main.lua", (new String(files.get("main.lua"), UTF_8) + smaller).getBytes(UTF_8));
+        }
         return files;
     }
 

@@ -21,7 +21,8 @@ for _, name in ipairs(SKINS) do TYPES[name] = "any" end
 local PROBE = "Hamburg 0189 fiW"
 local DISABLED_ALPHA = 0.4
 
-local theme = { version = 0 }
+-- The version is a new table whenever text gets another width, so that caches can tell.
+local theme = { version = {} }
 local given, outdated, screen_height, probe_width = {}, true, nil, nil
 
 local function round(number) return math.floor(number + 0.5) end
@@ -82,7 +83,6 @@ local function build()
   theme.selection, theme.thumb = fade(theme.accent, 0.5), fade(theme.muted, 0.6)
   theme.text_style = { size = theme.size, spacing = theme.spacing }
   build_skins()
-  theme.version = theme.version + 1
 end
 
 local function measure_probe() return (measure_text(theme.font, PROBE, theme.size, theme.spacing)) end
@@ -92,8 +92,12 @@ local function measure_probe() return (measure_text(theme.font, PROBE, theme.siz
 function theme.refresh(edited)
   local _, height = get_screen_size()
   if outdated or edited or height ~= screen_height or measure_probe() ~= probe_width then
+    local font, size, spacing = theme.font, theme.size, theme.spacing
     screen_height = height
     build()
+    if font ~= theme.font or size ~= theme.size or spacing ~= theme.spacing or measure_probe() ~= probe_width then
+      theme.version = {}
+    end
     outdated, probe_width = false, measure_probe()
   end
 end
