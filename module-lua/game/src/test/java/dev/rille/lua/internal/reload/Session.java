@@ -145,7 +145,8 @@ final class Session implements AutoCloseable {
     String state() {
         // A restart raises the generations of the handles, which are bits 21 to 40. Colours, of kind 31, have none.
         return Pattern.compile("(?<![.\\d])\\d{13,14}(?![.\\d])")
-                .matcher((String) lua.eval(DUMP))
+                // rille.ui knows a widget by the line of its call, which an edit moves.
+                .matcher(((String) lua.eval(DUMP)).replaceAll("\\bsite -?\\d+", "site"))
                 .replaceAll(number -> {
                     long handle = Long.parseLong(number.group());
                     return Long.toString(handle >> 41 == 31 ? handle : handle & ~(0xFFFFFL << 21));
