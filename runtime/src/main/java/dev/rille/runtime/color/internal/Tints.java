@@ -20,6 +20,6 @@ public final class Tints {
 
     /** Multiplies the alpha with a share from 0 to 1. */
     public static int fade(int rgba, float share) {
-        return (rgba & ~0xFF) | Math.round((rgba & 0xFF) * share);
+        return (rgba & ~0xFF) | (int) ((rgba & 0xFF) * share + 0.5f);
     }
 }

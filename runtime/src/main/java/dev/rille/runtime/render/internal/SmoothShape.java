@@ -3,7 +3,6 @@ package dev.rille.runtime.render.internal;
 import dev.rille.runtime.geometry.internal.Floats;
 import java.util.Arrays;
 import org.joml.Matrix3x2f;
-import org.joml.Vector2f;
 
 /**
  * A shape whose edge fades out over one pixel of the target, half of it inside the outline and half outside. An edge that
@@ -83,10 +82,8 @@ final class SmoothShape {
 
     private void fill(int a, int b, int c, int d) {
         batch.quad(Batch2d.PLAIN, 0);
-        inner(a);
-        inner(b);
-        inner(c);
-        inner(d);
+        addSide(a, b, -inset, opacity);
+        addSide(c, d, -inset, opacity);
     }
 
     /** Returns false if the shape has no area. */
@@ -102,10 +99,9 @@ final class SmoothShape {
         fit(Math.abs(area), findMitres(0, split, side) + findMitres(split, count, side));
         for (int point = 0; point < count; point++) {
             batch.quad(Batch2d.PLAIN, 0);
-            inner(point);
-            inner(next(point));
-            outer(next(point));
-            outer(point);
+            int next = next(point);
+            addSide(point, next, -inset, opacity);
+            addSide(next, point, outset, 0);
         }
         return true;
     }
@@ -135,44 +131,50 @@ final class SmoothShape {
 
     /** Returns the loop's length. */
     private double findMitres(int start, int end, float side) {
+        float[] xy = outline.array();
         float[] mitre = mitres.array();
         double perimeter = 0;
-        float x = 0;
-        float y = 0;
-        // Going round twice hands each normal on across points that repeat, wherever the loop starts.
-        for (int step = 2 * (end - start) - 1; step >= 0; step--) {
-            int point = start + step % (end - start);
-            float across = outline.get(2 * next(point)) - outline.get(2 * point);
-            float down = outline.get(2 * next(point) + 1) - outline.get(2 * point + 1);
-            float length = Vector2f.length(across, down);
-            if (length > SHORTEST_EDGE) {
-                x = side * down / length;
-                y = -side * across / length;
-            }
-            mitre[2 * point] = x;
-            mitre[2 * point + 1] = y;
-            perimeter += length / 2;
+        int lastEdge = start;
+        for (int point = start; point < end; point++) {
+            int next = point + 1 < end ? point + 1 : start;
+            float across = xy[2 * next] - xy[2 * point];
+            float down = xy[2 * next + 1] - xy[2 * point + 1];
+            float length = (float) Math.sqrt(across * across + down * down);
+            float scale = length > SHORTEST_EDGE ? side / length : 0;
+            mitre[2 * point] = down * scale;
+            mitre[2 * point + 1] = -across * scale;
+            lastEdge = scale == 0 ? lastEdge : point;
+            perimeter += length;
         }
-        for (int step = 0; step < 2 * (end - start); step++) {
-            int point = start + step % (end - start);
-            float afterX = mitre[2 * point];
-            float afterY = mitre[2 * point + 1];
-            if (step >= end - start) {
-                float divisor = Math.max(LEAST_MITRE_DIVISOR, 1 + x * afterX + y * afterY);
-                mitre[2 * point] = (x + afterX) / divisor;
-                mitre[2 * point + 1] = (y + afterY) / divisor;
-            }
-            if (hasEdge(point)) {
-                x = afterX;
-                y = afterY;
-            }
+        if (start < end) {
+            joinNormals(start, end, lastEdge);
         }
         return perimeter;
     }
 
-    private boolean hasEdge(int point) {
-        return Vector2f.distance(at(point, 0, 0), at(point, 1, 0), at(next(point), 0, 0), at(next(point), 1, 0))
-                > SHORTEST_EDGE;
+    /** Turns the normals of a loop's edges into mitres. Points that repeat have no normal, and share their corner's mitre. */
+    private void joinNormals(int start, int end, int lastEdge) {
+        float[] mitre = mitres.array();
+        float x = mitre[2 * lastEdge];
+        float y = mitre[2 * lastEdge + 1];
+        int unjoined = start;
+        for (int point = start; point <= lastEdge; point++) {
+            float afterX = mitre[2 * point];
+            float afterY = mitre[2 * point + 1];
+            if (afterX != 0 || afterY != 0) {
+                float divisor = Math.max(LEAST_MITRE_DIVISOR, 1 + x * afterX + y * afterY);
+                for (; unjoined <= point; unjoined++) {
+                    mitre[2 * unjoined] = (x + afterX) / divisor;
+                    mitre[2 * unjoined + 1] = (y + afterY) / divisor;
+                }
+                x = afterX;
+                y = afterY;
+            }
+        }
+        for (; unjoined < end; unjoined++) {
+            mitre[2 * unjoined] = mitre[2 * start];
+            mitre[2 * unjoined + 1] = mitre[2 * start + 1];
+        }
     }
 
     private int next(int point) {
@@ -184,11 +186,16 @@ final class SmoothShape {
         return growth == 0 ? on : on + growth * mitres.get(2 * point + axis);
     }
 
-    private void inner(int point) {
-        batch.color(colors[point], opacity).placedVertex(at(point, 0, -inset), at(point, 1, -inset), 0, 0);
-    }
-
-    private void outer(int point) {
-        batch.color(colors[point], 0).placedVertex(at(point, 0, outset), at(point, 1, outset), 0, 0);
+    /** Adds two vertices of a quad. */
+    private void addSide(int from, int to, float growth, float coverage) {
+        float[] xy = outline.array();
+        float[] mitre = mitres.array();
+        batch.color(colors[from], coverage)
+                .placedVertex(
+                        xy[2 * from] + growth * mitre[2 * from], xy[2 * from + 1] + growth * mitre[2 * from + 1], 0, 0);
+        if (colors[to] != colors[from]) {
+            batch.color(colors[to], coverage);
+        }
+        batch.placedVertex(xy[2 * to] + growth * mitre[2 * to], xy[2 * to + 1] + growth * mitre[2 * to + 1], 0, 0);
     }
 }
