@@ -1,6 +1,7 @@
 package dev.rille.runtime.sprite.internal;
 
 import dev.rille.runtime.asset.internal.Asset;
+import dev.rille.runtime.color.internal.Tints;
 import dev.rille.runtime.handle.internal.Resource;
 import dev.rille.runtime.texture.internal.Image;
 import org.joml.Vector3f;
@@ -59,14 +60,7 @@ public final class Sprite implements Resource {
 
     /** Multiplies a draw's tint with the stored one. */
     int tinted(int rgba) {
-        if (tint == WHITE) {
-            return rgba;
-        }
-        int product = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += 8) {
-            product |= (((rgba >>> shift & 0xFF) * (tint >>> shift & 0xFF) + 127) / 255) << shift;
-        }
-        return product;
+        return Tints.multiply(rgba, tint);
     }
 
     public Image image() {
