@@ -167,7 +167,7 @@ final class Modules implements AutoCloseable {
         modules.forEach(GameModule::beginFrame);
         physics.beginFrame();
         while (time.takeFixedStep()) {
-            if (physics.allowsAnotherStep()) {
+            if (physics.allowsAnotherStep(!time.hasFixedStep())) {
                 fixedStep(time.fixedStep(), physics, Objects.requireNonNull(input));
             }
         }

@@ -138,9 +138,14 @@ public final class FrameClock implements Time, Subject {
         paused = changed;
     }
 
+    /** Tells whether a whole fixed step is left of the frame. */
+    public boolean hasFixedStep() {
+        return !halted && !paused && unstepped + STEP_TOLERANCE >= fixedStep;
+    }
+
     /** Takes one fixed step out of the frame, or returns false when less than one is left. */
     public boolean takeFixedStep() {
-        if (halted || paused || unstepped + STEP_TOLERANCE < fixedStep) {
+        if (!hasFixedStep()) {
             return false;
         }
         unstepped -= fixedStep;

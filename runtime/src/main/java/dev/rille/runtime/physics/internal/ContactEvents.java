@@ -59,8 +59,9 @@ final class ContactEvents {
     /** A listener may do anything, so each event is checked for a body or a fixture that has gone since. */
     void deliver(EventBus bus, Predicate<Part> isLive) {
         for (Event event = events.poll(); event != null; event = events.poll()) {
-            if (isLive.test(event.a) && isLive.test(event.b)) {
-                bus.emit(event.impact == null ? "physics.contact_end" : "physics.contact_begin", payload(event));
+            String name = event.impact == null ? "physics.contact_end" : "physics.contact_begin";
+            if (bus.listenerCount(name) > 0 && isLive.test(event.a) && isLive.test(event.b)) {
+                bus.emit(name, payload(event));
             }
         }
     }

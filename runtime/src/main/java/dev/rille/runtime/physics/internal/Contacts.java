@@ -273,4 +273,14 @@ final class Contacts implements ContactListener<Collider> {
         ramps.afterSolving(contact);
         budget.contactSolved();
     }
+
+    @Override
+    public boolean wantsPreSolve() {
+        return specialParts > 0 || undecidedTouches > 0 || seams.arePossible() || budget.countsUpdates();
+    }
+
+    @Override
+    public boolean wantsPostSolve() {
+        return !ramps.isEmpty() || budget.awaitsSolving();
+    }
 }

@@ -115,7 +115,8 @@ public final class PhysicsWorld implements Physics, Subject {
     }
 
     /** Tells whether this frame's steps have left room for another. Catching up on slow steps would only stall longer. */
-    public boolean allowsAnotherStep() {
+    public boolean allowsAnotherStep(boolean isLast) {
+        simulation.contacts.budget.stepsFollow = !isLast;
         return stepper.allowsAnotherStep();
     }
 

@@ -15,6 +15,10 @@ final class RampContacts {
         colliders.clear();
     }
 
+    boolean isEmpty() {
+        return colliders.isEmpty();
+    }
+
     void add(Collider first, Collider second) {
         colliders.add(first);
         colliders.add(second);

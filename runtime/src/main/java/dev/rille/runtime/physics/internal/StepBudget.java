@@ -31,6 +31,9 @@ final class StepBudget {
 
     int extraIterations;
 
+    /** The frame has more fixed steps to come, which the work so far may drop. */
+    boolean stepsFollow;
+
     private @Nullable SolverWorld<Collider> world;
     private long ofImpacts;
     private long ofFrame;
@@ -61,6 +64,15 @@ final class StepBudget {
 
     boolean hasSolved() {
         return solvedOnce;
+    }
+
+    /** Before the step's own solving, only the frame's work depends on how many updates there are beyond the first. */
+    boolean countsUpdates() {
+        return stepsFollow || solvedOnce || updates == 0;
+    }
+
+    boolean awaitsSolving() {
+        return updates > 0;
     }
 
     void contactUpdated() {

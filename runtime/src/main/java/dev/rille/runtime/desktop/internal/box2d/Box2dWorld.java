@@ -64,7 +64,7 @@ public final class Box2dWorld<T> implements SolverWorld<T> {
     }
 
     private Box2dWorld(ContactListener<T> listener, CollisionFilter<T> filter) {
-        world.setContactListener(new Box2dListener<>(listener));
+        world.setContactListener(new Box2dListener<>(listener, new CallbackSwitch(world)));
         world.setContactFilter(
                 (first, second) -> filter.shouldCollide(Box2dBody.tagOf(first), Box2dBody.tagOf(second)));
     }

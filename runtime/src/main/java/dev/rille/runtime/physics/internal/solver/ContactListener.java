@@ -10,4 +10,13 @@ public interface ContactListener<T> {
     void preSolve(Contact<T> contact);
 
     void postSolve(Contact<T> contact);
+
+    /**
+     * A solver may ask this after a call, and leave {@link #preSolve} out until it gets another answer. It then asks after
+     * each call but {@link #endContact}. A step begins with nothing left out.
+     */
+    boolean wantsPreSolve();
+
+    /** The same for {@link #postSolve}. */
+    boolean wantsPostSolve();
 }
