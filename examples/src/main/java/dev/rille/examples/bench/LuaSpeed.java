@@ -1,11 +1,7 @@
 package dev.rille.examples.bench;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Rille's Lua beside Lua 5.4 and LuaJIT. Run it from the checkout's root, with both on the path. */
@@ -19,40 +15,22 @@ public final class LuaSpeed {
     private LuaSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Map<String, List<List<Double>>> samples = new LinkedHashMap<>();
-        // The engines take turns, so that a slow spell of the machine falls on all of them.
-        for (int run = 0; run < ROUNDS * ENGINES.size(); run++) {
-            int engine = run % ENGINES.size();
-            for (String script : SCRIPTS) {
-                Programs.figures(Stream.concat(ENGINES.get(engine).stream(), Stream.of(script))
-                                .toList())
-                        .forEach((workload, millis) -> samples.computeIfAbsent(
-                                        workload,
-                                        first -> ENGINES.stream()
-                                                .<List<Double>>map(each -> new ArrayList<>())
-                                                .toList())
-                                .get(engine)
-                                .add(millis));
+        RatioTable table = new RatioTable("Workload", "Rille, ms", "/ Lua 5.4", "/ LuaJIT -joff", "/ LuaJIT");
+        for (String script : SCRIPTS) {
+            List<List<String>> commands = ENGINES.stream()
+                    .map(engine ->
+                            Stream.concat(engine.stream(), Stream.of(script)).toList())
+                    .toList();
+            List<Samples> byEngine = Samples.inTurns(ROUNDS, commands);
+            for (String workload : byEngine.get(0).figures()) {
+                double rille = byEngine.get(0).median(workload);
+                double[] ratios = byEngine.stream()
+                        .skip(1)
+                        .mapToDouble(peer -> rille / peer.median(workload))
+                        .toArray();
+                table.add(workload, rille, ratios);
             }
         }
-        report(samples);
-    }
-
-    private static void report(Map<String, List<List<Double>>> samples) {
-        Programs.printHeader(List.of("Workload", "Rille, ms", "/ Lua 5.4", "/ LuaJIT -joff", "/ LuaJIT"));
-        double[] logSums = new double[ENGINES.size()];
-        samples.forEach((workload, byEngine) -> {
-            double rille = Programs.quantile(byEngine.get(0), 0.5);
-            List<Object> row = new ArrayList<>(List.of(workload, rille));
-            for (int peer = 1; peer < ENGINES.size(); peer++) {
-                double ratio = rille / Programs.quantile(byEngine.get(peer), 0.5);
-                logSums[peer] += Math.log(ratio);
-                row.add(ratio);
-            }
-            Programs.printRow(row);
-        });
-        List<Object> means = new ArrayList<>(List.of("geometric mean", ""));
-        Arrays.stream(logSums).skip(1).forEach(sum -> means.add(Math.exp(sum / samples.size())));
-        Programs.printRow(means);
+        table.finish();
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the programs that a benchmark compares. */
 final class Programs {
@@ -29,6 +30,13 @@ final class Programs {
                 .map(line -> line.split("\t", -1))
                 .forEach(cells -> figures.put(cells[0], Double.parseDouble(cells[1])));
         return figures;
+    }
+
+    /** Returns the command that runs a main class in a new JVM, with this class path and none of the launcher's flags. */
+    static List<String> javaWithDefaultFlags(String... classAndArguments) {
+        return Stream.concat(
+                        Stream.of("java", "-cp", System.getProperty("java.class.path")), Stream.of(classAndArguments))
+                .toList();
     }
 
     static double quantile(List<Double> samples, double share) {
