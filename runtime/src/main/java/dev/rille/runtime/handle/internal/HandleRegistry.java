@@ -72,12 +72,12 @@ public final class HandleRegistry implements Handles, Subject, AutoCloseable {
 
     @Override
     public boolean isValid(long handle, HandleKind kind) {
-        HandlePool<?> pool = byKindCode[kind.code()];
-        if (pool != null && HandleBits.kindCode(handle) == kind.code()) {
-            return pool.isLive(handle);
-        }
         owner.check();
-        return kind == HandleKind.COLOR && HandleBits.isColorValue(handle);
+        if (HandleBits.isColorValue(handle)) {
+            return kind == HandleKind.COLOR;
+        }
+        HandlePool<?> pool = byKindCode[kind.code()];
+        return pool != null && pool.isLive(handle);
     }
 
     @Override

@@ -21,7 +21,6 @@ final class Batch2d {
     private static final float UNCOVERED = -2;
 
     private static final int MAX_QUADS = 1 << 16;
-    private static final int[] CORNERS = {0, 1, 2, 0, 2, 3};
 
     /** Applied to each vertex as it is added. */
     final Matrix3x2f transform = new Matrix3x2f();
@@ -145,13 +144,23 @@ final class Batch2d {
             flush();
             return;
         }
-        capacity = Math.max(4096, 4 * capacity);
+        capacity = Math.max(4096, 2 * capacity);
         vertices.grow(capacity);
         int[] corners = new int[capacity / 4 * 6];
-        for (int i = 0; i < corners.length; i++) {
-            corners[i] = i / 6 * 4 + CORNERS[i % 6];
+        for (int quad = 0; quad < capacity / 4; quad++) {
+            putTriangles(corners, 6 * quad, 4 * quad);
         }
         indices.store(corners);
+    }
+
+    /** A method of its own is compiled long before the loop that calls it. */
+    private static void putTriangles(int[] corners, int at, int vertex) {
+        corners[at] = vertex;
+        corners[at + 1] = vertex + 1;
+        corners[at + 2] = vertex + 2;
+        corners[at + 3] = vertex;
+        corners[at + 4] = vertex + 2;
+        corners[at + 5] = vertex + 3;
     }
 
     /** Sets the colour of the vertices that follow. */

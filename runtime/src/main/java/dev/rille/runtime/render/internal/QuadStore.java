@@ -12,6 +12,7 @@ final class QuadStore {
     private final VertexArray layout;
     private final VertexBuffer buffer;
     private int quads;
+    private int room;
 
     QuadStore(GraphicsDevice device, IndexBuffer indices) {
         layout = device.newVertexArray(indices);
@@ -32,10 +33,17 @@ final class QuadStore {
         layout.setAttribute(location, buffer, type, components, Vertices2d.BYTES, word * Integer.BYTES, false);
     }
 
-    /** Rounds the size up: a driver reuses a store that is refilled at the same size, and else allocates. */
+    /**
+     * A driver reuses a store that is refilled at the same size, and else allocates. But it copies the spare room too. So
+     * within a size class, the room only grows, by sixteenths.
+     */
     void fill(Vertices2d vertices, int quads) {
         this.quads = quads;
-        buffer.stream(vertices, 4 << sizeClass(quads));
+        if (quads > room || sizeClass(quads) != sizeClass(room)) {
+            int step = 1 << Math.max(0, sizeClass(quads) - 4);
+            room = (quads + step - 1) / step * step;
+        }
+        buffer.stream(vertices, 4 * room);
     }
 
     void draw() {

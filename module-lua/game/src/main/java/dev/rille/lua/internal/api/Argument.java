@@ -16,6 +16,9 @@ import org.luaj.vm2.LuaValue;
 public abstract class Argument {
     private static final double LEAST_HANDLE = 0x1p41;
 
+    @Nullable
+    Argument next;
+
     private final CheckedArguments call;
     private final int position;
     private final boolean isNumber;
@@ -69,8 +72,7 @@ public abstract class Argument {
         if (parameter.optional() && args.isNil(position)) {
             number = fallback;
         } else if (!accepts(args, handles)) {
-            throw wrongType(
-                    position > args.count() ? "no value" : args.get(position).typename());
+            throw wrongType(position > args.count() ? "no value" : args.get(position).typename());
         }
     }
 

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of one function, in their order. Each call is checked against them, and leaves its values in them. */
 final class CheckedArguments {
     private Argument[] arguments = {};
+    private @Nullable Argument first;
     private int required;
+    /** How many the last call passed. The others still hold their defaults. */
+    private int lastCount = -1;
+
+    private @Nullable Argument firstLeftOut;
     private @Nullable Arguments raw;
 
     int size() {
@@ -23,6 +28,11 @@ final class CheckedArguments {
     }
 
     <A extends Argument> A add(A argument) {
+        if (first == null) {
+            first = argument;
+        } else {
+            arguments[arguments.length - 1].next = argument;
+        }
         arguments = Arrays.copyOf(arguments, arguments.length + 1);
         arguments[arguments.length - 1] = argument;
         return argument;
@@ -42,19 +52,32 @@ final class CheckedArguments {
         if (raw != args) {
             raw = args;
         }
-        Argument[] all = arguments;
-        int given = Math.min(args.count(), all.length);
-        for (int i = 0; i < given; i++) {
-            if (!all[i].takeBare(args.bareNumber(i + 1), handles)) {
-                all[i].check(args, handles);
+        if (args.count() != lastCount) {
+            leaveOutFrom(args.count());
+        }
+        // The JIT would make a loop over the array several times as long, for rounds that it never has.
+        Argument end = firstLeftOut;
+        for (Argument each = first; each != null && each != end; each = each.next) {
+            if (!each.takeBare(args.bareNumber(each.position()), handles)) {
+                each.check(args, handles);
             }
         }
-        for (int i = given; i < all.length; i++) {
-            if (i < required) {
-                all[i].check(args, handles);
-            } else {
-                all[i].takeDefault();
-            }
+        if (lastCount < required) {
+            refuseMissing(args, handles);
+        }
+    }
+
+    private void refuseMissing(Arguments args, Handles handles) {
+        for (int i = lastCount; i < required; i++) {
+            arguments[i].check(args, handles);
+        }
+    }
+
+    private void leaveOutFrom(int count) {
+        lastCount = count;
+        firstLeftOut = count < arguments.length ? arguments[count] : null;
+        for (int i = count; i < arguments.length; i++) {
+            arguments[i].takeDefault();
         }
     }
 
