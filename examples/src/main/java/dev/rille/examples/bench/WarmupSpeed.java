@@ -26,6 +26,9 @@ public final class WarmupSpeed {
                 "Slow frames: start",
                 "branch",
                 "edit",
+                "Late frames: start",
+                "branch",
+                "edit",
                 "Worst, ms: start",
                 "branch",
                 "edit",
@@ -44,6 +47,7 @@ public final class WarmupSpeed {
             Samples samples = byEngine.get(engine);
             List<Object> row = new ArrayList<>(List.of(scene, NAMES.get(engine), samples.median("median")));
             PHASES.forEach(phase -> row.add(samples.median(phase + ", slow frames")));
+            PHASES.forEach(phase -> row.add(samples.median(phase + ", late frames")));
             PHASES.forEach(phase -> row.add(samples.median(phase + ", worst")));
             row.add(samples.median("edit, longest gap"));
             Programs.printRow(row);
