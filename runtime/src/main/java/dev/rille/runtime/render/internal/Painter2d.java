@@ -1,5 +1,6 @@
 package dev.rille.runtime.render.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.frame.internal.Draw2dSink;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
@@ -16,6 +17,9 @@ final class Painter2d implements Draw2dSink {
     private final TilemapPainter tilemaps;
     private final ParticlePainter particles;
 
+    private long lastTexture;
+    private @Nullable Image lastImage;
+
     Painter2d(GraphicsDevice device, Drawables drawables, Batch2d batch, State2d state) {
         this.drawables = drawables;
         this.batch = batch;
@@ -30,9 +34,22 @@ final class Painter2d implements Draw2dSink {
         particles = new ParticlePainter(drawables.particles(), batch, state);
     }
 
+    /** Call it whenever a texture may have been given other pixels since the last command. */
+    void forgetTexture() {
+        lastImage = null;
+    }
+
+    private Image imageOf(long texture) {
+        if (lastImage == null || texture != lastTexture) {
+            lastTexture = texture;
+            lastImage = drawables.textures().pinned(texture);
+        }
+        return lastImage;
+    }
+
     @Override
     public void drawTexture(long texture, float x, float y, float scale, float rotation, int color) {
-        whole(drawables.textures().pinned(texture), x, y, scale, rotation, color);
+        whole(imageOf(texture), x, y, scale, rotation, color);
     }
 
     @Override
@@ -55,7 +72,7 @@ final class Painter2d implements Draw2dSink {
             float oy,
             float rotation,
             int color) {
-        part(drawables.textures().pinned(texture), sx, sy, sw, sh, x, y, width, height, ox, oy, rotation, color);
+        part(imageOf(texture), sx, sy, sw, sh, x, y, width, height, ox, oy, rotation, color);
     }
 
     @Override

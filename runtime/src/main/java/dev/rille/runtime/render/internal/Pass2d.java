@@ -83,6 +83,7 @@ final class Pass2d {
         state.compileShaders();
         state.reset();
         viewPainter.reset();
+        painter.forgetTexture();
     }
 
     private void carryOut(CommandCursor command) {
@@ -119,6 +120,7 @@ final class Pass2d {
 
     /** Carries out the current command, unless it paints on the screen. */
     void drawOffScreen(CommandCursor command) {
+        painter.forgetTexture();
         if (state.isOnCanvas() || !Draw2dCommandCodec.paints(command.type())) {
             carryOut(command);
         }
