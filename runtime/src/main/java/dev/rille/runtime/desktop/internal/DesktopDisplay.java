@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A GLFW window, shown or not, and the OpenGL context that comes with it. */
 final class DesktopDisplay implements Display {
     private final GlfwWindow window;
-    private final GraphicsDevice graphics;
+    private final GlDevice graphics;
 
     DesktopDisplay(GlfwWindow window, NativeMemory memory) {
         this.window = window;
@@ -30,6 +30,7 @@ final class DesktopDisplay implements Display {
 
     @Override
     public void close() {
+        graphics.close();
         window.close();
     }
 }

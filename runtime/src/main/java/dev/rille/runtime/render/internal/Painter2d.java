@@ -1,9 +1,9 @@
 package dev.rille.runtime.render.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.rille.runtime.frame.internal.Draw2dSink;
 import dev.rille.runtime.render.internal.device.GraphicsDevice;
 import dev.rille.runtime.texture.internal.Image;
+import org.jspecify.annotations.Nullable;
 
 /** Paints 2D commands into the batch: images here, and the rest through their own painters. */
 final class Painter2d implements Draw2dSink {

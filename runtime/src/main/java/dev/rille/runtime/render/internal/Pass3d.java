@@ -126,7 +126,17 @@ final class Pass3d implements ShadowCasters.Painter {
         view.showsSky = showsSky;
         meshes.collect();
         materialTextures.collect();
+        sky.collect();
+        queue.clear();
+        shader.compileChanged();
         view.bindTarget.run();
+        commands.rewind();
+        if (commands.hasNext() || sky.isShown(view)) {
+            drawScene(commands);
+        }
+    }
+
+    private void drawScene(CommandCursor commands) {
         Camera camera = view.camera;
         queue.fill(commands, camera, camera.viewProjection(view.aspect, view.viewProjection));
         if (queue.poses.size() > 0) {

@@ -86,10 +86,16 @@ final class SceneQueue implements Draw3dSink {
         unshaded.discard(image);
     }
 
-    void fill(CommandCursor commands, Camera camera, Matrix4fc viewProjection) {
+    void clear() {
         solid.clear();
         grounds.clear();
         translucent.clear();
+        casters.clear();
+        unshaded.trim();
+    }
+
+    /** Adds the commands that the cursor has yet to read to an empty queue. */
+    void fill(CommandCursor commands, Camera camera, Matrix4fc viewProjection) {
         poses.clear();
         lastJoints = null;
         nearest = Float.POSITIVE_INFINITY;
@@ -99,12 +105,9 @@ final class SceneQueue implements Draw3dSink {
         view.set(camera.view());
         lights.choose(eye, viewProjection);
         hasShadows = drawables.lights().sunCastsShadows() || !lights.shadowed().isEmpty();
-        casters.clear();
         seen.clear();
         particles.begin(view);
-        unshaded.trim();
         endShader();
-        commands.rewind();
         while (commands.next()) {
             Draw3dCommandCodec.read(commands, this);
         }

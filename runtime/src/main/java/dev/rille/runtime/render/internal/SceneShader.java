@@ -29,8 +29,11 @@ final class SceneShader {
         this.parts = parts;
     }
 
-    void begin(View view) {
+    void compileChanged() {
         custom.compileChanged();
+    }
+
+    void begin(View view) {
         int features = 0;
         for (int i = 0; i < parts.size(); i++) {
             features |= parts.get(i).prepare(view);

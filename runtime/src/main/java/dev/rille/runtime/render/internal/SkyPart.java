@@ -40,9 +40,12 @@ final class SkyPart implements ViewPart {
         return () -> copies.get(loaded).uploadFace() ? Step.Left.NOTHING : Step.Left.MORE;
     }
 
+    void collect() {
+        copies.collect();
+    }
+
     @Override
     public int prepare(View view) {
-        copies.collect();
         cube = null;
         if (isShown(view) || DirectionalLightPart.isPhysical(light)) {
             SkyCube loaded = skies.loadedCube();
@@ -53,7 +56,7 @@ final class SkyPart implements ViewPart {
         return 0;
     }
 
-    private boolean isShown(View view) {
+    boolean isShown(View view) {
         return view.showsSky && skies.isSet() && skies.isVisible();
     }
 

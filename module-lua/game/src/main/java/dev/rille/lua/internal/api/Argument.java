@@ -72,7 +72,8 @@ public abstract class Argument {
         if (parameter.optional() && args.isNil(position)) {
             number = fallback;
         } else if (!accepts(args, handles)) {
-            throw wrongType(position > args.count() ? "no value" : args.get(position).typename());
+            throw wrongType(
+                    position > args.count() ? "no value" : args.get(position).typename());
         }
     }
 

@@ -1,19 +1,25 @@
 package dev.rille.runtime.desktop.internal.gl;
 
+import dev.rille.runtime.asset.internal.NativeMemory;
 import dev.rille.runtime.render.internal.device.Vertices2d;
 import java.nio.ByteBuffer;
-import org.lwjgl.BufferUtils;
 import org.lwjgl.system.MemoryUtil;
 
 /** Writes vertices by address, where the driver reads them. Every system that Rille runs on is little-endian. */
 final class DirectVertices implements Vertices2d {
-    private ByteBuffer buffer = BufferUtils.createByteBuffer(0);
+    private final NativeMemory memory;
+    private ByteBuffer buffer;
     private long start;
+
+    DirectVertices(NativeMemory memory) {
+        this.memory = memory;
+        buffer = memory.allocate(BYTES);
+    }
 
     @Override
     public void grow(int vertices) {
-        ByteBuffer full = buffer.clear();
-        buffer = BufferUtils.createByteBuffer(vertices * BYTES).put(0, full, 0, full.capacity());
+        // A new buffer would be zeroed and copied, which touches each of its pages in the middle of a frame.
+        buffer = memory.resize(buffer.clear(), vertices * BYTES);
         start = MemoryUtil.memAddress(buffer);
     }
 
@@ -30,5 +36,9 @@ final class DirectVertices implements Vertices2d {
 
     ByteBuffer first(int vertices) {
         return buffer.limit(vertices * BYTES);
+    }
+
+    void free() {
+        memory.free(buffer);
     }
 }

@@ -20,6 +20,7 @@ import dev.rille.runtime.render.internal.device.UploadContext;
 import dev.rille.runtime.render.internal.device.VertexArray;
 import dev.rille.runtime.render.internal.device.VertexBuffer;
 import dev.rille.runtime.render.internal.device.Vertices2d;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class GlDevice implements GraphicsDevice {
     private final NativeMemory memory;
     private final GlTextureUnits units = new GlTextureUnits();
     private final FloatStaging staging = new FloatStaging();
+    private final List<DirectVertices> allVertices = new ArrayList<>();
 
     /** The window's context must be current. */
     public GlDevice(GlfwWindow window, NativeMemory memory) {
@@ -91,7 +93,15 @@ public final class GlDevice implements GraphicsDevice {
 
     @Override
     public Vertices2d newVertices2d() {
-        return new DirectVertices();
+        DirectVertices vertices = new DirectVertices(memory);
+        allVertices.add(vertices);
+        return vertices;
+    }
+
+    /** Frees what does not go with the context. */
+    public void close() {
+        allVertices.forEach(DirectVertices::free);
+        allVertices.clear();
     }
 
     @Override
