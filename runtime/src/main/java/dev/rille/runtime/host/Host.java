@@ -62,9 +62,13 @@ public final class Host implements AutoCloseable {
         config.log = logFilter;
         mailbox = new Mailbox(new Log(config.log, "host"));
         Backend backend = Backend.find();
+        if (config.devices != Devices.NONE) {
+            preload(backend);
+        }
         try {
             systems = new Subsystems(config, logFilter, backend);
         } catch (LoadException e) {
+            closer.runAll();
             throw new StartException(StartException.Reason.BAD_MOUNT, e.getMessage(), e);
         }
         outputs = new Outputs(config, systems, backend);
@@ -81,12 +85,20 @@ public final class Host implements AutoCloseable {
             LoadTask restore = systems.loader().start();
             openingSteps.add(restore::finish);
         }
-        if (config.devices != Devices.NONE) {
-            openingSteps.add(backend::preload);
-        }
         openingSteps.add(this::initModules);
         openingSteps.add(() -> outputs.openGraphics(window, input.feed()));
         openingSteps.add(outputs::openAudio);
+    }
+
+    /** A fault is kept for {@link #poll}, which reports all faults of the devices. */
+    private void preload(Backend backend) {
+        try {
+            closer.add(backend.preload(config.devices == Devices.WINDOW));
+        } catch (LinkageError e) {
+            openingSteps.add(() -> {
+                throw e;
+            });
+        }
     }
 
     private void initModules() {

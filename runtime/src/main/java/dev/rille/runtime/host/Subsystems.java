@@ -93,8 +93,6 @@ import dev.rille.runtime.tilemap.internal.TilemapStore;
 import dev.rille.runtime.tilemap.internal.bodies.TilemapBodyStore;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Builds the stores of one host, and hands them out. Each that is a {@link Subject} is added to {@link #subjects}. */
 final class Subsystems implements Services, AutoCloseable {
@@ -123,10 +121,7 @@ final class Subsystems implements Services, AutoCloseable {
     private final BoxWorlds boxWorlds;
     private final TilemapBodies tilemapBodies;
     private final Picker picker;
-    private final Supplier<Collisions3d> newCollisions3d;
-    /** Made on first use, because the classes for maths in doubles are slow to load. */
-    private @Nullable Collisions3d collisions3d;
-
+    private final Collisions3d collisions3d;
     private final Materials materials;
     private final ModelMeshes modelMeshes;
     private final Terrains terrains;
@@ -195,7 +190,7 @@ final class Subsystems implements Services, AutoCloseable {
         tilemapBodies = new TilemapBodyStore(drawables.tilemaps(), physics, new Log(config.log, "physics"));
         TriangleTrees trees = new TriangleTrees();
         picker = new RayPicker(handles, drawables.cameras(), drawables.models(), drawables.sprites3d(), trees);
-        newCollisions3d = () -> new ModelCollisions(handles, drawables.models(), trees);
+        collisions3d = new ModelCollisions(handles, drawables.models(), trees);
         modelMeshes = new ModelMeshStore(drawables.models(), handles, colors);
         terrains = new TerrainStore(drawables.models(), textures, handles);
         materials = new MaterialEditor(drawables.models(), handles, colors);
@@ -435,8 +430,6 @@ final class Subsystems implements Services, AutoCloseable {
 
     @Override
     public Collisions3d collisions3d() {
-        handles.owner().check();
-        collisions3d = collisions3d == null ? newCollisions3d.get() : collisions3d;
         return collisions3d;
     }
 

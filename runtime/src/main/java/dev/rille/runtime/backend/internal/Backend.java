@@ -26,8 +26,11 @@ public interface Backend {
         return Backends.find(Backend.class);
     }
 
-    /** Starts to load, in the background, the libraries that a host with graphics and audio will need. */
-    void preload();
+    /**
+     * Starts to load, in the background, what a host with graphics and audio will need. Returns what the host must run
+     * when it closes.
+     */
+    Runnable preload(boolean withWindow);
 
     /** Opens the sound card, or a device that mixes for the listener if there is one. */
     AudioOutput openAudio(@Nullable MixListener listener, Log log);

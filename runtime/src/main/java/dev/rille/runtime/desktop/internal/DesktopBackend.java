@@ -29,8 +29,8 @@ public final class DesktopBackend implements Backend {
     private final NativeMemory memory = new LwjglMemory();
 
     @Override
-    public void preload() {
-        NativePreload.start();
+    public Runnable preload(boolean withWindow) {
+        return NativePreload.start(withWindow);
     }
 
     @Override

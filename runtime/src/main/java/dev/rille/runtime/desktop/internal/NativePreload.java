@@ -1,6 +1,7 @@
 package dev.rille.runtime.desktop.internal;
 
 import dev.rille.runtime.desktop.internal.glfw.DriverLibraries;
+import dev.rille.runtime.desktop.internal.glfw.EarlyDisplay;
 import java.util.List;
 
 /** Unpacks and links the native libraries on another core while the game's scripts are read. */
@@ -18,12 +19,14 @@ final class NativePreload {
 
     private NativePreload() {}
 
-    static void start() {
+    /** Returns what lets go of the display again. */
+    static Runnable start(boolean withWindow) {
         // LWJGL's core classes depend on each other in a circle, on which two threads could lock up.
         org.lwjgl.system.MemoryStack.stackGet();
         Thread thread = new Thread(NativePreload::load, "rille-preload");
         thread.setDaemon(true);
         thread.start();
+        return withWindow && EarlyDisplay.isPossible() ? new EarlyDisplay()::close : () -> {};
     }
 
     private static void load() {

@@ -24,6 +24,7 @@ final class GlyphAtlas {
     static final int STEPS = 4;
 
     private static final int PAGE_BITS = 8;
+    private static final int STRIP_ROWS = 64;
 
     private static final Sampling SMOOTH = Sampling.of(TextureFilter.BILINEAR, TextureWrap.REPEAT, TextureWrap.REPEAT);
 
@@ -190,8 +191,11 @@ final class GlyphAtlas {
             batch.setGlyphBinder(() -> made.bind(TextureUnit.IMAGE, SMOOTH));
             texture = made;
         }
-        ByteBuffer empty = device.memory().allocateZeroed(channels * SIZE * SIZE);
-        texture.write(0, 0, SIZE, SIZE, empty);
+        // A small strip is used again and again, because fresh memory for the whole is slow to touch.
+        ByteBuffer empty = device.memory().allocateZeroed(channels * SIZE * STRIP_ROWS);
+        for (int y = 0; y < SIZE; y += STRIP_ROWS) {
+            texture.write(0, y, SIZE, STRIP_ROWS, empty);
+        }
         device.memory().free(empty);
     }
 }

@@ -52,6 +52,10 @@ final class GlfwLease implements AutoCloseable {
                 StartException.Reason.NO_DISPLAY, "there is no display to open a window on (" + detail + ")", null);
     }
 
+    static boolean isHeld() {
+        return leases > 0;
+    }
+
     static boolean hasNoDisplay() {
         return glfwGetPlatform() == GLFW_PLATFORM_NULL;
     }
