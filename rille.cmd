@@ -15,6 +15,8 @@ echo Building Rille. The first build also downloads its libraries. 1>&2
 if exist "%OUT%\rille.jar" del "%OUT%\rille.jar"
 call mvn -B -q -f "%RILLE_HOME%\pom.xml" -Dlauncher -pl module-lua -am package 1>&2
 if errorlevel 1 exit /b 1
+rem Rille also runs without what this writes.
+"%JAVA%" -cp "%OUT%\rille.jar" dev.rille.lua.internal.pack.PrepareLauncher "%OUT%\rille.jar" >nul 2>&1
 
 :run
 set "OPTIONS=%~dp0module-lua\cli\src\main\resources\dev\rille\lua\internal\pack"
@@ -22,5 +24,7 @@ set MEMORY="@%OPTIONS%\memory.options"
 rem Options of the user's that ours would clash with, or would override, take their place.
 set RILLE_JAVA_OPTS 2>nul | findstr /r /c:"-XX:+Use[^ ]*GC" /c:"-Xm[ns]" /c:"-Xmx[0-9]*[mM]" >nul && set "MEMORY="
 set JAVA_TOOL_OPTIONS 2>nul | findstr /r /c:"-XX:+Use[^ ]*GC" /c:"-Xm[nsx]" >nul && set "MEMORY="
-"%JAVA%" "@%OPTIONS%\jvm.options" %MEMORY% %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" -jar "%OUT%\rille.jar" %*
+set "ARCHIVE="
+if exist "%OUT%\classes.jsa" set ARCHIVE="-XX:SharedArchiveFile=%OUT%\classes.jsa"
+"%JAVA%" "@%OPTIONS%\jvm.options" %ARCHIVE% %MEMORY% %RILLE_JAVA_OPTS% "-Drille.home=%RILLE_HOME%" "-Drille.natives=%OUT%\natives" -jar "%OUT%\rille.jar" %*
 exit /b %errorlevel%

@@ -1,6 +1,7 @@
 package dev.rille.product;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.runtime.testing.TestHosts;
@@ -10,6 +11,9 @@ import dev.rille.testing.Repository;
 import dev.rille.testing.UserHome;
 import dev.rille.testing.VirtualDisplay;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,6 +39,7 @@ class ShippingTest {
             local model, font = load_model("assets/models/astronaut.glb"), read_file("däta/Zoë.txt")
             create_body_circle(0, 0, 5)
             play_music(load_music("assets/sounds/theme.wav"))
+            play_sound(load_sound("silence.mp3"))
             write_save("runs", (read_save("runs") or 0) + 1)
             print(require "lib.hit_test", font, read_save("runs"), table.concat(list_files("lib"), " "))
             function draw() clear(COLOR_RED) draw_model(model) draw_text(FONT_DEFAULT, "text", 9, 9) end""";
@@ -51,6 +56,16 @@ class ShippingTest {
         write("moon/lib/greeting_test.lua", "require 'rille.test'");
         write("moon/lib/.secret", "");
         write("moon/däta/Zoë.txt", "read");
+        Files.write(folder.resolve("moon/silence.mp3"), silentMp3());
+    }
+
+    /** Frames of MPEG 1 layer 3 at 128 kbit/s and 44.1 kHz, which are 417 bytes long. */
+    private static byte[] silentMp3() {
+        ByteBuffer frames = ByteBuffer.allocate(20 * 417);
+        for (int at = 0; at < frames.capacity(); at += 417) {
+            frames.putInt(at, 0xFFFB9000);
+        }
+        return frames.array();
     }
 
     private void write(String path, String text) throws IOException {
@@ -82,7 +97,7 @@ class ShippingTest {
     @Test
     void eachKindOfPackagePlaysWithoutItsSourceAndKeepsTheSaves() throws Exception {
         for (String out : List.of("moon/out/a.zip", "moon/out/b.jar", "moon/out/c")) {
-            assertThat(run(0, "rille package moon --out " + out)).startsWith("Packed 3 files.");
+            assertThat(run(0, "rille package moon --out " + out)).startsWith("Packed 4 files.");
         }
         Files.move(folder.resolve("moon/out"), folder.resolve("für you"));
         Files.move(folder.resolve("moon"), folder.resolve("gone"));
@@ -94,6 +109,48 @@ class ShippingTest {
         assertThat(folder.resolve("für you/c/THIRD-PARTY-NOTICES.txt"))
                 .content(UTF_8)
                 .contains("OpenAL Soft", "GNU LESSER GENERAL PUBLIC LICENSE");
+        assertStartsFromItsArchiveButAlsoWithout(folder.resolve("für you/c"));
+    }
+
+    /** The folder has been moved. Unzipping it would also give its files new dates. */
+    private void assertStartsFromItsArchiveButAlsoWithout(Path moved) throws Exception {
+        String start = moved.toString().replace(' ', '·') + "/moon" + (OS.WINDOWS.isCurrentOs() ? ".cmd" : "");
+        Path archive;
+        try (Stream<Path> tree = Files.walk(moved)) {
+            List<Path> files = tree.toList();
+            files.forEach(file -> file.toFile().setLastModified(1_000_000_000_000L));
+            archive = files.stream()
+                    .filter(file -> file.endsWith("classes.jsa"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Files.writeString(moved.resolve("runtime/options"), "-Xlog:class+load:file=loaded.txt", APPEND);
+        assertPlays(start, 4);
+        assertThat(folder.resolve("loaded.txt"))
+                .content()
+                .contains("host.Host source: shared objects file", "vm2.LuaValue source: shared objects file");
+        assertThat(archive.toFile().setWritable(true)).isTrue();
+        Files.writeString(archive, "damaged");
+        assertPlays(start, 5);
+    }
+
+    /** Asking for its methods makes Java verify a class. */
+    @Test
+    void theClassesThatTheBuildRewritesAreValid() throws Exception {
+        Path rille = folder.resolve("rille.jar");
+        try (ZipFile jar = new ZipFile(rille.toFile());
+                URLClassLoader loader =
+                        new URLClassLoader(new URL[] {rille.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+            List<String> names = jar.stream()
+                    .map(entry -> entry.getName().replace('/', '.'))
+                    .filter(name -> name.matches("(dev.rille.*|(picocli|org.joml|org.luaj.vm2).[^.]*)\\.class"))
+                    .toList();
+            assertThat(names).contains("dev.rille.runtime.host.Host$Lambda1.class");
+            for (String name : names) {
+                assertThat(loader.loadClass(name.replaceFirst("\\.class$", "")).getDeclaredMethods())
+                        .isNotNull();
+            }
+        }
     }
 
     @Test

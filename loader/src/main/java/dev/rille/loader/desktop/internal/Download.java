@@ -6,13 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.module.ModuleDescriptor;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -27,8 +27,12 @@ final class Download implements RemoteFiles.Transfer {
     private static final int MAX_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int LONGEST_VALIDATOR = 1024;
-    private static final String USER_AGENT =
-            "Rille/" + Objects.requireNonNullElse(Download.class.getPackage().getImplementationVersion(), "dev");
+    /** A jar has the version in its manifest, and a packaged folder in its module. */
+    private static final String USER_AGENT = "Rille/"
+            + Optional.ofNullable(Download.class.getPackage().getImplementationVersion())
+                    .or(() -> Optional.ofNullable(Download.class.getModule().getDescriptor())
+                            .flatMap(ModuleDescriptor::rawVersion))
+                    .orElse("dev");
 
     private volatile long bytesDone;
     private volatile long bytesTotal;

@@ -1,5 +1,8 @@
 package dev.rille.lua.internal.cli;
 
+import dev.rille.lua.internal.pack.NativeLibraries;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,12 +11,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(
-        name = "rille",
+        name = Main.NAME,
         description = "Runs Lua games, and reloads them when you save.",
         synopsisSubcommandLabel = "COMMAND",
         footer = "%nStart with 'rille demo'. 'rille COMMAND --help' lists a command's options.%n"
                 + "Exit status: 0, 1 for a fault in the game, 2 for a wrong call.")
 public final class Main extends Program {
+    static final String NAME = "rille";
+
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
@@ -30,6 +35,7 @@ public final class Main extends Program {
 
     public static void main(String[] args) {
         StandardStreams.install();
+        NativeLibraries.useUnpacked();
         // picocli would load these for options that no command has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         OptionalInt relaunched = Relaunch.ifNeeded(Main.class, args);
@@ -41,13 +47,15 @@ public final class Main extends Program {
 
     private static int play(String[] args) {
         PackagedGame game = new PackagedGame();
-        game.prepareForGame();
+        if (args.length == 0) {
+            return game.runWithoutFlags(PackagedGame.NAME, PackagedGame::jar);
+        }
         return game.execute(new CommandLine(game), args);
     }
 
     private int execute(String[] args) {
-        if (args.length > 0 && List.of("run", "demo").contains(args[0])) {
-            prepareForGame();
+        if (args.length == 2 && args[0].equals("run") && isPlainPath(args[1])) {
+            return runWithoutFlags(NAME, () -> Path.of(args[1]));
         }
         CommandLine rille = new CommandLine(this);
         // Reading a command's annotations takes long enough to show in a game's start.
@@ -67,5 +75,10 @@ public final class Main extends Program {
             return WRONG_CALL;
         }
         return execute(rille, args);
+    }
+
+    /** Anything else is left to picocli, which explains what is wrong with it. */
+    private static boolean isPlainPath(String word) {
+        return !word.startsWith("-") && new File(word).exists();
     }
 }

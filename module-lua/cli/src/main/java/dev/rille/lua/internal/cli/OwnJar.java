@@ -26,6 +26,6 @@ final class OwnJar {
     }
 
     static boolean holdsGame() {
-        return OwnJar.class.getResource("/" + PackageInfo.JAR_FOLDER + "/" + PackageInfo.FILE) != null;
+        return OwnJar.class.getClassLoader().getResource(PackageInfo.JAR_FOLDER + "/" + PackageInfo.FILE) != null;
     }
 }

@@ -1,9 +1,9 @@
 package dev.rille.lua.internal.cli;
 
-import dev.rille.lua.internal.binding.GameApi;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -25,27 +25,14 @@ abstract class Program {
             description = "Also log debug messages and Java stack traces.")
     boolean verbose;
 
-    private final Thread warmUp = new Thread(Program::loadCommonClasses, "rille-warm-up");
-
-    /** Loads what every game needs on another core while the command line is read, which takes about as long. */
-    void prepareForGame() {
-        warmUp.start();
-    }
-
-    private static void loadCommonClasses() {
-        GameApi.loadCommonClasses();
-        new org.joml.Matrix4f().identity();
-        new org.joml.Matrix4d().identity();
-    }
-
-    /** Two threads must not be the first users of LuaJ's classes, which depend on each other in a circle. */
-    private int afterWarmUp(CommandLine.ParseResult parsed) {
+    /** Runs a game that was given no flags, and returns the exit status. Starting picocli would delay it by a tenth. */
+    int runWithoutFlags(String name, Supplier<Path> game) {
         try {
-            warmUp.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            new GameRun(GameLocation.find(game.get(), null), new RunOptions(), false).runOrExplain();
+            return 0;
+        } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+            return report(name, e);
         }
-        return new CommandLine.RunLast().execute(parsed);
     }
 
     /** Returns the exit status. */
@@ -53,7 +40,6 @@ abstract class Program {
         String name = command.getCommandName();
         command.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .setExecutionStrategy(this::afterWarmUp)
                 .setParameterExceptionHandler((fault, given) -> explain(name, fault))
                 .setExecutionExceptionHandler((fault, line, parsed) -> report(name, fault));
         try {

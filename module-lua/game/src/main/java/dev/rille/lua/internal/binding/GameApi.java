@@ -1,7 +1,6 @@
 package dev.rille.lua.internal.binding;
 
 import dev.rille.lua.internal.api.Topic;
-import dev.rille.lua.internal.engine.value.Table;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -62,12 +61,6 @@ public final class GameApi {
 
     public static List<Topic<Game>> topics() {
         return TOPICS.stream().map(Supplier::get).toList();
-    }
-
-    /** Does the part of {@link #install} that is slow the first time, and needs no game. */
-    public static void loadCommonClasses() {
-        TaskBindings.declare();
-        new Table().rawset(GlobalsIndex.FILE, GlobalsIndex.read().size());
     }
 
     public static void install(Game game) {

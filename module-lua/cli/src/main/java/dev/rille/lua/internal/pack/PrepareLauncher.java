@@ -1,0 +1,21 @@
+package dev.rille.lua.internal.pack;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes beside {@code rille.jar} what a checkout's launchers start faster with. The argument is that jar. */
+public final class PrepareLauncher {
+    private PrepareLauncher() {}
+
+    public static void main(String[] args) throws IOException {
+        Path rille = Path.of(args[0]);
+        NativeLibraries.unpack(rille, rille.resolveSibling("natives"));
+        Path archive = rille.resolveSibling("classes.jsa");
+        FileTrees.delete(archive);
+        List<String> options = List.of("-XX:SharedArchiveFile=" + archive, "-cp", rille.toString());
+        if (!ClassArchive.write(rille, Path.of(System.getProperty("java.home")), options)) {
+            FileTrees.delete(archive);
+        }
+    }
+}
