@@ -2,6 +2,8 @@ package dev.rille.runtime.draw2d.internal;
 
 import dev.rille.runtime.draw2d.BlendMode;
 import dev.rille.runtime.draw2d.DrawState;
+import dev.rille.runtime.draw2d.internal.DrawScopes.Kind;
+import dev.rille.runtime.draw2d.internal.DrawScopes.Scope;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.internal.Owner;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3x2f;
 import org.joml.Matrix3x2fc;
-import org.joml.Vector4f;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the stacks here, so that each command carries a whole setting. */
@@ -33,12 +34,11 @@ public final class DrawStateCommands implements DrawState, Subject {
     private final ShaderStore shaders;
     private final Log log;
     private final DrawSettings settings = new DrawSettings();
+    private final DrawScopes scopes = new DrawScopes();
     /** These lists keep their objects for use again. */
     private final List<Matrix3x2f> savedTransforms = new ArrayList<>();
 
-    private final List<Scope> scopes = new ArrayList<>();
     private final List<SortedDraws> sortings = new ArrayList<>();
-    private int openScopes;
     private int openSortings;
     private int openMasks;
     private int depth;
@@ -57,28 +57,6 @@ public final class DrawStateCommands implements DrawState, Subject {
     private boolean smoothedShapesAtFrameStart;
     private boolean warnedOfOpenMask;
     private boolean warnedOf3d;
-
-    private enum Kind {
-        CANVAS,
-        MASK,
-        SORTING
-    }
-
-    /** Something that has begun and not ended, with what its end puts back. */
-    private static final class Scope {
-        final Vector4f scissor = new Vector4f();
-        Kind kind = Kind.CANVAS;
-        long canvas;
-
-        @Nullable
-        CanvasScene scene;
-
-        int position3d;
-        int baseDepth;
-        int transformedDepth;
-        int mask;
-        MaskUse maskUse = MaskUse.APPLIED;
-    }
 
     public DrawStateCommands(CommandBuffer commands, TextureStore textures, ShaderStore shaders, Log log) {
         this.log = log;
@@ -104,7 +82,7 @@ public final class DrawStateCommands implements DrawState, Subject {
     public void reset() {
         commands.stopHolding();
         shaders.uniforms.stopRecording();
-        openScopes = 0;
+        scopes.clear();
         openSortings = 0;
         openMasks = 0;
         openScenes = 0;
@@ -338,7 +316,7 @@ public final class DrawStateCommands implements DrawState, Subject {
         if (openSortings == 0) {
             throw new GameException("draws are not being sorted; is a begin_sorting missing?");
         }
-        if (scopes.get(openScopes - 1).kind != Kind.SORTING) {
+        if (scopes.innermost().kind != Kind.SORTING) {
             throw new GameException("a canvas or a mask has begun since begin_sorting; end it, or sort inside it");
         }
         if (Double.isNaN(layer) || Double.isNaN(y)) {
@@ -354,11 +332,7 @@ public final class DrawStateCommands implements DrawState, Subject {
     }
 
     private void openScope(Kind kind) {
-        if (openScopes == scopes.size()) {
-            scopes.add(new Scope());
-        }
-        Scope scope = scopes.get(openScopes++);
-        scope.kind = kind;
+        Scope scope = scopes.push(kind);
         scope.canvas = canvas;
         scope.scene = scene;
         scope.position3d = commands.position3d();
@@ -372,21 +346,15 @@ public final class DrawStateCommands implements DrawState, Subject {
     /** Returns the last scope of a kind on the current target, and ends the masks and sortings that began inside it. */
     private Scope closeScopesInside(Kind kind, String problem) {
         owner.check();
-        int at = openScopes - 1;
-        while (at >= 0 && scopes.get(at).kind != kind && scopes.get(at).kind != Kind.CANVAS) {
-            at--;
-        }
-        if (at < 0 || scopes.get(at).kind != kind) {
-            throw new GameException(at < 0 ? problem : problem + " on this canvas; is an end_canvas missing?");
-        }
-        while (openScopes > at + 1) {
+        Scope scope = scopes.last(kind, problem);
+        while (scopes.innermost().kind != kind) {
             closeScope();
         }
-        return scopes.get(at);
+        return scope;
     }
 
     private void closeScope() {
-        Scope scope = scopes.get(--openScopes);
+        Scope scope = scopes.pop();
         mask = scope.mask;
         maskUse = scope.maskUse;
         switch (scope.kind) {

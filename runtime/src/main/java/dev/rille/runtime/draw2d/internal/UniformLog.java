@@ -62,11 +62,12 @@ final class UniformLog {
     }
 
     private void append(UniformHistory uniform, UniformHistory.Value value) {
-        // A texture from before the recording may be gone, and one from within it is pinned.
-        boolean isGone = value.texture != 0 && value.since == 0 && textures.find(value.texture) == null;
-        if (value.texture != 0 && textures.find(value.texture) != null) {
+        boolean isLive = value.texture != 0 && textures.find(value.texture) != null;
+        if (isLive) {
             textures.pin(value.texture);
         }
+        // A texture from before the recording may be gone, and one from within it is pinned.
+        boolean isGone = !isLive && value.since == 0;
         commands.in2d().nameUniform(uniform.shader, uniform.name);
         commands.in2d().setUniform(isGone ? 0 : value.texture, value.numbers.array(), value.numbers.size());
     }

@@ -274,7 +274,7 @@ final class Batch2d {
     /** Draws a recorded block under the transform, moved by x and y. */
     void draw(QuadBlock block, float x, float y, int tint) {
         interrupt();
-        block.idleDrains = 0;
+        block.idleness.end();
         transform.translate(x, y, savedTransform);
         for (int i = 0; i < block.used; i++) {
             ImageSlots shown = block.segments.get(i).images();

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** The canvases that masks are drawn into: one for each depth of nesting and size of target that is in use. */
 final class MaskImages {
-    private static final int MAX_IDLE_DRAINS = 240;
     /** Past this many, the one that has waited longest goes at once, as while a window is resized. */
     private static final int MAX_KEPT = 2 * DrawStateCommands.MAX_MASKS;
 
@@ -15,18 +14,7 @@ final class MaskImages {
     /** The one that was used last comes last. */
     private final List<Kept> kept = new ArrayList<>();
 
-    private long drains;
-
-    private static final class Kept {
-        final int depth;
-        final Image image;
-        long lastDrain;
-
-        Kept(int depth, Image image) {
-            this.depth = depth;
-            this.image = image;
-        }
-    }
+    private record Kept(int depth, Image image, Idleness idleness) {}
 
     MaskImages(GpuCache<Image, GpuTexture> textures) {
         this.textures = textures;
@@ -40,16 +28,17 @@ final class MaskImages {
                 found = kept.remove(i);
             }
         }
-        found = found == null ? new Kept(depth, new Image(width, height, new byte[0])) : found;
-        found.lastDrain = drains;
+        found = found == null ? new Kept(depth, new Image(width, height, new byte[0]), Idleness.inDrains()) : found;
+        found.idleness.end();
         kept.add(found);
         return found.image;
     }
 
     void collect() {
-        drains++;
-        while (!kept.isEmpty() && (kept.size() > MAX_KEPT || drains - kept.get(0).lastDrain > MAX_IDLE_DRAINS)) {
-            textures.discard(kept.remove(0).image);
+        for (int i = kept.size() - 1, newer = 0; i >= 0; i--, newer++) {
+            if (kept.get(i).idleness.growsTooLong() || newer >= MAX_KEPT) {
+                textures.discard(kept.remove(i).image);
+            }
         }
     }
 }

@@ -9,8 +9,8 @@ final class QuadBlock {
     /** Those past {@link #used} wait to be filled again. */
     final List<Segment> segments = new ArrayList<>();
 
+    final Idleness idleness = Idleness.inDrains();
     int used;
-    int idleDrains;
     boolean recorded;
 
     /** What one draw call takes. */

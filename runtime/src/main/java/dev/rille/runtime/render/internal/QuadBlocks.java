@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 
 /** The blocks that hold memory of the device. One that is no longer drawn gives it back, so its owner never has to. */
 final class QuadBlocks {
-    private static final int MAX_IDLE_DRAINS = 240;
-
     private final List<QuadBlock> blocks = new ArrayList<>();
     private final Supplier<QuadStore> newStore;
 
@@ -35,7 +33,7 @@ final class QuadBlocks {
 
     void collect() {
         for (int i = blocks.size() - 1; i >= 0; i--) {
-            if (++blocks.get(i).idleDrains > MAX_IDLE_DRAINS) {
+            if (blocks.get(i).idleness.growsTooLong()) {
                 blocks.remove(i).delete();
             }
         }

@@ -17,7 +17,6 @@ import dev.rille.runtime.model.internal.data.Primitive;
 import dev.rille.runtime.model.internal.data.Solids;
 import dev.rille.runtime.particle.internal.Effect;
 import dev.rille.runtime.render.internal.Batch3d.Texels;
-import dev.rille.runtime.sprite.internal.Sprite3dStore;
 import dev.rille.runtime.texture.TextureFilter;
 import dev.rille.runtime.texture.internal.Image;
 import java.util.ArrayList;
@@ -44,6 +43,7 @@ final class SceneQueue implements Draw3dSink {
 
     private final Drawables drawables;
     private final Solids solids;
+    private final Billboards billboards;
     private final Batches3d unshaded = new Batches3d(Batch3d.NO_SHADER);
     private final FrustumIntersection frustum = new FrustumIntersection();
     private final Matrix4f view = new Matrix4f();
@@ -75,6 +75,7 @@ final class SceneQueue implements Draw3dSink {
     SceneQueue(Drawables drawables) {
         this.drawables = drawables;
         solids = drawables.models().solids();
+        billboards = new Billboards(drawables, translucent, casters, poses);
         lights = new VisibleLights(drawables.lights());
     }
 
@@ -107,6 +108,7 @@ final class SceneQueue implements Draw3dSink {
         hasShadows = drawables.lights().sunCastsShadows() || !lights.shadowed().isEmpty();
         seen.clear();
         particles.begin(view);
+        billboards.begin(camera, hasShadows);
         endShader();
         while (commands.next()) {
             Draw3dCommandCodec.read(commands, this);
@@ -137,8 +139,8 @@ final class SceneQueue implements Draw3dSink {
     @Override
     public void drawSprite3d(long sprite, float x, float y, float z, float size, int color) {
         Image image = drawables.sprites3d().pinned(sprite);
-        position.set(x, y, z);
-        addBillboard(squares(image, Texels.ANY), (float) image.width() / image.height(), size, true, color, 0);
+        noteDistance(billboards.at(x, y, z).addWhole(squares(image, Texels.ANY), image, size, color));
+        endShader();
     }
 
     @Override
@@ -155,19 +157,7 @@ final class SceneQueue implements Draw3dSink {
             boolean upright,
             int color) {
         Batch3d batch = squares(drawables.sprites3d().pinned(sprite), Texels.FRAME);
-        position.set(x, y, z);
-        addBillboard(batch, sh == 0 ? 0 : Math.abs(sw / sh), size, upright, color, poses.size() / 4);
-        poses.add(sx).add(sy).add(sw).add(sh);
-    }
-
-    /** Adds a billboard at {@link #position}. */
-    private void addBillboard(Batch3d batch, float aspect, float size, boolean upright, int color, int frameAt) {
-        Sprite3dStore.placement(aspect, position, size, upright, view, transform);
-        noteDistance(position.distance(eye) - Math.abs(size) * (1 + aspect) / 2);
-        Batch3d.write(translucent.add(batch, -position.mulPosition(view).z), transform, color, -1, frameAt);
-        if (hasShadows && drawables.lights().shadowSettings().billboards()) {
-            casters.addBillboard(batch, transform, drawables.lighting().direction(), color, frameAt);
-        }
+        noteDistance(billboards.at(x, y, z).addPart(batch, sx, sy, sw, sh, size, upright, color));
         endShader();
     }
 
@@ -316,7 +306,6 @@ final class SceneQueue implements Draw3dSink {
         return at;
     }
 
-    /** Adds an instance at {@link #transform}, whose box is {@link #world}. */
     /** Such a texture is drawn as a model's own is, with its solid texels apart from the others. */
     private @Nullable Image seeThroughTexture(Material material) {
         if (material.alphaMode() == AlphaMode.OPAQUE
@@ -328,6 +317,7 @@ final class SceneQueue implements Draw3dSink {
         return null;
     }
 
+    /** Adds an instance at {@link #transform}, whose box is {@link #world}. */
     private void addInstance(
             Primitive primitive,
             @Nullable Image image,

@@ -6,20 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The memory of the shadow maps. It only grows while it is in use, since views and frames need more and less by turns. */
 final class ShadowLayers {
-    private static final int MOST_IDLE_FRAMES = 120;
-
     private final GraphicsDevice device;
+    private final Idleness idleness = Idleness.inFrames();
     private @Nullable DepthLayers layers;
     private int count;
     private int resolution;
-    private int idleFrames;
 
     ShadowLayers(GraphicsDevice device) {
         this.device = device;
     }
 
     DepthLayers get(int wantedResolution, int needed) {
-        idleFrames = 0;
+        idleness.end();
         if (layers == null || needed > count || wantedResolution != resolution) {
             delete();
             layers = device.newDepthLayers(wantedResolution, needed);
@@ -30,7 +28,7 @@ final class ShadowLayers {
     }
 
     void countFrame() {
-        if (layers != null && ++idleFrames > MOST_IDLE_FRAMES) {
+        if (layers != null && idleness.growsTooLong()) {
             delete();
         }
     }
