@@ -193,6 +193,18 @@ final class Batch2d {
         return this;
     }
 
+    /** Adds a whole quad of one colour. */
+    void plainQuad(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, int rgba) {
+        quad(PLAIN, rgba);
+        int at = count;
+        Matrix3x2f m = transform;
+        put(at, m.m00 * x1 + m.m10 * y1 + m.m20, m.m01 * x1 + m.m11 * y1 + m.m21, 0, 0);
+        put(at + 1, m.m00 * x2 + m.m10 * y2 + m.m20, m.m01 * x2 + m.m11 * y2 + m.m21, 0, 0);
+        put(at + 2, m.m00 * x3 + m.m10 * y3 + m.m20, m.m01 * x3 + m.m11 * y3 + m.m21, 0, 0);
+        put(at + 3, m.m00 * x4 + m.m10 * y4 + m.m20, m.m01 * x4 + m.m11 * y4 + m.m21, 0, 0);
+        count = at + 4;
+    }
+
     /** Adds the four vertices of an upright rectangle that has been transformed already. */
     void placedRectangle(float left, float top, float right, float bottom, float u0, float v0, float u1, float v1) {
         int at = count;

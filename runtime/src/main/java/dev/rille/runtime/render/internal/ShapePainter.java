@@ -15,7 +15,7 @@ final class ShapePainter {
     private final SmoothShape smooth;
     private final QuadStrip strip;
 
-    /** By their number of quads, the cosines and sines around whole circles. */
+    /** By half their number of points, the cosines and sines around whole circles. */
     private final float[] @Nullable [] circles = new float[MAX_SLICES / 2 + 1][];
 
     ShapePainter(Batch2d batch, State2d state) {
@@ -64,11 +64,7 @@ final class ShapePainter {
                     .add(x4, y4, color)
                     .fillConvex();
         } else {
-            batch.quad(Batch2d.PLAIN, color)
-                    .vertex(x1, y1)
-                    .vertex(x2, y2)
-                    .vertex(x3, y3)
-                    .vertex(x4, y4);
+            batch.plainQuad(x1, y1, x2, y2, x3, y3, x4, y4, color);
         }
     }
 
@@ -78,7 +74,7 @@ final class ShapePainter {
         return Math.max(1, (int) Math.min(MAX_SLICES, Math.ceil(Math.abs(radians) / widest)));
     }
 
-    /** Each quad takes two slices. */
+    /** Its quads fan out from its first point, and each takes two more. */
     void circle(float x, float y, float radius, int color) {
         if (!(radius > 0)) {
             return;
@@ -91,24 +87,29 @@ final class ShapePainter {
             smooth.fillConvex();
             return;
         }
-        for (int at = 0; at + 6 <= around.length; at += 4) {
-            batch.quad(Batch2d.PLAIN, color)
-                    .vertex(x, y)
-                    .vertex(x + radius * around[at], y + radius * around[at + 1])
-                    .vertex(x + radius * around[at + 2], y + radius * around[at + 3])
-                    .vertex(x + radius * around[at + 4], y + radius * around[at + 5]);
+        for (int at = 2; at + 8 <= around.length; at += 4) {
+            batch.plainQuad(
+                    x + radius,
+                    y,
+                    x + radius * around[at],
+                    y + radius * around[at + 1],
+                    x + radius * around[at + 2],
+                    y + radius * around[at + 3],
+                    x + radius * around[at + 4],
+                    y + radius * around[at + 5],
+                    color);
         }
     }
 
-    private float[] unitCircle(int quads) {
-        float[] around = circles[quads];
+    private float[] unitCircle(int pairs) {
+        float[] around = circles[pairs];
         if (around == null) {
-            around = new float[4 * quads + 2];
-            for (int point = 0; point <= 2 * quads; point++) {
-                around[2 * point] = (float) Math.cos(Math.PI * (point % (2 * quads)) / quads);
-                around[2 * point + 1] = (float) Math.sin(Math.PI * (point % (2 * quads)) / quads);
+            around = new float[4 * pairs + 2];
+            for (int point = 0; point <= 2 * pairs; point++) {
+                around[2 * point] = (float) Math.cos(Math.PI * (point % (2 * pairs)) / pairs);
+                around[2 * point + 1] = (float) Math.sin(Math.PI * (point % (2 * pairs)) / pairs);
             }
-            circles[quads] = around;
+            circles[pairs] = around;
         }
         return around;
     }

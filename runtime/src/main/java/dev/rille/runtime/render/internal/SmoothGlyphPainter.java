@@ -21,6 +21,7 @@ final class SmoothGlyphPainter {
     private float stepsPerPixel;
 
     private float originSteps;
+    private float placedStep;
     private float placedPixel;
     private float lastBaseline;
     private float placedBaseline;
@@ -55,6 +56,7 @@ final class SmoothGlyphPainter {
                 : Math.max(1, Math.round(Math.min(outline / stretch, 2 * WIDEST_OUTLINE) * GlyphAtlas.STEPS));
         stepsPerPixel = m.m00 * density * GlyphAtlas.STEPS;
         originSteps = (originX * m.m00 + m.m20) * density * GlyphAtlas.STEPS;
+        placedStep = 1 / (density * GlyphAtlas.STEPS);
         placedPixel = Math.abs(stretch * m.m00 * density - 1) < 0.02f ? 1 / density : stretch * m.m00;
         lastBaseline = Float.NaN;
     }
@@ -89,7 +91,7 @@ final class SmoothGlyphPainter {
         int steps = (int) Math.floor(originSteps + x * stepsPerPixel + 0.5f);
         GlyphAtlas.Cell cell = atlas.cell(face, glyph, emSteps, outline, steps & (GlyphAtlas.STEPS - 1));
         if (cell.left() < cell.right()) {
-            float pen = (steps & -GlyphAtlas.STEPS) / (density * GlyphAtlas.STEPS);
+            float pen = (steps & -GlyphAtlas.STEPS) * placedStep;
             batch.quad(Batch2d.GLYPH, color)
                     .placedRectangle(
                             pen + cell.left() * placedPixel,

@@ -16,9 +16,6 @@ import org.luaj.vm2.LuaValue;
 public abstract class Argument {
     private static final double LEAST_HANDLE = 0x1p41;
 
-    @Nullable
-    Argument next;
-
     private final CheckedArguments call;
     private final int position;
     private final boolean isNumber;
@@ -53,15 +50,15 @@ public abstract class Argument {
         parameter = parameter.asOptional(shown);
     }
 
-    /**
-     * Takes an unboxed number or a live handle, which drawing passes many thousand times a frame. Returns false for
-     * anything that needs {@link #check}. A call to that from here would make this too big for the JIT to inline.
-     */
-    final boolean takeBare(double bare, Handles handles) {
+    /** Takes an unboxed number, which drawing passes many thousand times a frame. Tells whether that is all it needs. */
+    final boolean takeBare(double bare) {
         number = bare;
-        return isNumber
-                ? bare < LEAST_HANDLE
-                : kind != null && (long) bare == bare && handles.isValid((long) bare, kind);
+        return isNumber && bare < LEAST_HANDLE;
+    }
+
+    /** Returns false if what {@link #takeBare} took needs {@link #check}. */
+    final boolean tookLiveHandle(Handles handles) {
+        return kind != null && Math.rint(number) == number && handles.isValid((long) number, kind);
     }
 
     final void takeDefault() {

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The arguments of one function, in their order. Each call is checked against them, and leaves its values in them. */
 final class CheckedArguments {
     private Argument[] arguments = {};
-    private @Nullable Argument first;
     private int required;
     /** How many the last call passed. The others still hold their defaults. */
     private int lastCount = -1;
 
-    private @Nullable Argument firstLeftOut;
+    /** A bit for each argument that the last call left out before the last required one. */
+    private long missing;
+
     private @Nullable Arguments raw;
 
     int size() {
@@ -28,11 +29,6 @@ final class CheckedArguments {
     }
 
     <A extends Argument> A add(A argument) {
-        if (first == null) {
-            first = argument;
-        } else {
-            arguments[arguments.length - 1].next = argument;
-        }
         arguments = Arrays.copyOf(arguments, arguments.length + 1);
         arguments[arguments.length - 1] = argument;
         return argument;
@@ -52,32 +48,32 @@ final class CheckedArguments {
         if (raw != args) {
             raw = args;
         }
-        if (args.count() != lastCount) {
-            leaveOutFrom(args.count());
+        Argument[] all = arguments;
+        int count = Math.min(args.count(), all.length);
+        if (count != lastCount) {
+            leaveOutFrom(count);
         }
-        // The JIT would make a loop over the array several times as long, for rounds that it never has.
-        Argument end = firstLeftOut;
-        for (Argument each = first; each != null && each != end; each = each.next) {
-            if (!each.takeBare(args.bareNumber(each.position()), handles)) {
-                each.check(args, handles);
+        // The plain numbers come first, because a loop with no call in it runs much faster.
+        long others = missing;
+        for (int i = 0; i < count; i++) {
+            if (!all[i].takeBare(args.bareNumber(i + 1))) {
+                others |= 1L << i;
             }
         }
-        if (lastCount < required) {
-            refuseMissing(args, handles);
-        }
-    }
-
-    private void refuseMissing(Arguments args, Handles handles) {
-        for (int i = lastCount; i < required; i++) {
-            arguments[i].check(args, handles);
+        for (; others != 0; others &= others - 1) {
+            int i = Long.numberOfTrailingZeros(others);
+            if (i >= count || !all[i].tookLiveHandle(handles)) {
+                all[i].check(args, handles);
+            }
         }
     }
 
     private void leaveOutFrom(int count) {
         lastCount = count;
-        firstLeftOut = count < arguments.length ? arguments[count] : null;
+        missing = 0;
         for (int i = count; i < arguments.length; i++) {
             arguments[i].takeDefault();
+            missing |= i < required ? 1L << i : 0;
         }
     }
 
