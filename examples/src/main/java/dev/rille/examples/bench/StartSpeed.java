@@ -12,6 +12,7 @@ import java.util.function.Function;
 /** From the command to the first frame in a window, and the memory by then, in Rille and in LÖVE. It needs Linux. */
 public final class StartSpeed {
     private static final String GAME = "examples/bench/hello";
+    private static final String FOLDER = "target/hello";
     private static final int ROUNDS = 9;
 
     private record Start(double millis, double megabytes) {}
@@ -19,15 +20,30 @@ public final class StartSpeed {
     private StartSpeed() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        pack();
         List<Start> rille = new ArrayList<>();
+        List<Start> folder = new ArrayList<>();
         List<Start> love = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             rille.add(start("./rille", "run", GAME));
+            folder.add(start(FOLDER + "/hello"));
             love.add(start("love", GAME));
         }
         Programs.printHeader(List.of("Hello", "Rille", "LÖVE", "Ratio"));
         print("to the first frame, ms", rille, love, Start::millis);
         print("peak resident memory, MB", rille, love, Start::megabytes);
+        print("as a folder: to the first frame, ms", folder, love, Start::millis);
+        print("as a folder: peak resident memory, MB", folder, love, Start::megabytes);
+    }
+
+    private static void pack() throws IOException, InterruptedException {
+        Process rille = new ProcessBuilder("./rille", "package", GAME, "--out", FOLDER)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (rille.waitFor() != 0) {
+            throw new IOException("the game could not be packaged");
+        }
     }
 
     private static void print(String name, List<Start> rille, List<Start> love, Function<Start, Double> figure) {

@@ -15,6 +15,9 @@ final class PlayerRuntime {
     private static final List<String> MODULES =
             List.of("java.base", "java.logging", "jdk.crypto.ec", "jdk.management", "jdk.unsupported");
 
+    /** JDK 21 renamed the setting, and warns about the old name. */
+    private static final String COMPRESS = Runtime.version().feature() < 21 ? "--compress=2" : "--compress=zip-6";
+
     private static final String NATIVE_ACCESS = "--enable-native-access=" + PlayerModule.NAME;
 
     private PlayerRuntime() {}
@@ -48,7 +51,7 @@ final class PlayerRuntime {
                 messages,
                 "--module-path=" + module,
                 "--add-modules=" + PlayerModule.NAME,
-                "--compress=2",
+                COMPRESS,
                 "--no-header-files",
                 "--no-man-pages",
                 "--output=" + runtime);
