@@ -12,7 +12,10 @@ final class SmoothGlyphPainter {
     private final GlyphAtlas atlas;
     private float originX;
     private float originY;
+    private float em = Float.NaN;
     private float density;
+    private float thickness;
+    private float scale;
     private int emSteps;
     /** The game's pixels for each of a rasterised glyph's, before the transform. */
     private float stretch;
@@ -37,13 +40,25 @@ final class SmoothGlyphPainter {
     void begin(float x, float y, float em, float density, float outline) {
         originX = x;
         originY = y;
-        this.density = density;
         if (batch.hasOneSampler()) {
             atlas.useAllChannels();
         }
         Matrix3x2f m = batch.transform;
         upright = m.m01 == 0 && m.m10 == 0 && m.m00 == m.m11 && m.m00 > 0;
-        float emPixels = Math.min(OutlineTypeface.MAX_EM_PIXELS, em * batch.scale() * density);
+        float scale = batch.scale();
+        if (em != this.em || density != this.density || outline != thickness || scale != this.scale) {
+            resize(em, density, outline, scale);
+        }
+        originSteps = (originX * m.m00 + m.m20) * density * GlyphAtlas.STEPS;
+        lastBaseline = Float.NaN;
+    }
+
+    private void resize(float em, float density, float outline, float scale) {
+        this.em = em;
+        this.density = density;
+        this.scale = scale;
+        thickness = outline;
+        float emPixels = Math.min(OutlineTypeface.MAX_EM_PIXELS, em * scale * density);
         if (outline > 0) {
             emPixels = Math.min(emPixels, WIDEST_OUTLINE * em / outline);
         }
@@ -54,11 +69,9 @@ final class SmoothGlyphPainter {
         outlineSteps = outline == 0
                 ? 0
                 : Math.max(1, Math.round(Math.min(outline / stretch, 2 * WIDEST_OUTLINE) * GlyphAtlas.STEPS));
-        stepsPerPixel = m.m00 * density * GlyphAtlas.STEPS;
-        originSteps = (originX * m.m00 + m.m20) * density * GlyphAtlas.STEPS;
+        stepsPerPixel = scale * density * GlyphAtlas.STEPS;
         placedStep = 1 / (density * GlyphAtlas.STEPS);
-        placedPixel = Math.abs(stretch * m.m00 * density - 1) < 0.02f ? 1 / density : stretch * m.m00;
-        lastBaseline = Float.NaN;
+        placedPixel = Math.abs(stretch * scale * density - 1) < 0.02f ? 1 / density : stretch * scale;
     }
 
     /** The pen is relative to the text's position. */
