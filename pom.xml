@@ -164,6 +164,8 @@
             </environmentVariables>
             <systemPropertyVariables>
               <rille.version>${project.version}</rille.version>
+              <!-- Short tests then reach translated Lua, and at the same place in each run. -->
+              <rille.lua.threshold>200</rille.lua.threshold>
               <rille.repository>${settings.localRepository}</rille.repository>
             </systemPropertyVariables>
             <properties>

@@ -1,10 +1,11 @@
 package dev.rille.lua.internal.cli;
 
-import dev.rille.lua.internal.engine.LuaEngine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.*;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "lua", description = "Run a plain Lua 5.2 script, with the whole standard library.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -17,8 +18,6 @@ final class LuaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int threshold = Integer.getInteger("rille.lua.threshold", LuaEngine.DEFAULT_THRESHOLD);
-        return new PlainScript(new SystemSurroundings(System.in, System.out, System.err), threshold)
-                .run(file, arguments);
+        return new PlainScript(new SystemSurroundings(System.in, System.out, System.err)).run(file, arguments);
     }
 }

@@ -5,6 +5,7 @@ import dev.rille.loader.AssetPaths;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
 import dev.rille.lua.internal.engine.LuaEngine;
+import dev.rille.lua.internal.engine.desktop.BackgroundTranslator;
 import dev.rille.lua.internal.engine.lib.LoadFunctions;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.ScriptError;
@@ -106,7 +107,7 @@ final class PackageCommand implements Runnable {
     /** Another script may never be run, so only a fault in the entry script refuses the package. */
     private static void checkSyntax(GameContents contents) {
         Surroundings system = new SystemSurroundings(System.in, System.out, System.err);
-        try (LuaEngine engine = new LuaEngine(system, LuaEngine.DEFAULT_THRESHOLD)) {
+        try (LuaEngine engine = new LuaEngine(system, BackgroundTranslator.unlessOverridden())) {
             for (String path : contents.paths()) {
                 boolean isEntry = path.equalsIgnoreCase(
                         AssetPaths.normalize(contents.info().entry()));

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.cli;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.TextFiles;
 import dev.rille.lua.internal.engine.LuaEngine;
+import dev.rille.lua.internal.engine.desktop.BackgroundTranslator;
 import dev.rille.lua.internal.engine.lib.ExitRequest;
 import dev.rille.lua.internal.engine.lib.LoadFunctions;
 import dev.rille.lua.internal.engine.value.LuaText;
@@ -22,9 +23,9 @@ final class PlainScript {
     private final LuaEngine engine;
     private final LuaState lua;
 
-    PlainScript(SystemSurroundings system, int threshold) {
+    PlainScript(SystemSurroundings system) {
         this.system = system;
-        engine = new LuaEngine(system, threshold);
+        engine = new LuaEngine(system, BackgroundTranslator.unlessOverridden());
         lua = engine.state();
     }
 

@@ -1,23 +1,20 @@
 package dev.rille.lua.internal.engine;
 
-import dev.rille.lua.internal.engine.jit.JvmTranslator;
 import dev.rille.lua.internal.engine.lib.IoLibrary;
 import dev.rille.lua.internal.engine.lib.StandardLibrary;
 import dev.rille.lua.internal.engine.lib.Surroundings;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Translator;
 
 /** A Lua state with its translator and its standard library. */
 public final class LuaEngine implements AutoCloseable {
-    /** Calls before a function is translated. Sooner would spend time on code that is only briefly warm. */
-    public static final int DEFAULT_THRESHOLD = 200;
-
     private final LuaState state;
     private final Surroundings surroundings;
     private final IoLibrary io;
 
-    public LuaEngine(Surroundings surroundings, int threshold) {
+    public LuaEngine(Surroundings surroundings, Translator translator) {
         this.surroundings = surroundings;
-        state = new LuaState(new JvmTranslator(threshold));
+        state = new LuaState(translator);
         io = StandardLibrary.open(state, surroundings);
     }
 

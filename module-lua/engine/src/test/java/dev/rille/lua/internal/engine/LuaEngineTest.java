@@ -8,7 +8,7 @@ import dev.rille.lua.internal.engine.jit.JvmTranslator;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
@@ -35,9 +35,9 @@ class LuaEngineTest {
         private final Translator real = new JvmTranslator(20);
 
         @Override
-        public Region translate(EntryPoint entry) {
-            Region region = real.translate(entry);
-            translated.add(new WeakReference<>(region.getClass()));
+        public CompletableFuture<Region> translate(HotCode entry) {
+            CompletableFuture<Region> region = real.translate(entry);
+            translated.add(new WeakReference<>(region.join().getClass()));
             return region;
         }
 

@@ -2,8 +2,11 @@ package dev.rille.lua.internal.engine;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.rille.lua.internal.engine.desktop.BackgroundTranslator;
+import dev.rille.lua.internal.engine.jit.JvmTranslator;
 import dev.rille.lua.internal.engine.lib.GameLibrary;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,23 +35,23 @@ class OracleCasesTest {
         }
     }
 
-    private static void check(String script, int threshold) throws IOException {
+    private static void check(String script, Translator translator) throws IOException {
         Path expected = Scripts.FOLDER.resolve(CASES + script.replaceFirst("lua$", "expected"));
         Consumer<LuaState> prepare = script.contains("/") ? GameLibrary::open : lua -> {};
         Scripts.assertSameLines(
-                Scripts.run(threshold, prepare, CASES + script), Files.readString(expected, ISO_8859_1));
+                Scripts.run(translator, prepare, CASES + script), Files.readString(expected, ISO_8859_1));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void asUsersRunIt(String script) throws IOException {
-        check(script, LuaEngine.DEFAULT_THRESHOLD);
+        check(script, new BackgroundTranslator(200));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     @Tag("slow")
     void translatedAsSoonAsPossible(String script) throws IOException {
-        check(script, 2);
+        check(script, new JvmTranslator(2));
     }
 }

@@ -11,6 +11,7 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Translator;
 import dev.rille.testing.Repository;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,17 +40,17 @@ final class Scripts {
     private Scripts() {}
 
     /** Returns what the script wrote, a character for each byte, after checking that it ended well. */
-    static String run(int threshold, String script, String... arguments) throws IOException {
-        return run(threshold, lua -> {}, script, arguments);
+    static String run(Translator translator, String script, String... arguments) throws IOException {
+        return run(translator, lua -> {}, script, arguments);
     }
 
-    static String run(int threshold, Consumer<LuaState> prepare, String script, String... arguments)
+    static String run(Translator translator, Consumer<LuaState> prepare, String script, String... arguments)
             throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         try (LuaEngine engine =
-                new LuaEngine(new ModuleFolder(InputStream.nullInputStream(), out, errors), threshold)) {
+                new LuaEngine(new ModuleFolder(InputStream.nullInputStream(), out, errors), translator)) {
             LuaState lua = engine.state();
             prepare.accept(lua);
             // Some cases loop until a finalizer runs, and the JVM can optimise away all of such a loop's garbage.

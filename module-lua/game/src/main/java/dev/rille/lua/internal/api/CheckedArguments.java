@@ -56,7 +56,7 @@ final class CheckedArguments {
         // The plain numbers come first, because a loop with no call in it runs much faster.
         long others = missing;
         for (int i = 0; i < count; i++) {
-            if (!all[i].takeBare(args.bareNumber(i + 1))) {
+            if (!all[i].takeBare(args.numberOrNaN(i + 1))) {
                 others |= 1L << i;
             }
         }

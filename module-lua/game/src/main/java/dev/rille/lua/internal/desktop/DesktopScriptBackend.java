@@ -1,5 +1,7 @@
 package dev.rille.lua.internal.desktop;
 
+import dev.rille.lua.internal.engine.desktop.BackgroundTranslator;
+import dev.rille.lua.internal.engine.vm.Translator;
 import dev.rille.lua.internal.save.SaveStore;
 import dev.rille.lua.internal.script.ScriptBackend;
 import dev.rille.runtime.log.Log;
@@ -15,5 +17,10 @@ public final class DesktopScriptBackend implements ScriptBackend {
     @Override
     public Repetition repeat(String name, long pauseNanos, Runnable work) {
         return new RepeatingThread(name, pauseNanos, work);
+    }
+
+    @Override
+    public Translator newTranslator() {
+        return BackgroundTranslator.unlessOverridden();
     }
 }

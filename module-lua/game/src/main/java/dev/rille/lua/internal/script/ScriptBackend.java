@@ -1,6 +1,7 @@
 package dev.rille.lua.internal.script;
 
 import dev.rille.loader.internal.Backends;
+import dev.rille.lua.internal.engine.vm.Translator;
 import dev.rille.lua.internal.save.SaveStore;
 import dev.rille.runtime.log.Log;
 
@@ -23,6 +24,9 @@ public interface ScriptBackend {
      * @param replays whether the store must be ready for a replay
      */
     SaveStore openSaves(String place, boolean replays, Log log);
+
+    /** Returns what makes one state's hot Lua quicker. The state closes it. */
+    Translator newTranslator();
 
     /** Repeats work with a pause before each run, even while a script runs. A back end with one thread cannot, and does nothing. */
     Repetition repeat(String name, long pauseNanos, Runnable work);

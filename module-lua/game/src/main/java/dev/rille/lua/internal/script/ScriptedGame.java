@@ -52,7 +52,7 @@ public final class ScriptedGame implements AutoCloseable {
         long seed = memory.begin();
         files = new ScriptFiles(services.files(), context.reloads());
         GameSurroundings surroundings = new GameSurroundings(services.files(), memory, context.log(), files::watch);
-        engine = new LuaEngine(surroundings, LuaEngine.DEFAULT_THRESHOLD);
+        engine = new LuaEngine(surroundings, memory.backend.newTranslator());
         LuaState lua = engine.state();
         GameLibrary.open(lua);
         files.searchFor(lua);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.FieldSite;
 import dev.rille.lua.internal.engine.value.Layout;
-import dev.rille.lua.internal.engine.value.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -60,6 +59,17 @@ public final class Instruction {
         this.top = top;
     }
 
+    /** A copy that keeps what has been seen so far. */
+    public Instruction snapshot() {
+        Instruction copy = new Instruction(op, a, b, c, line, top);
+        copy.target = target;
+        copy.flag = flag;
+        copy.operand = operand;
+        copy.callee = callee;
+        copy.seen = seen;
+        return copy;
+    }
+
     public FieldSite site() {
         return (FieldSite) requireNonNull(operand);
     }
@@ -72,8 +82,8 @@ public final class Instruction {
         return (seen & bits) != 0;
     }
 
-    public void noteResult(int index, LuaValue value) {
-        if (index < PROFILED_RESULTS && !Numbers.isNumber(value)) {
+    public void noteOtherThanNumber(int index) {
+        if (index < PROFILED_RESULTS) {
             seen |= FIRST_NOT_NUMBER << index;
         }
     }

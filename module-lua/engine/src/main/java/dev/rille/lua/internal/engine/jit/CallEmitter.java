@@ -45,9 +45,9 @@ final class CallEmitter {
             registers.pushValue(i.a);
             asm.value(builtin);
             asm.jump(IF_ACMPNE, pass.retry());
-            Builtin.Shortcut shortcut = builtin.shortcut();
-            if (shortcut != null && shortcut.arity() == i.b && !i.saw(SLOW) && (i.c == 1 || i.c == OPEN)) {
-                calculate(i, shortcut);
+            DoubleBinaryOperator kernel = builtin.kernelFor(i);
+            if (kernel != null) {
+                calculate(i, kernel);
                 return;
             }
             callBuiltin(i, builtin);
@@ -67,10 +67,10 @@ final class CallEmitter {
         }
     }
 
-    private void calculate(Instruction i, Builtin.Shortcut shortcut) {
+    private void calculate(Instruction i, DoubleBinaryOperator kernel) {
         registers.requireNumber(i.a + 1, pass::retry);
         registers.requireNumber(i.a + i.b, pass::retry);
-        asm.constant(shortcut.kernel(), DoubleBinaryOperator.class);
+        asm.constant(kernel, DoubleBinaryOperator.class);
         registers.pushNumber(i.a + 1);
         registers.pushNumber(i.a + i.b);
         asm.code.visitMethodInsn(

@@ -2,7 +2,7 @@ package dev.rille.lua.internal.engine.jit;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,7 +18,7 @@ import org.objectweb.asm.Label;
 final class ExitEmitter {
     private final RegionAssembler asm;
     private final Registers registers;
-    private final EntryPoint entry;
+    private final HotCode entry;
     private final Saver root = new Saver(new Label(), new HashMap<>());
     /** Emitted last to first, so that they only jump forward. HotSpot takes any backward jump for a loop. */
     private final Deque<Runnable> savers = new ArrayDeque<>();
@@ -30,7 +30,7 @@ final class ExitEmitter {
 
     private record Stub(int exit, Label saver) {}
 
-    ExitEmitter(RegionAssembler asm, Registers registers, EntryPoint entry) {
+    ExitEmitter(RegionAssembler asm, Registers registers, HotCode entry) {
         this.asm = asm;
         this.registers = registers;
         this.entry = entry;
@@ -42,12 +42,12 @@ final class ExitEmitter {
         asm.mark(root.label());
         asm.load(0);
         asm.load(RegionAssembler.FRAME);
-        if (entry.isCall() && entry.proto().code.hasDots) {
+        if (entry.isCall && entry.code.hasDots) {
             asm.load(RegionAssembler.DOTS);
-        } else if (entry.isCall()) {
+        } else if (entry.isCall) {
             asm.value(LuaValue.NONE);
         }
-        asm.call(entry.isCall() ? Helper.EXIT_AND_INTERPRET : Helper.EXIT_TO_CALLER);
+        asm.call(entry.isCall ? Helper.EXIT_AND_INTERPRET : Helper.EXIT_TO_CALLER);
         asm.op(ARETURN);
     }
 

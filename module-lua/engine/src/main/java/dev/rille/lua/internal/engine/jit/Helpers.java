@@ -4,6 +4,7 @@ import dev.rille.lua.internal.engine.code.Op;
 import dev.rille.lua.internal.engine.value.DirectAccess;
 import dev.rille.lua.internal.engine.value.FieldSite;
 import dev.rille.lua.internal.engine.value.Layout;
+import dev.rille.lua.internal.engine.value.Metamethod;
 import dev.rille.lua.internal.engine.value.NumberCell;
 import dev.rille.lua.internal.engine.value.Numbers;
 import dev.rille.lua.internal.engine.value.PlainAccess;
@@ -94,15 +95,24 @@ final class Helpers {
     }
 
     static @Nullable LuaValue concatenateAll(LuaValue[] parts) {
-        return Operations.concatenateAll(parts, 0, parts.length);
+        return Operations.concatenateAll(parts);
     }
 
     static @Nullable Varargs index(Frame frame, LuaValue object, LuaValue key) {
         return Operations.index(frame, object, key);
     }
 
+    static @Nullable Varargs indexField(Frame frame, LuaValue object, FieldSite site) {
+        return Operations.index(frame, object, site);
+    }
+
     static @Nullable Varargs assign(Frame frame, LuaValue object, LuaValue key, LuaValue value) {
         return Operations.assign(frame, object, key, value);
+    }
+
+    static @Nullable LuaValue ownHandler(LuaValue operand, Metamethod event) {
+        Table metatable = operand instanceof Table table ? table.metatable() : null;
+        return metatable != null && metatable.handler(event) instanceof Closure handler ? handler : null;
     }
 
     static @Nullable Varargs arithmetic(Frame frame, Op op, LuaValue a, LuaValue b) {
@@ -218,8 +228,7 @@ final class Helpers {
     }
 
     static boolean setDirectItemNumber(LuaValue object, double key, double value) {
-        LuaValue old = DirectAccess.item(object, key);
-        return NumberCell.update(old, value) || DirectAccess.setItem(object, key, NumberCell.replacing(old, value));
+        return DirectAccess.setItemNumber(object, key, value);
     }
 
     static boolean isWithin(double index, double limit, double step) {
@@ -307,9 +316,7 @@ final class Helpers {
     }
 
     static Varargs spread(LuaValue[] values) {
-        return isPack(values[values.length - 1])
-                ? ValuePack.spread(values, 0, values.length)
-                : LuaValue.varargsOf(values);
+        return ValuePack.spread(values);
     }
 
     static boolean needsInterpreter(Frame caller) {
@@ -349,11 +356,11 @@ final class Helpers {
     }
 
     static void save(Frame frame, int register, LuaValue value) {
-        frame.materialise().registers[register] = value;
+        frame.materialise().set(register, value);
     }
 
     static void saveNumber(Frame frame, int register, double value) {
-        save(frame, register, Numbers.box(value));
+        frame.materialise().setNumber(register, value);
     }
 
     static void setPending(Frame frame, @Nullable Varargs results) {

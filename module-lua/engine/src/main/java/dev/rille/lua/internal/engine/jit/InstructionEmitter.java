@@ -8,6 +8,7 @@ import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
 import dev.rille.lua.internal.engine.value.FieldSite;
 import dev.rille.lua.internal.engine.value.Layout;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.List;
 /** Emits one instruction: variables and tables here, and the other kinds through their own emitters. */
 final class InstructionEmitter {
     private final RegionEmitter.Pass pass;
-    private final Proto proto;
+    private final HotCode hot;
     private final RegionAssembler asm;
     private final Registers registers;
     private final ResultEmitter results;
@@ -42,9 +43,9 @@ final class InstructionEmitter {
         }
     }
 
-    InstructionEmitter(RegionEmitter.Pass pass, Proto proto) {
+    InstructionEmitter(RegionEmitter.Pass pass, HotCode hot) {
         this.pass = pass;
-        this.proto = proto;
+        this.hot = hot;
         asm = pass.asm;
         registers = pass.registers;
         results = new ResultEmitter(pass);
@@ -79,7 +80,7 @@ final class InstructionEmitter {
                 registers.popValue(i.a);
             }
             case INIT_FIELD, INIT_ITEM -> initialise(i);
-            case CLOSURE -> close(i, proto.inner[i.b]);
+            case CLOSURE -> close(i, hot.inner[i.b]);
             case ADD, SUB, MUL, DIV, MOD, POW, UNM -> operators.arithmetic(i);
             case NOT -> operators.not(i);
             case LEN -> operators.length(i);
@@ -138,9 +139,13 @@ final class InstructionEmitter {
             results.takeSlot(i);
             return;
         }
-        results.callOperation(Helper.INDEX, () -> {
+        results.callOperation(i.operand == null ? Helper.INDEX : Helper.INDEX_FIELD, () -> {
             registers.pushValue(i.b);
-            pushKey(i, i.c);
+            if (i.operand == null) {
+                registers.pushValue(i.c);
+            } else {
+                asm.constant(i.site(), FieldSite.class);
+            }
         });
         results.keepResults(i, i.a, 1);
     }
@@ -170,7 +175,7 @@ final class InstructionEmitter {
     }
 
     private void close(Instruction i, Proto inner) {
-        List<FunctionCode.UpvalueSource> sources = proto.code.inner.get(i.b).upvalues;
+        List<FunctionCode.UpvalueSource> sources = hot.code.inner.get(i.b).upvalues;
         asm.constant(inner, Proto.class);
         asm.integer(sources.size());
         asm.code.visitTypeInsn(ANEWARRAY, org.objectweb.asm.Type.getInternalName(Upvalue.class));

@@ -1,9 +1,10 @@
 package dev.rille.lua.internal.engine.jit;
 
 import dev.rille.lua.internal.engine.code.FunctionCode;
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each region a hidden class, which the JVM unloads when its function is gone. */
@@ -27,9 +28,14 @@ public final class JvmTranslator implements Translator {
     }
 
     @Override
-    public @Nullable Region translate(EntryPoint entry) {
-        FunctionCode code = entry.proto().code;
-        if (code.registerCount > MAX_REGISTERS || entry.pc() > MAX_PC) {
+    public CompletableFuture<@Nullable Region> translate(HotCode code) {
+        return CompletableFuture.completedFuture(define(code));
+    }
+
+    /** Returns a region for the code, or null if it cannot make one. */
+    public static @Nullable Region define(HotCode entry) {
+        FunctionCode code = entry.code;
+        if (code.registerCount > MAX_REGISTERS || entry.pc > MAX_PC) {
             return null;
         }
         int budget = MAX_INSTRUCTIONS;

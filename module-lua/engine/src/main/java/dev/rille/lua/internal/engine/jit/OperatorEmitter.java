@@ -5,7 +5,10 @@ import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
+import dev.rille.lua.internal.engine.value.Metamethod;
+import dev.rille.lua.internal.engine.vm.Operations;
 import org.luaj.vm2.LuaValue;
+import org.objectweb.asm.Label;
 
 /** Emits arithmetic, comparisons and the other operators. */
 final class OperatorEmitter {
@@ -34,17 +37,15 @@ final class OperatorEmitter {
         }
     }
 
-    private void callInFull(Helper helper, Instruction i) {
-        results.callOperation(helper, () -> {
-            asm.constant(i.op, Op.class);
-            registers.pushValue(i.b);
-            registers.pushValue(i.c);
-        });
+    private void pushOperation(Instruction i) {
+        asm.constant(i.op, Op.class);
+        registers.pushValue(i.b);
+        registers.pushValue(i.c);
     }
 
     void arithmetic(Instruction i) {
         if (!isNumeric(i)) {
-            callInFull(Helper.ARITHMETIC, i);
+            overloaded(i);
             results.keepResults(i, i.a, 1);
             return;
         }
@@ -59,6 +60,36 @@ final class OperatorEmitter {
             default -> asm.op(DNEG);
         }
         registers.popNumber(i.a);
+    }
+
+    /** Calls a table's metamethod from the region itself, so that the JVM can inline it. */
+    private void overloaded(Instruction i) {
+        Label inFull = new Label();
+        Label called = new Label();
+        asm.setPc(pass.pc());
+        registers.pushValue(i.b);
+        asm.constant(Operations.event(i.op), Metamethod.class);
+        asm.call(Helper.OWN_HANDLER);
+        asm.op(DUP);
+        asm.jump(IFNULL, inFull);
+        asm.op(DUP);
+        asm.call(Helper.CODE_OF);
+        asm.op(SWAP);
+        asm.load(RegionAssembler.FRAME);
+        asm.integer(2);
+        registers.pushValue(i.b);
+        registers.pushValue(i.c);
+        asm.value(LuaValue.NIL);
+        asm.value(LuaValue.NIL);
+        asm.callCode();
+        asm.jump(GOTO, called);
+        asm.mark(inFull);
+        asm.op(POP);
+        asm.load(RegionAssembler.FRAME);
+        pushOperation(i);
+        asm.call(Helper.ARITHMETIC);
+        asm.mark(called);
+        results.awaitCall();
     }
 
     void not(Instruction i) {
@@ -132,7 +163,7 @@ final class OperatorEmitter {
                     };
             asm.jump(jump, pass.edge(i.target));
         } else {
-            callInFull(Helper.COMPARE, i);
+            results.callOperation(Helper.COMPARE, () -> pushOperation(i));
             results.pushResult(0);
             asm.call(Helper.IS_TRUTHY);
             branch(i);

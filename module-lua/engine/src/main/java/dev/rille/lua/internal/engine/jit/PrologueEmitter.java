@@ -3,7 +3,7 @@ package dev.rille.lua.internal.engine.jit;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.vm.Code;
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Interpreter;
 import org.objectweb.asm.Label;
 
@@ -17,15 +17,21 @@ final class PrologueEmitter {
 
     private PrologueEmitter() {}
 
-    static void emit(EntryPoint entry, RegionAssembler asm, Registers registers) {
-        if (entry.isCall()) {
+    static void emit(HotCode entry, RegionAssembler asm, Registers registers) {
+        Label idle = asm.later(() -> {
+            asm.op(ACONST_NULL);
+            asm.op(ARETURN);
+        });
+        asm.load(entry.isCall ? CALLER : 1);
+        asm.jump(IFNULL, idle);
+        if (entry.isCall) {
             fromArguments(entry, asm, registers);
         } else {
             fromFrame(entry, asm, registers);
         }
     }
 
-    private static void fromArguments(EntryPoint entry, RegionAssembler asm, Registers registers) {
+    private static void fromArguments(HotCode entry, RegionAssembler asm, Registers registers) {
         Label interpret = asm.later(() -> {
             asm.constant(Interpreter.ENTRY, Code.class);
             asm.load(FUNCTION);
@@ -37,7 +43,7 @@ final class PrologueEmitter {
         asm.load(CALLER);
         asm.call(Helper.NEEDS_INTERPRETER);
         asm.jump(IFNE, interpret);
-        for (int i = 0; i < entry.liveRegisters(); i++) {
+        for (int i = 0; i < entry.liveRegisters; i++) {
             if (i < Code.DIRECT_ARGUMENTS) {
                 asm.load(FIRST_ARGUMENT + i);
             } else {
@@ -50,8 +56,8 @@ final class PrologueEmitter {
                 registers.popBoxedNumber(i);
             }
         }
-        if (entry.proto().code.hasDots) {
-            fromIndex(asm, entry.liveRegisters(), Helper.COLLECT);
+        if (entry.code.hasDots) {
+            fromIndex(asm, entry.liveRegisters, Helper.COLLECT);
             asm.store(RegionAssembler.DOTS);
         }
         asm.load(CALLER);
@@ -77,8 +83,8 @@ final class PrologueEmitter {
         }
     }
 
-    /** {@link EntryPoint} has already checked which registers are numbers. */
-    private static void fromFrame(EntryPoint entry, RegionAssembler asm, Registers registers) {
+    /** The interpreter has already checked which registers are numbers. */
+    private static void fromFrame(HotCode entry, RegionAssembler asm, Registers registers) {
         asm.load(1);
         asm.store(RegionAssembler.FRAME);
         asm.load(RegionAssembler.FRAME);
@@ -87,7 +93,7 @@ final class PrologueEmitter {
         asm.load(RegionAssembler.FRAME);
         asm.call(Helper.SAVED_DOTS);
         asm.store(RegionAssembler.DOTS);
-        for (int i = 0; i < entry.liveRegisters(); i++) {
+        for (int i = 0; i < entry.liveRegisters; i++) {
             asm.load(RegionAssembler.FRAME);
             asm.integer(i);
             asm.call(Helper.TAKE_SAVED);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.code.Instruction;
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import org.objectweb.asm.Label;
  * emitting again until nothing changes, so the analysis and the code cannot disagree.
  */
 final class RegionEmitter {
-    private final EntryPoint entry;
+    private final HotCode entry;
     private final Instruction[] instructions;
     /** The region has the executed instructions from the entry up to here. */
     private final int end;
@@ -28,12 +28,12 @@ final class RegionEmitter {
     private final Set<Integer> loopHeads = new HashSet<>();
     private boolean changed;
 
-    RegionEmitter(EntryPoint entry, int budget) {
+    RegionEmitter(HotCode entry, int budget) {
         this.entry = entry;
-        instructions = entry.proto().code.instructions;
+        instructions = entry.instructions;
         int count = 0;
-        int pc = entry.pc();
-        for (; pc < instructions.length && count < budget; pc++) {
+        int pc = entry.pc;
+        for (; pc < entry.end && count < budget; pc++) {
             count += instructions[pc].saw(Instruction.EXECUTED) ? 1 : 0;
         }
         end = pc;
@@ -57,16 +57,16 @@ final class RegionEmitter {
 
     /** One emission of the whole region. */
     final class Pass {
-        final RegionAssembler asm = new RegionAssembler(entry.isCall());
-        final Registers registers = new Registers(asm, entry.proto().code);
+        final RegionAssembler asm = new RegionAssembler(entry.isCall);
+        final Registers registers = new Registers(asm, entry.code);
         private final ExitEmitter exits = new ExitEmitter(asm, registers, entry);
         private final Map<Integer, Label> labels = new HashMap<>();
-        private int pc = entry.pc();
+        private int pc = entry.pc;
         private boolean reachable = true;
 
         private void run() {
             PrologueEmitter.emit(entry, asm, registers);
-            InstructionEmitter emitter = new InstructionEmitter(this, entry.proto());
+            InstructionEmitter emitter = new InstructionEmitter(this, entry);
             for (; pc < end; pc++) {
                 arrive();
                 if (reachable) {
@@ -134,7 +134,7 @@ final class RegionEmitter {
         Label edge(int target) {
             RegisterForm[] now = registers.snapshot();
             boolean executed = instructions[target].saw(Instruction.EXECUTED);
-            if (!executed || target < entry.pc() || target >= end) {
+            if (!executed || target < entry.pc || target >= end) {
                 registers.restore(heldFor(target));
                 Label exit = exits.exit(executed ? Region.LEAVE : Region.RETRY, target);
                 registers.restore(now);

@@ -44,7 +44,7 @@ final class FrameLocals {
         if (index < 0) {
             return vararg(activation, -index);
         }
-        List<Local> all = inRegisters(proto.code, frame.pc, activation.registers);
+        List<Local> all = inRegisters(proto.code, frame.pc, activation);
         return index >= 1 && index <= all.size() ? all.get(index - 1) : null;
     }
 
@@ -62,7 +62,7 @@ final class FrameLocals {
                 });
     }
 
-    private static List<Local> inRegisters(FunctionCode code, int pc, LuaValue[] registers) {
+    private static List<Local> inRegisters(FunctionCode code, int pc, Activation registers) {
         List<Local> all = new ArrayList<>();
         int firstTemporary = 0;
         for (FunctionCode.LocalName local : code.locals) {
@@ -74,8 +74,8 @@ final class FrameLocals {
         Instruction running = code.instructions[pc];
         int end = running.op == Op.CALL || running.op == Op.TAIL_CALL ? running.a : firstTemporary;
         for (int register = firstTemporary; register < end; register++) {
-            LuaValue value = registers[register];
-            if (value != null && !(value instanceof InternalValue)) {
+            LuaValue value = registers.get(register);
+            if (isWritten(code, pc, register) && !(value instanceof InternalValue)) {
                 // A table may be one that a constructor is still filling.
                 all.add(inRegister(TEMPORARY, registers, register, !value.istable()));
             }
@@ -83,11 +83,24 @@ final class FrameLocals {
         return all;
     }
 
-    private static Local inRegister(LuaString name, LuaValue[] registers, int register, boolean writable) {
-        if (registers[register] instanceof Upvalue box) {
+    /** A register is set aside for an expression's value before the parts of the expression are worked out. */
+    private static boolean isWritten(FunctionCode code, int pc, int register) {
+        for (int at = pc - 1; at >= 0; at--) {
+            if (code.instructions[at].a == register) {
+                return true;
+            }
+            if (code.instructions[at].top <= register) {
+                break;
+            }
+        }
+        return false;
+    }
+
+    private static Local inRegister(LuaString name, Activation registers, int register, boolean writable) {
+        if (registers.get(register) instanceof Upvalue box) {
             return new Local(name, box.get(), box::set);
         }
-        LuaValue held = Values.settle(registers[register]);
-        return writable ? new Local(name, held, value -> registers[register] = value) : Local.readOnly(name, held);
+        LuaValue held = Values.settle(registers.get(register));
+        return writable ? new Local(name, held, value -> registers.set(register, value)) : Local.readOnly(name, held);
     }
 }

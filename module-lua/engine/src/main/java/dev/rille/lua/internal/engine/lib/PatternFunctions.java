@@ -30,6 +30,7 @@ final class PatternFunctions {
         PatternMatcher matcher = new PatternMatcher(args, subject, pattern);
         boolean anchored = matcher.isAnchored();
         for (int start = (int) init - 1; start <= (anchored ? init - 1 : subject.m_length); start++) {
+            start = anchored ? start : matcher.nextCandidate(start);
             int end = matcher.match(start, anchored ? 1 : 0);
             if (end >= 0 && givesPositions) {
                 return LuaValue.varargsOf(
@@ -63,6 +64,7 @@ final class PatternFunctions {
         return new Builtin(args.state(), null, call -> {
                     matcher.calledBy(call);
                     for (int start = position[0]; start <= subject.m_length; start++) {
+                        start = matcher.nextCandidate(start);
                         int end = matcher.match(start, 0);
                         if (end >= 0) {
                             position[0] = Math.max(end, start + 1);
@@ -88,6 +90,9 @@ final class PatternFunctions {
         int at = 0;
         // Lua 5.2 takes a negative limit as a huge one.
         for (boolean more = limit != 0; more; more = more && !anchored && count != limit) {
+            int skipped = at;
+            at = anchored ? at : matcher.nextCandidate(at);
+            out.add(subject.m_bytes, subject.m_offset + skipped, subject.m_offset + at);
             int end = matcher.match(at, anchored ? 1 : 0);
             if (end >= 0) {
                 count++;

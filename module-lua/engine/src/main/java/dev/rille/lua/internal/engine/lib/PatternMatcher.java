@@ -14,19 +14,30 @@ final class PatternMatcher {
     private static final int MAX_DEPTH = 200;
     private static final int UNFINISHED = -1;
     private static final int POSITION = -2;
+    private static final int NONE = -1;
+    private static final int UNKNOWN = -2;
 
     private final LuaString subject;
-    private final LuaString pattern;
+    private final byte[] patternBytes;
+    private final int patternOffset;
+    private final int patternLength;
     private Arguments args;
     /** The start and the length of each capture. */
     private int[] captures = new int[4];
 
     private int captureCount;
 
+    /** Where the pattern has the item that a match's first character must fit. */
+    private int firstItem = UNKNOWN;
+
+    private int firstItemEnd;
+
     PatternMatcher(Arguments args, LuaString subject, LuaString pattern) {
         this.args = args;
         this.subject = subject;
-        this.pattern = pattern;
+        patternBytes = pattern.m_bytes;
+        patternOffset = pattern.m_offset;
+        patternLength = pattern.m_length;
     }
 
     /** Sets the call in which errors are raised. */
@@ -35,7 +46,7 @@ final class PatternMatcher {
     }
 
     boolean isAnchored() {
-        return pattern.m_length > 0 && patternAt(0) == '^';
+        return patternLength > 0 && patternAt(0) == '^';
     }
 
     /** Returns where the match that starts at {@code start} ends. */
@@ -44,8 +55,42 @@ final class PatternMatcher {
         return matchFrom(start, patternStart, 0);
     }
 
+    /**
+     * Returns the first place from {@code from} on where a match could start, or the subject's length. Most places fail
+     * at the first character, which this finds out much sooner than {@link #match}.
+     */
+    int nextCandidate(int from) {
+        if (firstItem == UNKNOWN) {
+            findFirstItem();
+        }
+        int s = from;
+        while (firstItem >= 0 && s < subject.m_length && !single(s, firstItem, firstItemEnd)) {
+            s++;
+        }
+        return s;
+    }
+
+    private void findFirstItem() {
+        int p = patternAt(0) == '(' ? 1 : 0;
+        int c = patternAt(p);
+        int escaped = c == '%' ? patternAt(p + 1) : 0;
+        boolean special = c == '('
+                || c == ')'
+                || c == '$'
+                || c == '^'
+                || escaped == 'b'
+                || escaped == 'f'
+                || Ascii.isDigit(escaped);
+        firstItem = NONE;
+        if (p < patternLength && !special) {
+            firstItemEnd = itemEnd(p);
+            int suffix = patternAt(firstItemEnd);
+            firstItem = suffix == '?' || suffix == '*' || suffix == '-' ? NONE : p;
+        }
+    }
+
     private int patternAt(int p) {
-        return p < pattern.m_length ? pattern.m_bytes[pattern.m_offset + p] & 0xFF : 0;
+        return p < patternLength ? patternBytes[patternOffset + p] & 0xFF : 0;
     }
 
     private int subjectAt(int s) {
@@ -59,14 +104,14 @@ final class PatternMatcher {
         args.poll();
         int s = start;
         int p = patternStart;
-        while (p < pattern.m_length && s >= 0) {
+        while (p < patternLength && s >= 0) {
             int c = patternAt(p);
             int escaped = c == '%' ? patternAt(p + 1) : 0;
             if (c == '(') {
                 return patternAt(p + 1) == ')' ? open(s, p + 2, POSITION, depth) : open(s, p + 1, UNFINISHED, depth);
             } else if (c == ')') {
                 return close(s, p + 1, depth);
-            } else if (c == '$' && p + 1 == pattern.m_length) {
+            } else if (c == '$' && p + 1 == patternLength) {
                 return s == subject.m_length ? s : -1;
             } else if (escaped == 'b') {
                 s = balanced(s, p + 2);
@@ -164,7 +209,7 @@ final class PatternMatcher {
     }
 
     private int balanced(int start, int p) {
-        if (p + 1 >= pattern.m_length) {
+        if (p + 1 >= patternLength) {
             throw args.error("malformed pattern (missing arguments to '%b')");
         }
         if (start >= subject.m_length || subjectAt(start) != patternAt(p)) {
@@ -190,7 +235,7 @@ final class PatternMatcher {
     /** Returns where the character, class or set at {@code p} ends. */
     private int itemEnd(int p) {
         if (patternAt(p) == '%') {
-            if (p + 1 == pattern.m_length) {
+            if (p + 1 == patternLength) {
                 throw args.error("malformed pattern (ends with '%')");
             }
             return p + 2;
@@ -200,7 +245,7 @@ final class PatternMatcher {
         }
         int at = patternAt(p + 1) == '^' ? p + 2 : p + 1;
         do {
-            if (at >= pattern.m_length) {
+            if (at >= patternLength) {
                 throw args.error("malformed pattern (missing ']')");
             }
             at += patternAt(at) == '%' ? 2 : 1;

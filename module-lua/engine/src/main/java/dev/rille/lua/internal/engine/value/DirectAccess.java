@@ -10,44 +10,49 @@ import org.luaj.vm2.LuaValue;
 public final class DirectAccess {
     private DirectAccess() {}
 
-    public static @Nullable LuaValue field(LuaValue object, LuaValue name, int slot) {
+    public static @Nullable LuaValue field(@Nullable LuaValue object, LuaValue name, int slot) {
         return object instanceof Table table && slot < table.keys.length && table.keys[slot] == name
                 ? table.values[slot]
                 : null;
     }
 
-    public static boolean setField(LuaValue object, LuaValue name, int slot, LuaValue value) {
-        if (field(object, name, slot) == null) {
+    public static boolean setField(@Nullable LuaValue object, LuaValue name, int slot, LuaValue value) {
+        if (!(object instanceof Table table) || field(table, name, slot) == null) {
             return false;
         }
-        ((Table) object).values[slot] = value == LuaValue.NIL ? null : value;
+        table.values[slot] = value == LuaValue.NIL ? null : value;
         return true;
     }
 
-    public static boolean setFieldNumber(LuaValue object, LuaValue name, int slot, double value) {
+    public static boolean setFieldNumber(@Nullable LuaValue object, LuaValue name, int slot, double value) {
         LuaValue old = field(object, name, slot);
-        if (old != null && !NumberCell.update(old, value)) {
-            NumberCell.storeIn(((Table) object).values, slot, value);
+        if (old != null && !NumberCell.update(old, value) && object instanceof Table table) {
+            NumberCell.storeIn(table.values, slot, value);
         }
         return old != null;
     }
 
-    public static boolean isItem(LuaValue object, LuaValue key) {
+    public static boolean isItem(@Nullable LuaValue object, LuaValue key) {
         return Numbers.isNumber(key) && item(object, Numbers.unbox(key)) != null;
     }
 
-    public static @Nullable LuaValue item(LuaValue object, double key) {
+    public static @Nullable LuaValue item(@Nullable LuaValue object, double key) {
         int index = (int) key;
         return object instanceof Table table && index == key && index > 0 && index <= table.items().length
                 ? table.items()[index - 1]
                 : null;
     }
 
-    public static boolean setItem(LuaValue object, double key, LuaValue value) {
-        if (item(object, key) == null) {
+    public static boolean setItem(@Nullable LuaValue object, double key, LuaValue value) {
+        if (!(object instanceof Table table) || item(table, key) == null) {
             return false;
         }
-        ((Table) object).items()[(int) key - 1] = value == LuaValue.NIL ? null : value;
+        table.items()[(int) key - 1] = value == LuaValue.NIL ? null : value;
         return true;
+    }
+
+    public static boolean setItemNumber(@Nullable LuaValue object, double key, double value) {
+        LuaValue old = item(object, key);
+        return NumberCell.update(old, value) || setItem(object, key, NumberCell.replacing(old, value));
     }
 }

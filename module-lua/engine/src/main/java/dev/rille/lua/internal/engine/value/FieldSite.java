@@ -14,6 +14,9 @@ public final class FieldSite {
     private int slot;
     private int usualSlot = -1;
 
+    /** A shared layout, which never changes, without the name. Not the empty one, which weak tables have too. */
+    private @Nullable Layout lacking;
+
     /** The name must be interned, because the quick test is by identity. */
     public FieldSite(LuaString name) {
         this.name = name;
@@ -60,7 +63,7 @@ public final class FieldSite {
     }
 
     /** Returns the slot's content or nil, following {@code __index} tables. Null means that this takes more than that. */
-    public @Nullable LuaValue get(LuaValue object) {
+    public @Nullable LuaValue get(@Nullable LuaValue object) {
         if (!(object instanceof Table table)) {
             return null;
         }
@@ -75,13 +78,28 @@ public final class FieldSite {
         return getInherited(table);
     }
 
-    private @Nullable LuaValue getInherited(Table first) {
+    /** A method is usually in the class of an object whose layout is known to lack the name. */
+    private @Nullable LuaValue getInherited(Table object) {
+        Table metatable = object.metatable();
+        if (object.layout == lacking && metatable != null && metatable.indexHandler() instanceof Table parent) {
+            LuaValue value = DirectAccess.field(parent, name, slot);
+            if (value != null) {
+                return value;
+            }
+        }
+        return getSlowly(object);
+    }
+
+    private @Nullable LuaValue getSlowly(Table first) {
         Table table = first;
         for (int depth = 0; depth < MAX_CHAIN; depth++) {
             int found = locate(table);
             LuaValue value = found >= 0 ? table.values[found] : table.isWeak() ? table.slot(name) : null;
             if (value != null) {
                 return value;
+            }
+            if (found < 0 && depth == 0 && table.layout.shared && table.layout != Layout.NO_KEYS) {
+                lacking = table.layout;
             }
             Table metatable = table.metatable();
             LuaValue handler = metatable == null ? null : metatable.indexHandler();
@@ -94,19 +112,19 @@ public final class FieldSite {
     }
 
     /** Stores a value, or returns false if that is not a plain store into a table. */
-    public boolean set(LuaValue object, LuaValue value) {
+    public boolean set(@Nullable LuaValue object, LuaValue value) {
         if (!(object instanceof Table table)) {
             return false;
         }
+        return DirectAccess.setField(table, name, slot, value) || setSlowly(table, value);
+    }
+
+    private boolean setSlowly(Table table, LuaValue value) {
         int found = locate(table);
         if (found >= 0 && (table.values[found] != null || table.acceptsNewKeys())) {
             table.values[found] = value == LuaValue.NIL ? null : value;
             return true;
         }
-        return add(table, value);
-    }
-
-    private boolean add(Table table, LuaValue value) {
         if (!table.acceptsNewKeys() || table.isWeak()) {
             return false;
         }
@@ -116,10 +134,12 @@ public final class FieldSite {
         return true;
     }
 
-    public boolean setNumber(LuaValue object, double value) {
-        if (!(object instanceof Table table)) {
-            return false;
-        }
+    public boolean setNumber(@Nullable LuaValue object, double value) {
+        return object instanceof Table table
+                && (NumberCell.update(DirectAccess.field(table, name, slot), value) || setNumberSlowly(table, value));
+    }
+
+    private boolean setNumberSlowly(Table table, double value) {
         int found = locate(table);
         LuaValue old = found < 0 ? null : table.values[found];
         return NumberCell.update(old, value) || set(table, NumberCell.replacing(old, value));

@@ -31,8 +31,8 @@ public final class Layout {
     long hashBits;
 
     int indexSlot = -1;
-    /** The bits of the metamethods among the keys. */
-    int metamethods;
+    /** For each metamethod its slot plus one, or null if the keys have none. */
+    private int @Nullable [] metamethodSlots;
 
     boolean hasNumbers;
     private boolean template;
@@ -83,6 +83,7 @@ public final class Layout {
         return 1L << (hash >>> 20);
     }
 
+    /** Finds a key that is not a number. */
     int find(LuaValue key, int hash) {
         if ((hashBits & bit(hash)) == 0) {
             return -1;
@@ -96,7 +97,15 @@ public final class Layout {
     }
 
     private static boolean isSameKey(LuaValue key, LuaValue stored) {
-        return stored instanceof RemovedKey removed ? removed.was(key) : Values.rawEquals(key, stored);
+        if (stored instanceof LuaString text) {
+            return key instanceof LuaString wanted && text.hashCode() == wanted.hashCode() && text.raweq(wanted);
+        }
+        return stored instanceof RemovedKey removed && removed.was(key);
+    }
+
+    /** The slot of a metamethod, or -1. */
+    int find(Metamethod event) {
+        return metamethodSlots == null ? -1 : metamethodSlots[event.index()] - 1;
     }
 
     int find(double key) {
@@ -125,12 +134,21 @@ public final class Layout {
         hashBits |= bit(hash);
         if (key instanceof LuaString text) {
             Metamethod event = Metamethod.named(text);
-            metamethods |= event == null ? 0 : event.bit();
-            indexSlot = event == Metamethod.INDEX ? count : indexSlot;
+            if (event != null) {
+                noteMetamethod(event);
+            }
         } else {
             hasNumbers |= Numbers.isNumber(key);
         }
         return count++;
+    }
+
+    private void noteMetamethod(Metamethod event) {
+        if (metamethodSlots == null) {
+            metamethodSlots = new int[Metamethod.COUNT];
+        }
+        metamethodSlots[event.index()] = count + 1;
+        indexSlot = event == Metamethod.INDEX ? count : indexSlot;
     }
 
     /** The shared layout with one more field, or null where sharing ends. */
@@ -174,7 +192,7 @@ public final class Layout {
         copy.count = count;
         copy.hashBits = hashBits;
         copy.indexSlot = indexSlot;
-        copy.metamethods = metamethods;
+        copy.metamethodSlots = metamethodSlots == null ? null : metamethodSlots.clone();
         copy.hasNumbers = hasNumbers;
         return copy;
     }

@@ -31,6 +31,8 @@ public enum Metamethod {
     PAIRS,
     IPAIRS;
 
+    static final int COUNT = values().length;
+
     private static final Map<LuaString, Metamethod> BY_KEY =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Metamethod::key, event -> event));
 
@@ -45,8 +47,8 @@ public enum Metamethod {
         return key.m_length > 2 && key.luaByte(1) == '_' ? BY_KEY.get(key) : null;
     }
 
-    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
-    int bit() {
-        return 1 << ordinal();
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    int index() {
+        return ordinal();
     }
 }

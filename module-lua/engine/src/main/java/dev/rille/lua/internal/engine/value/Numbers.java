@@ -2,8 +2,6 @@ package dev.rille.lua.internal.engine.value;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaDouble;
 import org.luaj.vm2.LuaInteger;
@@ -13,9 +11,6 @@ import org.luaj.vm2.LuaValue;
 /** Lua's numbers. They are all doubles; LuaJ boxes the whole ones as integers. */
 public final class Numbers {
     private static final LuaValue NEGATIVE_ZERO = negativeZero();
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
-    private static final Pattern HEXADECIMAL =
-            Pattern.compile("[-+]?+0[xX](\\p{XDigit}++\\.?+\\p{XDigit}*+|\\.\\p{XDigit}++)([pP][-+]?+\\d++)?+");
 
     private Numbers() {}
 
@@ -40,6 +35,11 @@ public final class Numbers {
 
     public static double unbox(LuaValue number) {
         return number instanceof LuaInteger integer ? integer.v : ((LuaDouble) number).todouble();
+    }
+
+    /** A number as it is, or NaN for any other value. */
+    public static double orNaN(LuaValue value) {
+        return isNumber(value) ? unbox(value) : Double.NaN;
     }
 
     public static double modulo(double a, double b) {
@@ -81,13 +81,30 @@ public final class Numbers {
         if (at == to && to > from) {
             return LuaValue.valueOf(whole);
         }
-        String numeral = new String(bytes, from, to - from, ISO_8859_1);
-        if (DECIMAL.matcher(numeral).matches()) {
-            return box(Double.parseDouble(numeral));
+        int digits = at < to && at == from && (bytes[at] == '-' || bytes[at] == '+') ? from + 1 : from;
+        boolean hexadecimal = to - digits > 2 && bytes[digits] == '0' && (bytes[digits + 1] | 0x20) == 'x';
+        int radix = hexadecimal ? 16 : 10;
+        int first = hexadecimal ? digits + 2 : digits;
+        int point = skipDigits(bytes, first, to, radix);
+        int end = point < to && bytes[point] == '.' ? skipDigits(bytes, point + 1, to, radix) : point;
+        boolean hasDigits = point > first || end > point + 1;
+        if (!hasDigits || (end < to && !isExponent(bytes, end, to, hexadecimal ? 'p' : 'e'))) {
+            return null;
         }
-        Matcher hexadecimal = HEXADECIMAL.matcher(numeral);
-        return hexadecimal.matches()
-                ? box(Double.parseDouble(hexadecimal.group(2) == null ? numeral + "p0" : numeral))
-                : null;
+        String numeral = new String(bytes, from, to - from, ISO_8859_1);
+        return box(Double.parseDouble(hexadecimal && end == to ? numeral + "p0" : numeral));
+    }
+
+    private static int skipDigits(byte[] bytes, int from, int to, int radix) {
+        int at = from;
+        while (at < to && Ascii.digitValue(bytes[at]) < radix) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isExponent(byte[] bytes, int from, int to, char letter) {
+        int first = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
+        return (bytes[from] | 0x20) == letter && first < to && skipDigits(bytes, first, to, 10) == to;
     }
 }

@@ -9,7 +9,7 @@ public final class PlainAccess {
     private PlainAccess() {}
 
     /** Returns the slot's content or nil, following {@code __index} tables. */
-    public static @Nullable LuaValue get(LuaValue object, LuaValue key) {
+    public static @Nullable LuaValue get(@Nullable LuaValue object, LuaValue key) {
         LuaValue current = object;
         for (int depth = 0; depth < FieldSite.MAX_CHAIN && current instanceof Table table; depth++) {
             LuaValue value = table.slot(key);
@@ -25,12 +25,12 @@ public final class PlainAccess {
         return null;
     }
 
-    public static @Nullable LuaValue getAt(LuaValue object, double key) {
+    public static @Nullable LuaValue getAt(@Nullable LuaValue object, double key) {
         LuaValue item = DirectAccess.item(object, key);
-        return item == null && object instanceof Table table ? getElsewhere(table, key) : item;
+        return item == null && object instanceof Table table ? getAtSlowly(table, key) : item;
     }
 
-    private static @Nullable LuaValue getElsewhere(Table table, double key) {
+    private static @Nullable LuaValue getAtSlowly(Table table, double key) {
         if (table.metatable() != null) {
             return get(table, Numbers.box(key));
         }
@@ -38,7 +38,7 @@ public final class PlainAccess {
         return value == null ? LuaValue.NIL : value;
     }
 
-    public static boolean set(LuaValue object, LuaValue key, LuaValue value) {
+    public static boolean set(@Nullable LuaValue object, LuaValue key, LuaValue value) {
         if (Numbers.isNumber(key)) {
             return setAt(object, Numbers.unbox(key), value);
         }
@@ -51,7 +51,20 @@ public final class PlainAccess {
         return false;
     }
 
-    public static boolean setAt(LuaValue object, double key, LuaValue value) {
+    public static boolean setAt(@Nullable LuaValue object, double key, LuaValue value) {
+        int index = (int) key;
+        if (object instanceof Table table
+                && index == key
+                && index > 0
+                && index <= table.items().length
+                && table.metatable() == null) {
+            table.items()[index - 1] = value == LuaValue.NIL ? null : value;
+            return true;
+        }
+        return setAtSlowly(object, key, value);
+    }
+
+    private static boolean setAtSlowly(@Nullable LuaValue object, double key, LuaValue value) {
         if (object instanceof Table table
                 && !Double.isNaN(key)
                 && (table.acceptsNewKeys() || table.slot(key) != null)) {

@@ -30,13 +30,13 @@ public final class Rope extends LuaValue {
     }
 
     /** Joins strings and numbers. */
-    public static LuaValue join(LuaValue[] parts, int from, int to) {
+    public static LuaValue join(LuaValue[] parts) {
         long rest = 0;
-        for (int i = from + 1; i < to; i++) {
+        for (int i = 1; i < parts.length; i++) {
             rest += sizeOf(parts[i]);
         }
-        ByteBuilder builder = startWith(parts[from], rest);
-        for (int i = from + 1; i < to; i++) {
+        ByteBuilder builder = startWith(parts[0], rest);
+        for (int i = 1; i < parts.length; i++) {
             builder.addText(parts[i]);
         }
         return finish(builder);

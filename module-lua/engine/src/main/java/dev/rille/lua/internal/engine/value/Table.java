@@ -140,7 +140,8 @@ public final class Table extends TableStorage implements EphemeronKey {
 
     /** The content of a metamethod's slot, where this table serves as a metatable. */
     public @Nullable LuaValue handler(Metamethod event) {
-        return (layout.metamethods & event.bit()) == 0 && rarities == null ? null : slot(event.key());
+        int slot = layout.find(event);
+        return slot >= 0 ? values[slot] : isWeak() ? slot(event.key()) : null;
     }
 
     /** Tells whether a new key is stored with no metamethod. */

@@ -243,14 +243,23 @@ public abstract class TableStorage extends LuaTable {
     @Override
     public final int rawlen() {
         LuaValue[] items = array;
+        int last = hashEntries;
+        return last > 0
+                        && last < items.length
+                        && items[last - 1] != null
+                        && items[last] == null
+                        && items[items.length - 1] == null
+                ? last
+                : findBorderSlowly();
+    }
+
+    private int findBorderSlowly() {
+        LuaValue[] items = array;
         if (items.length == 0 || items[items.length - 1] != null) {
             return layout.hasNumbers || weakEntries() != null ? borderBeyond(items.length) : items.length;
         }
         int last = hashEntries;
         if (last > 0 && last < items.length) {
-            if (items[last - 1] != null && items[last] == null) {
-                return last;
-            }
             int neighbour = items[last] != null ? last + 1 : last - 1;
             if (neighbour > 0 && items[neighbour - 1] != null && items[neighbour] == null) {
                 hashEntries = neighbour;
@@ -334,7 +343,7 @@ public abstract class TableStorage extends LuaTable {
         if (key instanceof LuaInteger integer && integer.v > 0 && integer.v <= array.length) {
             cursor = integer.v;
         } else if (key != NIL) {
-            int slot = layout.find(key, Layout.hash(key));
+            int slot = Numbers.isNumber(key) ? layout.find(Numbers.unbox(key)) : layout.find(key, Layout.hash(key));
             if (slot < 0) {
                 return null;
             }

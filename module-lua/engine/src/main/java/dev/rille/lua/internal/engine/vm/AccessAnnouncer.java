@@ -14,30 +14,26 @@ final class AccessAnnouncer {
     static void announce(Tracer tracer, Instruction i, Activation call) {
         boolean fromChunk = call.proto.code.line == 0;
         switch (i.op) {
-            case GET_BOX -> tracer.read(call.registers[i.b], Tracer.CONTENT);
+            case GET_BOX -> tracer.read(call.get(i.b), Tracer.CONTENT);
             case GET_UPVALUE -> tracer.read(call.upvalues[i.b], Tracer.CONTENT);
-            case SET_BOX -> tracer.write(call.registers[i.a], Tracer.CONTENT, value(call, i.b), fromChunk);
-            case SET_UPVALUE -> tracer.write(call.upvalues[i.a], Tracer.CONTENT, value(call, i.b), fromChunk);
-            case GET_FIELD -> index(tracer, value(call, i.b), i.site().name());
-            case GET_INDEX -> index(tracer, value(call, i.b), value(call, i.c));
-            case SET_FIELD -> assign(tracer, value(call, i.a), i.site().name(), value(call, i.c), fromChunk);
-            case SET_INDEX -> assign(tracer, value(call, i.a), value(call, i.b), value(call, i.c), fromChunk);
+            case SET_BOX -> tracer.write(call.get(i.a), Tracer.CONTENT, call.operand(i.b), fromChunk);
+            case SET_UPVALUE -> tracer.write(call.upvalues[i.a], Tracer.CONTENT, call.operand(i.b), fromChunk);
+            case GET_FIELD -> index(tracer, call.operand(i.b), i.site().name());
+            case GET_INDEX -> index(tracer, call.operand(i.b), call.operand(i.c));
+            case SET_FIELD -> assign(tracer, call.operand(i.a), i.site().name(), call.operand(i.c), fromChunk);
+            case SET_INDEX -> assign(tracer, call.operand(i.a), call.operand(i.b), call.operand(i.c), fromChunk);
             case LEN -> {
-                if (value(call, i.b) instanceof Table table) {
+                if (call.operand(i.b) instanceof Table table) {
                     tracer.readLength(table);
                 }
             }
             case ITERATE_START -> {
-                if (call.registers[i.a + 1] instanceof Table table) {
+                if (call.get(i.a + 1) instanceof Table table) {
                     tracer.readAll(table);
                 }
             }
             default -> {}
         }
-    }
-
-    private static LuaValue value(Activation call, int operand) {
-        return operand >= 0 ? call.registers[operand] : call.proto.code.constants[~operand];
     }
 
     private static void index(Tracer tracer, LuaValue object, LuaValue key) {

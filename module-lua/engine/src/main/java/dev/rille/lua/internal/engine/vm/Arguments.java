@@ -56,6 +56,15 @@ public final class Arguments {
         return this;
     }
 
+    /** Takes all the arguments from an activation's registers, from {@code first} on. */
+    void copy(@Nullable LuaValue[] fromValues, double[] fromNumbers, int first) {
+        for (int i = 0; i < count; i++) {
+            double number = fromNumbers[first + i];
+            values[i] = Double.isNaN(number) ? fromValues[first + i] : null;
+            numbers[i] = number;
+        }
+    }
+
     public Frame frame() {
         return frame;
     }
@@ -112,9 +121,10 @@ public final class Arguments {
         return index <= count && Values.isTruthy(values[index - 1]);
     }
 
-    /** An argument that translated code passed as a bare number, or else NaN. The index must not be past the count. */
-    public double bareNumber(int index) {
-        return values[index - 1] == null ? numbers[index - 1] : Double.NaN;
+    /** An argument that is a number, or else NaN. The index must not be past the count. */
+    public double numberOrNaN(int index) {
+        LuaValue value = values[index - 1];
+        return value == null ? numbers[index - 1] : Numbers.orNaN(value);
     }
 
     /** Tells whether an argument is a number, or a string that spells one. */

@@ -1,5 +1,6 @@
 package dev.rille.lua.internal.engine.vm;
 
+import dev.rille.lua.internal.engine.code.Instruction;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
@@ -22,8 +23,8 @@ public final class Builtin extends EngineFunction {
         Varargs call(Arguments args);
     }
 
-    /** What the function does when it gets exactly one or two numbers. Translated code calls this unboxed. */
-    public record Shortcut(int arity, DoubleBinaryOperator kernel) {}
+    /** What the function does when it gets exactly one or two numbers. Hot code calls this unboxed. */
+    private record Shortcut(int arity, DoubleBinaryOperator kernel) {}
 
     /**
      * Makes a function.
@@ -52,8 +53,16 @@ public final class Builtin extends EngineFunction {
         return this;
     }
 
-    public @Nullable Shortcut shortcut() {
-        return shortcut;
+    boolean hasShortcut() {
+        return shortcut != null;
+    }
+
+    /** The shortcut's kernel, if that can stand for this call as the call has been so far. */
+    public @Nullable DoubleBinaryOperator kernelFor(Instruction call) {
+        boolean oneResult = call.c == 1 || call.c == Instruction.OPEN;
+        return shortcut != null && shortcut.arity() == call.b && oneResult && !call.saw(Instruction.SLOW)
+                ? shortcut.kernel()
+                : null;
     }
 
     /** Names what the body works on, for {@code debug} to show as a C closure's first upvalue. */

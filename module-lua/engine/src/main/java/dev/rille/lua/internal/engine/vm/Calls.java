@@ -57,21 +57,20 @@ public final class Calls {
     }
 
     /** Calls the function in a register with the registers after it. */
-    static @Nullable Varargs call(Frame caller, LuaValue[] registers, int base, int count) {
-        LuaValue function = registers[base];
-        if (count > Code.DIRECT_ARGUMENTS) {
-            int more = count - Code.DIRECT_ARGUMENTS;
-            System.arraycopy(registers, base + 1 + Code.DIRECT_ARGUMENTS, caller.extra(more), 0, more);
+    static @Nullable Varargs call(Activation from, int base, int count) {
+        LuaValue function = from.get(base);
+        for (int i = Code.DIRECT_ARGUMENTS; i < count; i++) {
+            from.frame.extra(count - Code.DIRECT_ARGUMENTS)[i - Code.DIRECT_ARGUMENTS] = from.get(base + 1 + i);
         }
         return codeOf(function)
                 .run(
                         function,
-                        caller,
+                        from.frame,
                         count,
-                        count > 0 ? registers[base + 1] : NIL,
-                        count > 1 ? registers[base + 2] : NIL,
-                        count > 2 ? registers[base + 3] : NIL,
-                        count > 3 ? registers[base + 4] : NIL);
+                        count > 0 ? from.get(base + 1) : NIL,
+                        count > 1 ? from.get(base + 2) : NIL,
+                        count > 2 ? from.get(base + 3) : NIL,
+                        count > 3 ? from.get(base + 4) : NIL);
     }
 
     private static @Nullable Varargs callRare(LuaValue function, Frame caller, Varargs args) {

@@ -38,6 +38,7 @@ public final class Frame {
     boolean negatePending;
 
     private @Nullable Arguments arguments;
+    private double @Nullable [] numbers;
 
     Frame(LuaState state, Coroutine coroutine, @Nullable Frame previous) {
         this.state = state;
@@ -110,9 +111,17 @@ public final class Frame {
         return extra;
     }
 
+    /** Returns room for an activation's numbers. It is reused, since it keeps nothing alive. */
+    double[] numbers(int count) {
+        if (numbers == null || numbers.length < count) {
+            numbers = new double[count];
+        }
+        return numbers;
+    }
+
     public Activation materialise() {
         if (activation == null) {
-            activation = new Activation((Closure) function);
+            activation = new Activation(this, (Closure) function);
         }
         return activation;
     }
@@ -145,9 +154,9 @@ public final class Frame {
         Instruction call = instruction();
         if (activation != null && call != null && coroutine.hook == null && coroutine.hooked == null) {
             // A frame that was interrupted just before a call still needs the arguments.
-            boolean calling = call.op == Op.CALL && next != null && next.function == activation.registers[call.a];
+            boolean calling = call.op == Op.CALL && next != null && next.function == activation.values[call.a];
             int dead = calling ? call.a : call.top;
-            Arrays.fill(activation.registers, dead, activation.registers.length, null);
+            Arrays.fill(activation.values, dead, activation.values.length, null);
         }
         if (function instanceof Closure) {
             arguments = null;

@@ -63,7 +63,7 @@ public final class Heap {
             visitor.accept(coroutine.body);
             for (Frame frame = coroutine.top; frame != null; frame = frame.previous) {
                 if (frame.activation != null) {
-                    Arrays.stream(frame.activation.registers).forEach(visitor);
+                    Arrays.stream(frame.activation.values).forEach(visitor);
                     Arrays.stream(frame.activation.upvalues).forEach(visitor);
                 }
             }

@@ -275,6 +275,8 @@ public final class LuaState {
     /** Runs the finalizers that are left, as Lua does at its end. */
     public void close(Consumer<ScriptError> failures) {
         stopReason = null;
-        finalizers.runAll(main.base, failures);
+        try (translator) {
+            finalizers.runAll(main.base, failures);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.engine.vm;
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
 import dev.rille.lua.internal.engine.code.ValueOrigin;
+import dev.rille.lua.internal.engine.value.FieldSite;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
 import dev.rille.lua.internal.engine.value.Numbers;
@@ -11,6 +12,7 @@ import dev.rille.lua.internal.engine.value.Rope;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaUserdata;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -37,6 +39,13 @@ public final class Operations {
                 action,
                 culprit,
                 instruction == null ? null : first ? instruction.firstOrigin : instruction.secondOrigin);
+    }
+
+    /** The same as by the site's name, and quicker for a method of a string or a plain field. */
+    public static @Nullable Varargs index(Frame frame, LuaValue object, FieldSite site) {
+        Table metatable = object instanceof LuaString ? frame.state.metatableOf(object) : null;
+        LuaValue found = site.get(metatable == null ? object : metatable.indexHandler());
+        return found != null ? Values.read(found) : index(frame, object, site.name());
     }
 
     public static @Nullable Varargs index(Frame frame, LuaValue object, LuaValue key) {
@@ -104,7 +113,7 @@ public final class Operations {
         };
     }
 
-    private static Metamethod event(Op op) {
+    public static Metamethod event(Op op) {
         return switch (op) {
             case ADD -> Metamethod.ADD;
             case SUB -> Metamethod.SUB;
@@ -157,14 +166,14 @@ public final class Operations {
         return Calls.call(frame, handler, a, b);
     }
 
-    /** Joins a range of values, or returns null unless all are strings or numbers. */
-    public static @Nullable LuaValue concatenateAll(LuaValue[] parts, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (!Values.isText(parts[i])) {
+    /** Joins values, or returns null unless all are strings or numbers. */
+    public static @Nullable LuaValue concatenateAll(LuaValue[] parts) {
+        for (LuaValue part : parts) {
+            if (!Values.isText(part)) {
                 return null;
             }
         }
-        return Rope.join(parts, from, to);
+        return Rope.join(parts);
     }
 
     /** Tells whether raw equality may not be the answer. */

@@ -42,6 +42,7 @@ public final class Proto {
 
     private Code own = Interpreter.ENTRY;
     private EntryPoint @Nullable [] jumpEntries;
+    private Step @Nullable [] steps;
     private boolean inspected;
     private @Nullable WeakReference<Closure> lastClosure;
     private int cacheMisses;
@@ -52,6 +53,19 @@ public final class Proto {
         this.code = code;
         inner = code.inner.stream().map(each -> new Proto(state, chunk, each)).toArray(Proto[]::new);
         callEntry = new EntryPoint(this, EntryPoint.CALL, code.parameterCount);
+    }
+
+    Step[] steps() {
+        if (steps == null) {
+            steps = new Step[code.instructions.length];
+            Arrays.fill(steps, GeneralStep.INSTANCE);
+        }
+        return steps;
+    }
+
+    @Nullable
+    EntryPoint existingEntryAt(int pc) {
+        return jumpEntries == null ? null : jumpEntries[pc];
     }
 
     EntryPoint entryAt(int pc) {

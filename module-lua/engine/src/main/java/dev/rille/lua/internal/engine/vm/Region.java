@@ -26,8 +26,6 @@ public abstract class Region extends Code {
     @Nullable
     EntryPoint entry;
 
-    int failures;
-
     /** Goes on with an interpreted frame. A region overrides either this or {@link #run}. */
     public @Nullable Varargs resume(Frame frame) {
         throw new IllegalStateException("this region starts at a call");
@@ -39,16 +37,28 @@ public abstract class Region extends Code {
         throw new IllegalStateException("this region starts at a jump");
     }
 
-    /** ExitEmitter from {@link #resume}, back into the interpreter that called it. */
+    /** Calls the region's method with no frame, so that it returns at once. Any thread may do this. */
+    @SuppressWarnings("NullAway")
+    public final void runEmpty(boolean startsAtCall, int times) {
+        for (int i = 0; i < times; i++) {
+            if (startsAtCall) {
+                run(null, null, 0, null, null, null, null);
+            } else {
+                resume(null);
+            }
+        }
+    }
+
+    /** Exits from {@link #resume}, back into the interpreter that called it. */
     public final Varargs exitToCaller(Frame frame, int exit) {
         frame.exit = exit;
         return EXITED;
     }
 
-    /** ExitEmitter from {@link #run}, and interprets the rest of the call. */
+    /** Exits from {@link #run}, and interprets the rest of the call. */
     public final @Nullable Varargs exitAndInterpret(Frame frame, int exit, Varargs dots) {
         frame.materialise().dots = dots;
-        return new Interpreter(frame).takeOver(this, exit);
+        return Interpreter.takeOver(frame.materialise(), this, exit);
     }
 
     final void noteFailure() {

@@ -109,10 +109,10 @@ final class Scheduler {
 
     private static @Nullable Varargs resume(Frame frame, @Nullable Varargs results) {
         if (results == null) {
-            return new Interpreter(frame).start();
+            return Interpreter.start(frame.materialise(), 0);
         }
         if (frame.activation != null) {
-            return new Interpreter(frame).resume(results);
+            return Interpreter.resume(frame.activation, results);
         }
         if (frame.coroutine.hook != null && frame.function instanceof Builtin) {
             frame.coroutine.hook.onReturn(frame);

@@ -23,9 +23,11 @@ public record SectionedChunk(Closure function, Expression.Function syntax, List<
                 function.proto.current = Interpreter.ENTRY;
                 Frame frame = caller.enter(callee);
                 Activation call = frame.materialise();
-                boxes.toArray(call.registers);
+                for (int i = 0; i < boxes.size(); i++) {
+                    call.setObject(i, boxes.get(i));
+                }
                 call.dots = args;
-                return new Interpreter(frame).startAt(pc);
+                return Interpreter.start(call, pc);
             }
         };
         LuaValue result = function.proto.state.call(function).arg1();

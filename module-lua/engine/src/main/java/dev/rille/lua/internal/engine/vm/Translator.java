@@ -1,13 +1,21 @@
 package dev.rille.lua.internal.engine.vm;
 
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Turns hot register code into JVM code. */
-public interface Translator {
-    /** Returns a region that starts at the entry, or null if it cannot make one. */
-    @Nullable
-    Region translate(EntryPoint entry);
+public interface Translator extends AutoCloseable {
+    /** Makes a region, at once or on another thread. The result is null if it cannot make one. */
+    CompletableFuture<@Nullable Region> translate(HotCode code);
 
-    /** How many calls or loop rounds make code hot. */
+    /** Tells whether {@link #translate} may be called now. Hot code asks again and again, so the hottest comes first. */
+    default boolean isReady() {
+        return true;
+    }
+
+    /** How many calls make a function hot. */
     int threshold();
+
+    @Override
+    default void close() {}
 }

@@ -21,16 +21,17 @@ public final class ValuePack extends InternalValue {
         return register instanceof ValuePack pack ? pack.values : register;
     }
 
-    /** The values of a range of registers, the last of which may be a pack. */
-    public static Varargs spread(LuaValue[] registers, int from, int to) {
-        if (to == from || !(registers[to - 1] instanceof ValuePack pack)) {
-            return Values.copyOf(registers, from, to);
+    /** The values of an array that nobody else holds, the last of which may be a pack. */
+    public static Varargs spread(LuaValue[] values) {
+        int last = values.length - 1;
+        if (last < 0 || !(values[last] instanceof ValuePack pack)) {
+            return varargsOf(values);
         }
-        if (to - from == 1) {
+        if (last == 0) {
             return pack.values;
         }
-        LuaValue[] all = Values.toArray(pack.values, to - from - 1);
-        System.arraycopy(registers, from, all, 0, to - from - 1);
+        LuaValue[] all = Values.toArray(pack.values, last);
+        System.arraycopy(values, 0, all, 0, last);
         return varargsOf(all);
     }
 }

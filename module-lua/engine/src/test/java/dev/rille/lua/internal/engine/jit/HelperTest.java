@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rille.lua.internal.engine.BareLua;
-import dev.rille.lua.internal.engine.vm.EntryPoint;
+import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.Region;
 import dev.rille.lua.internal.engine.vm.Translator;
@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -55,7 +56,7 @@ class HelperTest {
               record.x, record.name, record.y, record.kind = record.x + 1, text, n + 1, text
               list[1], list[2] = list[1] + 1, text
               sparse[n + 50], sparse[n + 60], sparse[text], sparse[record] = n + 1, text, n + 1, text
-              magic.x = magic.y
+              magic.x = magic.y + magic[n]
               return record.x + record.y + list[1] + sparse[n + 50] + sparse[text] + (record.absent or 0)
             end
 
@@ -95,7 +96,7 @@ class HelperTest {
         Translator real = new JvmTranslator(4);
         String translated = run(new Translator() {
             @Override
-            public Region translate(EntryPoint entry) {
+            public CompletableFuture<Region> translate(HotCode entry) {
                 noteCalls(new RegionEmitter(entry, Integer.MAX_VALUE).emit().classFile());
                 // The JVM verifies the operands of each call as it defines the region.
                 return real.translate(entry);
