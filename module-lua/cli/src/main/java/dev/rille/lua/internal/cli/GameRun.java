@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** One run of a game as the flags describe it. */
 final class GameRun {
+    /** In these first frames, the JVM needs the second core to compile the game's hot code. */
+    private static final int FRAMES_FOR_THE_COMPILERS = 60;
+
     private final GameLocation game;
     private final RunOptions options;
     private final boolean verbose;
@@ -65,7 +68,7 @@ final class GameRun {
             }
             try (Host host = Host.open(log.attachTo(config))) {
                 exit.quitOnSignal(host);
-                linkBindingsAfterFirstFrame(host);
+                linkBindingsAfter(FRAMES_FOR_THE_COMPILERS, host);
                 play(host);
                 if (options.screenshot != null) {
                     OutputFile.write(options.screenshot, host.screenshot().toPng());
@@ -92,15 +95,17 @@ final class GameRun {
     }
 
     /** Links them on another core, so that no later frame waits for a topic. */
-    private static void linkBindingsAfterFirstFrame(Host host) {
-        Thread linker = new Thread(GameApi::topics, "rille-warm-up");
-        linker.setDaemon(true);
-        host.post(() -> {
-            try {
-                host.post(linker::start);
-            } catch (IllegalStateException closed) {
-                // The game ended before its first frame.
-            }
-        });
+    private static void linkBindingsAfter(int frames, Host host) {
+        if (frames == 0) {
+            Thread linker = new Thread(GameApi::topics, "rille-warm-up");
+            linker.setDaemon(true);
+            linker.start();
+            return;
+        }
+        try {
+            host.post(() -> linkBindingsAfter(frames - 1, host));
+        } catch (IllegalStateException closed) {
+            // The game has ended already.
+        }
     }
 }

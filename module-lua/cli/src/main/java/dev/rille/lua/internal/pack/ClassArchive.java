@@ -19,8 +19,8 @@ final class ClassArchive {
      * These go in even though the trial run, which is short and has no window, does not use them. Most of an archive
      * counts as a game's memory, so it does not take all classes.
      */
-    private static final Pattern ALWAYS =
-            Pattern.compile("(dev/rille/(runtime/desktop|lua/internal/engine)|org/lwjgl/glfw)/.*\\.class");
+    private static final Pattern ALWAYS = Pattern.compile(
+            "(dev/rille/(runtime/desktop/|lua/internal/(engine|reload)/)|org/lwjgl/glfw/|org/objectweb/asm/[A-Z]).*\\.class");
 
     private static final long PATIENCE_SECONDS = 120;
 
