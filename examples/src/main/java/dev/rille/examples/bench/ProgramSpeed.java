@@ -84,7 +84,7 @@ public final class ProgramSpeed {
                     "later",
                     1,
                     List.of(
-                            command(LAUNCHER, program, 8),
+                            command(LAUNCHER, program, 24),
                             command(LUAJIT, program, 4),
                             command(LUAJIT_OFF, program, 2)));
             double overJit = times.get(0) / times.get(1);

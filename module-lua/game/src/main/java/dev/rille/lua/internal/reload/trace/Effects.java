@@ -135,10 +135,10 @@ public final class Effects {
     }
 
     /** Keeps those of the new objects that can be reached from what the run stored or gave the host. */
-    void keepMade(Map<LuaValue, LuaValue> all) {
+    void keepMade(MadeObjects all) {
         Deque<LuaValue> waiting = new ArrayDeque<>();
         Consumer<@Nullable LuaValue> note = value -> {
-            LuaValue body = value == null ? null : all.get(value);
+            LuaValue body = value == null ? null : all.bodyOf(value);
             if (value != null && body != null && !made.containsKey(value)) {
                 made.put(value, value instanceof Table || value instanceof Upvalue ? Slots.copy(value) : body);
                 waiting.add(value);
@@ -148,7 +148,7 @@ public final class Effects {
         hostCalls.forEach(call -> call.objects.forEach(note));
         while (!waiting.isEmpty()) {
             LuaValue object = waiting.remove();
-            note.accept(all.get(object));
+            note.accept(all.bodyOf(object));
             Heap.visitReferences(object, note, Integer.MAX_VALUE);
         }
     }

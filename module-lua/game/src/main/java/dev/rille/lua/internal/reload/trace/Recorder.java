@@ -11,7 +11,6 @@ import dev.rille.lua.internal.engine.vm.Tracer;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.source.FunctionId;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,8 +33,7 @@ public final class Recorder implements Tracer {
     final HostCalls.@Nullable Run host;
     private final Tracking tracking;
     private final Supplier<List<Upvalue>> inScope;
-    /** Each new object, with the body if it is a coroutine. */
-    private final IdentityHashMap<LuaValue, LuaValue> made = new IdentityHashMap<>();
+    private final MadeObjects made = new MadeObjects();
 
     Consumer<Table> beforeFirstAppend = list -> {};
 
@@ -82,7 +80,7 @@ public final class Recorder implements Tracer {
 
     /** Returns null for an object that this run has made. */
     private @Nullable Access accessTo(LuaValue object) {
-        if (made.containsKey(object)) {
+        if (made.contains(object)) {
             return null;
         }
         Access access = effects.accesses.get(object);
@@ -119,11 +117,11 @@ public final class Recorder implements Tracer {
 
     void made(LuaValue object, LuaValue body) {
         spent += COST_OF_AN_ENTRY;
-        made.put(object, body);
+        made.add(object, body);
     }
 
     void resumes(LuaValue coroutine) {
-        if (!made.containsKey(coroutine)) {
+        if (!made.contains(coroutine)) {
             effects.resumed.add(coroutine);
         }
     }
@@ -213,7 +211,7 @@ public final class Recorder implements Tracer {
         int[] earlierTables = {0};
         return new Fingerprints(table -> {
             boolean isInstance = table.metatable() != null && !JsonMarks.isObject(table);
-            if (!made.containsKey(table) && (isInstance || ++earlierTables[0] > 1000)) {
+            if (!made.contains(table) && (isInstance || ++earlierTables[0] > 1000)) {
                 return null;
             }
             readAll(table);
@@ -223,7 +221,7 @@ public final class Recorder implements Tracer {
 
     /** Tells a table that was there before by its identity, and one that this run has made by its own fields alone. */
     Fingerprints fingerprintsOfItem(LuaValue item) {
-        return new Fingerprints(table -> !made.containsKey(table) ? null : table == item ? table : new Table());
+        return new Fingerprints(table -> !made.contains(table) ? null : table == item ? table : new Table());
     }
 
     /** Notes what the run has left, while its stage is still up. */
