@@ -3,7 +3,6 @@ package dev.rille.lua.internal.reload.trace;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
@@ -13,7 +12,7 @@ import org.luaj.vm2.LuaValue;
  */
 final class MadeObjects {
     private final List<LuaValue> inOrder = new ArrayList<>();
-    private final Map<LuaValue, LuaValue> coroutineBodies = new IdentityHashMap<>();
+    private final IdentityHashMap<LuaValue, LuaValue> coroutineBodies = new IdentityHashMap<>();
 
     /** Open addressing: an object's position plus one, or 0. At most half full. */
     private int[] index = new int[16];
