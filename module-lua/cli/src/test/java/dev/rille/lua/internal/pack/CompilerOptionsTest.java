@@ -10,13 +10,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The JVM says nothing about an option that names a method which has been renamed. */
 class CompilerOptionsTest {
-    private static final String PREFIX = "-XX:CompileCommand=dontinline,";
-
     static List<String> methodsOfOneClass() throws IOException {
         return JavaOptions.text()
                 .lines()
-                .filter(line -> line.startsWith(PREFIX) && !line.contains("*::"))
-                .map(line -> line.substring(PREFIX.length()))
+                .filter(line -> line.contains("::") && !line.contains("*::"))
+                .map(line -> line.split(",", 3)[1])
                 .toList();
     }
 

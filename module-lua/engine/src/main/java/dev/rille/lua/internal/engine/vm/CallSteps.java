@@ -13,11 +13,11 @@ final class CallSteps {
     private CallSteps() {}
 
     static Step of(Instruction i) {
-        if (i.op == Op.DOTS || i.saw(Instruction.TOOK_PACK)) {
-            return new QuickStep(i);
+        if (i.op == Op.DOTS || i.saw(Instruction.TOOK_PACK) || (i.op == Op.RETURN && i.b > 2)) {
+            return new ManyValues(i);
         }
         if (i.op == Op.RETURN) {
-            return i.b > 2 ? new QuickStep(i) : new Return(i);
+            return new Return(i);
         }
         if (i.saw(Instruction.MANY_CALLEES) || !(i.callee instanceof Builtin builtin)) {
             return new CallAnything(i);
@@ -119,6 +119,20 @@ final class CallSteps {
             }
             call.setNumber(a, kernel.applyAsDouble(first, last));
             return instruction.op == Op.TAIL_CALL ? call.leave(call.get(a)) : pc + 1;
+        }
+    }
+
+    private static final class ManyValues extends Call {
+        ManyValues(Instruction i) {
+            super(i);
+        }
+
+        @Override
+        int run(Activation call, int pc) {
+            if (instruction.op == Op.RETURN) {
+                return GeneralStep.returnValues(call, instruction);
+            }
+            return finish(call, pc, instruction.op == Op.DOTS ? call.dots : GeneralStep.call(call, instruction));
         }
     }
 

@@ -178,7 +178,7 @@ final class GeneralStep extends Step {
         return joined != null;
     }
 
-    private static @Nullable Varargs call(Activation call, Instruction i) {
+    static @Nullable Varargs call(Activation call, Instruction i) {
         LuaValue function = call.get(i.a);
         noteCallee(call, i, function);
         if (i.flag && call.values[i.a + i.b] instanceof ValuePack) {
@@ -211,7 +211,7 @@ final class GeneralStep extends Step {
         return call.leave(results);
     }
 
-    private static int returnValues(Activation call, Instruction i) {
+    static int returnValues(Activation call, Instruction i) {
         if (call.frame.coroutine.hook != null) {
             call.frame.coroutine.hook.onReturn(call.frame);
         }

@@ -69,12 +69,15 @@ public final class Proto {
     }
 
     EntryPoint entryAt(int pc) {
+        EntryPoint entry = existingEntryAt(pc);
+        return entry != null ? entry : addEntrySlowly(pc);
+    }
+
+    private EntryPoint addEntrySlowly(int pc) {
         if (jumpEntries == null) {
             jumpEntries = new EntryPoint[code.instructions.length];
         }
-        if (jumpEntries[pc] == null) {
-            jumpEntries[pc] = new EntryPoint(this, pc, code.instructions[pc].top);
-        }
+        jumpEntries[pc] = new EntryPoint(this, pc, code.instructions[pc].top);
         return jumpEntries[pc];
     }
 
