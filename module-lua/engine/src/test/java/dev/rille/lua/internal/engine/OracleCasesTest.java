@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.rille.lua.internal.engine.desktop.BackgroundTranslator;
 import dev.rille.lua.internal.engine.jit.JvmTranslator;
 import dev.rille.lua.internal.engine.lib.GameLibrary;
+import dev.rille.lua.internal.engine.vm.Chunk;
+import dev.rille.lua.internal.engine.vm.Debugger;
+import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.engine.vm.Translator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,8 +40,12 @@ class OracleCasesTest {
     }
 
     private static void check(String script, Translator translator) throws IOException {
+        check(script, translator, lua -> {});
+    }
+
+    private static void check(String script, Translator translator, Consumer<LuaState> attach) throws IOException {
         Path expected = Scripts.FOLDER.resolve(CASES + script.replaceFirst("lua$", "expected"));
-        Consumer<LuaState> prepare = script.contains("/") ? GameLibrary::open : lua -> {};
+        Consumer<LuaState> prepare = script.contains("/") ? attach.andThen(GameLibrary::open) : attach;
         Scripts.assertSameLines(
                 Scripts.run(translator, prepare, CASES + script), Files.readString(expected, ISO_8859_1));
     }
@@ -46,6 +54,43 @@ class OracleCasesTest {
     @MethodSource("cases")
     void asUsersRunIt(String script) throws IOException {
         check(script, new BackgroundTranslator(200));
+    }
+
+    /** Each stop unwinds the Java stack, and no script may notice that. */
+    @ParameterizedTest
+    @MethodSource("cases")
+    @Tag("slow")
+    void underADebuggerThatStopsOften(String script) throws IOException {
+        check(script, new JvmTranslator(2), lua -> {
+            lua.setSampler((frame, weight) -> {});
+            lua.debug(new Debugger() {
+                @Override
+                public boolean hasBreakpoint(Chunk chunk, int line) {
+                    return line % 3 == 0;
+                }
+
+                @Override
+                public boolean shouldStop(Frame frame, boolean startsLine) {
+                    return true;
+                }
+
+                @Override
+                public void stopped(Frame frame) {
+                    lua.requestSample(1);
+                }
+
+                @Override
+                public void interrupted(Frame frame) {}
+
+                @Override
+                public boolean wantsCaughtErrors() {
+                    return true;
+                }
+
+                @Override
+                public void caught(ScriptError error) {}
+            });
+        });
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package dev.rille.lua.internal.reload;
 import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.LuaText;
-import dev.rille.lua.internal.engine.vm.Chunk;
 import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.CodeReplacement;
 import dev.rille.lua.internal.engine.vm.Proto;
@@ -98,12 +97,7 @@ final class FunctionSwap implements CodeReplacement {
     }
 
     private void swapLines(Proto kept, Proto twin) {
-        Runnable swap = () -> {
-            Chunk chunk = kept.chunk;
-            kept.chunk = twin.chunk;
-            twin.chunk = chunk;
-            kept.code.swapLines(twin.code);
-        };
+        Runnable swap = () -> kept.swapPlaces(twin);
         swap.run();
         undo.add(swap);
     }

@@ -29,7 +29,10 @@ public final class Instruction {
     /** Its field was not always present at the site's usual slot, or its item not always within the array. */
     public static final int SEARCHED = 1 << 8;
 
-    private static final int FIRST_NOT_NUMBER = 1 << 9;
+    /** Under a debugger, it called a builtin that called Lua. */
+    public static final int REENTERS = 1 << 9;
+
+    private static final int FIRST_NOT_NUMBER = 1 << 10;
     private static final int PROFILED_RESULTS = 8;
 
     public final Op op;

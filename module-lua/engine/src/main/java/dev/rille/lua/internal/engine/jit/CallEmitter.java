@@ -36,7 +36,7 @@ final class CallEmitter {
     void call(Instruction i) {
         requireNoPack(i, i.a + i.b);
         if (i.saw(TOOK_PACK)) {
-            asm.setPc(pass.pc());
+            pass.beginCall();
             asm.load(RegionAssembler.FRAME);
             registers.pushValue(i.a);
             registers.pushArray(i.a + 1, i.a + 1 + i.b);
@@ -85,7 +85,7 @@ final class CallEmitter {
 
     /** Numbers go in unboxed, and the JVM can inline the body, because it is a constant. */
     private void callBuiltin(Instruction i, Builtin builtin) {
-        asm.setPc(pass.pc());
+        pass.beginCall();
         asm.constant(builtin.body(), Builtin.Body.class);
         asm.load(RegionAssembler.FRAME);
         asm.value(builtin);
@@ -100,7 +100,7 @@ final class CallEmitter {
 
     /** Calls the function in a register with the registers after it, and leaves the results on the stack. */
     void callAnything(int base, int count) {
-        asm.setPc(pass.pc());
+        pass.beginCall();
         if (count > Code.DIRECT_ARGUMENTS) {
             asm.load(RegionAssembler.FRAME);
             asm.integer(count - Code.DIRECT_ARGUMENTS);

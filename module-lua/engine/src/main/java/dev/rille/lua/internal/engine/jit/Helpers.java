@@ -20,6 +20,8 @@ import dev.rille.lua.internal.engine.vm.Loops;
 import dev.rille.lua.internal.engine.vm.Operations;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Region;
+import dev.rille.lua.internal.engine.vm.ScriptError;
+import dev.rille.lua.internal.engine.vm.Thrown;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.engine.vm.ValuePack;
 import java.lang.invoke.MethodHandles;
@@ -339,8 +341,16 @@ final class Helpers {
         return Calls.collect(caller, from, count, a, b, c, d);
     }
 
-    static void poll(Frame frame, int pc) {
-        frame.poll(pc);
+    static boolean needsAttention(Frame frame) {
+        return frame.needsAttention();
+    }
+
+    static void offerSample(Frame frame, int pc) {
+        frame.offerSample(pc);
+    }
+
+    static Varargs thrown(ScriptError error) {
+        return new Thrown(error);
     }
 
     static Upvalue[] savedUpvalues(Frame frame) {

@@ -66,7 +66,7 @@ final class OperatorEmitter {
     private void overloaded(Instruction i) {
         Label inFull = new Label();
         Label called = new Label();
-        asm.setPc(pass.pc());
+        pass.beginCall();
         registers.pushValue(i.b);
         asm.constant(Operations.event(i.op), Metamethod.class);
         asm.call(Helper.OWN_HANDLER);

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.Code;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Region;
+import dev.rille.lua.internal.engine.vm.ScriptError;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -138,6 +139,28 @@ final class RegionAssembler {
         load(FRAME);
         integer(pc);
         code.visitFieldInsn(PUTFIELD, Type.getInternalName(Frame.class), "pc", "I");
+    }
+
+    Label here() {
+        Label label = new Label();
+        mark(label);
+        return label;
+    }
+
+    /** Sends a Lua error between the start and here to an exit, with the error in RESULT. */
+    void onError(Label start, Label exit) {
+        Label handler = later(() -> {
+            // HotSpot compiles every handler, but leaves out what follows a test that has never run.
+            Label never = new Label();
+            op(DUP);
+            jump(IFNULL, never);
+            call(Helper.THROWN);
+            store(RESULT);
+            jump(GOTO, exit);
+            mark(never);
+            op(ATHROW);
+        });
+        code.visitTryCatchBlock(start, here(), handler, Type.getInternalName(ScriptError.class));
     }
 
     /** Returns the label of code that goes after the main line, and that does not fall through. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /**
@@ -63,6 +64,7 @@ final class RegionEmitter {
         private final Map<Integer, Label> labels = new HashMap<>();
         private int pc = entry.pc;
         private boolean reachable = true;
+        private @Nullable Label callStart;
 
         private void run() {
             PrologueEmitter.emit(entry, asm, registers);
@@ -71,7 +73,11 @@ final class RegionEmitter {
                 arrive();
                 if (reachable) {
                     registers.forgetFrom(instructions[pc].top);
-                    emitter.emit(instructions[pc]);
+                    if (instructions[pc].saw(Instruction.REENTERS)) {
+                        jumpAway(exits.exit(Region.DEFER, pc));
+                    } else {
+                        emitter.emit(instructions[pc]);
+                    }
                 }
             }
             if (reachable) {
@@ -97,8 +103,9 @@ final class RegionEmitter {
             asm.mark(label(pc));
             if (loopHeads.contains(pc)) {
                 asm.load(RegionAssembler.FRAME);
-                asm.integer(pc);
-                asm.call(Helper.POLL);
+                asm.call(Helper.NEEDS_ATTENTION);
+                asm.jump(IFNE, exits.exit(Region.DEFER, pc));
+                offerSample();
             }
         }
 
@@ -162,8 +169,33 @@ final class RegionEmitter {
 
         /** Returns the value on the stack from the function. */
         void returnResults() {
+            endCall();
+            offerSample();
             asm.op(ARETURN);
             reachable = false;
+        }
+
+        /** Comes before anything that can run Lua or fail, with the JVM's stack empty. */
+        void beginCall() {
+            offerSample();
+            asm.setPc(pc);
+            callStart = entry.keepsLocalsAtErrors ? asm.here() : null;
+        }
+
+        /** Comes straight after that. An error in between exits, so that the frame has its locals. */
+        void endCall() {
+            if (callStart != null) {
+                asm.onError(callStart, finish());
+                callStart = null;
+            }
+        }
+
+        private void offerSample() {
+            if (entry.sampled) {
+                asm.load(RegionAssembler.FRAME);
+                asm.integer(pc);
+                asm.call(Helper.OFFER_SAMPLE);
+            }
         }
 
         /** An exit for when a guess fails before the instruction has done anything. */

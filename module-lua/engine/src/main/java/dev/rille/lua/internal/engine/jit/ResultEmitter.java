@@ -44,6 +44,7 @@ final class ResultEmitter {
 
     /** Takes what a call returned from the stack into RESULT, and exits if it is unwinding. */
     void awaitCall() {
+        pass.endCall();
         asm.op(DUP);
         asm.store(RegionAssembler.RESULT);
         asm.jump(IFNULL, pass.finish());
@@ -89,7 +90,7 @@ final class ResultEmitter {
 
     /** Calls a helper that takes the frame and the operands that {@code push} pushes, and that may run Lua. */
     void callOperation(Helper helper, Runnable push) {
-        asm.setPc(pass.pc());
+        pass.beginCall();
         asm.load(RegionAssembler.FRAME);
         push.run();
         asm.call(helper);

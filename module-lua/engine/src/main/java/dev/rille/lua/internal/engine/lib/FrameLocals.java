@@ -8,6 +8,7 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.lua.internal.engine.vm.Activation;
 import dev.rille.lua.internal.engine.vm.Arguments;
+import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
@@ -19,10 +20,10 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** A frame's values, as {@code debug.getlocal} counts them: locals and then temporaries from 1, and varargs from -1. */
-final class FrameLocals {
+public final class FrameLocals {
     private static final LuaString TEMPORARY = LuaText.of("(*temporary)");
 
-    record Local(LuaString name, LuaValue value, Consumer<LuaValue> setter) {
+    public record Local(LuaString name, LuaValue value, Consumer<LuaValue> setter) {
         /** For a value whose type the engine relies on. */
         static Local readOnly(LuaString name, LuaValue value) {
             return new Local(name, value, ignored -> {});
@@ -30,6 +31,37 @@ final class FrameLocals {
     }
 
     private FrameLocals() {}
+
+    /**
+     * The variables that the source names at the frame's place, in the order of their declaration, with hidden ones too.
+     * Returns null for a builtin, and for translated code that has not saved them.
+     */
+    public static @Nullable List<Local> named(Frame frame) {
+        Proto proto = frame.proto();
+        Activation activation = frame.activation();
+        if (proto == null || activation == null) {
+            return null;
+        }
+        return proto.code.locals.stream()
+                .filter(local -> local.from() <= frame.pc && frame.pc < local.to() && !local.isLoopState())
+                .map(local -> inRegister(local.name(), activation, local.register(), true))
+                .toList();
+    }
+
+    /** The upvalues of the code that runs in a frame, with {@code _ENV}. */
+    public static List<Local> upvalues(Frame frame) {
+        Proto proto = frame.proto();
+        if (proto == null) {
+            return List.of();
+        }
+        Activation activation = frame.activation();
+        Upvalue[] boxes = activation != null ? activation.upvalues : ((Closure) frame.function()).upvalues();
+        List<Local> all = new ArrayList<>();
+        for (int i = 0; i < Math.min(boxes.length, proto.code.upvalues.size()); i++) {
+            all.add(new Local(proto.code.upvalues.get(i).name(), boxes[i].get(), boxes[i]::set));
+        }
+        return all;
+    }
 
     static @Nullable Local find(Frame frame, int index) {
         Proto proto = frame.proto();

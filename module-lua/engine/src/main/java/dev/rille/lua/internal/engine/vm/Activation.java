@@ -31,6 +31,11 @@ public final class Activation {
     @Nullable
     Varargs returned;
 
+    boolean traced;
+
+    /** Whether a region has taken the registers. */
+    boolean lent;
+
     Activation(Frame frame, Closure closure) {
         this.frame = frame;
         proto = closure.proto;

@@ -40,6 +40,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
     Table environment;
 
     private Status status;
+    private @Nullable Frame resumedFrom;
     private @Nullable Map<Object, Object> anchored;
 
     public enum Status {
@@ -56,6 +57,9 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         top = base;
         environment = body == null ? null : state.current().coroutine.environment;
         status = body == null ? Status.RUNNING : Status.SUSPENDED;
+        if (body != null && state.debugging != null) {
+            state.debugging.made(this);
+        }
     }
 
     public static Coroutine of(Frame frame) {
@@ -64,6 +68,11 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
 
     public Status status() {
         return status;
+    }
+
+    /** The frame of the builtin that has resumed this coroutine, while it runs or waits for another. */
+    public @Nullable Frame resumer() {
+        return resumedFrom;
     }
 
     public boolean isMain() {
@@ -102,6 +111,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         resumer.status = Status.NORMAL;
         resumer.top = from;
         status = Status.RUNNING;
+        resumedFrom = from;
         Varargs results = null;
         try {
             results = Scheduler.run(from, base, function, args);
@@ -113,6 +123,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
             status = yielded == null ? Status.DEAD : Status.SUSPENDED;
             resumer.status = Status.RUNNING;
             yielded = null;
+            resumedFrom = null;
             if (results != null) {
                 top = base;
                 base.next = null;
@@ -130,7 +141,11 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         try {
             return Values.prepend(TRUE, resume(from, args));
         } catch (ScriptError e) {
-            return varargsOf(FALSE, e.caught());
+            LuaValue raised = e.caught();
+            if (from.state.debugging != null) {
+                from.state.debugging.caught(e);
+            }
+            return varargsOf(FALSE, raised);
         }
     }
 
@@ -143,8 +158,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
             return resume(args.frame(), args.from(1));
         } catch (ScriptError e) {
             LuaValue value = e.caught();
-            throw new ScriptError(
-                    Values.isText(value) ? Rope.join(LuaText.of(args.where()), value) : value, args.frame());
+            throw e.passedOn(Values.isText(value) ? Rope.join(LuaText.of(args.where()), value) : value, args.frame());
         }
     }
 

@@ -119,6 +119,7 @@ final class EntryPoint {
 
     private void translate() {
         pending = proto.state.translator.translate(new HotCode(proto, pc, liveRegisters, numberRegisters));
+        proto.state.translated.add(this);
         translations++;
         nextLook = 0;
     }
@@ -131,6 +132,12 @@ final class EntryPoint {
         if (failed == region) {
             discard();
         }
+    }
+
+    /** Drops the region for a reason that is not the code's own fault. */
+    void reset() {
+        translations = 0;
+        discard();
     }
 
     private void discard() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -34,6 +35,10 @@ public final class Frame {
 
     public @Nullable Varargs pending;
     int exit;
+
+    /** What this frame does once the Java stack has unwound for it. */
+    @Nullable
+    Supplier<@Nullable Varargs> continuation;
     /** Whether the pending results are those of {@code not (b < a)} standing in for {@code a <= b}. */
     boolean negatePending;
 
@@ -76,8 +81,25 @@ public final class Frame {
         return depth >= state.unwindDepth || state.needsAttention();
     }
 
-    /** What translated code does at the head of a loop. */
-    public void poll(int at) {
+    /** Tells translated code, at the head of a loop, to let the interpreter attend to the host. */
+    public boolean needsAttention() {
+        return state.needsAttention();
+    }
+
+    /** What translated code does before a call, before a return and in each round of a loop, while there is a sampler. */
+    public void offerSample(int at) {
+        if (state.isSampleDue()) {
+            pc = at;
+            state.sampleSlowly(this);
+        }
+    }
+
+    /** How many frames of its coroutine are below this one, with those that have made a tail call. */
+    public int depth() {
+        return depth;
+    }
+
+    void poll(int at) {
         if (state.needsAttention()) {
             pc = at;
             state.poll(this);
@@ -126,8 +148,9 @@ public final class Frame {
         return activation;
     }
 
+    /** The registers, or null while translated code has them. */
     public @Nullable Activation activation() {
-        return activation;
+        return activation == null || activation.lent ? null : activation;
     }
 
     public LuaValue function() {

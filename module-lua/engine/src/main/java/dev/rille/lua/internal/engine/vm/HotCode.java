@@ -23,6 +23,9 @@ public final class HotCode {
     public final int end;
     public final int liveRegisters;
 
+    public final boolean keepsLocalsAtErrors;
+    public final boolean sampled;
+
     private final int[] numberRegisters;
 
     HotCode(Proto proto, int entry, int liveRegisters, int[] numberRegisters) {
@@ -35,6 +38,8 @@ public final class HotCode {
         for (int at = pc; at < end; at++) {
             instructions[at] = instructions[at].snapshot();
         }
+        keepsLocalsAtErrors = proto.state.keepsLocalsAtErrors;
+        sampled = proto.state.sampler != null;
         this.liveRegisters = liveRegisters;
         this.numberRegisters = numberRegisters;
     }

@@ -66,7 +66,7 @@ public final class Interpreter {
         if (call.proto.replacement != null) {
             call.proto.replacement.beforeResume(call.proto);
         }
-        return run(call, afterJump(call, pc, GeneralStep.finish(call, call.proto.code.instructions[pc], results)), pc);
+        return goOnAt(call, pc, GeneralStep.finish(call, call.proto.code.instructions[pc], results));
     }
 
     static @Nullable Varargs takeOver(Activation call, Region region, int exit) {
@@ -74,47 +74,58 @@ public final class Interpreter {
         return run(call, pc >= 0 && kindOf(exit) == Region.LEAVE ? jump(call, pc) : pc, call.frame.pc);
     }
 
-    private static @Nullable Varargs run(Activation call, int start, int before) {
+    static @Nullable Varargs run(Activation call, int start, int before) {
         Frame frame = call.frame;
         LuaState state = frame.state;
-        if (state.tracer != null) {
-            return runWatched(call, start, before, true);
-        }
         Step[] steps = call.proto.steps();
+        // A call that began before the tracer was set is not traced.
+        call.traced = state.tracer != null;
+        boolean watched = call.traced || call.proto.hasBreakpoints();
+        int previous = before;
         int pc = start;
         while (pc != Step.DONE) {
-            if (state.hasHooks) {
-                return runWatched(call, pc, pc == start ? before : frame.pc, false);
-            }
             frame.pc = pc;
-            int next = steps[pc].run(call, pc);
-            pc = next > pc || next == Step.DONE ? next : jump(call, next);
+            int next = watched || state.watchesSteps ? watchSlowly(call, previous) : steps[pc].run(call, pc);
+            previous = pc;
+            pc = afterJump(call, pc, next);
         }
         return call.returned;
     }
 
-    private static @Nullable Varargs runWatched(Activation call, int start, int before, boolean traced) {
+    private static int watchSlowly(Activation call, int previous) {
         Frame frame = call.frame;
-        int previous = before;
-        int pc = start;
-        while (pc != Step.DONE) {
-            if (!frame.state.isWatched()) {
-                return run(call, pc, previous);
-            }
-            frame.pc = pc;
-            if (frame.coroutine.hook != null) {
-                frame.coroutine.hook.onInstruction(frame, previous);
-            }
-            previous = pc;
-            Instruction i = call.proto.code.instructions[pc];
-            pc = afterJump(call, pc, traced ? trace(call, i) : GeneralStep.execute(call, i));
+        LuaState state = frame.state;
+        if (state.isSampleDue()) {
+            state.sampleSlowly(frame);
         }
-        return call.returned;
+        return state.debugging != null && state.debugging.intercepts(call, previous)
+                ? Step.DONE
+                : stepSeen(call, previous);
+    }
+
+    private static int stepSeen(Activation call, int previous) {
+        Frame frame = call.frame;
+        int pc = frame.pc;
+        if (frame.coroutine.hook != null) {
+            frame.coroutine.hook.onInstruction(frame, previous);
+        }
+        boolean general = frame.coroutine.hook != null || frame.state.tracer != null;
+        return general ? trace(call, call.proto.code.instructions[pc]) : call.proto.steps()[pc].run(call, pc);
+    }
+
+    /** Goes on from the instruction before which the debugger has stopped. */
+    static @Nullable Varargs goOn(Activation call, int previous) {
+        int pc = call.frame.pc;
+        return goOnAt(call, pc, stepSeen(call, previous));
+    }
+
+    static @Nullable Varargs goOnAt(Activation call, int from, int to) {
+        return run(call, afterJump(call, from, to), from);
     }
 
     private static int trace(Activation call, Instruction i) {
         Tracer tracer = call.frame.state.tracer;
-        if (tracer == null || !tracer.step()) {
+        if (tracer == null || !call.traced || !tracer.step()) {
             return GeneralStep.execute(call, i);
         }
         AccessAnnouncer.announce(tracer, i, call);
@@ -150,7 +161,9 @@ public final class Interpreter {
                 return pc;
             }
             frame.pc = pc;
+            call.lent = true;
             Varargs outcome = region.resume(frame);
+            call.lent = false;
             if (outcome != Region.EXITED) {
                 return call.leave(outcome);
             }
@@ -170,6 +183,9 @@ public final class Interpreter {
         frame.pc = pc;
         Varargs pending = frame.pending;
         frame.pending = null;
+        if (pending instanceof Thrown thrown) {
+            throw thrown.error;
+        }
         if (kindOf(exit) == Region.RETRY || pending != null) {
             region.noteFailure();
         }

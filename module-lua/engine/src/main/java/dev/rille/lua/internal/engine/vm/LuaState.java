@@ -6,6 +6,11 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Metamethod;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
@@ -33,7 +38,20 @@ public final class LuaState {
     int unwindDepth;
 
     int nesting;
-    boolean hasHooks;
+
+    /** Whether the interpreter must look up before each instruction. A request for a sample sets it from another thread. */
+    boolean watchesSteps;
+
+    @Nullable
+    Debugging debugging;
+
+    @Nullable
+    Sampler sampler;
+
+    boolean keepsLocalsAtErrors;
+
+    /** The entry points that have asked for a region. */
+    final Set<EntryPoint> translated = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** Whether the script may use {@link Environments}. */
     boolean tracksEnvironments;
@@ -49,6 +67,9 @@ public final class LuaState {
     /** The frame of the builtin whose Java code is running. */
     private Frame current = main.base;
 
+    private boolean hasHooks;
+    private final AtomicLong requestedWeight = new AtomicLong();
+    private volatile boolean sampleDue;
     private volatile boolean attention;
     private volatile boolean collectionSuggested;
 
@@ -111,6 +132,10 @@ public final class LuaState {
     public Varargs call(LuaValue function, Varargs args) {
         if (nesting == 0) {
             stopReason = null;
+            if (sampleDue) {
+                // That time was the host's.
+                takeRequests();
+            }
         }
         return LuajValues.settle(callFrom(current, function, args));
     }
@@ -134,6 +159,10 @@ public final class LuaState {
         askForAttention();
     }
 
+    void forgetStop() {
+        stopReason = null;
+    }
+
     /** Asks for a full collection soon, if the script could be waiting for one. Any thread may ask. */
     public void suggestCollection() {
         if (observesCollector) {
@@ -148,7 +177,7 @@ public final class LuaState {
 
     void enableHooks() {
         hasHooks = true;
-        askForAttention();
+        updateWatching();
     }
 
     /** Shows a tracer what all calls that begin from now on do, or with null stops that. */
@@ -157,9 +186,64 @@ public final class LuaState {
         askForAttention();
     }
 
-    /** Hooks and tracers see only what the interpreter runs. */
+    /** Attaches a debugger. It knows only the functions and coroutines that are made from now on. */
+    public Debugging debug(Debugger debugger) {
+        keepLocalsAtErrors();
+        debugging = new Debugging(this, debugger);
+        return debugging;
+    }
+
+    /** Has code that is translated from now on save its locals in its frame when an error passes through it. */
+    public void keepLocalsAtErrors() {
+        keepsLocalsAtErrors = true;
+    }
+
+    /** Sets the sampler, or with null removes it. Hot code is translated anew, with or without places for samples. */
+    public void setSampler(@Nullable Sampler changed) {
+        if ((sampler == null) != (changed == null)) {
+            List.copyOf(translated).forEach(EntryPoint::reset);
+        }
+        sampler = changed;
+    }
+
+    /** Asks for a sample, which there will not be if no Lua is running. Any thread may ask. */
+    public void requestSample(long weight) {
+        requestedWeight.addAndGet(weight);
+        sampleDue = true;
+        watchesSteps = true;
+    }
+
+    boolean isSampleDue() {
+        return sampleDue;
+    }
+
+    void sampleSlowly(Frame frame) {
+        long weight = takeRequests();
+        if (sampler != null && weight > 0) {
+            sampler.sample(frame, weight);
+        }
+    }
+
+    private long takeRequests() {
+        sampleDue = false;
+        watchesSteps = watchesEveryStep();
+        return requestedWeight.getAndSet(0);
+    }
+
+    private boolean watchesEveryStep() {
+        return hasHooks || (debugging != null && debugging.watchesEveryStep());
+    }
+
+    void updateWatching() {
+        watchesSteps = watchesEveryStep();
+        if (isWatched()) {
+            askForAttention();
+        }
+    }
+
+    /** Hooks, tracers and a stepping debugger see only what the interpreter runs. */
     boolean isWatched() {
-        return hasHooks || tracer != null;
+        return tracer != null || watchesEveryStep();
     }
 
     boolean needsAttention() {
@@ -175,7 +259,8 @@ public final class LuaState {
 
     private void attend(Frame frame) {
         // While watched the flag stays up, which sends every call to the interpreter.
-        attention = isWatched();
+        attention = false;
+        updateWatching();
         String reason = stopReason;
         if (reason != null) {
             attention = true;

@@ -26,7 +26,19 @@ public enum ProtectedCall implements Builtin.Body {
             Varargs results = Calls.call(args.frame(), args.get(1), args.from(firstArgument));
             return results == null ? null : Values.prepend(LuaValue.TRUE, results);
         } catch (ScriptError | LuaError | StackOverflowError | OutOfMemoryError e) {
-            return recover(args.frame(), ScriptError.from(e, args.frame()));
+            Frame frame = args.frame();
+            ScriptError error = ScriptError.from(e, frame);
+            if (frame.state.debugging == null || !frame.state.debugging.wantsCaughtErrors()) {
+                return recover(frame, error);
+            }
+            Scheduler.unwindAndThen(frame, () -> {
+                Varargs results = recover(frame, error);
+                if (frame.coroutine.hook != null) {
+                    frame.coroutine.hook.onReturn(frame);
+                }
+                return results;
+            });
+            return null;
         }
     }
 
@@ -56,6 +68,9 @@ public enum ProtectedCall implements Builtin.Body {
 
     static Varargs recover(Frame frame, ScriptError error) {
         LuaValue raised = error.caught();
+        if (frame.state.debugging != null) {
+            frame.state.debugging.caught(error);
+        }
         LuaValue value = ((Builtin) frame.function).body() == XPCALL
                 ? handle(frame.arguments().get(2), error)
                 : raised;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rille.lua.internal.engine.code.FunctionCode;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -44,6 +45,7 @@ public final class Proto {
     private EntryPoint @Nullable [] jumpEntries;
     private Step @Nullable [] steps;
     private boolean inspected;
+    private boolean hasBreakpoints;
     private @Nullable WeakReference<Closure> lastClosure;
     private int cacheMisses;
 
@@ -53,6 +55,41 @@ public final class Proto {
         this.code = code;
         inner = code.inner.stream().map(each -> new Proto(state, chunk, each)).toArray(Proto[]::new);
         callEntry = new EntryPoint(this, EntryPoint.CALL, code.parameterCount);
+        notePlace();
+    }
+
+    private void notePlace() {
+        if (state.debugging != null) {
+            state.debugging.placed(this);
+        }
+    }
+
+    /** Exchanges the chunk and the lines with those of the same code in another layout of the source. */
+    public void swapPlaces(Proto twin) {
+        Chunk own = chunk;
+        chunk = twin.chunk;
+        twin.chunk = own;
+        code.swapLines(twin.code);
+        notePlace();
+        twin.notePlace();
+    }
+
+    boolean hasBreakpoints() {
+        return hasBreakpoints;
+    }
+
+    void setHasBreakpoints(boolean changed) {
+        if (changed && !hasBreakpoints) {
+            forgetRegions();
+        }
+        hasBreakpoints = changed;
+    }
+
+    void forgetRegions() {
+        callEntry.reset();
+        if (jumpEntries != null) {
+            Arrays.stream(jumpEntries).filter(Objects::nonNull).forEach(EntryPoint::reset);
+        }
     }
 
     Step[] steps() {
@@ -99,7 +136,7 @@ public final class Proto {
     }
 
     boolean isKeptInterpreted() {
-        return inspected;
+        return inspected || hasBreakpoints;
     }
 
     /** Makes a closure, or gives the last one again if its upvalues are the same, as Lua 5.2 does. */

@@ -23,6 +23,9 @@ class QuickStep extends Step {
     }
 
     static Step of(Instruction i, FunctionCode code) {
+        if (i.saw(Instruction.REENTERS)) {
+            return Debugging.UNWIND_FIRST;
+        }
         return switch (i.op) {
             case MOVE, NEW_BOX, GET_BOX, SET_BOX, GET_UPVALUE, SET_UPVALUE, CLOSURE -> VariableSteps.of(i, code);
             case GET_FIELD, SET_FIELD, GET_INDEX, SET_INDEX, NEW_TABLE, INIT_FIELD, INIT_ITEM -> TableSteps.of(i);

@@ -18,6 +18,9 @@ public abstract class Region extends Code {
     /** An exit in the middle of an instruction, whose results are in {@link Frame#pending}, or null for unwinding. */
     public static final int FINISH = 2;
 
+    /** An exit to run an instruction that is left to the interpreter on purpose, which is no failure. */
+    public static final int DEFER = 3;
+
     public static final int EXIT_KIND_BITS = 2;
 
     /** What {@link #resume} returns after an exit. */

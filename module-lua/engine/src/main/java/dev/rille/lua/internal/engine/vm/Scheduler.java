@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Values;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaError;
 import org.luaj.vm2.LuaValue;
@@ -28,6 +29,12 @@ final class Scheduler {
         return null;
     }
 
+    /** Starts to unwind, after which the continuation gives the frame's results. The caller must return null. */
+    static void unwindAndThen(Frame top, Supplier<@Nullable Varargs> continuation) {
+        top.continuation = continuation;
+        top.coroutine.top = top;
+    }
+
     /**
      * Calls a function on top of {@code base}, or with no function goes on with the coroutine's top frame.
      *
@@ -38,6 +45,9 @@ final class Scheduler {
         LuaState state = from.state;
         if (state.nesting >= MAX_NESTING + (state.maxDepth > LuaState.MAX_DEPTH ? MAX_NESTING / 8 : 0)) {
             throw new ScriptError(LuaText.of("C stack overflow"), from);
+        }
+        if (state.debugging != null) {
+            state.debugging.reentering(from);
         }
         int outerUnwindDepth = state.unwindDepth;
         int allowance = state.nesting == 0
@@ -108,6 +118,11 @@ final class Scheduler {
     }
 
     private static @Nullable Varargs resume(Frame frame, @Nullable Varargs results) {
+        Supplier<@Nullable Varargs> continuation = frame.continuation;
+        if (continuation != null) {
+            frame.continuation = null;
+            return continuation.get();
+        }
         if (results == null) {
             return Interpreter.start(frame.materialise(), 0);
         }

@@ -15,6 +15,7 @@ public final class ScriptError extends RuntimeException {
     private final transient LuaValue value;
     private final transient Frame frame;
     private final boolean catchable;
+    private transient Frame origin;
 
     public ScriptError(LuaValue value, Frame frame) {
         this(value, frame, true);
@@ -25,6 +26,7 @@ public final class ScriptError extends RuntimeException {
         this.value = Values.settle(value);
         this.frame = frame;
         this.catchable = catchable;
+        origin = frame;
     }
 
     /** An error at the line that a frame is running. */
@@ -64,6 +66,17 @@ public final class ScriptError extends RuntimeException {
 
     public Frame frame() {
         return frame;
+    }
+
+    /** Where the error began. That is not {@link #frame} if it has come out of a coroutine through {@code wrap}. */
+    public Frame origin() {
+        return origin;
+    }
+
+    ScriptError passedOn(LuaValue changed, Frame at) {
+        ScriptError next = new ScriptError(changed, at);
+        next.origin = origin;
+        return next;
     }
 
     /** Returns the value for a script that catches this, or throws this again if no script may. */

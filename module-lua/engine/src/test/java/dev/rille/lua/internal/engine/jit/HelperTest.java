@@ -115,6 +115,8 @@ class HelperTest {
 
     private static String run(Translator translator) {
         LuaState lua = BareLua.open(translator);
+        lua.keepLocalsAtErrors();
+        lua.setSampler((frame, weight) -> {});
         return lua.call(lua.loader().load(EVERY_PATH.getBytes(UTF_8), "@paths.lua"))
                 .checkjstring(1);
     }

@@ -1,0 +1,206 @@
+package dev.rille.lua.internal.engine.vm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rille.lua.internal.engine.code.Instruction;
+import dev.rille.lua.internal.engine.code.Op;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+
+/**
+ * Connects a state to its {@link Debugger}.
+ *
+ * <p>Translated code keeps its locals where nothing else can see them. So before a stop, the Java stack unwinds as it
+ * does for a yield, and each frame saves its registers. Frames below a builtin that calls Lua cannot unwind then. So they
+ * unwind before each such call.
+ */
+public final class Debugging {
+    private final LuaState state;
+    private final Debugger debugger;
+    private final Set<Proto> functions = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Map<Coroutine, Integer> coroutineNumbers = new WeakHashMap<>();
+    private int coroutinesMade;
+    private volatile boolean interrupted;
+    private boolean stepping;
+    private boolean inDebugger;
+
+    Debugging(LuaState state, Debugger debugger) {
+        this.state = state;
+        this.debugger = debugger;
+    }
+
+    /** Asks for a call of {@link Debugger#interrupted}. Any thread may ask. */
+    public void interrupt() {
+        interrupted = true;
+        state.askForAttention();
+    }
+
+    /** While stepping, no translated code runs. */
+    public void setStepping(boolean changed) {
+        stepping = changed;
+        state.updateWatching();
+    }
+
+    /** Asks {@link Debugger#hasBreakpoint} again. Call it while no Lua runs, at a stop, or at an interruption. */
+    public void breakpointsChanged() {
+        List.copyOf(functions).forEach(this::findBreakpoints);
+    }
+
+    /** The coroutines that can still run, by their numbers, which count from 1 in the order of their creation. */
+    public SortedMap<Integer, Coroutine> coroutines() {
+        SortedMap<Integer, Coroutine> alive = new TreeMap<>();
+        coroutineNumbers.forEach((coroutine, number) -> {
+            if (coroutine.status() != Coroutine.Status.DEAD) {
+                alive.put(number, coroutine);
+            }
+        });
+        return alive;
+    }
+
+    /** Returns 0 for the main thread. */
+    public int numberOf(Coroutine coroutine) {
+        return coroutineNumbers.getOrDefault(coroutine, 0);
+    }
+
+    /** Takes back a {@link LuaState#stop} that was meant only for an evaluation, so that the stopped script can go on. */
+    public void forgetStop() {
+        state.forgetStop();
+    }
+
+    /** Does work that may call Lua, which no breakpoint, hook or tracer sees. The callbacks already run in this way. */
+    public <T> T unobserved(Supplier<T> work) {
+        return onTopOf(state.current(), work);
+    }
+
+    private <T> T onTopOf(Frame top, Supplier<T> work) {
+        boolean wasInDebugger = inDebugger;
+        Frame current = state.current();
+        Tracer tracer = state.tracer;
+        DebugHook hook = top.coroutine.hook;
+        inDebugger = true;
+        state.setCurrent(top);
+        state.tracer = null;
+        top.coroutine.hook = null;
+        state.updateWatching();
+        try {
+            return work.get();
+        } finally {
+            inDebugger = wasInDebugger;
+            state.setCurrent(current);
+            state.tracer = tracer;
+            top.coroutine.hook = hook;
+            state.updateWatching();
+        }
+    }
+
+    private void tell(Frame top, Runnable callback) {
+        onTopOf(top, () -> {
+            callback.run();
+            return top;
+        });
+    }
+
+    /** Notes a function that is new, or whose lines have moved. */
+    void placed(Proto function) {
+        functions.add(function);
+        findBreakpoints(function);
+    }
+
+    private void findBreakpoints(Proto function) {
+        function.setHasBreakpoints(Arrays.stream(function.code.instructions)
+                .anyMatch(instruction -> debugger.hasBreakpoint(function.chunk, instruction.line)));
+    }
+
+    void made(Coroutine coroutine) {
+        coroutineNumbers.put(coroutine, ++coroutinesMade);
+    }
+
+    boolean watchesEveryStep() {
+        return !inDebugger && (stepping || interrupted);
+    }
+
+    /** Comes before a watched instruction. Returns true if the frame is unwinding in place of running it. */
+    boolean intercepts(Activation call, int previousPc) {
+        Frame frame = call.frame;
+        int pc = frame.pc;
+        if (inDebugger) {
+            return false;
+        }
+        if (interrupted) {
+            Scheduler.unwindAndThen(frame, () -> {
+                interrupted = false;
+                tell(frame, () -> debugger.interrupted(frame));
+                return Interpreter.run(call, pc, previousPc);
+            });
+            return true;
+        }
+        boolean startsLine = startsLine(call.proto.code.instructions, pc, previousPc);
+        boolean asks = stepping || (startsLine && call.proto.hasBreakpoints());
+        if (!asks || !onTopOf(frame, () -> debugger.shouldStop(frame, startsLine))) {
+            return false;
+        }
+        Scheduler.unwindAndThen(frame, () -> {
+            tell(frame, () -> debugger.stopped(frame));
+            return Interpreter.goOn(call, previousPc);
+        });
+        return true;
+    }
+
+    /** A statement over several lines comes back to its first line to finish, which is no new start. */
+    private static boolean startsLine(Instruction[] instructions, int pc, int previousPc) {
+        if (previousPc < 0 || pc <= previousPc) {
+            return true;
+        }
+        Instruction next = instructions[pc];
+        int lastLine = instructions[previousPc].line;
+        boolean endsRound = next.op == Op.COUNT_NEXT || next.op == Op.ITERATE_NEXT;
+        return next.line > lastLine || (next.line < lastLine && endsRound);
+    }
+
+    /** Notes that a builtin is about to call Lua. */
+    void reentering(Frame builtin) {
+        if (inDebugger || builtin.proto() != null) {
+            return;
+        }
+        Frame caller = builtin.previous;
+        while (caller != null && caller.proto() == null) {
+            caller = caller.previous;
+        }
+        Instruction call = caller == null ? null : caller.instruction();
+        if (caller != null && call != null && !call.saw(Instruction.REENTERS)) {
+            call.seen |= Instruction.REENTERS;
+            Proto function = requireNonNull(caller.proto());
+            function.steps()[caller.pc] = GeneralStep.INSTANCE;
+            function.forgetRegions();
+        }
+    }
+
+    boolean wantsCaughtErrors() {
+        return !inDebugger && debugger.wantsCaughtErrors();
+    }
+
+    void caught(ScriptError error) {
+        if (wantsCaughtErrors()) {
+            tell(
+                    error.frame().coroutine.status() == Coroutine.Status.DEAD ? state.current() : error.frame(),
+                    () -> debugger.caught(error));
+        }
+    }
+
+    /** Runs an instruction whose builtin calls Lua. */
+    static final Step UNWIND_FIRST = new Step() {
+        @Override
+        int run(Activation call, int pc) {
+            Instruction i = call.proto.code.instructions[pc];
+            Scheduler.unwindAndThen(call.frame, () -> Interpreter.goOnAt(call, pc, GeneralStep.execute(call, i)));
+            return DONE;
+        }
+    };
+}
