@@ -50,7 +50,12 @@ final class CallEmitter {
                 calculate(i, kernel);
                 return;
             }
-            callBuiltin(i, builtin);
+            Builtin.UsualCase usual = builtin.usualCaseFor(i);
+            if (usual != null) {
+                callUsualCase(i, usual);
+            } else {
+                callBuiltin(i, builtin);
+            }
         } else {
             callAnything(i.a, i.b);
         }
@@ -81,6 +86,17 @@ final class CallEmitter {
         } else {
             registers.popNumber(i.a);
         }
+    }
+
+    private void callUsualCase(Instruction i, Builtin.UsualCase usual) {
+        asm.constant(usual, Builtin.UsualCase.class);
+        registers.pushValue(i.a + 1);
+        registers.pushValue(i.a + i.b);
+        asm.callUsualCase();
+        asm.op(DUP);
+        asm.store(RegionAssembler.RESULT);
+        asm.jump(IFNULL, pass.retry());
+        asm.load(RegionAssembler.RESULT);
     }
 
     /** Numbers go in unboxed, and the JVM can inline the body, because it is a constant. */

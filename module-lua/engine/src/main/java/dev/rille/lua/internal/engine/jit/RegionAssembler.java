@@ -38,6 +38,7 @@ final class RegionAssembler {
     private static final String VARARGS = Type.getInternalName(Varargs.class);
     private static final String RUN = descriptor(Code.class, "run");
 
+    private static final String USUAL = descriptor(Builtin.UsualCase.class, "call");
     private static final String BODY = descriptor(Builtin.Body.class, "call");
 
     final MethodVisitor code;
@@ -89,6 +90,10 @@ final class RegionAssembler {
 
     void callBody() {
         code.visitMethodInsn(INVOKEINTERFACE, Type.getInternalName(Builtin.Body.class), "call", BODY, true);
+    }
+
+    void callUsualCase() {
+        code.visitMethodInsn(INVOKEINTERFACE, Type.getInternalName(Builtin.UsualCase.class), "call", USUAL, true);
     }
 
     void op(int opcode) {

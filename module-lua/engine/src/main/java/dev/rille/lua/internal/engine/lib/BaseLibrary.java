@@ -47,9 +47,11 @@ final class BaseLibrary {
         library.add("collectgarbage", new BaseLibrary()::collectGarbage);
         library.add("error", BaseLibrary::error);
         library.add("getmetatable", BaseLibrary::getMetatable);
-        library.add("setmetatable", BaseLibrary::setMetatable);
-        library.add("ipairs", args -> iterator(args, Metamethod.IPAIRS, state.nextItem, LuaValue.ZERO));
-        library.add("pairs", args -> iterator(args, Metamethod.PAIRS, state.next, NIL));
+        library.add("setmetatable", BaseLibrary::setMetatable).withUsualCase(2, BaseLibrary::setFirstMetatable);
+        library.add("ipairs", args -> iterator(args, Metamethod.IPAIRS, state.nextItem, LuaValue.ZERO))
+                .withUsualCase(1, (list, same) -> plainIterator(list, state.nextItem, LuaValue.ZERO));
+        library.add("pairs", args -> iterator(args, Metamethod.PAIRS, state.next, NIL))
+                .withUsualCase(1, (table, same) -> plainIterator(table, state.next, NIL));
         library.add("pcall", ProtectedCall.PCALL);
         library.add("xpcall", ProtectedCall.XPCALL);
         library.add("print", args -> print(args, io));
@@ -63,7 +65,8 @@ final class BaseLibrary {
         library.add("select", BaseLibrary::select);
         library.add("tonumber", BaseLibrary::toNumber);
         library.add("tostring", args -> state.describe(args.any(1)));
-        library.add("type", args -> TYPE_NAMES.get(args.type(1)));
+        library.add("type", args -> TYPE_NAMES.get(args.type(1)))
+                .withUsualCase(1, (value, same) -> TYPE_NAMES.get(value.type()));
     }
 
     private static Varargs check(Arguments args) {
@@ -142,6 +145,18 @@ final class BaseLibrary {
         }
         args.state().setMetatable(table, metatable);
         return table;
+    }
+
+    private static @Nullable Varargs setFirstMetatable(LuaValue object, LuaValue metatable) {
+        return object instanceof Table table && metatable instanceof Table first && table.adoptPlain(first)
+                ? table
+                : null;
+    }
+
+    private static @Nullable Varargs plainIterator(LuaValue object, LuaValue iterator, LuaValue control) {
+        return object instanceof Table table && table.metatable() == null
+                ? LuaValue.varargsOf(new LuaValue[] {iterator, table, control})
+                : null;
     }
 
     private static Varargs iterator(Arguments args, Metamethod event, LuaValue plain, LuaValue control) {

@@ -43,8 +43,8 @@ final class DebugLibrary {
             return hook == null ? LuaValue.varargsOf(NIL, LuaValue.EMPTYSTRING, LuaValue.ZERO) : hook.describe();
         });
         library.add("getinfo", args -> new StackInspection(args).info());
-        library.add("getlocal", args -> new StackInspection(args).getLocal());
-        library.add("setlocal", args -> new StackInspection(args).setLocal());
+        library.add("getlocal", args -> new StackInspection(args).withLocals(StackInspection::getLocal));
+        library.add("setlocal", args -> new StackInspection(args).withLocals(StackInspection::setLocal));
         library.add("traceback", args -> new StackInspection(args).traceback());
     }
 

@@ -16,6 +16,7 @@ import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.Coroutine;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Proto;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -110,6 +111,14 @@ final class StackInspection {
             lines.rawset(instruction.line, LuaValue.TRUE);
         }
         return lines;
+    }
+
+    /** Does work on a frame's locals. If translated code has those, the Java stack unwinds first, which saves them. */
+    @Nullable
+    Varargs withLocals(Function<StackInspection, Varargs> work) {
+        Frame frame = args.isNumber(first) ? level(args.int32(first)) : null;
+        boolean translated = frame != null && frame.proto() != null && frame.activation() == null;
+        return translated ? args.afterUnwinding(() -> work.apply(this)) : work.apply(this);
     }
 
     Varargs getLocal() {

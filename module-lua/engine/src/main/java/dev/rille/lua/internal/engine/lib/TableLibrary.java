@@ -8,6 +8,7 @@ import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.value.Values;
 import dev.rille.lua.internal.engine.vm.Arguments;
 import dev.rille.lua.internal.engine.vm.Operations;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
@@ -22,7 +23,7 @@ final class TableLibrary {
 
     static void open(Library library, Library globals) {
         library.add("concat", TableLibrary::concat);
-        library.add("insert", TableLibrary::insert);
+        library.add("insert", TableLibrary::insert).withUsualCase(2, TableLibrary::append);
         library.add("maxn", TableLibrary::largestIndex);
         library.add("pack", args -> {
             Table packed = Table.listOf(args.from(1));
@@ -62,6 +63,14 @@ final class TableLibrary {
             joined.addText(item).add(i < last ? separator : LuaValue.EMPTYSTRING);
         }
         return joined.build();
+    }
+
+    private static @Nullable Varargs append(LuaValue list, LuaValue item) {
+        if (!(list instanceof Table table) || table.metatable() != null) {
+            return null;
+        }
+        PlainAccess.setAt(table, table.rawlen() + 1, item);
+        return LuaValue.NONE;
     }
 
     private static Varargs insert(Arguments args) {

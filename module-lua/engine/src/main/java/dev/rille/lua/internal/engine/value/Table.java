@@ -82,6 +82,18 @@ public final class Table extends TableStorage implements EphemeronKey {
         }
     }
 
+    /** Sets the first metatable if that means no more than storing it, and tells whether it did. */
+    public boolean adoptPlain(Table first) {
+        boolean plain = metatable == null
+                && rarities == null
+                && first.handler(Metamethod.MODE) == null
+                && first.handler(Metamethod.GC) == null;
+        if (plain) {
+            metatable = first;
+        }
+        return plain;
+    }
+
     private void setWeakness(boolean weakKeys, boolean weakValues) {
         WeakEntries old = weakEntries();
         if (old == null ? !weakKeys && !weakValues : old.hasMode(weakKeys, weakValues)) {

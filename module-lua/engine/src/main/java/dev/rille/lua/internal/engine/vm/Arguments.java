@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
@@ -230,6 +231,19 @@ public final class Arguments {
         boolean negate = frame.negatePending;
         frame.negatePending = false;
         return negate ? LuaValue.valueOf(!Values.isTruthy(result)) : result;
+    }
+
+    /** Has the Java stack unwind, and then finishes the builtin with the work. The builtin must return this null. */
+    public @Nullable Varargs afterUnwinding(Supplier<Varargs> work) {
+        Scheduler.unwindAndThen(frame, () -> {
+            frame.state.setCurrent(frame);
+            Varargs results = work.get();
+            if (frame.coroutine.hook != null) {
+                frame.coroutine.hook.onReturn(frame);
+            }
+            return results;
+        });
+        return null;
     }
 
     /** Lets the host stop a builtin that takes long. */

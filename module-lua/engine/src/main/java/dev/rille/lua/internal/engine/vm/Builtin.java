@@ -15,12 +15,21 @@ public final class Builtin extends EngineFunction {
     private @Nullable Body body;
     private @Nullable Supplier<Body> pendingBody;
     private @Nullable Shortcut shortcut;
+    private @Nullable UsualCase usualCase;
+    private int usualArity;
     private @Nullable Upvalue upvalue;
 
     public interface Body {
         /** Returns the results. Only the engine's own functions return null, for the reason in {@link Code#run}. */
         @Nullable
         Varargs call(Arguments args);
+    }
+
+    /** What the function does in its usual case, with no frame and no {@link Arguments}. It cannot fail or call Lua. */
+    public interface UsualCase {
+        /** Returns the results, or with no effect null for any other case. With one argument, both are the same. */
+        @Nullable
+        Varargs call(LuaValue first, LuaValue last);
     }
 
     /** What the function does when it gets exactly one or two numbers. Hot code calls this unboxed. */
@@ -51,6 +60,17 @@ public final class Builtin extends EngineFunction {
     public Builtin withShortcut(int arity, DoubleBinaryOperator kernel) {
         shortcut = new Shortcut(arity, kernel);
         return this;
+    }
+
+    public Builtin withUsualCase(int arity, UsualCase usual) {
+        usualArity = arity;
+        usualCase = usual;
+        return this;
+    }
+
+    /** The usual case, if that can stand for this call as the call has been so far. */
+    public @Nullable UsualCase usualCaseFor(Instruction call) {
+        return usualArity == call.b && !call.saw(Instruction.SLOW) ? usualCase : null;
     }
 
     boolean hasShortcut() {

@@ -22,6 +22,10 @@ final class CallSteps {
         if (i.saw(Instruction.MANY_CALLEES) || !(i.callee instanceof Builtin builtin)) {
             return new CallAnything(i);
         }
+        Builtin.UsualCase usual = builtin.usualCaseFor(i);
+        if (usual != null) {
+            return new CallUsual(i, builtin, usual);
+        }
         DoubleBinaryOperator kernel = builtin.kernelFor(i);
         return kernel == null ? new CallBuiltin(i, builtin) : new Calculate(i, builtin, kernel);
     }
@@ -97,6 +101,30 @@ final class CallSteps {
             Arguments args = call.frame.prepare(builtin, b);
             args.copy(call.values, call.numbers, a + 1);
             return finish(call, pc, Calls.callBuiltin(builtin, args));
+        }
+    }
+
+    private static final class CallUsual extends Call {
+        private final Builtin builtin;
+        private final Builtin.UsualCase usual;
+
+        CallUsual(Instruction i, Builtin builtin, Builtin.UsualCase usual) {
+            super(i);
+            this.builtin = builtin;
+            this.usual = usual;
+        }
+
+        @Override
+        int run(Activation call, int pc) {
+            if (call.values[a] != builtin || endsInPack(call)) {
+                return super.run(call, pc);
+            }
+            Varargs results = usual.call(call.get(a + 1), call.get(a + b));
+            if (results != null) {
+                return finish(call, pc, results);
+            }
+            instruction.seen |= Instruction.SLOW;
+            return GeneralStep.INSTANCE.run(call, pc);
         }
     }
 

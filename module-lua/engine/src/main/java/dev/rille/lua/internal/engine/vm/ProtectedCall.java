@@ -31,14 +31,7 @@ public enum ProtectedCall implements Builtin.Body {
             if (frame.state.debugging == null || !frame.state.debugging.wantsCaughtErrors()) {
                 return recover(frame, error);
             }
-            Scheduler.unwindAndThen(frame, () -> {
-                Varargs results = recover(frame, error);
-                if (frame.coroutine.hook != null) {
-                    frame.coroutine.hook.onReturn(frame);
-                }
-                return results;
-            });
-            return null;
+            return args.afterUnwinding(() -> recover(frame, error));
         }
     }
 
