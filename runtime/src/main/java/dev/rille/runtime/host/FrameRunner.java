@@ -33,7 +33,7 @@ final class FrameRunner {
             long started = System.nanoTime();
             update();
             // Before the modules draw, so that these cannot cover their error messages.
-            systems.debug().update(systems.input(), systems.commands(), systems.shapes(), systems.fonts());
+            systems.debug().update(systems.input());
             // A run of a set length is there for its pictures.
             if (config.reload && config.frameLimit == Long.MAX_VALUE) {
                 systems.errors().draw(banner, systems.time().realDt());

@@ -199,7 +199,12 @@ final class Subsystems implements Services, AutoCloseable {
                 .format()
                 .deferMapsUnless(() -> drawables.lighting().shading() == Shading.PHYSICAL, assets::report);
         animations = new AnimationPlayer(drawables.models(), time);
-        debug = subjects.add(new StatsPanel(handles, time, config.reload ? Key.F3.code() : 0));
+        debug = subjects.add(new StatsPanel(
+                handles,
+                time,
+                events,
+                new StatsPanel.Surface(commands, shapes, drawables.fonts(), window.size()),
+                config.reload ? Key.F3.code() : 0));
         tasks = subjects.add(new TaskStore(handles, loader, time, assets, backend.newSpareCores()));
         restarts = subjects.add(new RestartRequests(handles, config));
         boolean hasPlayer = config.devices == Devices.WINDOW || config.devices == Devices.EMBEDDED;

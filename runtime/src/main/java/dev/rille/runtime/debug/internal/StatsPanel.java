@@ -1,48 +1,65 @@
 package dev.rille.runtime.debug.internal;
 
-import dev.rille.runtime.color.Colors;
 import dev.rille.runtime.debug.DebugOverlay;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.error.internal.Check;
 import dev.rille.runtime.error.internal.Owner;
+import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.frame.Commands;
-import dev.rille.runtime.frame.Time;
+import dev.rille.runtime.frame.internal.FrameClock;
 import dev.rille.runtime.handle.HandleKind;
 import dev.rille.runtime.handle.Handles;
 import dev.rille.runtime.handle.internal.Subject;
 import dev.rille.runtime.input.ButtonState;
 import dev.rille.runtime.input.Input;
+import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.shape.Shapes;
 import dev.rille.runtime.text.Fonts;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.joml.Vector2f;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 public final class StatsPanel implements DebugOverlay, Subject {
-    private static final long BACKGROUND = Colors.rgba(12, 12, 24, 200);
-    private static final long INK = Colors.rgba(170, 255, 190, 255);
+    /** A module's profiler emits this. Its payload lists functions, each as its name, place and milliseconds. */
+    private static final String FUNCTIONS_EVENT = "internal.costliest_functions";
+
+    private static final int USUAL_FPS = 60;
     /** Figures that changed every frame could not be read. */
     private static final double REFRESH_SECONDS = 0.25;
 
     private final Owner owner = new Owner();
     private final FrameCosts costs = new FrameCosts();
     private final Handles handles;
-    private final Time time;
+    private final FrameClock time;
+    private final Surface surface;
+    private final Runnable painter = this::paint;
     private boolean shown;
     private int key;
     private float x = 8;
     private float y = 8;
     private long font = Fonts.DEFAULT;
     private float size = 16;
-    private String text = "";
+    private List<?> functions = List.of();
+    private @Nullable FrameGraph graph;
+    private @Nullable PanelLayout layout;
     private double refreshedAt = Double.NEGATIVE_INFINITY;
 
-    public StatsPanel(Handles handles, Time time, int key) {
+    /** What the panel is drawn with, and the window that it must fit. */
+    public record Surface(Commands commands, Shapes shapes, Fonts fonts, Screen window) {}
+
+    public StatsPanel(Handles handles, FrameClock time, EventBus events, Surface surface, int key) {
         this.handles = handles;
         this.time = time;
+        this.surface = surface;
         this.key = key;
+        events.on(FUNCTIONS_EVENT, payload -> {
+            functions = payload instanceof List<?> list ? list : List.of();
+            layout = null;
+        });
     }
 
     @Override
@@ -66,6 +83,7 @@ public final class StatsPanel implements DebugOverlay, Subject {
         this.x = x;
         this.y = y;
         this.font = font;
+        layout = null;
     }
 
     @Override
@@ -93,37 +111,47 @@ public final class StatsPanel implements DebugOverlay, Subject {
     }
 
     /** Follows the key, and draws the panel if it is shown. */
-    public void update(Input input, Commands commands, Shapes shapes, Fonts fonts) {
+    public void update(Input input) {
         shown ^= input.key(key) == ButtonState.PRESSED;
         if (!shown) {
+            graph = null;
             return;
         }
-        if (time.clock() - refreshedAt >= REFRESH_SECONDS || time.frame() <= 2) {
-            refreshedAt = time.clock();
-            text = describe();
+        if (graph == null) {
+            graph = new FrameGraph();
         }
+        graph.add(costs.scriptTime(), costs.drainTime(), time.realDt());
         long usable = handles.isValid(font) ? font : Fonts.DEFAULT;
-        float margin = size / 2;
-        commands.overlay(() -> {
-            Vector2f extent = fonts.measure(usable, text, size, 0, 0, new Vector2f());
-            shapes.drawRectangle(x, y, extent.x + size, extent.y + size, BACKGROUND);
-            fonts.draw(usable, text, x + margin, y + margin, size, 0, INK);
-        });
+        if (layout == null
+                || layout.font != usable
+                || time.clock() - refreshedAt >= REFRESH_SECONDS
+                || time.frame() <= 2) {
+            refreshedAt = time.clock();
+            layout = new PanelLayout(
+                    new PanelLayout.Figures(time.fps(), budget(), costs, counts(), functions),
+                    surface.fonts(),
+                    usable,
+                    size,
+                    surface.window().width() - x,
+                    surface.window().height() - y);
+        }
+        surface.commands().overlay(painter);
     }
 
-    private String describe() {
-        String figures = String.format(
-                Locale.ROOT,
-                "%.0f FPS\nscript %.2f ms\ndrain %.2f ms\ndraw calls %d\ncommands %d",
-                time.fps(),
-                costs.scriptTime() * 1000,
-                costs.drainTime() * 1000,
-                costs.drawCalls(),
-                costs.commands());
-        return figures
-                + Arrays.stream(HandleKind.values())
-                        .filter(kind -> handles.count(kind) > 0)
-                        .map(kind -> "\n" + kind.label() + " " + handles.count(kind))
-                        .collect(Collectors.joining());
+    private double budget() {
+        return 1.0 / (time.targetFps() > 0 ? time.targetFps() : USUAL_FPS);
+    }
+
+    private List<Map.Entry<String, Integer>> counts() {
+        return Stream.concat(
+                        Stream.of(Map.entry("draw calls", costs.drawCalls()), Map.entry("commands", costs.commands())),
+                        Arrays.stream(HandleKind.values())
+                                .filter(kind -> handles.count(kind) > 0)
+                                .map(kind -> Map.entry(kind.label(), handles.count(kind))))
+                .toList();
+    }
+
+    private void paint() {
+        Objects.requireNonNull(layout).draw(surface.shapes(), x, y, Objects.requireNonNull(graph));
     }
 }

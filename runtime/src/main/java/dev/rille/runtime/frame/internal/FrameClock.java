@@ -214,6 +214,11 @@ public final class FrameClock implements Time, Subject {
         unstepped = Math.min(unstepped, LONGEST_CATCH_UP);
     }
 
+    /** Is 0 for as fast as possible. */
+    public int targetFps() {
+        return targetFps;
+    }
+
     @Override
     public void setTargetFps(int fps) {
         owner.check();
