@@ -1,6 +1,6 @@
 package dev.rille.lua;
 
-import dev.rille.lua.internal.script.RunMemory;
+import dev.rille.lua.internal.script.ScriptModule;
 import dev.rille.lua.internal.script.ScriptedGame;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.GameModule;
@@ -8,8 +8,8 @@ import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.ScriptFunction;
 import dev.rille.runtime.platform.WindowSettings;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +46,7 @@ public final class LuaModule implements GameModule {
     /** What has been set, for the first run and for each restart. */
     private final Map<String, @Nullable Object> given = new LinkedHashMap<>();
 
-    private volatile @Nullable ScriptedGame game;
-    private @Nullable ModuleContext host;
-    private @Nullable RunMemory memory;
-
-    /** Each calls {@code deinit} too, which must not close the first host's game. */
-    private int refusedHosts;
+    private final ScriptModule runs = new ScriptModule(List.of());
 
     /** Makes a module that has no game until a host initialises it. */
     public LuaModule() {}
@@ -61,8 +56,8 @@ public final class LuaModule implements GameModule {
      * host opens is there when the entry script runs. It outlasts reloads, and is set again after a restart.
      */
     public LuaModule set(String name, @Nullable Object value) {
-        if (game != null) {
-            game().embedding().set(name, value);
+        if (runs.hasGame()) {
+            runs.game().embedding().set(name, value);
         }
         given.remove(name);
         given.put(name, value);
@@ -76,7 +71,7 @@ public final class LuaModule implements GameModule {
 
     /** Reads a global, or with dots in the name a field. It is null if there is none. */
     public @Nullable Object get(String name) {
-        return game().embedding().get(name);
+        return runs.game().embedding().get(name);
     }
 
     /** Calls the function that {@link #get} finds, and returns its first result. */
@@ -89,84 +84,64 @@ public final class LuaModule implements GameModule {
 
     /** Runs an expression, or statements, among the globals, and returns the first result. */
     public @Nullable Object eval(String code) {
-        return game().embedding().eval(code);
+        return runs.game().embedding().eval(code);
     }
 
     @Override
     public String name() {
-        return "lua";
+        return runs.name();
     }
 
     @Override
     public void init(ModuleContext context) {
-        if (host != null && host != context) {
-            refusedHosts++;
-            throw new IllegalStateException("a LuaModule serves one host");
-        }
-        host = context;
-        memory = memory == null ? new RunMemory(context) : memory;
-        // The last run may have filled the heap.
-        game = null;
-        game = new ScriptedGame(context, memory);
-        given.forEach(game().embedding()::set);
-        game().runEntry();
+        ScriptedGame game = runs.prepare(context);
+        given.forEach(game.embedding()::set);
+        game.runEntry();
     }
 
     @Override
     public WindowSettings config(WindowSettings settings) {
-        return game().config(settings);
+        return runs.config(settings);
     }
 
     @Override
     public void start() {
-        game().start();
+        runs.start();
     }
 
     @Override
     public void beginFrame() {
-        game().beginFrame();
+        runs.beginFrame();
     }
 
     @Override
     public void fixedUpdate(double dt) {
-        game().fixedUpdate(dt);
+        runs.fixedUpdate(dt);
     }
 
     @Override
     public void update(double dt) {
-        game().update();
+        runs.update(dt);
     }
 
     @Override
     public void draw(double alpha) {
-        game().draw(alpha);
+        runs.draw(alpha);
     }
 
     /** A game with no entry script is run by the embedding program, which alone could start it again. */
     @Override
     public boolean canRestart() {
-        return host == null || !host.option("entry").equals(Optional.of(""));
+        return runs.canRestart();
     }
 
     @Override
     public void stop() {
-        game().stop();
+        runs.stop();
     }
 
     @Override
     public void deinit() {
-        if (refusedHosts > 0) {
-            refusedHosts--;
-        } else if (game != null) {
-            game().close();
-        }
-    }
-
-    private ScriptedGame game() {
-        ScriptedGame running = game;
-        if (running == null) {
-            throw new IllegalStateException("no host has opened this module yet");
-        }
-        return running;
+        runs.deinit();
     }
 }

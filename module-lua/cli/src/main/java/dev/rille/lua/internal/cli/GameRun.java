@@ -1,12 +1,15 @@
 package dev.rille.lua.internal.cli;
 
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.script.ScriptTool;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import dev.rille.runtime.host.Host;
 import dev.rille.runtime.host.HostConfig;
 import dev.rille.runtime.log.LogLevel;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -19,12 +22,18 @@ final class GameRun {
     private final RunOptions options;
     private final boolean verbose;
     private final RunSettings settings;
+    private final List<ScriptTool> tools = new ArrayList<>();
 
     GameRun(GameLocation game, RunOptions options, boolean verbose) {
         this.game = game;
         this.options = options;
         this.verbose = verbose;
         settings = new RunSettings(game, options);
+    }
+
+    GameRun attach(ScriptTool tool) {
+        tools.add(tool);
+        return this;
     }
 
     /** Runs it, and tells the player of a packaged game, or else the caller, what went wrong. */
@@ -53,7 +62,7 @@ final class GameRun {
 
     void run() {
         useSystemProxy();
-        HostConfig config = settings.config();
+        HostConfig config = settings.config(tools);
         Stream.of(options.screenshot, options.stats).filter(Objects::nonNull).forEach(OutputFile::requireWritable);
         try (CleanExit exit = new CleanExit();
                 ConsoleLog log = new ConsoleLog(verbose, options.logFile);

@@ -3,6 +3,8 @@ package dev.rille.lua.internal.cli;
 import dev.rille.loader.LoadException;
 import dev.rille.loader.LoaderSettings;
 import dev.rille.loader.desktop.internal.UserFolders;
+import dev.rille.lua.internal.script.ScriptModule;
+import dev.rille.lua.internal.script.ScriptTool;
 import dev.rille.runtime.error.ArgumentException;
 import dev.rille.runtime.host.Devices;
 import dev.rille.runtime.host.HostConfig;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -47,10 +50,10 @@ final class RunSettings {
         return saveDir;
     }
 
-    HostConfig config() {
+    HostConfig config(List<ScriptTool> tools) {
         HostConfig config = new HostConfig()
                 .mount(game.mount())
-                .module("lua", luaOptions())
+                .module(new ScriptModule(tools), luaOptions())
                 .window(WindowSettings.DEFAULT.withTitle(game.name()))
                 .devices(options.headless ? Devices.HEADLESS : Devices.WINDOW)
                 .reload(reloads)

@@ -14,6 +14,7 @@ import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.LuaEngine;
 import dev.rille.lua.internal.engine.lib.GameLibrary;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.library.UiHost;
 import dev.rille.lua.internal.reload.CodeBase;
@@ -22,14 +23,18 @@ import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.platform.WindowSettings;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** One running Lua game: it puts the parts together, and calls the hooks of each frame. */
 public final class ScriptedGame implements AutoCloseable {
     private final Game game;
     private final RunMemory memory;
+    private final List<ScriptTool> tools;
     private final LuaEngine engine;
     private final Supervisor supervisor;
     private final Notices notices;
@@ -45,7 +50,8 @@ public final class ScriptedGame implements AutoCloseable {
     private final FrameTable frameTable;
     private LuaValue frame = LuaValue.NIL;
 
-    public ScriptedGame(ModuleContext context, RunMemory memory) {
+    public ScriptedGame(ModuleContext context, RunMemory memory, List<ScriptTool> tools) {
+        this.tools = tools;
         this.memory = memory;
         Services services = context.services();
         String entry = AssetPaths.normalize(context.option("entry").orElse("main.lua"));
@@ -54,11 +60,14 @@ public final class ScriptedGame implements AutoCloseable {
         GameSurroundings surroundings = new GameSurroundings(services.files(), memory, context.log(), files::watch);
         engine = new LuaEngine(surroundings, memory.backend.newTranslator());
         LuaState lua = engine.state();
+        JavaFailures failures = new JavaFailures();
+        supervisor = new Supervisor(context, lua, failures, memory.backend, tools);
+        for (ScriptTool tool : tools) {
+            tool.attach(new ScriptRun(lua, context, supervisor::untimed, this::entryLocals));
+        }
         GameLibrary.open(lua);
         files.searchFor(lua);
         Seeding.begin(lua, services.particles(), seed);
-        JavaFailures failures = new JavaFailures();
-        supervisor = new Supervisor(context, lua, failures, memory.backend);
         Ownership ownership = memory.ownership;
         JavaValues values = new JavaValues(lua, supervisor::callFromJava, failures);
         ScriptListeners listeners = new ScriptListeners(services.events(), lua, ownership, values, supervisor::guard);
@@ -102,6 +111,10 @@ public final class ScriptedGame implements AutoCloseable {
         console = new Console(typed, lua, code::entryLocals);
     }
 
+    private Map<LuaString, Upvalue> entryLocals() {
+        return game.code().entryLocals();
+    }
+
     public Embedding embedding() {
         return new Embedding(game.lua(), game.values());
     }
@@ -121,6 +134,7 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void beginFrame() {
+        tools.forEach(ScriptTool::beginFrame);
         ui.releaseExitKey();
         boolean reloaded = lifecycle.reloadIfEdited();
         console.nextLine()
@@ -181,6 +195,7 @@ public final class ScriptedGame implements AutoCloseable {
                     .ifPresent(fault -> game.context().log().error(fault.logEntry(false)));
         } finally {
             game.listeners().removeAll();
+            tools.forEach(ScriptTool::detach);
         }
     }
 }

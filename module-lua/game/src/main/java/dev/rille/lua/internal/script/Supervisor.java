@@ -8,6 +8,7 @@ import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Restarts;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class Supervisor implements AutoCloseable {
     private final Watchdog watchdog;
     private final HeapGuard heap;
     private final JavaFailures failures;
+    private final List<ScriptTool> tools;
     private @Nullable Fault halting;
     private @Nullable Fault rejected;
     private boolean insideLua;
@@ -28,7 +30,9 @@ final class Supervisor implements AutoCloseable {
     private boolean reporting;
     private boolean closed;
 
-    Supervisor(ModuleContext context, LuaState lua, JavaFailures failures, ScriptBackend backend) {
+    Supervisor(
+            ModuleContext context, LuaState lua, JavaFailures failures, ScriptBackend backend, List<ScriptTool> tools) {
+        this.tools = tools;
         this.failures = failures;
         this.context = context;
         restarts = context.services().restarts();
@@ -60,6 +64,7 @@ final class Supervisor implements AutoCloseable {
             work.run();
             return null;
         } catch (ScriptError e) {
+            tools.forEach(tool -> tool.uncaught(e));
             return Fault.of(e, context.services().files(), failures);
         } catch (LoadException | GameException e) {
             return new Fault(String.valueOf(e.getMessage()));
@@ -93,11 +98,11 @@ final class Supervisor implements AutoCloseable {
 
     /** Runs work of the runtime's own that can be long, such as patching a large heap, outside the time limit. */
     void untimed(Runnable work) {
-        watchdog.setArmed(false);
+        watchdog.suspend();
         try {
             work.run();
         } finally {
-            watchdog.setArmed(insideLua);
+            watchdog.resume();
         }
     }
 

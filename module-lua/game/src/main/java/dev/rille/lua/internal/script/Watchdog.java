@@ -15,6 +15,8 @@ final class Watchdog implements AutoCloseable {
     private final ScriptBackend.@Nullable Repetition checks;
     private boolean armed;
     private long armedAt;
+    private int suspensions;
+    private long suspendedAt;
 
     /** A limit of 0 never stops anything. */
     Watchdog(LuaState lua, double limitSeconds, HeapGuard heap, ScriptBackend backend) {
@@ -33,6 +35,19 @@ final class Watchdog implements AutoCloseable {
         armedAt = System.nanoTime();
     }
 
+    /** The time until {@link #resume} does not count. */
+    synchronized void suspend() {
+        if (suspensions++ == 0) {
+            suspendedAt = System.nanoTime();
+        }
+    }
+
+    synchronized void resume() {
+        if (--suspensions == 0) {
+            armedAt += System.nanoTime() - Math.max(suspendedAt, armedAt);
+        }
+    }
+
     private void check() {
         try {
             stopIfOverdue();
@@ -42,6 +57,9 @@ final class Watchdog implements AutoCloseable {
     }
 
     private synchronized void stopIfOverdue() {
+        if (suspensions > 0) {
+            return;
+        }
         if (armed && System.nanoTime() - armedAt > LONGEST_NAP_NANOS && heap.isFull()) {
             armed = false;
             lua.stop(HeapGuard.message());
