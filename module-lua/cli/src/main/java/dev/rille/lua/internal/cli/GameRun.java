@@ -1,6 +1,8 @@
 package dev.rille.lua.internal.cli;
 
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.profile.Profile;
+import dev.rille.lua.internal.profile.Profiler;
 import dev.rille.lua.internal.script.ScriptTool;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a game as the flags describe it. */
 final class GameRun {
@@ -23,12 +26,18 @@ final class GameRun {
     private final boolean verbose;
     private final RunSettings settings;
     private final List<ScriptTool> tools = new ArrayList<>();
+    private @Nullable Profile profile;
 
     GameRun(GameLocation game, RunOptions options, boolean verbose) {
         this.game = game;
         this.options = options;
         this.verbose = verbose;
         settings = new RunSettings(game, options);
+    }
+
+    GameRun filling(@Nullable Profile filled) {
+        profile = filled;
+        return this;
     }
 
     GameRun attach(ScriptTool tool) {
@@ -62,6 +71,9 @@ final class GameRun {
 
     void run() {
         useSystemProxy();
+        if (profile != null || !game.packaged()) {
+            tools.add(new Profiler(profile));
+        }
         HostConfig config = settings.config(tools);
         Stream.of(options.screenshot, options.stats).filter(Objects::nonNull).forEach(OutputFile::requireWritable);
         try (CleanExit exit = new CleanExit();

@@ -2,6 +2,10 @@ package dev.rille.lua.internal.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.*;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 @Command(name = "run", description = "Run a game.", sortOptions = false, abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -12,11 +16,19 @@ final class RunCommand implements Runnable {
     @Mixin
     RunOptions options;
 
+    @Mixin
+    ProfileOption profiling;
+
     @ParentCommand
     Main main;
 
     @Override
     public void run() {
-        new GameRun(GameLocation.find(game, options.entry), options, main.verbose).runOrExplain();
+        GameLocation found = GameLocation.find(game, options.entry);
+        profiling.around(
+                found.name(),
+                profile -> new GameRun(found, options, main.verbose)
+                        .filling(profile)
+                        .runOrExplain());
     }
 }
