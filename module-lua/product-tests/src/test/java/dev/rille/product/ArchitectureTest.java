@@ -12,6 +12,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -40,12 +41,16 @@ class ArchitectureTest {
         "dev.rille.examples..,dev.rille..internal.."
     })
     void aLayerKnowsNothingOf(String layer, String strangers) {
+        // The error screen looks like the host's own messages, and that look is not to be public.
+        DescribedPredicate<JavaClass> shared = layer.equals("dev.rille.lua..")
+                ? JavaClass.Predicates.type(dev.rille.runtime.debug.internal.MessageStyle.class)
+                : DescribedPredicate.alwaysFalse();
         noClasses()
                 .that()
                 .resideInAPackage(layer)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(strangers.split(" ", -1))
+                .dependOnClassesThat(
+                        resideInAnyPackage(strangers.split(" ", -1)).and(DescribedPredicate.not(shared)))
                 .check(RILLE);
     }
 

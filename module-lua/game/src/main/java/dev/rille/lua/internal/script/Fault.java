@@ -10,6 +10,7 @@ import dev.rille.lua.internal.engine.vm.Chunk;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.runtime.error.GameException;
+import dev.rille.runtime.module.Services;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -28,12 +29,14 @@ import org.luaj.vm2.LuaString;
  *
  * @param excerpt the source around the place, which may be empty
  * @param traceback the Lua frames, which may be empty
+ * @param variables those of the innermost function of the game's own, which only the error screen shows
  * @param cause the Java exception that it began as, if it did
  */
 record Fault(
         String message,
         List<SourceLine> excerpt,
         String traceback,
+        FaultVariables variables,
         @Nullable Throwable cause) {
     private static final int LINES_AROUND = 3;
     private static final int MAX_LINE_LENGTH = 200;
@@ -44,10 +47,15 @@ record Fault(
     record SourceLine(int number, String text, boolean isCulprit) {}
 
     Fault(String message) {
-        this(message, List.of(), "", null);
+        this(message, List.of(), "", FaultVariables.NONE, null);
     }
 
-    static Fault of(ScriptError error, AssetFiles files, JavaFailures failures) {
+    static Fault of(ScriptError error, Services services, JavaFailures failures) {
+        // Describing the error may run Lua, which uses these frames again.
+        FaultVariables variables = gamesOwnFrame(error.origin())
+                .or(() -> gamesOwnFrame(error.frame()))
+                .map(frame -> FaultVariables.of(frame, new ValueSketch(services)))
+                .orElse(FaultVariables.NONE);
         Frame innermost = CallStack.innermostLua(error.frame());
         String traceback = innermost == null ? "" : luaFramesOf(error.traceback());
         LuaString where = CallStack.where(innermost);
@@ -58,15 +66,20 @@ record Fault(
         String described = error.describe();
         String message = PLACE.matcher(described).find() ? described : LuaText.decode(where) + described;
         if (message.matches(BUNDLED)) {
-            message = gamesOwnLine(innermost) + message;
+            message = gamesOwnFrame(innermost)
+                            .map(CallStack::where)
+                            .map(LuaText::decode)
+                            .orElse("")
+                    + message;
         }
         Matcher place = PLACE.matcher(message);
         return new Fault(
                 message,
                 place.find()
-                        ? excerpt(source(place.group(1), chunks, files), Integer.parseInt(place.group(2)))
+                        ? excerpt(source(place.group(1), chunks, services.files()), Integer.parseInt(place.group(2)))
                         : List.of(),
                 traceback,
+                variables,
                 failures.takeCauseOf(message));
     }
 
@@ -84,15 +97,15 @@ record Fault(
         return report(withExcerpt) + "\nCaused by: " + trace.toString().stripTrailing();
     }
 
-    /** The place where the game called into the bundled library, which is the one that its author can change. */
-    private static String gamesOwnLine(@Nullable Frame innermost) {
+    /** The innermost frame outside builtins and the bundled library, which is the one that an author can change. */
+    private static Optional<Frame> gamesOwnFrame(@Nullable Frame innermost) {
         for (Frame frame = innermost; frame != null; frame = CallStack.caller(frame)) {
             String where = LuaText.decode(CallStack.where(frame));
             if (!where.isEmpty() && !where.matches(BUNDLED)) {
-                return where;
+                return Optional.of(frame);
             }
         }
-        return "";
+        return Optional.empty();
     }
 
     private static String luaFramesOf(String traceback) {

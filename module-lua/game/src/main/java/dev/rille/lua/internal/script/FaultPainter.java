@@ -1,6 +1,16 @@
 package dev.rille.lua.internal.script;
 
-import dev.rille.runtime.color.Colors;
+import static dev.rille.runtime.debug.internal.MessageStyle.ACCENT;
+import static dev.rille.runtime.debug.internal.MessageStyle.ALARM;
+import static dev.rille.runtime.debug.internal.MessageStyle.CAUTION;
+import static dev.rille.runtime.debug.internal.MessageStyle.FAINT;
+import static dev.rille.runtime.debug.internal.MessageStyle.FAINT_ON_ALARM;
+import static dev.rille.runtime.debug.internal.MessageStyle.HEADLINE;
+import static dev.rille.runtime.debug.internal.MessageStyle.INK;
+import static dev.rille.runtime.debug.internal.MessageStyle.PANEL;
+import static dev.rille.runtime.debug.internal.MessageStyle.SCREEN;
+
+import dev.rille.runtime.debug.internal.MessageStyle;
 import dev.rille.runtime.module.Services;
 import dev.rille.runtime.text.Fonts;
 import java.util.ArrayList;
@@ -10,35 +20,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the error screen of a halted game, and the banner over a game whose reload failed. */
 final class FaultPainter {
-    private static final long SCREEN = Colors.rgba(28, 24, 44, 255);
-    private static final long PANEL = Colors.rgba(18, 15, 30, 255);
-    private static final long ALARM = Colors.rgba(168, 40, 62, 255);
-    private static final long CAUTION = Colors.rgba(122, 82, 10, 255);
-    private static final long HEADLINE = Colors.rgba(255, 138, 138, 255);
-    private static final long INK = Colors.rgba(240, 238, 255, 255);
-    private static final long FAINT = Colors.rgba(160, 156, 196, 255);
     private static final int MAX_MESSAGE_LINES = 8;
+    private static final float SMALLEST_TEXT = 11;
+    /** So many lines of the traceback are shown before the variables get any room. */
+    private static final int FIRST_TRACEBACK_LINES = 4;
 
     private final Services services;
-    private final float size;
+    private float size;
     private final float width;
+    private final float height;
     private float y;
 
     private FaultPainter(Services services) {
         this.services = services;
         width = services.window().size().width();
-        size = Math.max(
-                11,
-                Math.min(
-                        20,
-                        Math.round(Math.min(width / 44, services.window().size().height() / 28f))));
+        height = services.window().size().height();
+        size = MessageStyle.textSize(
+                services.window().size().width(), services.window().size().height());
     }
 
     static void paint(Services services, @Nullable Fault halting, @Nullable Fault rejected) {
         FaultPainter painter = new FaultPainter(services);
         services.commands().overlay(() -> {
             if (halting != null) {
-                painter.fill(0, services.window().size().height(), SCREEN);
+                painter.fill(0, painter.height, SCREEN);
             }
             if (rejected != null) {
                 painter.banner(
@@ -59,10 +64,10 @@ final class FaultPainter {
         List<String> lines = wrap(text);
         float widest = 0;
         for (String line : lines) {
-            widest = Math.max(widest, services.fonts().measure(Fonts.DEFAULT, line, size, 0, 0, new Vector2f()).x);
+            widest = Math.max(widest, widthOf(line));
         }
         float left = width - size - widest;
-        y = services.window().size().height() - size - lines.size() * lineHeight();
+        y = height - size - lines.size() * lineHeight();
         services.shapes()
                 .drawRectangle(
                         left - size / 2,
@@ -78,7 +83,7 @@ final class FaultPainter {
         fill(0, (lines.size() + 1) * lineHeight() + size, ALARM);
         y = size / 2;
         lines.forEach(line -> write(line, size, INK));
-        write("Reload failed. " + outcome, size, Colors.rgba(255, 200, 205, 255));
+        write("Reload failed. " + outcome, size, FAINT_ON_ALARM);
         y += size / 2;
     }
 
@@ -87,7 +92,8 @@ final class FaultPainter {
         wrap(fault.message()).forEach(line -> write(line, size, HEADLINE));
         wrap("The game is paused until you fix the file. F5 restarts it, and Shift+F5 replays it.")
                 .forEach(line -> write(line, size, FAINT));
-        y += size;
+        shrinkToFit(fault);
+        y += size / 2;
         for (Fault.SourceLine line : fault.excerpt()) {
             fill(y - size / 8, lineHeight(), line.isCulprit() ? ALARM : PANEL);
             services.fonts()
@@ -101,16 +107,66 @@ final class FaultPainter {
                             line.isCulprit() ? INK : FAINT);
             write(line.text(), 4 * size, INK);
         }
-        y += size;
+        y += size / 2;
+        long reserved =
+                Math.min(FIRST_TRACEBACK_LINES, fault.traceback().lines().count());
+        FaultVariables variables = fault.variables();
+        variables("locals at " + variables.place() + ":", variables.locals(), Math.max(3, linesLeft() - reserved));
+        variables("upvalues:", variables.upvalues(), linesLeft() - reserved);
         fault.traceback().lines().forEach(line -> write(line, size, FAINT));
+    }
+
+    /** What follows the message is written smaller if it would not fit. */
+    private void shrinkToFit(Fault fault) {
+        long lines = fault.excerpt().size()
+                + fault.variables().locals().size()
+                + fault.variables().upvalues().size()
+                + fault.traceback().lines().count()
+                + 4;
+        float smallest = Math.max(SMALLEST_TEXT, Math.round(0.7f * size));
+        while (size > smallest && linesLeft() < lines) {
+            size--;
+        }
+    }
+
+    private long linesLeft() {
+        return (long) ((height - y - size / 2) / lineHeight());
+    }
+
+    /** Writes a heading and a variable in each line. If they are too many, it keeps the last, which are nearest the error. */
+    private void variables(String heading, List<FaultVariables.Variable> all, long lines) {
+        if (all.isEmpty() || lines < 2) {
+            return;
+        }
+        int leftOut = (int) Math.max(0, all.size() - (lines - 1));
+        List<FaultVariables.Variable> shown = all.subList(leftOut, all.size());
+        write(heading + (leftOut > 0 ? " (the last " + shown.size() + " of " + all.size() + ")" : ""), size, FAINT);
+        float nameWidth = 0;
+        for (FaultVariables.Variable variable : shown) {
+            nameWidth = Math.min(width / 3, Math.max(nameWidth, widthOf(variable.name())));
+        }
+        float valueLeft = 3 * size + nameWidth;
+        for (FaultVariables.Variable variable : shown) {
+            services.fonts().draw(Fonts.DEFAULT, cut(variable.name(), nameWidth), 2 * size, y, size, 0, ACCENT);
+            write(cut(variable.value(), width - valueLeft - size), valueLeft, INK);
+        }
+        y += size / 2;
+    }
+
+    private String cut(String text, float room) {
+        return widthOf(text) <= room ? text : text.substring(0, fitting(text, room - widthOf("..."))) + "...";
+    }
+
+    private float widthOf(CharSequence text) {
+        return services.fonts().measure(Fonts.DEFAULT, text, size, 0, 0, new Vector2f()).x;
     }
 
     private float lineHeight() {
         return Math.round(size * 1.25f);
     }
 
-    private void fill(float top, float height, long color) {
-        services.shapes().drawRectangle(0, top, width, height, color);
+    private void fill(float top, float tall, long color) {
+        services.shapes().drawRectangle(0, top, width, tall, color);
     }
 
     private void write(String line, float x, long color) {
@@ -123,7 +179,7 @@ final class FaultPainter {
         for (String paragraph : message.lines().limit(MAX_MESSAGE_LINES).toList()) {
             String rest = paragraph;
             while (!rest.isEmpty() && lines.size() < MAX_MESSAGE_LINES) {
-                int end = fitting(rest);
+                int end = endOfLine(rest);
                 lines.add(rest.substring(0, end));
                 rest = rest.substring(end).stripLeading();
             }
@@ -132,17 +188,21 @@ final class FaultPainter {
     }
 
     /** How much of a text goes on one line, breaking at a space where there is one. */
-    private int fitting(String text) {
-        int end = 0;
-        for (float used = 0; end < text.length(); end++) {
-            used += services.fonts()
-                    .measure(Fonts.DEFAULT, text.subSequence(end, end + 1), size, 0, 0, new Vector2f())
-                    .x;
-            if (used > width - 2 * size) {
-                int space = text.lastIndexOf(' ', end);
-                return space > 0 ? space : Math.max(1, end);
+    private int endOfLine(String text) {
+        int end = fitting(text, width - 2 * size);
+        int space = end < text.length() ? text.lastIndexOf(' ', end) : 0;
+        return space > 0 ? space : Math.max(1, end);
+    }
+
+    /** How many characters fit into a width. */
+    private int fitting(String text, float room) {
+        float used = 0;
+        for (int end = 0; end < text.length(); end++) {
+            used += widthOf(text.subSequence(end, end + 1));
+            if (used > room) {
+                return end;
             }
         }
-        return end;
+        return text.length();
     }
 }

@@ -33,6 +33,9 @@ final class Supervisor implements AutoCloseable {
         this.context = context;
         restarts = context.services().restarts();
         waitsOnError = !context.option("on-error").equals(Optional.of("stop")) && context.reloads();
+        if (waitsOnError) {
+            lua.keepLocalsAtErrors();
+        }
         double limit = context.option("hook-timeout").map(Double::parseDouble).orElse(DEFAULT_LIMIT_SECONDS);
         heap = new HeapGuard(context.option("heap-guard").equals(Optional.of("on")));
         watchdog = new Watchdog(lua, context.reloads() ? limit : 0, heap, backend);
@@ -60,7 +63,7 @@ final class Supervisor implements AutoCloseable {
             work.run();
             return null;
         } catch (ScriptError e) {
-            return Fault.of(e, context.services().files(), failures);
+            return Fault.of(e, context.services(), failures);
         } catch (LoadException | GameException e) {
             return new Fault(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
