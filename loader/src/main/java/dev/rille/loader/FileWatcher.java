@@ -1,5 +1,6 @@
 package dev.rille.loader;
 
+import dev.rille.loader.internal.EditCount;
 import dev.rille.loader.internal.EditWatcher;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class FileWatcher implements AutoCloseable {
                 synchronized (saved) {
                     saved.addAll(paths);
                 }
+                EditCount.of(files).raise();
             }
 
             @Override
@@ -31,6 +33,7 @@ public final class FileWatcher implements AutoCloseable {
                 synchronized (saved) {
                     deleted.add(path);
                 }
+                EditCount.of(files).raise();
             }
         });
     }

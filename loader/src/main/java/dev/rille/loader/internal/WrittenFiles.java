@@ -11,9 +11,10 @@ public final class WrittenFiles {
     private volatile Predicate<String> provision = path -> false;
     private long count;
 
-    /** Lets the other layers of Rille reach the written files of an {@code AssetFiles}, with no public method for it. */
+    /** Lets the other layers of Rille reach the written files and the edits of an {@code AssetFiles}, with no public method for it. */
     public abstract static class Owner {
         private final WrittenFiles written = new WrittenFiles();
+        final EditCount edits = new EditCount();
 
         protected Owner() {}
     }

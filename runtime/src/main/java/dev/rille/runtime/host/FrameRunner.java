@@ -10,6 +10,7 @@ final class FrameRunner {
     private final Outputs outputs;
     private final Runnable quit;
     private final Banner banner;
+    private boolean paused;
 
     FrameRunner(HostConfig config, Subsystems systems, Modules modules, Outputs outputs, Runnable quit) {
         this.config = config;
@@ -24,6 +25,11 @@ final class FrameRunner {
                 systems.window().size());
     }
 
+    /** The frames of a paused game leave the debug overlay and the window to {@link #showPaused}. */
+    void setPaused(boolean paused) {
+        this.paused = paused;
+    }
+
     void run() {
         systems.commands().beginFrame();
         try {
@@ -33,7 +39,10 @@ final class FrameRunner {
             long started = System.nanoTime();
             update();
             // Before the modules draw, so that these cannot cover their error messages.
-            systems.debug().update(systems.input(), systems.commands(), systems.shapes(), systems.fonts());
+            systems.debug().followKey(systems.input());
+            if (!paused) {
+                drawDebugOverlay();
+            }
             // A run of a set length is there for its pictures.
             if (config.reload && config.frameLimit == Long.MAX_VALUE) {
                 systems.errors().draw(banner, systems.time().realDt());
@@ -49,10 +58,26 @@ final class FrameRunner {
                             drawCalls,
                             systems.commands().count());
             systems.window().pixelRequests().serve(outputs::screenshot);
-            outputs.present();
+            if (!paused) {
+                outputs.present();
+            }
         } finally {
             end();
         }
+    }
+
+    private void drawDebugOverlay() {
+        systems.debug().draw(systems.commands(), systems.shapes(), systems.fonts());
+    }
+
+    /** Shows the last frame again with a notice. Commands that were appended since wait for the next frame. */
+    void showPaused(String notice) {
+        Runnable dropOurCommands = systems.commands().saveState();
+        drawDebugOverlay();
+        banner.drawNotice(notice);
+        outputs.drawOverLastFrame();
+        dropOurCommands.run();
+        outputs.present();
     }
 
     /** Runs a frame of a replay. */

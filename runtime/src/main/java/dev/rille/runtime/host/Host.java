@@ -43,6 +43,7 @@ public final class Host implements AutoCloseable {
     private final Outputs outputs;
     private final FrameInput input;
     private final Restarter restarter;
+    private final Pause pause;
     private final AtomicBoolean quitting = new AtomicBoolean();
     private WindowSettings window;
     private State state = State.OPENING;
@@ -75,6 +76,10 @@ public final class Host implements AutoCloseable {
         input = new FrameInput(config, systems);
         FrameRunner frames = new FrameRunner(config, systems, modules, outputs, this::quitFromGame);
         restarter = new Restarter(config, systems, modules, outputs, frames, quitting);
+        pause = new Pause(systems, input, frames, restarter::takesKeys);
+        if (config.reload) {
+            input.setHostKeys(pause);
+        }
         window = config.window;
         closer.add(outputs::close);
         closer.add(systems::close);
@@ -183,6 +188,7 @@ public final class Host implements AutoCloseable {
 
     /**
      * Runs one frame, without waiting for the target frame rate. During a replay, it runs a tenth of a second of that.
+     * While F7 has paused the game, it only shows the last picture.
      *
      * @return false when the game is over: it has quit, the window was closed, or the frame limit is reached
      * @throws GameException on a fault in the game
@@ -199,9 +205,10 @@ public final class Host implements AutoCloseable {
         outputs.pollEvents();
         state = State.IN_FRAME;
         try {
-            if (isReadyForFrame()) {
-                input.beginFrame();
+            if (!pause.holdsTick() && isReadyForFrame()) {
+                pause.beginFrame();
                 restarter.runAndRecordFrame();
+                pause.endFrame();
             }
         } finally {
             state = State.STARTED;
@@ -252,7 +259,9 @@ public final class Host implements AutoCloseable {
     /** Sleeps until the next frame is due at the target frame rate. A loop of one's own calls this between ticks. */
     public void awaitNextFrame() {
         requireUsable();
-        if (!systems.restarts().isPlayingFrames()) {
+        if (pause.isStill()) {
+            systems.time().awaitIdleTick();
+        } else if (!systems.restarts().isPlayingFrames()) {
             systems.time().awaitNextFrame();
         }
     }

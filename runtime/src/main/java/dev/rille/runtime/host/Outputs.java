@@ -132,6 +132,12 @@ final class Outputs implements AutoCloseable {
         }
     }
 
+    void drawOverLastFrame() {
+        if (renderer != null) {
+            renderer.drawOverLastFrame();
+        }
+    }
+
     void present() {
         if (renderer != null) {
             renderer.present();

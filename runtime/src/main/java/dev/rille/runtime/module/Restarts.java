@@ -27,7 +27,7 @@ public interface Restarts {
     /** Tells whether a replay is under way. It is from the {@code init} that begins it, and while it waits for an error to be fixed. */
     boolean isReplaying();
 
-    /** Turns F5 and Shift+F5 on or off. By default they are on while the host reloads. */
+    /** Turns F5 and Shift+F5 on or off, and with them F7 and F8, which pause and step. By default they are on while the host reloads. */
     void setKeysEnabled(boolean enabled);
 
     /** Says whether the game's own code is running. A restart destroys the resources that were created while it was. */

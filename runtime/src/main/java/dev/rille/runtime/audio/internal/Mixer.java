@@ -105,6 +105,13 @@ public final class Mixer implements Subject, AutoCloseable {
         }
     }
 
+    /** Stops the device, which would otherwise play on between frames, or lets it go on. */
+    public void setPaused(boolean paused) {
+        if (speakers != null) {
+            speakers.device.setPaused(paused);
+        }
+    }
+
     public void drain(double dt) {
         if (output != null) {
             output.update();

@@ -1,6 +1,11 @@
 package dev.rille.runtime.debug.internal;
 
-import dev.rille.runtime.color.Colors;
+import static dev.rille.runtime.debug.internal.MessageStyle.ACCENT;
+import static dev.rille.runtime.debug.internal.MessageStyle.ALARM;
+import static dev.rille.runtime.debug.internal.MessageStyle.INK;
+import static dev.rille.runtime.debug.internal.MessageStyle.SCREEN;
+import static dev.rille.runtime.debug.internal.MessageStyle.TRACK;
+
 import dev.rille.runtime.frame.Commands;
 import dev.rille.runtime.platform.Screen;
 import dev.rille.runtime.shape.Shapes;
@@ -11,11 +16,6 @@ import org.joml.Vector2f;
 
 /** Draws the host's own messages over the game. */
 public final class Banner {
-    private static final long ALARM = Colors.rgba(168, 40, 62, 255);
-    private static final long SCREEN = Colors.rgba(28, 24, 44, 255);
-    private static final long TRACK = Colors.rgba(60, 54, 92, 255);
-    private static final long BAR = Colors.rgba(150, 140, 255, 255);
-    private static final long INK = Colors.rgba(240, 238, 255, 255);
     private static final int MOST_LINES = 6;
 
     private final Commands commands;
@@ -31,7 +31,7 @@ public final class Banner {
     }
 
     private float textSize() {
-        return Math.max(11, Math.min(20, Math.round(Math.min(screen.width() / 44f, screen.height() / 28f))));
+        return MessageStyle.textSize(screen.width(), screen.height());
     }
 
     /** Draws an error across the top. */
@@ -46,6 +46,18 @@ public final class Banner {
         });
     }
 
+    /** Draws a short text in the bottom left corner. */
+    public void drawNotice(String text) {
+        float size = 0.8f * textSize();
+        float width = Math.max(1, screen.width() - 2 * size);
+        commands.overlay(() -> {
+            Vector2f extent = fonts.measure(Fonts.DEFAULT, text, size, 0, width, new Vector2f());
+            float top = screen.height() - size - extent.y;
+            shapes.drawRectangle(size / 2, top - size / 3, extent.x + size, extent.y + 2 * size / 3, TRACK);
+            fonts.drawWrapped(Fonts.DEFAULT, text, size, top, width, TextAlign.LEFT, size, 0, INK);
+        });
+    }
+
     /** Covers the screen with a text and a bar that is filled from 0 to 1. */
     public void drawProgress(String text, double share) {
         float size = textSize();
@@ -55,7 +67,7 @@ public final class Banner {
         commands.overlay(() -> {
             shapes.drawRectangle(0, 0, screen.width(), screen.height(), SCREEN);
             shapes.drawRectangle(left, middle - size, width, size / 2, TRACK);
-            shapes.drawRectangle(left, middle - size, (float) (width * share), size / 2, BAR);
+            shapes.drawRectangle(left, middle - size, (float) (width * share), size / 2, ACCENT);
             fonts.drawWrapped(Fonts.DEFAULT, text, left, middle, width, TextAlign.CENTER, size, 0, INK);
         });
     }

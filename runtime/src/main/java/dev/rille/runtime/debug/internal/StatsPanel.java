@@ -92,9 +92,16 @@ public final class StatsPanel implements DebugOverlay, Subject {
         };
     }
 
-    /** Follows the key, and draws the panel if it is shown. */
-    public void update(Input input, Commands commands, Shapes shapes, Fonts fonts) {
+    public boolean isKey(int code) {
+        return code == key;
+    }
+
+    public void followKey(Input input) {
         shown ^= input.key(key) == ButtonState.PRESSED;
+    }
+
+    /** Draws the panel if it is shown. */
+    public void draw(Commands commands, Shapes shapes, Fonts fonts) {
         if (!shown) {
             return;
         }

@@ -14,6 +14,7 @@ public final class FrameClock implements Time, Subject {
     private static final double STEP_TOLERANCE = 1e-9;
 
     private static final double FPS_WINDOW = 0.5;
+    private static final long IDLE_TICK_NANOS = 1_000_000_000L / 60;
 
     private final Owner owner = new Owner();
     private final Sleeper sleeper;
@@ -51,6 +52,21 @@ public final class FrameClock implements Time, Subject {
         frame++;
         elapsed += dt;
         unstepped += Math.min(dt, LONGEST_CATCH_UP * Math.max(1, scale));
+    }
+
+    /** The length of a frame that keeps to the target rate. */
+    public double usualDt() {
+        return fixedDt.orElse(targetFps > 0 ? 1.0 / targetFps : fixedStep);
+    }
+
+    /** Notes a tick with no frame, so that the next frame does not count the time up to now. */
+    public void idle() {
+        frameStartedAt = System.nanoTime();
+    }
+
+    /** Sleeps after a tick with no frame, even if frames have no target rate. */
+    public void awaitIdleTick() {
+        sleeper.sleepUntil(frameStartedAt + IDLE_TICK_NANOS);
     }
 
     /** Stops or starts the game's time and its fixed steps. Frames go on. */

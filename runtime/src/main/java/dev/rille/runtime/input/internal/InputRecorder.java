@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Passes events on, and writes each frame's as lines of an input file. */
 public final class InputRecorder implements InputFeed {
@@ -21,6 +22,8 @@ public final class InputRecorder implements InputFeed {
     private final List<String> events = new ArrayList<>();
     private boolean recording;
     private boolean muted;
+    private HostKeys hostKeys = HostKeys.NONE;
+    private @Nullable HeldEvents held;
 
     public InputRecorder(InputFeed target, boolean recording) {
         this.target = target;
@@ -32,9 +35,26 @@ public final class InputRecorder implements InputFeed {
         this.muted = muted;
     }
 
+    public void setHostKeys(HostKeys hostKeys) {
+        this.hostKeys = hostKeys;
+    }
+
+    /** Starts to hold events back, or passes on what they come to. */
+    public void setHolding(boolean holding) {
+        HeldEvents waiting = held;
+        if (holding && waiting == null) {
+            held = new HeldEvents();
+        } else if (!holding && waiting != null) {
+            held = null;
+            waiting.deliver();
+        }
+    }
+
     private void pass(Runnable event, Object... words) {
         owner.check();
-        if (!muted) {
+        if (held != null) {
+            held.add(() -> pass(event, words), words);
+        } else if (!muted) {
             event.run();
             note(words);
         }
@@ -61,14 +81,16 @@ public final class InputRecorder implements InputFeed {
 
     @Override
     public void key(int code, boolean down) {
-        if (code > 0 && code < Key.CODE_LIMIT) {
+        owner.check();
+        if (code > 0 && code < Key.CODE_LIMIT && !(down && hostKeys.take(code, false))) {
             pass(() -> target.key(code, down), down ? "key_down" : "key_up", Key.nameOf(code));
         }
     }
 
     @Override
     public void repeatKey(int code) {
-        if (code > 0 && code < Key.CODE_LIMIT) {
+        owner.check();
+        if (code > 0 && code < Key.CODE_LIMIT && !hostKeys.take(code, true)) {
             pass(() -> target.repeatKey(code), "key_repeat", Key.nameOf(code));
         }
     }
@@ -104,6 +126,7 @@ public final class InputRecorder implements InputFeed {
     @Override
     public void askToClose() {
         target.askToClose();
+        hostKeys.beforeClose();
         note("close");
     }
 

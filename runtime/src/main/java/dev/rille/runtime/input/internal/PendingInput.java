@@ -78,6 +78,11 @@ public final class PendingInput implements InputFeed {
         return true;
     }
 
+    /** Tells whether a key is down after the events so far. */
+    public boolean isDown(Key key) {
+        return next.get(KEYS + key.code()) != 0;
+    }
+
     /** Tells whether a key has been down at any time since the last frame. */
     public boolean wasHeld(Key key) {
         return buttons.wasHeld(KEYS + key.code());

@@ -36,6 +36,7 @@ public final class Renderer implements Uploader, AutoCloseable {
     private final Pass2d pass2d;
     private final Compositor compositor;
     private final CanvasPreview preview;
+    private final KeptPicture kept;
     private final CommandCursor clears;
     private final CommandCursor commands3d;
     private final CommandCursor commands2d;
@@ -69,6 +70,7 @@ public final class Renderer implements Uploader, AutoCloseable {
         views = drawables.views();
         canvasOrder = new CanvasOrder(drawables.textures(), textures, commands.read(Phase.DRAW_2D));
         compositor = new Compositor(device, screen, target, textures, pass2d);
+        kept = new KeptPicture(device, target);
         preview = new CanvasPreview(device, drawables.textures(), textures, pass2d, commands.read(Phase.DRAW_2D));
         drawables.textures().images().onDiscard(textures::discard);
         drawables.tilemaps().onDiscard(file -> file.images().forEach(textures::discard));
@@ -84,6 +86,7 @@ public final class Renderer implements Uploader, AutoCloseable {
         preview.beforeDrain();
         device.makeCurrent();
         textures.collect();
+        kept.drop();
         clearPicture();
     }
 
@@ -157,6 +160,13 @@ public final class Renderer implements Uploader, AutoCloseable {
             device.makeCurrent();
             textures.collect();
         });
+    }
+
+    /** Drains the overlay phase over the last frame, in place of what an earlier call drew there. */
+    public void drawOverLastFrame() {
+        lastFrame();
+        kept.restore();
+        pass2d.drain(overlay);
     }
 
     public void present() {

@@ -247,6 +247,30 @@ class CommandLineTest {
     }
 
     @Test
+    void f7PausesAndAHeldF8StepsOnAndOn() throws Exception {
+        TestHosts.needGraphics();
+        game("""
+                function get_config() return { width = 200, height = 200, title = "still", target_fps = 50 } end
+                local steps = 0
+                function init() print("init") end
+                function update(frame)
+                  if is_key_pressed(KEY_A) then print("leaked") end
+                  if is_key_down(KEY_B) and frame.dt == 1 / 50 then steps = steps + 1 print("step " .. steps) end
+                end""");
+        try (VirtualDisplay display = new VirtualDisplay(folder);
+                Command game = Command.rille(folder, display.environment(), "run", ".")) {
+            game.awaitOut("init");
+            display.xdotool("search --sync --name still windowfocus --sync %1 keydown b key F7");
+            game.awaitOut("step 1");
+            display.xdotool("key a keydown F8");
+            game.awaitOut("step 5");
+            display.xdotool("keyup F8 keyup b key Escape");
+            assertThat(game.status()).isZero();
+            assertThat(game.out()).doesNotContain("leaked");
+        }
+    }
+
+    @Test
     void shiftF5ReplaysRealKeysAndF5Restarts() throws Exception {
         TestHosts.needGraphics();
         game("""

@@ -81,7 +81,7 @@ final class DevelopmentBindings {
     private static void setRestartKeys(Topic<Game> api) {
         var function = api.function(
                 "set_restart_keys",
-                "Turns the F5 and Shift+F5 keys on or off. By default they are on while reloading is on.");
+                "Turns the keys that restart, replay, pause and step (F5, Shift+F5, F7 and F8) on or off. By default they are on while reloading is on.");
         var enabled = function.bool("enabled", "True to let the keys restart and replay the game.");
         function.does(game -> game.services().restarts().setKeysEnabled(enabled.get()));
     }

@@ -27,6 +27,9 @@ public interface AudioDevice extends AutoCloseable {
     /** Mixes that much time into memory. A sound card keeps its own time, and does nothing here. */
     void advance(double seconds);
 
+    /** Stops a sound card where it is, or lets it go on. */
+    void setPaused(boolean paused);
+
     boolean isConnected();
 
     @Override

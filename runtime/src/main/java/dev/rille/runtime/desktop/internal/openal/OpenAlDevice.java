@@ -22,6 +22,7 @@ import org.lwjgl.openal.ALCapabilities;
 import org.lwjgl.openal.EXTThreadLocalContext;
 import org.lwjgl.openal.SOFTDeviceClock;
 import org.lwjgl.openal.SOFTLoopback;
+import org.lwjgl.openal.SOFTPauseDevice;
 
 /** An OpenAL device and its context: the sound card, or a loopback device that mixes into memory. */
 final class OpenAlDevice implements AudioDevice {
@@ -36,6 +37,7 @@ final class OpenAlDevice implements AudioDevice {
     private final short[] block = new short[BLOCK_FRAMES * 2];
     private final Map<Bus, OpenAlBus> buses = new EnumMap<>(Bus.class);
     private double framesOwed;
+    private boolean paused;
     private volatile BooleanSupplier feeder = () -> false;
     private @Nullable FeederThread feederThread;
 
@@ -136,6 +138,19 @@ final class OpenAlDevice implements AudioDevice {
     /** Returns whether there is music to feed. */
     boolean feed() {
         return feeder.getAsBoolean();
+    }
+
+    @Override
+    public void setPaused(boolean changed) {
+        if (listener != null || changed == paused) {
+            return;
+        }
+        paused = changed;
+        if (paused) {
+            SOFTPauseDevice.alcDevicePauseSOFT(device);
+        } else {
+            SOFTPauseDevice.alcDeviceResumeSOFT(device);
+        }
     }
 
     @Override
