@@ -39,9 +39,9 @@ final class FrameRunner {
             long started = System.nanoTime();
             update();
             // Before the modules draw, so that these cannot cover their error messages.
-            systems.debug().followKey(systems.input());
+            systems.debug().update(systems.input());
             if (!paused) {
-                drawDebugOverlay();
+                systems.debug().draw();
             }
             // A run of a set length is there for its pictures.
             if (config.reload && config.frameLimit == Long.MAX_VALUE) {
@@ -66,14 +66,10 @@ final class FrameRunner {
         }
     }
 
-    private void drawDebugOverlay() {
-        systems.debug().draw(systems.commands(), systems.shapes(), systems.fonts());
-    }
-
     /** Shows the last frame again with a notice. Commands that were appended since wait for the next frame. */
     void showPaused(String notice) {
         Runnable dropOurCommands = systems.commands().saveState();
-        drawDebugOverlay();
+        systems.debug().draw();
         banner.drawNotice(notice);
         outputs.drawOverLastFrame();
         dropOurCommands.run();
