@@ -110,17 +110,32 @@ public final class StatsPanel implements DebugOverlay, Subject {
         };
     }
 
-    /** Follows the key, and draws the panel if it is shown. */
+    public boolean isKey(int code) {
+        return code == key;
+    }
+
+    /** Follows the key, and adds a frame to the graph. */
     public void update(Input input) {
         shown ^= input.key(key) == ButtonState.PRESSED;
-        if (!shown) {
+        if (shown) {
+            graph().add(costs.scriptTime(), costs.drainTime(), time.realDt());
+        } else {
             graph = null;
-            return;
         }
+    }
+
+    private FrameGraph graph() {
         if (graph == null) {
             graph = new FrameGraph();
         }
-        graph.add(costs.scriptTime(), costs.drainTime(), time.realDt());
+        return graph;
+    }
+
+    /** Draws the panel if it is shown. */
+    public void draw() {
+        if (!shown) {
+            return;
+        }
         long usable = handles.isValid(font) ? font : Fonts.DEFAULT;
         if (layout == null
                 || layout.font != usable
@@ -152,6 +167,6 @@ public final class StatsPanel implements DebugOverlay, Subject {
     }
 
     private void paint() {
-        Objects.requireNonNull(layout).draw(surface.shapes(), x, y, Objects.requireNonNull(graph));
+        Objects.requireNonNull(layout).draw(surface.shapes(), x, y, graph());
     }
 }
