@@ -17,8 +17,10 @@ import dev.rille.lua.internal.engine.vm.LuaState;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -204,6 +206,23 @@ class DebuggingTest implements Debugger {
                 return sum
                 """);
         assertThat(String.join(" ", stops)).isEqualTo("1 2 4 5 4 5 4 7");
+    }
+
+    @Test
+    void aSampleHasTheLineOfTheBuiltinThatSpentTheTime() {
+        Set<Integer> lines = new HashSet<>();
+        lua.setSampler((frame, weight) -> lines.add(CallStack.line(frame)));
+        lua.globals().rawset("spend", new Builtin(lua, "spend", args -> {
+            lua.requestSample(1);
+            return LuaValue.NONE;
+        }));
+        run("""
+                for _ = 1, 100 do
+                  spend()
+                  tostring(1)
+                end
+                """);
+        assertThat(lines).containsExactly(2);
     }
 
     @Test

@@ -112,6 +112,7 @@ final class CallEmitter {
             asm.call(registers.pushEither(i.a + n) ? Helper.PASS_NUMBER : Helper.PASS);
         }
         asm.callBody();
+        pass.offerSample();
     }
 
     /** Calls the function in a register with the registers after it, and leaves the results on the stack. */

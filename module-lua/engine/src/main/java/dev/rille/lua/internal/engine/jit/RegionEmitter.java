@@ -190,7 +190,7 @@ final class RegionEmitter {
             }
         }
 
-        private void offerSample() {
+        void offerSample() {
             if (entry.sampled) {
                 asm.load(RegionAssembler.FRAME);
                 asm.integer(pc);

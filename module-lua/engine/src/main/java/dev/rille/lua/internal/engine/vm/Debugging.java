@@ -93,6 +93,8 @@ public final class Debugging {
             return work.get();
         } finally {
             inDebugger = wasInDebugger;
+            // The time in the debugger is no part of a profile.
+            state.takeRequests();
             state.setCurrent(current);
             state.tracer = tracer;
             top.coroutine.hook = hook;
@@ -120,6 +122,10 @@ public final class Debugging {
 
     void made(Coroutine coroutine) {
         coroutineNumbers.put(coroutine, ++coroutinesMade);
+    }
+
+    boolean isInDebugger() {
+        return inDebugger;
     }
 
     boolean watchesEveryStep() {

@@ -86,7 +86,7 @@ public final class Frame {
         return state.needsAttention();
     }
 
-    /** What translated code does before a call, before a return and in each round of a loop, while there is a sampler. */
+    /** What translated code does around a call, before a return and in each round of a loop, while there is a sampler. */
     public void offerSample(int at) {
         if (state.isSampleDue()) {
             pc = at;

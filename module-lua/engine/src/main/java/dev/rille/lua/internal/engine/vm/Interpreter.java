@@ -96,7 +96,10 @@ public final class Interpreter {
         Frame frame = call.frame;
         LuaState state = frame.state;
         if (state.isSampleDue()) {
-            state.sampleSlowly(frame);
+            // The time was spent in the instruction before this one.
+            int pc = frame.pc;
+            frame.offerSample(previous < 0 ? pc : previous);
+            frame.pc = pc;
         }
         return state.debugging != null && state.debugging.intercepts(call, previous)
                 ? Step.DONE

@@ -219,12 +219,12 @@ public final class LuaState {
 
     void sampleSlowly(Frame frame) {
         long weight = takeRequests();
-        if (sampler != null && weight > 0) {
+        if (sampler != null && weight > 0 && (debugging == null || !debugging.isInDebugger())) {
             sampler.sample(frame, weight);
         }
     }
 
-    private long takeRequests() {
+    long takeRequests() {
         sampleDue = false;
         watchesSteps = watchesEveryStep();
         return requestedWeight.getAndSet(0);
