@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Places the overlay's parts, smaller than asked for where the window needs that. Lengths are in line heights. */
 final class PanelLayout {
-    private static final long BACKGROUND = Colors.rgba(14, 14, 26, 230);
+    private static final long BACKGROUND = Colors.rgba(14, 14, 26, 240);
     private static final long INK = Colors.rgba(240, 242, 255, 255);
     private static final long FAINT = Colors.rgba(165, 168, 196, 255);
     private static final float SMALLEST_SIZE = 11;
@@ -39,12 +39,15 @@ final class PanelLayout {
         budget = figures.budget();
         int countRows = (figures.counts().size() + 1) / 2;
         float functionsTop = TIMES_TOP + (1 + countRows) * ROW + GAP;
-        int functionRows =
-                figures.functions().isEmpty() ? 0 : figures.functions().size() + 1;
-        height = functionsTop + (functionRows == 0 ? -GAP : functionRows * ROW) + MARGIN;
-        float fitting = (float) Math.floor(Math.min(roomWidth / WIDEST, roomHeight / height));
+        float wantedHeight = heightWith(figures.functions().size(), functionsTop);
+        float fitting = (float) Math.floor(Math.min(roomWidth / WIDEST, roomHeight / wantedHeight));
         size = Math.min(wantedSize, fitting > SMALLEST_SIZE ? fitting : SMALLEST_SIZE);
         width = Math.min(WIDEST, roomWidth / size > NARROWEST ? roomWidth / size : NARROWEST);
+        int functions = figures.functions().size();
+        while (functions > 0 && heightWith(functions, functionsTop) * size > roomHeight) {
+            functions--;
+        }
+        height = heightWith(functions, functionsTop);
         text = new PanelText(fonts, font, size);
 
         float budgetStart = text.right("budget " + millis("%.1f", budget), width - MARGIN, MARGIN, FrameGraph.BUDGET);
@@ -55,9 +58,13 @@ final class PanelLayout {
             Map.Entry<String, Integer> count = figures.counts().get(i);
             cell(2 + i, count.getKey(), count.getValue().toString(), FAINT);
         }
-        if (functionRows > 0) {
-            listFunctions(figures.functions(), functionsTop);
+        if (functions > 0) {
+            listFunctions(figures.functions().subList(0, functions), functionsTop);
         }
+    }
+
+    private static float heightWith(int functions, float functionsTop) {
+        return functionsTop + (functions == 0 ? -GAP : (functions + 1) * ROW) + MARGIN;
     }
 
     private static String millis(String pattern, double seconds) {

@@ -2,8 +2,10 @@ package dev.rille.lua.internal.profile;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.script.ScriptBackend;
 import dev.rille.lua.internal.script.ScriptRun;
 import dev.rille.lua.internal.script.ScriptTool;
@@ -11,11 +13,15 @@ import dev.rille.runtime.module.Services;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
 
 /** Samples a game while there is a profile to fill, or while the overlay is shown. Otherwise it does nothing. */
 public final class Profiler implements ScriptTool {
     /** The overlay hears this. */
     static final String FUNCTIONS_EVENT = "internal.costliest_functions";
+
+    /** The chunks that define Rille's own functions before a game begins. Their time is not the game's. */
+    private static final LuaString OWN_SET_UP = LuaText.of("=rille");
 
     private static final double REFRESH_SECONDS = 0.5;
 
@@ -92,6 +98,10 @@ public final class Profiler implements ScriptTool {
     }
 
     private void sample(Frame frame, long weight) {
+        Proto code = requireNonNull(frame.proto());
+        if (code.code.line == 0 && code.chunk.name().raweq(OWN_SET_UP)) {
+            return;
+        }
         if (profile != null) {
             profile.sample(frame, weight);
         }
