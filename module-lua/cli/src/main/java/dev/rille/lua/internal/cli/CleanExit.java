@@ -11,7 +11,7 @@ final class CleanExit implements AutoCloseable {
     private final CountDownLatch finished = new CountDownLatch(1);
 
     void quitOnSignal(Host host) {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+        Thread hook = new Thread(() -> {
             host.quit();
             try {
                 if (!finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
@@ -20,7 +20,13 @@ final class CleanExit implements AutoCloseable {
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
-        }));
+        });
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException signalled) {
+            // The signal came while the game was loading.
+            host.quit();
+        }
     }
 
     @Override
