@@ -48,7 +48,7 @@ public final class Banner {
 
     /** Draws a short text in the bottom left corner. */
     public void drawNotice(String text) {
-        float size = 0.8f * textSize();
+        float size = textSize();
         float width = Math.max(1, screen.width() - 2 * size);
         commands.overlay(() -> {
             Vector2f extent = fonts.measure(Fonts.DEFAULT, text, size, 0, width, new Vector2f());

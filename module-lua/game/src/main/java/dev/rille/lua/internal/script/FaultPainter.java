@@ -111,8 +111,17 @@ final class FaultPainter {
         long reserved =
                 Math.min(FIRST_TRACEBACK_LINES, fault.traceback().lines().count());
         FaultVariables variables = fault.variables();
-        variables("locals at " + variables.place() + ":", variables.locals(), Math.max(3, linesLeft() - reserved));
-        variables("upvalues:", variables.upvalues(), linesLeft() - reserved);
+        String failingLine = fault.excerpt().stream()
+                .filter(Fault.SourceLine::isCulprit)
+                .map(Fault.SourceLine::text)
+                .findFirst()
+                .orElse("");
+        variables(
+                "locals at " + variables.place() + ":",
+                variables.locals(),
+                Math.max(3, linesLeft() - reserved),
+                failingLine);
+        variables("upvalues:", variables.upvalues(), linesLeft() - reserved, failingLine);
         fault.traceback().lines().forEach(line -> write(line, size, FAINT));
     }
 
@@ -133,14 +142,16 @@ final class FaultPainter {
         return (long) ((height - y - size / 2) / lineHeight());
     }
 
-    /** Writes a heading and a variable in each line. If they are too many, it keeps the last, which are nearest the error. */
-    private void variables(String heading, List<FaultVariables.Variable> all, long lines) {
+    /** Writes a heading and a variable in each line, in at most so many lines. */
+    private void variables(String heading, List<FaultVariables.Variable> all, long lines, String failingLine) {
         if (all.isEmpty() || lines < 2) {
             return;
         }
-        int leftOut = (int) Math.max(0, all.size() - (lines - 1));
-        List<FaultVariables.Variable> shown = all.subList(leftOut, all.size());
-        write(heading + (leftOut > 0 ? " (the last " + shown.size() + " of " + all.size() + ")" : ""), size, FAINT);
+        List<FaultVariables.Variable> shown = FaultVariables.mostTelling(all, lines - 1, failingLine);
+        write(
+                heading + (shown.size() < all.size() ? " (" + shown.size() + " of " + all.size() + ")" : ""),
+                size,
+                FAINT);
         float nameWidth = 0;
         for (FaultVariables.Variable variable : shown) {
             nameWidth = Math.min(width / 3, Math.max(nameWidth, widthOf(variable.name())));

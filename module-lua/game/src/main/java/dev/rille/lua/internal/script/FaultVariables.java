@@ -4,10 +4,13 @@ import dev.rille.lua.internal.engine.lib.FrameLocals;
 import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.vm.CallStack;
 import dev.rille.lua.internal.engine.vm.Frame;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The variables of the function that failed, as text. They are taken at the error, since undoing a reload changes them.
@@ -24,6 +27,16 @@ record FaultVariables(String place, List<Variable> locals, List<Variable> upvalu
                 LuaText.decode(CallStack.where(frame)).replaceFirst(": $", ""),
                 sketches(Objects.requireNonNullElse(FrameLocals.named(frame), List.of()), sketch),
                 sketches(FrameLocals.upvalues(frame), sketch));
+    }
+
+    /** Chooses those that a line of source names, and then the latest. They stay in their order. */
+    static List<Variable> mostTelling(List<Variable> all, long count, String line) {
+        List<String> words = List.of(line.split("\\W+", -1));
+        Set<Variable> chosen = all.stream()
+                .sorted(Comparator.comparing((Variable variable) -> words.contains(variable.name())))
+                .skip(Math.max(0, all.size() - count))
+                .collect(Collectors.toSet());
+        return all.stream().filter(chosen::contains).toList();
     }
 
     /** Of two locals with one name, the later one hides the other. */

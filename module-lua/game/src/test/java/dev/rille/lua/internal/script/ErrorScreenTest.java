@@ -72,11 +72,11 @@ class ErrorScreenTest extends ReloadingGameTest {
     }
 
     @Test
-    void ofTooManyLocalsTheLastAreShown() {
+    void ofTooManyLocalsThoseOfTheFailingLineAndTheLastAreShown() {
         String locals =
                 IntStream.range(0, 150).mapToObj(i -> "local v" + i + " = " + i).collect(Collectors.joining(" "));
-        assertThat(screenOf("function update() " + locals + " error('stop') end"))
-                .contains(" of 150)|", "|v149|149|stack traceback:")
+        assertThat(screenOf("function update() " + locals + "\nerror('stop' .. v3) end"))
+                .contains(" of 150)|v3|3|", "|v149|149|stack traceback:")
                 .doesNotContain("|v0|");
     }
 }
