@@ -109,6 +109,10 @@ class ShippingTest {
         assertThat(folder.resolve("für you/c/THIRD-PARTY-NOTICES.txt"))
                 .content(UTF_8)
                 .contains("OpenAL Soft", "GNU LESSER GENERAL PUBLIC LICENSE");
+        Files.copy(folder.resolve("für you/c/runtime/lib/modules"), folder.resolve("modules"));
+        assertThat(run(0, Path.of(JAVA).resolveSibling("jimage").toString().replace(' ', '·') + " list modules"))
+                .contains("host/Host.class")
+                .doesNotContain("lsp4j", "gson", "lua/internal/debug", "lua/internal/profile");
         assertStartsFromItsArchiveButAlsoWithout(folder.resolve("für you/c"));
     }
 
@@ -132,6 +136,19 @@ class ShippingTest {
         assertThat(archive.toFile().setWritable(true)).isTrue();
         Files.writeString(archive, "damaged");
         assertPlays(start, 5);
+    }
+
+    @Test
+    void aPackageHasNoToolsButEveryClassThatAGameCanReach() throws Exception {
+        run(0, "rille package moon --out moon.jar");
+        try (ZipFile whole = new ZipFile(folder.resolve("rille.jar").toFile());
+                ZipFile packaged = new ZipFile(folder.resolve("moon.jar").toFile())) {
+            assertThat(packaged.stream().map(ZipEntry::getName))
+                    .noneMatch(name -> name.matches(".*(lsp4j|gson|demos|lua/internal/(debug|editor|profile)/).*"));
+            assertThat(ReachableClasses.missingFrom(packaged, whole))
+                    .as("what is named only in code that a packaged game does not run")
+                    .allMatch(use -> use.matches("Main needs \\w+Command|GameRun needs Profiler?"));
+        }
     }
 
     /** Asking for its methods makes Java verify a class. */

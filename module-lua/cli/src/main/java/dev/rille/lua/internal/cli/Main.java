@@ -19,15 +19,6 @@ import picocli.CommandLine.Command;
 public final class Main extends Program {
     static final String NAME = "rille";
 
-    private static final List<Class<?>> COMMANDS = List.of(
-            DemoCommand.class,
-            RunCommand.class,
-            NewCommand.class,
-            TestCommand.class,
-            PackageCommand.class,
-            ApiCommand.class,
-            LuaCommand.class);
-
     @CommandLine.Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
 
@@ -53,17 +44,30 @@ public final class Main extends Program {
         return game.execute(new CommandLine(game), args);
     }
 
+    /** A packaged game has none of these classes, so they must not be loaded with this one. */
+    private static List<Class<?>> commands() {
+        return List.of(
+                DemoCommand.class,
+                RunCommand.class,
+                NewCommand.class,
+                TestCommand.class,
+                PackageCommand.class,
+                VsCodeCommand.class,
+                ApiCommand.class,
+                LuaCommand.class);
+    }
+
     private int execute(String[] args) {
         if (args.length == 2 && args[0].equals("run") && isPlainPath(args[1])) {
             return runWithoutFlags(NAME, () -> Path.of(args[1]));
         }
         CommandLine rille = new CommandLine(this);
         // Reading a command's annotations takes long enough to show in a game's start.
-        List<Class<?>> named = COMMANDS.stream()
+        List<Class<?>> named = commands().stream()
                 .filter(type -> args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(rille::addSubcommand);
+        (named.isEmpty() ? commands() : named).forEach(rille::addSubcommand);
         // What follows a script's name is the script's own.
         Optional.ofNullable(rille.getSubcommands().get("lua")).ifPresent(lua -> lua.setStopAtPositional(true));
         rille.getCommandSpec()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.api.export.ApiFormat;
 import dev.rille.lua.internal.binding.GameApi;
+import dev.rille.lua.internal.editor.VsCodeExtension;
 import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.pack.GameId;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "new", description = "Make a starter game, with definitions for the editor.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class NewCommand implements Runnable {
+    private static final String LAUNCH = ".vscode/launch.json";
     private static final String LUARC = """
             { "runtime.version": "Lua 5.2", "workspace.library": [".luals"], "diagnostics.disable": ["lowercase-global"] }
             """;
@@ -38,6 +40,10 @@ final class NewCommand implements Runnable {
                     GameId.fileForNewGame(
                             String.valueOf(folder.toAbsolutePath().normalize().getFileName())));
             files.put(".luarc.json", LUARC);
+            // The folder may be open in the editor already, with configurations of the user's own.
+            if (!Files.exists(folder.resolve(LAUNCH), LinkOption.NOFOLLOW_LINKS)) {
+                files.put(LAUNCH, VsCodeExtension.launchConfigurations());
+            }
             files.put(".luals/rille.lua", ApiFormat.LUALS.write(GameApi.topics()));
             // The library's source carries its own annotations.
             BundledModules.names()
@@ -57,8 +63,9 @@ final class NewCommand implements Runnable {
                 throw new WrongCall(folder.resolve(name) + " is already there, so nothing was written");
             }
         }
-        Files.createDirectories(folder.resolve(".luals/rille"));
         for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.createDirectories(requireNonNull(
+                    folder.toAbsolutePath().resolve(file.getKey()).getParent()));
             Files.writeString(folder.resolve(file.getKey()), file.getValue(), StandardOpenOption.CREATE_NEW);
         }
     }

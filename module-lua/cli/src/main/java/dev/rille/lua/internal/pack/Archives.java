@@ -29,12 +29,12 @@ public final class Archives {
         write(out, zip -> addGame(zip, game, ""));
     }
 
-    /** Copies those entries of Rille's own jar that {@code wanted} takes, and adds the game. */
+    /** Copies those entries of Rille's own jar that players need and {@code wanted} takes, and adds the game. */
     public static void writeJar(GameContents game, Path rille, Predicate<String> wanted, Path out) throws IOException {
         try (ZipFile runtime = new ZipFile(rille.toFile())) {
             write(out, zip -> {
                 for (ZipEntry entry : Collections.list(runtime.entries())) {
-                    if (!entry.getName().startsWith(DEMOS) && wanted.test(entry.getName())) {
+                    if (PlayerFiles.includes(entry.getName()) && wanted.test(entry.getName())) {
                         add(zip, entry.getName(), runtime.getInputStream(entry));
                     }
                 }

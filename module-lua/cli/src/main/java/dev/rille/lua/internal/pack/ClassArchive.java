@@ -2,7 +2,9 @@ package dev.rille.lua.internal.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rille.loader.desktop.internal.PartFile;
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,17 +28,33 @@ final class ClassArchive {
 
     private ClassArchive() {}
 
-    /** Has a Java runtime write an archive of the classes that games use, and tells whether it did. */
-    static boolean write(Path rille, Path runtime, List<String> options) throws IOException {
+    /** Has a Java runtime write an archive of the classes that games use. If that fails, there is none. */
+    static void write(Path rille, Path runtime, List<String> options, Path archive) throws IOException {
+        FileTrees.delete(archive);
         Path scratch = Files.createTempDirectory("rille-");
         try {
             Path list = scratch.resolve("classes.list");
             listClasses(rille, list, scratch);
             List<String> dump = new ArrayList<>(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + list));
+            Path dumped = scratch.resolve("classes.jsa");
+            dump.add("-XX:SharedArchiveFile=" + dumped);
             dump.addAll(options);
-            return run(runtime, dump, scratch);
+            if (run(runtime, dump, scratch)) {
+                install(dumped, archive);
+            }
         } finally {
             FileTrees.delete(scratch);
+        }
+    }
+
+    /** JDK 17 crashes on an archive that is cut short, so it gets its name only when all of it is on the disk. */
+    private static void install(Path dumped, Path archive) throws IOException {
+        Path folder = archive.toAbsolutePath().resolveSibling(".");
+        PartFile.sweep(folder);
+        try (PartFile part = PartFile.in(folder)) {
+            Files.copy(dumped, Channels.newOutputStream(part.channel()));
+            part.channel().force(true);
+            part.moveTo(archive);
         }
     }
 

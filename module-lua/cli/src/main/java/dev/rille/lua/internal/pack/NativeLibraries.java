@@ -47,6 +47,12 @@ public final class NativeLibraries {
         return entry.matches("(linux|macos|windows)/.*[^/]");
     }
 
+    /** Tells whether an entry is one of Box2D's libraries, which libGDX unpacks itself, and is not for this system. */
+    static boolean isForAnotherSystem(String entry) {
+        String suffix = system().equals("windows") ? ".dll" : system().equals("macos") ? ".dylib" : ".so";
+        return entry.matches("(lib)?gdx[^/]*") && !entry.endsWith(suffix);
+    }
+
     /** Writes those for this system. They appear all at once. */
     static void unpack(Path rille, Path folder) throws IOException {
         FileTrees.delete(folder);

@@ -33,12 +33,12 @@ final class PlayerModule {
         return entry.matches("(META-INF/(?!versions/|services/)|javazoom/|dev/rille/starter/).*");
     }
 
-    /** A module cannot have classes outside a package, such as LuaJ's own commands. */
     private static boolean belongs(String entry) {
         return !staysInJar(entry)
                 && !NativeLibraries.isLibrary(entry)
-                && !entry.startsWith(Archives.DEMOS)
-                && !entry.matches("META-INF/.*|.*/|[^/]*\\.class");
+                && PlayerFiles.includes(entry)
+                && !NativeLibraries.isForAnotherSystem(entry)
+                && !entry.matches("META-INF/.*|.*/");
     }
 
     /** Writes the module as a jar, with the classes that suit this version of Java. */

@@ -39,8 +39,11 @@ final class PlayerRuntime {
         }
         NativeLibraries.unpack(rille, runtime.resolve("natives"));
         Files.writeString(runtime.resolve("options"), JavaOptions.text() + NATIVE_ACCESS + "\n");
-        // It becomes the runtime's default archive. Without one the game only starts more slowly.
-        ClassArchive.write(rille, runtime, List.of(NATIVE_ACCESS));
+        // Beside the JVM's library, it is the runtime's default archive. Without one the game only starts more slowly.
+        Path jvm = runtime.resolve(NativeLibraries.system().equals("windows") ? "bin/server" : "lib/server");
+        if (Files.isDirectory(jvm)) {
+            ClassArchive.write(rille, runtime, List.of(NATIVE_ACCESS), jvm.resolve("classes.jsa"));
+        }
     }
 
     private static void link(ToolProvider jlink, Path module, Path runtime) throws IOException {

@@ -11,11 +11,7 @@ public final class PrepareLauncher {
     public static void main(String[] args) throws IOException {
         Path rille = Path.of(args[0]);
         NativeLibraries.unpack(rille, rille.resolveSibling("natives"));
-        Path archive = rille.resolveSibling("classes.jsa");
-        FileTrees.delete(archive);
-        List<String> options = List.of("-XX:SharedArchiveFile=" + archive, "-cp", rille.toString());
-        if (!ClassArchive.write(rille, Path.of(System.getProperty("java.home")), options)) {
-            FileTrees.delete(archive);
-        }
+        Path runtime = Path.of(System.getProperty("java.home"));
+        ClassArchive.write(rille, runtime, List.of("-cp", rille.toString()), rille.resolveSibling("classes.jsa"));
     }
 }

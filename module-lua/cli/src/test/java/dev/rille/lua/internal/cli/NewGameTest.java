@@ -2,9 +2,14 @@ package dev.rille.lua.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rille.runtime.testing.TestHosts;
 import dev.rille.testing.Command;
+import dev.rille.testing.Repository;
 import dev.rille.testing.UserHome;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -27,6 +32,32 @@ class NewGameTest {
     void aScriptGetsAllThatFollowsItsName() throws Exception {
         Files.writeString(folder.resolve("s.lua"), "print(...)");
         assertThat(rille(0, "lua s.lua -x --help -- --verbose")).isEqualTo("-x\t--help\t--\t--verbose\n");
+    }
+
+    @Test
+    void aNewGameHasLaunchConfigurationsUnlessTheUserHasSome() throws Exception {
+        rille(0, "new g");
+        JsonNode launch = new ObjectMapper()
+                .readTree(folder.resolve("g/.vscode/launch.json").toFile());
+        assertThat(launch.findValuesAsText("type")).containsExactly("rille", "rille");
+        assertThat(launch.at("/configurations/1/test").asBoolean()).isTrue();
+
+        Files.writeString(Files.createDirectories(folder.resolve("h/.vscode")).resolve("launch.json"), "mine");
+        rille(0, "new h");
+        assertThat(folder.resolve("h/.vscode/launch.json")).hasContent("mine");
+    }
+
+    @Test
+    void theExtensionForVsCodeKnowsTheLauncher() throws Exception {
+        assertThat(rille(2, "vscode --editor ./no-such-editor")).contains("./no-such-editor", "--out");
+        rille(0, "vscode --out rille.vsix");
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("rille.vsix"))) {
+            ObjectMapper json = new ObjectMapper();
+            JsonNode manifest = json.readTree(Files.readString(zip.getPath("extension/package.json")));
+            assertThat(zip.getPath("extension", manifest.get("main").asText())).exists();
+            JsonNode words = json.readTree(Files.readString(zip.getPath("extension/installer.json")));
+            assertThat(Path.of(words.get(0).asText())).isExecutable().hasParent(Repository.root());
+        }
     }
 
     @Test
