@@ -40,7 +40,7 @@ class NewGameTest {
         JsonNode launch = new ObjectMapper()
                 .readTree(folder.resolve("g/.vscode/launch.json").toFile());
         assertThat(launch.findValuesAsText("type")).containsExactly("rille", "rille");
-        assertThat(launch.at("/configurations/1/test").asBoolean()).isTrue();
+        assertThat(launch.at("/configurations/1/tests").asBoolean()).isTrue();
 
         Files.writeString(Files.createDirectories(folder.resolve("h/.vscode")).resolve("launch.json"), "mine");
         rille(0, "new h");
