@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What {@code --profile} adds to a frame. The arguments are optional: the number of runs, and the frames in each. */
@@ -18,8 +19,8 @@ public final class ProfileSpeed {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         int runs = args.length > 0 ? Integer.parseInt(args[0]) : 3;
-        int frames = args.length > 1 ? Integer.parseInt(args[1]) : 1200;
-        Programs.printHeader(List.of("Scene", "Usual frame, ms", "With the profiler, ms", "Ratio"));
+        int frames = args.length > 1 ? Integer.parseInt(args[1]) : 1000;
+        Programs.printHeader(List.of("Scene", "Usual frame, ms", "With the profiler, ms", "Ratio within a pair"));
         for (String scene : List.of("sprites", "arena")) {
             try (Scratch scratch = new Scratch()) {
                 assemble(scratch.folder().resolve("game"), scene, frames);
@@ -51,9 +52,14 @@ public final class ProfileSpeed {
             profiled.add(medianFrame(
                     folder, frames, "--profile", folder.resolve("profile.json").toString()));
         }
-        double before = Programs.quantile(usual, 0.5);
-        double after = Programs.quantile(profiled, 0.5);
-        Programs.printRow(List.of(scene, before, after, after / before));
+        List<Double> ratios = IntStream.range(0, runs)
+                .mapToObj(run -> profiled.get(run) / usual.get(run))
+                .toList();
+        Programs.printRow(List.of(
+                scene,
+                Programs.quantile(usual, 0.5),
+                Programs.quantile(profiled, 0.5),
+                Programs.quantile(ratios, 0.5)));
     }
 
     private static double medianFrame(Path folder, int frames, String... flags)

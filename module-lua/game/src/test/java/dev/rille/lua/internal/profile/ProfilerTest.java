@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +124,7 @@ class ProfilerTest extends ReloadingGameTest {
         play(profile, """
                 local function walk(depth)
                   spend(1000) if depth > 1 then walk(depth - 1) end
-                  spend(2000) tostring(depth)
+                  spend(2000)
                 end
                 function update() walk(3) spend(1000) end""");
         tick(2);
