@@ -32,15 +32,13 @@ final class VsCodeCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         if (out != null) {
             OutputFile.requireWritable(out);
-            VsCodeExtension.write(thisRille(), out);
+            OutputFile.write(out, VsCodeExtension.vsix(thisRille()));
             System.out.println("In VS Code, choose 'Extensions: Install from VSIX' and then " + Program.quoted(out));
             return 0;
         }
         Path scratch = Files.createTempDirectory("rille-");
         try {
-            Path extension = scratch.resolve("rille.vsix");
-            VsCodeExtension.write(thisRille(), extension);
-            install(extension);
+            install(Files.write(scratch.resolve("rille.vsix"), VsCodeExtension.vsix(thisRille())));
         } finally {
             FileTrees.delete(scratch);
         }

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -22,9 +21,10 @@ public final class VsCodeExtension {
         return new String(resource("launch.json"), UTF_8);
     }
 
-    /** Writes the extension as a {@code .vsix} file. It starts Rille with these words, unless the user names another. */
-    public static void write(List<String> rille, Path out) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(out));
+    /** The extension as a {@code .vsix} file. It starts Rille with these words, unless the user names another. */
+    public static byte[] vsix(List<String> rille) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(file);
                 JsonGenerator json = new JsonFactory().createGenerator(zip)) {
             for (String name : List.of("package.json", "extension.js")) {
                 zip.putNextEntry(new ZipEntry("extension/" + name));
@@ -33,6 +33,7 @@ public final class VsCodeExtension {
             zip.putNextEntry(new ZipEntry("extension/installer.json"));
             json.writeArray(rille.toArray(String[]::new), 0, rille.size());
         }
+        return file.toByteArray();
     }
 
     private static byte[] resource(String name) throws IOException {
