@@ -41,9 +41,11 @@ class ArchitectureTest {
         "dev.rille.examples..,dev.rille..internal.."
     })
     void aLayerKnowsNothingOf(String layer, String strangers) {
-        // The error screen looks like the host's own messages, and that look is not to be public.
+        // The error screen looks like the host's own messages, and a debugger holds the host still. Neither is
+        // to be public.
         DescribedPredicate<JavaClass> shared = layer.equals("dev.rille.lua..")
                 ? JavaClass.Predicates.type(dev.rille.runtime.debug.internal.MessageStyle.class)
+                        .or(JavaClass.Predicates.type(dev.rille.runtime.host.internal.DebugAccess.class))
                 : DescribedPredicate.alwaysFalse();
         noClasses()
                 .that()
@@ -63,7 +65,8 @@ class ArchitectureTest {
         "com.badlogic..,..desktop.internal.box2d..",
         "dev.rille..desktop..,..desktop.. ..cli.. ..pack..",
         "dev.rille.runtime.backend..,..backend.. ..desktop.. ..host.. ..swing..",
-        "picocli..,..cli.."
+        "picocli..,..cli..",
+        "org.eclipse.lsp4j..,..lua.internal.debug.."
     })
     void aLibraryStaysInItsPlace(String library, String places) {
         noClasses()
@@ -89,7 +92,13 @@ class ArchitectureTest {
                 "java.util.concurrent.(Executors|.*ExecutorService|.*PoolExecutor|ForkJoinPool|Semaphore|locks.*)");
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..desktop..", "..cli..", "..pack..", "..swing..", "dev.rille.examples..")
+                .resideOutsideOfPackages(
+                        "..desktop..",
+                        "..cli..",
+                        "..pack..",
+                        "..swing..",
+                        "..lua.internal.debug..",
+                        "dev.rille.examples..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(machinery)

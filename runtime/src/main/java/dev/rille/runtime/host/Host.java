@@ -110,7 +110,10 @@ public final class Host implements AutoCloseable {
         window = modules.init(
                 config,
                 systems,
-                new HostContext.Controls(this::quitFromGame, restarter::reconfigure),
+                new HostContext.Controls(
+                        this::quitFromGame,
+                        restarter::reconfigure,
+                        new DebugControls(systems, outputs, mailbox, quitting)),
                 restarter::saveSettings);
         systems.time().setTargetFps(window.targetFps());
     }

@@ -1,5 +1,6 @@
 package dev.rille.runtime.host;
 
+import dev.rille.runtime.host.internal.DebugAccess;
 import dev.rille.runtime.log.Log;
 import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Transaction;
@@ -17,9 +18,14 @@ record HostContext(
         Set<String> askedFor,
         boolean reloads,
         Controls controls)
-        implements ModuleContext {
+        implements ModuleContext, DebugAccess.Provider {
     /** What only the host itself can do. */
-    record Controls(Runnable quit, Consumer<WindowSettings> reconfigure) {}
+    record Controls(Runnable quit, Consumer<WindowSettings> reconfigure, DebugAccess debugAccess) {}
+
+    @Override
+    public DebugAccess debugAccess() {
+        return controls.debugAccess();
+    }
 
     @Override
     public Optional<String> option(String name) {

@@ -144,6 +144,12 @@ final class Outputs implements AutoCloseable {
         }
     }
 
+    void presentAgain() {
+        if (renderer != null) {
+            renderer.presentAgain();
+        }
+    }
+
     Renderer graphics() {
         if (renderer == null) {
             throw new IllegalStateException("this host has no graphics");

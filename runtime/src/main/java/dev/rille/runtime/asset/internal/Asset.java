@@ -85,6 +85,11 @@ public final class Asset<T> implements Resource {
     }
 
     @Override
+    public @Nullable String path() {
+        return path.startsWith("\0") ? null : path;
+    }
+
+    @Override
     public boolean isStandIn() {
         return standIn;
     }

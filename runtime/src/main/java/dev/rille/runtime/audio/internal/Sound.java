@@ -3,6 +3,7 @@ package dev.rille.runtime.audio.internal;
 import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.audio.internal.codec.Samples;
 import dev.rille.runtime.handle.internal.Resource;
+import org.jspecify.annotations.Nullable;
 
 /** A sound, and the settings that all its voices share. */
 final class Sound implements Resource {
@@ -15,6 +16,11 @@ final class Sound implements Resource {
 
     Sound(Asset<Samples> file) {
         this.file = file;
+    }
+
+    @Override
+    public @Nullable String path() {
+        return file.path();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.rille.runtime.asset.internal.Asset;
 import dev.rille.runtime.audio.internal.codec.Decoder;
 import dev.rille.runtime.handle.internal.Resource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class Track implements Resource {
     final Asset<Decoder> file;
@@ -19,6 +20,11 @@ final class Track implements Resource {
 
     double length() {
         return (double) file.data().frames() / file.data().rate();
+    }
+
+    @Override
+    public @Nullable String path() {
+        return file.path();
     }
 
     @Override

@@ -114,6 +114,11 @@ public final class Shader implements Resource {
     }
 
     @Override
+    public @Nullable String path() {
+        return fragment.path();
+    }
+
+    @Override
     public boolean isStandIn() {
         return refused || fragment.isStandIn() || (vertex != null && vertex.isStandIn());
     }

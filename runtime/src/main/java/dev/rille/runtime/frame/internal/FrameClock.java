@@ -19,7 +19,7 @@ public final class FrameClock implements Time, Subject {
     private final Owner owner = new Owner();
     private final Sleeper sleeper;
     private final OptionalDouble fixedDt;
-    private final long openedAt = System.nanoTime();
+    private long openedAt = System.nanoTime();
     private long frameStartedAt;
     private long nextFrameAt = openedAt;
     private double fpsWindowSeconds;
@@ -90,6 +90,13 @@ public final class FrameClock implements Time, Subject {
         fps = 0;
         fpsWindowSeconds = 0;
         fpsWindowFrames = 0;
+    }
+
+    /** Goes on as if this much real time had not passed. */
+    public void leaveOut(long nanos) {
+        openedAt += nanos;
+        frameStartedAt += nanos;
+        nextFrameAt += nanos;
     }
 
     /** Counts frames in which nothing happened. */

@@ -59,7 +59,7 @@ public final class HandleRegistry implements Handles, Subject, AutoCloseable {
         return code < byKindCode.length ? byKindCode[(int) code] : null;
     }
 
-    private @Nullable Resource find(long handle) {
+    public @Nullable Resource find(long handle) {
         HandlePool<?> pool = poolOf(handle);
         return pool == null ? null : pool.find(handle);
     }

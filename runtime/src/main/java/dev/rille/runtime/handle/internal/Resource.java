@@ -9,6 +9,11 @@ public interface Resource {
         return false;
     }
 
+    /** The file that it was loaded from, if there is one. */
+    default @Nullable String path() {
+        return null;
+    }
+
     /** Returns what undoes any changes from now on, or null if this never changes. */
     default @Nullable Runnable saveState() {
         return null;

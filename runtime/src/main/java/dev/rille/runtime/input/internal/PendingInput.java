@@ -88,9 +88,14 @@ public final class PendingInput implements InputFeed {
         return buttons.wasHeld(KEYS + key.code());
     }
 
+    /** Tells whether an event since the last frame has asked to close the window. */
+    public boolean asksToClose() {
+        return next.get(CLOSE) != 0;
+    }
+
     /** Forgets the events since the last frame, but not what is held. Returns true if one of them asked to close. */
     public boolean dropEvents() {
-        boolean closes = next.get(CLOSE) != 0;
+        boolean closes = asksToClose();
         buttons.dropChanges();
         dropsShown = drops.size();
         pressedKeys.clear();

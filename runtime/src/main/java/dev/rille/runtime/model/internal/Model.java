@@ -203,6 +203,11 @@ public final class Model implements Resource {
     }
 
     @Override
+    public @Nullable String path() {
+        return source.path();
+    }
+
+    @Override
     public boolean isStandIn() {
         return source.isStandIn();
     }

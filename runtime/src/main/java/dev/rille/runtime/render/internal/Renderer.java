@@ -178,6 +178,13 @@ public final class Renderer implements Uploader, AutoCloseable {
         }
     }
 
+    /** Shows the last frame again, even while the next is being described. */
+    public void presentAgain() {
+        if (device.hasWindow()) {
+            lastFrame().show(screen.window().shownWidth(), screen.window().shownHeight());
+        }
+    }
+
     /** Fills an array, or a new one if that has the wrong length, with {@code 0xAARRGGBB} from the top row down. */
     public int[] readPixels(int[] reused) {
         return lastFrame().readPixels(reused);

@@ -14,6 +14,7 @@ import dev.rille.runtime.sheet.Sheets;
 import dev.rille.runtime.texture.internal.Image;
 import dev.rille.runtime.texture.internal.TextureStore;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The pool of sheets. */
 public final class SheetStore implements Sheets {
@@ -40,6 +41,11 @@ public final class SheetStore implements Sheets {
 
         SheetFormat.Contents contents() {
             return format.contentsOf(image.data());
+        }
+
+        @Override
+        public @Nullable String path() {
+            return image.path();
         }
 
         @Override

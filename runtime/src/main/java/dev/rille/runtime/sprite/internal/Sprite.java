@@ -93,6 +93,11 @@ public final class Sprite implements Resource {
     }
 
     @Override
+    public @Nullable String path() {
+        return image.path();
+    }
+
+    @Override
     public boolean isStandIn() {
         return image.isStandIn();
     }

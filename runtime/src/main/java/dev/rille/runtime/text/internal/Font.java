@@ -2,6 +2,7 @@ package dev.rille.runtime.text.internal;
 
 import dev.rille.runtime.handle.internal.Resource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a font's handle refers to. */
 final class Font implements Resource {
@@ -41,6 +42,11 @@ final class Font implements Resource {
     /** Tells whether outlines are drawn with no antialiasing, and a size is their em. */
     boolean isPixelated() {
         return pixelated;
+    }
+
+    @Override
+    public @Nullable String path() {
+        return source.path();
     }
 
     @Override

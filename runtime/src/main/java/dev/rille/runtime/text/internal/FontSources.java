@@ -61,6 +61,11 @@ final class FontSources {
         }
 
         @Override
+        public @Nullable String path() {
+            return file.path();
+        }
+
+        @Override
         public boolean isStandIn() {
             return file.isStandIn();
         }
@@ -114,6 +119,11 @@ final class FontSources {
         public Typeface typeface() {
             update();
             return glyphs == null ? builtIn.typeface() : glyphs.data();
+        }
+
+        @Override
+        public @Nullable String path() {
+            return path;
         }
 
         @Override

@@ -16,6 +16,7 @@ interface MapSource extends Resource {
     List<String> levels();
 
     /** The map's file, or "" for a map that was made in code. */
+    @Override
     String path();
 
     /** False while a stand-in takes the place of the tiles, so that any number may be right. */

@@ -176,6 +176,11 @@ public final class Tilemap implements Resource {
     }
 
     @Override
+    public @Nullable String path() {
+        return source instanceof FileSource ? source.path() : null;
+    }
+
+    @Override
     public boolean isStandIn() {
         return source.isStandIn();
     }

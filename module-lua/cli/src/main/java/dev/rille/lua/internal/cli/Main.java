@@ -51,6 +51,7 @@ public final class Main extends Program {
                 RunCommand.class,
                 NewCommand.class,
                 TestCommand.class,
+                DebugCommand.class,
                 PackageCommand.class,
                 VsCodeCommand.class,
                 ApiCommand.class,

@@ -3,6 +3,7 @@ package dev.rille.lua.internal.cli;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.error.StartException;
 import java.nio.file.Path;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -27,9 +28,16 @@ abstract class Program {
 
     /** Runs a game that was given no flags, and returns the exit status. Starting picocli would delay it by a tenth. */
     int runWithoutFlags(String name, Supplier<Path> game) {
-        try {
+        return statusOf(name, () -> {
             new GameRun(GameLocation.find(game.get(), null), new RunOptions(), false).runOrExplain();
             return 0;
+        });
+    }
+
+    /** Does work that returns an exit status, and reports its failure. */
+    int statusOf(String name, IntSupplier work) {
+        try {
+            return work.getAsInt();
         } catch (RuntimeException | VirtualMachineError | LinkageError e) {
             return report(name, e);
         }

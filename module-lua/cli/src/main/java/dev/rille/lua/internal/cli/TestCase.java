@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rille.loader.LoadException;
 import dev.rille.lua.internal.pack.FileTrees;
+import dev.rille.lua.internal.script.ScriptModule;
+import dev.rille.lua.internal.script.ScriptTool;
 import dev.rille.runtime.error.GameException;
 import dev.rille.runtime.event.EventBus;
 import dev.rille.runtime.host.Devices;
@@ -28,6 +30,9 @@ final class TestCase {
 
     private final String file;
     private final int index;
+
+    /** Unless its name contains this, only its file runs. */
+    private final String part;
     /** Why nothing can be drawn, or null. */
     private final @Nullable String noGraphics;
 
@@ -36,23 +41,24 @@ final class TestCase {
     private @Nullable Screenshot picture;
     private boolean passed;
 
-    TestCase(String file, int index, @Nullable String noGraphics) {
+    TestCase(String file, int index, String part, @Nullable String noGraphics) {
+        this.part = part;
         this.noGraphics = noGraphics;
         this.file = file;
         this.index = index;
     }
 
-    int casesInFile() {
-        return names.size();
+    List<String> namesInFile() {
+        return names.stream().map(name -> file + ": " + name).toList();
     }
 
     String name() {
-        return index < names.size() ? file + ": " + names.get(index) : file;
+        return index < names.size() ? namesInFile().get(index) : file;
     }
 
     /** Returns why it failed, or null. */
     @Nullable
-    String play(GameLocation game, ConsoleLog log) throws IOException {
+    String play(GameLocation game, ConsoleLog log, List<ScriptTool> tools) throws IOException {
         Path saves = Files.createTempDirectory("rille-test");
         // Reloading is on for its watchdog, which stops a case that never ends.
         HostConfig config = log.attachTo(new HostConfig())
@@ -63,7 +69,7 @@ final class TestCase {
                 .reload(true)
                 .replayMemory(0)
                 .module(
-                        "lua",
+                        new ScriptModule(tools),
                         Map.of(
                                 "entry",
                                 game.entry(),
@@ -135,7 +141,7 @@ final class TestCase {
         if (index >= names.size()) {
             fail("it has no test.case");
         }
-        for (int frame = 0; failure == null; frame++) {
+        for (int frame = 0; failure == null && name().contains(part); frame++) {
             host.services().events().emit("test.resume", index + 1);
             if (passed || failure != null) {
                 return;

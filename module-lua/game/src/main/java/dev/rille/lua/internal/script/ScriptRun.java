@@ -12,10 +12,14 @@ import org.luaj.vm2.LuaString;
  * What a {@link ScriptTool} gets of one run of a game.
  *
  * @param untimed does work outside the hook timeout
+ * @param asGame does work as a part of the game, which then owns what it creates
+ * @param stopper gives what stops the Lua that is running now, if that still runs by then. Any thread may use it.
  * @param entryLocals the entry script's top-level locals
  */
 public record ScriptRun(
         LuaState lua,
         ModuleContext context,
         Consumer<Runnable> untimed,
+        Consumer<Runnable> asGame,
+        Supplier<Consumer<String>> stopper,
         Supplier<Map<LuaString, Upvalue>> entryLocals) {}

@@ -7,6 +7,9 @@ public interface ScriptTool {
     /** Comes at the start and after each restart, with a new state that has not loaded any Lua. */
     void attach(ScriptRun run);
 
+    /** Comes when Rille's own globals are in place, and none of the game's. */
+    default void beforeEntry() {}
+
     /** Comes before each frame's Lua, even if the game is halted. */
     default void beginFrame() {}
 

@@ -63,7 +63,8 @@ public final class ScriptedGame implements AutoCloseable {
         JavaFailures failures = new JavaFailures();
         supervisor = new Supervisor(context, lua, failures, memory.backend, tools);
         for (ScriptTool tool : tools) {
-            tool.attach(new ScriptRun(lua, context, supervisor::untimed, this::entryLocals));
+            tool.attach(new ScriptRun(
+                    lua, context, supervisor::untimed, supervisor::attempt, supervisor::stopper, this::entryLocals));
         }
         GameLibrary.open(lua);
         files.searchFor(lua);
@@ -120,6 +121,7 @@ public final class ScriptedGame implements AutoCloseable {
     }
 
     public void runEntry() {
+        tools.forEach(ScriptTool::beforeEntry);
         lifecycle.runEntry();
     }
 

@@ -10,6 +10,7 @@ import dev.rille.runtime.module.ModuleContext;
 import dev.rille.runtime.module.Restarts;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Lua under the time limit, and decides what its errors do to the game. */
@@ -107,6 +108,10 @@ final class Supervisor implements AutoCloseable {
         } finally {
             watchdog.resume();
         }
+    }
+
+    Consumer<String> stopper() {
+        return watchdog.stopper();
     }
 
     /** Runs Lua unless the game is halted, and halts it on a fault. Inside other Lua, the error goes to that. */

@@ -2,6 +2,7 @@ package dev.rille.lua.internal.script;
 
 import dev.rille.lua.internal.engine.value.NumberFormats;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Stops a script that runs past a limit, or fills the heap. */
@@ -15,6 +16,7 @@ final class Watchdog implements AutoCloseable {
     private final ScriptBackend.@Nullable Repetition checks;
     private boolean armed;
     private long armedAt;
+    private long armings;
     private int suspensions;
     private long suspendedAt;
 
@@ -32,6 +34,7 @@ final class Watchdog implements AutoCloseable {
 
     synchronized void setArmed(boolean armed) {
         this.armed = armed;
+        armings++;
         armedAt = System.nanoTime();
     }
 
@@ -45,6 +48,18 @@ final class Watchdog implements AutoCloseable {
     synchronized void resume() {
         if (--suspensions == 0) {
             armedAt += System.nanoTime() - Math.max(suspendedAt, armedAt);
+        }
+    }
+
+    /** Returns what stops the call that is running now, and never a later one. */
+    synchronized Consumer<String> stopper() {
+        long arming = armings;
+        return reason -> stopIfStill(arming, reason);
+    }
+
+    private synchronized void stopIfStill(long arming, String reason) {
+        if (armed && armings == arming) {
+            lua.stop(reason);
         }
     }
 

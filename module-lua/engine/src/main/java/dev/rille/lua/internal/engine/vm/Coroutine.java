@@ -79,6 +79,11 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         return this == base.state.main;
     }
 
+    /** The innermost frame, while no Lua runs in it. */
+    public Frame top() {
+        return top;
+    }
+
     /** The innermost frame, as seen from the frame that asks. */
     public Frame top(Frame asking) {
         return asking.coroutine == this ? asking : top;
