@@ -91,6 +91,7 @@ enum Helper {
     COLLECT("collect"),
     NEEDS_ATTENTION("needsAttention"),
     OFFER_SAMPLE("offerSample"),
+    FINISH_RESULT("finishResult"),
     THROWN("thrown"),
     SAVED_UPVALUES("savedUpvalues"),
     SAVED_DOTS("savedDots"),

@@ -25,7 +25,9 @@ import dev.rille.lua.internal.engine.vm.Thrown;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.engine.vm.ValuePack;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaDouble;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
@@ -343,6 +345,15 @@ final class Helpers {
 
     static boolean needsAttention(Frame frame) {
         return frame.needsAttention();
+    }
+
+    /** Keeps the JVM from putting off the arithmetic of a result until after the look at the sampler's flag. */
+    static Varargs finishResult(Varargs result, Frame frame) {
+        if (result instanceof LuaDouble number) {
+            frame.sampledResult = number.todouble();
+        }
+        VarHandle.releaseFence();
+        return result;
     }
 
     static void offerSample(Frame frame, int pc) {

@@ -170,6 +170,10 @@ final class RegionEmitter {
         /** Returns the value on the stack from the function. */
         void returnResults() {
             endCall();
+            if (entry.sampled) {
+                asm.load(RegionAssembler.FRAME);
+                asm.call(Helper.FINISH_RESULT);
+            }
             offerSample();
             asm.op(ARETURN);
             reachable = false;

@@ -27,6 +27,10 @@ public final class Frame {
     int depth;
     LuaValue function = LuaValue.NIL;
     public int pc;
+
+    /** Only ever written. Storing a result makes the JVM work it out before the sample that should count that time. */
+    public double sampledResult;
+
     /** Null unless the call is interpreted or suspended. */
     @Nullable
     Activation activation;
