@@ -70,7 +70,7 @@ final class Stacks {
         if (thread == stoppedThread()) {
             addFrom(top, frames);
             addFrom(formerResumer(), frames);
-            return frames;
+            return error == null ? frames : fromTheGamesOwn(frames);
         }
         Coroutine coroutine = thread == 1
                 ? run.script.lua().mainThread()
@@ -80,6 +80,14 @@ final class Stacks {
         }
         addFrom(topOf(coroutine), frames);
         return frames;
+    }
+
+    /** An error in the bundled library is nearly always about how the game has called it. */
+    private static List<Frame> fromTheGamesOwn(List<Frame> frames) {
+        List<Frame> own = frames.stream()
+                .dropWhile(frame -> Sources.isBundled(requireNonNull(frame.proto()).chunk))
+                .toList();
+        return own.isEmpty() ? frames : own;
     }
 
     private Frame topOf(Coroutine coroutine) {

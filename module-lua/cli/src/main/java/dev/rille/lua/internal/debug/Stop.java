@@ -58,6 +58,8 @@ final class Stop {
         if (all.isEmpty() && asked.getThreadId() == stacks.stoppedThread()) {
             all.add(null);
         }
+        // The files may have been edited since the last request.
+        shownLines.clear();
         int levels = Objects.requireNonNullElse(asked.getLevels(), 0);
         StackTraceResponse response = new StackTraceResponse();
         response.setTotalFrames(all.size());

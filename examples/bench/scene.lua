@@ -1,4 +1,4 @@
--- Plays a scene of `warmup` for as many frames as the command line says. ProfileSpeed puts the files together.
+-- Plays a scene of `warmup` for as many frames as the command line says. PlayedScene puts the files together.
 local settings = require "settings"
 local scene = require(settings.scene)
 local frame, state = 0, nil
