@@ -7,7 +7,7 @@ final class PlayerFiles {
     private static final Pattern FOR_DEVELOPERS = anyOf(
             Archives.DEMOS,
             "dev/rille/lua/internal/(api/export|debug|editor|pack/jar|profile)/",
-            "dev/rille/lua/internal/cli/(\\w+Command|Debug\\w*|PlainScript|ProfileOption|SystemSurroundings|TestCase|starter)[.$]",
+            "dev/rille/lua/internal/cli/(\\w+Command|Debug\\w*|PlainScript|ProfileOption|SystemSurroundings|TestCase|TestRun|starter)[.$]",
             "dev/rille/lua/internal/pack/(ClassArchive|Player(Folder|Module|Runtime)|PrepareLauncher)",
             "(META-INF/versions/\\d+/)?(org/eclipse|com/google)/",
             "META-INF/proguard/",
