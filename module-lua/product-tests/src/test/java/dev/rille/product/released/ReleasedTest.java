@@ -34,7 +34,8 @@ import picocli.CommandLine.Model.CommandSpec;
 class ReleasedTest {
     private static final Path RECORDS = Repository.path("module-lua/product-tests/src/test/resources/released");
     private static final Path SAMPLES = Repository.path("module-lua/product-tests/src/test/resources/formats");
-    private static final Pattern EVENT = Pattern.compile("\"((?!rille\\.|test\\.)[a-z]+\\.(?!lua\"|png\")[a-z_]+)\"");
+    private static final Pattern EVENT =
+            Pattern.compile("\"((?!rille\\.|test\\.|internal\\.)[a-z]+\\.(?!lua\"|png\")[a-z_]+)\"");
     private static final Pattern OPTION = Pattern.compile("\\.option\\(\"([a-z-]+)\"\\)");
 
     private static void check(String record, List<String> facts) throws IOException {
