@@ -16,6 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 final class Connection {
     /** lsp4j logs what the editor is told anyway. A logger keeps its level only while it is held. */
     private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+    /** lsp4j would skip any other line, and wait for any length. */
+    private static final Pattern HEADER = Pattern.compile("Content-Length:\\s*\\d{1,7}|(?!Content-Length)[\\w-]+:.*");
 
     private final BlockingQueue<Message> waiting = new LinkedBlockingQueue<>();
     private final List<Runnable> afterResponse = new ArrayList<>();
@@ -100,6 +104,14 @@ final class Connection {
 
     private void read(InputStream in, Runnable onMessage) {
         StreamMessageProducer reader = new StreamMessageProducer(new BufferedInputStream(in), json) {
+            @Override
+            protected void parseHeader(String line, Headers headers) {
+                if (!HEADER.matcher(line.strip()).matches()) {
+                    throw new Refusal("a header with a length below 10 MB expected");
+                }
+                super.parseHeader(line, headers);
+            }
+
             /** Nobody can tell where the next message starts, or what this one asked for. */
             @Override
             protected void fireError(Throwable fault) {
