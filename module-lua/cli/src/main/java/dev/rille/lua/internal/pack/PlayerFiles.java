@@ -9,7 +9,7 @@ final class PlayerFiles {
             "dev/rille/lua/internal/(api/export|debug|editor|pack/jar|profile)/",
             "dev/rille/lua/internal/cli/(\\w+Command|Debug\\w*|PlainScript|ProfileOption|SystemSurroundings|TestCase|TestRun|starter)[.$]",
             "dev/rille/lua/internal/pack/(ClassArchive|Player(Folder|Module|Runtime)|PrepareLauncher)",
-            "(META-INF/versions/\\d+/)?(org/eclipse|com/google)/",
+            "(META-INF/versions/\\d+/)?(org/eclipse|com/google|com/github)/",
             "META-INF/proguard/",
             "about\\.",
             "plugin\\.properties");
