@@ -137,7 +137,7 @@ class DebuggingTest implements Debugger {
                   while n < 200 do n = coroutine.yield() end
                   return n
                 end)
-                local function tick(n) local square = n * n; step(n); return square end
+                local function tick(n) local square = n * n; (n % 2 == 0 and step or function() end)(n); return square end
                 for i = 1, 200 do tick(i) end
                 """);
         assertThat(stops).containsExactly("3[n=200] 5[n=200, square=40000] 6[i=200]");

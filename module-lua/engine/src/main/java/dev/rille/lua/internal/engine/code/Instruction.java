@@ -81,6 +81,11 @@ public final class Instruction {
         return (Layout) requireNonNull(operand);
     }
 
+    /** Tells whether R[a] is what this calls. */
+    public boolean hasCallee() {
+        return op == Op.CALL || op == Op.TAIL_CALL || op == Op.ITERATE_NEXT;
+    }
+
     public boolean saw(int bits) {
         return (seen & bits) != 0;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.*;
 
 import dev.rille.lua.internal.engine.code.Instruction;
+import dev.rille.lua.internal.engine.vm.Closure;
 import dev.rille.lua.internal.engine.vm.HotCode;
 import dev.rille.lua.internal.engine.vm.Region;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
 
 /**
  * Emits a region's instructions in order and joins them up. How registers are held at each jump's target is found by
@@ -74,15 +76,26 @@ final class RegionEmitter {
                 if (reachable) {
                     registers.forgetFrom(instructions[pc].top);
                     if (instructions[pc].saw(Instruction.REENTERS)) {
-                        jumpAway(exits.exit(Region.DEFER, pc));
-                    } else {
-                        emitter.emit(instructions[pc]);
+                        deferUnlessLuaIsCalled(instructions[pc]);
                     }
+                }
+                if (reachable) {
+                    emitter.emit(instructions[pc]);
                 }
             }
             if (reachable) {
                 goTo(end);
             }
+        }
+
+        private void deferUnlessLuaIsCalled(Instruction i) {
+            if (!i.hasCallee()) {
+                jumpAway(exits.exit(Region.DEFER, pc));
+                return;
+            }
+            registers.pushValue(i.a);
+            asm.code.visitTypeInsn(INSTANCEOF, Type.getInternalName(Closure.class));
+            asm.jump(IFEQ, exits.exit(Region.DEFER, pc));
         }
 
         private void arrive() {

@@ -200,13 +200,17 @@ public final class Debugging {
         }
     }
 
-    /** Runs an instruction whose builtin calls Lua. */
-    static final Step UNWIND_FIRST = new Step() {
-        @Override
-        int run(Activation call, int pc) {
-            Instruction i = call.proto.code.instructions[pc];
-            Scheduler.unwindAndThen(call.frame, () -> Interpreter.goOnAt(call, pc, GeneralStep.execute(call, i)));
-            return DONE;
-        }
-    };
+    /** The step for an instruction that has called a builtin which called Lua. A Lua callee needs no unwinding. */
+    static Step unwindingFirst(Instruction i, Step usual) {
+        return new Step() {
+            @Override
+            int run(Activation call, int pc) {
+                if (i.hasCallee() && call.values[i.a] instanceof Closure) {
+                    return usual.run(call, pc);
+                }
+                Scheduler.unwindAndThen(call.frame, () -> Interpreter.goOnAt(call, pc, usual.run(call, pc)));
+                return DONE;
+            }
+        };
+    }
 }

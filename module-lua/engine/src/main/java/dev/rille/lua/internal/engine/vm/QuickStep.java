@@ -23,9 +23,11 @@ class QuickStep extends Step {
     }
 
     static Step of(Instruction i, FunctionCode code) {
-        if (i.saw(Instruction.REENTERS)) {
-            return Debugging.UNWIND_FIRST;
-        }
+        Step usual = forOperation(i, code);
+        return i.saw(Instruction.REENTERS) ? Debugging.unwindingFirst(i, usual) : usual;
+    }
+
+    private static Step forOperation(Instruction i, FunctionCode code) {
         return switch (i.op) {
             case MOVE, NEW_BOX, GET_BOX, SET_BOX, GET_UPVALUE, SET_UPVALUE, CLOSURE -> VariableSteps.of(i, code);
             case GET_FIELD, SET_FIELD, GET_INDEX, SET_INDEX, NEW_TABLE, INIT_FIELD, INIT_ITEM -> TableSteps.of(i);
