@@ -24,6 +24,9 @@ final class DebugCommand implements Callable<Integer> {
     private static final class Flags extends Program {
         @CommandLine.Mixin
         RunOptions options;
+
+        @CommandLine.Mixin
+        ProfileOption profiling;
     }
 
     /** The game runs on this thread, which on macOS is the only one that can have a window. */
@@ -48,7 +51,9 @@ final class DebugCommand implements Callable<Integer> {
             }
             GameRun run = new GameRun(game, flags.options, flags.verbose);
             return (debugger, wanted) -> flags.statusOf(Main.NAME, () -> {
-                run.attach(debugger).runOrExplain();
+                flags.profiling.around(
+                        game.name(),
+                        profile -> run.attach(debugger).filling(profile).runOrExplain());
                 return 0;
             });
         } catch (WrongCall | CommandLine.ParameterException e) {

@@ -64,6 +64,9 @@ final class TestRun {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (passed + failed == 0 && !part.isEmpty() && wanted.getAsBoolean()) {
+            throw new WrongCall("no test case has '" + part + "' in its name");
+        }
         System.out.println(passed + " passed, " + failed + " failed");
         return failed == 0 ? 0 : Program.GAME_FAULT;
     }

@@ -128,7 +128,11 @@ final class Connection {
                 onMessage.run();
             });
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            String reason = String.valueOf(e.getMessage())
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("^(\\S+Exception: )+", "");
             print(OutputEventArgumentsCategory.STDERR, "rille: a malformed message ends the session: " + reason + "\n");
         } finally {
             lose();

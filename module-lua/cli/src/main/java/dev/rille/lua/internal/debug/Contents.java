@@ -57,7 +57,7 @@ final class Contents {
     }
 
     Container entryLocals() {
-        return Container.of(() -> slotsOf(run.entryLocals().get().entrySet().stream()
+        return Container.of(() -> slotsOf(run.topLevelLocals().apply(null).entrySet().stream()
                 .map(local -> new Local(local.getKey(), local.getValue().get(), local.getValue()::set))
                 .toList()));
     }

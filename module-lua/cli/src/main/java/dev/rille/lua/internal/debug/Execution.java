@@ -158,7 +158,8 @@ final class Execution implements ScriptTool, Debugger {
     @Override
     public void uncaught(ScriptError error) {
         if (mayStop() && atUncaught && !run().evaluator.isBusy()) {
-            holdAt(error, new Stacks(run(), error.origin(), error), false);
+            ScriptError traced = run().debugging.tracedBack(error);
+            holdAt(traced, new Stacks(run(), traced.origin(), traced), false);
         }
     }
 

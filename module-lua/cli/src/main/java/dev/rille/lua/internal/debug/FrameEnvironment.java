@@ -7,6 +7,7 @@ import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Builtin;
 import dev.rille.lua.internal.engine.vm.Frame;
 import dev.rille.lua.internal.engine.vm.Operations;
+import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.script.ScriptRun;
 import java.util.ArrayList;
@@ -17,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 
 /**
- * The names that an evaluation sees: a frame's locals and upvalues, then its globals, and last the entry script's
- * top-level locals.
+ * The names that an evaluation sees: a frame's locals and upvalues, then its globals, and last the top-level locals
+ * of its file. With no frame, those are the entry script's.
  */
 final class FrameEnvironment implements AutoCloseable {
     private final ScriptRun run;
+    private final @Nullable Proto code;
     private Supplier<List<Local>> variables;
 
     FrameEnvironment(ScriptRun run, @Nullable Frame frame) {
         this.run = run;
+        code = frame == null ? null : frame.proto();
         variables = () -> frame == null ? List.of() : variablesOf(frame);
     }
 
@@ -62,7 +65,7 @@ final class FrameEnvironment implements AutoCloseable {
         if (local != null || !(globals() instanceof Table table) || table.slot(name) != null) {
             return local;
         }
-        Upvalue box = run.entryLocals().get().get(name);
+        Upvalue box = run.topLevelLocals().apply(code).get(name);
         return box == null ? null : new Local(name.checkstring(), box.get(), box::set);
     }
 

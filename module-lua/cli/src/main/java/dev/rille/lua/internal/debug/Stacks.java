@@ -120,17 +120,21 @@ final class Stacks {
         return catcher != null && LuaText.decode(CallStack.where(catcher)).startsWith("rille.test:");
     }
 
-    /** What its caller calls the function, or else what its file or the globals do. */
+    /** A method's full name, or what its caller calls the function, or else what its file or the globals do. */
     String nameOf(Frame frame) {
         Proto code = requireNonNull(frame.proto());
         if (code.code.line == 0) {
             return "main chunk";
         }
+        FunctionId.Version version = FunctionId.versionOf(code);
+        // A stack of methods would otherwise be a column of the same name.
+        if (version != null && version.name().contains(".") && !version.name().endsWith(")")) {
+            return version.name();
+        }
         ValueOrigin origin = CallStack.origin(frame);
         if (origin != null) {
             return LuaText.decode(origin.name());
         }
-        FunctionId.Version version = FunctionId.versionOf(code);
         if (version != null && !version.name().isEmpty() && !version.name().endsWith(")")) {
             return version.name();
         }

@@ -124,6 +124,27 @@ class DebugAdapterTest {
     }
 
     @Test
+    void aCoroutinesErrorThatIsPassedOnShowsItsMethodAndTheLocalsOfItsOwnFile() throws Exception {
+        write("enemy.lua", """
+                local width, Enemy = 800, {}
+                function Enemy:walk() local steps = 3; error("stuck") end
+                return Enemy""");
+        write("main.lua", """
+                local width, secret, Enemy = 5, 1, require "enemy"
+                function update() assert(coroutine.resume(coroutine.create(function() Enemy:walk() end))) end""");
+        Path profile = folder.resolve("profile.json");
+        try (Editor editor = new Editor(folder)) {
+            editor.launch(Map.of(), "--profile", profile.toString());
+            assertThat(editor.awaitStop()).startsWith("exception Enemy.walk:2 ").endsWith(" update:2");
+            assertThat(editor.valueOf(0, "steps, width, secret")).isEqualTo("3, 800, nil");
+            assertThat(editor.valueOf(2, "width")).isEqualTo("5");
+            await(editor.server.disconnect(new DisconnectArguments()));
+            assertThat(editor.status()).isZero();
+            assertThat(profile).content().contains("speedscope");
+        }
+    }
+
+    @Test
     void stepsFollowCallsCoroutinesAndHooks() throws Exception {
         write("main.lua", """
                 local json = require "rille.json"
@@ -204,21 +225,21 @@ class DebugAdapterTest {
             assertThat(editor.awaitStop()).isEqualTo("breakpoint main chunk:0 main chunk:0");
             assertThat(editor.frame(0).getSource().getPath()).isEqualTo(uri);
             editor.resume();
-            assertThat(editor.awaitStop()).isEqualTo("breakpoint tick:3 update:0");
+            assertThat(editor.awaitStop()).isEqualTo("breakpoint m.tick:3 update:0");
             assertThat(editor.output()).contains("n is 1, 2\nn is 2, 2\nn is 3, 2\n");
 
             editor.breakAt(uri, line(3));
             write("mein tück/m.lua", "-- one\n-- two\n" + module.replace("= n", "= -n"));
-            assertThat(editor.stack(1)).isEqualTo("tick:5 update:0");
+            assertThat(editor.stack(1)).isEqualTo("m.tick:5 update:0");
             while (!editor.valueOf(0, "a").startsWith("-")) {
                 editor.resume();
-                assertThat(editor.awaitStop()).isEqualTo("breakpoint tick:5 update:0");
+                assertThat(editor.awaitStop()).isEqualTo("breakpoint m.tick:5 update:0");
             }
             assertThat(Editor.next(editor.moved).getLine()).isEqualTo(5);
 
             editor.evaluate(0, "restart()");
             editor.resume();
-            assertThat(editor.awaitStop()).isEqualTo("breakpoint tick:5 update:0");
+            assertThat(editor.awaitStop()).isEqualTo("breakpoint m.tick:5 update:0");
             assertThat(editor.valueOf(0, "a")).isEqualTo("-1");
         }
     }

@@ -6,6 +6,7 @@ import dev.rille.lua.internal.engine.value.LuaText;
 import dev.rille.lua.internal.engine.value.Table;
 import dev.rille.lua.internal.engine.vm.Dump;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.ScriptError;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.reload.trace.Access;
@@ -122,11 +123,14 @@ public final class CodeBase {
         return requireNonNull(program.files.get(LuaValue.NIL)).result.get();
     }
 
-    /** The entry script's top-level locals, by name. */
-    public Map<LuaString, Upvalue> entryLocals() {
+    /** The top-level locals of the file that some code is from, or with null of the entry script, by name. */
+    public Map<LuaString, Upvalue> topLevelLocals(@Nullable Proto code) {
         Map<LuaString, Upvalue> locals = new HashMap<>();
-        Stream.ofNullable(program.files.get(LuaValue.NIL))
-                .flatMap(entry -> entry.outline.variables.stream())
+        program.files.values().stream()
+                .filter(file -> code == null
+                        ? file.name().isnil()
+                        : file.outline.function.proto().chunk.name().equals(code.chunk.name()))
+                .flatMap(file -> file.outline.variables.stream())
                 .forEach(variable -> locals.put(LuaText.of(variable.name), variable.id.box));
         return locals;
     }

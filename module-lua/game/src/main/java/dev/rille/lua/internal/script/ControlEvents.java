@@ -44,7 +44,7 @@ final class ControlEvents implements AutoCloseable {
         metatable.rawset("__newindex", globals);
         metatable.rawset("__index", new Builtin(game.lua(), null, args -> {
             Upvalue local = globals.slot(args.get(2)) == null
-                    ? game.code().entryLocals().get(args.get(2))
+                    ? game.code().topLevelLocals(null).get(args.get(2))
                     : null;
             return local == null ? args.evaluate(frame -> Operations.index(frame, globals, args.get(2))) : local.get();
         }));

@@ -1,11 +1,14 @@
 package dev.rille.lua.internal.script;
 
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.runtime.module.ModuleContext;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 
 /**
@@ -14,7 +17,7 @@ import org.luaj.vm2.LuaString;
  * @param untimed does work outside the hook timeout
  * @param asGame does work as a part of the game, which then owns what it creates
  * @param stopper gives what stops the Lua that is running now, if that still runs by then. Any thread may use it.
- * @param entryLocals the entry script's top-level locals
+ * @param topLevelLocals those of the file that some code is from, or with null those of the entry script
  */
 public record ScriptRun(
         LuaState lua,
@@ -22,4 +25,4 @@ public record ScriptRun(
         Consumer<Runnable> untimed,
         Consumer<Runnable> asGame,
         Supplier<Consumer<String>> stopper,
-        Supplier<Map<LuaString, Upvalue>> entryLocals) {}
+        Function<@Nullable Proto, Map<LuaString, Upvalue>> topLevelLocals) {}

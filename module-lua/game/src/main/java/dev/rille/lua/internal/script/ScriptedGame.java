@@ -14,6 +14,7 @@ import dev.rille.lua.internal.data.JsonMarks;
 import dev.rille.lua.internal.engine.LuaEngine;
 import dev.rille.lua.internal.engine.lib.GameLibrary;
 import dev.rille.lua.internal.engine.vm.LuaState;
+import dev.rille.lua.internal.engine.vm.Proto;
 import dev.rille.lua.internal.engine.vm.Upvalue;
 import dev.rille.lua.internal.library.BundledModules;
 import dev.rille.lua.internal.library.UiHost;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -64,7 +66,7 @@ public final class ScriptedGame implements AutoCloseable {
         supervisor = new Supervisor(context, lua, failures, memory.backend, tools);
         for (ScriptTool tool : tools) {
             tool.attach(new ScriptRun(
-                    lua, context, supervisor::untimed, supervisor::attempt, supervisor::stopper, this::entryLocals));
+                    lua, context, supervisor::untimed, supervisor::attempt, supervisor::stopper, this::topLevelLocals));
         }
         GameLibrary.open(lua);
         files.searchFor(lua);
@@ -109,11 +111,11 @@ public final class ScriptedGame implements AutoCloseable {
         frameTable = new FrameTable(services);
         InputStream typed =
                 context.option("console").equals(Optional.of("stdin")) ? System.in : InputStream.nullInputStream();
-        console = new Console(typed, lua, code::entryLocals);
+        console = new Console(typed, lua, () -> code.topLevelLocals(null));
     }
 
-    private Map<LuaString, Upvalue> entryLocals() {
-        return game.code().entryLocals();
+    private Map<LuaString, Upvalue> topLevelLocals(@Nullable Proto code) {
+        return game.code().topLevelLocals(code);
     }
 
     public Embedding embedding() {

@@ -148,7 +148,7 @@ public final class Coroutine extends LuaValue implements EphemeronKey {
         } catch (ScriptError e) {
             LuaValue raised = e.caught();
             if (from.state.debugging != null) {
-                from.state.debugging.caught(e);
+                from.state.debugging.endedCoroutine(e);
             }
             return varargsOf(FALSE, raised);
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rille.lua.internal.engine.code.Instruction;
 import dev.rille.lua.internal.engine.code.Op;
+import dev.rille.lua.internal.engine.value.Values;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Connects a state to its {@link Debugger}.
@@ -26,6 +28,7 @@ public final class Debugging {
     private final Debugger debugger;
     private final Set<Proto> functions = Collections.newSetFromMap(new WeakHashMap<>());
     private final Map<Coroutine, Integer> coroutineNumbers = new WeakHashMap<>();
+    private @Nullable ScriptError lastInCoroutine;
     private int coroutinesMade;
     private volatile boolean interrupted;
     private boolean stepping;
@@ -188,6 +191,24 @@ public final class Debugging {
         }
     }
 
+    /** Notes an error that {@code coroutine.resume} is about to return. */
+    void endedCoroutine(ScriptError error) {
+        lastInCoroutine = error;
+        caught(error);
+    }
+
+    /** Gives an error its first origin if it only passes on a coroutine's, as in {@code assert(coroutine.resume(c))}. */
+    public ScriptError tracedBack(ScriptError error) {
+        ScriptError first = lastInCoroutine;
+        if (first == null || error.origin().proto() != null) {
+            return error;
+        }
+        boolean same = Values.isText(first.value())
+                ? error.getMessage().contains(first.getMessage())
+                : first.value() == error.value();
+        return same ? first.passedOn(error.value(), error.frame()) : error;
+    }
+
     boolean wantsCaughtErrors() {
         return !inDebugger && debugger.wantsCaughtErrors();
     }
@@ -205,12 +226,24 @@ public final class Debugging {
         return new Step() {
             @Override
             int run(Activation call, int pc) {
-                if (i.hasCallee() && call.values[i.a] instanceof Closure) {
+                if ((i.hasCallee() && call.values[i.a] instanceof Closure) || haveTheirLocals(call.frame)) {
                     return usual.run(call, pc);
                 }
                 Scheduler.unwindAndThen(call.frame, () -> Interpreter.goOnAt(call, pc, usual.run(call, pc)));
                 return DONE;
             }
         };
+    }
+
+    /** Looks at a frame and those below it, as far as they can be on the Java stack. */
+    private static boolean haveTheirLocals(Frame top) {
+        for (Frame frame = top;
+                frame != null && top.depth - frame.depth <= Scheduler.JAVA_STACK_FRAMES;
+                frame = frame.previous) {
+            if (frame.function instanceof Closure && frame.activation() == null) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -17,7 +17,7 @@ import org.luaj.vm2.Varargs;
  * Java stack, which makes deep recursion independent of the thread's stack size, and tail calls take no space.
  */
 final class Scheduler {
-    private static final int JAVA_STACK_FRAMES = 160;
+    static final int JAVA_STACK_FRAMES = 160;
     private static final int MIN_JAVA_STACK_FRAMES = 6;
     /** As many as Lua's own limit on nested C calls. */
     static final int MAX_NESTING = 200;
