@@ -208,8 +208,10 @@ function focus.settle()
   trail.note(node, stop)
   node.sibling_count = node.parent.count
   if node == before then return false end
-  layer.blurred, node.focused_anew = false, not tree.edited
-  if tree.edited and before and node.kind == before.kind then node.editor = before.editor end
+  -- Only a text field that an edit has replaced keeps its caret. The focus may also move in the frame of a reload.
+  local editor = tree.edited and before and node.kind == before.kind and before.editor
+  layer.blurred, node.focused_anew = false, not editor
+  if editor then node.editor = editor end
   -- A new menu opens at its top, even if a long text comes before its first button.
   if not stop and not node.options.focus then return scroll.rewind(node) end
   return scroll.reveal(node)
