@@ -120,7 +120,7 @@ final class Lifecycle {
         }
     }
 
-    /** Returns whether an edit has been applied. */
+    /** Returns whether an edit has been applied that changed more than comments and layout. */
     boolean reloadIfEdited() {
         Set<String> edited = files.takeEdited(code::isLoaded);
         if (edited.isEmpty()) {
@@ -143,7 +143,7 @@ final class Lifecycle {
             notices.reloaded(reload[0].summary(), reload[0].changedCode());
             unapplied.clear();
             supervisor.clear();
-            return true;
+            return reload[0].changedCode();
         }
         notices.reloadFailed();
         if (loaded) {
